@@ -1,0 +1,149 @@
+package org.clipogd.internal.checkpoint;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.output.WholeFile;
+import org.clipogd.internal.output.WriteFailure;
+
+/**
+ * The {@code --out} folder of one request, held against other runs until it is closed. It refuses
+ * to take a folder where it could overwrite anything that this request did not write.
+ */
+public final class RunFolder implements AutoCloseable {
+  public static final String RESULTS_CSV = "results.csv";
+  public static final String RESULTS_JSON = "results.json";
+
+  private static final String CHECKPOINT = "checkpoint.bin";
+  private static final String LOCK = ".lock";
+
+  /** Closing any channel to a file drops all of a process's locks on it, so we keep count too. */
+  private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
+
+  private final Path folder;
+  private final Path realPath;
+  private final FileChannel lock;
+
+  private RunFolder(Path folder, Path realPath, FileChannel lock) {
+    this.folder = folder;
+    this.realPath = realPath;
+    this.lock = lock;
+  }
+
+  /**
+   * Makes the folder if need be, and takes it. The system frees the lock however the process ends.
+   */
+  public static RunFolder take(Path folder) {
+    try {
+      Files.createDirectories(folder);
+      Path realPath = folder.toRealPath();
+      if (!HELD.contains(realPath)) {
+        FileChannel lock =
+            FileChannel.open(
+                folder.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        if (lock.tryLock() != null) {
+          HELD.add(realPath);
+          return new RunFolder(folder, realPath, lock);
+        }
+        lock.close();
+      }
+    } catch (IOException e) {
+      throw BadInput.of(
+          "The folder %s cannot be used: %s. Mend that, or choose another --out.",
+          BadInput.quote(folder), WriteFailure.reason(e));
+    }
+    throw BadInput.of(
+        "Another run is using the folder %s. Wait for it, stop it, or choose another --out.",
+        BadInput.quote(folder));
+  }
+
+  /**
+   * The folder's checkpoint, if it has one; it must be of this request.
+   *
+   * @param identity the request's fields that decide the numbers
+   * @param reportFiles the files that the run will write besides its results
+   */
+  public Optional<Checkpoint> resume(Map<String, String> identity, List<String> reportFiles) {
+    if (Files.exists(file(CHECKPOINT))) {
+      Checkpoint saved = CheckpointFile.read(file(CHECKPOINT));
+      checkSame(saved.identity(), identity);
+      removeUnfinishedFiles();
+      return Optional.of(saved);
+    }
+    for (String name :
+        Stream.concat(Stream.of(RESULTS_CSV, RESULTS_JSON), reportFiles.stream()).toList()) {
+      if (Files.exists(file(name))) {
+        throw BadInput.of(
+            "The folder %s holds %s but no checkpoint, so this run would overwrite other work."
+                + " Choose another --out, or empty the folder.",
+            BadInput.quote(folder), name);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private void checkSame(Map<String, String> saved, Map<String, String> asked) {
+    Set<String> fields = new LinkedHashSet<>(asked.keySet());
+    fields.addAll(saved.keySet());
+    for (String field : fields) {
+      String was = saved.getOrDefault(field, "not given");
+      String now = asked.getOrDefault(field, "not given");
+      if (was.equals(now)) {
+        continue;
+      }
+      if (field.endsWith("_digest") && saved.containsKey(field) && asked.containsKey(field)) {
+        throw BadInput.of(
+            "The %s changed since the run in %s began. Restore it to resume, or choose another"
+                + " --out.",
+            field.replace("_digest", ""), BadInput.quote(folder));
+      }
+      throw BadInput.of(
+          "The folder %s holds another request: its %s is %s, and yours is %s. Repeat that request"
+              + " to resume it, or choose another --out.",
+          BadInput.quote(folder), field, BadInput.quote(was), BadInput.quote(now));
+    }
+  }
+
+  /** A killed run leaves them, and they may be what fills the disk. */
+  private void removeUnfinishedFiles() {
+    for (File part : Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0])) {
+      if (part.getName().endsWith(WholeFile.UNFINISHED)) {
+        part.delete();
+      }
+    }
+  }
+
+  /** A file in this folder. */
+  public Path file(String name) {
+    return folder.resolve(name);
+  }
+
+  /** Replaces the checkpoint. */
+  public void save(Checkpoint checkpoint) {
+    CheckpointFile.write(file(CHECKPOINT), checkpoint);
+  }
+
+  @Override
+  public void close() {
+    try {
+      lock.close();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } finally {
+      HELD.remove(realPath);
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package org.clipogd.internal.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
+
+/** The options of the commands that play designs of the user's choice. */
+final class DesignOptions {
+  @Option(
+      names = "--design",
+      paramLabel = "SPEC",
+      description = "A design, such as clip-ogd:step=0.25; see 'clipogd designs'. Repeatable.")
+  List<String> designs = new ArrayList<>();
+
+  @Option(
+      names = "--plugin",
+      paramLabel = "JAR",
+      description = "Load your own designs. Repeatable.")
+  List<Path> plugins = new ArrayList<>();
+
+  @Option(
+      names = "--swap-first",
+      paramLabel = "N",
+      description = "Exchange the two outcomes of the first N units.")
+  long swapFirst;
+
+  List<String> designsOr(String... defaults) {
+    return designs.isEmpty() ? List.of(defaults) : designs;
+  }
+}

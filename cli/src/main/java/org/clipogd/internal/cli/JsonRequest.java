@@ -1,0 +1,140 @@
+package org.clipogd.internal.cli;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.io.CharConversionException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.input.Limits;
+import org.clipogd.internal.output.Json;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One request of {@code serve}, parsed. Its id is known as soon as it is read, even if a fault
+ * follows.
+ */
+final class JsonRequest {
+  private static final int DEEPEST = 32;
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(DEEPEST).build())
+          .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
+          // A table of the keys ever seen would grow with every bad request.
+          .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+          .build();
+
+  /** Strings, booleans, {@link Json.Literal} numbers, lists, maps and nulls. */
+  final Map<String, @Nullable Object> values = new LinkedHashMap<>();
+
+  final Map<String, double[]> arrays = new HashMap<>();
+
+  /** A wrong type in an array is told only at the end, by when the id has been read. */
+  private @Nullable BadInput wrongType;
+
+  @Nullable Object id() {
+    return values.get("id");
+  }
+
+  /** Reads a line, and returns false if it is blank. */
+  boolean read(InputStream line) throws IOException {
+    try (JsonParser json = FACTORY.createParser(line)) {
+      if (json.nextToken() == null) {
+        return false;
+      }
+      if (!json.isExpectedStartObjectToken()) {
+        throw BadInput.of(
+            "A request must be a JSON object, such as {\"id\": 1, \"command\": \"simulate\"}.");
+      }
+      readFields(json);
+      if (json.nextToken() != null) {
+        throw BadInput.of("Text follows the request on its line. Send one request on each line.");
+      }
+    } catch (StreamConstraintsException e) {
+      throw BadInput.of(
+          "The request is past a limit, such as a nesting of 32: %s.",
+          e.getOriginalMessage().replaceAll(", from `.*`", ""));
+    } catch (JsonProcessingException e) {
+      throw BadInput.of(
+          "The request is not valid JSON: %s. Send one whole object on each line.",
+          e.getOriginalMessage().replaceAll(" \\(start marker.*", ""));
+    } catch (CharConversionException e) {
+      throw BadInput.of("The request is not valid JSON, nor even text. Send UTF-8.");
+    }
+    if (wrongType != null) {
+      throw wrongType;
+    }
+    return true;
+  }
+
+  private void readFields(JsonParser json) throws IOException {
+    while (json.nextToken() == JsonToken.FIELD_NAME) {
+      String key = json.currentName();
+      if (json.nextToken() == JsonToken.START_ARRAY && RequestArrays.KEYS.contains(key)) {
+        arrays.put(key, numbers(key, json));
+      } else {
+        values.put(key, value(json));
+      }
+    }
+  }
+
+  private double[] numbers(String key, JsonParser json) throws IOException {
+    DoubleArrayList numbers = new DoubleArrayList();
+    while (json.nextToken() != JsonToken.END_ARRAY) {
+      if (json.currentToken().isNumeric()) {
+        // As the table reader does, it turns -0 into 0.
+        numbers.add(json.getDoubleValue() + 0.0);
+      } else if (json.currentToken().isBoolean() && key.equals("z")) {
+        numbers.add(json.getBooleanValue() ? 1 : 0);
+      } else {
+        if (wrongType == null) {
+          wrongType =
+              BadInput.of(
+                  "%s[%d] must be a number, but is %s.",
+                  key, numbers.size(), BadInput.quote(json.getText()));
+        }
+        json.skipChildren();
+      }
+    }
+    return numbers.toDoubleArray();
+  }
+
+  private static @Nullable Object value(JsonParser json) throws IOException {
+    return switch (json.currentToken()) {
+      case START_ARRAY -> {
+        List<@Nullable Object> list = new ArrayList<>();
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+          Limits.check("the length of a list", list.size() + 1L, 1, Limits.RESULT_ROWS);
+          list.add(value(json));
+        }
+        yield list;
+      }
+      case START_OBJECT -> {
+        Map<String, @Nullable Object> map = new LinkedHashMap<>();
+        while (json.nextToken() == JsonToken.FIELD_NAME) {
+          String key = json.currentName();
+          json.nextToken();
+          map.put(key, value(json));
+        }
+        yield map;
+      }
+      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> new Json.Literal(json.getText());
+      case VALUE_TRUE, VALUE_FALSE -> json.getBooleanValue();
+      case VALUE_NULL -> null;
+      default -> json.getText();
+    };
+  }
+}

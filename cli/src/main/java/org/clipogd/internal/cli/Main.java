@@ -1,0 +1,12 @@
+package org.clipogd.internal.cli;
+
+/** The entry point of {@code clipogd.jar}. */
+public final class Main {
+  private Main() {}
+
+  /** Runs a command and exits with its status. */
+  public static void main(String[] arguments) {
+    VectorModule.load();
+    System.exit(Cli.run(Context.ofProcess(Backends.LOCAL), arguments));
+  }
+}

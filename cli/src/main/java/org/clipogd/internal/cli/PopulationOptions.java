@@ -1,0 +1,146 @@
+package org.clipogd.internal.cli;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.population.Generators;
+import org.clipogd.internal.population.Listed;
+import org.clipogd.internal.population.Source;
+import org.clipogd.internal.table.Column;
+import org.clipogd.internal.table.Table;
+import org.clipogd.internal.table.TableReader;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that choose a population. */
+final class PopulationOptions {
+  @Option(
+      names = "--data",
+      paramLabel = "FILE",
+      description = "A table of potential outcomes: text, .gz or .xlsx. - is standard input.")
+  @Nullable String data;
+
+  @Option(
+      names = "--y1",
+      paramLabel = "COL",
+      description = "Its column of outcomes under treatment, by name or position.")
+  @Nullable String y1;
+
+  @Option(names = "--y0", paramLabel = "COL", description = "Its column of outcomes under control.")
+  @Nullable String y0;
+
+  @Mixin TableOptions table = new TableOptions();
+
+  @Option(
+      names = "--population",
+      paramLabel = "SPEC",
+      description =
+          "A generated population instead; see 'clipogd populations'. Default: microfinance-like,"
+              + " which is synthetic.")
+  @Nullable String population;
+
+  @Option(
+      names = "--population-seed",
+      paramLabel = "S",
+      description = "Fixes a generated or resampled population. Default: 0.")
+  long seed;
+
+  @Option(
+      names = "--normalize",
+      description = "Map the file's outcomes to [0, 1] by their joint minimum and maximum.")
+  boolean normalize;
+
+  @Option(
+      names = "--resample",
+      description = "Draw the file's rows with replacement, so that T may exceed its length.")
+  boolean resample;
+
+  /**
+   * A population, ready to play.
+   *
+   * @param outcomes what the file or the request listed, or null if it is generated
+   * @param fields the options, as fields of a request
+   */
+  record Loaded(
+      Source source,
+      String description,
+      @Nullable Listed outcomes,
+      Map<String, Object> fields,
+      List<String> warnings) {}
+
+  /** Reads or generates the population, and swaps its first units. */
+  Loaded load(Context context, Map<String, double[]> arrays, long swapFirst) {
+    Loaded plain = data == null && arrays.isEmpty() ? generate() : list(context, arrays);
+    Source source = plain.source().withSeed(seed).withSwappedFirst(swapFirst);
+    source = normalize ? source.normalized() : source;
+    source = resample ? source.resampled() : source;
+    Map<String, Object> fields = new LinkedHashMap<>(plain.fields());
+    fields.put("population_seed", seed);
+    fields.put("normalize", normalize);
+    fields.put("resample", resample);
+    fields.put("swap_first", swapFirst);
+    String description =
+        plain.description()
+            + (normalize ? ", normalized" : "")
+            + (resample ? ", resampled" : "")
+            + (swapFirst > 0 ? ", first " + Numbers.grouped(swapFirst) + " swapped" : "");
+    return new Loaded(source, description, plain.outcomes(), fields, plain.warnings());
+  }
+
+  private Loaded generate() {
+    refuseFileOptions();
+    String spec = Objects.requireNonNullElse(population, Generators.STAND_IN);
+    String label =
+        spec.contains(Generators.STAND_IN)
+            ? " (a synthetic stand-in for the paper's data)"
+            : " (synthetic)";
+    return new Loaded(Source.of(spec), spec + label, null, Map.of("population", spec), List.of());
+  }
+
+  private Loaded list(Context context, Map<String, double[]> arrays) {
+    if (population != null || (data != null && !arrays.isEmpty())) {
+      throw BadInput.of(
+          "Two populations are given. Keep one of data, population, and the arrays y1 and y0.");
+    }
+    if (data == null) {
+      refuseFileOptions();
+      List<double[]> columns = RequestArrays.columns(arrays, "y1", "y0");
+      return listed("the request's arrays", columns, Map.of(), List.of());
+    }
+    Table read = context.read(data, table.reading(false, Column.treated(y1), Column.control(y0)));
+    Map<String, Object> fields = new LinkedHashMap<>(Map.of("data", data));
+    fields.putAll(fileOptions());
+    String name = data.equals(TableReader.STANDARD_INPUT) ? "standard input" : BadInput.quote(data);
+    return listed(name, read.columns(), fields, read.warnings());
+  }
+
+  private static Loaded listed(
+      String name, List<double[]> columns, Map<String, Object> fields, List<String> warnings) {
+    Listed outcomes = Listed.adopt(columns.get(0), columns.get(1));
+    String units = Numbers.grouped(outcomes.size()) + (outcomes.size() == 1 ? " unit" : " units");
+    return new Loaded(Source.of(outcomes), name + ", " + units, outcomes, fields, warnings);
+  }
+
+  private Map<String, Object> fileOptions() {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    if (y1 != null) {
+      fields.put("y1", y1);
+    }
+    if (y0 != null) {
+      fields.put("y0", y0);
+    }
+    fields.putAll(table.given());
+    return fields;
+  }
+
+  private void refuseFileOptions() {
+    for (String field : fileOptions().keySet()) {
+      throw BadInput.of(
+          "--%s describes a file. Add --data FILE, or leave it out.", field.replace('_', '-'));
+    }
+  }
+}

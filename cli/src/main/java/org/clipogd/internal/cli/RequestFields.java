@@ -1,0 +1,87 @@
+package org.clipogd.internal.cli;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.clipogd.internal.design.Recipe;
+import org.clipogd.internal.output.Json;
+import org.clipogd.internal.output.Subject;
+import org.clipogd.internal.population.Listed;
+import org.clipogd.internal.study.Request;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The {@code request} of a result: its options by their long names, as {@code serve} takes them.
+ */
+final class RequestFields {
+  /** Fields that say where things were read from. What was read is in the digests. */
+  private static final Set<String> INCIDENTAL =
+      Set.of("data", "y1", "y0", "sheet", "drop_missing", "decimal", "plugin");
+
+  private final String command;
+  private final PopulationOptions.Loaded population;
+  private final List<Path> plugins;
+  private final Map<String, Object> own = new LinkedHashMap<>();
+  private final Request request;
+  private @Nullable Map<String, Object> all;
+
+  RequestFields(
+      String command, PopulationOptions.Loaded population, List<Path> plugins, Request request) {
+    this.command = command;
+    this.population = population;
+    this.plugins = List.copyOf(plugins);
+    this.request = request;
+  }
+
+  /** Adds a field of the command's own. */
+  RequestFields with(String key, Object value) {
+    own.put(key, value);
+    return this;
+  }
+
+  Subject subject() {
+    return new Subject(
+        population.description(),
+        population.outcomes() == null,
+        request.confidence(),
+        this::all,
+        population.warnings());
+  }
+
+  /** The fields that decide the numbers. A checkpoint resumes only under the same. */
+  Map<String, String> identity() {
+    Map<String, String> identity = new LinkedHashMap<>();
+    all().forEach((key, value) -> identity.put(key, Json.compact(value)));
+    identity.keySet().removeAll(INCIDENTAL);
+    return identity;
+  }
+
+  private Map<String, Object> all() {
+    if (all == null) {
+      all = collect();
+    }
+    return all;
+  }
+
+  private Map<String, Object> collect() {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("command", command);
+    fields.putAll(population.fields());
+    Listed outcomes = population.outcomes();
+    if (outcomes != null) {
+      fields.put("data_digest", Digests.of(outcomes));
+    }
+    if (!plugins.isEmpty()) {
+      fields.put("plugin", plugins.stream().map(Path::toString).toList());
+      fields.put("plugin_digest", Digests.of(plugins));
+    }
+    fields.put("designs", request.designs().stream().map(Recipe::text).toList());
+    fields.putAll(own);
+    fields.put("reps", request.replications());
+    fields.put("seed", request.seed());
+    fields.put("confidence", request.confidence());
+    return fields;
+  }
+}

@@ -1,0 +1,111 @@
+package org.clipogd.internal.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.clipogd.internal.design.Recipe;
+import org.clipogd.internal.engine.Backend;
+import org.clipogd.internal.output.Answer;
+import org.clipogd.internal.output.StudyAnswer;
+import org.clipogd.internal.report.ScalingReport;
+import org.clipogd.internal.study.Request;
+import org.clipogd.internal.study.Sampler;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "scale",
+    description = {
+      "See how regret grows over many horizons, with fitted slopes and a report.",
+      "The default designs are bernoulli and clip-ogd.",
+      ""
+    },
+    footer = {
+      "",
+      "Example:",
+      "  clipogd scale --population gaussian --design clip-ogd --rounds 1e3..1e8 --out study"
+    })
+final class ScaleCommand extends Question {
+  private static final long DEFAULT_REPLICATIONS = 256;
+  private static final long DEFAULT_SHORTEST = 1_000;
+  private static final long DEFAULT_LONGEST = 1_000_000;
+
+  @Mixin PopulationOptions population = new PopulationOptions();
+  @Mixin DesignOptions design = new DesignOptions();
+
+  @Option(
+      names = "--rounds",
+      paramLabel = "LIST|A..B",
+      description =
+          "The horizons: 500,1000,5000 or 1e3..1e8. Default: 1e3..1e6, or the last two decades of a"
+              + " file that is not resampled.")
+  @Nullable String rounds;
+
+  @Option(
+      names = "--points",
+      paramLabel = "N",
+      description = "Log-spaced horizons in a range. Default: two a decade.")
+  @Nullable Long points;
+
+  @Option(
+      names = "--precision",
+      paramLabel = "SHARE",
+      description =
+          "Add replications, up to --reps, until the regret's standard error is this share of it.")
+  @Nullable Double precision;
+
+  @Mixin RunOptions run = new RunOptions();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description =
+          "Write the results, the report and a checkpoint here. The same command resumes.")
+  @Nullable Path out;
+
+  @Override
+  Answer answer(Context context, Map<String, double[]> arrays) {
+    try (Plugins plugins = Plugins.load(design.plugins)) {
+      List<Recipe> designs = plugins.recipes(design.designsOr("bernoulli", "clip-ogd"));
+      PopulationOptions.Loaded loaded = population.load(context, arrays, design.swapFirst);
+      List<Long> horizons = horizons(loaded);
+      double target = precision == null ? 0 : Request.checkPrecision(precision);
+      Request request =
+          run.request(loaded.source(), designs, horizons, DEFAULT_REPLICATIONS, target);
+      RequestFields fields =
+          new RequestFields("scale", loaded, design.plugins, request).with("rounds", horizons);
+      if (target > 0) {
+        fields.with("precision", target);
+      }
+      Session.Scenario scenario = new Session.Scenario(null, request, Sampler.NONE);
+      return run.onBackend(
+          context, design.plugins, backend -> study(context, fields, scenario, backend));
+    }
+  }
+
+  private Answer study(
+      Context context, RequestFields fields, Session.Scenario scenario, Backend backend) {
+    Path folder = out;
+    if (folder == null) {
+      return Session.runOnce(context, fields.subject(), scenario, backend);
+    }
+    try (ResumableRun resumable =
+        ResumableRun.open(context, folder, fields.identity(), 1, ScalingReport.FILES)) {
+      StudyAnswer answer = resumable.run(fields.subject(), List.of(scenario), backend);
+      context.err().println("Report: " + ScalingReport.write(answer, folder));
+      return answer;
+    }
+  }
+
+  private List<Long> horizons(PopulationOptions.Loaded loaded) {
+    if (rounds != null) {
+      return Horizons.parse(rounds, points);
+    }
+    long units = loaded.source().defaultRounds();
+    return loaded.outcomes() == null || population.resample
+        ? Horizons.range(DEFAULT_SHORTEST, DEFAULT_LONGEST, points)
+        : Horizons.range(Math.max(1, units / 100), units, points);
+  }
+}

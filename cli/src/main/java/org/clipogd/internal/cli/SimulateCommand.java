@@ -1,0 +1,74 @@
+package org.clipogd.internal.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.clipogd.internal.design.Recipe;
+import org.clipogd.internal.output.Answer;
+import org.clipogd.internal.output.Subject;
+import org.clipogd.internal.study.Request;
+import org.clipogd.internal.study.Sampler;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "simulate",
+    description = {
+      "Compare designs on one population at one horizon.",
+      "With no options: bernoulli, neyman and clip-ogd on a synthetic population.",
+      ""
+    },
+    footer = {
+      "",
+      "Example:",
+      "  clipogd simulate --data outcomes.csv --design bernoulli --design clip-ogd:step=0.25 --reps"
+          + " 1e4"
+    })
+final class SimulateCommand extends Question {
+  @Mixin PopulationOptions population = new PopulationOptions();
+  @Mixin DesignOptions design = new DesignOptions();
+
+  @Option(
+      names = "--rounds",
+      paramLabel = "T",
+      description = "The horizon. Default: the file's length, or 17334.")
+  @Nullable Long rounds;
+
+  @Mixin RunOptions run = new RunOptions();
+
+  @Option(
+      names = "--samples",
+      paramLabel = "FILE",
+      description = "Also write a CSV row for each replication.")
+  @Nullable Path samples;
+
+  @Override
+  Answer answer(Context context, Map<String, double[]> arrays) {
+    try (Plugins plugins = Plugins.load(design.plugins)) {
+      List<Recipe> designs = plugins.recipes(design.designsOr("bernoulli", "neyman", "clip-ogd"));
+      PopulationOptions.Loaded loaded = population.load(context, arrays, design.swapFirst);
+      long horizon = Objects.requireNonNullElse(rounds, loaded.source().defaultRounds());
+      Request request =
+          run.request(loaded.source(), designs, List.of(horizon), Request.DEFAULT_REPLICATIONS, 0);
+      Subject subject =
+          new RequestFields("simulate", loaded, design.plugins, request)
+              .with("rounds", horizon)
+              .subject();
+      Function<Sampler, Answer> study =
+          sampler ->
+              run.onBackend(
+                  context,
+                  design.plugins,
+                  backend ->
+                      Session.runOnce(
+                          context, subject, new Session.Scenario(null, request, sampler), backend));
+      return samples == null
+          ? study.apply(Sampler.NONE)
+          : SamplesFile.write(samples, population.data, study);
+    }
+  }
+}

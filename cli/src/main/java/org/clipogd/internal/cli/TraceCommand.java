@@ -1,0 +1,77 @@
+package org.clipogd.internal.cli;
+
+import java.util.Map;
+import java.util.Objects;
+import org.clipogd.Assignment;
+import org.clipogd.internal.design.Recipe;
+import org.clipogd.internal.design.Trial;
+import org.clipogd.internal.engine.Survey;
+import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.input.Limits;
+import org.clipogd.internal.output.Csv;
+import org.clipogd.internal.population.Source;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "trace",
+    description = {
+      "Write one replication's history as CSV: round,p,z,y.",
+      "It is the very history that simulate plays. The default design is clip-ogd.",
+      ""
+    },
+    footer = {
+      "",
+      "Example:",
+      "  clipogd trace --design clip-ogd --rounds 1000 --replication 3 | clipogd analyze -"
+    })
+final class TraceCommand extends Action {
+  @Mixin PopulationOptions population = new PopulationOptions();
+  @Mixin DesignOptions design = new DesignOptions();
+
+  @Option(
+      names = "--rounds",
+      paramLabel = "T",
+      description = "The horizon. Default: the file's length, or 17334.")
+  @Nullable Long rounds;
+
+  @Option(names = "--replication", paramLabel = "K", description = "Which one, from 0. Default: 0.")
+  long replication;
+
+  /** Taken whole, so that a simulate command needs only its name changed. Only the seed matters. */
+  @Mixin RunOptions run = new RunOptions();
+
+  @Override
+  void run(Context context) {
+    Limits.check("replication", replication, 0, Limits.REPLICATIONS - 1);
+    if (design.designs.size() > 1) {
+      throw BadInput.of(
+          "trace follows one design, but %d are given. Keep one.", design.designs.size());
+    }
+    try (Plugins plugins = Plugins.load(design.plugins)) {
+      Recipe recipe = plugins.recipes(design.designsOr("clip-ogd")).get(0);
+      PopulationOptions.Loaded loaded = population.load(context, Map.of(), design.swapFirst);
+      context.warn(loaded.warnings());
+      Source source = loaded.source();
+      long horizon = Objects.requireNonNullElse(rounds, source.defaultRounds());
+      source.checkRounds(horizon);
+      Trial trial =
+          new Trial(recipe.rule(Survey.momentsAt(source, horizon)), run.seed, replication);
+      play(trial, source, horizon, new Csv(context.out()));
+    }
+  }
+
+  private static void play(Trial trial, Source source, long horizon, Csv csv) {
+    csv.line("round", "p", "z", "y");
+    source.forEach(
+        horizon,
+        (unit, y1, y0) -> {
+          Assignment assignment = trial.assign();
+          double outcome = assignment.treated() ? y1 : y0;
+          trial.observe(outcome);
+          csv.line(unit, assignment.treatmentProbability(), assignment.treated() ? 1 : 0, outcome);
+        });
+  }
+}

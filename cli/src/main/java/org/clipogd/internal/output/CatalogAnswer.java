@@ -1,0 +1,90 @@
+package org.clipogd.internal.output;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.clipogd.internal.input.Catalog;
+import org.clipogd.internal.input.Entry;
+import org.clipogd.internal.input.Parameter;
+
+/** The answer of {@code designs} or {@code populations}. */
+public record CatalogAnswer(Catalog<?> catalog) implements Answer {
+  private static final String INDENT = "    ";
+
+  @Override
+  public Map<String, Object> json() {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("format", FORMAT);
+    json.put(
+        catalog.kind() + "s",
+        catalog.entries().stream()
+            .map(
+                entry ->
+                    fields(entry, entry.parameters().stream().map(CatalogAnswer::fields).toList()))
+            .toList());
+    return json;
+  }
+
+  @Override
+  public Iterable<Map<String, Object>> records() {
+    return catalog.entries().stream()
+        .map(
+            entry ->
+                fields(
+                    entry,
+                    entry.parameters().stream()
+                        .map(CatalogAnswer::setting)
+                        .collect(Collectors.joining(","))))
+        .toList();
+  }
+
+  @Override
+  public String table() {
+    StringBuilder text = new StringBuilder();
+    for (Entry<?> entry : catalog.entries()) {
+      text.append(entry.name()).append('\n').append(Grid.wrap(INDENT, entry.summary()));
+      text.append(Grid.wrap(INDENT + "Source: ", entry.source()));
+      for (Parameter parameter : entry.parameters()) {
+        text.append(
+            Grid.wrap(
+                String.format(Locale.ROOT, "%s  %-22s ", INDENT, setting(parameter)),
+                parameter.meaning()));
+      }
+      text.append('\n');
+    }
+    return text
+        + "Write --"
+        + catalog.kind()
+        + " NAME, or --"
+        + catalog.kind()
+        + " NAME:key=value,key=value. Defaults are shown.\n";
+  }
+
+  @Override
+  public List<String> warnings() {
+    return List.of();
+  }
+
+  private static String setting(Parameter parameter) {
+    return parameter.name() + "=" + parameter.fallback();
+  }
+
+  private static Map<String, Object> fields(Entry<?> entry, Object parameters) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("name", entry.name());
+    fields.put("summary", entry.summary());
+    fields.put("source", entry.source());
+    fields.put("parameters", parameters);
+    return fields;
+  }
+
+  private static Map<String, Object> fields(Parameter parameter) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("name", parameter.name());
+    fields.put("default", parameter.fallback());
+    fields.put("meaning", parameter.meaning());
+    return fields;
+  }
+}

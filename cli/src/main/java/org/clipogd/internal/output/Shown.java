@@ -1,0 +1,72 @@
+package org.clipogd.internal.output;
+
+import java.util.Locale;
+import org.clipogd.Estimate;
+import org.clipogd.internal.input.Numbers;
+
+/** Numbers as people read them. What is missing shows as a dash. */
+public final class Shown {
+  private static final String MISSING = "-";
+  private static final int MOST_DIGITS = 6;
+
+  private Shown() {}
+
+  /** Four significant digits. */
+  public static String number(double value) {
+    return Double.isFinite(value) ? Numbers.rounded(value, 4) : MISSING;
+  }
+
+  /** The value down to its standard error's first digit, and that error in brackets. */
+  public static String estimate(Estimate estimate) {
+    double value = estimate.value();
+    double error = estimate.standardError();
+    if (estimate.isMissing()) {
+      return MISSING;
+    }
+    if (!(error > 0)) {
+      return Numbers.rounded(value, MOST_DIGITS);
+    }
+    int reach =
+        (int)
+            (Math.floor(Math.log10(Math.max(Math.abs(value), error)))
+                - Math.floor(Math.log10(error)));
+    return Numbers.padded(value, Math.max(2, Math.min(reach + 1, MOST_DIGITS)))
+        + " ("
+        + Numbers.rounded(error, reach == 0 ? 2 : 1)
+        + ")";
+  }
+
+  /** A share as a percentage. */
+  public static String percent(double share, int decimals) {
+    if (!Double.isFinite(share)) {
+      return MISSING;
+    }
+    return Math.abs(share) < 100
+        ? String.format(Locale.ROOT, "%." + decimals + "f%%", 100 * share)
+        : Numbers.rounded(100 * share, 3) + "%";
+  }
+
+  /** A confidence level, such as 95%. */
+  public static String level(double confidence) {
+    return Numbers.rounded(100 * confidence, 10) + "%";
+  }
+
+  /** Rounds a second. */
+  public static String rate(double roundsPerSecond) {
+    return Numbers.rounded(roundsPerSecond / 1e6, 3) + " million rounds/s";
+  }
+
+  /** A span of time, in its two largest units. */
+  public static String duration(double seconds) {
+    long whole = Math.round(seconds);
+    if (whole < 60) {
+      return whole + " s";
+    }
+    if (whole < 3600) {
+      return whole / 60 + " min " + whole % 60 + " s";
+    }
+    return whole < 86_400
+        ? whole / 3600 + " h " + whole % 3600 / 60 + " min"
+        : whole / 86_400 + " d " + whole % 86_400 / 3600 + " h";
+  }
+}

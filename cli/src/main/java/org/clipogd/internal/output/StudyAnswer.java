@@ -1,0 +1,133 @@
+package org.clipogd.internal.output;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.clipogd.Fit;
+import org.clipogd.Kernel;
+import org.clipogd.Result;
+import org.clipogd.Row;
+import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.study.Warnings;
+
+/**
+ * The answer of {@code simulate}, {@code scale} or {@code reproduce}.
+ *
+ * @param parts one study, or one for each scenario
+ */
+public record StudyAnswer(Subject subject, List<Part> parts) implements Answer {
+
+  /** A study's result, and how its rows are written. */
+  public record Part(RowFields fields, Result result) {}
+
+  /**
+   * The fits. The paper's horizons are too short for slopes, so a study in scenarios shows none.
+   */
+  public List<Fit> fits() {
+    return parts.size() == 1 ? parts.get(0).result().fits() : List.of();
+  }
+
+  @Override
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(subject.warnings());
+    for (Part part : parts) {
+      String scenario = part.fields().scenario();
+      part.result().warnings().stream()
+          .filter(warning -> parts.size() == 1 || !warning.endsWith(Warnings.NO_SLOPE))
+          .map(warning -> scenario == null ? warning : "[" + scenario + "] " + warning)
+          .forEach(warnings::add);
+    }
+    return warnings;
+  }
+
+  @Override
+  public Iterable<Map<String, Object>> records() {
+    return records(
+        parts.stream().map(Part::fields).toList(),
+        parts.stream().map(part -> part.result().rows()).toList());
+  }
+
+  /** The records of some studies' rows, each made as it is written: there may be 100,000. */
+  public static Iterable<Map<String, Object>> records(
+      List<RowFields> fields, List<List<Row>> rows) {
+    return () ->
+        IntStream.range(0, rows.size())
+            .mapToObj(part -> rows.get(part).stream().map(fields.get(part)::of))
+            .reduce(Stream::concat)
+            .orElseGet(Stream::empty)
+            .iterator();
+  }
+
+  @Override
+  public Map<String, Object> json() {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("format", FORMAT);
+    json.put("request", subject.request().get());
+    json.put("results", records());
+    json.put("fits", fits().stream().map(StudyAnswer::fields).toList());
+    json.put("warnings", warnings());
+    json.put("run", run());
+    return json;
+  }
+
+  @Override
+  public String table() {
+    return StudyTable.of(this);
+  }
+
+  /** How the study ran, in a sentence. */
+  public String runSummary() {
+    int threads = parts.get(0).result().threads();
+    return "clipogd "
+        + Version.NUMBER
+        + ", "
+        + kernel()
+        + " kernel, "
+        + threads
+        + (threads == 1 ? " thread: " : " threads: ")
+        + Numbers.rounded(seconds(), 3)
+        + " s at "
+        + Shown.rate(roundsPerSecond())
+        + ".";
+  }
+
+  private Map<String, Object> run() {
+    Map<String, Object> run = new LinkedHashMap<>();
+    run.put("version", Version.NUMBER);
+    run.put("kernel", kernel());
+    run.put("threads", parts.get(0).result().threads());
+    run.put("seconds", seconds());
+    run.put("rounds_per_second", roundsPerSecond());
+    return run;
+  }
+
+  private String kernel() {
+    return parts.stream().anyMatch(part -> part.result().kernel() == Kernel.VECTOR)
+        ? "vector"
+        : "scalar";
+  }
+
+  private double seconds() {
+    return parts.stream().mapToDouble(part -> part.result().seconds()).sum();
+  }
+
+  private double roundsPerSecond() {
+    return parts.stream()
+            .mapToDouble(part -> part.result().roundsPerSecond() * part.result().seconds())
+            .sum()
+        / seconds();
+  }
+
+  private static Map<String, Object> fields(Fit fit) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("design", fit.design());
+    fields.put("slope", fit.slope().value());
+    fields.put("slope_se", fit.slope().standardError());
+    fields.put("from_rounds", fit.fromRounds());
+    fields.put("to_rounds", fit.toRounds());
+    return fields;
+  }
+}

@@ -1,0 +1,43 @@
+package org.clipogd.internal.output;
+
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.clipogd.internal.input.BadInput;
+
+/** A file could not be written, through no fault of the request's: most often the disk is full. */
+public final class WriteFailure extends RuntimeException {
+
+  WriteFailure(Path file, Throwable cause) {
+    super(
+        "Could not write "
+            + BadInput.quote(file)
+            + ": "
+            + reason(cause)
+            + ". Files that were already there are unharmed. Free some space or mend the cause,"
+            + " then run the same command again.",
+        cause);
+  }
+
+  /**
+   * An I/O fault in the system's words. Some exceptions hold only the path, and say it by their
+   * type.
+   */
+  public static String reason(Throwable fault) {
+    if (fault instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    if (fault instanceof NoSuchFileException) {
+      return "no such folder";
+    }
+    if (fault instanceof FileAlreadyExistsException) {
+      return "a file is in the way";
+    }
+    String reason =
+        fault instanceof FileSystemException system ? system.getReason() : fault.getMessage();
+    return Objects.requireNonNullElse(reason, fault.getClass().getSimpleName());
+  }
+}

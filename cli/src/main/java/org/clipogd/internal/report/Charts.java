@@ -1,0 +1,182 @@
+package org.clipogd.internal.report;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import javax.imageio.ImageIO;
+import org.clipogd.internal.input.Numbers;
+import org.knowm.xchart.VectorGraphicsEncoder;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.Styler;
+import org.knowm.xchart.style.XYStyler;
+import org.knowm.xchart.style.markers.Marker;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+
+/** Draws a figure with XChart, which needs no display. */
+final class Charts {
+  private static final int WIDTH = 960;
+  private static final int HEIGHT = 540;
+
+  /** 2,400 pixels across: 300 to the inch on a full-width page. */
+  private static final double PNG_SCALE = 2.5;
+
+  private static final double BAND = 1.96;
+  private static final int BAND_ALPHA = 55;
+  private static final int FILL_ALPHA = 130;
+  private static final int LONGEST_LABEL = 44;
+  private static final List<Marker> MARKERS =
+      List.of(
+          SeriesMarkers.CIRCLE,
+          SeriesMarkers.SQUARE,
+          SeriesMarkers.DIAMOND,
+          SeriesMarkers.TRIANGLE_UP,
+          SeriesMarkers.TRIANGLE_DOWN);
+
+  private final Figure figure;
+  private final XYChart chart = new XYChart(WIDTH, HEIGHT);
+
+  Charts(Figure figure) {
+    this.figure = figure;
+    chart.setTitle(figure.title());
+    chart.setXAxisTitle(figure.x().label());
+    chart.setYAxisTitle(figure.y().label());
+    style(chart.getStyler());
+    // Bands first, so that none covers a line.
+    figure.curves().stream()
+        .filter(curve -> curve.style() == Curve.Style.MEASURED)
+        .forEach(this::addBand);
+    figure.curves().forEach(this::addCurve);
+  }
+
+  byte[] svg() throws IOException {
+    ByteArrayOutputStream svg = new ByteArrayOutputStream();
+    VectorGraphicsEncoder.saveVectorGraphic(
+        chart, svg, VectorGraphicsEncoder.VectorGraphicsFormat.SVG);
+    return svg.toByteArray();
+  }
+
+  void writePng(OutputStream out) throws IOException {
+    BufferedImage image =
+        new BufferedImage(
+            (int) (WIDTH * PNG_SCALE), (int) (HEIGHT * PNG_SCALE), BufferedImage.TYPE_3BYTE_BGR);
+    Graphics2D graphics = image.createGraphics();
+    graphics.scale(PNG_SCALE, PNG_SCALE);
+    chart.paint(graphics, WIDTH, HEIGHT);
+    graphics.dispose();
+    ImageIO.setUseCache(false);
+    ImageIO.write(image, "png", out);
+  }
+
+  private void style(XYStyler style) {
+    Font text = new Font(Font.SANS_SERIF, Font.PLAIN, 14);
+    style.setChartBackgroundColor(Color.WHITE);
+    style.setChartPadding(14);
+    style.setChartTitleFont(text.deriveFont(Font.BOLD, 16f));
+    style.setLegendFont(text.deriveFont(13f));
+    style.setLegendPosition(Styler.LegendPosition.OutsideE);
+    style.setLegendBorderColor(Color.WHITE);
+    style.setLegendSeriesLineLength(34);
+    style.setLocale(Locale.ROOT);
+    style.setAxisTitleFont(text.deriveFont(15f));
+    style.setAxisTickLabelsFont(text);
+    style.setPlotGridLinesColor(new Color(0xE6E6E6));
+    style.setPlotGridLinesStroke(new BasicStroke(1));
+    style.setMarkerSize(6);
+    style.setXAxisLogarithmic(figure.x().isLogarithmic());
+    style.setYAxisLogarithmic(figure.y().isLogarithmic());
+    style.setxAxisTickLabelsFormattingFunction(Charts::tick);
+    style.setyAxisTickLabelsFormattingFunction(Charts::tick);
+  }
+
+  private static String tick(double value) {
+    return Numbers.rounded(value, 6);
+  }
+
+  private void addBand(Curve curve) {
+    List<Curve.Point> points =
+        shown(curve).stream().filter(point -> point.y().standardError() > 0).toList();
+    if (points.size() < 2) {
+      return;
+    }
+    List<Curve.Point> outline = new ArrayList<>();
+    for (Curve.Point point : points) {
+      double value = point.y().value();
+      double reach = BAND * point.y().standardError();
+      // A band that reaches 0 has no lower edge on a log axis, so it is cut a decade down.
+      double lower =
+          figure.y().isLogarithmic() ? Math.max(value - reach, value / 10) : value - reach;
+      outline.add(Curve.Point.exact(point.x(), value + reach));
+      outline.add(0, Curve.Point.exact(point.x(), lower));
+    }
+    fill(add("", outline), curve.look().color(), BAND_ALPHA);
+  }
+
+  private void addCurve(Curve curve) {
+    if (shown(curve).isEmpty()) {
+      return;
+    }
+    List<Curve.Point> points =
+        curve.points().stream()
+            .map(
+                point ->
+                    figure.y().shows(point.y().value())
+                        ? point
+                        : Curve.Point.exact(point.x(), Double.NaN))
+            .toList();
+    XYSeries series = add(curve.label(), points);
+    series.setLineColor(curve.look().color());
+    series.setMarkerColor(curve.look().color());
+    switch (curve.style()) {
+      case MEASURED ->
+          series
+              .setMarker(MARKERS.get(curve.look().marker() % MARKERS.size()))
+              .setLineStyle(new BasicStroke(1.6f));
+      case DASHED -> series.setLineStyle(broken(8, 5));
+      case DOTTED -> series.setLineStyle(broken(2, 4));
+      case FILLED -> fill(series, curve.look().color(), FILL_ALPHA);
+    }
+  }
+
+  private List<Curve.Point> shown(Curve curve) {
+    return curve.points().stream().filter(point -> figure.y().shows(point.y().value())).toList();
+  }
+
+  private XYSeries add(String label, List<Curve.Point> points) {
+    String name =
+        label.length() > LONGEST_LABEL
+            ? "…" + label.substring(label.length() - LONGEST_LABEL)
+            : label;
+    // XChart keys series by name and refuses an empty one.
+    while (name.isEmpty() || chart.getSeriesMap().containsKey(name)) {
+      name += " ";
+    }
+    XYSeries series =
+        chart.addSeries(
+            name,
+            points.stream().mapToDouble(Curve.Point::x).toArray(),
+            points.stream().mapToDouble(point -> point.y().value()).toArray());
+    series.setShowInLegend(!label.isEmpty());
+    series.setMarker(SeriesMarkers.NONE);
+    return series;
+  }
+
+  private static void fill(XYSeries series, Color color, int alpha) {
+    series.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.PolygonArea);
+    series.setFillColor(new Color(color.getRed(), color.getGreen(), color.getBlue(), alpha));
+    series.setLineColor(new Color(0, true));
+  }
+
+  private static BasicStroke broken(float dash, float gap) {
+    return new BasicStroke(
+        1.8f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {dash, gap}, 0);
+  }
+}

@@ -1,0 +1,52 @@
+package org.clipogd.internal.report;
+
+import java.awt.Color;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import org.clipogd.Estimate;
+import org.clipogd.Row;
+
+/**
+ * One series of a figure.
+ *
+ * @param label its name in the legend, or "" to leave it out
+ */
+record Curve(String label, Look look, Style style, List<Point> points) {
+
+  /** How the points are drawn. */
+  enum Style {
+    /** A line through markers, in a band of ± 1.96 standard errors. */
+    MEASURED,
+    /** A dashed line: a fit, a target, or an exact value. */
+    DASHED,
+    /** A dotted line: a prediction. */
+    DOTTED,
+    /** The outline of a filled shape. */
+    FILLED
+  }
+
+  /** A colour and a marker, so that series can be told apart in grey too. */
+  record Look(Color color, int marker) {
+    static final Look NEUTRAL = new Look(new Color(0x444444), 0);
+  }
+
+  record Point(double x, Estimate y) {
+    static Point exact(double x, double y) {
+      return new Point(x, new Estimate(y, Double.NaN));
+    }
+  }
+
+  /** A quantity of one design's rows against T. */
+  static Curve of(
+      String label, Look look, Style style, List<Row> rows, Function<Row, Estimate> quantity) {
+    return new Curve(
+        label,
+        look,
+        style,
+        rows.stream()
+            .sorted(Comparator.comparingLong(Row::rounds))
+            .map(row -> new Point((double) row.rounds(), quantity.apply(row)))
+            .toList());
+  }
+}

@@ -1,0 +1,41 @@
+package org.clipogd.internal.report;
+
+import java.awt.Color;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One look for each design throughout a report. The colours are Okabe and Ito's, then Paul Tol's,
+ * all chosen for colour-blind readers; markers tell apart the designs that must share one.
+ */
+final class Palette {
+  private static final Map<String, Integer> USUAL =
+      Map.of(
+          "clip-ogd", 0x0072B2,
+          "bernoulli", 0xE69F00,
+          "neyman", 0x000000,
+          "etc", 0x009E73,
+          "dbcd", 0xD55E00,
+          "exp3", 0xCC79A7,
+          "clip-ogd-sc", 0x56B4E9,
+          "clip-smt", 0x882255);
+  private static final List<Integer> SPARE =
+      List.of(0xAA4499, 0x56B4E9, 0x117733, 0xCC6677, 0x999933, 0x332288, 0x888888, 0xD55E00);
+
+  private final Map<String, Curve.Look> looks = new HashMap<>();
+
+  Palette(List<String> designs) {
+    List<Integer> taken = designs.stream().filter(USUAL::containsKey).map(USUAL::get).toList();
+    List<Integer> free = SPARE.stream().filter(color -> !taken.contains(color)).toList();
+    int spares = 0;
+    for (String design : designs) {
+      int color = USUAL.containsKey(design) ? USUAL.get(design) : free.get(spares++ % free.size());
+      looks.put(design, new Curve.Look(new Color(color), looks.size()));
+    }
+  }
+
+  Curve.Look of(String design) {
+    return looks.getOrDefault(design, Curve.Look.NEUTRAL);
+  }
+}

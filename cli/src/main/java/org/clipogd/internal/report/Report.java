@@ -1,0 +1,177 @@
+package org.clipogd.internal.report;
+
+import java.awt.AWTError;
+import java.awt.Font;
+import java.awt.font.FontRenderContext;
+import java.awt.font.TextLayout;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.clipogd.Estimate;
+import org.clipogd.Measure;
+import org.clipogd.Row;
+import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.output.Json;
+import org.clipogd.internal.output.Shown;
+import org.clipogd.internal.output.StudyAnswer;
+import org.clipogd.internal.output.StudyTable;
+import org.clipogd.internal.output.WholeFile;
+import org.clipogd.internal.reducer.IntervalKind;
+
+/** Writes {@code report.html} and each figure as SVG and PNG: the frame that all reports share. */
+final class Report {
+  private static final String PAGE = "report.html";
+  private static final Figure.Axis COVERAGE = Figure.Axis.linear("Coverage (%)");
+
+  final Page page;
+  final Palette palette;
+  private final StudyAnswer answer;
+  private final Path folder;
+
+  Report(String title, StudyAnswer answer, Path folder) {
+    checkFonts();
+    this.answer = answer;
+    this.folder = folder;
+    List<Row> rows = answer.parts().get(0).result().rows();
+    palette = new Palette(designs(rows));
+    page = new Page(title);
+    if (answer.subject().isSynthetic()) {
+      page.notice("The data are synthetic: a generated population, not real observations.");
+    }
+    page.paragraph(
+        "Population: "
+            + answer.subject().population()
+            + ". "
+            + StudyTable.facts(Collections.max(rows, Comparator.comparingLong(Row::rounds))));
+  }
+
+  /** The names of the files of a report with these figures. */
+  static List<String> files(List<String> figures) {
+    return Stream.concat(
+            Stream.of(PAGE),
+            figures.stream().flatMap(name -> Stream.of(name + ".svg", name + ".png")))
+        .toList();
+  }
+
+  static List<String> designs(List<Row> rows) {
+    return rows.stream().map(Row::design).distinct().toList();
+  }
+
+  static List<Row> rowsOf(String design, List<Row> rows) {
+    return rows.stream().filter(row -> row.design().equals(design)).toList();
+  }
+
+  /** A design's measured curve. */
+  Curve curve(String design, List<Row> rows, Function<Row, Estimate> quantity) {
+    return Curve.of(
+        design, palette.of(design), Curve.Style.MEASURED, rowsOf(design, rows), quantity);
+  }
+
+  /** A measure times a factor that depends on T. */
+  static Function<Row, Estimate> scaled(Measure measure, DoubleUnaryOperator factor) {
+    return row -> {
+      double by = factor.applyAsDouble((double) row.rounds());
+      return new Estimate(row.get(measure).value() * by, row.get(measure).standardError() * by);
+    };
+  }
+
+  /**
+   * The Normal and robust intervals' coverage against T, under the names that {@code stem} begins.
+   */
+  void addCoverage(String stem, Figure.Axis x, List<String> designs, List<Row> rows) {
+    double level = answer.subject().confidence();
+    Curve nominal =
+        Curve.of(
+            "nominal " + Shown.level(level),
+            Curve.Look.NEUTRAL,
+            Curve.Style.DASHED,
+            rowsOf(designs.get(0), rows),
+            row -> new Estimate(100 * level, Double.NaN));
+    for (IntervalKind kind : List.of(IntervalKind.NORMAL, IntervalKind.ROBUST)) {
+      boolean robust = kind == IntervalKind.ROBUST;
+      List<Curve> curves = new ArrayList<>();
+      designs.forEach(
+          design -> curves.add(curve(design, rows, scaled(kind.coverage, rounds -> 100))));
+      curves.add(nominal);
+      String caption =
+          robust
+              ? "The robust interval, which clipogd adds to the paper's, uses the spread of the"
+                  + " run's own terms, so it does not wait for the design to converge."
+              : "The Normal interval rests on a bound on the Neyman variance, so it is too narrow"
+                  + " until an adaptive design has converged.";
+      add(
+          new Figure(
+              stem + (robust ? "-robust" : "-normal"),
+              "Coverage of the " + (robust ? "robust" : "Normal") + " interval",
+              caption + Figure.BANDS,
+              x,
+              COVERAGE,
+              curves));
+    }
+  }
+
+  void add(Figure figure) {
+    if (!figure.hasPoints()) {
+      page.paragraph("Not drawn, since it has no value to show: " + figure.title() + ".");
+      return;
+    }
+    // A figure may travel without its report, so it carries the label itself.
+    Figure labelled =
+        answer.subject().isSynthetic()
+            ? new Figure(
+                figure.name(),
+                figure.title() + " (synthetic data)",
+                figure.caption(),
+                figure.x(),
+                figure.y(),
+                figure.curves())
+            : figure;
+    try {
+      Charts charts = new Charts(labelled);
+      byte[] svg = charts.svg();
+      WholeFile.write(folder.resolve(figure.name() + ".svg"), out -> out.write(svg));
+      WholeFile.write(folder.resolve(figure.name() + ".png"), charts::writePng);
+      page.figure(figure.title(), svg, figure.caption());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Refuses, with the mend, a Java that cannot draw text, as in many small containers. */
+  private static void checkFonts() {
+    System.setProperty("java.awt.headless", "true");
+    try {
+      new TextLayout("0", Font.decode(Font.SANS_SERIF), new FontRenderContext(null, true, true))
+          .getBounds();
+    } catch (RuntimeException | LinkageError | AWTError | InternalError e) {
+      throw BadInput.of(
+          "This Java cannot draw the report's text (%s). Install fontconfig and a font, such as"
+              + " fonts-dejavu-core, then run the same command again; the results are saved.",
+          e);
+    }
+  }
+
+  /** Ends the page with the warnings and the request, and writes it. */
+  Path finish() {
+    if (!answer.warnings().isEmpty()) {
+      page.heading("Warnings");
+      answer.warnings().forEach(page::notice);
+    }
+    page.heading("The request");
+    page.paragraph(answer.runSummary() + " results.csv and results.json hold every number.");
+    page.code(
+        answer.subject().request().get().entrySet().stream()
+            .map(field -> field.getKey() + ": " + Json.compact(field.getValue()))
+            .collect(Collectors.joining("\n")));
+    WholeFile.writeText(folder.resolve(PAGE), out -> out.write(page.finish()));
+    return folder.resolve(PAGE);
+  }
+}

@@ -1,0 +1,249 @@
+package org.clipogd.internal.table;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.input.Spelling;
+import org.jspecify.annotations.Nullable;
+
+/** Looks among a table's first lines for the header that names the wanted columns. */
+final class HeaderSearch {
+  /** How many lines are searched. */
+  static final int LINES = 1000;
+
+  private static final int JUDGED_ROWS = 30;
+  private static final int NAMES_SHOWN = 30;
+
+  /** Above the merit of any failure. */
+  private static final int FOUND = 1_000_000;
+
+  /**
+   * One way to read a table.
+   *
+   * @param layout null if this way fails
+   * @param problem why it fails
+   * @param merit how well it explains the lines, so that the best way's layout or problem is used
+   */
+  record Finding(@Nullable Layout layout, String problem, int merit) {
+    Layout orRefuse() {
+      if (layout == null) {
+        throw BadInput.of("%s", problem);
+      }
+      return layout;
+    }
+  }
+
+  private final List<Line> lines;
+  private final List<Column> columns;
+
+  private HeaderSearch(List<Line> lines, List<Column> columns) {
+    this.lines = lines;
+    this.columns = columns;
+  }
+
+  static Finding find(List<Line> head, List<Column> columns) {
+    return new HeaderSearch(head.stream().filter(line -> line.width() > 0).toList(), columns)
+        .find();
+  }
+
+  private Finding find() {
+    Finding best = new Finding(null, "it is empty. Give a table with a header and rows.", -1);
+    int numericLines = 0;
+    for (int at = 0; at < lines.size() && numericLines < JUDGED_ROWS; at++) {
+      boolean numeric = isNumeric(lines.get(at));
+      numericLines += numeric ? 1 : 0;
+      Finding finding = tryLine(at, numeric);
+      best = finding.merit > best.merit ? finding : best;
+      if (finding.layout != null && finding.merit >= 2 * FOUND) {
+        break;
+      }
+    }
+    return best.layout == null ? best : checkAbove(best, best.layout);
+  }
+
+  private Finding tryLine(int at, boolean numeric) {
+    Line line = lines.get(at);
+    if (columns.stream().allMatch(column -> column.position() >= 0) && startsHeadless(at)) {
+      List<Integer> indexes = columns.stream().map(Column::position).toList();
+      List<String> names = Collections.nCopies(line.cells().size(), "");
+      return judge(new Layout(columns, line.number(), indexes, names, false), at);
+    }
+    // pandas numbers its columns, after an empty cell above the index.
+    if (numeric && !(at == 0 && line.cell(0).isEmpty())) {
+      return new Finding(null, noHeader(line), at == 0 ? line.width() * 2 + 1 : 1);
+    }
+    List<String> names = line.names();
+    List<Integer> indexes = new ArrayList<>();
+    String problem = "";
+    int named = 0;
+    for (Column column : columns) {
+      List<Integer> matches = column.matches(names);
+      if (matches.isEmpty() && column.position() >= 0 && column.position() < names.size()) {
+        matches = List.of(column.position());
+      }
+      named += matches.isEmpty() ? 0 : 1;
+      if (matches.size() == 1) {
+        indexes.add(matches.get(0));
+      } else if (problem.isEmpty()) {
+        problem = matches.isEmpty() ? absent(column, line) : ambiguous(column, line, matches);
+      }
+    }
+    return problem.isEmpty()
+        ? judge(under(at, indexes), at + 1)
+        : new Finding(null, problem, named * LINES + (headsRows(at) ? 2 * names.size() : 0));
+  }
+
+  /** Whether the line is a row with no line above it that could be its header. */
+  private boolean startsHeadless(int at) {
+    Line line = lines.get(at);
+    return !line.startsWithHash()
+        && !line.cell(0).isEmpty()
+        && columns.stream().allMatch(c -> c.position() < line.cells().size())
+        && columns.stream()
+            .anyMatch(c -> c.suits(line.cell(c.position())) && !line.cell(c.position()).isEmpty());
+  }
+
+  private boolean headsRows(int at) {
+    return at + 1 < lines.size()
+        && Math.abs(lines.get(at + 1).width() - lines.get(at).width()) <= 1
+        && lines.get(at + 1).names().stream().anyMatch(DecimalMarks::isNumber);
+  }
+
+  private Layout under(int header, List<Integer> indexes) {
+    List<String> names = lines.get(header).names();
+    int shift = hasRowNames(header, names.size()) ? 1 : 0;
+    return new Layout(
+        columns,
+        lines.get(header).number() + 1,
+        indexes.stream().map(index -> index + shift).toList(),
+        Stream.concat(Collections.nCopies(shift, "").stream(), names.stream()).toList(),
+        shift == 1);
+  }
+
+  /** Whether every row has one cell more than the header, and the first cells could name rows. */
+  private boolean hasRowNames(int header, int named) {
+    List<Line> rows =
+        lines.stream()
+            .skip(header + 1L)
+            .filter(line -> !line.startsWithHash())
+            .limit(JUDGED_ROWS)
+            .toList();
+    Set<String> seen = new HashSet<>();
+    return rows.stream().anyMatch(row -> row.width() == named + 1)
+        && rows.stream()
+            .allMatch(
+                row ->
+                    row.cells().size() == named + 1
+                        && isRowName(row.cell(0))
+                        && seen.add(row.cell(0)));
+  }
+
+  private static boolean isRowName(String cell) {
+    return !cell.isEmpty()
+        && (!DecimalMarks.isNumber(cell) || cell.chars().allMatch(Character::isDigit));
+  }
+
+  /** A header counts for more if a row follows at once: a title may mention the same words. */
+  private Finding judge(Layout layout, int firstRow) {
+    if (Set.copyOf(layout.indexes()).size() < columns.size()) {
+      String flags = columns.stream().map(Column::flag).collect(Collectors.joining(", "));
+      return new Finding(
+          null, "one column would serve twice. Name different ones with " + flags + ".", FOUND - 1);
+    }
+    List<Line> rows =
+        lines.stream()
+            .skip(firstRow)
+            .filter(line -> !layout.isFiller(line))
+            .limit(JUDGED_ROWS)
+            .toList();
+    int fitting = (int) rows.stream().filter(layout::fits).count();
+    if (fitting == 0) {
+      // Only a better way to read the file can beat this, such as a header with one name missing.
+      return new Finding(layout, "", columns.size() * LINES - 1);
+    }
+    return new Finding(layout, "", (layout.fits(rows.get(0)) ? 2 * FOUND : FOUND) + fitting);
+  }
+
+  private Finding checkAbove(Finding finding, Layout layout) {
+    for (Line line : lines) {
+      if (line.number() < layout.firstLine() - 1 && !line.startsWithHash() && layout.fits(line)) {
+        String problem =
+            "line "
+                + line.number()
+                + " looks like data, but stands above the header on line "
+                + (layout.firstLine() - 1)
+                + ". Move the header to the top, or start that line with #.";
+        return new Finding(null, problem, finding.merit);
+      }
+    }
+    return finding;
+  }
+
+  private static boolean isNumeric(Line line) {
+    return line.names().stream()
+        .allMatch(cell -> Cells.isMissing(cell) || DecimalMarks.isNumber(cell));
+  }
+
+  private String noHeader(Line line) {
+    String flags =
+        IntStream.range(0, columns.size())
+            .mapToObj(
+                c ->
+                    columns.get(c).flag()
+                        + " "
+                        + (Math.max(0, line.width() - columns.size()) + c + 1))
+            .collect(Collectors.joining(" "));
+    return "it has no header: line "
+        + line.number()
+        + " holds "
+        + listed(line.names())
+        + ". Add a header, or give the columns by position, such as "
+        + flags
+        + ".";
+  }
+
+  private static String absent(Column column, Line header) {
+    String chosen = column.chosen();
+    String sought = chosen == null ? column.usualNames().get(0) : chosen;
+    return "it has no column "
+        + BadInput.quote(sought)
+        + ". Line "
+        + header.number()
+        + " names "
+        + listed(header.names())
+        + "."
+        + (chosen == null ? "" : Spelling.suggest(chosen, header.names()))
+        + " Choose the column with "
+        + column.flag()
+        + " NAME, or by its position from 1.";
+  }
+
+  private static String ambiguous(Column column, Line header, List<Integer> matches) {
+    List<String> names = header.names();
+    String candidates =
+        matches.stream()
+            .limit(NAMES_SHOWN)
+            .map(index -> BadInput.quote(names.get(index)) + " (column " + (index + 1) + ")")
+            .collect(Collectors.joining(" and "));
+    return "line "
+        + header.number()
+        + " has more than one candidate for "
+        + column.flag()
+        + ": "
+        + candidates
+        + ". Choose one with "
+        + column.flag()
+        + " NAME, or by its position.";
+  }
+
+  private static String listed(List<String> cells) {
+    return cells.stream().limit(NAMES_SHOWN).map(BadInput::quote).collect(Collectors.joining(", "))
+        + (cells.size() > NAMES_SHOWN ? " and more" : "");
+  }
+}

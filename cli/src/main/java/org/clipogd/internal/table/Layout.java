@@ -1,0 +1,62 @@
+package org.clipogd.internal.table;
+
+import java.util.List;
+import org.clipogd.internal.input.BadInput;
+
+/**
+ * Where a table's rows begin, and which cell holds each wanted column.
+ *
+ * @param firstLine the number of the first line that may hold data
+ * @param indexes each wanted column's cell
+ * @param names the header's name for each cell of a whole row, empty where it gives none
+ * @param hasRowNames whether rows start with a cell that the header does not name, as R's do
+ */
+record Layout(
+    List<Column> columns,
+    long firstLine,
+    List<Integer> indexes,
+    List<String> names,
+    boolean hasRowNames) {
+
+  /** The cells in a whole row. */
+  int width() {
+    return names.size();
+  }
+
+  /** A wanted column as messages name it. */
+  String label(int column) {
+    int index = indexes.get(column);
+    return "column "
+        + (index + 1)
+        + (names.get(index).isEmpty() ? "" : " (" + BadInput.quote(names.get(index)) + ")");
+  }
+
+  /** Whether a cell belongs to a column, and is not just what a trailing separator leaves. */
+  boolean isColumn(int index) {
+    return !names.get(index).isEmpty() || names.stream().allMatch(String::isEmpty);
+  }
+
+  /** Whether a line has the shape of a row, and values that suit the columns. */
+  boolean fits(Line line) {
+    boolean anyValue = false;
+    for (int c = 0; c < columns.size(); c++) {
+      String cell = line.cell(indexes.get(c));
+      if (indexes.get(c) >= line.cells().size() || !columns.get(c).suits(cell)) {
+        return false;
+      }
+      anyValue |= !Cells.isMissing(cell);
+    }
+    return anyValue && line.width() <= width();
+  }
+
+  /** Whether a line is blank or a remark. A row may start with "#" too, as in "#12" or "#N/A". */
+  boolean isFiller(Line line) {
+    if (!line.startsWithHash()) {
+      return line.width() == 0;
+    }
+    String first = line.cell(0);
+    boolean spaced = first.equals("#") || first.startsWith("# ") || first.startsWith("##");
+    return spaced
+        || (line.cells().size() < width() && !first.endsWith("!") && !Cells.isMissing(first));
+  }
+}

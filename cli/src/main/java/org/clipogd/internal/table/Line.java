@@ -1,0 +1,37 @@
+package org.clipogd.internal.table;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A record of a text file, or a row of a sheet.
+ *
+ * @param number where it starts, from 1
+ * @param cells as saved, before cleaning
+ */
+record Line(long number, List<String> cells) {
+
+  /** The clean cell at an index, which is empty past the line's end. */
+  String cell(int index) {
+    return index < cells.size() ? Cells.clean(cells.get(index)) : "";
+  }
+
+  /** The number of cells up to the last that is not empty. */
+  int width() {
+    int width = cells.size();
+    while (width > 0 && cell(width - 1).isEmpty()) {
+      width--;
+    }
+    return width;
+  }
+
+  boolean startsWithHash() {
+    return cell(0).startsWith("#");
+  }
+
+  /** The clean cells as a header. NumPy writes a "#" before its header. */
+  List<String> names() {
+    List<String> names = IntStream.range(0, cells.size()).mapToObj(this::cell).toList();
+    return cell(0).equals("#") ? names.subList(1, names.size()) : names;
+  }
+}

@@ -1,0 +1,98 @@
+package org.clipogd.internal.table;
+
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import org.clipogd.internal.input.BadInput;
+
+/** The one way in for every table, so that every command reads the same forms. */
+public final class TableReader {
+  /** The file name that means standard input. */
+  public static final String STANDARD_INPUT = "-";
+
+  private static final int DEEPEST_GZIP = 3;
+  private static final int BUFFER = 1 << 16;
+
+  private TableReader() {}
+
+  /**
+   * Reads the wanted columns of a file, or refuses it with the file's name, the cause and the mend.
+   */
+  public static Table read(String name, InputStream standardInput, Reading reading) {
+    boolean piped = name.equals(STANDARD_INPUT);
+    String shown = piped ? "Standard input" : BadInput.quote(name);
+    try (InputStream in = piped ? standardInput : open(Path.of(name))) {
+      return unpack(in, name, reading, 0);
+    } catch (BadInput | InvalidPathException e) {
+      throw BadInput.of("%s: %s", shown, String.valueOf(e.getMessage()));
+    } catch (UncheckedIOException e) {
+      throw unreadable(shown, Objects.requireNonNull(e.getCause()));
+    } catch (IOException e) {
+      throw unreadable(shown, e);
+    } catch (OutOfMemoryError e) {
+      throw BadInput.of("%s does not fit in memory. %s", shown, Heap.advice());
+    }
+  }
+
+  /** A channel's stream would seek, which a named pipe cannot. */
+  private static InputStream open(Path file) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw BadInput.of("it is a folder. Name a file in it.");
+    }
+    if (!Files.exists(file)) {
+      throw BadInput.of(
+          "there is no such file. Check the path, which starts from the working folder.");
+    }
+    return new FileInputStream(file.toFile());
+  }
+
+  private static Table unpack(InputStream in, String name, Reading reading, int depth)
+      throws IOException {
+    BufferedInputStream bytes = new Patient(in);
+    return switch (Format.of(bytes)) {
+      case TEXT -> TextTable.read(bytes, name, reading);
+      case ZIP -> Workbook.read(bytes, reading);
+      case GZIP -> {
+        if (depth == DEEPEST_GZIP) {
+          throw BadInput.of("it is compressed again and again. Unpack it first.");
+        }
+        try (InputStream inner = new GZIPInputStream(bytes, BUFFER)) {
+          yield unpack(inner, name, reading, depth + 1);
+        }
+      }
+    };
+  }
+
+  private static BadInput unreadable(String shown, IOException e) {
+    return e instanceof ZipException || e instanceof EOFException
+        ? BadInput.of(
+            "%s: its gzip data are damaged or cut short. Copy or compress it again.", shown)
+        : BadInput.of(
+            "%s cannot be read (%s). Check its permissions.",
+            shown, String.valueOf(e.getMessage()));
+  }
+
+  /**
+   * Always claims to have more. GZIPInputStream looks for a further member only if bytes are
+   * available at that instant, so on a slow pipe it would end early and rows would vanish.
+   */
+  private static final class Patient extends BufferedInputStream {
+    Patient(InputStream in) {
+      super(in, BUFFER);
+    }
+
+    @Override
+    public synchronized int available() {
+      return 1;
+    }
+  }
+}

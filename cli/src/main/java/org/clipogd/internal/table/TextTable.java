@@ -1,0 +1,99 @@
+package org.clipogd.internal.table;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.clipogd.internal.input.BadInput;
+
+/** Reads a text table in whichever dialect best explains its first lines. */
+final class TextTable {
+  /** Room for the longest header, and a row under it. */
+  private static final int HEAD = 2 * TextDecoder.LONGEST_LINE + 4;
+
+  private static final int STEP = 1 << 13;
+
+  private TextTable() {}
+
+  static Table read(InputStream in, String name, Reading reading) throws IOException {
+    if (reading.sheet() != null) {
+      throw BadInput.of("it is a text file, which has no sheets. Leave out --sheet.");
+    }
+    BufferedReader text = new BufferedReader(new TextDecoder(in), STEP);
+    String head = peek(text);
+    Dialect dialect = Dialect.COMMA;
+    HeaderSearch.Finding best = HeaderSearch.find(List.of(), reading.columns());
+    for (Dialect candidate : Dialect.values()) {
+      if (candidate.mightRead(head)) {
+        HeaderSearch.Finding finding =
+            HeaderSearch.find(firstLines(head, candidate), reading.columns());
+        if (finding.merit() > best.merit()) {
+          best = finding;
+          dialect = candidate;
+        }
+      }
+    }
+    if (best.layout() == null) {
+      refuseIfNoText(head, name);
+    }
+    try {
+      return new Collector(reading, best.orRefuse(), dialect).collect(dialect.lines(text, head));
+    } catch (CsvParseException e) {
+      throw e.getCause() instanceof BadInput refusal
+          ? refusal
+          : BadInput.of(
+              "a quoted cell is malformed, or runs past the limit of 1 MiB (%s). Check its quotes.",
+              String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** The whole lines at the start of the text, which stay to be read again. */
+  private static String peek(BufferedReader text) throws IOException {
+    text.mark(HEAD + STEP);
+    StringBuilder head = new StringBuilder();
+    char[] buffer = new char[STEP];
+    int breaks = 0;
+    int wholeLines = 0;
+    while (head.length() < HEAD && breaks < 2 * HeaderSearch.LINES) {
+      int count = text.read(buffer);
+      if (count < 0) {
+        wholeLines = head.length();
+        break;
+      }
+      for (int i = 0; i < count; i++) {
+        if (buffer[i] == '\n' || buffer[i] == '\r') {
+          breaks++;
+          wholeLines = head.length() + i + 1;
+        }
+      }
+      head.append(buffer, 0, count);
+    }
+    text.reset();
+    return head.substring(0, wholeLines);
+  }
+
+  private static List<Line> firstLines(String head, Dialect dialect) {
+    List<Line> lines = new ArrayList<>();
+    try {
+      Iterator<Line> all = dialect.lines(new StringReader(head), head);
+      while (lines.size() < HeaderSearch.LINES && all.hasNext()) {
+        lines.add(all.next());
+      }
+      return lines;
+    } catch (CsvParseException e) {
+      // The wrong dialect may well fail. The right one is judged by what came before the fault.
+      return lines;
+    }
+  }
+
+  private static void refuseIfNoText(String head, String name) {
+    if (head.chars().anyMatch(c -> c < '\t')) {
+      throw Format.refusalByName(name)
+          .orElse(BadInput.of("it is not a text table. Export it as CSV or as an .xlsx workbook."));
+    }
+  }
+}

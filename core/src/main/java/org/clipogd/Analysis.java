@@ -1,0 +1,54 @@
+package org.clipogd;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.clipogd.internal.reducer.Log;
+
+/**
+ * The effect estimate and confidence intervals of one experiment. They hold only if every
+ * probability lay strictly between 0 and 1 and was set before its unit's outcome was seen.
+ *
+ * <p>Analyses are immutable, and only this library implements them.
+ */
+public interface Analysis {
+
+  /**
+   * Analyzes the log of a finished experiment.
+   *
+   * @param p each round's probability of treatment
+   * @param z whether each round's unit was treated
+   * @param y each round's outcome
+   * @param confidence the level of the intervals, such as 0.95
+   * @throws IllegalArgumentException naming the first value that no experiment could have made
+   */
+  static Analysis of(double[] p, boolean[] z, double[] y, double confidence) {
+    double[] arms = new double[Objects.requireNonNull(z, "z").length];
+    Arrays.setAll(arms, i -> z[i] ? 1 : 0);
+    return Log.analyze(
+        Objects.requireNonNull(p, "p"), arms, Objects.requireNonNull(y, "y"), confidence);
+  }
+
+  /** Returns the number of rounds. */
+  long rounds();
+
+  /** Returns the level of the intervals. */
+  double confidence();
+
+  /** Returns the adaptive Horvitz–Thompson estimate of the average treatment effect. */
+  double estimate();
+
+  /** Returns the estimated bound on the estimate's variance. */
+  double varianceBound();
+
+  /** Returns whether the probability never changed, so that the bound is a fixed design's. */
+  boolean hasFixedProbability();
+
+  /** Returns the widest interval. It needs a good variance bound, but no normality. */
+  Interval chebyshevInterval();
+
+  /** Returns the interval for a fixed design, or an adaptive one that has converged. */
+  Interval normalInterval();
+
+  /** Returns the interval that also holds before an adaptive design has converged. */
+  Interval robustInterval();
+}

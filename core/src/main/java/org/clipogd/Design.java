@@ -1,0 +1,54 @@
+package org.clipogd;
+
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.clipogd.internal.design.PolicyClass;
+import org.clipogd.internal.design.Recipe;
+
+/**
+ * A way to set the probability of treatment, written {@code name} or {@code
+ * name:key=value,key=value}. The command {@code clipogd designs} lists the built-in ones.
+ *
+ * <p>Designs are immutable and thread-safe. A bad spec throws {@link IllegalArgumentException}.
+ */
+public final class Design {
+  final Recipe recipe;
+
+  private Design(Recipe recipe) {
+    this.recipe = recipe;
+  }
+
+  /**
+   * Returns a built-in design, such as {@code "clip-ogd"} or {@code "clip-ogd:step=0.25,batch=20"}.
+   */
+  public static Design of(String spec) {
+    return new Design(Recipe.of(Objects.requireNonNull(spec, "spec")));
+  }
+
+  /**
+   * Returns a design of your own. This form also runs on Spark.
+   *
+   * @param spec the {@linkplain Policy#name policy's name}, and any parameters
+   * @param policy a public class with a public constructor that takes no arguments
+   */
+  public static Design of(String spec, Class<? extends Policy> policy) {
+    return of(spec, new PolicyClass(Objects.requireNonNull(policy, "policy")));
+  }
+
+  /**
+   * Returns a design of your own, made by a factory.
+   *
+   * @param spec the {@linkplain Policy#name policy's name}, and any parameters
+   * @param factory returns a new policy at each call, and may be called by many threads at once
+   */
+  public static Design of(String spec, Supplier<? extends Policy> factory) {
+    Objects.requireNonNull(spec, "spec");
+    return new Design(Recipe.of(spec, Objects.requireNonNull(factory, "factory")));
+  }
+
+  /** Returns the design as it was written. */
+  @Override
+  public String toString() {
+    return recipe.text();
+  }
+}

@@ -1,0 +1,65 @@
+package org.clipogd;
+
+import java.util.Objects;
+import org.clipogd.internal.population.Listed;
+import org.clipogd.internal.population.Source;
+
+/**
+ * A fixed sequence of units, each with an outcome under treatment and one under control. All
+ * replications share it, and a run of T rounds uses its first T units.
+ *
+ * <p>Whatever the order of the calls, a population is normalized, then resampled, then swapped.
+ * Populations are immutable and thread-safe. A bad argument throws {@link
+ * IllegalArgumentException}.
+ */
+public final class Population {
+  final Source source;
+
+  private Population(Source source) {
+    this.source = source;
+  }
+
+  /**
+   * Returns a population of copies of these outcomes.
+   *
+   * @param y1 each unit's outcome under treatment
+   * @param y0 each unit's outcome under control
+   */
+  public static Population of(double[] y1, double[] y0) {
+    double[] treated = Objects.requireNonNull(y1, "y1").clone();
+    double[] control = Objects.requireNonNull(y0, "y0").clone();
+    return new Population(Source.of(Listed.adopt(treated, control)));
+  }
+
+  /**
+   * Returns a generated population, which takes no memory however long the run.
+   *
+   * @param spec such as {@code "gaussian"} or {@code "binary:rate1=0.3,rate0=0.1"}; the command
+   *     {@code clipogd populations} lists them all
+   */
+  public static Population generated(String spec) {
+    return new Population(Source.of(Objects.requireNonNull(spec, "spec")));
+  }
+
+  /** Returns these listed outcomes mapped to [0, 1] by their joint minimum and maximum. */
+  public Population normalized() {
+    return new Population(source.normalized());
+  }
+
+  /**
+   * Returns these listed units drawn with replacement, so that a run may be longer than the list.
+   */
+  public Population resampled() {
+    return new Population(source.resampled());
+  }
+
+  /** Returns this population generated or resampled from another seed. The default is 0. */
+  public Population withSeed(long seed) {
+    return new Population(source.withSeed(seed));
+  }
+
+  /** Returns this population with the two outcomes exchanged in its first {@code units} units. */
+  public Population withSwappedFirst(long units) {
+    return new Population(source.withSwappedFirst(units));
+  }
+}

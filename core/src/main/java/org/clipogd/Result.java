@@ -1,0 +1,31 @@
+package org.clipogd;
+
+import java.util.List;
+
+/**
+ * A finished study. The rows and fits depend on the study alone; the other values describe this run
+ * of it. Results are immutable, and only this library implements them.
+ */
+public interface Result {
+
+  /** Returns a row for each design and horizon: by design, then by horizon, in the order asked. */
+  List<Row> rows();
+
+  /** Returns a fit for each design, or none if there is a single horizon. */
+  List<Fit> fits();
+
+  /** Returns what a reader must know before trusting the rows, in sentences. */
+  List<String> warnings();
+
+  /** Returns {@link Kernel#VECTOR} if any design ran on it, and otherwise {@link Kernel#SCALAR}. */
+  Kernel kernel();
+
+  /** Returns the most threads that worked at once. */
+  int threads();
+
+  /** Returns the seconds spent simulating. */
+  double seconds();
+
+  /** Returns the rounds simulated in a second, summed over replications. */
+  double roundsPerSecond();
+}

@@ -1,0 +1,55 @@
+package org.clipogd;
+
+/**
+ * One design at one horizon. The simulated measures come from {@link #get}; the other numbers are
+ * exact properties of the population's first {@link #rounds} units. What is undefined is NaN.
+ *
+ * <p>Rows are immutable, and equal when their values are. Only this library implements them.
+ */
+public interface Row {
+
+  /** Returns the design as it was written. */
+  String design();
+
+  /** Returns the horizon T. */
+  long rounds();
+
+  /** Returns the number of replications behind the measures. */
+  long replications();
+
+  /** Returns the number of replications in which some probability was 0 or 1. */
+  long positivityViolations();
+
+  /** Returns whether the study asked for a precision, and this row hit the cap first. */
+  boolean missedPrecision();
+
+  /** Returns a simulated measure with its standard error. */
+  Estimate get(Measure measure);
+
+  /** Returns the average treatment effect. */
+  double ate();
+
+  /** Returns the root mean square of the outcomes under treatment. */
+  double s1();
+
+  /** Returns the root mean square of the outcomes under control. */
+  double s0();
+
+  /** Returns the uncentred correlation of the two outcomes. */
+  double correlation();
+
+  /** Returns the fixed probability of least variance. */
+  double neymanProbability();
+
+  /** Returns T times the variance at that probability. */
+  double neymanNormalizedVariance();
+
+  /** Returns T times the variance under a fair coin. */
+  double bernoulliNormalizedVariance();
+
+  /** Returns the step of {@code clip-ogd} with the least regret at large T, by an approximation. */
+  double suggestedStep();
+
+  /** Returns the Neyman regret of plain {@code clip-ogd} by the same approximation. */
+  double predictedRegret();
+}

@@ -1,0 +1,118 @@
+package org.clipogd;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.clipogd.internal.design.Recipe;
+import org.clipogd.internal.population.Source;
+import org.clipogd.internal.study.Request;
+import org.clipogd.internal.study.StudyAccess;
+
+/**
+ * A request to simulate designs on a population, at one horizon or many. It holds all that decides
+ * the numbers, so one study always gives the same rows, to the last bit.
+ *
+ * <p>Studies are immutable and thread-safe. A bad argument throws {@link IllegalArgumentException}
+ * at once, with the field's name.
+ */
+public final class Study {
+  static {
+    StudyAccess.register(study -> study.request);
+  }
+
+  final Request request;
+
+  private Study(Request request) {
+    this.request = request;
+  }
+
+  /**
+   * Returns a study of 50,000 replications from seed 1, with 95% intervals. The horizon is the
+   * number of listed units, or 17,334 for a generated population.
+   */
+  public static Study of(Population population, Design... designs) {
+    Source source = Objects.requireNonNull(population, "population").source;
+    List<Recipe> recipes =
+        Stream.of(Objects.requireNonNull(designs, "designs"))
+            .map(design -> Objects.requireNonNull(design, "design").recipe)
+            .toList();
+    return new Study(
+        new Request(
+            source,
+            recipes,
+            List.of(source.defaultRounds()),
+            Request.DEFAULT_REPLICATIONS,
+            Request.DEFAULT_SEED,
+            Request.DEFAULT_CONFIDENCE,
+            0));
+  }
+
+  /** Returns this study at these horizons. With two or more, the result has fitted slopes. */
+  public Study withRounds(long... rounds) {
+    List<Long> horizons = LongStream.of(Objects.requireNonNull(rounds, "rounds")).boxed().toList();
+    return with(
+        horizons,
+        request.replications(),
+        request.seed(),
+        request.confidence(),
+        request.precision());
+  }
+
+  /** Returns this study with this many replications in each row. */
+  public Study withReplications(long replications) {
+    return with(
+        request.horizons(),
+        replications,
+        request.seed(),
+        request.confidence(),
+        request.precision());
+  }
+
+  /** Returns this study with other coin flips. The population has a seed of its own. */
+  public Study withSeed(long seed) {
+    return with(
+        request.horizons(),
+        request.replications(),
+        seed,
+        request.confidence(),
+        request.precision());
+  }
+
+  /** Returns this study with intervals at this level, such as 0.99. */
+  public Study withConfidence(double confidence) {
+    return with(
+        request.horizons(),
+        request.replications(),
+        request.seed(),
+        confidence,
+        request.precision());
+  }
+
+  /**
+   * Returns this study with each row stopping once its Neyman regret's standard error is this share
+   * of the regret, such as 0.01. The number of replications becomes a cap.
+   */
+  public Study withPrecision(double precision) {
+    Request.checkPrecision(precision);
+    return with(
+        request.horizons(),
+        request.replications(),
+        request.seed(),
+        request.confidence(),
+        precision);
+  }
+
+  private Study with(
+      List<Long> horizons, long replications, long seed, double confidence, double precision) {
+    return new Study(
+        new Request(
+            request.source(),
+            request.designs(),
+            horizons,
+            replications,
+            seed,
+            confidence,
+            precision));
+  }
+}

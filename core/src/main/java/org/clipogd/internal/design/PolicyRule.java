@@ -1,0 +1,126 @@
+package org.clipogd.internal.design;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.clipogd.Policy;
+import org.clipogd.PolicyException;
+import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.input.Entry;
+import org.clipogd.internal.input.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A user's {@link Policy} as a rule, with every call checked.
+ *
+ * @param design the name under which a failure is reported
+ */
+public record PolicyRule(
+    String design, Supplier<? extends Policy> factory, Map<String, Double> parameters, long rounds)
+    implements Rule {
+
+  /** Names must survive specs, CSV cells and shells as they are. */
+  private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_.-]{0,63}");
+
+  /** The catalog entry of a user's design, which one policy from the factory describes. */
+  public static Entry<Family> entry(Supplier<? extends Policy> factory) {
+    Policy sample = Objects.requireNonNull(factory.get(), "factory returned null");
+    String name = checkName("A policy's name", sample.name());
+    List<Parameter> declared =
+        new TreeMap<>(sample.defaults())
+            .entrySet().stream()
+                .map(
+                    each ->
+                        new Parameter(
+                            checkName("A parameter of " + name, each.getKey()),
+                            each.getValue().toString(),
+                            ""))
+                .toList();
+    return new Entry<>(
+        name,
+        "A user's design.",
+        sample.getClass().getName(),
+        declared,
+        given -> {
+          Map<String, Double> values =
+              declared.stream()
+                  .map(Parameter::name)
+                  .collect(Collectors.toUnmodifiableMap(key -> key, given::real));
+          return (rounds, best) -> new PolicyRule(name, factory, values, rounds);
+        });
+  }
+
+  private static String checkName(String field, String name) {
+    if (!NAME.matcher(name).matches()) {
+      throw BadInput.of(
+          "%s is %s. It must start with a letter, and hold up to 64 letters, digits, '-', '_' or"
+              + " '.'.",
+          field, BadInput.quote(name));
+    }
+    return name;
+  }
+
+  @Override
+  public Coin start(long replication) {
+    try {
+      Policy policy = factory.get();
+      policy.start(rounds, parameters);
+      return new Checked(policy, policy.memory(), replication);
+    } catch (Throwable e) {
+      throw threw(replication, 0, e);
+    }
+  }
+
+  private PolicyException threw(long replication, long t, Throwable cause) {
+    if (cause instanceof OutOfMemoryError exhausted) {
+      throw exhausted;
+    }
+    return new PolicyException(design, replication, t, "it threw " + cause, cause);
+  }
+
+  /** Catches every throwable, since other JVM languages throw checked exceptions undeclared. */
+  private final class Checked implements Coin {
+    private final Policy policy;
+    private final double @Nullable [] memory;
+    private final long replication;
+
+    Checked(Policy policy, double @Nullable [] memory, long replication) {
+      this.policy = policy;
+      this.memory = memory;
+      this.replication = replication;
+    }
+
+    @Override
+    public double probability(long t, double clip, double step) {
+      double p;
+      try {
+        p = policy.treatmentProbability(t);
+      } catch (Throwable e) {
+        throw threw(replication, t, e);
+      }
+      if (!(p >= 0 && p <= 1)) {
+        throw new PolicyException(
+            design, replication, t, "its probability is " + p + ", and must lie in [0, 1]", null);
+      }
+      return p;
+    }
+
+    @Override
+    public void observe(long t, double step, double p, boolean treated, double y) {
+      try {
+        policy.observe(treated, y);
+      } catch (Throwable e) {
+        throw threw(replication, t, e);
+      }
+    }
+
+    @Override
+    public double @Nullable [] memory() {
+      return memory;
+    }
+  }
+}

@@ -1,0 +1,44 @@
+package org.clipogd.internal.design;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.clipogd.Policy;
+import org.clipogd.internal.input.Catalog;
+import org.clipogd.internal.population.Moments;
+
+/**
+ * A design as a user asked for it.
+ *
+ * @param text the design as typed, which names it in results
+ */
+public record Recipe(String text, Family family) {
+
+  /** The design that {@code text} names in a catalog. */
+  public static Recipe of(String text, Catalog<Family> catalog) {
+    return new Recipe(text, catalog.parse(text));
+  }
+
+  /** The built-in design that {@code text} names. */
+  public static Recipe of(String text) {
+    return of(text, Designs.CATALOG);
+  }
+
+  /** The user's design that {@code text} names. */
+  public static Recipe of(String text, Supplier<? extends Policy> factory) {
+    return of(text, new Catalog<>("design", List.of(PolicyRule.entry(factory))));
+  }
+
+  /**
+   * A stand-in for the rule, before any unit is read. It refuses a horizon that the design cannot
+   * play, and is equal at two horizons only if the real rules are.
+   */
+  public Rule draft(long rounds) {
+    // The real p* may differ at every horizon, so this one does.
+    return family.rule(rounds, 1 / (double) (rounds + 1));
+  }
+
+  /** The rule for the units that {@code moments} describes. */
+  public Rule rule(Moments moments) {
+    return family.rule(moments.rounds(), moments.neymanProbability());
+  }
+}

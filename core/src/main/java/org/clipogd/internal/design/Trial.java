@@ -1,0 +1,41 @@
+package org.clipogd.internal.design;
+
+import java.util.function.LongSupplier;
+import org.clipogd.Assignment;
+import org.clipogd.internal.math.Streams;
+
+/** One replication, played a round at a time by the design's statement. Not thread-safe. */
+public final class Trial {
+  private final Rule rule;
+  private final Coin coin;
+  private final LongSupplier randomBits;
+  private long round;
+  private double probability;
+  private boolean treated;
+
+  /** Replication {@code replication} of every simulation that has this seed. */
+  public Trial(Rule rule, long seed, long replication) {
+    this(rule, replication, Streams.ofReplication(seed, replication)::nextLong);
+  }
+
+  /** A trial that takes one long from {@code randomBits} in each round. */
+  public Trial(Rule rule, long replication, LongSupplier randomBits) {
+    this.rule = rule;
+    this.coin = rule.start(replication);
+    this.randomBits = randomBits;
+  }
+
+  /** Opens the next round and flips its coin. */
+  public Assignment assign() {
+    long t = round + 1;
+    probability = coin.probability(t, rule.clip(t), rule.step(t));
+    treated = Streams.uniform(randomBits.getAsLong()) < coin.chance(t, probability);
+    round = t;
+    return new Assignment(t, probability, treated);
+  }
+
+  /** Closes the open round. */
+  public void observe(double outcome) {
+    coin.observe(round, rule.step(round), probability, treated, outcome);
+  }
+}

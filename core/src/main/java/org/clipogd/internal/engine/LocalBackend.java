@@ -1,0 +1,35 @@
+package org.clipogd.internal.engine;
+
+import org.clipogd.internal.kernel.TileFactory;
+
+/** Plays replications on this machine. */
+public record LocalBackend(Crew crew, TileFactory tiles) implements Backend {
+  /**
+   * Enough tiles that threads end a span together, and that filling chunks costs next to nothing.
+   */
+  private static final int REPLICATIONS_PER_THREAD = 4096;
+
+  private static final int LARGEST_WAVE = 1 << 17;
+
+  /** 16 MiB: a long delay makes each replication large. */
+  private static final int MOST_SLOTS = 1 << 21;
+
+  @Override
+  public int threads() {
+    return crew.size();
+  }
+
+  @Override
+  public int waveSize(Job job) {
+    double[] memory = job.rule().start(0).memory();
+    int affordable = MOST_SLOTS / Math.max(1, memory == null ? 0 : memory.length);
+    int wanted = Math.min(REPLICATIONS_PER_THREAD * threads(), LARGEST_WAVE);
+    int granule = tiles.granule();
+    return Math.max(granule, Math.min(wanted, affordable) / granule * granule);
+  }
+
+  @Override
+  public void play(Job job, Wave wave, Listener listener) {
+    new WavePlayer(job, wave, crew, tiles).play(listener);
+  }
+}

@@ -1,0 +1,48 @@
+package org.clipogd.internal.input;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The designs or the populations on offer, and the parser of {@code name:key=value,key=value}.
+ * Immutable.
+ *
+ * @param kind "design" or "population", for messages
+ * @param <T> what the entries make
+ */
+public record Catalog<T>(String kind, List<Entry<T>> entries) {
+
+  public Catalog {
+    entries = List.copyOf(entries);
+  }
+
+  /** This catalog and one more entry. */
+  public Catalog<T> with(Entry<T> entry) {
+    if (names().contains(entry.name())) {
+      throw BadInput.of("There is already a %s named '%s'. Rename yours.", kind, entry.name());
+    }
+    return new Catalog<>(kind, Stream.concat(entries.stream(), Stream.of(entry)).toList());
+  }
+
+  /** Makes what {@code spec} describes. */
+  public T parse(String spec) {
+    String[] parts = spec.split(":", 2);
+    String name = parts[0].strip();
+    for (Entry<T> entry : entries) {
+      if (entry.name().equals(name)) {
+        return entry.factory().apply(new Arguments(entry, parts.length > 1 ? parts[1] : ""));
+      }
+    }
+    throw BadInput.of(
+        "Unknown %s %s.%s The %ss are: %s.",
+        kind,
+        BadInput.quote(name),
+        Spelling.suggest(name, names()),
+        kind,
+        String.join(", ", names()));
+  }
+
+  private List<String> names() {
+    return entries.stream().map(Entry::name).toList();
+  }
+}

@@ -1,0 +1,50 @@
+package org.clipogd.internal.input;
+
+/** The sizes past which a request is refused at once. */
+public final class Limits {
+  public static final long ROUNDS = 1_000_000_000_000L;
+  public static final long REPLICATIONS = 1_000_000_000L;
+  public static final int RESULT_ROWS = 100_000;
+  public static final int DELAY = 100_000;
+  public static final int THREADS = 4096;
+  public static final int UNITS = 100_000_000;
+
+  /** Fourth powers of outcomes, weighted and summed, must stay finite. */
+  public static final double OUTCOME = 1e50;
+
+  private Limits() {}
+
+  /** Returns {@code value} if it lies in [least, most]. */
+  public static long check(String field, long value, long least, long most) {
+    if (value < least) {
+      throw BadInput.of("%s must be at least %,d, but is %,d.", field, least, value);
+    }
+    if (value > most) {
+      throw BadInput.of("%s is %,d, past the limit of %,d. Ask for less.", field, value, most);
+    }
+    return value;
+  }
+
+  /** Whether {@code value} is a number that the engine can take as an outcome. */
+  public static boolean isOutcome(double value) {
+    return Math.abs(value) <= OUTCOME;
+  }
+
+  /** The refusal of a value that {@link #isOutcome} rejects. */
+  public static BadInput badOutcome(String field, double value) {
+    return Double.isNaN(value)
+        ? BadInput.of("%s is NaN. Give a number, or leave the unit out.", field)
+        : BadInput.of(
+            "%s is %s, past the limit of 1e50 on an outcome's magnitude. Rescale the outcomes.",
+            field, value);
+  }
+
+  /** Returns {@code confidence} if it lies in (0, 1). */
+  public static double checkConfidence(double confidence) {
+    if (!(confidence > 0 && confidence < 1)) {
+      throw BadInput.of(
+          "confidence must lie strictly between 0 and 1, such as 0.95, but is %s.", confidence);
+    }
+    return confidence;
+  }
+}

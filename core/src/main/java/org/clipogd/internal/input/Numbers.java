@@ -1,0 +1,82 @@
+package org.clipogd.internal.input;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Reads and writes the numbers of options and messages, the same in every locale. */
+public final class Numbers {
+  private static final Pattern DECIMAL =
+      Pattern.compile("[+-]?(\\d{1,400}(\\.\\d{0,400})?|\\.\\d{1,400})([eE][+-]?\\d{1,3})?");
+
+  private Numbers() {}
+
+  /** Reads a finite decimal number. */
+  public static double real(String field, String text) {
+    double value = decimal(field, text, "a number, such as 0.25").doubleValue();
+    if (Double.isInfinite(value)) {
+      throw tooLarge(field, text);
+    }
+    return value;
+  }
+
+  /** Reads a whole number typed as {@code 50000}, {@code 50_000} or {@code 5e4}. */
+  public static long whole(String field, String text) {
+    String wanted = "a whole number, such as 50000, 50_000 or 5e4";
+    BigDecimal value = decimal(field, text, wanted);
+    if (value.stripTrailingZeros().scale() > 0) {
+      throw notA(field, text, wanted);
+    }
+    if (value.toBigInteger().bitLength() >= Long.SIZE) {
+      throw tooLarge(field, text);
+    }
+    return value.longValue();
+  }
+
+  /** Rounds to {@code digits} significant digits, in a form that {@link #real} reads. */
+  public static String rounded(double value, int digits) {
+    return Double.isFinite(value)
+        ? write(new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros())
+        : Double.toString(value);
+  }
+
+  /** Rounds a finite value like {@link #rounded}, but keeps the zeros that show its precision. */
+  public static String padded(double value, int digits) {
+    BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits));
+    return write(
+        rounded.setScale(rounded.scale() + digits - rounded.precision(), RoundingMode.UNNECESSARY));
+  }
+
+  private static String write(BigDecimal rounded) {
+    double size = Math.abs(rounded.doubleValue());
+    if (size == 0 || (size >= 1e-4 && size < 1e7)) {
+      return rounded.toPlainString();
+    }
+    int exponent = rounded.precision() - rounded.scale() - 1;
+    return rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+  }
+
+  /** Writes a count with its thousands grouped. */
+  public static String grouped(long count) {
+    return String.format(Locale.ROOT, "%,d", count);
+  }
+
+  private static BigDecimal decimal(String field, String text, String wanted) {
+    String bare = text.strip().replace("_", "");
+    if (!DECIMAL.matcher(bare).matches()) {
+      throw notA(field, text, wanted);
+    }
+    return new BigDecimal(bare);
+  }
+
+  private static BadInput notA(String field, String text, String wanted) {
+    return BadInput.of("%s must be %s, but is %s.", field, wanted, BadInput.quote(text));
+  }
+
+  private static BadInput tooLarge(String field, String text) {
+    return BadInput.of(
+        "%s is %s, past the limit of a 64-bit number. Ask for less.", field, BadInput.quote(text));
+  }
+}

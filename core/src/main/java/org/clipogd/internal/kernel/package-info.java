@@ -1,0 +1,8 @@
+/**
+ * Kernels, which advance a tile of replications through a chunk of rounds. Internal: it may change
+ * in any release.
+ */
+@NullMarked
+package org.clipogd.internal.kernel;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,51 @@
+package org.clipogd.internal.math;
+
+/**
+ * The random numbers of one unit at a time. Each unit has its own stream, so any stretch of a
+ * population can be made without what comes before it. Not thread-safe.
+ */
+public final class Draws {
+  private final long root;
+  private long state;
+  private double spareNormal = Double.NaN;
+
+  public Draws(Streams.Purpose purpose, long seed) {
+    root = Streams.seed(purpose, seed, 0);
+  }
+
+  /** Moves to the start of a unit's stream. */
+  public void moveTo(long unit) {
+    state = Streams.mix(root + unit * Streams.GAMMA);
+    spareNormal = Double.NaN;
+  }
+
+  /** A uniform in [0, 1). */
+  public double uniform() {
+    state += Streams.GAMMA;
+    return Streams.uniform(Streams.mix(state));
+  }
+
+  /** A whole number in [0, bound), with a relative bias below bound/2^52. */
+  public int below(int bound) {
+    return (int) (uniform() * bound);
+  }
+
+  /** A standard normal by Marsaglia's polar method. Library samplers call {@link Math}. */
+  public double normal() {
+    double spare = spareNormal;
+    if (!Double.isNaN(spare)) {
+      spareNormal = Double.NaN;
+      return spare;
+    }
+    while (true) {
+      double x = 2 * uniform() - 1;
+      double y = 2 * uniform() - 1;
+      double radius = x * x + y * y;
+      if (radius < 1 && radius > 0) {
+        double scale = Math.sqrt(-2 * PortableMath.log(radius) / radius);
+        spareNormal = y * scale;
+        return x * scale;
+      }
+    }
+  }
+}

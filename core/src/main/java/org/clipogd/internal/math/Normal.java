@@ -1,0 +1,48 @@
+package org.clipogd.internal.math;
+
+/**
+ * The standard normal distribution. Libraries compute it with {@link Math}, whose last bit varies
+ * between machines, and the quantile feeds every interval.
+ */
+public final class Normal {
+  private static final double SERIES_END = 1.5;
+  private static final int TERMS = 300;
+
+  private Normal() {}
+
+  /** The density at x. */
+  public static double density(double x) {
+    return StrictMath.exp(-x * x / 2) / Math.sqrt(2 * Math.PI);
+  }
+
+  /** The z for which [−z, z] has probability {@code confidence}. */
+  public static double criticalValue(double confidence) {
+    double tail = (1 - confidence) / 2;
+    double z = 0;
+    // The tail is convex, so Newton's method climbs to the root until rounding stops it.
+    for (double next = step(z, tail); next > z; next = step(z, tail)) {
+      z = next;
+    }
+    return z;
+  }
+
+  private static double step(double z, double tail) {
+    return z + (upperTail(z) - tail) / density(z);
+  }
+
+  /** Abramowitz and Stegun 26.2.11 near 0, and their continued fraction 26.2.14 beyond. */
+  private static double upperTail(double x) {
+    if (x < SERIES_END) {
+      double series = 1;
+      for (int n = TERMS; n >= 1; n--) {
+        series = 1 + series * x * x / (2 * n + 1);
+      }
+      return 0.5 - density(x) * x * series;
+    }
+    double fraction = x;
+    for (int n = TERMS; n >= 1; n--) {
+      fraction = x + n / fraction;
+    }
+    return density(x) / fraction;
+  }
+}

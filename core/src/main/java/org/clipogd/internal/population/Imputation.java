@@ -1,0 +1,57 @@
+package org.clipogd.internal.population;
+
+import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.input.Limits;
+import org.clipogd.internal.math.Draws;
+import org.clipogd.internal.math.Streams;
+
+/**
+ * The recipe of Dai, Gradu and Harshaw (2023) for the outcome that an experiment did not show: the
+ * observed one, moved by the effect, plus normal noise.
+ */
+public record Imputation(double effect, double noise) {
+
+  public Imputation {
+    if (!Limits.isOutcome(effect)) {
+      throw Limits.badOutcome("effect", effect);
+    }
+    if (!(noise >= 0)) {
+      throw BadInput.of("noise must be 0 or more, but is %s.", noise);
+    }
+  }
+
+  double counterfactual(boolean treated, double observed, Draws draws) {
+    return (treated ? observed - effect : observed + effect) + noise * draws.normal();
+  }
+
+  /** How many units these copies make. Refuses more than the limit. */
+  public static int units(int rows, long copies) {
+    Limits.check("copies", copies, 1, Limits.UNITS);
+    return (int) Limits.check("units (copies times rows)", copies * rows, 1, Limits.UNITS);
+  }
+
+  /**
+   * Makes a population from an experiment, with the noise drawn anew in each copy.
+   *
+   * @param arms 1 for a treated unit, 0 for a control
+   */
+  public Listed apply(double[] arms, double[] observed, long copies, boolean shuffle, long seed) {
+    int size = units(arms.length, copies);
+    double[] y1 = new double[size];
+    double[] y0 = new double[size];
+    Draws draws = new Draws(Streams.Purpose.IMPUTATION, seed);
+    for (int unit = 0; unit < size; unit++) {
+      int row = unit % arms.length;
+      boolean treated = arms[row] == 1;
+      draws.moveTo(unit);
+      double missing = counterfactual(treated, observed[row], draws);
+      // Fisher and Yates's shuffle, done as the units are made.
+      int place = shuffle ? draws.below(unit + 1) : unit;
+      y1[unit] = y1[place];
+      y0[unit] = y0[place];
+      y1[place] = treated ? observed[row] : missing;
+      y0[place] = treated ? missing : observed[row];
+    }
+    return Listed.adopt(y1, y0);
+  }
+}

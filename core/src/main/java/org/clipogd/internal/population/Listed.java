@@ -1,0 +1,55 @@
+package org.clipogd.internal.population;
+
+import java.io.Serializable;
+import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.input.Limits;
+
+/** Potential outcomes held in memory, as a file or a caller gave them. Immutable. */
+public final class Listed implements Serializable {
+  private final double[] y1;
+  private final double[] y0;
+
+  private Listed(double[] y1, double[] y0) {
+    this.y1 = y1;
+    this.y0 = y0;
+  }
+
+  /** Checks and keeps the arrays themselves, which the caller must not change again. */
+  public static Listed adopt(double[] y1, double[] y0) {
+    if (y1.length != y0.length) {
+      throw BadInput.of(
+          "y1 has %,d outcomes and y0 has %,d. Give both for every unit.", y1.length, y0.length);
+    }
+    Limits.check("the length of y1 and y0", y1.length, 1, Limits.UNITS);
+    check("y1", y1);
+    check("y0", y0);
+    return new Listed(y1, y0);
+  }
+
+  private static void check(String field, double[] outcomes) {
+    for (int i = 0; i < outcomes.length; i++) {
+      if (!Limits.isOutcome(outcomes[i])) {
+        throw Limits.badOutcome(field + "[" + i + "]", outcomes[i]);
+      }
+    }
+  }
+
+  /** The number of units. */
+  public int size() {
+    return y1.length;
+  }
+
+  /** A unit's outcome under treatment. */
+  public double y1(int unit) {
+    return y1[unit];
+  }
+
+  /** A unit's outcome under control. */
+  public double y0(int unit) {
+    return y0[unit];
+  }
+
+  Span spanToNormalize() {
+    return Span.toNormalize(y1, y0);
+  }
+}

@@ -1,0 +1,117 @@
+package org.clipogd.internal.population;
+
+import java.io.Serializable;
+import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.input.Limits;
+
+/**
+ * A population as the engine sees it: any stretch of units on demand, alike for a list and a
+ * generator. Whatever the order of the calls, it normalizes, then resamples, then swaps. Immutable.
+ */
+public final class Source implements Serializable {
+  /** The paper's horizon, which is the default for a generated population. */
+  private static final long PAPER_ROUNDS = 17_334;
+
+  private final Origin origin;
+  private final long seed;
+  private final long swapped;
+
+  private Source(Origin origin, long seed, long swapped) {
+    this.origin = origin;
+    this.seed = seed;
+    this.swapped = swapped;
+  }
+
+  /** The listed units, in their order. */
+  public static Source of(Listed list) {
+    return new Source(new Origin.Stored(list, null, false), 0, 0);
+  }
+
+  /** The generated population that {@code spec} describes. */
+  public static Source of(String spec) {
+    return new Source(new Origin.Generated(Generators.CATALOG.parse(spec)), 0, 0);
+  }
+
+  /** Maps the outcomes to [0, 1] by their joint minimum and maximum over the whole list. */
+  public Source normalized() {
+    Origin.Stored stored = stored("normalize");
+    Span span = stored.list().spanToNormalize();
+    return new Source(new Origin.Stored(stored.list(), span, stored.resampled()), seed, swapped);
+  }
+
+  /** Draws the listed units with replacement. */
+  public Source resampled() {
+    Origin.Stored stored = stored("resample");
+    return new Source(new Origin.Stored(stored.list(), stored.span(), true), seed, swapped);
+  }
+
+  /** Sets the seed that generates or resamples the units. */
+  public Source withSeed(long populationSeed) {
+    return new Source(origin, populationSeed, swapped);
+  }
+
+  /** Exchanges the two outcomes of the first units. */
+  public Source withSwappedFirst(long count) {
+    return new Source(origin, seed, Limits.check("swap-first", count, 0, Limits.ROUNDS));
+  }
+
+  private Origin.Stored stored(String field) {
+    if (origin instanceof Origin.Stored stored) {
+      return stored;
+    }
+    throw BadInput.of(
+        "%s applies to listed outcomes, not to a generated population. Leave it out.", field);
+  }
+
+  /** The horizon when none is asked for. */
+  public long defaultRounds() {
+    return origin instanceof Origin.Stored stored ? stored.list().size() : PAPER_ROUNDS;
+  }
+
+  /** Refuses a horizon that this population cannot supply. */
+  public void checkRounds(long rounds) {
+    Limits.check("rounds", rounds, 1, Limits.ROUNDS);
+    if (rounds > origin.size()) {
+      throw BadInput.of(
+          "rounds is %,d, but the population has only %,d units. Ask for fewer, or draw its units"
+              + " with replacement (--resample).",
+          rounds, origin.size());
+    }
+  }
+
+  /** Whether the units are alike over time, as the large-T prediction assumes. */
+  public boolean isStationary() {
+    return swapped == 0
+        && (!(origin instanceof Origin.Generated generated)
+            || generated.generator().isStationary());
+  }
+
+  /** Takes one unit. */
+  @FunctionalInterface
+  public interface Visitor {
+    /** Takes the outcomes of the unit with this number, from 1. */
+    void visit(long unit, double y1, double y0);
+  }
+
+  /** Shows the first {@code count} units in order. */
+  public void forEach(long count, Visitor visitor) {
+    Units units = new Units(Units.CHUNK);
+    for (long start = 0; start < count; start += Units.CHUNK) {
+      fill(units, start, count);
+      for (int i = 0; i < units.count(); i++) {
+        visitor.visit(start + i + 1, units.y1[i], units.y0[i]);
+      }
+    }
+  }
+
+  /** Fills {@code units} with the units after the first {@code start}, up to number {@code end}. */
+  public void fill(Units units, long start, long end) {
+    units.cover(start, end);
+    origin.fill(units, seed);
+    for (int i = 0; i < Math.min(units.count(), swapped - start); i++) {
+      double y1 = units.y1[i];
+      units.y1[i] = units.y0[i];
+      units.y0[i] = y1;
+    }
+  }
+}

@@ -1,0 +1,30 @@
+package org.clipogd.internal.population;
+
+import java.io.Serializable;
+import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.input.Numbers;
+
+/** The least and greatest of some outcomes. */
+public record Span(double least, double greatest) implements Serializable {
+
+  /** The joint span of both arms, which must not be a single point. */
+  static Span toNormalize(double[] y1, double[] y0) {
+    double least = y1[0];
+    double greatest = y1[0];
+    for (int i = 0; i < y1.length; i++) {
+      least = Math.min(least, Math.min(y1[i], y0[i]));
+      greatest = Math.max(greatest, Math.max(y1[i], y0[i]));
+    }
+    if (least == greatest) {
+      throw BadInput.of(
+          "normalize needs outcomes that differ, but all are %s. Leave it out.",
+          Numbers.rounded(least, 6));
+    }
+    return new Span(least, greatest);
+  }
+
+  /** Maps this span to [0, 1]. */
+  double toUnit(double outcome) {
+    return (outcome - least) / (greatest - least);
+  }
+}

@@ -1,0 +1,116 @@
+package org.clipogd.internal.reducer;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.io.Serializable;
+import java.math.BigInteger;
+import org.clipogd.internal.math.PortableMath;
+
+/**
+ * A sum of doubles with no rounding at all, so that the order of additions and merges cannot
+ * matter. Not thread-safe.
+ *
+ * <p>It is a fixed-point number in base 2^32 (Neal's small superaccumulator, arXiv 1505.05571) that
+ * stores only the digits in use. Each digit is a long and never carries, which is safe for 2^31
+ * terms: two for each replication that the limits allow.
+ */
+final class ExactSum implements Serializable {
+  /** {@link #units} counts multiples of 2^−1074, the smallest double. */
+  static final int SCALE = 1074;
+
+  private static final int DIGIT_BITS = 32;
+  private static final long DIGIT_MASK = (1L << DIGIT_BITS) - 1;
+  private static final int FRACTION_BITS = PortableMath.FRACTION_BITS;
+
+  private long[] digits = {};
+  private int lowest;
+  private boolean finite = true;
+
+  void add(double term) {
+    if (!Double.isFinite(term)) {
+      finite = false;
+    } else if (term != 0) {
+      long bits = Double.doubleToRawLongBits(term);
+      int exponent = Math.max(Math.getExponent(term), Double.MIN_EXPONENT) - Double.MIN_EXPONENT;
+      long significand = (bits & Long.MAX_VALUE) - ((long) exponent << FRACTION_BITS);
+      long sign = (bits >> 63) | 1;
+      int shift = exponent % DIGIT_BITS;
+      int at = reserve(exponent / DIGIT_BITS, 3);
+      long high = significand >>> (DIGIT_BITS - shift);
+      digits[at] += sign * ((significand << shift) & DIGIT_MASK);
+      digits[at + 1] += sign * (high & DIGIT_MASK);
+      digits[at + 2] += sign * (high >>> DIGIT_BITS);
+    }
+  }
+
+  void merge(ExactSum other) {
+    finite &= other.finite;
+    if (other.digits.length > 0) {
+      int at = reserve(other.lowest, other.digits.length);
+      for (int i = 0; i < other.digits.length; i++) {
+        digits[at + i] += other.digits[i];
+      }
+    }
+  }
+
+  /** Makes room for {@code count} digits from digit {@code first}, and returns that one's index. */
+  private int reserve(int first, int count) {
+    if (digits.length == 0) {
+      lowest = first;
+    }
+    if (first < lowest || first + count > lowest + digits.length) {
+      int newLowest = Math.min(lowest, first);
+      long[] wider = new long[Math.max(lowest + digits.length, first + count) - newLowest];
+      System.arraycopy(digits, 0, wider, lowest - newLowest, digits.length);
+      digits = wider;
+      lowest = newLowest;
+    }
+    return first - lowest;
+  }
+
+  /** Whether every term was finite. */
+  boolean isFinite() {
+    return finite;
+  }
+
+  /** The sum of the finite terms, times 2^{@link #SCALE}. */
+  BigInteger units() {
+    BigInteger sum = BigInteger.ZERO;
+    for (int i = digits.length - 1; i >= 0; i--) {
+      sum = sum.shiftLeft(DIGIT_BITS).add(BigInteger.valueOf(digits[i]));
+    }
+    return sum.shiftLeft(lowest * DIGIT_BITS);
+  }
+
+  /** The sum over {@code count}, rounded once; NaN if a term was not finite. */
+  double mean(long count) {
+    return finite ? quotient(units(), count, SCALE) : Double.NaN;
+  }
+
+  /** numerator / (denominator·2^scale), rounded once. */
+  static double quotient(BigInteger numerator, long denominator, int scale) {
+    int surplus = numerator.bitLength() - 4 * Long.SIZE;
+    BigInteger quotient = numerator.shiftRight(surplus).divide(BigInteger.valueOf(denominator));
+    return Math.scalb(quotient.doubleValue(), surplus - scale);
+  }
+
+  void write(DataOutput out) throws IOException {
+    out.writeBoolean(finite);
+    out.writeByte(lowest);
+    out.writeByte(digits.length);
+    for (long digit : digits) {
+      out.writeLong(digit);
+    }
+  }
+
+  /** Replaces this sum with one that {@link #write} wrote. */
+  void read(DataInput in) throws IOException {
+    finite = in.readBoolean();
+    lowest = in.readUnsignedByte();
+    digits = new long[in.readUnsignedByte()];
+    for (int i = 0; i < digits.length; i++) {
+      digits[i] = in.readLong();
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package org.clipogd.internal.study;
+
+import org.clipogd.internal.design.Rule;
+import org.clipogd.internal.design.Schedule;
+import org.clipogd.internal.population.Moments;
+
+/**
+ * The large-T constant of Clip-OGD on a stationary population: E[R]/√T tends to K = step·M/4 +
+ * I/step. It is a diffusion approximation, not a theorem.
+ *
+ * @param noise M, from the iterate's jitter around p*; NaN where there is no prediction
+ * @param journey I, from its way there from ½
+ */
+record Prediction(Moments moments, double noise, double journey) {
+  private static final int SIMPSON_STEPS = 1024;
+
+  /** K ignores the clipping, so it is withheld where that costs more than this share of it. */
+  private static final double TOLERATED_CLIPPING = 0.1;
+
+  /** The clipping's cost is summed in blocks, each this many times shorter than all before it. */
+  private static final int BLOCK_RATIO = 200;
+
+  static Prediction of(Moments moments, boolean stationary) {
+    if (!stationary || moments.hasZeroArm()) {
+      return new Prediction(moments, Double.NaN, Double.NaN);
+    }
+    double best = moments.neymanProbability();
+    double noise =
+        moments.fourth1() / StrictMath.pow(best, 5)
+            + moments.fourth0() / StrictMath.pow(1 - best, 5);
+    return new Prediction(moments, noise, journey(moments));
+  }
+
+  private static double journey(Moments moments) {
+    double width = Moments.difference(moments.neymanProbability(), 0.5) / SIMPSON_STEPS;
+    double sum = 0;
+    for (int i = 0; i <= SIMPSON_STEPS; i++) {
+      double p = 0.5 + i * width;
+      double treated = moments.s1() * (1 - p);
+      double control = moments.s0() * p;
+      int weight = i == 0 || i == SIMPSON_STEPS ? 1 : 2 + 2 * (i % 2);
+      sum += weight * p * (1 - p) * (treated - control) / (treated + control);
+    }
+    return sum * width / 3;
+  }
+
+  /** The step at which K is least, or NaN. */
+  double suggestedStep() {
+    double step = Math.sqrt(4 * journey / noise);
+    return step > 0 && Double.isFinite(step) ? step : Double.NaN;
+  }
+
+  /** K·√T, or NaN. */
+  double regret(Schedule.KnownHorizon schedule) {
+    double constant = schedule.step() * noise / 4 + journey / schedule.step();
+    double regret = constant * Math.sqrt((double) moments.rounds());
+    return Double.isFinite(regret) && clippingCost(schedule) <= TOLERATED_CLIPPING * regret
+        ? regret
+        : Double.NaN;
+  }
+
+  /** Σ_t F(clip(p*, δ_t)) − F(p*), by the midpoint of blocks in which δ_t hardly moves. */
+  private double clippingCost(Schedule schedule) {
+    double best = moments.neymanProbability();
+    double total = 0;
+    long t = 1;
+    while (t <= moments.rounds() && Rule.clipped(best, schedule.delta(t)) != best) {
+      long block = Math.min(1 + t / BLOCK_RATIO, moments.rounds() - t + 1);
+      total +=
+          (double) block * (cost(Rule.clipped(best, schedule.delta(t + block / 2))) - cost(best));
+      t += block;
+    }
+    return total;
+  }
+
+  private double cost(double p) {
+    return moments.square1() / p + moments.square0() / (1 - p);
+  }
+}

@@ -1,0 +1,83 @@
+package org.clipogd.internal.study;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.clipogd.internal.design.Recipe;
+import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.input.Limits;
+import org.clipogd.internal.population.Source;
+
+/**
+ * All that decides a study's numbers, checked when made.
+ *
+ * @param horizons in the order asked
+ * @param replications for each row; the cap, if there is a precision
+ * @param precision the share of the regret that its standard error should fall to, or 0 for none
+ */
+public record Request(
+    Source source,
+    List<Recipe> designs,
+    List<Long> horizons,
+    long replications,
+    long seed,
+    double confidence,
+    double precision) {
+
+  public static final long DEFAULT_REPLICATIONS = 50_000;
+  public static final long DEFAULT_SEED = 1;
+  public static final double DEFAULT_CONFIDENCE = 0.95;
+
+  public Request {
+    designs = List.copyOf(designs);
+    horizons = List.copyOf(horizons);
+    Limits.check("the number of designs", designs.size(), 1, Limits.RESULT_ROWS);
+    Limits.check("the number of horizons (rounds)", horizons.size(), 1, Limits.RESULT_ROWS);
+    Limits.check(
+        "the number of result rows (designs times horizons)",
+        (long) designs.size() * horizons.size(),
+        1,
+        Limits.RESULT_ROWS);
+    Limits.check("replications", replications, 1, Limits.REPLICATIONS);
+    Limits.checkConfidence(confidence);
+    if (precision != 0) {
+      checkPrecision(precision);
+    }
+    checkDistinct("design", designs.stream().map(Recipe::text).toList());
+    checkDistinct("rounds", horizons);
+    for (long rounds : horizons) {
+      source.checkRounds(rounds);
+      designs.forEach(design -> design.draft(rounds));
+    }
+  }
+
+  /** Returns {@code precision} if it lies in (0, 1). */
+  public static double checkPrecision(double precision) {
+    if (!(precision > 0 && precision < 1)) {
+      throw BadInput.of(
+          "precision must lie strictly between 0 and 1, such as 0.01, but is %s.", precision);
+    }
+    return precision;
+  }
+
+  private static void checkDistinct(String field, List<?> values) {
+    Set<Object> seen = new HashSet<>();
+    for (Object value : values) {
+      if (!seen.add(value)) {
+        throw BadInput.of("%s %s is asked for twice. Keep one.", field, BadInput.quote(value));
+      }
+    }
+  }
+
+  /** The horizons, shortest first. */
+  public List<Long> risingHorizons() {
+    return horizons.stream().sorted().toList();
+  }
+
+  /** Replications times rounds over all runs, if no row stops early. */
+  public double plannedRounds() {
+    return Pass.plan(this).stream()
+        .mapToDouble(pass -> (double) pass.rounds() * replications)
+        .sum();
+  }
+}

@@ -1,0 +1,26 @@
+package org.clipogd.internal.study;
+
+import java.util.List;
+import org.clipogd.internal.design.Recipe;
+import org.clipogd.internal.reducer.Sample;
+
+/** Takes single replications from a study, on the thread that runs it. */
+public interface Sampler {
+  /** Takes none. */
+  Sampler NONE =
+      new Sampler() {
+        @Override
+        public boolean wants(Recipe design, long rounds) {
+          return false;
+        }
+
+        @Override
+        public void take(Recipe design, long first, List<Sample> samples) {}
+      };
+
+  /** Whether it wants a design's next replications, at a horizon that ends their run. */
+  boolean wants(Recipe design, long rounds);
+
+  /** Takes the replications from number {@code first} on. A design's come in order. */
+  void take(Recipe design, long first, List<Sample> samples);
+}

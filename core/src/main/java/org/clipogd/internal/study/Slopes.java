@@ -1,0 +1,59 @@
+package org.clipogd.internal.study;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.clipogd.Estimate;
+import org.clipogd.Fit;
+import org.clipogd.internal.reducer.Tally;
+
+/**
+ * Fits log regret against log T. Horizons share their random numbers, so a regression's own
+ * standard error would be wrong; a jackknife over groups of whole replications is not.
+ */
+final class Slopes {
+  private Slopes() {}
+
+  /** Fits the longer half of at least two rising horizons. */
+  static Fit fit(String design, List<Long> horizons, List<Tally> tallies) {
+    int size = horizons.size();
+    int first = size - Math.max(2, (size + 1) / 2);
+    List<Long> rounds = horizons.subList(first, size);
+    List<Tally> fitted = tallies.subList(first, size);
+    double slope = slope(rounds, fitted, tally -> tally.regret().value());
+    long most = fitted.stream().mapToLong(Tally::count).max().orElseThrow();
+    double[] partial = new double[(int) Math.min(Tally.GROUPS, most)];
+    Arrays.setAll(partial, group -> slope(rounds, fitted, tally -> tally.regretWithout(group)));
+    // Centred on one of them first, so that equal slopes have an error of exactly 0.
+    double[] shifts = Arrays.stream(partial).map(each -> each - partial[0]).toArray();
+    double error = Math.sqrt(covariation(shifts, shifts) * (partial.length - 1) / partial.length);
+    return new Fit(design, new Estimate(slope, error), horizons.get(first), horizons.get(size - 1));
+  }
+
+  /** The least-squares slope, which is not finite if a regret is not positive. */
+  private static double slope(
+      List<Long> rounds, List<Tally> tallies, ToDoubleFunction<Tally> regret) {
+    double[] x = rounds.stream().mapToDouble(t -> StrictMath.log((double) t)).toArray();
+    double[] y = tallies.stream().mapToDouble(regret).map(StrictMath::log).toArray();
+    return covariation(x, y) / covariation(x, x);
+  }
+
+  /** Σ (x − x̄)(y − ȳ), in plain loops: a stream's sum differs between JDKs. */
+  private static double covariation(double[] x, double[] y) {
+    double meanX = mean(x);
+    double meanY = mean(y);
+    double sum = 0;
+    for (int i = 0; i < x.length; i++) {
+      sum += (x[i] - meanX) * (y[i] - meanY);
+    }
+    return sum;
+  }
+
+  private static double mean(double[] values) {
+    double sum = 0;
+    for (double value : values) {
+      sum += value;
+    }
+    return sum / values.length;
+  }
+}

@@ -1,0 +1,110 @@
+package org.clipogd.internal.study;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.clipogd.Estimate;
+import org.clipogd.Measure;
+import org.clipogd.Row;
+import org.clipogd.internal.design.GradientRule;
+import org.clipogd.internal.design.Rule;
+import org.clipogd.internal.design.Schedule;
+import org.clipogd.internal.population.Moments;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A finished row, and what its warnings are drawn from.
+ *
+ * @param largestShare the largest share of a variance that one replication carries
+ */
+record StudyRow(
+    String design,
+    Rule rule,
+    Moments moments,
+    Prediction prediction,
+    long replications,
+    long positivityViolations,
+    boolean missedPrecision,
+    double largestShare,
+    Map<Measure, Estimate> measures)
+    implements Row {
+
+  @Override
+  public long rounds() {
+    return moments.rounds();
+  }
+
+  @Override
+  public Estimate get(Measure measure) {
+    return Objects.requireNonNull(measures.get(measure), "measure");
+  }
+
+  @Override
+  public double ate() {
+    return moments.ate();
+  }
+
+  @Override
+  public double s1() {
+    return moments.s1();
+  }
+
+  @Override
+  public double s0() {
+    return moments.s0();
+  }
+
+  @Override
+  public double correlation() {
+    return moments.correlation();
+  }
+
+  @Override
+  public double neymanProbability() {
+    return moments.neymanProbability();
+  }
+
+  @Override
+  public double neymanNormalizedVariance() {
+    return moments.neymanVariance();
+  }
+
+  @Override
+  public double bernoulliNormalizedVariance() {
+    return moments.bernoulliVariance();
+  }
+
+  @Override
+  public double suggestedStep() {
+    return prediction.suggestedStep();
+  }
+
+  @Override
+  public double predictedRegret() {
+    return rule instanceof GradientRule plain
+            && plain.schedule() instanceof Schedule.KnownHorizon known
+        ? prediction.regret(known)
+        : Double.NaN;
+  }
+
+  /** Two rows are equal if they say the same, whichever objects their designs were made from. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof StudyRow row && values().equals(row.values());
+  }
+
+  @Override
+  public int hashCode() {
+    return values().hashCode();
+  }
+
+  private List<Object> values() {
+    return List.of(
+        design, prediction, replications, positivityViolations, missedPrecision, measures);
+  }
+
+  @Override
+  public String toString() {
+    return design + " at " + rounds() + " rounds, " + replications + " replications: " + measures;
+  }
+}

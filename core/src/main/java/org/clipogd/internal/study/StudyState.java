@@ -1,0 +1,85 @@
+package org.clipogd.internal.study;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.clipogd.internal.engine.Survey;
+import org.clipogd.internal.engine.Wave;
+import org.clipogd.internal.reducer.Tally;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How far a study has come: all that a checkpoint must hold. Each row's tally covers replications 0
+ * to its count − 1. It may be read or written only while its runner is paused.
+ */
+public final class StudyState {
+  final Survey survey;
+
+  /** By design, then by rising horizon; a row that has not begun has none. */
+  private final Map<Integer, Tally> tallies = new TreeMap<>();
+
+  /**
+   * The wave under way, if any. It is a supplier, because copying it at each pause would be dear.
+   */
+  @Nullable Supplier<Wave> wave;
+
+  double seconds;
+  double roundsSimulated;
+  boolean usedVector;
+
+  /** A study that has not begun. */
+  public StudyState() {
+    this(new Survey());
+  }
+
+  private StudyState(Survey survey) {
+    this.survey = survey;
+  }
+
+  Tally tally(int row) {
+    return tallies.computeIfAbsent(row, key -> new Tally());
+  }
+
+  boolean hasBegun(int row) {
+    return tallies.containsKey(row);
+  }
+
+  /** Writes this state. A change to these bytes is a new checkpoint format. */
+  public void write(DataOutput out) throws IOException {
+    out.writeDouble(seconds);
+    out.writeDouble(roundsSimulated);
+    out.writeBoolean(usedVector);
+    survey.write(out);
+    out.writeInt(tallies.size());
+    for (Map.Entry<Integer, Tally> row : tallies.entrySet()) {
+      out.writeInt(row.getKey());
+      row.getValue().write(out);
+    }
+    out.writeBoolean(wave != null);
+    if (wave != null) {
+      wave.get().write(out);
+    }
+  }
+
+  /** Reads what {@link #write} wrote. */
+  public static StudyState read(DataInput in) throws IOException {
+    double seconds = in.readDouble();
+    double roundsSimulated = in.readDouble();
+    boolean usedVector = in.readBoolean();
+    StudyState state = new StudyState(Survey.read(in));
+    state.seconds = seconds;
+    state.roundsSimulated = roundsSimulated;
+    state.usedVector = usedVector;
+    for (int left = in.readInt(); left > 0; left--) {
+      state.tallies.put(in.readInt(), Tally.read(in));
+    }
+    if (in.readBoolean()) {
+      Wave wave = Wave.read(in);
+      state.wave = () -> wave;
+    }
+    return state;
+  }
+}

@@ -1,0 +1,156 @@
+package org.clipogd.internal.study;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.clipogd.Fit;
+import org.clipogd.Measure;
+import org.clipogd.internal.design.BatchedRule;
+import org.clipogd.internal.design.Exp3Rule;
+import org.clipogd.internal.design.GradientRule;
+import org.clipogd.internal.design.Schedule;
+import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.population.Moments;
+
+/** What a reader must know before trusting a result. Each is said once for a design. */
+public final class Warnings {
+  private static final double BOUNCING_SCALE = 10;
+  private static final double STUCK_SCALE = 0.001;
+  private static final double HEAVY_SHARE = 0.1;
+  private static final long ENOUGH_TO_JUDGE_TAILS = 100;
+
+  /** How the warning about a missing slope ends, for a study that shows no slopes. */
+  public static final String NO_SLOPE = "so no slope is fitted.";
+
+  private Warnings() {}
+
+  static List<String> ofPopulation(List<Moments> horizons) {
+    return horizons.stream()
+        .filter(Moments::hasZeroArm)
+        .reduce((shorter, longer) -> longer)
+        .map(
+            moments ->
+                "An arm is all zero in the first "
+                    + Numbers.grouped(moments.rounds())
+                    + " units. There the correlation is undefined and an adaptive design's variance"
+                    + " bound is 0, so its Chebyshev and Normal intervals have no width. Use the"
+                    + " robust interval.")
+        .stream()
+        .toList();
+  }
+
+  /** The warnings for one design's rows, which come shortest first. */
+  static List<String> ofDesign(List<StudyRow> rows) {
+    return Stream.of(
+            warn(rows, Warnings::scale),
+            warn(rows, Warnings::range),
+            warn(rows, Warnings::missingVariance),
+            warn(rows, Warnings::heavyTail),
+            warn(rows, Warnings::precision))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  static Optional<String> ofFit(Fit fit) {
+    return when(
+        fit.slope().isMissing(),
+        "%s: the Neyman regret is missing or not positive at some horizon from %,d to %,d, %s",
+        fit.design(),
+        fit.fromRounds(),
+        fit.toRounds(),
+        NO_SLOPE);
+  }
+
+  /** Says it of the longest horizon where it holds, and counts the others. */
+  private static Optional<String> warn(
+      List<StudyRow> rows, Function<StudyRow, Optional<String>> check) {
+    List<StudyRow> hit = rows.stream().filter(row -> check.apply(row).isPresent()).toList();
+    if (hit.isEmpty()) {
+      return Optional.empty();
+    }
+    StudyRow last = hit.get(hit.size() - 1);
+    String others = hit.size() == 1 ? "" : " and " + (hit.size() - 1) + " shorter";
+    String where = rows.size() == 1 ? "" : " at T = " + Numbers.grouped(last.rounds()) + others;
+    return check.apply(last).map(text -> last.design() + where + ": " + text);
+  }
+
+  private static Optional<String> scale(StudyRow row) {
+    Schedule schedule =
+        row.rule() instanceof GradientRule plain
+            ? plain.schedule()
+            : row.rule() instanceof BatchedRule batched ? batched.schedule() : null;
+    double size = Math.max(row.moments().square1(), row.moments().square0());
+    if (schedule == null || size == 0) {
+      return Optional.empty();
+    }
+    double scale = schedule.step() * size;
+    return when(
+        scale > BOUNCING_SCALE || scale < STUCK_SCALE,
+        "the step does not suit the scale of the outcomes (step * max(S(1), S(0))^2 is %s), so the"
+            + " probability %s. Map the outcomes to [0, 1] with --normalize, or try step=%s.",
+        Numbers.rounded(scale, 3),
+        scale > BOUNCING_SCALE ? "bounces between its clipping bounds" : "stays near 1/2",
+        Numbers.rounded(betterStep(row, schedule, size), 3));
+  }
+
+  /** The suggested step where it applies and would not be warned of, else one of a safe scale. */
+  private static double betterStep(StudyRow row, Schedule schedule, double size) {
+    double suggested = row.suggestedStep();
+    return schedule instanceof Schedule.KnownHorizon && suggested * size > 2 * STUCK_SCALE
+        ? suggested
+        : 0.25 / size;
+  }
+
+  private static Optional<String> range(StudyRow row) {
+    return when(
+        row.rule() instanceof Exp3Rule && row.moments().outsideUnit() > 0,
+        "it is meant for outcomes in [0, 1], and %s%% of these lie outside. Use --normalize.",
+        Numbers.rounded(100 * row.moments().outsideUnit(), 2));
+  }
+
+  private static Optional<String> missingVariance(StudyRow row) {
+    String missing = "normalized_variance and the Neyman regret and ratio are missing";
+    if (row.positivityViolations() > 0) {
+      return when(
+          true,
+          "the probability reached 0 or 1 in %,d of %,d replications. Without positivity the"
+              + " estimate may be biased, and %s. Read the empirical variance, bias and mean"
+              + " squared error instead.",
+          row.positivityViolations(),
+          row.replications(),
+          missing);
+    }
+    if (!row.rule().flipsEveryRound()) {
+      return when(
+          true,
+          "its first rounds are not independent flips, so %s. Read the empirical variance.",
+          missing);
+    }
+    return when(
+        row.get(Measure.NEYMAN_REGRET).isMissing(),
+        "a probability came so near 0 that its cost overflowed, so %s.",
+        missing);
+  }
+
+  private static Optional<String> heavyTail(StudyRow row) {
+    return when(
+        row.replications() >= ENOUGH_TO_JUDGE_TAILS && row.largestShare() > HEAVY_SHARE,
+        "one replication carries %s%% of a variance, so that variance's standard error cannot be"
+            + " trusted. If more replications do not cure it, the design has heavy tails.",
+        Numbers.rounded(100 * row.largestShare(), 3));
+  }
+
+  private static Optional<String> precision(StudyRow row) {
+    return when(
+        row.missedPrecision(),
+        "the cap of %,d replications came before the precision asked for. Raise --reps.",
+        row.replications());
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency.
+  private static Optional<String> when(boolean holds, String format, Object... arguments) {
+    return holds ? Optional.of(String.format(Locale.ROOT, format, arguments)) : Optional.empty();
+  }
+}
