@@ -1,0 +1,76 @@
+package org.clipogd.internal.bench;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/**
+ * Two rates measured in alternating pairs. A shared machine's speed drifts by tens of percent, but
+ * little within a pair, so the median of the pairs' ratios is steady where the rates are not.
+ *
+ * @param subject the median rate of what is measured
+ * @param baseline the median rate of what it is measured against
+ * @param ratios each pair's ratio, in rising order
+ */
+record Comparison(String title, double subject, double baseline, List<Double> ratios) {
+  static final String HEADER =
+      String.format(
+          Locale.ROOT,
+          "%-52s %6s  %11s  %15s",
+          "Median of alternating pairs",
+          "ratio",
+          "middle half",
+          "million rounds/s");
+
+  private static final int WARM_UPS = 3;
+
+  /** One side of a pair. */
+  @FunctionalInterface
+  interface Side {
+    double rate() throws IOException;
+  }
+
+  static Comparison measure(String title, int pairs, Side subject, Side baseline)
+      throws IOException {
+    for (int i = 0; i < WARM_UPS; i++) {
+      subject.rate();
+      baseline.rate();
+    }
+    double[] subjects = new double[pairs];
+    double[] baselines = new double[pairs];
+    for (int i = 0; i < pairs; i++) {
+      // Each side goes first in turn, so that a steady drift favours neither.
+      if (i % 2 == 0) {
+        subjects[i] = subject.rate();
+        baselines[i] = baseline.rate();
+      } else {
+        baselines[i] = baseline.rate();
+        subjects[i] = subject.rate();
+      }
+    }
+    List<Double> ratios =
+        IntStream.range(0, pairs).mapToObj(i -> subjects[i] / baselines[i]).sorted().toList();
+    Arrays.sort(subjects);
+    Arrays.sort(baselines);
+    return new Comparison(title, subjects[pairs / 2], baselines[pairs / 2], ratios);
+  }
+
+  double median() {
+    return ratios.get(ratios.size() / 2);
+  }
+
+  String line() {
+    int quarter = ratios.size() / 4;
+    return String.format(
+        Locale.ROOT,
+        "%-52s %6.2f  %5.2f-%-5.2f  %7.0f / %6.0f",
+        title,
+        median(),
+        ratios.get(quarter),
+        ratios.get(ratios.size() - 1 - quarter),
+        subject / 1e6,
+        baseline / 1e6);
+  }
+}

@@ -1,0 +1,35 @@
+package org.clipogd.internal.bench;
+
+import org.clipogd.Design;
+import org.clipogd.Population;
+import org.clipogd.Study;
+import org.clipogd.internal.population.Generators;
+import org.clipogd.internal.population.Listed;
+import org.clipogd.internal.population.Source;
+
+/** The population of every benchmark: the synthetic stand-in, held in arrays as a file would be. */
+final class Fixture {
+  static final int ROUNDS = 17_334;
+  static final String VECTOR_API = "--add-modules=jdk.incubator.vector";
+
+  final double[] y1 = new double[ROUNDS];
+  final double[] y0 = new double[ROUNDS];
+
+  Fixture() {
+    Source.of(Generators.STAND_IN)
+        .forEach(
+            ROUNDS,
+            (unit, treated, control) -> {
+              y1[(int) unit - 1] = treated;
+              y0[(int) unit - 1] = control;
+            });
+  }
+
+  Source source() {
+    return Source.of(Listed.adopt(y1, y0));
+  }
+
+  Study study(String design, long replications) {
+    return Study.of(Population.of(y1, y0), Design.of(design)).withReplications(replications);
+  }
+}
