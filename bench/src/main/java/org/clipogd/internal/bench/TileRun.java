@@ -8,6 +8,7 @@ import org.clipogd.internal.engine.Survey;
 import org.clipogd.internal.kernel.Chunk;
 import org.clipogd.internal.kernel.Kernels;
 import org.clipogd.internal.kernel.Lanes;
+import org.clipogd.internal.kernel.Primer;
 import org.clipogd.internal.kernel.Tile;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.population.Units;
@@ -24,6 +25,7 @@ final class TileRun {
     Source source = new Fixture().source();
     Rule rule = Recipe.of(design).rule(Survey.momentsAt(source, Fixture.ROUNDS));
     chunk.fill(source, rule, 0, Units.CHUNK);
+    Primer.prime(Kernels.of(kernel), rule, OPERATIONS, () -> {});
     tiles = new Tile[REPLICATIONS / tileSize];
     Arrays.setAll(
         tiles, i -> Kernels.of(kernel).tile(rule, new Lanes(1, (long) i * tileSize, tileSize)));

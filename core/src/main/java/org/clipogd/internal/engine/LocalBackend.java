@@ -1,5 +1,6 @@
 package org.clipogd.internal.engine;
 
+import org.clipogd.internal.kernel.Primer;
 import org.clipogd.internal.kernel.TileFactory;
 
 /** Plays replications on this machine. */
@@ -30,6 +31,7 @@ public record LocalBackend(Crew crew, TileFactory tiles) implements Backend {
 
   @Override
   public void play(Job job, Wave wave, Listener listener) {
+    Primer.prime(tiles, job.rule(), (double) wave.count() * job.rounds(), crew::checkCancelled);
     new WavePlayer(job, wave, crew, tiles).play(listener);
   }
 }

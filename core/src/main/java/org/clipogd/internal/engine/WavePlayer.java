@@ -33,9 +33,9 @@ final class WavePlayer {
   private static final int MOST_CHUNKS = 16;
 
   /**
-   * Rounds between looks for a cancellation: few, as code that is not compiled yet is very slow.
+   * Rounds in one kernel call: few enough to stay in the L1 cache, and to notice a cancellation.
    */
-  private static final int STRIDE = 128;
+  private static final int STRIDE = 256;
 
   private final Job job;
   private final Rule rule;

@@ -3,6 +3,7 @@ package org.clipogd.internal.kernel;
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.clipogd.Kernel;
 import org.clipogd.internal.input.BadInput;
 
@@ -12,7 +13,7 @@ public final class Kernels {
   private static final String NO_MODULE =
       "the Vector API is not loaded. Start Java with --add-modules " + MODULE;
 
-  /** Two vectors of 256 bits. Narrower ones lose to scalar code where they multiply longs. */
+  /** Two vectors of 256 bits. C2 cannot compile the kernels for narrower ones. */
   private static final int SMALLEST_PAYING_GRANULE = 8;
 
   private Kernels() {}
@@ -20,13 +21,18 @@ public final class Kernels {
   /** The kernels of that kind. {@code AUTO} falls back to scalar and logs why, once. */
   public static TileFactory of(Kernel choice) {
     return switch (choice) {
-      case AUTO -> Automatic.CHOICE;
+      case AUTO -> Automatic.choose();
       case SCALAR -> ScalarTiles.INSTANCE;
       case VECTOR ->
           vector()
               .orElseThrow(
                   () -> BadInput.of("kernel vector cannot run: %s, or ask for auto.", NO_MODULE));
     };
+  }
+
+  /** The vector kernels, if they can run here and are the faster. It logs nothing. */
+  static Optional<TileFactory> payingVector() {
+    return Automatic.VECTOR.filter(vector -> Automatic.OBSTACLE.isEmpty());
   }
 
   private static Optional<TileFactory> vector() {
@@ -51,28 +57,41 @@ public final class Kernels {
     }
   }
 
-  /** A holder, so that the choice is made and explained on first use alone. */
+  /** A holder, so that the JVM is questioned on first use alone. */
   private static final class Automatic {
-    static final TileFactory CHOICE = choose();
+    static final Optional<TileFactory> VECTOR = vector();
 
-    private static TileFactory choose() {
+    /** Why the vector kernel would not pay, if it would not. */
+    static final Optional<String> OBSTACLE = obstacle();
+
+    private static final AtomicBoolean EXPLAINED = new AtomicBoolean();
+
+    static TileFactory choose() {
+      if (OBSTACLE.isPresent() && !EXPLAINED.getAndSet(true)) {
+        System.getLogger("org.clipogd")
+            .log(
+                System.Logger.Level.WARNING,
+                "Using the scalar kernel, with the same results: " + OBSTACLE.get() + ".");
+      }
+      return payingVector().orElse(ScalarTiles.INSTANCE);
+    }
+
+    private static Optional<String> obstacle() {
       if (option("UseFMA").equals("false")) {
-        return scalarBecause(
+        return Optional.of(
             "this processor has no fused multiply-add, so Java emulates it, very slowly");
       }
-      TileFactory vector = vector().orElse(null);
-      if (vector == null) {
-        return scalarBecause(NO_MODULE + " for several times the speed");
+      if (VECTOR.isEmpty()) {
+        return Optional.of(NO_MODULE + " for several times the speed");
       }
       if (!isOptimizing()) {
-        return scalarBecause(
+        return Optional.of(
             "vector code needs HotSpot's C2 compiler, which is off. Remove -XX:TieredStopAtLevel"
                 + " and the like for several times the speed");
       }
-      if (vector.granule() < SMALLEST_PAYING_GRANULE) {
-        return scalarBecause("vectors narrower than 256 bits do not pay");
-      }
-      return vector;
+      return VECTOR
+          .filter(vector -> vector.granule() < SMALLEST_PAYING_GRANULE)
+          .map(vector -> "vectors narrower than 256 bits do not pay");
     }
 
     private static boolean isOptimizing() {
@@ -91,14 +110,6 @@ public final class Kernels {
       } catch (RuntimeException | LinkageError e) {
         return "";
       }
-    }
-
-    private static TileFactory scalarBecause(String reason) {
-      System.getLogger("org.clipogd")
-          .log(
-              System.Logger.Level.WARNING,
-              "Using the scalar kernel, with the same results: " + reason + ".");
-      return ScalarTiles.INSTANCE;
     }
   }
 }

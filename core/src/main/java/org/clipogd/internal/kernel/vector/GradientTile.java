@@ -18,8 +18,9 @@ import org.clipogd.internal.kernel.ColumnTile;
 import org.clipogd.internal.kernel.Lanes;
 
 /**
- * The vector kernel of the plain gradient designs: draw, projection, step and sums in one loop.
- * {@code ScalarGradientTile} says the same in scalar code, and is the easier one to read first.
+ * The vector kernel of the plain gradient designs: draw, projection, step and sums in one loop, for
+ * 512-bit vectors. {@link NarrowGradientTile} has the same arithmetic, and is the easier one to
+ * read first.
  *
  * <ul>
  *   <li>State stays in registers across rounds. Java cannot align an array, and a vector store that
@@ -34,19 +35,14 @@ import org.clipogd.internal.kernel.Lanes;
 final class GradientTile extends ColumnTile {
   static final int PAIR = 2 * WIDTH;
 
-  /** Short calls get the method compiled early and whole, and keep the rounds in the L1 cache. */
-  private static final int SLICE = 128;
-
   GradientTile(GradientRule rule, Lanes lanes) {
     super(rule, lanes, PAIR);
   }
 
   @Override
   protected void play(Chunk chunk, int from, int to) {
-    for (int start = from; start < to; start += SLICE) {
-      for (int lane = 0; lane < seeds.length; lane += PAIR) {
-        playPair(chunk, start, Math.min(start + SLICE, to), lane, lane + WIDTH);
-      }
+    for (int lane = 0; lane < seeds.length; lane += PAIR) {
+      playPair(chunk, from, to, lane, lane + WIDTH);
     }
   }
 

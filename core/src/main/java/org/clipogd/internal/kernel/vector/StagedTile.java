@@ -10,7 +10,7 @@ import org.clipogd.internal.kernel.ColumnTile;
 import org.clipogd.internal.kernel.Lanes;
 
 /**
- * The frame of every vector kernel but the gradient one. A block of rounds goes through three
+ * The frame of every vector kernel but the gradient ones. A block of rounds goes through three
  * stages: the draws, the design's own recurrence, and the sums. A design supplies only the second.
  */
 abstract class StagedTile extends ColumnTile {

@@ -20,7 +20,8 @@ import org.clipogd.internal.kernel.TileFactory;
 public final class VectorTiles implements TileFactory {
   private static final Map<Class<?>, BiFunction<Rule, Lanes, Tile>> KERNELS =
       Map.ofEntries(
-          kernel(GradientRule.class, GradientTile::new),
+          kernel(
+              GradientRule.class, Species.WIDTH >= 8 ? GradientTile::new : NarrowGradientTile::new),
           kernel(BatchedRule.class, BatchedTile::new),
           kernel(TrackingRule.class, TrackingTile::new),
           kernel(FixedRule.class, FixedTile::new),
