@@ -9,11 +9,14 @@ fi
 # is_stale JAR MODULE...: whether the jar is missing, or older than a source of those modules.
 is_stale() {
   local jar=$1 sources=("$root/pom.xml") module
-  for module in "${@:2}"; do sources+=("$root/$module/pom.xml" "$root/$module/src"); done
+  for module in "${@:2}"; do
+    sources+=("$root/$module/pom.xml")
+    if [[ -d $root/$module/src ]]; then sources+=("$root/$module/src"); fi
+  done
   [[ ! -f $jar || -n $(find "${sources[@]}" -newer "$jar" -print -quit) ]]
 }
 
-# build_if_stale JAR MODULE...: builds the last module, which makes the jar and needs the others.
+# build_if_stale JAR MODULE...: builds those modules, if the jar that they make is stale.
 build_if_stale() {
   is_stale "$@" || [[ -L $root/.build.lock ]] || return 0
   (
@@ -25,7 +28,8 @@ build_if_stale() {
     fi
     echo "Building ${1##*/} ..." >&2
     # Maven must not read the command's input, nor write among its results.
-    cd "$root" && mvn -B -q -Dquick -Dstyle.color=never -pl "${*: -1}" -am package </dev/null >&2
+    IFS=,
+    cd "$root" && mvn -B -q -Dquick -Dstyle.color=never -pl "${*:2}" -am package </dev/null >&2
   ) || exit 1
 }
 

@@ -9,8 +9,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.ToDoubleFunction;
 import javax.imageio.ImageIO;
 import org.clipogd.internal.input.Numbers;
 import org.knowm.xchart.VectorGraphicsEncoder;
@@ -30,7 +32,7 @@ final class Charts {
   private static final double PNG_SCALE = 2.5;
 
   private static final double BAND = 1.96;
-  private static final int BAND_ALPHA = 55;
+  private static final int BAND_ALPHA = 40;
   private static final int FILL_ALPHA = 130;
   private static final int LONGEST_LABEL = 44;
   private static final List<Marker> MARKERS =
@@ -93,8 +95,27 @@ final class Charts {
     style.setMarkerSize(6);
     style.setXAxisLogarithmic(figure.x().isLogarithmic());
     style.setYAxisLogarithmic(figure.y().isLogarithmic());
-    style.setxAxisTickLabelsFormattingFunction(Charts::tick);
-    style.setyAxisTickLabelsFormattingFunction(Charts::tick);
+    style.setXAxisLogarithmicDecadeOnly(spansDecades(Curve.Point::x));
+    style.setYAxisLogarithmicDecadeOnly(spansDecades(point -> point.y().value()));
+    // Given a formatting function, XChart spaces even a logarithmic axis's ticks evenly.
+    if (!figure.x().isLogarithmic()) {
+      style.setxAxisTickLabelsFormattingFunction(Charts::tick);
+    } else if (!spansDecades(Curve.Point::x)) {
+      // Every minor tick has a label then, and side by side they would collide.
+      style.setXAxisLabelRotation(90);
+    }
+    if (!figure.y().isLogarithmic()) {
+      style.setyAxisTickLabelsFormattingFunction(Charts::tick);
+    }
+  }
+
+  private boolean spansDecades(ToDoubleFunction<Curve.Point> coordinate) {
+    DoubleSummaryStatistics range =
+        figure.curves().stream()
+            .flatMap(curve -> shown(curve).stream())
+            .mapToDouble(coordinate)
+            .summaryStatistics();
+    return range.getMax() >= 30 * range.getMin();
   }
 
   private static String tick(double value) {
@@ -140,6 +161,7 @@ final class Charts {
           series
               .setMarker(MARKERS.get(curve.look().marker() % MARKERS.size()))
               .setLineStyle(new BasicStroke(1.6f));
+      case SOLID -> series.setLineStyle(new BasicStroke(1.8f));
       case DASHED -> series.setLineStyle(broken(8, 5));
       case DOTTED -> series.setLineStyle(broken(2, 4));
       case FILLED -> fill(series, curve.look().color(), FILL_ALPHA);

@@ -18,7 +18,9 @@ record Curve(String label, Look look, Style style, List<Point> points) {
   enum Style {
     /** A line through markers, in a band of ± 1.96 standard errors. */
     MEASURED,
-    /** A dashed line: a fit, a target, or an exact value. */
+    /** A plain line: an exact curve. */
+    SOLID,
+    /** A dashed line: a fit or a target. */
     DASHED,
     /** A dotted line: a prediction. */
     DOTTED,

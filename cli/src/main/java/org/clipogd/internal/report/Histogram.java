@@ -47,6 +47,6 @@ final class Histogram {
             .toList();
     return List.of(
         new Curve(label, look, Curve.Style.FILLED, bars),
-        new Curve("standard normal", Curve.Look.NEUTRAL, Curve.Style.DASHED, normal));
+        new Curve("standard normal", Curve.Look.NEUTRAL, Curve.Style.SOLID, normal));
   }
 }

@@ -71,7 +71,7 @@ public final class PaperReport {
     addVariance(
         "variance-swapped",
         "Normalized variance, first 100 units swapped",
-        "ETC commits on the misleading first units, and Clip-OGD recovers from them." + etc,
+        "ETC explores on swapped units alone; Clip-OGD goes on learning after them." + etc,
         Paper.MAIN,
         answer.parts().get(1).result().rows());
     report.page.heading("2. Step sizes");

@@ -57,6 +57,10 @@ final class DecimalMarks {
       return Double.NaN;
     }
     String text = cell.replace('−', '-').replace('–', '-');
+    if (text.startsWith("(") && text.endsWith(")")) {
+      // A spreadsheet's accounting format.
+      text = "-" + text.substring(1, text.length() - 1);
+    }
     double value = plain(text);
     if (Double.isNaN(value)) {
       value = grouped(text);

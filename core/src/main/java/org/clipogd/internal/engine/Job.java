@@ -1,5 +1,6 @@
 package org.clipogd.internal.engine;
 
+import java.io.Serializable;
 import java.util.List;
 import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.population.Moments;
@@ -18,7 +19,8 @@ public record Job(
     List<Moments> horizons,
     long seed,
     Confidence confidence,
-    boolean keepsSamples) {
+    boolean keepsSamples)
+    implements Serializable {
 
   public Job {
     horizons = List.copyOf(horizons);

@@ -1,6 +1,7 @@
 package org.clipogd.internal.population;
 
 import java.io.Serializable;
+import java.util.Optional;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
 
@@ -61,6 +62,17 @@ public final class Source implements Serializable {
     }
     throw BadInput.of(
         "%s applies to listed outcomes, not to a generated population. Leave it out.", field);
+  }
+
+  /** The outcomes that it lists, if it is not generated. */
+  public Optional<Listed> listed() {
+    return origin instanceof Origin.Stored stored ? Optional.of(stored.list()) : Optional.empty();
+  }
+
+  /** This population over another list, so that a cluster can send the two apart. */
+  public Source withListed(Listed list) {
+    Origin.Stored stored = stored("a list");
+    return new Source(new Origin.Stored(list, stored.span(), stored.resampled()), seed, swapped);
   }
 
   /** The horizon when none is asked for. */

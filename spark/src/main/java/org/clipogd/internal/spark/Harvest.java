@@ -1,0 +1,113 @@
+package org.clipogd.internal.spark;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.clipogd.Kernel;
+import org.clipogd.PolicyException;
+import org.clipogd.internal.engine.Backend;
+import org.clipogd.internal.engine.Job;
+import org.clipogd.internal.engine.Wave;
+import org.clipogd.internal.reducer.Sample;
+import org.clipogd.internal.reducer.Tally;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What some ranges of a wave gave. It travels as bytes, so that it does not depend on the
+ * serializer that the cluster is set up with.
+ */
+final class Harvest implements Backend.Listener, Serializable {
+  private final Tally[] tallies;
+
+  /** By the first replication of each range, since results arrive in any order. */
+  private final TreeMap<Long, ArrayList<Sample>> samples = new TreeMap<>();
+
+  private boolean allOnVectors = true;
+  private @Nullable RuntimeException failure;
+
+  Harvest(Job job, long from) {
+    tallies = new Tally[job.horizons().size()];
+    Arrays.setAll(tallies, horizon -> new Tally());
+    samples.put(from, new ArrayList<>());
+  }
+
+  static byte[] merge(byte[] first, byte[] second) {
+    Harvest whole = decode(first);
+    Harvest part = decode(second);
+    for (int horizon = 0; horizon < whole.tallies.length; horizon++) {
+      whole.reached(horizon, part.tallies[horizon]);
+    }
+    whole.samples.putAll(part.samples);
+    whole.allOnVectors &= part.allOnVectors;
+    whole.failure = whole.failure == null ? part.failure : whole.failure;
+    return whole.encode();
+  }
+
+  @Override
+  public void reached(int horizon, Tally tally) {
+    tallies[horizon].merge(tally);
+  }
+
+  @Override
+  public void sampled(List<Sample> more) {
+    samples.lastEntry().getValue().addAll(more);
+  }
+
+  @Override
+  public void paused(long round, Kernel kernel, Supplier<Wave> snapshot) {
+    allOnVectors &= kernel == Kernel.VECTOR;
+  }
+
+  /** Keeps a failure without its cause, whose class the driver may not be able to load. */
+  void fail(RuntimeException thrown) {
+    if (thrown instanceof PolicyException own) {
+      String message = String.valueOf(own.getMessage());
+      String problem = message.substring(message.indexOf(": ") + 2, message.length() - 1);
+      failure = new PolicyException(own.design(), own.replication(), own.round(), problem, null);
+    } else {
+      failure = thrown;
+    }
+  }
+
+  /** Tells the driver's listener of the whole wave, or throws what stopped it. */
+  void report(Job job, Wave wave, Backend.Listener listener) {
+    if (failure != null) {
+      throw failure;
+    }
+    for (int horizon = 0; horizon < tallies.length; horizon++) {
+      listener.reached(horizon, tallies[horizon]);
+    }
+    if (job.keepsSamples()) {
+      listener.sampled(samples.values().stream().flatMap(List::stream).toList());
+    }
+    listener.paused(job.rounds(), allOnVectors ? Kernel.VECTOR : Kernel.SCALAR, () -> wave);
+  }
+
+  byte[] encode() {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+      out.writeObject(this);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  static Harvest decode(byte[] bytes) {
+    try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
+      return (Harvest) in.readObject();
+    } catch (IOException | ClassNotFoundException e) {
+      throw new IllegalStateException(
+          "An executor runs another version of clipogd than the driver.", e);
+    }
+  }
+}

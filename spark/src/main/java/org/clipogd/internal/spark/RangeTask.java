@@ -1,0 +1,73 @@
+package org.clipogd.internal.spark;
+
+import java.io.Serializable;
+import java.util.concurrent.ForkJoinPool;
+import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.function.Function;
+import org.apache.spark.broadcast.Broadcast;
+import org.clipogd.Kernel;
+import org.clipogd.PolicyException;
+import org.clipogd.internal.design.PolicyRule;
+import org.clipogd.internal.engine.Backend;
+import org.clipogd.internal.engine.Crew;
+import org.clipogd.internal.engine.Job;
+import org.clipogd.internal.engine.LocalBackend;
+import org.clipogd.internal.engine.Wave;
+import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.kernel.Kernels;
+import org.clipogd.internal.population.Listed;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Plays a range of replications on an executor, with the same code as a single machine.
+ *
+ * @param job without its listed outcomes, if it has any
+ * @param outcomes those outcomes, or null for a generated population
+ */
+record RangeTask(Job job, @Nullable Broadcast<Listed> outcomes, Kernel kernel)
+    implements Function<long[], byte[]> {
+  private static final Listed PLACEHOLDER = Listed.adopt(new double[1], new double[1]);
+
+  static RangeTask of(Job job, @Nullable Broadcast<Listed> outcomes, Kernel kernel) {
+    if (job.rule() instanceof PolicyRule own && !(own.factory() instanceof Serializable)) {
+      throw BadInput.of(
+          "design %s is made by a factory that cannot be sent to executors. Pass its class to"
+              + " Design.of.",
+          own.design());
+    }
+    return new RangeTask(outcomes == null ? job : withOutcomes(job, PLACEHOLDER), outcomes, kernel);
+  }
+
+  private static Job withOutcomes(Job job, Listed listed) {
+    return new Job(
+        job.source().withListed(listed),
+        job.rule(),
+        job.horizons(),
+        job.seed(),
+        job.confidence(),
+        job.keepsSamples());
+  }
+
+  @Override
+  @SuppressWarnings("deprecation") // What replaces cpus() is not in Spark before 4.3.
+  public byte[] call(long[] range) {
+    Job whole = outcomes == null ? job : withOutcomes(job, outcomes.value());
+    TaskContext task = TaskContext.get();
+    Harvest harvest = new Harvest(job, range[0]);
+    ForkJoinPool helpers = new ForkJoinPool(Math.max(1, task.cpus() - 1));
+    try {
+      Backend local =
+          new LocalBackend(new Crew(helpers, task.cpus(), task::isInterrupted), Kernels.of(kernel));
+      int size = local.waveSize(whole);
+      for (long from = range[0]; from < range[1]; from += size) {
+        local.play(whole, Wave.of(from, Math.min(range[1], from + size)), harvest);
+      }
+    } catch (PolicyException | BadInput e) {
+      // It would fail again on every retry, so it travels as a result.
+      harvest.fail(e);
+    } finally {
+      helpers.shutdown();
+    }
+    return harvest.encode();
+  }
+}

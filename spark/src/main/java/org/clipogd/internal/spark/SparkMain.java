@@ -1,0 +1,49 @@
+package org.clipogd.internal.spark;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.clipogd.Kernel;
+import org.clipogd.internal.cli.Backends;
+import org.clipogd.internal.cli.Cli;
+import org.clipogd.internal.cli.Context;
+import org.clipogd.internal.engine.Backend;
+import org.clipogd.internal.engine.Crew;
+import org.jspecify.annotations.Nullable;
+
+/** The entry point of {@code clipogd-spark.jar}: the usual command line, on a cluster. */
+public final class SparkMain implements Backends {
+  private @Nullable JavaSparkContext spark;
+
+  private SparkMain() {}
+
+  /**
+   * Runs a command. It exits only on failure, because some cluster managers take any exit for one.
+   */
+  public static void main(String[] arguments) {
+    SparkMain main = new SparkMain();
+    int status;
+    try {
+      status = Cli.run(Context.ofProcess(main), arguments);
+    } finally {
+      Optional.ofNullable(main.spark).ifPresent(JavaSparkContext::stop);
+    }
+    if (status != 0) {
+      System.exit(status);
+    }
+  }
+
+  /** Spark starts only here, so that a mistake in the options never waits for a cluster. */
+  @Override
+  public Backend open(Crew crew, Kernel kernel, List<Path> plugins) {
+    if (spark == null) {
+      spark = new JavaSparkContext(new SparkConf().setIfMissing("spark.app.name", "clipogd"));
+    }
+    for (Path jar : plugins) {
+      spark.addJar(jar.toUri().toString());
+    }
+    return new SparkBackend(spark, crew, kernel);
+  }
+}

@@ -1,0 +1,61 @@
+package org.clipogd.spark;
+
+import java.util.Objects;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.Consumer;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.clipogd.Kernel;
+import org.clipogd.Progress;
+import org.clipogd.Result;
+import org.clipogd.Study;
+import org.clipogd.internal.engine.Crew;
+import org.clipogd.internal.spark.SparkBackend;
+import org.clipogd.internal.study.Request;
+import org.clipogd.internal.study.Sampler;
+import org.clipogd.internal.study.StudyAccess;
+import org.clipogd.internal.study.StudyRunner;
+import org.clipogd.internal.study.StudyState;
+
+/**
+ * Runs studies on a Spark cluster, with the same rows as {@link org.clipogd.Engine}, to the last
+ * bit.
+ *
+ * <p>The executors need {@code clipogd-spark.jar}, and the class of any design of your own. The
+ * setting {@code spark.clipogd.partitions} fixes how many tasks run side by side; the default is
+ * one for each core. An engine is immutable, and never stops its context.
+ */
+public final class SparkEngine {
+  private final JavaSparkContext spark;
+
+  private SparkEngine(JavaSparkContext spark) {
+    this.spark = spark;
+  }
+
+  /** Returns an engine on that context. */
+  public static SparkEngine create(JavaSparkContext spark) {
+    return new SparkEngine(Objects.requireNonNull(spark, "spark"));
+  }
+
+  /**
+   * Runs a study to its end. Its jobs belong to the calling thread's job group, which cancels them.
+   */
+  public Result run(Study study) {
+    return run(study, progress -> {});
+  }
+
+  /**
+   * Runs a study to its end.
+   *
+   * @param onProgress called on the calling thread after each Spark job
+   */
+  public Result run(Study study, Consumer<Progress> onProgress) {
+    Request request = StudyAccess.requestOf(study);
+    Objects.requireNonNull(onProgress, "onProgress");
+    Crew driver =
+        new Crew(
+            ForkJoinPool.commonPool(), Runtime.getRuntime().availableProcessors(), () -> false);
+    try (SparkBackend backend = new SparkBackend(spark, driver, Kernel.AUTO)) {
+      return new StudyRunner(request, new StudyState(), backend).run(onProgress, Sampler.NONE);
+    }
+  }
+}
