@@ -44,7 +44,7 @@ final class Charts {
           SeriesMarkers.TRIANGLE_DOWN);
 
   private final Figure figure;
-  private final XYChart chart = new XYChart(WIDTH, HEIGHT);
+  final XYChart chart = new XYChart(WIDTH, HEIGHT);
 
   Charts(Figure figure) {
     this.figure = figure;

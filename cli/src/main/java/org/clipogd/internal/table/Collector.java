@@ -100,7 +100,8 @@ final class Collector {
   private double value(Line line, int c) {
     String cell = line.cell(indexes[c]);
     Column.Kind kind = layout.columns().get(c).kind();
-    double value = marks.parse(cell);
+    double value =
+        line.storedNumbers().get(indexes[c]) ? marks.parseStored(cell) : marks.parse(cell);
     if (Double.isNaN(value) && kind == Column.Kind.ARM && !Cells.isMissing(cell)) {
       value = Cells.armWord(cell);
     } else if (Double.isNaN(value)) {

@@ -69,6 +69,13 @@ final class DecimalMarks {
     return declared != UNKNOWN && shown == other(declared) ? Double.NaN : value + 0.0;
   }
 
+  /** A number that a sheet stores as one. It says nothing of the marks in the sheet's text. */
+  double parseStored(String cell) {
+    double value = plain(cell) + 0.0;
+    forget();
+    return value;
+  }
+
   /** Scanned by hand: a regular expression would double the time to read a large file. */
   private double plain(String text) {
     int start = afterSign(text, 0);

@@ -74,8 +74,7 @@ final class HeaderSearch {
       List<String> names = Collections.nCopies(line.cells().size(), "");
       return judge(new Layout(columns, line.number(), indexes, names, false), at);
     }
-    // pandas numbers its columns, after an empty cell above the index.
-    if (numeric && !(at == 0 && line.cell(0).isEmpty())) {
+    if (numeric && !isNumberedHeader(line)) {
       return new Finding(null, noHeader(line), at == 0 ? line.width() * 2 + 1 : 1);
     }
     List<String> names = line.names();
@@ -103,7 +102,7 @@ final class HeaderSearch {
   private boolean startsHeadless(int at) {
     Line line = lines.get(at);
     return !line.startsWithHash()
-        && !line.cell(0).isEmpty()
+        && !isNumberedHeader(line)
         && columns.stream().allMatch(c -> c.position() < line.cells().size())
         && columns.stream()
             .anyMatch(c -> c.suits(line.cell(c.position())) && !line.cell(c.position()).isEmpty());
@@ -183,6 +182,13 @@ final class HeaderSearch {
       }
     }
     return finding;
+  }
+
+  /** pandas numbers unnamed columns from 0, after an empty cell above the index. */
+  private static boolean isNumberedHeader(Line line) {
+    return line.width() > 2
+        && IntStream.range(0, line.width())
+            .allMatch(i -> line.cell(i).equals(i == 0 ? "" : Integer.toString(i - 1)));
   }
 
   private static boolean isNumeric(Line line) {

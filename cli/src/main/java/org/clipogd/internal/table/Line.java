@@ -1,5 +1,6 @@
 package org.clipogd.internal.table;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -8,8 +9,15 @@ import java.util.stream.IntStream;
  *
  * @param number where it starts, from 1
  * @param cells as saved, before cleaning
+ * @param storedNumbers the cells that a sheet holds as numbers, which have no decimal mark to doubt
  */
-record Line(long number, List<String> cells) {
+record Line(long number, List<String> cells, BitSet storedNumbers) {
+  private static final BitSet NONE = new BitSet();
+
+  /** A line of text. */
+  Line(long number, List<String> cells) {
+    this(number, cells, NONE);
+  }
 
   /** The clean cell at an index, which is empty past the line's end. */
   String cell(int index) {

@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -17,7 +18,6 @@ import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a sheet of an .xlsx workbook. */
 final class Workbook {
@@ -109,16 +109,12 @@ final class Workbook {
   }
 
   private static Line line(Row row) {
-    return new Line(row.getRowNum(), row.stream().map(Workbook::text).toList());
-  }
-
-  private static String text(@Nullable Cell cell) {
-    if (cell == null || cell.getRawValue() == null) {
-      return "";
+    List<String> cells = new ArrayList<>();
+    BitSet numbers = new BitSet();
+    for (Cell cell : row) {
+      numbers.set(cells.size(), cell != null && cell.getValue() instanceof BigDecimal);
+      cells.add(cell == null ? "" : Objects.requireNonNullElse(cell.getRawValue(), ""));
     }
-    // A stored number has no thousands separators; an exponent keeps 1.234 from looking doubtful.
-    return cell.getValue() instanceof BigDecimal number && number.scale() == 3
-        ? number.toPlainString() + "e0"
-        : cell.getRawValue();
+    return new Line(row.getRowNum(), cells, numbers);
   }
 }

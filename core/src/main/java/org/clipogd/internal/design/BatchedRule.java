@@ -56,13 +56,12 @@ public record BatchedRule(Schedule schedule, long batch, int delay) implements R
     @Override
     public void observe(long t, double step, double p, boolean treated, double y) {
       double chosen = treated ? p : p - 1;
-      double descent = y * y / (chosen * chosen * chosen);
-      if (delay == 0) {
-        memory[ARRIVED] += descent;
-      } else {
-        memory[ARRIVED] += memory[ringSlot(t)];
-        memory[ringSlot(t)] = descent;
+      int slot = delay == 0 ? ARRIVED : ringSlot(t);
+      if (delay > 0) {
+        memory[ARRIVED] += memory[slot];
+        memory[slot] = 0;
       }
+      memory[slot] += y * y / (chosen * chosen * chosen);
     }
   }
 }

@@ -1,0 +1,119 @@
+package org.clipogd;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.GeneralCodingRules;
+import java.io.IOException;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.clipogd.testing.Checkout;
+import org.clipogd.testing.Child;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  /** Data flows along this list, and no package knows a later one. */
+  private static final List<String> STEPS =
+      Child.split(
+          "input math population design kernel reducer engine study table output checkpoint report"
+              + " cli");
+
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.clipogd");
+
+  private static String[] packages(List<String> steps) {
+    return steps.stream().map(step -> "org.clipogd.internal." + step + "..").toArray(String[]::new);
+  }
+
+  private static String[] library() {
+    return Stream.concat(
+            Stream.of("org.clipogd"), Stream.of(packages(STEPS.subList(0, STEPS.indexOf("table")))))
+        .toArray(String[]::new);
+  }
+
+  @Test
+  void noStepKnowsALaterOne() {
+    for (int step = 1; step < STEPS.size(); step++) {
+      noClasses()
+          .that()
+          .resideInAnyPackage(packages(STEPS.subList(step - 1, step)))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(packages(STEPS.subList(step, STEPS.size())))
+          .check(PRODUCT);
+    }
+  }
+
+  @Test
+  void onlyTheVectorKernelsKnowTheVectorApi() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..kernel.vector")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("jdk.incubator.vector", "..kernel.vector")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theLibraryNeitherPrintsNorExitsNorTouchesFiles() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(library())
+        .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
+        .orShould()
+        .callMethod(System.class, "exit", int.class)
+        .orShould()
+        .dependOnClassesThat()
+        .resideInAnyPackage("java.nio.file", "java.util.logging")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theLibraryCallsNoFunctionWhoseLastBitVaries() {
+    for (String function : Child.split("exp expm1 log log10 log1p sin cos tan cbrt")) {
+      noClasses()
+          .that()
+          .resideInAnyPackage(library())
+          .should()
+          .callMethod(Math.class, function, double.class)
+          .orShould()
+          .callMethod(Math.class, "pow", double.class, double.class)
+          .check(PRODUCT);
+    }
+  }
+
+  /**
+   * Programs rely on every line of that file. Add lines for new API; never remove or change one.
+   */
+  @Test
+  void thePublicApiIsTheRecordedOne() throws IOException {
+    Set<String> api = new TreeSet<>();
+    PRODUCT.getPackage("org.clipogd").getClasses().stream()
+        .map(each -> each.reflect())
+        .filter(type -> Modifier.isPublic(type.getModifiers()))
+        .forEach(
+            type -> {
+              api.add(type.toGenericString());
+              Stream.of(type.getConstructors()).forEach(each -> api.add(each.toGenericString()));
+              Stream.of(type.getFields()).forEach(each -> api.add(each.toGenericString()));
+              Stream.of(type.getMethods())
+                  .filter(each -> each.getDeclaringClass() == type)
+                  .forEach(each -> api.add(each.toGenericString()));
+            });
+    Path current = Files.write(Checkout.ROOT.resolve("cli/target/public-api.txt"), api);
+    assertThat(api).noneMatch(member -> member.contains(".internal."));
+    assertThat(current)
+        .hasSameTextualContentAs(Checkout.ROOT.resolve("src-test/cli/fixtures/public-api.txt"));
+  }
+}

@@ -1,0 +1,51 @@
+package org.clipogd;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.clipogd.testing.Checkout;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ManualTest {
+  private static List<Path> pages() throws IOException {
+    try (Stream<Path> docs = Files.list(Checkout.ROOT.resolve("docs"))) {
+      return Stream.concat(
+              Stream.of("README.md", "results/README.md").map(Checkout.ROOT::resolve),
+              docs.filter(page -> page.toString().endsWith(".md")))
+          .toList();
+    }
+  }
+
+  @Test
+  void everyLinkLeadsToAFile() throws IOException {
+    int links = 0;
+    for (Path page : pages()) {
+      Matcher link =
+          Pattern.compile("]\\((?!https?:)([^)#]+)[^)]*\\)").matcher(Files.readString(page));
+      for (; link.find(); links++) {
+        assertThat(page.resolveSibling(link.group(1))).as("a link in %s", page).exists();
+      }
+    }
+    assertThat(links).isPositive();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"Simulate.java", "Live.java", "FollowTheLeader.java", "simulate.py", "simulate.R"})
+  void theManualShowsTheExamplesThatAreRun(String name) throws IOException {
+    String source = Files.readString(Checkout.ROOT.resolve("docs/examples").resolve(name));
+    StringBuilder manual = new StringBuilder();
+    for (Path page : pages()) {
+      manual.append(Files.readString(page));
+    }
+    assertThat(manual).contains(source);
+  }
+}

@@ -1,0 +1,100 @@
+package org.clipogd.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.clipogd.internal.cli.Commands.JAR;
+import static org.clipogd.internal.cli.Commands.json;
+import static org.clipogd.internal.cli.Commands.run;
+import static org.clipogd.testing.Checkout.JAVA;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.clipogd.testing.Child;
+import org.clipogd.testing.Outcome;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Real processes, stopped in every way and resumed. */
+class InterruptionIT {
+  /** The scalar kernel on one thread is slow enough to be caught in the middle of a horizon. */
+  private static final List<String> SLOWLY = Child.split("--kernel scalar --threads 1");
+
+  @TempDir Path folder;
+
+  private Child start(String line, List<String> more) throws IOException {
+    return new Child(folder, Map.of(), JAVA, "-jar", JAR, Child.split(line), "--out", "out", more);
+  }
+
+  @Test
+  void scaleSurvivesAKillASignalAndAFullDisk() throws Exception {
+    String line =
+        "scale --population gaussian --design clip-ogd-sc:batch=2,delay=3 --design clip-ogd"
+            + " --rounds 1e3,6e6 --reps 256 --format json";
+    Path rows = folder.resolve("out/results.csv");
+    Path checkpoint = folder.resolve("out/checkpoint.bin");
+    try (Child killed = start(line, SLOWLY)) {
+      killed.await("the first row", () -> Files.exists(rows));
+      run(line + " --out", folder.resolve("out")).refused("Another run");
+      killed.process.destroyForcibly().waitFor();
+    }
+    assertThat(Files.readAllLines(rows)).as("a header and the short horizon").hasSize(2);
+
+    // A limit on the size of files fails a write as a full disk does.
+    byte[] saved = Files.readAllBytes(checkpoint);
+    Outcome full =
+        Child.run(
+            folder,
+            "bash",
+            "-c",
+            "ulimit -f 16; exec \"$@\"",
+            "-",
+            JAVA,
+            "-XX:-UsePerfData",
+            "-jar",
+            JAR,
+            Child.split(line + " --out out"),
+            SLOWLY);
+    assertThat(full.status()).isEqualTo(1);
+    assertThat(full.err())
+        .contains("Could not write", "same command again")
+        .doesNotContain("\tat ");
+    assertThat(checkpoint).hasBinaryContent(saved);
+
+    try (Child stopped = start(line, SLOWLY)) {
+      stopped.await(
+          "a later checkpoint", () -> !Arrays.equals(Files.readAllBytes(checkpoint), saved));
+      stopped.process.destroy();
+      assertThat(stopped.finish().err()).contains("Resuming", "Stopped, and saved");
+    }
+
+    try (Child resumed = start(line, List.of())) {
+      JsonNode answer = json(resumed.finish());
+      JsonNode unbroken = json(run(line));
+      assertThat(answer.get("results")).isEqualTo(unbroken.get("results"));
+      assertThat(answer.get("fits")).isEqualTo(unbroken.get("fits"));
+    }
+  }
+
+  @Test
+  void reproduceSurvivesAKillWithItsHistogram() throws Exception {
+    String line = "reproduce --rounds 3000 --reps 1500 --format csv";
+    Path out = folder.resolve("out");
+    Path rows = out.resolve("results.csv");
+    try (Child killed = start(line, SLOWLY)) {
+      killed.await(
+          "Clip-OGD's last row",
+          () -> Files.exists(rows) && Files.readString(rows).contains("clip-ogd,3000,"));
+      killed.process.destroyForcibly().waitFor();
+    }
+    assertThat(out.resolve("results.json")).doesNotExist();
+    Path unbroken = folder.resolve("unbroken");
+    assertThat(run(line + " --out", out).succeeded())
+        .isEqualTo(run(line + " --out", unbroken).succeeded());
+    assertThat(out.resolve("histogram.png"))
+        .hasSameBinaryContentAs(unbroken.resolve("histogram.png"));
+  }
+}

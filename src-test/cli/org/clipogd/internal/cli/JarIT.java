@@ -1,0 +1,124 @@
+package org.clipogd.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.clipogd.internal.cli.Commands.JAR;
+import static org.clipogd.internal.cli.Commands.json;
+import static org.clipogd.internal.cli.Commands.run;
+import static org.clipogd.testing.Checkout.JAVA;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.clipogd.testing.Checkout;
+import org.clipogd.testing.Child;
+import org.clipogd.testing.Outcome;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The built jar, in real processes. */
+class JarIT {
+  private static final String EVERY_DESIGN =
+      "scale --rounds 100,2500 --format json --design clip-ogd --design clip-ogd:batch=3,delay=5"
+          + " --design clip-ogd-sc --design clip-smt --design neyman --design etc --design dbcd"
+          + " --design exp3";
+
+  @TempDir Path folder;
+
+  @Test
+  void aCopyRunsOnVectorsWithNoFlagAndNoNoise() throws Exception {
+    Files.copy(JAR, folder.resolve("copy.jar"));
+    Outcome outcome =
+        Child.run(
+            folder,
+            JAVA,
+            Child.split("-jar copy.jar simulate --reps 100 --kernel vector --format json"));
+    assertThat(json(outcome).at("/run/kernel").asText()).isEqualTo("vector");
+    assertThat(outcome.err()).isEmpty();
+  }
+
+  /** 1,001 replications are enough work for C2 to compile each kernel first. */
+  @ParameterizedTest
+  @CsvSource({
+    "false, -XX:MaxVectorSize=32, lognormal, 1001",
+    "false, -XX:MaxVectorSize=16, binary, 7",
+    "false, -XX:UseAVX=2, seasonal, 1001",
+    "true, -XX:+TieredCompilation, seasonal, 1001",
+    "true, -XX:MaxVectorSize=32, microfinance-like, 1001",
+    "true, -XX:MaxVectorSize=16, gaussian, 1"
+  })
+  void everyWidthAndJdkGivesTheScalarBits(
+      boolean on25, String flag, String population, int replications) throws Exception {
+    String line = EVERY_DESIGN + " --population " + population + " --reps " + replications;
+    String java = on25 ? Checkout.java25() : JAVA;
+    JsonNode vector =
+        json(
+            Child.run(
+                folder,
+                java,
+                "-XX:+IgnoreUnrecognizedVMOptions",
+                flag,
+                "-jar",
+                JAR,
+                Child.split(line + " --kernel vector")));
+    JsonNode scalar = json(run(line + " --kernel scalar"));
+    assertThat(vector.at("/run/kernel").asText()).isEqualTo("vector");
+    for (String part : List.of("results", "fits", "warnings")) {
+      assertThat(vector.get(part)).isEqualTo(scalar.get(part));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-XX:TieredStopAtLevel=1, C2",
+    "-XX:TieredStopAtLevel=3, C2",
+    "-XX:MaxVectorSize=16, narrower"
+  })
+  void autoFallsBackAndSaysWhyOnce(String flag, String reason) throws Exception {
+    Outcome outcome =
+        Child.run(folder, JAVA, flag, "-jar", JAR, Child.split("simulate --reps 10 --format json"));
+    assertThat(json(outcome).at("/run/kernel").asText()).isEqualTo("scalar");
+    assertThat(outcome.err()).hasLineCount(1).contains(reason);
+  }
+
+  @Test
+  void vectorIsRefusedWhereItCannotRun() throws Exception {
+    Child.run(
+            folder, JAVA, "-cp", JAR, Main.class.getName(), Child.split("simulate --kernel vector"))
+        .refused("--add-modules");
+  }
+
+  @Test
+  void memoryGrowsWithNeitherRoundsNorReplications() throws Exception {
+    for (String size : List.of("--rounds 2e7 --reps 16", "--rounds 4 --reps 3e6")) {
+      Outcome outcome =
+          Child.run(
+              folder,
+              JAVA,
+              "-Xmx24m",
+              "-jar",
+              JAR,
+              Child.split("simulate --threads 2 --design clip-ogd --format csv " + size));
+      assertThat(outcome.succeeded()).hasLineCount(2);
+    }
+  }
+
+  @Test
+  void aFileTooLargeForTheHeapSaysHowToRaiseIt() throws Exception {
+    Files.writeString(folder.resolve("large.csv"), "y1,y0\n" + "1,2\n".repeat(3_000_000));
+    Child.run(folder, JAVA, "-Xmx48m", "-jar", JAR, Child.split("simulate --data large.csv"))
+        .refused("fit in memory", "-Xmx");
+  }
+
+  @Test
+  void aFailedWriteOfTheResultsIsNoSuccess() throws Exception {
+    assumeTrue(Files.exists(Path.of("/dev/full")), "There is no /dev/full");
+    Outcome outcome =
+        Child.run(folder, "bash", "-c", "\"$@\" designs >/dev/full", "-", JAVA, "-jar", JAR);
+    assertThat(outcome.status()).isEqualTo(1);
+    assertThat(outcome.err()).contains("could not write").hasLineCount(1);
+  }
+}

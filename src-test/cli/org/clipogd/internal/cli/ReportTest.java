@@ -1,0 +1,86 @@
+package org.clipogd.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.clipogd.internal.cli.Commands.TINY;
+import static org.clipogd.internal.cli.Commands.json;
+import static org.clipogd.internal.cli.Commands.run;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.clipogd.internal.report.PaperReport;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ReportTest {
+  @TempDir Path folder;
+
+  @Test
+  void reproduceMakesEveryFigureOnThePapersGrid() throws Exception {
+    JsonNode answer = json(run("reproduce --reps 32 --format json --out", folder));
+    assertThat(json(Files.readString(folder.resolve("results.json")))).isEqualTo(answer);
+    assertThat(answer.get("results").findValuesAsText("scenario"))
+        .hasSize(35 * (11 + 5))
+        .containsOnly("plain", "swapped");
+    assertThat(answer.get("results").findValuesAsText("rounds"))
+        .startsWith("500", "995", "1490", "1985", "2480", "2976")
+        .endsWith("16839", "17334");
+    assertThat(answer.at("/results/" + 35 * 11 + "/ate").doubleValue())
+        .isLessThan(0.7 * answer.at("/results/0/ate").doubleValue());
+
+    String page = Files.readString(folder.resolve("report.html"));
+    assertThat(page)
+        .containsSubsequence("</h1>", "synthetic", "<h2>", "From 32 replications")
+        .doesNotContain("<script", "<link", "src=\"http");
+    assertThat(Pattern.compile("<img [^>]*src=\"data:").matcher(page).results()).hasSize(8);
+    for (String name : PaperReport.FILES) {
+      File file = folder.resolve(name).toFile();
+      if (name.endsWith(".png")) {
+        assertThat(ImageIO.read(file).getWidth()).isEqualTo(2400);
+      } else if (name.endsWith(".svg")) {
+        DocumentBuilderFactory xml = DocumentBuilderFactory.newDefaultInstance();
+        xml.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
+        assertThat(xml.newDocumentBuilder().parse(file).getElementsByTagName("path").getLength())
+            .isGreaterThan(10);
+      }
+    }
+  }
+
+  @Test
+  void usersNamesStayText() throws IOException {
+    String column = "<script>alert(1)</script>";
+    Path data = Files.writeString(folder.resolve("<img src=x>&.csv"), TINY.replace("y1", column));
+    run("scale --rounds 5,10 --reps 8 --data", data, "--y1", column, "--out", folder).succeeded();
+    assertThat(folder.resolve("report.html"))
+        .content(UTF_8)
+        .contains("&lt;img src=x&gt;&amp;.csv", "&lt;script&gt;")
+        .doesNotContain("<script", "<img src=x", "synthetic");
+  }
+
+  @ParameterizedTest
+  @Timeout(120)
+  @ValueSource(
+      strings = {
+        "scale --rounds 1 --reps 1",
+        "scale --rounds 10,20 --design neyman --design dbcd",
+        "scale --rounds 10,20 --population constant",
+        "reproduce --rounds 501 --reps 2 --population constant:y1=0,y0=0",
+        "reproduce --rounds 510 --reps 1 --population constant:y1=1e50,y0=-1e50"
+      })
+  void degenerateStudiesStillGetAReport(String line) {
+    run(line + " --out", folder).succeeded();
+    assertThat(folder.resolve("report.html"))
+        .content(UTF_8)
+        .endsWith("</html>\n")
+        .doesNotContain(">NaN");
+  }
+}

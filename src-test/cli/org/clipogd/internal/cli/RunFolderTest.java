@@ -1,0 +1,107 @@
+package org.clipogd.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.clipogd.internal.cli.Commands.TINY;
+import static org.clipogd.internal.cli.Commands.pipe;
+import static org.clipogd.internal.cli.Commands.run;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.zip.CRC32C;
+import org.clipogd.internal.checkpoint.RunFolder;
+import org.clipogd.internal.report.ScalingReport;
+import org.clipogd.testing.Checkout;
+import org.clipogd.testing.Outcome;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RunFolderTest {
+  private static final String SCALE = "scale --rounds 5,10 --reps 8 --format csv --data - --out";
+
+  /** The request of the stored checkpoints. Each was cut short in the middle of a horizon. */
+  private static final String STORED =
+      "scale --population lognormal --design bernoulli --design clip-ogd-sc:batch=3,delay=2"
+          + " --design clip-ogd --rounds 1e3,1e6,2e7 --reps 5 --format csv";
+
+  @TempDir Path folder;
+
+  private Map<String, String> contents() throws IOException {
+    Map<String, String> contents = new TreeMap<>();
+    for (File file : folder.toFile().listFiles()) {
+      contents.put(
+          file.getName(), Base64.getEncoder().encodeToString(Files.readAllBytes(file.toPath())));
+    }
+    return contents;
+  }
+
+  private void assertRefusedUnharmed(Supplier<Outcome> command, String... message)
+      throws IOException {
+    Map<String, String> before = contents();
+    command.get().refused(message);
+    assertThat(contents()).isEqualTo(before);
+  }
+
+  @Test
+  void onlyTheSameRequestMayUseAFolder() throws IOException {
+    String rows = pipe(TINY, SCALE, folder).succeeded();
+    assertThat(folder.resolve("results.csv")).hasContent(rows);
+    assertThat(contents().keySet())
+        .containsAll(ScalingReport.FILES)
+        .contains("results.json", "checkpoint.bin");
+
+    assertRefusedUnharmed(() -> pipe(TINY, SCALE, folder, "--seed", 2), "another request", "seed");
+    assertRefusedUnharmed(() -> pipe(TINY.replace(".9", ".8"), SCALE, folder), "data changed");
+    try (RunFolder held = RunFolder.take(folder)) {
+      pipe(TINY, SCALE, held.file(".")).refused("Another run");
+    }
+
+    Outcome again =
+        pipe(TINY.replace(',', ';'), SCALE, folder, "--threads", 1, "--kernel", "scalar");
+    assertThat(again.succeeded()).isEqualTo(rows);
+    assertThat(again.err()).contains("Resuming");
+
+    Path checkpoint = folder.resolve("checkpoint.bin");
+    byte[] sound = Files.readAllBytes(checkpoint);
+    for (int at : new int[] {0, 9, sound.length / 2, sound.length - 1}) {
+      byte[] flipped = sound.clone();
+      flipped[at] ^= 4;
+      for (byte[] damaged : List.of(flipped, Arrays.copyOf(sound, at))) {
+        Files.write(checkpoint, damaged);
+        assertRefusedUnharmed(() -> pipe(TINY, SCALE, folder), "damaged");
+      }
+    }
+
+    ByteBuffer later = ByteBuffer.wrap(sound).putInt(8, 2);
+    CRC32C checksum = new CRC32C();
+    checksum.update(sound, 0, sound.length - 4);
+    Files.write(checkpoint, later.putInt(sound.length - 4, (int) checksum.getValue()).array());
+    assertRefusedUnharmed(() -> pipe(TINY, SCALE, folder), "format 2", "later clipogd");
+
+    Files.delete(checkpoint);
+    assertRefusedUnharmed(() -> pipe(TINY, SCALE, folder), "no checkpoint");
+  }
+
+  @Test
+  void aFileIsNoFolder() throws IOException {
+    pipe(TINY, SCALE, Files.createFile(folder.resolve("file"))).refused("a file is in the way");
+  }
+
+  @Test
+  void aStoredCheckpointOfFormat1ResumesToTheUnbrokenResult() throws IOException {
+    Files.copy(
+        Checkout.ROOT.resolve("src-test/cli/fixtures/checkpoint-format-1.bin"),
+        folder.resolve("checkpoint.bin"));
+    Outcome resumed = run(STORED + " --out", folder);
+    assertThat(resumed.err()).contains("Resuming");
+    assertThat(resumed.succeeded()).isEqualTo(run(STORED).succeeded());
+  }
+}

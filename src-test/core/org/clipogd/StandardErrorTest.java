@@ -1,0 +1,62 @@
+package org.clipogd;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.clipogd.testing.MonteCarlo;
+import org.junit.jupiter.api.Test;
+
+/** A reported standard error must be the spread that other seeds really give. */
+class StandardErrorTest {
+  private static final int SEEDS = 400;
+
+  private static void assertCalibrated(String what, List<Estimate> estimates) {
+    double mean = estimates.stream().mapToDouble(Estimate::value).average().orElseThrow();
+    double spread =
+        estimates.stream().mapToDouble(each -> Math.pow(each.value() - mean, 2)).sum()
+            / (SEEDS - 1);
+    double claimed =
+        estimates.stream()
+            .mapToDouble(each -> Math.pow(each.standardError(), 2))
+            .average()
+            .orElseThrow();
+    // The relative standard error of a sample variance of near-normal values.
+    assertThat(spread / claimed)
+        .as(what)
+        .isCloseTo(1, within(MonteCarlo.STANDARD_ERRORS * Math.sqrt(2.0 / (SEEDS - 1))));
+  }
+
+  private static List<Result> overSeeds(Study study) {
+    return IntStream.range(0, SEEDS)
+        .mapToObj(seed -> Engine.create().run(study.withSeed(seed)))
+        .toList();
+  }
+
+  @Test
+  void ofMeasures() {
+    List<Result> results =
+        overSeeds(
+            Examples.study(Population.of(Examples.Y1, Examples.Y0), "clip-ogd")
+                .withReplications(2000));
+    for (Measure measure :
+        EnumSet.complementOf(EnumSet.of(Measure.CHEBYSHEV_COVERAGE, Measure.CHEBYSHEV_POWER))) {
+      assertCalibrated(
+          measure.name(),
+          results.stream().map(result -> result.rows().get(0).get(measure)).toList());
+    }
+  }
+
+  @Test
+  void ofASlopeWhoseHorizonsShareTheirRandomNumbers() {
+    List<Result> results =
+        overSeeds(
+            Examples.study("gaussian", "clip-ogd-sc")
+                .withRounds(50, 100, 200, 400, 800)
+                .withReplications(200));
+    assertCalibrated(
+        "slope", results.stream().map(result -> result.fits().get(0).slope()).toList());
+  }
+}

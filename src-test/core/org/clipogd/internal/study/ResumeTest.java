@@ -1,0 +1,124 @@
+package org.clipogd.internal.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import org.clipogd.Examples;
+import org.clipogd.Kernel;
+import org.clipogd.Policy;
+import org.clipogd.PolicyTest;
+import org.clipogd.Result;
+import org.clipogd.internal.design.Recipe;
+import org.clipogd.internal.engine.Backend;
+import org.clipogd.internal.engine.Crew;
+import org.clipogd.internal.engine.LocalBackend;
+import org.clipogd.internal.kernel.Kernels;
+import org.clipogd.internal.population.Source;
+import org.junit.jupiter.api.Test;
+
+class ResumeTest {
+  /** Thrown at a pause, with the state as a checkpoint would hold it. */
+  private static final class Stop extends RuntimeException {
+    private final byte[] saved;
+
+    Stop(StudyState state) {
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      try {
+        state.write(new DataOutputStream(bytes));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+      saved = bytes.toByteArray();
+    }
+  }
+
+  private static Backend backend(int attempt) {
+    return new LocalBackend(
+        new Crew(ForkJoinPool.commonPool(), 1 + attempt % 3, () -> false),
+        Kernels.of(attempt % 2 == 0 ? Kernel.VECTOR : Kernel.SCALAR));
+  }
+
+  private static Request request(List<Recipe> designs, long replications, double precision) {
+    return new Request(
+        Source.of("gaussian"),
+        designs,
+        List.of(70_000L, 100L, 32_768L, 40_000L),
+        replications,
+        3,
+        0.95,
+        precision);
+  }
+
+  /** Stops at the nth pause of each attempt, and goes on with another kernel and thread count. */
+  private static Result assertResumes(Request request, int pausesInAttempt) throws IOException {
+    Result unbroken =
+        new StudyRunner(request, new StudyState(), backend(0)).run(progress -> {}, Sampler.NONE);
+    StudyState state = new StudyState();
+    for (int attempt = 0; ; attempt++) {
+      StudyState current = state;
+      AtomicInteger pauses = new AtomicInteger();
+      int stopAt = attempt == 0 ? 1 : pausesInAttempt;
+      try {
+        Result resumed =
+            new StudyRunner(request, current, backend(attempt))
+                .run(
+                    progress -> {
+                      if (pauses.incrementAndGet() == stopAt && progress.fraction() < 1) {
+                        throw new Stop(current);
+                      }
+                    },
+                    Sampler.NONE);
+        assertThat(attempt).isGreaterThan(2);
+        assertThat(resumed.rows()).isEqualTo(unbroken.rows());
+        assertThat(resumed.fits()).isEqualTo(unbroken.fits());
+        return resumed;
+      } catch (Stop stop) {
+        state = StudyState.read(new DataInputStream(new ByteArrayInputStream(stop.saved)));
+      }
+    }
+  }
+
+  @Test
+  void everyDesignResumesFromEveryPauseAndLosesNothing() throws IOException {
+    List<Recipe> designs = new ArrayList<>(Examples.DESIGNS.stream().map(Recipe::of).toList());
+    designs.add(Recipe.of("own-etc", PolicyTest.OwnEtc::new));
+    Request request = request(designs, 19, 0);
+    Result resumed = assertResumes(request, 1);
+    assertThat(resumed.roundsPerSecond() * resumed.seconds())
+        .isCloseTo(request.plannedRounds(), withinPercentage(1e-9));
+  }
+
+  @Test
+  void stagesResume() throws IOException {
+    assertResumes(request(List.of(Recipe.of("clip-ogd-sc"), Recipe.of("clip-smt")), 200, 0.03), 1);
+  }
+
+  @Test
+  void aPolicyThatCannotBeSavedStartsItsWaveAgain() throws IOException {
+    Supplier<Policy> forgetful =
+        () ->
+            new PolicyTest.OwnEtc() {
+              @Override
+              public double[] memory() {
+                return null;
+              }
+            };
+    assertResumes(
+        request(
+            List.of(Recipe.of("policy", forgetful), Recipe.of("policy:explore=50", forgetful)),
+            5,
+            0),
+        4);
+  }
+}
