@@ -39,6 +39,11 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/clipogd-spark.jar</outputFile>
+              <artifactSet>
+                <excludes>
+                  <exclude>org.jspecify:*</exclude>
+                </excludes>
+              </artifactSet>
               <filters combine.children="append">
                 <filter>
                   <artifact>*:*</artifact>

@@ -49,6 +49,14 @@ public final class Checkout {
     return columns;
   }
 
+  /** Skips the test unless a program is on the PATH. */
+  public static void assumeInstalled(String program) {
+    assumeTrue(
+        Stream.of(System.getenv("PATH").split(File.pathSeparator))
+            .anyMatch(folder -> Files.isExecutable(Path.of(folder, program))),
+        program + " is not installed");
+  }
+
   /** The java of a JDK 25. Without one the test is skipped. */
   public static String java25() throws IOException {
     List<Path> homes = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"))));

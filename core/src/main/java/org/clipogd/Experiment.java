@@ -84,9 +84,7 @@ public final class Experiment {
     if (assignment == null) {
       throw new IllegalStateException("No unit is waiting for an outcome. Call assign first.");
     }
-    if (!Limits.isOutcome(outcome)) {
-      throw Limits.badOutcome("outcome", outcome);
-    }
+
     trial.observe(outcome);
     log.add(assignment.treatmentProbability(), assignment.treated(), outcome);
     open = null;

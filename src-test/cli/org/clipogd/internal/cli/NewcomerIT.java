@@ -41,6 +41,7 @@ class NewcomerIT {
   @Test
   void aFreshCloneInAPathWithASpaceRunsFromAnyFolder() throws Exception {
     assumeTrue(Files.exists(Checkout.ROOT.resolve(".git")), "This is no git checkout");
+    Checkout.assumeInstalled("git");
     Child.run(folder, "git", "clone", "--quiet", Checkout.ROOT, "my clone").succeeded();
     Files.writeString(folder.resolve("tiny.csv"), TINY);
     // Both ends of the pipe find the jar missing at once.
@@ -135,6 +136,7 @@ class NewcomerIT {
 
   @Test
   void theManualsPythonCallerRuns() throws Exception {
+    Checkout.assumeInstalled("python3");
     String printed =
         Child.run(Checkout.ROOT, "python3", EXAMPLES.resolve("simulate.py")).succeeded();
     assertThat(Double.valueOf(printed.strip())).isEqualTo(Double.valueOf(expectedVariance()));

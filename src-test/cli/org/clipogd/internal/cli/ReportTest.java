@@ -38,8 +38,9 @@ class ReportTest {
         .isLessThan(0.7 * answer.at("/results/0/ate").doubleValue());
 
     String page = Files.readString(folder.resolve("report.html"));
+    assertThat(page.substring(0, page.indexOf("<h2>"))).contains("The data are synthetic");
     assertThat(page)
-        .containsSubsequence("</h1>", "synthetic", "<h2>", "From 32 replications")
+        .contains("From 32 replications")
         .doesNotContain("<script", "<link", "src=\"http");
     assertThat(Pattern.compile("<img [^>]*src=\"data:").matcher(page).results()).hasSize(8);
     for (String name : PaperReport.FILES) {

@@ -87,6 +87,12 @@ class TraceAndAnalyzeTest {
   }
 
   @Test
+  void neymanIsTracedAtTheBestProbability() {
+    assertThat(pipe("y1,y0\n3,1\n3,1", "trace --data - --design neyman").succeeded())
+        .contains("\n1,0.75,", "\n2,0.75,");
+  }
+
+  @Test
   void theTableSaysWhichIntervalIsValidWhen() {
     assertThat(pipe("P,Arm,Outcome\n.5,yes,1\n.6,no,2\n", "analyze -").succeeded())
         .contains("Estimate -1.5", "if the design has converged", "under any design");

@@ -75,6 +75,10 @@ final class AnalyzeCommand extends Question {
           "The variance bound is 0, since an arm is unseen or all zero, so the Chebyshev and Normal"
               + " intervals have no width. Use the robust interval.");
     }
+    if (analysis.rounds() > 1 && !Double.isFinite(analysis.robustInterval().upper())) {
+      warnings.add(
+          "A probability is so near 0 that its weight overflows, so some values are missing.");
+    }
     return new AnalysisAnswer(analysis, warnings);
   }
 }

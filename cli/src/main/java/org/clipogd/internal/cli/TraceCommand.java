@@ -58,7 +58,8 @@ final class TraceCommand extends Action {
       long horizon = Objects.requireNonNullElse(rounds, source.defaultRounds());
       source.checkRounds(horizon);
       Trial trial =
-          new Trial(recipe.rule(Survey.momentsAt(source, horizon)), run.seed, replication);
+          new Trial(
+              recipe.rule(horizon, () -> Survey.momentsAt(source, horizon)), run.seed, replication);
       play(trial, source, horizon, new Csv(context.out()));
     }
   }

@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.clipogd.Estimate;
 import org.clipogd.Row;
 
@@ -13,6 +14,9 @@ import org.clipogd.Row;
  * @param label its name in the legend, or "" to leave it out
  */
 record Curve(String label, Look look, Style style, List<Point> points) {
+
+  /** More would not show, and 100,000 would make a file that no browser opens. */
+  private static final int MOST_POINTS = 500;
 
   /** How the points are drawn. */
   enum Style {
@@ -42,12 +46,15 @@ record Curve(String label, Look look, Style style, List<Point> points) {
   /** A quantity of one design's rows against T. */
   static Curve of(
       String label, Look look, Style style, List<Row> rows, Function<Row, Estimate> quantity) {
+    List<Row> rising = rows.stream().sorted(Comparator.comparingLong(Row::rounds)).toList();
+    int stride = 1 + (rising.size() - 1) / MOST_POINTS;
     return new Curve(
         label,
         look,
         style,
-        rows.stream()
-            .sorted(Comparator.comparingLong(Row::rounds))
+        IntStream.range(0, rising.size())
+            .filter(i -> i % stride == 0 || i == rising.size() - 1)
+            .mapToObj(rising::get)
             .map(row -> new Point((double) row.rounds(), quantity.apply(row)))
             .toList());
   }

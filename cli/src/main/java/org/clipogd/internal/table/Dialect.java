@@ -44,7 +44,7 @@ enum Dialect {
             .fieldSeparator(separator)
             .allowExtraFields(true)
             .allowMissingFields(true)
-            .allowExtraCharsAfterClosingQuote(true)
+            .allowExtraCharsAfterClosingQuote(!padded)
             .trimWhitespacesAroundQuotes(padded)
             .maxBufferSize(2 * TextDecoder.LONGEST_LINE)
             .build(

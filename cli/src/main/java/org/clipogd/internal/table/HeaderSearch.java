@@ -77,6 +77,11 @@ final class HeaderSearch {
     if (numeric && !isNumberedHeader(line)) {
       return new Finding(null, noHeader(line), at == 0 ? line.width() * 2 + 1 : 1);
     }
+    return tryHeader(at);
+  }
+
+  private Finding tryHeader(int at) {
+    Line line = lines.get(at);
     List<String> names = line.names();
     List<Integer> indexes = new ArrayList<>();
     String problem = "";

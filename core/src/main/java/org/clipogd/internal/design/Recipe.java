@@ -37,6 +37,12 @@ public record Recipe(String text, Family family) {
     return family.rule(rounds, 1 / (double) (rounds + 1));
   }
 
+  /** The rule for a population's first units, which are surveyed only if it depends on them. */
+  public Rule rule(long rounds, Supplier<Moments> survey) {
+    Rule blind = draft(rounds);
+    return blind.equals(family.rule(rounds, 1)) ? blind : rule(survey.get());
+  }
+
   /** The rule for the units that {@code moments} describes. */
   public Rule rule(Moments moments) {
     return family.rule(moments.rounds(), moments.neymanProbability());

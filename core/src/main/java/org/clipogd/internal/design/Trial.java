@@ -2,6 +2,7 @@ package org.clipogd.internal.design;
 
 import java.util.function.LongSupplier;
 import org.clipogd.Assignment;
+import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.math.Streams;
 
 /** One replication, played a round at a time by the design's statement. Not thread-safe. */
@@ -34,8 +35,11 @@ public final class Trial {
     return new Assignment(t, probability, treated);
   }
 
-  /** Closes the open round. */
+  /** Closes the open round, unless the outcome is refused. */
   public void observe(double outcome) {
+    if (!Limits.isOutcome(outcome)) {
+      throw Limits.badOutcome("outcome", outcome);
+    }
     coin.observe(round, rule.step(round), probability, treated, outcome);
   }
 }

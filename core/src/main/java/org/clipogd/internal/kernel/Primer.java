@@ -3,6 +3,7 @@ package org.clipogd.internal.kernel;
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -64,6 +65,9 @@ public final class Primer {
     if (other == null) {
       try {
         exercise(factory.tile(rule, new Lanes(0, 0, factory.granule())), rule, checkCancelled);
+      } catch (CancellationException e) {
+        BEGUN.remove(rule.getClass());
+        throw e;
       } finally {
         own.countDown();
       }
