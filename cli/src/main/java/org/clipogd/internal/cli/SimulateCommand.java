@@ -25,8 +25,7 @@ import picocli.CommandLine.Option;
     footer = {
       "",
       "Example:",
-      "  clipogd simulate --data outcomes.csv --design bernoulli --design clip-ogd:step=0.25 --reps"
-          + " 1e4"
+      "  clipogd simulate --data outcomes.csv --design etc --design clip-ogd:step=0.25"
     })
 final class SimulateCommand extends Question {
   @Mixin PopulationOptions population = new PopulationOptions();

@@ -72,18 +72,7 @@ public final class ScalingReport {
             ROUNDS,
             Figure.Axis.logarithmic("Neyman regret / √T"),
             regretCurves(rounds -> 1 / Math.sqrt(rounds))));
-    report.add(
-        new Figure(
-            "neyman-ratio",
-            "Neyman ratio",
-            "The variance above that of the best fixed design, as a share of the latter."
-                + POSITIVE_ONLY
-                + Figure.BANDS,
-            ROUNDS,
-            Figure.Axis.logarithmic("Neyman ratio"),
-            designs.stream()
-                .map(design -> report.curve(design, rows, row -> row.get(Measure.NEYMAN_RATIO)))
-                .toList()));
+    addRatio();
     report.page.heading("Intervals");
     report.addCoverage("coverage", ROUNDS, designs, rows);
     if (rows.size() <= MOST_TABLE_ROWS) {
@@ -92,6 +81,25 @@ public final class ScalingReport {
       report.page.paragraph(StudyTable.KEY + " Covers and robust are the two intervals' coverage.");
     }
     return report.finish();
+  }
+
+  /**
+   * A design that beats every fixed one has no place on a logarithmic axis, and must show
+   * somewhere.
+   */
+  private void addRatio() {
+    boolean positive = rows.stream().noneMatch(row -> row.get(Measure.NEYMAN_RATIO).value() <= 0);
+    report.add(
+        new Figure(
+            "neyman-ratio",
+            "Neyman ratio",
+            "The variance above that of the best fixed design, as a share of the latter."
+                + Figure.BANDS,
+            ROUNDS,
+            new Figure.Axis("Neyman ratio", positive),
+            designs.stream()
+                .map(design -> report.curve(design, rows, row -> row.get(Measure.NEYMAN_RATIO)))
+                .toList()));
   }
 
   private List<Curve> regretCurves(DoubleUnaryOperator factor) {
