@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.clipogd.internal.input.BadInput;
 import org.dhatim.fastexcel.Worksheet;
@@ -153,6 +154,19 @@ class TableReaderTest {
       assertThatThrownBy(() -> read(file, reading(null, null, (char) 0, false)))
           .hasMessageContainingAll(name, export);
     }
+  }
+
+  @Test
+  void aFileOfManyBatchesKeepsItsOrderAndItsLateFaults() {
+    String rows =
+        IntStream.range(0, 200_000)
+            .mapToObj(i -> i + ",1~")
+            .collect(Collectors.joining("", "y1,y0~", ""));
+    assertThat(read(rows).columns().get(0))
+        .isEqualTo(IntStream.range(0, 200_000).asDoubleStream().toArray());
+    assertThatThrownBy(() -> read(rows + "NA,1")).hasMessageContaining("line 200002");
+    assertThatThrownBy(() -> read(rows + "7".repeat(1 << 21)))
+        .hasMessageContainingAll("line 200002", "1 MiB");
   }
 
   @Test

@@ -109,13 +109,15 @@ final class Charts {
     }
   }
 
+  /** Whether labels at the powers of ten alone are enough to read an axis. */
   private boolean spansDecades(ToDoubleFunction<Curve.Point> coordinate) {
     DoubleSummaryStatistics range =
         figure.curves().stream()
             .flatMap(curve -> shown(curve).stream())
             .mapToDouble(coordinate)
             .summaryStatistics();
-    return range.getMax() >= 30 * range.getMin();
+    return Math.floor(Math.log10(range.getMax())) > Math.ceil(Math.log10(range.getMin()))
+        && range.getMax() >= 30 * range.getMin();
   }
 
   private static String tick(double value) {
