@@ -157,7 +157,7 @@ class TableReaderTest {
   }
 
   @Test
-  void aFileOfManyBatchesKeepsItsOrderAndItsLateFaults() {
+  void aLongFileKeepsItsOrderAndItsLateFaults() {
     String rows =
         IntStream.range(0, 200_000)
             .mapToObj(i -> i + ",1~")

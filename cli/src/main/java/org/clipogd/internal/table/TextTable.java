@@ -41,8 +41,7 @@ final class TextTable {
       refuseIfNoText(head, name);
     }
     try {
-      return new Collector(reading, best.orRefuse(), dialect)
-          .collect(new ReadAhead(dialect.lines(text, head)));
+      return new Collector(reading, best.orRefuse(), dialect).collect(dialect.lines(text, head));
     } catch (CsvParseException e) {
       throw e.getCause() instanceof BadInput refusal
           ? refusal
