@@ -62,15 +62,14 @@ final class PopulationOptions {
   /**
    * A population, ready to play.
    *
-   * @param outcomes what the file or the request listed, or null if it is generated
    * @param fields the options, as fields of a request
    */
   record Loaded(
-      Source source,
-      String description,
-      @Nullable Listed outcomes,
-      Map<String, Object> fields,
-      List<String> warnings) {}
+      Source source, String description, Map<String, Object> fields, List<String> warnings) {
+    boolean isGenerated() {
+      return source.listed().isEmpty();
+    }
+  }
 
   /** Reads or generates the population, and swaps its first units. */
   Loaded load(Context context, Map<String, double[]> arrays, long swapFirst) {
@@ -88,7 +87,7 @@ final class PopulationOptions {
             + (normalize ? ", normalized" : "")
             + (resample ? ", resampled" : "")
             + (swapFirst > 0 ? ", first " + Numbers.grouped(swapFirst) + " swapped" : "");
-    return new Loaded(source, description, plain.outcomes(), fields, plain.warnings());
+    return new Loaded(source, description, fields, plain.warnings());
   }
 
   private Loaded generate() {
@@ -98,7 +97,7 @@ final class PopulationOptions {
         spec.contains(Generators.STAND_IN)
             ? " (a synthetic stand-in for the paper's data)"
             : " (synthetic)";
-    return new Loaded(Source.of(spec), spec + label, null, Map.of("population", spec), List.of());
+    return new Loaded(Source.of(spec), spec + label, Map.of("population", spec), List.of());
   }
 
   private Loaded list(Context context, Map<String, double[]> arrays) {
@@ -122,7 +121,7 @@ final class PopulationOptions {
       String name, List<double[]> columns, Map<String, Object> fields, List<String> warnings) {
     Listed outcomes = Listed.adopt(columns.get(0), columns.get(1));
     String units = Numbers.grouped(outcomes.size()) + (outcomes.size() == 1 ? " unit" : " units");
-    return new Loaded(Source.of(outcomes), name + ", " + units, outcomes, fields, warnings);
+    return new Loaded(Source.of(outcomes), name + ", " + units, fields, warnings);
   }
 
   private Map<String, Object> fileOptions() {

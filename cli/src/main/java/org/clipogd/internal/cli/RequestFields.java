@@ -8,7 +8,6 @@ import java.util.Set;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.output.Json;
 import org.clipogd.internal.output.Subject;
-import org.clipogd.internal.population.Listed;
 import org.clipogd.internal.study.Request;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +43,7 @@ final class RequestFields {
   Subject subject() {
     return new Subject(
         population.description(),
-        population.outcomes() == null,
+        population.isGenerated(),
         request.confidence(),
         this::all,
         population.warnings());
@@ -69,10 +68,7 @@ final class RequestFields {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("command", command);
     fields.putAll(population.fields());
-    Listed outcomes = population.outcomes();
-    if (outcomes != null) {
-      fields.put("data_digest", Digests.of(outcomes));
-    }
+    population.source().listed().ifPresent(listed -> fields.put("data_digest", Digests.of(listed)));
     if (!plugins.isEmpty()) {
       fields.put("plugin", plugins.stream().map(Path::toString).toList());
       fields.put("plugin_digest", Digests.of(plugins));

@@ -104,7 +104,7 @@ final class ScaleCommand extends Question {
       return Horizons.parse(rounds, points);
     }
     long units = loaded.source().defaultRounds();
-    return loaded.outcomes() == null || population.resample
+    return loaded.isGenerated() || population.resample
         ? Horizons.range(DEFAULT_SHORTEST, DEFAULT_LONGEST, points)
         : Horizons.range(Math.max(1, units / 100), units, points);
   }
