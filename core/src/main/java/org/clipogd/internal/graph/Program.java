@@ -1,0 +1,95 @@
+package org.clipogd.internal.graph;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SortedMap;
+
+/**
+ * A finished graph: what one round does to one replication. Immutable, and equal to any program
+ * with the same steps.
+ *
+ * @param nodes each after its operands
+ * @param updates for each slot that changes, the place of its next value. All take effect at once.
+ * @param results the places of values that the caller reads
+ */
+public record Program(
+    List<Node> nodes, SortedMap<Integer, Integer> updates, List<Integer> results) {
+  /** Makes one node anew. */
+  @FunctionalInterface
+  public interface Rewrite {
+    /** What stands for the node at {@code place}, given what stands for its operands. */
+    Value apply(Graph graph, int place, List<Value> operands);
+  }
+
+  /** The node at a place. */
+  public Node node(int place) {
+    return nodes.get(place);
+  }
+
+  /** The number of nodes. */
+  public int size() {
+    return nodes.size();
+  }
+
+  /** The indexes that it reads with one kind of leaf. */
+  public BitSet reads(Op leaf) {
+    BitSet indexes = new BitSet();
+    for (Node node : nodes) {
+      if (node.op() == leaf) {
+        indexes.set(node.index());
+      }
+    }
+    return indexes;
+  }
+
+  /** How many slots its state must have. */
+  public int slots() {
+    return Math.max(reads(Op.STATE).length(), updates.isEmpty() ? 0 : updates.lastKey() + 1);
+  }
+
+  /** This program with each node rewritten. */
+  public Program rewritten(Rewrite rewrite) {
+    Graph graph = new Graph();
+    List<Value> values = replay(graph, rewrite);
+    Map<Integer, Value> next = new HashMap<>();
+    updates.forEach((slot, place) -> next.put(slot, values.get(place)));
+    return graph.program(next, results.stream().map(values::get).toList());
+  }
+
+  /** Rewrites each node into a graph, and returns what stands for each. */
+  public List<Value> replay(Graph graph, Rewrite rewrite) {
+    List<Value> values = new ArrayList<>();
+    for (Node node : nodes) {
+      List<Value> operands = new ArrayList<>();
+      node.operands().forEach(operand -> operands.add(values.get(operand)));
+      values.add(rewrite.apply(graph, values.size(), operands));
+    }
+    return values;
+  }
+
+  /** Its steps, one on each line. */
+  @Override
+  public String toString() {
+    StringBuilder text = new StringBuilder();
+    for (int place = 0; place < size(); place++) {
+      Node node = node(place);
+      text.append('v')
+          .append(place)
+          .append(" = ")
+          .append(node.op().name().toLowerCase(Locale.ROOT));
+      node.operands().forEach(operand -> text.append(" v").append(operand));
+      if (node.op() == Op.CONSTANT) {
+        text.append(' ').append(Double.longBitsToDouble(node.immediate()));
+      } else if (node.op().isLeaf() || node.immediate() != 0) {
+        text.append(' ').append(node.index());
+      }
+      text.append('\n');
+    }
+    updates.forEach((slot, place) -> text.append("state " + slot + " <- v" + place + "\n"));
+    return text.toString();
+  }
+}
