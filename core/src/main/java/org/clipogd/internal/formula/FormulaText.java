@@ -1,0 +1,63 @@
+package org.clipogd.internal.formula;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import org.clipogd.internal.input.BadInput;
+
+/** A formula's text, and messages that point into it. */
+final class FormulaText {
+  /** Of a long line, a message shows this much on each side of the fault. */
+  private static final int CONTEXT = 45;
+
+  private final String name;
+  private final String text;
+
+  FormulaText(String name, String raw) {
+    if (raw.length() > Formula.MOST_BYTES || raw.getBytes(UTF_8).length > Formula.MOST_BYTES) {
+      throw Formula.tooLong(name);
+    }
+    this.name = name;
+    this.text = raw.replaceFirst("^\\x{FEFF}+", "").replaceAll("\\R", "\n");
+  }
+
+  String text() {
+    return text;
+  }
+
+  /** The number, from 1, of the line that holds an offset. */
+  int line(int offset) {
+    return 1 + (int) text.chars().limit(offset).filter(c -> c == '\n').count();
+  }
+
+  /** A fault of the formula as a whole. */
+  BadInput error(String problem) {
+    return BadInput.of("Formula %s: %s", BadInput.quote(name), problem);
+  }
+
+  BadInput error(Token token, String problem) {
+    return error(token.start(), problem);
+  }
+
+  /** A fault, with its line shown and a caret under it. */
+  BadInput error(int offset, String problem) {
+    int lineStart = text.lastIndexOf('\n', offset - 1) + 1;
+    int lineEnd = (text + "\n").indexOf('\n', offset);
+    int from = Math.max(lineStart, offset - CONTEXT);
+    int to = Math.min(lineEnd, offset + CONTEXT);
+    String before = (from > lineStart ? "..." : "") + text.substring(from, offset);
+    String line = before + text.substring(offset, to) + (to < lineEnd ? "..." : "");
+    return BadInput.of(
+        "Formula %s, line %d, column %d: %s\n    %s\n    %s^",
+        BadInput.quote(name),
+        line(offset),
+        text.codePointCount(lineStart, offset) + 1,
+        problem,
+        harmless(line),
+        " ".repeat(before.codePointCount(0, before.length())));
+  }
+
+  /** Text that can do nothing to a terminal. */
+  static String harmless(String text) {
+    return text.replace('\t', ' ').replaceAll("[\\p{Cc}\\p{Cf}\\p{Cs}]", "?");
+  }
+}
