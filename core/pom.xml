@@ -20,6 +20,11 @@
       <version>1.7</version>
     </dependency>
     <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.10.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-statistics-distribution</artifactId>
       <version>1.2</version>
@@ -31,35 +36,22 @@
     <testSourceDirectory>${root}/src-test/core</testSourceDirectory>
     <plugins>
       <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
+        <artifactId>maven-surefire-plugin</artifactId>
         <executions>
-          <!-- The rest is compiled without the Vector API, which proves that it does not need it. -->
           <execution>
-            <id>default-compile</id>
+            <id>default-test</id>
             <configuration>
-              <excludes>
-                <exclude>**/kernel/vector/**</exclude>
-              </excludes>
+              <excludedGroups>several-widths</excludedGroups>
             </configuration>
           </execution>
-          <!-- No -Werror here: JDK 17 cannot silence its warning about incubating modules. -->
+          <!-- In a JVM of their own: a second vector width spoils C2's profiles for every later test. -->
           <execution>
-            <id>vector-kernels</id>
-            <phase>compile</phase>
+            <id>several-widths</id>
             <goals>
-              <goal>compile</goal>
+              <goal>test</goal>
             </goals>
             <configuration>
-              <includes>
-                <include>**/kernel/vector/**</include>
-              </includes>
-              <compilerArgs>
-                <arg>--add-modules=jdk.incubator.vector</arg>
-                <arg>-Xlint:-options</arg>
-                <arg>-XDcompilePolicy=simple</arg>
-                <arg>--should-stop=ifError=FLOW</arg>
-                <arg>${errorprone}</arg>
-              </compilerArgs>
+              <groups>several-widths</groups>
             </configuration>
           </execution>
         </executions>

@@ -69,6 +69,10 @@
                   <shadedPattern>org.clipogd.internal.shaded.stax2</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>org.objectweb.asm</pattern>
+                  <shadedPattern>org.clipogd.internal.shaded.asm</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>it.unimi.dsi</pattern>
                   <shadedPattern>org.clipogd.internal.shaded.dsi</shadedPattern>
                 </relocation>

@@ -1,0 +1,62 @@
+package org.clipogd.internal.compiler;
+
+import java.util.function.IntConsumer;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+
+/** A method's code, with the loops and local variables that emitted methods are made of. */
+final class Bytecode {
+  final MethodVisitor code;
+  private int nextLocal;
+
+  /** For a method whose parameters take the local variables before {@code firstFree}. */
+  Bytecode(MethodVisitor code, int firstFree) {
+    this.code = code;
+    this.nextLocal = firstFree;
+  }
+
+  /** Counts from the number on the stack up to that in a local variable. */
+  void loop(int limit, int stride, IntConsumer body) {
+    int counter = keep(Opcodes.ISTORE);
+    Label test = new Label();
+    Label end = new Label();
+    code.visitLabel(test);
+    code.visitVarInsn(Opcodes.ILOAD, counter);
+    code.visitVarInsn(Opcodes.ILOAD, limit);
+    code.visitJumpInsn(Opcodes.IF_ICMPGE, end);
+    body.accept(counter);
+    code.visitIincInsn(counter, stride);
+    code.visitJumpInsn(Opcodes.GOTO, test);
+    code.visitLabel(end);
+  }
+
+  /** Takes a row of the array of arrays in a local variable into a new one. */
+  int row(int arrays, int index) {
+    code.visitVarInsn(Opcodes.ALOAD, arrays);
+    code.visitLdcInsn(index);
+    code.visitInsn(Opcodes.AALOAD);
+    return keep(Opcodes.ASTORE);
+  }
+
+  /** Takes the result of an instruction on two local ints into a new one. */
+  int combine(int a, int opcode, int b) {
+    code.visitVarInsn(Opcodes.ILOAD, a);
+    code.visitVarInsn(Opcodes.ILOAD, b);
+    code.visitInsn(opcode);
+    return keep(Opcodes.ISTORE);
+  }
+
+  /** A new local variable that holds an int. */
+  int constant(int value) {
+    code.visitLdcInsn(value);
+    return keep(Opcodes.ISTORE);
+  }
+
+  /** Moves the top of the stack into a new local variable, which is wide enough for any type. */
+  int keep(int storeOpcode) {
+    code.visitVarInsn(storeOpcode, nextLocal);
+    nextLocal += 2;
+    return nextLocal - 2;
+  }
+}

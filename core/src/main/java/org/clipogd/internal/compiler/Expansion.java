@@ -1,0 +1,152 @@
+package org.clipogd.internal.compiler;
+
+import static org.clipogd.internal.math.PortableMath.FRACTION_BITS;
+import static org.clipogd.internal.math.PortableMath.LN2_HIGH;
+import static org.clipogd.internal.math.PortableMath.LN2_LOW;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.clipogd.internal.graph.Graph;
+import org.clipogd.internal.graph.Level;
+import org.clipogd.internal.graph.Node;
+import org.clipogd.internal.graph.Op;
+import org.clipogd.internal.graph.Program;
+import org.clipogd.internal.graph.Value;
+import org.clipogd.internal.math.PortableMath;
+import org.clipogd.internal.math.Streams;
+
+/**
+ * Rewrites operations as what runs best in a form. For vectors that includes all that scalar code
+ * does by a call: the Vector API has no {@code floor}, and its {@code exp} and {@code log} differ
+ * between machines in the last bit.
+ */
+final class Expansion {
+  /** From here on every double is whole, and a long below it fits in a double's fraction. */
+  private static final double WHOLE = 0x1p52;
+
+  private Expansion() {}
+
+  static Program of(Program program, Form form) {
+    return form.isVector() ? forVectors(program, form) : forScalars(program);
+  }
+
+  /** Turns a toss into 1 or 0, and selects by multiplying, which C2 can vectorize by itself. */
+  private static Program forScalars(Program program) {
+    Map<Integer, Value> arms = new HashMap<>();
+    return program.rewritten(
+        (graph, place, operands) -> {
+          Node node = program.node(place);
+          Value z = node.op() == Op.SELECT ? arms.get(node.operand(0)) : null;
+          if (z != null) {
+            Value zero = graph.constant(0);
+            Value yes = operands.get(1);
+            Value no = operands.get(2).times(z.complement());
+            return operands.get(2) == zero ? yes.times(z) : yes == zero ? no : yes.fma(z, no);
+          }
+          Value value = graph.copy(node, operands);
+          if (node.op() == Op.TOSS) {
+            arms.put(place, value.select(1, 0));
+          }
+          return value;
+        });
+  }
+
+  private static Program forVectors(Program program, Form form) {
+    return program.rewritten(
+        (graph, place, operands) ->
+            switch (program.node(place).op()) {
+              case CLIP -> max(operands.get(0), min(operands.get(1), operands.get(2)));
+              case MIN -> min(operands.get(0), operands.get(1));
+              case MAX -> max(operands.get(0), operands.get(1));
+              case CONFINE -> confine(operands.get(0), operands.get(1), operands.get(2), form);
+              case FLOOR -> floor(operands.get(0));
+              case EXP -> exp(operands.get(0));
+              case LOG -> log(operands.get(0));
+              default -> graph.copy(program.node(place), operands);
+            });
+  }
+
+  private static Value min(Value a, Value b) {
+    if (isOrdinary(a)) {
+      return a.isLess(b).select(a, b);
+    }
+    return isOrdinary(b) ? b.isLess(a).select(b, a) : a.apply(Op.MIN, b);
+  }
+
+  private static Value max(Value a, Value b) {
+    if (isOrdinary(a)) {
+      return b.isLess(a).select(a, b);
+    }
+    return isOrdinary(b) ? a.isLess(b).select(b, a) : a.apply(Op.MAX, b);
+  }
+
+  /** Java's min and max take five instructions, three of them for the sake of NaN and −0. */
+  private static boolean isOrdinary(Value bound) {
+    return bound.level() == Level.CONSTANT && Math.abs(bound.number()) > 0;
+  }
+
+  /** Against a positive bound, doubles have the order of their bits. AVX2 has no min for longs. */
+  private static Value confine(Value low, Value x, Value high, Form form) {
+    return form.isWide()
+        ? x.apply(Op.LONG_MAX, low).apply(Op.LONG_MIN, high)
+        : bounded(low, x, high);
+  }
+
+  private static Value bounded(Value low, Value x, Value high) {
+    return high.isLess(x).select(high, x.isLess(low).select(low, x));
+  }
+
+  private static Value floor(Value x) {
+    Value sign = x.withBits(Op.AND, Long.MIN_VALUE);
+    Value nearest = x.abs().plus(WHOLE).minus(WHOLE).apply(Op.OR, sign);
+    return x.abs().isLess(WHOLE).select(x.isLess(nearest).select(nearest.minus(1), nearest), x);
+  }
+
+  /** The twin of {@link PortableMath#exp}. */
+  private static Value exp(Value x) {
+    Graph graph = x.graph();
+    Value bounded =
+        bounded(
+            graph.constant(PortableMath.EXP_FLOOR), x, graph.constant(PortableMath.EXP_CEILING));
+    Value shifted =
+        bounded.fma(graph.constant(PortableMath.LOG2_E), graph.constant(PortableMath.ROUNDER));
+    Value k = shifted.minus(PortableMath.ROUNDER);
+    Value r = k.fma(graph.constant(-LN2_LOW), k.fma(graph.constant(-LN2_HIGH), bounded));
+    Value series = polynomial(PortableMath.expSeries(), r);
+    Value half = shifted.shiftedRight(1).shiftedLeft(FRACTION_BITS);
+    return series
+        .times(half)
+        .times(shifted.shiftedLeft(FRACTION_BITS).apply(Op.LONG_SUBTRACT, half));
+  }
+
+  /** The twin of {@link PortableMath#log}. */
+  private static Value log(Value x) {
+    Graph graph = x.graph();
+    Value isSubnormal = x.isLess(Double.MIN_NORMAL);
+    Value normal = isSubnormal.select(x.times(Math.scalb(1.0, PortableMath.SUBNORMAL_SHIFT)), x);
+    Value moved = normal.withBits(Op.LONG_ADD, Streams.ONE_BITS - PortableMath.SQRT_HALF);
+    Value fraction = moved.withBits(Op.AND, (1L << FRACTION_BITS) - 1);
+    Value f = fraction.withBits(Op.LONG_ADD, PortableMath.SQRT_HALF).minus(1);
+    Value s = f.over(f.plus(2));
+    Value series = polynomial(PortableMath.atanhSeries(), s.squared());
+    Value logM = s.fma(s.squared().fma(series, f.negated()), f);
+    // The biased exponent, read as a double with no conversion.
+    double bias = WHOLE + Double.MAX_EXPONENT;
+    Value k =
+        moved
+            .shiftedRight(FRACTION_BITS)
+            .apply(Op.OR, graph.constant(WHOLE))
+            .minus(isSubnormal.select(bias + PortableMath.SUBNORMAL_SHIFT, bias));
+    Value log = k.fma(graph.constant(LN2_HIGH), k.fma(graph.constant(LN2_LOW), logM));
+    Value notPositive = x.isEqual(0).select(Double.NEGATIVE_INFINITY, Double.NaN);
+    return x.isAtMost(0).select(notPositive, x.isLess(Double.POSITIVE_INFINITY).select(log, x));
+  }
+
+  private static Value polynomial(double[] coefficients, Value x) {
+    Value sum = x.graph().constant(coefficients[coefficients.length - 1]);
+    for (int n = coefficients.length - 2; n >= 0; n--) {
+      sum = sum.fma(x, x.graph().constant(coefficients[n]));
+    }
+    return sum;
+  }
+}
