@@ -23,8 +23,8 @@ class ArchitectureTest {
   /** Data flows along this list, and no package knows a later one. */
   private static final List<String> STEPS =
       Child.split(
-          "input math population design kernel reducer engine study table output checkpoint report"
-              + " cli");
+          "input math graph compiler formula population design kernel reducer engine study table"
+              + " output checkpoint report cli");
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
@@ -55,13 +55,26 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheVectorKernelsKnowTheVectorApi() {
+  void onlyEmittedCodeUsesTheVectorApiAndOnlyTheCompilerEmits() {
     noClasses()
-        .that()
-        .resideOutsideOfPackage("..kernel.vector")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("jdk.incubator.vector", "..kernel.vector")
+        .resideInAPackage("jdk.incubator.vector")
+        .check(PRODUCT);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..compiler")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.objectweb.asm")
+        .check(PRODUCT);
+    // So no text of a formula can reach emitted code.
+    noClasses()
+        .that()
+        .resideInAPackage("..compiler")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..formula")
         .check(PRODUCT);
   }
 

@@ -27,7 +27,12 @@ final class Enumeration {
   private final Map<Measure, Double> expected = new EnumMap<>(Measure.class);
 
   Enumeration(String design) {
-    Rule rule = Recipe.of(design).family().rule(T, S1 / (S1 + S0));
+    this(Recipe.of(design));
+  }
+
+  Enumeration(Recipe recipe) {
+    String design = recipe.text();
+    Rule rule = recipe.family().rule(T, S1 / (S1 + S0));
     boolean fixed = design.startsWith("bernoulli") || design.equals("neyman");
     for (int path = 0; path < 1 << T; path++) {
       Coin coin = rule.start(0);
@@ -35,10 +40,10 @@ final class Enumeration {
       boolean[] z = new boolean[T];
       double chance = 1;
       for (int t = 0; t < T && chance > 0; t++) {
-        p[t] = coin.probability(t + 1, rule.clip(t + 1), rule.step(t + 1));
+        p[t] = coin.probability(t + 1);
         z[t] = (path >> t & 1) == 1;
-        chance *= z[t] ? coin.chance(t + 1, p[t]) : 1 - coin.chance(t + 1, p[t]);
-        coin.observe(t + 1, rule.step(t + 1), p[t], z[t], z[t] ? Y1[t] : Y0[t]);
+        chance *= z[t] ? coin.chance(p[t]) : 1 - coin.chance(p[t]);
+        coin.observe(t + 1, z[t], z[t] ? Y1[t] : Y0[t]);
       }
       if (chance > 0) {
         add(chance, p, z, fixed);

@@ -46,6 +46,23 @@ public final class Design {
     return new Design(Recipe.of(spec, Objects.requireNonNull(factory, "factory")));
   }
 
+  /**
+   * Returns a design of your own, stated as a formula. It runs on the vector kernel, on Spark and
+   * live.
+   *
+   * <pre>{@code
+   * Design.formula("fading:first=0.9", "param first = 0.8 \n p = 0.5 + (first - 0.5) / t");
+   * }</pre>
+   *
+   * @param spec a name for it, and any parameters
+   * @param text the formula, in the language of the manual's page on formulas
+   */
+  public static Design formula(String spec, String text) {
+    return new Design(
+        Recipe.ofFormula(
+            Objects.requireNonNull(spec, "spec"), Objects.requireNonNull(text, "text")));
+  }
+
   /** Returns the design as it was written. */
   @Override
   public String toString() {

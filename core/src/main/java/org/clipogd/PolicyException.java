@@ -3,7 +3,8 @@ package org.clipogd;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A {@link Policy} threw, or gave a probability that is NaN or outside [0, 1]. The run has stopped.
+ * A {@link Policy} threw, or a policy or a formula gave a probability that is NaN or outside [0,
+ * 1]. The run has stopped.
  */
 public final class PolicyException extends RuntimeException {
   private static final long serialVersionUID = 1;
@@ -31,7 +32,7 @@ public final class PolicyException extends RuntimeException {
     this.round = round;
   }
 
-  /** Returns the policy's name. */
+  /** Returns the design's name. */
   public String design() {
     return design;
   }

@@ -5,8 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
-import java.util.function.LongFunction;
+import java.util.function.ToDoubleFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -52,28 +53,42 @@ class StatementTest {
     }
   }
 
+  /** The probability of round t, after every unit was treated with this outcome. */
+  private static double after(String design, long rounds, long t, double y) {
+    Coin coin = Recipe.of(design).draft(rounds).start(0);
+    for (long s = 1; s < t; s++) {
+      coin.probability(s);
+      coin.observe(s, true, y);
+    }
+    return coin.probability(t);
+  }
+
   @Test
   void everyWayOfSettingTheStep() {
-    assertThat(Recipe.of("clip-ogd:step=3").draft(400).step(1)).isEqualTo(3 / 20.0);
-    assertThat(Recipe.of("clip-ogd:lower=0.5,upper=2").draft(400).step(1))
-        .isCloseTo(Math.exp(1.25) / (2 * Math.sqrt(2) * 4) / 20, within(1e-15));
-    Rule theory = Recipe.of("clip-ogd:alpha=4,step=theory").draft(400);
-    assertThat(theory.step(1))
-        .isCloseTo(Math.sqrt(Math.exp(4) / Math.pow(400, 2.25)), within(1e-15));
-    assertThat(theory.clip(16)).isCloseTo(0.25, within(1e-15));
+    // One outcome of 0.1 at p = ½ has a gradient of −0.08.
+    ToDoubleFunction<String> eta = design -> (after(design, 400, 2, 0.1) - 0.5) / 0.08;
+    assertThat(eta.applyAsDouble("clip-ogd:step=3")).isCloseTo(3 / 20.0, within(1e-14));
+    assertThat(eta.applyAsDouble("clip-ogd:lower=0.5,upper=2"))
+        .isCloseTo(Math.exp(1.25) / (2 * Math.sqrt(2) * 4) / 20, within(1e-14));
+    assertThat(eta.applyAsDouble("clip-ogd:alpha=4,step=theory"))
+        .isCloseTo(Math.sqrt(Math.exp(4) / Math.pow(400, 2.25)), within(1e-14));
+    assertThat(after("clip-ogd:alpha=4,step=theory", 400, 16, 100)).isCloseTo(0.75, within(1e-15));
   }
 
   @Property(seed = "1")
   void etcExploresForTheExactCubeRoot(@ForAll @LongRange(min = 2, max = 9_999) long root) {
-    LongFunction<Long> explore = rounds -> ((CommitRule) Recipe.of("etc").draft(rounds)).explore();
     long cube = root * root * root;
-    assertThat(List.of(explore.apply(cube - 1), explore.apply(cube), explore.apply(cube + 1)))
-        .containsExactly(root, root, root + 1);
+    Map.of(cube - 1, root, cube, root, cube + 1, root + 1)
+        .forEach(
+            (rounds, explore) ->
+                assertThat(Recipe.of("etc").draft(rounds))
+                    .isEqualTo(Recipe.of("etc:explore=" + explore).draft(rounds))
+                    .isNotEqualTo(Recipe.of("etc:explore=" + (explore + 1)).draft(rounds)));
   }
 
   @Property(seed = "1", tries = 100)
   void dbcdOpensWithTwoOfEachAndThenFollowsItsFormula(@ForAll long seed) {
-    Trial trial = new Trial(new BiasedCoinRule(), seed, 0);
+    Trial trial = new Trial(Recipe.of("dbcd").draft(30), seed, 0);
     Random outcomes = new Random(seed);
     List<List<Double>> arms = List.of(new ArrayList<>(), new ArrayList<>());
     for (int t = 1; t <= 30; t++) {

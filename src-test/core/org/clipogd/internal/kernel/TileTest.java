@@ -2,26 +2,49 @@ package org.clipogd.internal.kernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.stream.LongStream;
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
-import net.jqwik.api.constraints.LongRange;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.clipogd.Examples;
 import org.clipogd.Kernel;
+import org.clipogd.RandomFormulas;
+import org.clipogd.internal.compiler.Form;
+import org.clipogd.internal.compiler.Machine;
+import org.clipogd.internal.design.Draw;
 import org.clipogd.internal.design.Recipe;
+import org.clipogd.internal.design.Round;
 import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.engine.Survey;
+import org.clipogd.internal.graph.Graph;
+import org.clipogd.internal.graph.Interpreter;
+import org.clipogd.internal.graph.Value;
 import org.clipogd.internal.input.Limits;
-import org.clipogd.internal.kernel.vector.Flips;
 import org.clipogd.internal.math.Streams;
 import org.clipogd.internal.population.Source;
+import org.clipogd.internal.population.Units;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
+/** Every form of emitted code against the interpreter, bit for bit. */
 class TileTest {
+  private static final int ROUNDS = 70;
+
   @Provide
   Arbitrary<String> designs() {
     return Arbitraries.of(Examples.DESIGNS);
@@ -38,53 +61,163 @@ class TileTest {
         "constant:y1=1e50,y0=1e-50");
   }
 
+  /** The scalar kernel, and each shape that suits the rule at 256 and at 512 bits. */
+  private static List<CompiledRule> kernels(Rule rule) {
+    List<CompiledRule> kernels = new ArrayList<>(List.of(CompiledRule.of(rule, Form.SCALAR)));
+    for (int width : new int[] {4, 8}) {
+      for (Form.Shape shape : Form.Shape.values()) {
+        Form form = new Form(width, shape);
+        kernels.add(
+            new CompiledRule(rule, each -> each.machine(each.suits(form) ? form : Form.SCALAR)));
+      }
+    }
+    kernels.subList(1, kernels.size()).removeIf(each -> each.kernel() == Kernel.SCALAR);
+    return kernels;
+  }
+
+  /** One replication's sums and memory, from the whole program with no pass applied. */
+  private static double[] interpreted(Rule rule, Units units, long seed, long replication) {
+    Round round = Round.simulated(rule);
+    Interpreter interpreter = new Interpreter(round.program(), rule.arguments());
+    double[] state = round.firstState(rule.arguments());
+    state[Round.STREAM] =
+        Double.longBitsToDouble(Streams.seed(Streams.Purpose.ASSIGNMENT, seed, replication));
+    int memory = state.length - round.queues();
+    List<double[]> past = new ArrayList<>();
+    for (int i = 0; i < units.count(); i++) {
+      for (int slot = memory; slot < state.length; slot++) {
+        state[slot] = i < rule.delay() ? 0 : past.get(i - rule.delay())[slot];
+      }
+      interpreter.advance(new double[] {units.before() + i + 1, units.y1[i], units.y0[i]}, state);
+      past.add(state.clone());
+    }
+    return Arrays.copyOf(state, memory);
+  }
+
+  private static void assertSameBits(
+      Rule rule, List<CompiledRule> kernels, Source source, long start, Lanes lanes, int cut) {
+    Units units = new Units(ROUNDS);
+    source.fill(units, start, Limits.ROUNDS);
+    List<double[]> expected =
+        IntStream.range(0, lanes.count())
+            .mapToObj(lane -> interpreted(rule, units, lanes.seed(), lanes.first() + lane))
+            .toList();
+    for (CompiledRule kernel : kernels) {
+      Chunk chunk = kernel.chunk(ROUNDS);
+      chunk.fill(source, start, Limits.ROUNDS);
+      Tile tile = kernel.tile(lanes);
+      tile.advance(chunk, 0, cut);
+      tile.advance(chunk, cut, ROUNDS);
+      for (int lane = 0; lane < lanes.count(); lane++) {
+        int own = lane;
+        double[] found =
+            IntStream.range(0, expected.get(lane).length)
+                .mapToDouble(slot -> tile.state[slot][own])
+                .toArray();
+        assertThat(found)
+            .as(() -> kernel.machine().form() + "\n" + kernel)
+            .isEqualTo(expected.get(lane));
+      }
+    }
+  }
+
   /** The rounds start anywhere up to 1e12, so a 32-bit round number would show. */
-  @Property(seed = "1", tries = 400)
-  void everyKernelGivesTheStatementsBits(
+  @net.jqwik.api.Tag("several-widths")
+  @Property(seed = "1", tries = 150)
+  void builtInDesigns(
       @ForAll("designs") String design,
       @ForAll("populations") String population,
-      @ForAll @IntRange(min = 1, max = 40) int count,
-      @ForAll @IntRange(max = 100) int cut,
+      @ForAll @IntRange(min = 1, max = 20) int count,
+      @ForAll @IntRange(max = ROUNDS) int cut,
       @ForAll boolean late,
       @ForAll long seed) {
     Source source = Source.of(population).withSeed(seed);
     Rule rule = Recipe.of(design).rule(Survey.momentsAt(source, 100));
-    Chunk chunk = new Chunk(100);
-    chunk.fill(source, rule, late ? Limits.ROUNDS - 100 : 0, Limits.ROUNDS);
-    Lanes lanes = new Lanes(seed, 5, count);
-    Tile statement = new StatementTile(rule, lanes);
-    Tile scalar = Kernels.of(Kernel.SCALAR).tile(rule, lanes);
-    Tile vector = Kernels.of(Kernel.VECTOR).tile(rule, lanes);
-    statement.advance(chunk, 0, 100);
-    scalar.advance(chunk, 0, 100);
-    vector.advance(chunk, 0, cut);
-    vector.advance(chunk, cut, 100);
-    assertThat(vector.getClass().getPackageName()).endsWith(".vector");
-    for (int lane = 0; lane < count; lane++) {
-      assertThat(vector.recall(lane))
-          .isEqualTo(statement.recall(lane))
-          .isEqualTo(scalar.recall(lane));
-      assertThat(vector.totals(lane)).isEqualTo(scalar.totals(lane));
+    assertSameBits(
+        rule,
+        kernels(rule),
+        source,
+        late ? Limits.ROUNDS - ROUNDS : 0,
+        new Lanes(seed, 5, count),
+        cut);
+  }
+
+  private static Rule random(int seed, int statements) {
+    String timing = List.of("", "", ":batch=3", ":delay=2", ":batch=4,delay=5").get(seed % 5);
+    return Recipe.ofFormula("random" + timing, RandomFormulas.of(seed, false, statements))
+        .draft(ROUNDS);
+  }
+
+  @Tag("several-widths")
+  @Test
+  void randomFormulas() {
+    Set<Form> forms = new HashSet<>();
+    int mostStages = 0;
+    for (int seed = 0; seed < 120; seed++) {
+      Rule rule = random(seed, seed % 12 == 0 ? 60 : 1 + seed % 6);
+      List<CompiledRule> kernels = kernels(rule);
+      assertSameBits(
+          rule, kernels, Source.of("gaussian:mean0=0"), 0, new Lanes(seed, 0, 9), seed % ROUNDS);
+      kernels.forEach(kernel -> forms.add(kernel.machine().form()));
+      mostStages = Math.max(mostStages, kernels.get(1).machine().loops().size());
     }
+    assertThat(forms).contains(new Form(4, Form.Shape.PHASED), new Form(8, Form.Shape.STAGED));
+    assertThat(mostStages).isGreaterThan(10);
+  }
+
+  /**
+   * Until C2 takes over, the Vector API runs as plain Java, which says nothing of its intrinsics.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4})
+  void randomFormulasOnceCompiled(int seed) {
+    Rule rule = random(seed, 6);
+    CompiledRule kernel = Kernels.of(Kernel.VECTOR).compile(rule, Double.MAX_VALUE, () -> {});
+    assertSameBits(rule, List.of(kernel), Source.of("binary"), 0, new Lanes(seed, 0, 100), 1);
+  }
+
+  @Test
+  void clipOgdIsOneLoopOnWideVectorsAndItsClipIsComputedOnce() {
+    String steps =
+        CompiledRule.of(Recipe.of("clip-ogd").draft(100), new Form(8, Form.Shape.FUSED)).toString();
+    assertThat(steps.split("In each replication:")[1])
+        .containsOnlyOnce("in registers")
+        .containsOnlyOnce("divide")
+        .doesNotContain("in arrays", "exp", "log");
+  }
+
+  @Test
+  void aSweepCompilesOnceAndOldKernelsUnload() {
+    Function<String, Machine> machine =
+        spec -> CompiledRule.of(Recipe.of(spec).draft(spec.length()), Form.SCALAR).machine();
+    assertThat(machine.apply("clip-ogd:step=0.25")).isSameAs(machine.apply("clip-ogd:alpha=3"));
+
+    IntFunction<WeakReference<Class<?>>> compile =
+        i ->
+            new WeakReference<>(
+                CompiledRule.of(
+                        Recipe.ofFormula("f", "p = 1 / (t + " + i + ")").draft(1), Form.SCALAR)
+                    .machine()
+                    .loops()
+                    .get(0)
+                    .getClass());
+    List<WeakReference<Class<?>>> classes = IntStream.range(0, 100).mapToObj(compile).toList();
+    System.gc();
+    assertThat(classes.get(0).get()).isNull();
+    assertThat(classes.get(99).get()).isNotNull();
   }
 
   @Property(seed = "1", tries = 100)
-  void vectorLanesDrawWhatCommonsRngDraws(
-      @ForAll long seed, @ForAll @LongRange(max = 999_999_000) long first) {
-    int lanes = Kernels.of(Kernel.VECTOR).granule();
-    long[] seeds =
-        LongStream.range(first, first + lanes)
-            .map(r -> Streams.seed(Streams.Purpose.ASSIGNMENT, seed, r))
-            .toArray();
-    double[] uniforms = new double[lanes * 20];
-    Flips.draw(seeds, 1, 20, uniforms);
-    for (int lane = 0; lane < lanes; lane++) {
-      SplitMix64 commons = new SplitMix64(seeds[lane]);
-      for (int round = 0; round < 20; round++) {
-        long bits = commons.nextLong();
-        assertThat(Streams.mix(seeds[lane] + (round + 1) * Streams.GAMMA)).isEqualTo(bits);
-        assertThat(uniforms[round * lanes + lane]).isEqualTo((bits >>> 12) * 0x1p-52);
-      }
+  void theDrawIsThatOfCommonsRng(@ForAll long seed) {
+    Graph graph = new Graph();
+    Value uniform = Draw.uniform(graph.state(0), graph.input(0));
+    Interpreter draw = new Interpreter(graph.program(Map.of(), List.of(uniform)), new double[0]);
+    SplitMix64 commons = new SplitMix64(seed);
+    for (int t = 1; t <= 20; t++) {
+      draw.evaluate(new double[] {t}, new double[] {Double.longBitsToDouble(seed)});
+      long bits = commons.nextLong();
+      assertThat(Streams.mix(seed + t * Streams.GAMMA)).isEqualTo(bits);
+      assertThat(draw.result(0)).isEqualTo((bits >>> 12) * 0x1p-52);
     }
   }
 }

@@ -92,6 +92,15 @@ class ResumeTest {
   @Test
   void everyDesignResumesFromEveryPauseAndLosesNothing() throws IOException {
     List<Recipe> designs = new ArrayList<>(Examples.DESIGNS.stream().map(Recipe::of).toList());
+    designs.add(
+        Recipe.ofFormula(
+            "own:batch=5,delay=3",
+            "state m = 0.5, s = 0\n"
+                + "a = m / 2\n"
+                + "p = 0.25 + a\n"
+                + "m += (z - m) * a\n"
+                + "s = y * s\n"
+                + "m = min(m + s, 1)"));
     designs.add(Recipe.of("own-etc", PolicyTest.OwnEtc::new));
     Request request = request(designs, 19, 0);
     Result resumed = assertResumes(request, 1);

@@ -1,7 +1,7 @@
 package org.clipogd.internal.cli;
 
 import java.util.Set;
-import org.clipogd.internal.kernel.Primer;
+import org.clipogd.internal.kernel.Kernels;
 
 /** The entry point of {@code clipogd.jar}. */
 public final class Main {
@@ -21,7 +21,7 @@ public final class Main {
 
   /** Gets the likeliest kernels compiled while the options and the data are still being read. */
   private static void primeInBackground(String design) {
-    Thread primer = new Thread(() -> Primer.prime(design), "clipogd-primer");
+    Thread primer = new Thread(() -> Kernels.prime(design), "clipogd-primer");
     primer.setDaemon(true);
     primer.start();
   }

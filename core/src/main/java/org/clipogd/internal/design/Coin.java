@@ -1,27 +1,15 @@
 package org.clipogd.internal.design;
 
-import org.jspecify.annotations.Nullable;
-
-/**
- * The statement of a design, and one replication's state under it. It drives live experiments,
- * traces and the scalar kernel, and the vector kernels must give its bits. Not thread-safe.
- */
+/** One replication's state under a design, played a round at a time. Not thread-safe. */
 public interface Coin {
-
-  /** P_t. Called once in each round, in order, with the rule's δ and step for that round. */
-  double probability(long t, double clip, double step);
+  /** P_t. Called in each round, in order. */
+  double probability(long t);
 
   /** The chance of treatment, which is P_t unless the rule does not flip in every round. */
-  default double chance(long t, double p) {
+  default double chance(double p) {
     return p;
   }
 
   /** Takes in the round's assignment and outcome. */
-  void observe(long t, double step, double p, boolean treated, double y);
-
-  /**
-   * The very array that holds all this coin remembers, which checkpoints copy out and in. Vector
-   * kernels use the same slots. Null if the state cannot be saved.
-   */
-  double @Nullable [] memory();
+  void observe(long t, boolean treated, double y);
 }

@@ -1,9 +1,18 @@
 package org.clipogd.internal.design;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Catalog;
+import org.clipogd.internal.input.Entry;
+import org.clipogd.internal.input.Limits;
+import org.clipogd.internal.input.Parameter;
 
-/** The registry of built-in designs. */
+/**
+ * The registry of built-in designs. Each is stated in the file of its name among the resources, or
+ * in a class; here its parameters are described and checked.
+ */
 public final class Designs {
   static final String PAPER = "Dai, Gradu, Harshaw (2023), arXiv 2305.17187";
 
@@ -13,12 +22,95 @@ public final class Designs {
           List.of(
               GradientDesigns.clipOgd(),
               GradientDesigns.stronglyConvex(),
-              TrackingRule.entry(),
-              FixedRule.bernoulli(),
-              FixedRule.neyman(),
-              CommitRule.entry(),
-              BiasedCoinRule.entry(),
-              Exp3Rule.entry()));
+              secondMomentTracking(),
+              bernoulli(),
+              neyman(),
+              exploreThenCommit(),
+              biasedCoin(),
+              exp3()));
 
   private Designs() {}
+
+  private static Entry<Family> secondMomentTracking() {
+    return new Entry<>(
+        "clip-smt",
+        "The Neyman probability of the outcomes seen so far, clipped. It needs no step or horizon.",
+        "Clipped second moment tracking, arXiv 2411.14341",
+        List.of(),
+        given -> Formulas.family("clip-smt", Traits.INTERIOR, Map.of()));
+  }
+
+  private static Entry<Family> bernoulli() {
+    return new Entry<>(
+        "bernoulli",
+        "The same probability in every round.",
+        "the classical design",
+        List.of(new Parameter("p", "0.5", "probability of treatment")),
+        given -> {
+          double p =
+              given.real("p", chance -> chance > 0 && chance < 1, "strictly between 0 and 1");
+          return Formulas.family("bernoulli", Traits.UNKNOWN, Map.of("chance", p));
+        });
+  }
+
+  private static Entry<Family> neyman() {
+    return new Entry<>(
+        "neyman",
+        "The best fixed probability, found from both outcomes of every unit: the infeasible ideal.",
+        "Neyman (1934)",
+        List.of(),
+        given -> {
+          FormulaFamily fixed = Formulas.family("bernoulli", Traits.UNKNOWN, Map.of());
+          return (rounds, best) -> {
+            if (Double.isNaN(best)) {
+              throw BadInput.of(
+                  "design neyman needs both outcomes of every unit, so it cannot run live. Use"
+                      + " bernoulli:p=... with a probability from pilot data.");
+            }
+            return fixed.rule(rounds, Map.of("chance", best));
+          };
+        });
+  }
+
+  private static Entry<Family> exploreThenCommit() {
+    return new Entry<>(
+        "etc",
+        "Explore-then-commit: a fair coin at first, then the estimated Neyman probability.",
+        PAPER,
+        List.of(
+            new Parameter("explore", "ceil(T^(1/3))", "rounds of the fair coin"),
+            new Parameter("smoothing", "0", "added to both moments; the paper's figures use 1")),
+        given -> {
+          Map<String, Double> settings =
+              new HashMap<>(Map.of("smoothing", given.nonNegative("smoothing")));
+          if (given.has("explore")) {
+            settings.put("explore", (double) given.whole("explore", 1, Limits.ROUNDS));
+          }
+          return Formulas.family("etc", Traits.INTERIOR, settings);
+        });
+  }
+
+  private static Entry<Family> biasedCoin() {
+    Traits traits = new Traits(Range.CLOSED, Double.NaN, false, false, null);
+    return new Entry<>(
+        "dbcd",
+        "The doubly adaptive biased coin. Its probability can reach 0, which biases the estimate.",
+        "Eisele (1994), as run by Dai, Gradu, Harshaw (2023)",
+        List.of(),
+        given ->
+            (rounds, best) -> {
+              Limits.check("rounds for dbcd", rounds, BiasedCoin.OPENING_ROUNDS, Limits.ROUNDS);
+              return new StatedRule("dbcd", new BiasedCoin(), List.of(), 0, traits);
+            });
+  }
+
+  private static Entry<Family> exp3() {
+    Traits traits = new Traits(Range.CLOSED, Double.NaN, true, true, null);
+    return new Entry<>(
+        "exp3",
+        "A bandit that seeks good outcomes, not a small variance. For outcomes in [0, 1].",
+        "Auer, Cesa-Bianchi, Freund, Schapire (2002)",
+        List.of(new Parameter("mix", "0", "a fair coin is mixed in with weight mix/sqrt(T)")),
+        given -> Formulas.family("exp3", traits, Map.of("mix", given.nonNegative("mix"))));
+  }
 }

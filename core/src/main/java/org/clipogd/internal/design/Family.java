@@ -1,13 +1,26 @@
 package org.clipogd.internal.design;
 
+import java.util.List;
+import java.util.Optional;
+import org.clipogd.internal.formula.Formula;
+
 /** A design with its parameters, waiting for a horizon. */
 @FunctionalInterface
 public interface Family {
-
   /**
    * The rule for a run of {@code rounds}, or a refusal.
    *
    * @param neymanProbability p* of the units, or NaN where they are not known
    */
   Rule rule(long rounds, double neymanProbability);
+
+  /** What its author should know, whatever it is played on. */
+  default List<String> warnings() {
+    return List.of();
+  }
+
+  /** The formula that it plays, if the language can state it. */
+  default Optional<Formula> formula() {
+    return Optional.empty();
+  }
 }

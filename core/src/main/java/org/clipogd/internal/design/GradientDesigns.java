@@ -1,12 +1,14 @@
 package org.clipogd.internal.design;
 
-import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.LongFunction;
+import java.util.stream.Stream;
+import org.clipogd.internal.formula.Formula;
 import org.clipogd.internal.input.Arguments;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Entry;
-import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.input.Parameter;
 
@@ -15,62 +17,68 @@ final class GradientDesigns {
   /** Keeps a step times a gradient finite for any outcome within the limit. */
   private static final double LARGEST_STEP = 1e110;
 
-  private static final Parameter BATCH =
-      new Parameter("batch", "1", "rounds between changes of the probability");
-  private static final Parameter DELAY =
-      new Parameter("delay", "0", "rounds that pass before an outcome can be used");
+  private static final String CLIP_OGD = "clip-ogd";
+  private static final String STRONGLY_CONVEX = "clip-ogd-sc";
+
+  /**
+   * Summing the gradients first rounds otherwise than stepping along each, so it has its own file.
+   */
+  private static final String BATCHED = "-batched";
 
   private GradientDesigns() {}
 
+  /** Whether a formula has the very steps of one of these, as a copy from --show has. */
+  static boolean includes(Formula formula) {
+    return formula.parameters().stream().anyMatch(parameter -> parameter.name().equals("step"))
+        && Stream.of(CLIP_OGD, CLIP_OGD + BATCHED, STRONGLY_CONVEX, STRONGLY_CONVEX + BATCHED)
+            .anyMatch(file -> formula.hasStepsOf(Formulas.builtIn(file)));
+  }
+
+  /** The steps of such a formula, from the values of its parameters. */
+  static Descent descent(Map<String, Double> values, Timing timing) {
+    return new Descent(
+        Objects.requireNonNull(values.get("step")),
+        values.getOrDefault("alpha", Double.NaN),
+        timing.isPlain());
+  }
+
   static Entry<Family> clipOgd() {
     return new Entry<>(
-        "clip-ogd",
+        CLIP_OGD,
         "Clipped online gradient descent on the variance. It needs the horizon T.",
         Designs.PAPER,
-        List.of(
+        Timing.after(
             new Parameter(
                 "step", "1", "the step size is step/sqrt(T); 'theory' derives it from alpha"),
             new Parameter("alpha", "sqrt(5 ln T)", "the clip is t^(-1/alpha)/2"),
             new Parameter(
                 "lower", "none", "known lower bound on the moments; with upper, sets step"),
-            new Parameter("upper", "none", "known upper bound on the moments"),
-            BATCH,
-            DELAY),
+            new Parameter("upper", "none", "known upper bound on the moments")),
         given -> {
-          LongFunction<Double> alpha = alpha(given);
+          Optional<Double> alpha =
+              given.has("alpha") ? Optional.of(given.positive("alpha")) : Optional.empty();
           LongFunction<Double> step = step(given);
-          Function<Schedule, Rule> updates = updates(given);
-          return (rounds, best) ->
-              updates.apply(knownHorizon(step.apply(rounds), alpha.apply(rounds), rounds));
+          return family(CLIP_OGD, given, rounds -> settings(step.apply(rounds), alpha, rounds));
         });
   }
 
   static Entry<Family> stronglyConvex() {
     return new Entry<>(
-        "clip-ogd-sc",
+        STRONGLY_CONVEX,
         "Clip-OGD with shrinking steps, for logarithmic regret. It needs no horizon.",
         "Noarov, Fogliato, Bertran, Roth (2025), arXiv 2502.17427",
-        List.of(new Parameter("step", "2", "the step size in round t is step/t"), BATCH, DELAY),
+        Timing.after(new Parameter("step", "2", "the step size in round t is step/t")),
         given -> {
-          Rule rule = updates(given).apply(new Schedule.Anytime(typedStep(given)));
-          return (rounds, best) -> rule;
+          Map<String, Double> settings = Map.of("step", typedStep(given));
+          return family(STRONGLY_CONVEX, given, rounds -> settings);
         });
   }
 
-  private static Function<Schedule, Rule> updates(Arguments given) {
-    long batch = given.whole("batch", 1, Limits.ROUNDS);
-    int delay = (int) given.whole("delay", 0, Limits.DELAY);
-    return batch == 1 && delay == 0
-        ? GradientRule::new
-        : schedule -> new BatchedRule(schedule, batch, delay);
-  }
-
-  private static LongFunction<Double> alpha(Arguments given) {
-    if (!given.has("alpha")) {
-      return rounds -> Math.sqrt(5 * StrictMath.log((double) rounds));
-    }
-    double alpha = given.positive("alpha");
-    return rounds -> alpha;
+  private static Family family(
+      String name, Arguments given, LongFunction<Map<String, Double>> settings) {
+    Timing timing = Timing.of(given);
+    Formula formula = Formulas.builtIn(timing.isPlain() ? name : name + BATCHED);
+    return new FormulaFamily(name, formula, timing, Traits.INTERIOR, settings);
   }
 
   private static LongFunction<Double> step(Arguments given) {
@@ -109,14 +117,17 @@ final class GradientDesigns {
     return step;
   }
 
-  private static Schedule knownHorizon(double step, double alpha, long rounds) {
-    Schedule schedule = new Schedule.KnownHorizon(step, step / Math.sqrt((double) rounds), alpha);
-    if (1 - schedule.delta(rounds) == 1) {
+  private static Map<String, Double> settings(double step, Optional<Double> typed, long rounds) {
+    if (typed.isEmpty()) {
+      return Map.of("step", step);
+    }
+    double alpha = typed.get();
+    if (1 - new Descent(step, alpha, true).delta(rounds) == 1) {
       throw BadInput.of(
           "clip-ogd: with alpha=%s the clip vanishes within %,d rounds, so a probability could"
               + " reach 1. Use an alpha of 1 or more.",
           Numbers.rounded(alpha, 6), rounds);
     }
-    return schedule;
+    return Map.of("step", step, "alpha", alpha);
   }
 }

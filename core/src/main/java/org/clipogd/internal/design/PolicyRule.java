@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.clipogd.Policy;
 import org.clipogd.PolicyException;
+import org.clipogd.internal.graph.Value;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Entry;
 import org.clipogd.internal.input.Parameter;
@@ -22,6 +23,14 @@ import org.jspecify.annotations.Nullable;
 public record PolicyRule(
     String design, Supplier<? extends Policy> factory, Map<String, Double> parameters, long rounds)
     implements Rule {
+
+  /** The slot where a tile puts what the policy answers. */
+  public static final int PROBABILITY = Round.MEMORY;
+
+  /** The slots where it finds what to tell the policy. */
+  public static final int ARM = PROBABILITY + 1;
+
+  public static final int OUTCOME = ARM + 1;
 
   /** Names must survive specs, CSV cells and shells as they are. */
   private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_.-]{0,63}");
@@ -65,7 +74,35 @@ public record PolicyRule(
   }
 
   @Override
-  public Coin start(long replication) {
+  public Statement statement() {
+    return round -> {
+      Value zero = round.constant(0);
+      Variable probability = round.state(zero);
+      Variable arm = round.state(zero);
+      Variable outcome = round.state(zero);
+      Flip flip = round.flip(round.clip(probability.get(), zero, round.constant(1)));
+      arm.set(flip.z());
+      outcome.set(flip.y());
+    };
+  }
+
+  @Override
+  public double[] arguments() {
+    return new double[0];
+  }
+
+  @Override
+  public int delay() {
+    return 0;
+  }
+
+  @Override
+  public Traits traits() {
+    return Traits.CLOSED;
+  }
+
+  @Override
+  public Checked start(long replication) {
     try {
       Policy policy = factory.get();
       policy.start(rounds, parameters);
@@ -83,7 +120,7 @@ public record PolicyRule(
   }
 
   /** Catches every throwable, since other JVM languages throw checked exceptions undeclared. */
-  private final class Checked implements Coin {
+  public final class Checked implements Coin {
     private final Policy policy;
     private final double @Nullable [] memory;
     private final long replication;
@@ -95,22 +132,18 @@ public record PolicyRule(
     }
 
     @Override
-    public double probability(long t, double clip, double step) {
+    public double probability(long t) {
       double p;
       try {
         p = policy.treatmentProbability(t);
       } catch (Throwable e) {
         throw threw(replication, t, e);
       }
-      if (!(p >= 0 && p <= 1)) {
-        throw new PolicyException(
-            design, replication, t, "its probability is " + p + ", and must lie in [0, 1]", null);
-      }
-      return p;
+      return Positivity.check(design, replication, t, p);
     }
 
     @Override
-    public void observe(long t, double step, double p, boolean treated, double y) {
+    public void observe(long t, boolean treated, double y) {
       try {
         policy.observe(treated, y);
       } catch (Throwable e) {
@@ -118,7 +151,7 @@ public record PolicyRule(
       }
     }
 
-    @Override
+    /** The very array that holds all that the policy remembers, or null if it cannot be saved. */
     public double @Nullable [] memory() {
       return memory;
     }

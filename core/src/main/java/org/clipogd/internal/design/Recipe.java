@@ -3,6 +3,7 @@ package org.clipogd.internal.design;
 import java.util.List;
 import java.util.function.Supplier;
 import org.clipogd.Policy;
+import org.clipogd.internal.formula.Formula;
 import org.clipogd.internal.input.Catalog;
 import org.clipogd.internal.population.Moments;
 
@@ -26,6 +27,20 @@ public record Recipe(String text, Family family) {
   /** The user's design that {@code text} names. */
   public static Recipe of(String text, Supplier<? extends Policy> factory) {
     return of(text, new Catalog<>("design", List.of(PolicyRule.entry(factory))));
+  }
+
+  /** The design that a formula states, under the name and with the parameters of {@code text}. */
+  public static Recipe ofFormula(String text, String formula) {
+    String name = Catalog.nameIn(text);
+    return of(
+        text, new Catalog<>("design", List.of(Formulas.entry(name, Formula.parse(name, formula)))));
+  }
+
+  /** What the design's author should know, whatever it is played on. */
+  public List<String> warnings() {
+    return family.warnings().stream()
+        .map(warning -> Catalog.nameIn(text) + ": " + warning)
+        .toList();
   }
 
   /**

@@ -7,11 +7,11 @@ import org.clipogd.internal.math.Streams;
 
 /** One replication, played a round at a time by the design's statement. Not thread-safe. */
 public final class Trial {
-  private final Rule rule;
+
   private final Coin coin;
   private final LongSupplier randomBits;
   private long round;
-  private double probability;
+
   private boolean treated;
 
   /** Replication {@code replication} of every simulation that has this seed. */
@@ -21,7 +21,7 @@ public final class Trial {
 
   /** A trial that takes one long from {@code randomBits} in each round. */
   public Trial(Rule rule, long replication, LongSupplier randomBits) {
-    this.rule = rule;
+
     this.coin = rule.start(replication);
     this.randomBits = randomBits;
   }
@@ -29,8 +29,8 @@ public final class Trial {
   /** Opens the next round and flips its coin. */
   public Assignment assign() {
     long t = round + 1;
-    probability = coin.probability(t, rule.clip(t), rule.step(t));
-    treated = Streams.uniform(randomBits.getAsLong()) < coin.chance(t, probability);
+    double probability = coin.probability(t);
+    treated = Streams.uniform(randomBits.getAsLong()) < coin.chance(probability);
     round = t;
     return new Assignment(t, probability, treated);
   }
@@ -40,6 +40,6 @@ public final class Trial {
     if (!Limits.isOutcome(outcome)) {
       throw Limits.badOutcome("outcome", outcome);
     }
-    coin.observe(round, rule.step(round), probability, treated, outcome);
+    coin.observe(round, treated, outcome);
   }
 }

@@ -1,4 +1,7 @@
-/** Each design, stated once in plain scalar Java. Internal: it may change in any release. */
+/**
+ * Each design, the draw and the sums, stated once as an expression graph. Internal: it may change
+ * in any release.
+ */
 @NullMarked
 package org.clipogd.internal.design;
 

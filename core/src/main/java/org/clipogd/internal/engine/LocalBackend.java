@@ -1,10 +1,10 @@
 package org.clipogd.internal.engine;
 
-import org.clipogd.internal.kernel.Primer;
-import org.clipogd.internal.kernel.TileFactory;
+import org.clipogd.internal.kernel.CompiledRule;
+import org.clipogd.internal.kernel.Kernels;
 
 /** Plays replications on this machine. */
-public record LocalBackend(Crew crew, TileFactory tiles) implements Backend {
+public record LocalBackend(Crew crew, Kernels kernels) implements Backend {
   /**
    * Enough tiles that threads end a span together, and that filling chunks costs next to nothing.
    */
@@ -22,16 +22,16 @@ public record LocalBackend(Crew crew, TileFactory tiles) implements Backend {
 
   @Override
   public int waveSize(Job job) {
-    double[] memory = job.rule().start(0).memory();
-    int affordable = MOST_SLOTS / Math.max(1, memory == null ? 0 : memory.length);
+    int affordable = MOST_SLOTS / Math.max(1, CompiledRule.memoryOf(job.rule()));
     int wanted = Math.min(REPLICATIONS_PER_THREAD * threads(), LARGEST_WAVE);
-    int granule = tiles.granule();
+    int granule = kernels.granule();
     return Math.max(granule, Math.min(wanted, affordable) / granule * granule);
   }
 
   @Override
   public void play(Job job, Wave wave, Listener listener) {
-    Primer.prime(tiles, job.rule(), (double) wave.count() * job.rounds(), crew::checkCancelled);
-    new WavePlayer(job, wave, crew, tiles).play(listener);
+    CompiledRule kernel =
+        kernels.compile(job.rule(), (double) wave.count() * job.rounds(), crew::checkCancelled);
+    new WavePlayer(job, wave, crew, kernel, kernels.granule()).play(listener);
   }
 }

@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.kernel.Chunk;
+import org.clipogd.internal.kernel.CompiledRule;
 import org.clipogd.internal.kernel.Lanes;
 import org.clipogd.internal.kernel.Tile;
-import org.clipogd.internal.kernel.TileFactory;
 import org.clipogd.internal.population.Moments;
 import org.clipogd.internal.population.Units;
 import org.clipogd.internal.reducer.Sample;
@@ -25,12 +25,15 @@ import org.clipogd.internal.reducer.Tally;
  * which is where progress is told and checkpoints are taken.
  */
 final class WavePlayer {
-  private static final int LARGEST_TILE = 64;
+  private static final int LARGEST_TILE = 128;
 
   /** Replication-rounds for each thread in a span: some tens of milliseconds. */
   private static final long SPAN_WORK = 1 << 25;
 
   private static final int MOST_CHUNKS = 16;
+
+  /** 8 MiB in a span: a long formula makes each chunk large. */
+  private static final int MOST_COLUMNS = 512;
 
   /**
    * Rounds in one kernel call: few enough to stay in the L1 cache, and to notice a cancellation.
@@ -41,7 +44,7 @@ final class WavePlayer {
   private final Rule rule;
   private final Wave wave;
   private final Crew crew;
-  private final TileFactory factory;
+  private final CompiledRule kernel;
   private final int tileSize;
   private final Tile[] tiles;
   private final Sample[] samples;
@@ -52,13 +55,12 @@ final class WavePlayer {
   /** The index of the first horizon that the wave has not passed. */
   private int nextHorizon;
 
-  WavePlayer(Job job, Wave wave, Crew crew, TileFactory factory) {
+  WavePlayer(Job job, Wave wave, Crew crew, CompiledRule kernel, int granule) {
     this.job = job;
     this.rule = job.rule();
     this.wave = wave;
     this.crew = crew;
-    this.factory = factory;
-    int granule = factory.granule();
+    this.kernel = kernel;
     int evenShare = (int) ceilDiv(wave.count(), (long) crew.size() * granule) * granule;
     tileSize = Math.min(evenShare, Math.max(LARGEST_TILE, granule));
     tiles = new Tile[(int) ceilDiv(wave.count(), tileSize)];
@@ -97,7 +99,7 @@ final class WavePlayer {
   private void open(int index) {
     int offset = index * tileSize;
     int count = Math.min(tileSize, wave.count() - offset);
-    tiles[index] = factory.tile(rule, new Lanes(job.seed(), wave.from() + offset, count));
+    tiles[index] = kernel.tile(new Lanes(job.seed(), wave.from() + offset, count));
     for (int lane = 0; lane < count && wave.round() > 0; lane++) {
       tiles[index].restore(lane, wave.states().get(offset + lane));
     }
@@ -149,7 +151,7 @@ final class WavePlayer {
     if (round == job.rounds() && job.keepsSamples()) {
       listener.sampled(List.of(samples));
     }
-    listener.paused(round, factory.kernelFor(rule), () -> snapshot(round));
+    listener.paused(round, kernel.kernel(), () -> snapshot(round));
   }
 
   private Wave snapshot(long round) {
@@ -178,12 +180,11 @@ final class WavePlayer {
 
     void begin(long round) {
       long affordable = SPAN_WORK * crew.size() / ((long) wave.count() * Units.CHUNK);
+      int most = Math.min(MOST_CHUNKS, MOST_COLUMNS / kernel.chunkColumns());
       start = round;
-      end =
-          Math.min(
-              job.rounds(), round + Math.max(1, Math.min(affordable, MOST_CHUNKS)) * Units.CHUNK);
+      end = Math.min(job.rounds(), round + Math.max(1, Math.min(affordable, most)) * Units.CHUNK);
       while (chunks.size() < size()) {
-        chunks.add(new Chunk((int) Math.min(Units.CHUNK, job.rounds())));
+        chunks.add(kernel.chunk((int) Math.min(Units.CHUNK, job.rounds())));
       }
     }
 
@@ -192,7 +193,7 @@ final class WavePlayer {
     }
 
     void fill(int index) {
-      chunks.get(index).fill(job.source(), rule, start + (long) index * Units.CHUNK, end);
+      chunks.get(index).fill(job.source(), start + (long) index * Units.CHUNK, end);
     }
   }
 }

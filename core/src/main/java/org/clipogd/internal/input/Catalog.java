@@ -24,10 +24,15 @@ public record Catalog<T>(String kind, List<Entry<T>> entries) {
     return new Catalog<>(kind, Stream.concat(entries.stream(), Stream.of(entry)).toList());
   }
 
+  /** The name with which a spec begins. */
+  public static String nameIn(String spec) {
+    return spec.split(":", 2)[0].strip();
+  }
+
   /** Makes what {@code spec} describes. */
   public T parse(String spec) {
     String[] parts = spec.split(":", 2);
-    String name = parts[0].strip();
+    String name = nameIn(spec);
     for (Entry<T> entry : entries) {
       if (entry.name().equals(name)) {
         return entry.factory().apply(new Arguments(entry, parts.length > 1 ? parts[1] : ""));

@@ -1,6 +1,8 @@
 package org.clipogd.internal.kernel;
 
-import org.clipogd.internal.design.Rule;
+import java.util.Arrays;
+import org.clipogd.internal.compiler.Machine;
+import org.clipogd.internal.design.Round;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.population.Units;
 
@@ -11,51 +13,36 @@ import org.clipogd.internal.population.Units;
 public final class Chunk {
   public final Units units;
 
-  /** −y(1)²: with {@link #costSlope}, f_t(p) = (slope·p + intercept)/(p·(p − 1)). */
-  public final double[] costIntercept;
+  /** By input, then round. */
+  final double[][] inputs;
 
-  /** y(1)² − y(0)². */
-  public final double[] costSlope;
+  private final Machine machine;
+  private final double[] arguments;
 
-  /** y(1) − y(0). */
-  public final double[] effect;
-
-  /** δ_t. */
-  public final double[] lower;
-
-  /** 1 − δ_t. */
-  public final double[] upper;
-
-  /** The rule's step size in each round. */
-  public final double[] step;
-
-  public Chunk(int capacity) {
+  Chunk(Machine machine, double[] arguments, int capacity) {
+    this.machine = machine;
+    this.arguments = arguments;
     units = new Units(capacity);
-    costIntercept = new double[capacity];
-    costSlope = new double[capacity];
-    effect = new double[capacity];
-    lower = new double[capacity];
-    upper = new double[capacity];
-    step = new double[capacity];
+    inputs = new double[machine.slots()][];
+    Arrays.setAll(
+        inputs,
+        input ->
+            input == Round.Y1 ? units.y1 : input == Round.Y0 ? units.y0 : new double[capacity]);
   }
 
   /** Loads the rounds after the first {@code start}, up to round {@code end}. */
-  public void fill(Source source, Rule rule, long start, long end) {
+  public void fill(Source source, long start, long end) {
     source.fill(units, start, end);
+    double[] rounds = inputs[Round.T];
     for (int i = 0; i < units.count(); i++) {
-      double y1 = units.y1[i];
-      double y0 = units.y0[i];
-      costIntercept[i] = -(y1 * y1);
-      costSlope[i] = y1 * y1 - y0 * y0;
-      effect[i] = y1 - y0;
-      lower[i] = rule.clip(round(i));
-      upper[i] = 1 - lower[i];
-      step[i] = rule.step(round(i));
+      rounds[i] = (double) round(i);
     }
+    // Here the rounds are the lanes.
+    machine.run(inputs, units.count(), arguments, inputs, 0, 1, null);
   }
 
   /** The number, from 1, of the round at an index. */
-  public long round(int index) {
+  long round(int index) {
     return units.before() + index + 1;
   }
 }

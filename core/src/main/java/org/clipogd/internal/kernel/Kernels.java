@@ -1,115 +1,94 @@
 package org.clipogd.internal.kernel;
 
-import com.sun.management.HotSpotDiagnosticMXBean;
-import java.lang.management.ManagementFactory;
-import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.clipogd.Kernel;
+import org.clipogd.internal.compiler.Form;
+import org.clipogd.internal.compiler.Machine;
+import org.clipogd.internal.design.PolicyRule;
+import org.clipogd.internal.design.Recipe;
+import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.input.Limits;
 
-/** Picks a kernel. Only here is the vector code named, so the rest loads without its module. */
+/** Compiles each rule in the form that a choice of kernel asks for. All give the same bits. */
 public final class Kernels {
-  private static final String MODULE = "jdk.incubator.vector";
-  private static final String NO_MODULE =
-      "the Vector API is not loaded. Start Java with --add-modules " + MODULE;
+  /** Replication-rounds that a kernel plays before it is worth waiting for C2. */
+  private static final double SMALL_JOB = 1 << 21;
 
-  /** Two vectors of 256 bits. C2 cannot compile the kernels for narrower ones. */
-  private static final int SMALLEST_PAYING_GRANULE = 8;
+  /** Enough independent lanes to hide the latency of a round. */
+  private static final int SCALAR_GRANULE = 8;
 
-  private Kernels() {}
+  private static final Set<String> EXPLAINED = ConcurrentHashMap.newKeySet();
+
+  private final Kernel choice;
+
+  private Kernels(Kernel choice) {
+    this.choice = choice;
+  }
 
   /** The kernels of that kind. {@code AUTO} falls back to scalar and logs why, once. */
-  public static TileFactory of(Kernel choice) {
-    return switch (choice) {
-      case AUTO -> Automatic.choose();
-      case SCALAR -> ScalarTiles.INSTANCE;
-      case VECTOR ->
-          vector()
-              .orElseThrow(
-                  () -> BadInput.of("kernel vector cannot run: %s, or ask for auto.", NO_MODULE));
-    };
-  }
-
-  /** The vector kernels, if they can run here and are the faster. It logs nothing. */
-  static Optional<TileFactory> payingVector() {
-    return Automatic.VECTOR.filter(vector -> Automatic.OBSTACLE.isEmpty());
-  }
-
-  private static Optional<TileFactory> vector() {
-    if (ModuleLayer.boot().findModule(MODULE).isEmpty() && !isLoadedLate()) {
-      return Optional.empty();
+  public static Kernels of(Kernel choice) {
+    if (choice == Kernel.VECTOR && Platform.WIDTH.isEmpty()) {
+      throw BadInput.of("kernel vector cannot run: %s, or ask for auto.", Platform.NO_MODULE);
     }
-    try {
-      Class<?> tiles = Class.forName("org.clipogd.internal.kernel.vector.VectorTiles");
-      return Optional.of((TileFactory) tiles.getConstructor().newInstance());
-    } catch (ReflectiveOperationException | LinkageError e) {
-      return Optional.empty();
+    if (choice == Kernel.AUTO && Platform.OBSTACLE.isPresent()) {
+      explain(Platform.OBSTACLE.get());
+      return new Kernels(Kernel.SCALAR);
+    }
+    return new Kernels(choice);
+  }
+
+  /** Gets a built-in design's vector kernel compiled on the calling thread, if it would pay. */
+  public static void prime(String design) {
+    if (Platform.OBSTACLE.isEmpty()) {
+      of(Kernel.VECTOR).compile(Recipe.of(design).draft(Limits.ROUNDS), SMALL_JOB, () -> {});
     }
   }
 
-  /** The executables load the module after start-up, into a layer of its own. */
-  private static boolean isLoadedLate() {
-    try {
-      Class.forName(MODULE + ".VectorShape");
-      return true;
-    } catch (ClassNotFoundException e) {
-      return false;
-    }
+  /** The fewest replications that keep the lanes full. */
+  public int granule() {
+    return choice == Kernel.SCALAR
+        ? SCALAR_GRANULE
+        : new Form(Platform.WIDTH.orElseThrow(), Form.Shape.FUSED).granule();
   }
 
-  /** A holder, so that the JVM is questioned on first use alone. */
-  private static final class Automatic {
-    static final Optional<TileFactory> VECTOR = vector();
+  /**
+   * The kernel for a job, ready to run at its full speed.
+   *
+   * @param work the job's replications times its rounds
+   * @param checkCancelled throws to end the wait for the JIT compiler
+   */
+  public CompiledRule compile(Rule rule, double work, Runnable checkCancelled) {
+    return choice == Kernel.SCALAR || rule instanceof PolicyRule
+        ? CompiledRule.of(rule, Form.SCALAR)
+        : new CompiledRule(rule, compilation -> choose(compilation, work, checkCancelled));
+  }
 
-    /** Why the vector kernel would not pay, if it would not. */
-    static final Optional<String> OBSTACLE = obstacle();
-
-    private static final AtomicBoolean EXPLAINED = new AtomicBoolean();
-
-    static TileFactory choose() {
-      if (OBSTACLE.isPresent() && !EXPLAINED.getAndSet(true)) {
-        System.getLogger("org.clipogd")
-            .log(
-                System.Logger.Level.WARNING,
-                "Using the scalar kernel, with the same results: " + OBSTACLE.get() + ".");
+  private Machine choose(Compilation compilation, double work, Runnable checkCancelled) {
+    List<Form> forms = compilation.vectorForms(Platform.WIDTH.orElseThrow());
+    if (compilation.addWork(work) >= SMALL_JOB && Platform.OBSTACLE.isEmpty()) {
+      for (Form form : forms) {
+        if (compilation.primer(form).prime(checkCancelled)) {
+          return compilation.machine(form);
+        }
       }
-      return payingVector().orElse(ScalarTiles.INSTANCE);
+      if (choice == Kernel.AUTO) {
+        explain(
+            "this JVM left a vector kernel boxed, which is many times slower. A recent OpenJDK with"
+                + " its default options compiles it");
+      }
     }
+    return compilation.machine(choice == Kernel.AUTO ? Form.SCALAR : forms.get(0));
+  }
 
-    private static Optional<String> obstacle() {
-      if (option("UseFMA").equals("false")) {
-        return Optional.of(
-            "this processor has no fused multiply-add, so Java emulates it, very slowly");
-      }
-      if (VECTOR.isEmpty()) {
-        return Optional.of(NO_MODULE + " for several times the speed");
-      }
-      if (!isOptimizing()) {
-        return Optional.of(
-            "vector code needs HotSpot's C2 compiler, which is off. Remove -XX:TieredStopAtLevel"
-                + " and the like for several times the speed");
-      }
-      return VECTOR
-          .filter(vector -> vector.granule() < SMALLEST_PAYING_GRANULE)
-          .map(vector -> "vectors narrower than 256 bits do not pay");
-    }
-
-    private static boolean isOptimizing() {
-      return option("UseCompiler").equals("true")
-          && !System.getProperty("java.vm.info", "").contains("emulated-client")
-          && (option("TieredCompilation").equals("false")
-              || option("TieredStopAtLevel").equals("4"));
-    }
-
-    /** A HotSpot option's value, or "" on another JVM or in a runtime without the module. */
-    private static String option(String name) {
-      try {
-        return ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
-            .getVMOption(name)
-            .getValue();
-      } catch (RuntimeException | LinkageError e) {
-        return "";
-      }
+  private static void explain(String reason) {
+    if (EXPLAINED.add(reason)) {
+      System.getLogger("org.clipogd")
+          .log(
+              System.Logger.Level.WARNING,
+              "Using the scalar kernel, with the same results: " + reason + ".");
     }
   }
 }

@@ -1,51 +1,100 @@
 package org.clipogd.internal.kernel;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
+import org.clipogd.internal.design.Positivity;
+import org.clipogd.internal.design.Range;
+import org.clipogd.internal.design.Round;
+import org.clipogd.internal.design.Sum;
+import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.math.Streams;
 import org.clipogd.internal.population.Units;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Consecutive replications of one design, held as a struct of arrays with a lane for each, and the
- * kernel that advances them. It shares nothing, so any one thread at a time may use it.
+ * Consecutive replications of one design, held as a struct of arrays with a lane for each. It
+ * shares nothing, so any one thread at a time may use it.
  */
-public abstract class Tile {
-  /** The lanes that hold replications; any after them only fill a vector. */
-  private final int count;
+public sealed class Tile permits PolicyTile {
+  private final CompiledRule kernel;
+  private final Lanes lanes;
+  private final Ledger ledger;
 
-  /** Each lane's stream. Its state in round t is this plus t·γ. */
-  protected final long[] seeds;
+  /** By slot, then lane. Any lanes after the replications' own only fill a vector. */
+  final double[][] state;
 
-  protected final Ledger ledger;
+  /**
+   * The columns that a queue's slot takes in turn: by queue, then by the round modulo the delay.
+   */
+  private final double[][][] queues;
 
-  /** Makes room for the replications, rounded up to a multiple of {@code granule} lanes. */
-  protected Tile(Lanes lanes, int granule) {
-    count = lanes.count();
-    seeds = new long[(count + granule - 1) / granule * granule];
+  private final IntConsumer turnQueues = this::turnQueues;
+
+  /** The rounds before the chunk that is being played. */
+  private long before;
+
+  Tile(CompiledRule kernel, Lanes lanes) {
+    this.kernel = kernel;
+    this.lanes = lanes;
+    int granule = kernel.machine().form().granule();
+    int width = (lanes.count() + granule - 1) / granule * granule;
+    state = kernel.machine().newState(width);
+    queues = new double[kernel.queues()][kernel.rule().delay()][width];
+    for (int slot = 0; slot < kernel.slots(); slot++) {
+      Arrays.fill(state[slot], kernel.firstValue(slot));
+    }
     Arrays.setAll(
-        seeds, i -> Streams.seed(Streams.Purpose.ASSIGNMENT, lanes.seed(), lanes.first() + i));
-    ledger = new Ledger(seeds.length);
+        state[Round.STREAM],
+        lane ->
+            Double.longBitsToDouble(
+                Streams.seed(Streams.Purpose.ASSIGNMENT, lanes.seed(), lanes.first() + lane)));
+    ledger = new Ledger(state);
   }
-
-  /** Plays the rounds at indexes [from, to) of a chunk, and allocates nothing. */
-  protected abstract void play(Chunk chunk, int from, int to);
-
-  /** A lane's slots in the order of {@link Coin#memory}, or null if they cannot be saved. */
-  protected abstract double @Nullable [] recall(int lane);
-
-  /** Sets a lane's slots. */
-  protected abstract void remember(int lane, double[] slots);
 
   /** The number of replications. */
   public final int count() {
-    return count;
+    return lanes.count();
   }
 
-  /** Plays the rounds at indexes [from, to). Where the calls are cut does not change a bit. */
+  /**
+   * Plays the rounds at indexes [from, to), and allocates nothing. Where the calls are cut does not
+   * change a bit.
+   */
   public final void advance(Chunk chunk, int from, int to) {
     play(chunk, from, to);
+    if (kernel.rule().traits().range() == Range.UNKNOWN) {
+      checkProbabilities();
+    }
     if (from < to && to == Units.CHUNK) {
       ledger.fold();
+    }
+  }
+
+  void play(Chunk chunk, int from, int to) {
+    before = chunk.units.before();
+    kernel.run(state, chunk, from, to, queues.length == 0 ? null : turnQueues);
+  }
+
+  private void turnQueues(int index) {
+    for (int queue = 0; queue < queues.length; queue++) {
+      state[firstQueue() + queue] =
+          queues[queue][(int) ((before + index + 1) % queues[queue].length)];
+    }
+  }
+
+  /** Reports the earliest failure, and of those the first replication's. */
+  private void checkProbabilities() {
+    double[] marks = state[Sum.VIOLATIONS.slot()];
+    int gravest = 0;
+    for (int lane = 1; lane < count(); lane++) {
+      gravest = marks[lane] > marks[gravest] ? lane : gravest;
+    }
+    if (Positivity.isFailure(marks[gravest])) {
+      throw Positivity.failure(
+          kernel.rule().design(),
+          lanes.first() + gravest,
+          marks[gravest],
+          state[Round.CULPRIT][gravest]);
     }
   }
 
@@ -59,19 +108,49 @@ public abstract class Tile {
    * design cannot be saved.
    */
   public final double @Nullable [] save(int lane) {
-    double[] slots = recall(lane);
-    if (slots == null) {
+    double[] memory = recall(lane);
+    if (memory == null) {
       return null;
     }
-    double[] state = new double[Ledger.SAVED + slots.length];
-    ledger.save(lane, state);
-    System.arraycopy(slots, 0, state, Ledger.SAVED, slots.length);
-    return state;
+    double[] saved = new double[Ledger.SAVED + memory.length];
+    ledger.save(lane, saved);
+    System.arraycopy(memory, 0, saved, Ledger.SAVED, memory.length);
+    return saved;
   }
 
   /** Takes up what {@link #save} gave. */
-  public final void restore(int lane, double[] state) {
-    ledger.restore(lane, state);
-    remember(lane, Arrays.copyOfRange(state, Ledger.SAVED, state.length));
+  public final void restore(int lane, double[] saved) {
+    double[] memory = recall(lane);
+    if (memory == null || Ledger.SAVED + memory.length != saved.length) {
+      throw BadInput.of(
+          "The design's memory no longer fits its checkpoint, so its code has changed. Restore the"
+              + " code, or start again in another folder.");
+    }
+    ledger.restore(lane, saved);
+    remember(lane, Arrays.copyOfRange(saved, Ledger.SAVED, saved.length));
+  }
+
+  /** A lane's memory and then its queues, or null if they cannot be saved. */
+  double @Nullable [] recall(int lane) {
+    double[] memory = new double[kernel.memory()];
+    Arrays.setAll(memory, index -> column(index)[lane]);
+    return memory;
+  }
+
+  void remember(int lane, double[] memory) {
+    for (int index = 0; index < memory.length; index++) {
+      column(index)[lane] = memory[index];
+    }
+  }
+
+  private double[] column(int index) {
+    int queued = Round.MEMORY + index - firstQueue();
+    return queued < 0
+        ? state[Round.MEMORY + index]
+        : queues[queued / queues[0].length][queued % queues[0].length];
+  }
+
+  private int firstQueue() {
+    return kernel.slots() - queues.length;
   }
 }

@@ -1,6 +1,6 @@
 /**
- * Kernels, which advance a tile of replications through a chunk of rounds. Internal: it may change
- * in any release.
+ * Kernels, which advance a tile of replications through a chunk of rounds, and the choice among
+ * their forms. Internal: it may change in any release.
  */
 @NullMarked
 package org.clipogd.internal.kernel;

@@ -16,10 +16,10 @@ public record Sample(
 
   /** Judges a replication's sums. */
   public static Sample of(Totals totals, Rule rule, Moments moments) {
-    boolean identityHolds = rule.flipsEveryRound() && !totals.violatesPositivity();
+    boolean identityHolds = rule.traits().flipsEveryRound() && !totals.violatesPositivity();
     double bestGain = Math.max(0, (double) moments.rounds() * moments.ate());
     return new Sample(
-        Inference.of(totals, moments.rounds(), rule.fixedProbability()),
+        Inference.of(totals, moments.rounds(), rule.traits().fixedProbability()),
         identityHolds ? Moments.difference(totals.cost(), moments.neymanCost()) : Double.NaN,
         bestGain - totals.gain(),
         totals.violatesPositivity());

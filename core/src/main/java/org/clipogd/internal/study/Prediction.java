@@ -1,7 +1,6 @@
 package org.clipogd.internal.study;
 
-import org.clipogd.internal.design.Rule;
-import org.clipogd.internal.design.Schedule;
+import org.clipogd.internal.design.Descent;
 import org.clipogd.internal.population.Moments;
 
 /**
@@ -51,26 +50,29 @@ record Prediction(Moments moments, double noise, double journey) {
   }
 
   /** K·√T, or NaN. */
-  double regret(Schedule.KnownHorizon schedule) {
-    double constant = schedule.step() * noise / 4 + journey / schedule.step();
+  double regret(Descent descent) {
+    double constant = descent.step() * noise / 4 + journey / descent.step();
     double regret = constant * Math.sqrt((double) moments.rounds());
-    return Double.isFinite(regret) && clippingCost(schedule) <= TOLERATED_CLIPPING * regret
+    return Double.isFinite(regret) && clippingCost(descent) <= TOLERATED_CLIPPING * regret
         ? regret
         : Double.NaN;
   }
 
   /** Σ_t F(clip(p*, δ_t)) − F(p*), by the midpoint of blocks in which δ_t hardly moves. */
-  private double clippingCost(Schedule schedule) {
+  private double clippingCost(Descent descent) {
     double best = moments.neymanProbability();
     double total = 0;
     long t = 1;
-    while (t <= moments.rounds() && Rule.clipped(best, schedule.delta(t)) != best) {
+    while (t <= moments.rounds() && clipped(best, descent.delta(t)) != best) {
       long block = Math.min(1 + t / BLOCK_RATIO, moments.rounds() - t + 1);
-      total +=
-          (double) block * (cost(Rule.clipped(best, schedule.delta(t + block / 2))) - cost(best));
+      total += (double) block * (cost(clipped(best, descent.delta(t + block / 2))) - cost(best));
       t += block;
     }
     return total;
+  }
+
+  private static double clipped(double p, double delta) {
+    return Math.max(delta, Math.min(p, 1 - delta));
   }
 
   private double cost(double p) {

@@ -6,9 +6,8 @@ import java.util.Objects;
 import org.clipogd.Estimate;
 import org.clipogd.Measure;
 import org.clipogd.Row;
-import org.clipogd.internal.design.GradientRule;
+import org.clipogd.internal.design.Descent;
 import org.clipogd.internal.design.Rule;
-import org.clipogd.internal.design.Schedule;
 import org.clipogd.internal.population.Moments;
 import org.jspecify.annotations.Nullable;
 
@@ -81,9 +80,9 @@ record StudyRow(
 
   @Override
   public double predictedRegret() {
-    return rule instanceof GradientRule plain
-            && plain.schedule() instanceof Schedule.KnownHorizon known
-        ? prediction.regret(known)
+    Descent descent = rule.traits().descent();
+    return descent != null && descent.plain() && descent.knowsHorizon()
+        ? prediction.regret(descent)
         : Double.NaN;
   }
 

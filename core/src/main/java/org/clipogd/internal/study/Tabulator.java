@@ -58,6 +58,10 @@ final class Tabulator {
   Result result(int threads) {
     List<Fit> fits = new ArrayList<>();
     List<String> warnings = new ArrayList<>(Warnings.ofPopulation(state.survey.moments()));
+    request.designs().stream()
+        .flatMap(design -> design.warnings().stream())
+        .distinct()
+        .forEach(warnings::add);
     for (int design = 0; design < request.designs().size(); design++) {
       List<StudyRow> rows = new ArrayList<>();
       List<Tally> tallies = new ArrayList<>();

@@ -7,10 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.clipogd.Fit;
 import org.clipogd.Measure;
-import org.clipogd.internal.design.BatchedRule;
-import org.clipogd.internal.design.Exp3Rule;
-import org.clipogd.internal.design.GradientRule;
-import org.clipogd.internal.design.Schedule;
+import org.clipogd.internal.design.Descent;
 import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.population.Moments;
 
@@ -77,35 +74,30 @@ public final class Warnings {
   }
 
   private static Optional<String> scale(StudyRow row) {
-    Schedule schedule =
-        row.rule() instanceof GradientRule plain
-            ? plain.schedule()
-            : row.rule() instanceof BatchedRule batched ? batched.schedule() : null;
+    Descent descent = row.rule().traits().descent();
     double size = Math.max(row.moments().square1(), row.moments().square0());
-    if (schedule == null || size == 0) {
+    if (descent == null || size == 0) {
       return Optional.empty();
     }
-    double scale = schedule.step() * size;
+    double scale = descent.step() * size;
     return when(
         scale > BOUNCING_SCALE || scale < STUCK_SCALE,
         "the step does not suit the scale of the outcomes (step * max(S(1), S(0))^2 is %s), so the"
             + " probability %s. Map the outcomes to [0, 1] with --normalize, or try step=%s.",
         Numbers.rounded(scale, 3),
         scale > BOUNCING_SCALE ? "bounces between its clipping bounds" : "stays near 1/2",
-        Numbers.rounded(betterStep(row, schedule, size), 3));
+        Numbers.rounded(betterStep(row, descent, size), 3));
   }
 
   /** The suggested step where it applies and would not be warned of, else one of a safe scale. */
-  private static double betterStep(StudyRow row, Schedule schedule, double size) {
+  private static double betterStep(StudyRow row, Descent descent, double size) {
     double suggested = row.suggestedStep();
-    return schedule instanceof Schedule.KnownHorizon && suggested * size > 2 * STUCK_SCALE
-        ? suggested
-        : 0.25 / size;
+    return descent.knowsHorizon() && suggested * size > 2 * STUCK_SCALE ? suggested : 0.25 / size;
   }
 
   private static Optional<String> range(StudyRow row) {
     return when(
-        row.rule() instanceof Exp3Rule && row.moments().outsideUnit() > 0,
+        row.rule().traits().needsUnitOutcomes() && row.moments().outsideUnit() > 0,
         "it is meant for outcomes in [0, 1], and %s%% of these lie outside. Use --normalize.",
         Numbers.rounded(100 * row.moments().outsideUnit(), 2));
   }
@@ -122,7 +114,7 @@ public final class Warnings {
           row.replications(),
           missing);
     }
-    if (!row.rule().flipsEveryRound()) {
+    if (!row.rule().traits().flipsEveryRound()) {
       return when(
           true,
           "its first rounds are not independent flips, so %s. Read the empirical variance.",

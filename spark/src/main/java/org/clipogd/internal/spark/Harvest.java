@@ -31,7 +31,7 @@ final class Harvest implements Backend.Listener, Serializable {
   /** By the first replication of each range, since results arrive in any order. */
   private final TreeMap<Long, ArrayList<Sample>> samples = new TreeMap<>();
 
-  private boolean allOnVectors = true;
+  private boolean usedVector;
   private @Nullable RuntimeException failure;
 
   Harvest(Job job, long from) {
@@ -47,7 +47,7 @@ final class Harvest implements Backend.Listener, Serializable {
       whole.reached(horizon, part.tallies[horizon]);
     }
     whole.samples.putAll(part.samples);
-    whole.allOnVectors &= part.allOnVectors;
+    whole.usedVector |= part.usedVector;
     whole.failure = whole.failure == null ? part.failure : whole.failure;
     return whole.encode();
   }
@@ -64,7 +64,7 @@ final class Harvest implements Backend.Listener, Serializable {
 
   @Override
   public void paused(long round, Kernel kernel, Supplier<Wave> snapshot) {
-    allOnVectors &= kernel == Kernel.VECTOR;
+    usedVector |= kernel == Kernel.VECTOR;
   }
 
   /** Keeps a failure without its cause, whose class the driver may not be able to load. */
@@ -89,7 +89,7 @@ final class Harvest implements Backend.Listener, Serializable {
     if (job.keepsSamples()) {
       listener.sampled(samples.values().stream().flatMap(List::stream).toList());
     }
-    listener.paused(job.rounds(), allOnVectors ? Kernel.VECTOR : Kernel.SCALAR, () -> wave);
+    listener.paused(job.rounds(), usedVector ? Kernel.VECTOR : Kernel.SCALAR, () -> wave);
   }
 
   byte[] encode() {

@@ -1,0 +1,141 @@
+package org.clipogd.internal.design;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.LongFunction;
+import org.clipogd.internal.formula.Expression;
+import org.clipogd.internal.formula.Formula;
+import org.clipogd.internal.formula.Formula.Declaration;
+import org.clipogd.internal.formula.Names;
+import org.clipogd.internal.formula.Operation;
+import org.clipogd.internal.graph.Graph;
+import org.clipogd.internal.graph.Interpreter;
+import org.clipogd.internal.graph.Level;
+import org.clipogd.internal.graph.Op;
+import org.clipogd.internal.graph.Program;
+import org.clipogd.internal.input.BadInput;
+
+/** A formula with its batch and delay, waiting for a horizon. Immutable. */
+final class FormulaFamily implements Family {
+  /** Each replication under way holds this many doubles at most for a delay. */
+  private static final long MOST_WAITING = 1_000_000;
+
+  private final String design;
+  private final FormulaStatement statement;
+  private final Timing timing;
+  private final Traits traits;
+  private final LongFunction<Map<String, Double>> settings;
+  private final Program assignment;
+  private final boolean isGradientDesign;
+
+  /** The arguments that can reach a probability. The others must not tell two horizons apart. */
+  private final BitSet needed;
+
+  /**
+   * Makes one.
+   *
+   * @param settings for each horizon, the parameters that do not keep their defaults
+   */
+  FormulaFamily(
+      String design,
+      Formula formula,
+      Timing timing,
+      Traits traits,
+      LongFunction<Map<String, Double>> settings) {
+    this.design = design;
+    this.statement = new FormulaStatement(formula, timing.batch() > 1, timing.delay() > 0);
+    this.timing = timing;
+    this.traits = traits;
+    this.settings = settings;
+    this.isGradientDesign = GradientDesigns.includes(formula);
+    Round round = Round.live(statement);
+    if ((long) round.queues() * timing.delay() > MOST_WAITING) {
+      throw BadInput.of(
+          "%s: this delay holds back %,d values for each of %,d rounds, past the limit of %,d in"
+              + " all. Use a shorter delay.",
+          design, round.queues(), timing.delay(), MOST_WAITING);
+    }
+    assignment = round.assignment();
+    Program learning = round.learning();
+    needed = learning.reads(Op.ARGUMENT);
+    int firstState = statement.names().size() - formula.states().size();
+    learning.reads(Op.STATE).stream()
+        .filter(slot -> slot >= Round.MEMORY)
+        .forEach(slot -> needed.set(firstState + slot - Round.MEMORY));
+  }
+
+  @Override
+  public Rule rule(long rounds, double neymanProbability) {
+    return rule(rounds, settings.apply(rounds));
+  }
+
+  /** The rule with other settings than its own. */
+  Rule rule(long rounds, Map<String, Double> given) {
+    Map<String, Double> values = firstValues(rounds, given);
+    List<String> names = statement.names();
+    double[] arguments = new double[names.size()];
+    Arrays.setAll(
+        arguments, i -> needed.get(i) ? Objects.requireNonNull(values.get(names.get(i))) : 0);
+    boolean isFixed =
+        assignment.node(assignment.results().get(0)).level().compareTo(Level.RUN) <= 0;
+    return new StatedRule(
+        design,
+        statement,
+        Arrays.stream(arguments).boxed().toList(),
+        timing.delay(),
+        traits.with(
+            isFixed ? new Interpreter(assignment, arguments).result(0) : Double.NaN,
+            isGradientDesign ? GradientDesigns.descent(values, timing) : null));
+  }
+
+  @Override
+  public List<String> warnings() {
+    return statement.formula().warnings();
+  }
+
+  @Override
+  public Optional<Formula> formula() {
+    return Optional.of(statement.formula());
+  }
+
+  private Map<String, Double> firstValues(long rounds, Map<String, Double> given) {
+    Map<String, Double> values = new HashMap<>(given);
+    values.put(Names.HORIZON, (double) rounds);
+    values.put(Names.BATCH, (double) timing.batch());
+    values.put(Names.DELAY, (double) timing.delay());
+    FirstValues meaning = new FirstValues(values);
+    for (List<Declaration> declared :
+        List.of(statement.formula().parameters(), statement.formula().states())) {
+      declared.forEach(each -> values.putIfAbsent(each.name(), each.first().evaluate(meaning)));
+    }
+    return values;
+  }
+
+  /** A graph folds constants, so building an expression on numbers evaluates it. */
+  private record FirstValues(Map<String, Double> values) implements Expression.Meaning<Double> {
+    @Override
+    public Double of(double number) {
+      return number;
+    }
+
+    @Override
+    public Double of(String name) {
+      return Objects.requireNonNull(values.get(name), name);
+    }
+
+    @Override
+    public Double of(Operation operation, List<Double> operands) {
+      // Clip-OGD's default alpha has these bits, and a chaotic run would show any other.
+      if (operation == Operation.LOG) {
+        return StrictMath.log(operands.get(0));
+      }
+      Graph graph = new Graph();
+      return operation.apply(operands.stream().map(graph::constant).toList()).number();
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package org.clipogd.internal.design;
+
+import org.clipogd.internal.graph.Interpreter;
+
+/** A statement played by the interpreter, with the bits that the kernels give. */
+final class InterpretedCoin implements Coin {
+  private final Rule rule;
+  private final long replication;
+  private final Interpreter assignment;
+  private final Interpreter learning;
+  private final double[] inputs = new double[Round.INPUTS];
+  private final double[] state;
+
+  /** What waits out the delay: by the round modulo the delay, then by queue. */
+  private final double[][] waiting;
+
+  InterpretedCoin(Rule rule, long replication) {
+    Round round = Round.live(rule.statement());
+    double[] arguments = rule.arguments();
+    this.rule = rule;
+    this.replication = replication;
+    assignment = new Interpreter(round.assignment(), arguments);
+    learning = new Interpreter(round.learning(), arguments);
+    state = round.firstState(arguments);
+    waiting = new double[Math.max(1, rule.delay())][round.queues()];
+  }
+
+  @Override
+  public double probability(long t) {
+    inputs[Round.T] = (double) t;
+    assignment.evaluate(inputs, state);
+    return Positivity.check(rule.design(), replication, t, assignment.result(0));
+  }
+
+  @Override
+  public double chance(double p) {
+    return assignment.result(1);
+  }
+
+  @Override
+  public void observe(long t, boolean treated, double y) {
+    double[] due = waiting[(int) (t % waiting.length)];
+    int queues = state.length - due.length;
+    inputs[Round.Y1] = y;
+    inputs[Round.Y0] = y;
+    state[Round.STREAM] = treated ? -1 : 1; // Below every chance, or below none.
+    System.arraycopy(due, 0, state, queues, due.length);
+    learning.advance(inputs, state);
+    System.arraycopy(state, queues, due, 0, due.length);
+  }
+}

@@ -1,0 +1,35 @@
+package org.clipogd.internal.design;
+
+import java.io.Serializable;
+import org.clipogd.internal.input.Limits;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known of a rule beside its statement.
+ *
+ * @param fixedProbability that of every round, or NaN if it adapts. It picks the variance bound.
+ * @param flipsEveryRound whether each round is its own flip at P_t, as the variance identity needs
+ * @param needsUnitOutcomes whether it is meant for outcomes in [0, 1]
+ * @param descent its steps, if it is a gradient design
+ */
+public record Traits(
+    Range range,
+    double fixedProbability,
+    boolean flipsEveryRound,
+    boolean needsUnitOutcomes,
+    @Nullable Descent descent)
+    implements Serializable {
+  /** Of a design that may do anything. */
+  static final Traits UNKNOWN = new Traits(Range.UNKNOWN, Double.NaN, true, false, null);
+
+  static final Traits CLOSED = new Traits(Range.CLOSED, Double.NaN, true, false, null);
+  static final Traits INTERIOR = new Traits(Range.INTERIOR, Double.NaN, true, false, null);
+
+  /** These traits, and what a formula shows of itself. */
+  Traits with(double fixed, @Nullable Descent steps) {
+    // Above this, no weighted outcome overflows.
+    boolean isInterior = fixed > 1 / Limits.OUTCOME && fixed < 1;
+    return new Traits(
+        isInterior ? Range.INTERIOR : range, fixed, flipsEveryRound, needsUnitOutcomes, steps);
+  }
+}

@@ -1,0 +1,140 @@
+package org.clipogd.internal.design;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.clipogd.internal.formula.Expression;
+import org.clipogd.internal.formula.Formula;
+import org.clipogd.internal.formula.Formula.Assignment;
+import org.clipogd.internal.formula.Names;
+import org.clipogd.internal.formula.Operation;
+import org.clipogd.internal.graph.Level;
+import org.clipogd.internal.graph.Op;
+import org.clipogd.internal.graph.Value;
+
+/**
+ * Builds a formula's round.
+ *
+ * <p>Under a delay, the statements below the flip see today's state but an earlier round's other
+ * names. So whatever needs no state is worked out in its own round, and only the result is queued.
+ * Checkpoints hold those queues, and so depend on where this class cuts.
+ */
+final class Translation implements Expression.Meaning<Translation.Timed> {
+  /** A value, and whether it belongs to the later round, in which the outcome is learned from. */
+  record Timed(Value value, boolean late) {}
+
+  private final FormulaStatement statement;
+  private final Formula formula;
+  private final Round round;
+  private final Map<String, Timed> names = new LinkedHashMap<>();
+  private final Map<String, Variable> states = new LinkedHashMap<>();
+
+  Translation(FormulaStatement statement, Round round) {
+    this.statement = statement;
+    this.formula = statement.formula();
+    this.round = round;
+  }
+
+  void translate() {
+    List<String> arguments = statement.names();
+    for (int i = 0; i < arguments.size(); i++) {
+      bind(arguments.get(i), round.argument(i));
+    }
+    bind(Names.ROUND, round.t());
+    formula.states().forEach(state -> states.put(state.name(), round.state(value(state.name()))));
+    states.forEach((name, state) -> bind(name, state.get()));
+
+    run(formula.beforeFlip());
+    if (statement.batched()) {
+      holdThroughBatch();
+    }
+    states.forEach((name, state) -> state.set(value(name)));
+
+    Flip flip = round.flip(value(Names.PROBABILITY));
+    bind(Names.ARM, flip.z());
+    bind(Names.OUTCOME, flip.y());
+    bind(Names.RESIDUAL, flip.y());
+    states.forEach((name, state) -> names.put(name, new Timed(state.get(), true)));
+    run(formula.afterFlip());
+
+    Value isDue =
+        statement.delayed() ? value(Names.DELAY).isLess(round.t()) : round.t().graph().truth(true);
+    states.forEach((name, state) -> state.set(isDue.select(late(of(name)), state.get())));
+  }
+
+  private void run(List<Assignment> statements) {
+    statements.forEach(each -> names.put(each.name(), each.value().evaluate(this)));
+  }
+
+  /** Undoes the statements above the flip, in the rounds that open no batch. */
+  private void holdThroughBatch() {
+    Value batches = round.t().minus(1).over(value(Names.BATCH));
+    Value opens = batches.apply(Op.FLOOR).isEqual(batches);
+    // A name that only repeats a state needs no slot of its own.
+    Map<Value, Value> held = new HashMap<>();
+    states.forEach(
+        (name, state) -> {
+          Value kept = opens.select(value(name), state.get());
+          if (formula.afterFlip().stream().noneMatch(each -> each.name().equals(name))) {
+            held.put(value(name), kept);
+          }
+          bind(name, kept);
+        });
+    for (String name : formula.beforeFlip().stream().map(Assignment::name).distinct().toList()) {
+      if (!states.containsKey(name)
+          && value(name).level().compareTo(Level.RUN) > 0
+          && isReadBelow(name)) {
+        bind(name, held.computeIfAbsent(value(name), fresh -> hold(opens, fresh)));
+      }
+    }
+  }
+
+  private boolean isReadBelow(String name) {
+    return name.equals(Names.PROBABILITY)
+        || formula.afterFlip().stream().anyMatch(each -> each.value().reads(name));
+  }
+
+  private Value hold(Value opens, Value fresh) {
+    Variable slot = round.state(round.constant(0));
+    slot.set(opens.select(fresh, slot.get()));
+    return slot.get();
+  }
+
+  @Override
+  public Timed of(double number) {
+    return new Timed(round.constant(number), false);
+  }
+
+  @Override
+  public Timed of(String name) {
+    return Objects.requireNonNull(names.get(name), name);
+  }
+
+  @Override
+  public Timed of(Operation operation, List<Timed> operands) {
+    boolean late = operands.stream().anyMatch(Timed::late);
+    List<Value> values = operands.stream().map(each -> late ? late(each) : each.value()).toList();
+    return new Timed(
+        operation == Operation.CLIP
+            ? round.clip(values.get(0), values.get(1), values.get(2))
+            : operation.apply(values),
+        late);
+  }
+
+  /** A value as the later round sees it. */
+  private Value late(Timed timed) {
+    boolean waits =
+        statement.delayed() && !timed.late() && timed.value().level().compareTo(Level.RUN) > 0;
+    return waits ? round.delayed(timed.value()) : timed.value();
+  }
+
+  private Value value(String name) {
+    return of(name).value();
+  }
+
+  private void bind(String name, Value value) {
+    names.put(name, new Timed(value, false));
+  }
+}

@@ -1,0 +1,111 @@
+package org.clipogd.internal.kernel;
+
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import org.clipogd.Kernel;
+import org.clipogd.internal.compiler.Form;
+import org.clipogd.internal.compiler.Machine;
+import org.clipogd.internal.design.PolicyRule;
+import org.clipogd.internal.design.Round;
+import org.clipogd.internal.design.Rule;
+import org.clipogd.internal.graph.Program;
+import org.jspecify.annotations.Nullable;
+
+/** A rule with the emitted code that plays it. Immutable. */
+public final class CompiledRule {
+  private final Rule rule;
+  private final Machine shared;
+  private final Machine machine;
+  private final double[] arguments;
+  private final double[] firstState;
+  private final int queues;
+
+  /** Compiles a rule, or finds its code in the cache, in the form that {@code choose} picks. */
+  CompiledRule(Rule rule, Function<Compilation, Machine> choose) {
+    Round round = Round.simulated(rule);
+    double[] given = rule.arguments();
+    this.rule = rule;
+    firstState = round.firstState(given);
+    queues = round.queues();
+    Program program = rule instanceof PolicyRule ? round.programOfAllSlots() : round.program();
+    Compilation compilation = Compilation.of(program, firstState.length, queues > 0);
+    arguments = compilation.arguments(given);
+    shared = compilation.shared();
+    machine = choose.apply(compilation);
+  }
+
+  /** A rule in just this form, whether or not that pays here. */
+  public static CompiledRule of(Rule rule, Form form) {
+    return new CompiledRule(rule, compilation -> compilation.machine(form));
+  }
+
+  /** How many doubles each replication of a rule remembers, its queues included. */
+  public static int memoryOf(Rule rule) {
+    if (rule instanceof PolicyRule own) {
+      double[] memory = own.start(0).memory();
+      return memory == null ? 0 : memory.length;
+    }
+    Round round = Round.simulated(rule);
+    return memory(round.firstState(rule.arguments()).length, round.queues(), rule.delay());
+  }
+
+  private static int memory(int slots, int queues, int delay) {
+    return slots - Round.MEMORY + queues * (delay - 1);
+  }
+
+  int memory() {
+    return memory(slots(), queues, rule.delay());
+  }
+
+  /** A tile of new replications. */
+  public Tile tile(Lanes lanes) {
+    return rule instanceof PolicyRule own
+        ? new PolicyTile(this, own, lanes)
+        : new Tile(this, lanes);
+  }
+
+  /** An empty chunk for up to {@code capacity} rounds. */
+  public Chunk chunk(int capacity) {
+    return new Chunk(shared, arguments, capacity);
+  }
+
+  /** How many doubles a chunk holds for each round. */
+  public int chunkColumns() {
+    return shared.slots();
+  }
+
+  /** {@link Kernel#VECTOR} or {@link Kernel#SCALAR}: what its tiles really run on. */
+  public Kernel kernel() {
+    return machine.form().isVector() ? Kernel.VECTOR : Kernel.SCALAR;
+  }
+
+  void run(double[][] state, Chunk chunk, int from, int to, @Nullable IntConsumer beforeRound) {
+    machine.run(state, state[0].length, arguments, chunk.inputs, from, to, beforeRound);
+  }
+
+  Rule rule() {
+    return rule;
+  }
+
+  Machine machine() {
+    return machine;
+  }
+
+  int slots() {
+    return firstState.length;
+  }
+
+  double firstValue(int slot) {
+    return firstState[slot];
+  }
+
+  int queues() {
+    return queues;
+  }
+
+  /** Its steps, for tests and the curious. */
+  @Override
+  public String toString() {
+    return "Once for all replications:\n" + shared + "In each replication:\n" + machine;
+  }
+}

@@ -1,0 +1,44 @@
+package org.clipogd.internal.kernel;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.clipogd.internal.design.PolicyRule;
+import org.jspecify.annotations.Nullable;
+
+/** A tile that asks each replication's policy for its probability. The kernel does the rest. */
+final class PolicyTile extends Tile {
+  private final PolicyRule.Checked[] policies;
+
+  PolicyTile(CompiledRule kernel, PolicyRule rule, Lanes lanes) {
+    super(kernel, lanes);
+    policies = new PolicyRule.Checked[lanes.count()];
+    Arrays.setAll(policies, lane -> rule.start(lanes.first() + lane));
+  }
+
+  @Override
+  void play(Chunk chunk, int from, int to) {
+    double[] probabilities = state[PolicyRule.PROBABILITY];
+    double[] arms = state[PolicyRule.ARM];
+    double[] outcomes = state[PolicyRule.OUTCOME];
+    for (int i = from; i < to; i++) {
+      long t = chunk.round(i);
+      for (int lane = 0; lane < policies.length; lane++) {
+        probabilities[lane] = policies[lane].probability(t);
+      }
+      super.play(chunk, i, i + 1);
+      for (int lane = 0; lane < policies.length; lane++) {
+        policies[lane].observe(t, arms[lane] == 1, outcomes[lane]);
+      }
+    }
+  }
+
+  @Override
+  double @Nullable [] recall(int lane) {
+    return policies[lane].memory();
+  }
+
+  @Override
+  void remember(int lane, double[] memory) {
+    System.arraycopy(memory, 0, Objects.requireNonNull(policies[lane].memory()), 0, memory.length);
+  }
+}

@@ -1,0 +1,109 @@
+package org.clipogd;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.regex.Pattern;
+
+/** Seeded formulas that use the whole language, and whose probability is always sound. */
+public final class RandomFormulas {
+  /** Those that plain Java computes to the same bits. */
+  private static final List<String> EXACT =
+      List.of(
+          "(# + #)",
+          "(# - #)",
+          "(# * #)",
+          "(# / #)",
+          "(# + #)",
+          "(# * #)",
+          "(-#)",
+          "(# < #)",
+          "(# <= #)",
+          "(# > #)",
+          "(# >= #)",
+          "(# == #)",
+          "(# != #)",
+          "(not #)",
+          "(# and #)",
+          "(# or #)",
+          "sqrt(#)",
+          "abs(#)",
+          "floor(#)",
+          "ceil(#)",
+          "min(#, #)",
+          "max(#, #)",
+          "clip(#, #, #)",
+          "if(#, #, #)",
+          "if(# < #, #, #)",
+          "if(t > 7, #, #)",
+          "if(a > 0, #, #)",
+          "fma(#, #, #)");
+
+  private static final List<String> ROUNDED =
+      List.of("exp(#)", "log(#)", "(#^#)", "(#^3)", "(#^-2)", "(#^0.5)");
+  private static final List<String> NUMBERS =
+      List.of("0", "1", "2", "0.5", "0.3", "7", "1e-3", "(-1)");
+
+  private final Random random;
+  private final List<String> forms = new ArrayList<>(EXACT);
+  private final List<String> names = new ArrayList<>(List.of("t", "T", "a", "b"));
+  private final StringBuilder text = new StringBuilder("param a = 0.7, b = a - 1 / T\n");
+  private final int states;
+
+  private RandomFormulas(long seed, boolean exact, int statements) {
+    random = new Random(seed);
+    states = 1 + random.nextInt(1 + statements / 2);
+    forms.addAll(exact ? List.of() : ROUNDED);
+    StringBuilder all = new StringBuilder("0");
+    for (int state = 0; state < states; state++) {
+      text.append("state s").append(state).append(" = ").append(pick(NUMBERS)).append('\n');
+      names.addAll(List.of("s" + state, "s" + state));
+      all.append(" + s").append(state);
+    }
+    statements(random.nextInt(statements));
+    text.append("c = abs(").append(all).append(" + ").append(expression(1)).append(")\n");
+    text.append("c = if(c < 1e9, c / (0.9 + c), 0.5)\n");
+    text.append(random.nextBoolean() ? "p = clip(c, 0, 1)\n" : "p = min(c, 1)\n");
+    names.addAll(List.of("p", "z", "y", "r", "z", "y"));
+    statements(1 + random.nextInt(statements));
+  }
+
+  /**
+   * One formula.
+   *
+   * @param exact whether to leave out powers and logarithms
+   * @param statements about how many it has
+   */
+  public static String of(long seed, boolean exact, int statements) {
+    return new RandomFormulas(seed, exact, statements).text.toString();
+  }
+
+  private void statements(int count) {
+    for (int i = 0; i < count; i++) {
+      String local = "v" + random.nextInt(4);
+      String state = "s" + random.nextInt(states);
+      text.append(local).append(" = ").append(expression(random.nextInt(4))).append('\n');
+      names.add(local);
+      // NaN would soon be all that is left, so most updates keep it out.
+      String value =
+          random.nextInt(8) == 0 ? pick(names) : "if(abs(@) < 1e3, @, 0.25)".replace("@", local);
+      text.append(state)
+          .append(pick(List.of(" = ", " = ", " += ", " -= ")))
+          .append(value)
+          .append('\n');
+    }
+  }
+
+  private String expression(int depth) {
+    if (depth == 0) {
+      return pick(random.nextInt(4) == 0 ? NUMBERS : names);
+    }
+    return Pattern.compile("#")
+        .matcher(pick(forms))
+        .replaceAll(hole -> expression(random.nextInt(depth)));
+  }
+
+  private String pick(List<String> choices) {
+    return choices.get(random.nextInt(choices.size()));
+  }
+}
