@@ -31,9 +31,13 @@ public final class ClusterCaller {
     Population population =
         Population.of(new double[] {0.9, 0.7, 0.2}, new double[] {0.1, 0.3, 0.5}).resampled();
     Study study =
-        Study.of(population, Design.of("clip-ogd"), Design.of("clip-smt"))
+        Study.of(
+                population,
+                Design.of("clip-ogd"),
+                Design.of("clip-smt"),
+                Design.formula("own:delay=2", "state n = 1\np = n / (t + 1)\nn += z * y"))
             .withRounds(100, 5000)
-            .withReplications(333);
+            .withReplications(1333);
     Result local = Engine.create().run(study);
     try (JavaSparkContext spark = new JavaSparkContext(new SparkConf().setAppName("caller"))) {
       SparkEngine engine = SparkEngine.create(spark);
@@ -44,7 +48,10 @@ public final class ClusterCaller {
         System.out.println(partitions + " partitions: same " + same + " on " + result.kernel());
       }
       for (Design design :
-          List.of(Design.of("broken", Broken.class), Design.of("broken", Broken::new))) {
+          List.of(
+              Design.of("broken", Broken.class),
+              Design.formula("broken", "p = t / 2"),
+              Design.of("broken", Broken::new))) {
         try {
           engine.run(Study.of(population, design).withReplications(1));
         } catch (PolicyException | IllegalArgumentException e) {

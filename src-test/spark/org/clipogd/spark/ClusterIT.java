@@ -133,6 +133,8 @@ class ClusterIT {
               "50 partitions: same true on VECTOR",
               "Design broken failed in replication 0, round 3: its probability is 1.5, and must lie"
                   + " in [0, 1].",
+              "Design broken failed in replication 0, round 3: its probability is 1.5, and must lie"
+                  + " in [0, 1].",
               "design broken is made by a factory that cannot be sent to executors. Pass its class"
                   + " to Design.of.");
     }

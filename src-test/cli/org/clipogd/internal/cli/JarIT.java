@@ -75,13 +75,53 @@ class JarIT {
   @CsvSource({
     "-XX:TieredStopAtLevel=1, C2",
     "-XX:TieredStopAtLevel=3, C2",
-    "-XX:MaxVectorSize=16, narrower"
+    "-XX:MaxVectorSize=16, narrower",
+    "-XX:-EnableVectorSupport, boxed"
   })
   void autoFallsBackAndSaysWhyOnce(String flag, String reason) throws Exception {
     Outcome outcome =
-        Child.run(folder, JAVA, flag, "-jar", JAR, Child.split("simulate --reps 10 --format json"));
+        Child.run(
+            folder,
+            JAVA,
+            "-XX:+UnlockExperimentalVMOptions",
+            flag,
+            "-jar",
+            JAR,
+            Child.split("simulate --reps 10 --format json"));
     assertThat(json(outcome).at("/run/kernel").asText()).isEqualTo("scalar");
     assertThat(outcome.err()).hasLineCount(1).contains(reason);
+  }
+
+  /** No option that we ask about says so: only the kernel's allocations can. */
+  @Test
+  void aKernelThatStaysBoxedIsNoticed() throws Exception {
+    String line = "simulate --design bernoulli --reps 500 --format json";
+    Outcome outcome =
+        Child.run(
+            folder,
+            JAVA,
+            "-XX:+UnlockDiagnosticVMOptions",
+            "-XX:DisableIntrinsic=_VectorBinaryOp",
+            "-jar",
+            JAR,
+            Child.split(line));
+    assertThat(json(outcome).at("/run/kernel").asText()).isEqualTo("scalar");
+    assertThat(outcome.err()).containsOnlyOnce("left a vector kernel boxed");
+    assertThat(json(outcome).get("results"))
+        .isEqualTo(json(run(line + " --kernel scalar")).get("results"));
+  }
+
+  @Test
+  void aFormulaRunsOnVectors() throws Exception {
+    Outcome outcome =
+        Child.run(
+            Checkout.ROOT,
+            JAVA,
+            "-jar",
+            JAR,
+            Child.split(
+                "simulate --formula docs/examples/leader.design --design leader --reps 500"));
+    assertThat(outcome.succeeded()).contains("vector kernel");
   }
 
   @Test

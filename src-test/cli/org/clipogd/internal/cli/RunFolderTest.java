@@ -102,6 +102,6 @@ class RunFolderTest {
         folder.resolve("checkpoint.bin"));
     Outcome resumed = run(STORED + " --out", folder);
     assertThat(resumed.err()).contains("Resuming");
-    assertThat(resumed.succeeded()).isEqualTo(run(STORED).succeeded());
+    ReleaseTest.assertSameRows(run(STORED).succeeded(), resumed.succeeded());
   }
 }

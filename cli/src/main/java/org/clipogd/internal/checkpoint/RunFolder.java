@@ -104,9 +104,10 @@ public final class RunFolder implements AutoCloseable {
       if (was.equals(now)) {
         continue;
       }
-      if (field.endsWith("_digest") && saved.containsKey(field) && asked.containsKey(field)) {
+      boolean isContent = field.endsWith("_digest") || field.equals("formulas");
+      if (isContent && saved.containsKey(field) && asked.containsKey(field)) {
         throw BadInput.of(
-            "The %s changed since the run in %s began. Restore it to resume, or choose another"
+            "The %s changed since the run in %s began. Undo that to resume, or choose another"
                 + " --out.",
             field.replace("_digest", ""), BadInput.quote(folder));
       }

@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
     name = "analyze",
     description = {"Estimate the effect, with three intervals, from an experiment's log.", ""},
     footer = {"", "Example:", "  clipogd analyze log.csv --confidence 0.9"})
-final class AnalyzeCommand extends Question {
+final class AnalyzeCommand extends AnsweringCommand {
   @Parameters(
       paramLabel = "FILE",
       arity = "0..1",
@@ -50,8 +50,9 @@ final class AnalyzeCommand extends Question {
   double confidence = Request.DEFAULT_CONFIDENCE;
 
   @Override
-  Answer answer(Context context, Map<String, double[]> arrays) {
+  Answer answer(Context context, Inline inline) {
     Limits.checkConfidence(confidence);
+    Map<String, double[]> arrays = inline.arrays();
     if ((file == null) == arrays.isEmpty()) {
       throw BadInput.of(
           "analyze needs one log: a file, or - for standard input; in serve, a file or the arrays"

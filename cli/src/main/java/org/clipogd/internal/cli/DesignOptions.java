@@ -1,8 +1,8 @@
 package org.clipogd.internal.cli;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of the commands that play designs of the user's choice. */
@@ -13,19 +13,11 @@ final class DesignOptions {
       description = "A design, such as clip-ogd:step=0.25; see 'clipogd designs'. Repeatable.")
   List<String> designs = new ArrayList<>();
 
-  @Option(
-      names = "--plugin",
-      paramLabel = "JAR",
-      description = "Load your own designs. Repeatable.")
-  List<Path> plugins = new ArrayList<>();
+  @Mixin OwnDesignOptions own = new OwnDesignOptions();
 
   @Option(
       names = "--swap-first",
       paramLabel = "N",
       description = "Exchange the two outcomes of the first N units.")
   long swapFirst;
-
-  List<String> designsOr(String... defaults) {
-    return designs.isEmpty() ? List.of(defaults) : designs;
-  }
 }

@@ -12,16 +12,14 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.stream.Collectors;
 import org.clipogd.Policy;
-import org.clipogd.internal.design.Designs;
 import org.clipogd.internal.design.Family;
 import org.clipogd.internal.design.PolicyClass;
 import org.clipogd.internal.design.PolicyRule;
-import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Catalog;
 import org.jspecify.annotations.Nullable;
 
-/** The built-in designs and those in users' jars, which stay open until this is closed. */
+/** A catalog with the designs in users' jars, which stay open until this is closed. */
 final class Plugins implements AutoCloseable {
   private final @Nullable URLClassLoader loader;
   private final Catalog<Family> catalog;
@@ -31,25 +29,26 @@ final class Plugins implements AutoCloseable {
     this.catalog = catalog;
   }
 
-  static Plugins load(List<Path> jars) {
+  static Plugins load(List<Path> jars, Catalog<Family> known) {
     if (jars.isEmpty()) {
-      return new Plugins(null, Designs.CATALOG);
+      return new Plugins(null, known);
     }
     // One loader for all, so that a design's own libraries can be given as further jars.
     URLClassLoader loader =
         new URLClassLoader(
             jars.stream().map(Plugins::url).toArray(URL[]::new), Policy.class.getClassLoader());
     try {
-      return new Plugins(loader, discover(loader, jars));
+      return new Plugins(loader, discover(loader, jars, known));
     } catch (RuntimeException e) {
-      new Plugins(loader, Designs.CATALOG).close();
+      new Plugins(loader, known).close();
       throw e;
     }
   }
 
-  private static Catalog<Family> discover(ClassLoader loader, List<Path> jars) {
+  private static Catalog<Family> discover(
+      ClassLoader loader, List<Path> jars, Catalog<Family> known) {
     String named = jars.stream().map(BadInput::quote).collect(Collectors.joining(", "));
-    Catalog<Family> catalog = Designs.CATALOG;
+    Catalog<Family> catalog = known;
     try {
       for (ServiceLoader.Provider<Policy> provider :
           ServiceLoader.load(Policy.class, loader).stream().toList()) {
@@ -61,7 +60,7 @@ final class Plugins implements AutoCloseable {
       throw BadInput.of(
           "A design in %s cannot be loaded: %s. Mend it, and build the jar again.", named, e);
     }
-    if (catalog.entries().size() == Designs.CATALOG.entries().size()) {
+    if (catalog.entries().size() == known.entries().size()) {
       throw BadInput.of(
           "%s holds no design. It must be a jar that lists each Policy class in"
               + " META-INF/services/org.clipogd.Policy.",
@@ -83,10 +82,6 @@ final class Plugins implements AutoCloseable {
 
   Catalog<Family> catalog() {
     return catalog;
-  }
-
-  List<Recipe> recipes(List<String> designs) {
-    return designs.stream().map(design -> Recipe.of(design, catalog)).toList();
   }
 
   @Override

@@ -3,7 +3,6 @@ package org.clipogd.internal.cli;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.output.Answer;
@@ -27,7 +26,7 @@ import picocli.CommandLine.Option;
       ""
     },
     footer = {"", "Example:", "  clipogd reproduce --reps 512 --out paper"})
-final class ReproduceCommand extends Question {
+final class ReproduceCommand extends AnsweringCommand {
   @Mixin PopulationOptions population = new PopulationOptions();
 
   @Option(
@@ -48,15 +47,16 @@ final class ReproduceCommand extends Question {
   Path out = Path.of("");
 
   @Override
-  Answer answer(Context context, Map<String, double[]> arrays) {
-    PopulationOptions.Loaded loaded = population.load(context, arrays, 0);
+  Answer answer(Context context, Inline inline) {
+    PopulationOptions.Loaded loaded = population.load(context, inline.arrays(), 0);
     long longest = Objects.requireNonNullElse(rounds, loaded.source().defaultRounds());
     loaded.source().checkRounds(longest);
     Request plain = request(loaded.source(), Paper.ALL, longest);
     Request swapped =
         request(loaded.source().withSwappedFirst(Paper.SWAPPED_UNITS), Paper.MAIN, longest);
     RequestFields fields =
-        new RequestFields("reproduce", loaded, List.of(), plain).with("rounds", longest);
+        new RequestFields("reproduce", loaded, DesignLibrary.builtIn(), plain)
+            .with("rounds", longest);
     return run.onBackend(
         context,
         List.of(),

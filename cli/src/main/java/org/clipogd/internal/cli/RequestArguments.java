@@ -40,6 +40,8 @@ final class RequestArguments {
       }
     }
     Optional.ofNullable(options.get("design")).ifPresent(design -> options.put("designs", design));
+    Optional.ofNullable(options.get("formula"))
+        .ifPresent(formula -> options.put(Inline.FORMULAS, formula));
     takesFile = !command.positionalParameters().isEmpty();
   }
 
@@ -51,7 +53,8 @@ final class RequestArguments {
         (key, value) -> {
           if (takesFile && (key.equals(FILE) || key.equals("data"))) {
             positional.add(text(key, value));
-          } else if (!RESERVED.contains(key)) {
+          } else if (!RESERVED.contains(key)
+              && !(key.equals(Inline.FORMULAS) && options.containsKey(key))) {
             OptionSpec option = option(key);
             values(key, option, value).forEach(each -> arguments.add(option.longestName() + each));
           }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.output.Json;
 import org.clipogd.internal.output.Subject;
@@ -21,16 +22,16 @@ final class RequestFields {
 
   private final String command;
   private final PopulationOptions.Loaded population;
-  private final List<Path> plugins;
+  private final DesignLibrary library;
   private final Map<String, Object> own = new LinkedHashMap<>();
   private final Request request;
   private @Nullable Map<String, Object> all;
 
   RequestFields(
-      String command, PopulationOptions.Loaded population, List<Path> plugins, Request request) {
+      String command, PopulationOptions.Loaded population, DesignLibrary library, Request request) {
     this.command = command;
     this.population = population;
-    this.plugins = List.copyOf(plugins);
+    this.library = library;
     this.request = request;
   }
 
@@ -46,7 +47,8 @@ final class RequestFields {
         population.isGenerated(),
         request.confidence(),
         this::all,
-        population.warnings());
+        Stream.concat(population.warnings().stream(), library.unplayed(request.designs()).stream())
+            .toList());
   }
 
   /** The fields that decide the numbers. A checkpoint resumes only under the same. */
@@ -69,6 +71,10 @@ final class RequestFields {
     fields.put("command", command);
     fields.putAll(population.fields());
     population.source().listed().ifPresent(listed -> fields.put("data_digest", Digests.of(listed)));
+    if (!library.formulas().isEmpty()) {
+      fields.put(Inline.FORMULAS, library.formulas());
+    }
+    List<Path> plugins = library.jars();
     if (!plugins.isEmpty()) {
       fields.put("plugin", plugins.stream().map(Path::toString).toList());
       fields.put("plugin_digest", Digests.of(plugins));

@@ -2,7 +2,6 @@ package org.clipogd.internal.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.engine.Backend;
 import org.clipogd.internal.output.Answer;
@@ -27,7 +26,7 @@ import picocli.CommandLine.Option;
       "Example:",
       "  clipogd scale --population gaussian --design clip-ogd --rounds 1e3..1e8 --out study"
     })
-final class ScaleCommand extends Question {
+final class ScaleCommand extends AnsweringCommand {
   private static final long DEFAULT_REPLICATIONS = 256;
   private static final long DEFAULT_SHORTEST = 1_000;
   private static final long DEFAULT_LONGEST = 1_000_000;
@@ -66,22 +65,22 @@ final class ScaleCommand extends Question {
   @Nullable Path out;
 
   @Override
-  Answer answer(Context context, Map<String, double[]> arrays) {
-    try (Plugins plugins = Plugins.load(design.plugins)) {
-      List<Recipe> designs = plugins.recipes(design.designsOr("bernoulli", "clip-ogd"));
-      PopulationOptions.Loaded loaded = population.load(context, arrays, design.swapFirst);
+  Answer answer(Context context, Inline inline) {
+    try (DesignLibrary library = design.own.load(inline)) {
+      List<Recipe> designs = library.recipes(design.designs, "bernoulli", "clip-ogd");
+      PopulationOptions.Loaded loaded = population.load(context, inline.arrays(), design.swapFirst);
       List<Long> horizons = horizons(loaded);
       double target = precision == null ? 0 : Request.checkPrecision(precision);
       Request request =
           run.request(loaded.source(), designs, horizons, DEFAULT_REPLICATIONS, target);
       RequestFields fields =
-          new RequestFields("scale", loaded, design.plugins, request).with("rounds", horizons);
+          new RequestFields("scale", loaded, library, request).with("rounds", horizons);
       if (target > 0) {
         fields.with("precision", target);
       }
       Session.Scenario scenario = new Session.Scenario(null, request, Sampler.NONE);
       return run.onBackend(
-          context, design.plugins, backend -> study(context, fields, scenario, backend));
+          context, library.jars(), backend -> study(context, fields, scenario, backend));
     }
   }
 

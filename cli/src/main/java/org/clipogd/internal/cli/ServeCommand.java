@@ -79,7 +79,7 @@ final class ServeCommand extends Action {
     CommandLine parser = parsers.computeIfAbsent(name, key -> Cli.parser(Cli.command(key)));
     parser.parseArgs(new RequestArguments(parser.getCommandSpec()).of(request));
     Map<String, Object> answer =
-        parser.<Question>getCommand().answer(context, request.arrays).json();
+        parser.<AnsweringCommand>getCommand().answer(context, Inline.of(request)).json();
     for (String digest : List.of("data_digest", "plugin_digest")) {
       Object found = answer.get("request") instanceof Map<?, ?> echoed ? echoed.get(digest) : null;
       if (request.values.containsKey(digest)

@@ -2,7 +2,6 @@ package org.clipogd.internal.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.clipogd.internal.design.Recipe;
@@ -27,7 +26,7 @@ import picocli.CommandLine.Option;
       "Example:",
       "  clipogd simulate --data outcomes.csv --design etc --design clip-ogd:step=0.25"
     })
-final class SimulateCommand extends Question {
+final class SimulateCommand extends AnsweringCommand {
   @Mixin PopulationOptions population = new PopulationOptions();
   @Mixin DesignOptions design = new DesignOptions();
 
@@ -46,22 +45,20 @@ final class SimulateCommand extends Question {
   @Nullable Path samples;
 
   @Override
-  Answer answer(Context context, Map<String, double[]> arrays) {
-    try (Plugins plugins = Plugins.load(design.plugins)) {
-      List<Recipe> designs = plugins.recipes(design.designsOr("bernoulli", "neyman", "clip-ogd"));
-      PopulationOptions.Loaded loaded = population.load(context, arrays, design.swapFirst);
+  Answer answer(Context context, Inline inline) {
+    try (DesignLibrary library = design.own.load(inline)) {
+      List<Recipe> designs = library.recipes(design.designs, "bernoulli", "neyman", "clip-ogd");
+      PopulationOptions.Loaded loaded = population.load(context, inline.arrays(), design.swapFirst);
       long horizon = Objects.requireNonNullElse(rounds, loaded.source().defaultRounds());
       Request request =
           run.request(loaded.source(), designs, List.of(horizon), Request.DEFAULT_REPLICATIONS, 0);
       Subject subject =
-          new RequestFields("simulate", loaded, design.plugins, request)
-              .with("rounds", horizon)
-              .subject();
+          new RequestFields("simulate", loaded, library, request).with("rounds", horizon).subject();
       Function<Sampler, Answer> study =
           sampler ->
               run.onBackend(
                   context,
-                  design.plugins,
+                  library.jars(),
                   backend ->
                       Session.runOnce(
                           context, subject, new Session.Scenario(null, request, sampler), backend));

@@ -1,5 +1,6 @@
 package org.clipogd.internal.cli;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.clipogd.Assignment;
@@ -19,7 +20,7 @@ import picocli.CommandLine.Option;
     name = "trace",
     description = {
       "Write one replication's history as CSV: round,p,z,y.",
-      "It is the very history that simulate plays. The default design is clip-ogd.",
+      "It is the very history that simulate plays. The default design is the formula, or clip-ogd.",
       ""
     },
     footer = {
@@ -46,14 +47,12 @@ final class TraceCommand extends Action {
   @Override
   void run(Context context) {
     Limits.check("replication", replication, 0, Limits.REPLICATIONS - 1);
-    if (design.designs.size() > 1) {
-      throw BadInput.of(
-          "trace follows one design, but %d are given. Keep one.", design.designs.size());
-    }
-    try (Plugins plugins = Plugins.load(design.plugins)) {
-      Recipe recipe = plugins.recipes(design.designsOr("clip-ogd")).get(0);
+    try (DesignLibrary library = design.own.load(Inline.NONE)) {
+      Recipe recipe = onlyDesign(library);
       PopulationOptions.Loaded loaded = population.load(context, Map.of(), design.swapFirst);
       context.warn(loaded.warnings());
+      context.warn(library.unplayed(List.of(recipe)));
+      context.warn(recipe.warnings());
       Source source = loaded.source();
       long horizon = Objects.requireNonNullElse(rounds, source.defaultRounds());
       source.checkRounds(horizon);
@@ -62,6 +61,14 @@ final class TraceCommand extends Action {
               recipe.rule(horizon, () -> Survey.momentsAt(source, horizon)), run.seed, replication);
       play(trial, source, horizon, new Csv(context.out()));
     }
+  }
+
+  private Recipe onlyDesign(DesignLibrary library) {
+    List<Recipe> designs = library.recipes(design.designs);
+    if (designs.size() > 1) {
+      throw BadInput.of("trace follows one design, but %d are given. Keep one.", designs.size());
+    }
+    return designs.isEmpty() ? Recipe.of("clip-ogd") : designs.get(0);
   }
 
   private static void play(Trial trial, Source source, long horizon, Csv csv) {

@@ -44,7 +44,7 @@ public final class TableReader {
   }
 
   /** A channel's stream would seek, which a named pipe cannot. */
-  private static InputStream open(Path file) throws IOException {
+  static InputStream open(Path file) throws IOException {
     if (Files.isDirectory(file)) {
       throw BadInput.of("it is a folder. Name a file in it.");
     }
@@ -72,7 +72,7 @@ public final class TableReader {
     };
   }
 
-  private static BadInput unreadable(String shown, IOException e) {
+  static BadInput unreadable(String shown, IOException e) {
     return e instanceof ZipException || e instanceof EOFException
         ? BadInput.of(
             "%s: its gzip data are damaged or cut short. Copy or compress it again.", shown)

@@ -1,14 +1,13 @@
 package org.clipogd.internal.cli;
 
 import java.io.IOException;
-import java.util.Map;
 import org.clipogd.internal.output.Answer;
 import org.clipogd.internal.output.Csv;
 import org.clipogd.internal.output.Json;
 import picocli.CommandLine.Option;
 
 /** A command with an {@link Answer}, which it can print in any format or give to {@code serve}. */
-abstract class Question extends Action {
+abstract class AnsweringCommand extends Action {
   enum Format {
     TABLE,
     JSON,
@@ -21,16 +20,12 @@ abstract class Question extends Action {
       description = "table (the default) is for people; the others keep every digit.")
   Format format = Format.TABLE;
 
-  /**
-   * Does the work.
-   *
-   * @param arrays columns that a {@code serve} request gave in place of a file
-   */
-  abstract Answer answer(Context context, Map<String, double[]> arrays);
+  /** Does the work. */
+  abstract Answer answer(Context context, Inline inline);
 
   @Override
   final void run(Context context) throws IOException {
-    Answer answer = answer(context, Map.of());
+    Answer answer = answer(context, Inline.NONE);
     switch (format) {
       case TABLE -> context.out().write(answer.table());
       case JSON -> Json.writeIndented(answer.json(), context.out());

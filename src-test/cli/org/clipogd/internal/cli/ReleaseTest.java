@@ -1,0 +1,108 @@
+package org.clipogd.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.clipogd.internal.cli.Commands.json;
+import static org.clipogd.internal.cli.Commands.run;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.clipogd.testing.Checkout;
+import org.clipogd.testing.Outcome;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What release 1.0.0 gave and stored, which every later one must give and open. */
+class ReleaseTest {
+  private static final Path FIXTURES = Checkout.ROOT.resolve("src-test/cli/fixtures/release-1.0.0");
+
+  @TempDir Path folder;
+
+  private static List<Map<String, String>> rows(String csv) {
+    return CsvReader.builder().ofNamedCsvRecord(csv).stream()
+        .map(NamedCsvRecord::getFieldsAsMap)
+        .toList();
+  }
+
+  /** Asserts that each field of the first CSV is in the second, to rounding. */
+  static void assertSameRows(String expected, String found) {
+    List<Map<String, String>> rows = rows(found);
+    assertThat(rows).isNotEmpty().hasSameSizeAs(rows(expected));
+    Iterator<Map<String, String>> next = rows.iterator();
+    for (Map<String, String> old : rows(expected)) {
+      Map<String, String> row = next.next();
+      old.forEach(
+          (field, text) -> {
+            String what = field + " of " + row.get("design") + " at " + row.get("rounds");
+            if (field.equals("design") || text.isEmpty()) {
+              assertThat(row.get(field)).as(what).isEqualTo(text);
+            } else {
+              // A standard error is a difference of values, and has their rounding.
+              double size = Math.abs(Double.parseDouble(old.get(field.replaceFirst("_se$", ""))));
+              double value = Double.parseDouble(text);
+              assertThat(Double.parseDouble(row.get(field)))
+                  .as(what)
+                  .isCloseTo(value, within(1e-9 * Math.max(size, Math.abs(value)) + 1e-13));
+            }
+          });
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "microfinance-like",
+        "lognormal",
+        "binary",
+        "gaussian:mean1=-30,mean0=0,sd1=9,sd0=20",
+        "constant:y0=0"
+      })
+  void everyDesignGivesItsRows(String population) throws IOException {
+    String released =
+        Files.readString(FIXTURES.resolve("rows-" + population.split(":")[0] + ".csv"));
+    List<String> designs =
+        rows(released).stream().map(row -> "--design=" + row.get("design")).distinct().toList();
+    String line = "scale --rounds 4,5000 --reps 40 --format csv --population " + population;
+    assertSameRows(released, run(line, designs.toArray()).succeeded());
+  }
+
+  /** Each was cut short after 32,768 of its 40,000 rounds. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "clip-ogd",
+        "clip-ogd:batch=7",
+        "clip-ogd:batch=3,delay=5",
+        "clip-ogd-sc",
+        "clip-ogd-sc:delay=7",
+        "clip-smt",
+        "bernoulli",
+        "neyman",
+        "etc",
+        "etc:explore=35000",
+        "dbcd",
+        "exp3"
+      })
+  void aCheckpointResumesInMidHorizon(String design) throws IOException {
+    Path stored = FIXTURES.resolve("checkpoint-" + design.replaceAll("[:,=]", "_") + ".bin");
+    Files.copy(stored, folder.resolve("checkpoint.bin"));
+    String line =
+        "scale --population gaussian --rounds 40000 --reps 3 --format csv --design " + design;
+    Outcome resumed = run(line + " --out", folder);
+    assertThat(resumed.err()).contains("begun by clipogd 1.0.0");
+    assertSameRows(run(line).succeeded(), resumed.succeeded());
+
+    JsonNode run = json(Files.readString(folder.resolve("results.json"))).get("run");
+    assertThat(run.get("seconds").asDouble() * run.get("rounds_per_second").asDouble())
+        .as("no round was played twice")
+        .isCloseTo(120_000, within(1e-3));
+  }
+}
