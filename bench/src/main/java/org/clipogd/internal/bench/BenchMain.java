@@ -1,13 +1,16 @@
 package org.clipogd.internal.bench;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 
 /**
  * The entry point of {@code bench.jar}. With no arguments it runs every JMH benchmark and then the
- * paired ratios; {@code ratios [PAIRS]} runs only those; any other arguments go to JMH.
+ * paired ratios; {@code ratios [PAIRS]} runs only those; {@code against JAR [PAIRS]} pairs each
+ * design with an earlier release's; any other arguments go to JMH.
  */
 public final class BenchMain {
   private static final int PAIRS = 21;
@@ -19,20 +22,34 @@ public final class BenchMain {
     if (arguments.length == 0) {
       new Runner(new OptionsBuilder().shouldFailOnError(true).build()).run();
       System.out.println("\nJMH's ops/us are millions a second.");
-      printRatios(PAIRS);
-    } else if (!arguments[0].equals("ratios")) {
-      org.openjdk.jmh.Main.main(arguments);
-    } else if (arguments.length == 1) {
-      printRatios(PAIRS);
-    } else if (arguments.length == 2 && arguments[1].matches("[7-9]|[1-9]\\d{1,3}")) {
-      printRatios(Integer.parseInt(arguments[1]));
+      Ratios.measure(PAIRS).forEach(System.out::println);
+    } else if (arguments[0].equals("ratios")) {
+      Ratios.measure(pairs(arguments, 1)).forEach(System.out::println);
+    } else if (arguments[0].equals("against")) {
+      require(
+          arguments.length > 1 && Files.isRegularFile(Path.of(arguments[1])),
+          "against needs the path of an earlier release's clipogd.jar.");
+      ReleaseRatios.measure(Path.of(arguments[1]), pairs(arguments, 2))
+          .forEach(System.out::println);
     } else {
-      System.err.println("Error: ratios takes one number of pairs, from 7 to 9999.");
-      System.exit(2);
+      org.openjdk.jmh.Main.main(arguments);
     }
   }
 
-  private static void printRatios(int pairs) throws IOException {
-    Ratios.measure(pairs).forEach(System.out::println);
+  private static int pairs(String[] arguments, int at) {
+    if (arguments.length == at) {
+      return PAIRS;
+    }
+    require(
+        arguments.length == at + 1 && arguments[at].matches("[7-9]|[1-9]\\d{1,3}"),
+        arguments[0] + " takes one number of pairs, from 7 to 9999.");
+    return Integer.parseInt(arguments[at]);
+  }
+
+  private static void require(boolean holds, String problem) {
+    if (!holds) {
+      System.err.println("Error: " + problem);
+      System.exit(2);
+    }
   }
 }

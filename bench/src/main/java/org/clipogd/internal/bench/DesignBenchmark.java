@@ -19,7 +19,9 @@ public class DesignBenchmark extends Settings {
     "bernoulli",
     "etc",
     "dbcd",
-    "exp3:mix=1"
+    "exp3:mix=1",
+    OwnDesigns.LEADER,
+    OwnDesigns.LONG_FORMULA
   })
   public String design = "";
 

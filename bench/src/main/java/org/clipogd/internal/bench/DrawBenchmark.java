@@ -1,33 +1,61 @@
 package org.clipogd.internal.bench;
 
-import java.util.stream.LongStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.clipogd.internal.kernel.vector.Flips;
+import org.clipogd.internal.compiler.Form;
+import org.clipogd.internal.compiler.Lifting;
+import org.clipogd.internal.compiler.Machine;
+import org.clipogd.internal.compiler.Slots;
+import org.clipogd.internal.compiler.VectorApi;
+import org.clipogd.internal.design.Draw;
+import org.clipogd.internal.graph.Graph;
+import org.clipogd.internal.graph.Value;
 import org.clipogd.internal.math.Streams;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 
-/** The random draw alone, on vector lanes and through Commons RNG. Scores count uniforms. */
+/**
+ * The random draw alone, emitted for vector lanes and through Commons RNG. Scores count uniforms.
+ */
 public class DrawBenchmark extends Settings {
   private static final int LANES = 64;
   private static final int ROUNDS = 32;
 
-  private final long[] seeds =
-      LongStream.range(0, LANES).map(r -> Streams.seed(Streams.Purpose.ASSIGNMENT, 1, r)).toArray();
   private final UniformRandomProvider stream = Streams.ofReplication(1, 0);
-  private final double[] uniforms = new double[LANES * ROUNDS];
-  private long round;
+  private final double[] uniforms = new double[LANES];
+  private final double[][] state;
+  private final double[][] rounds;
+  private final Machine machine;
 
-  @Benchmark
-  @OperationsPerInvocation(LANES * ROUNDS)
-  public double[] vector() {
-    round += ROUNDS;
-    Flips.draw(seeds, round, ROUNDS, uniforms);
-    return uniforms;
+  public DrawBenchmark() {
+    Graph graph = new Graph();
+    Value uniform = Draw.uniform(graph.state(0), graph.input(0));
+    Lifting lifting = Lifting.of(graph.program(Map.of(1, uniform), List.of()), 1);
+    rounds = new double[lifting.rounds().slots()][ROUNDS];
+    Arrays.setAll(rounds[0], i -> i + 1);
+    Machine.of(lifting.rounds(), new Slots(0, rounds.length), Form.SCALAR)
+        .run(rounds, ROUNDS, uniforms, rounds, 0, 1, null);
+    machine =
+        Machine.of(
+            lifting.lanes(),
+            new Slots(0, 2),
+            new Form(VectorApi.preferredWidth().orElseThrow(), Form.Shape.STAGED));
+    state = machine.newState(LANES);
+    Arrays.setAll(
+        state[0], r -> Double.longBitsToDouble(Streams.seed(Streams.Purpose.ASSIGNMENT, 1, r)));
   }
 
   @Benchmark
   @OperationsPerInvocation(LANES * ROUNDS)
+  public double[][] vector() {
+    machine.run(state, LANES, uniforms, rounds, 0, ROUNDS, null);
+    return state;
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(LANES)
   public double[] commonsRng() {
     for (int i = 0; i < uniforms.length; i++) {
       uniforms[i] = Streams.uniform(stream.nextLong());

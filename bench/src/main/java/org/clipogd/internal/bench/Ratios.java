@@ -2,89 +2,114 @@ package org.clipogd.internal.bench;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import org.clipogd.Kernel;
+import org.clipogd.internal.bench.Workload.Setting;
+import org.clipogd.internal.design.Designs;
+import org.clipogd.internal.design.Family;
+import org.clipogd.internal.input.Entry;
 
 /** The headline ratios, each of whole studies through the public API. */
 final class Ratios {
   static final boolean IS_X86 = System.getProperty("os.arch", "").matches("amd64|x86_64");
 
-  private final int pairs;
-  private final List<String> lines = new ArrayList<>(List.of(Comparison.HEADER));
+  private static final String CLIP_OGD = "clip-ogd";
+  private static final int FEW = 256;
+  private static final Workload ONE_THREAD = Workload.vector(CLIP_OGD);
+
+  private final RatioTable table;
 
   private Ratios(int pairs) {
-    this.pairs = pairs;
+    table = new RatioTable(pairs);
   }
 
   /** Measures them all, and returns the lines of their table. */
   static List<String> measure(int pairs) throws IOException {
     Ratios ratios = new Ratios(pairs);
-    try (WarmJvm fresh = new WarmJvm()) {
-      Comparison.Side oneThread = () -> fresh.rate(Workload.ONE_THREAD);
-      ratios.againstNative(oneThread);
-      ratios.add("two threads to one", () -> fresh.rate(Workload.TWO_THREADS), oneThread);
-      ratios.withinJava(oneThread);
+    try (WarmJvm fresh = new WarmJvm();
+        WarmJvm used = new WarmJvm()) {
+      Workload twoThreads =
+          new Workload(Setting.FIXTURE, CLIP_OGD, Kernel.VECTOR, 2, 2 * Workload.REPLICATIONS);
+      ratios.againstNative(fresh.side(ONE_THREAD));
+      ratios.table.add("two threads to one", fresh.side(twoThreads), fresh.side(ONE_THREAD));
+      playOtherDesigns(used);
+      ratios.table.add(
+          "clip-ogd after every other design to a fresh JVM",
+          used.side(ONE_THREAD),
+          fresh.side(ONE_THREAD));
+      ratios.amongDesigns(used);
+      ratios.amongKernels(used);
     }
-    ratios.lines.add(
-        pairs
-            + " pairs each, on Java "
-            + Runtime.version()
-            + " with "
-            + Runtime.getRuntime().availableProcessors()
-            + " processors.");
-    return ratios.lines;
+    return ratios.table.lines();
   }
 
   private void againstNative(Comparison.Side oneThread) {
     try (Yardstick yardstick = new Yardstick()) {
       Path best = yardstick.compile("native");
-      add("clip-ogd on one thread to native C", oneThread, () -> yardstick.rate(best, 1));
+      table.add("clip-ogd on one thread to native C", oneThread, () -> yardstick.rate(best, 1));
       if (IS_X86) {
         Path haswell = yardstick.compile("haswell");
         try (WarmJvm narrow = new WarmJvm("-XX:UseAVX=2")) {
-          add(
-              "the same with AVX2 only",
-              () -> narrow.rate(Workload.ONE_THREAD),
-              () -> yardstick.rate(haswell, 1));
+          table.add(
+              "the same with AVX2 only", narrow.side(ONE_THREAD), () -> yardstick.rate(haswell, 1));
         }
       }
-      add(
+      table.add(
           "two native processes to one (the machine's limit)",
           () -> yardstick.rate(best, 2),
           () -> yardstick.rate(best, 1));
     } catch (IOException e) {
-      lines.add(
+      table.note(
           "The native yardstick needs a C compiler named cc, and did not run: " + e.getMessage());
     }
   }
 
-  private void withinJava(Comparison.Side oneThread) throws IOException {
-    try (WarmJvm used = new WarmJvm()) {
-      used.rate(Workload.OTHER_DESIGNS);
-      add(
-          "clip-ogd after every other design to a fresh JVM",
-          () -> used.rate(Workload.ONE_THREAD),
-          oneThread);
-      add(used, "clip-ogd-sc to clip-ogd", Workload.STRONGLY_CONVEX, Workload.ONE_THREAD);
-      add(used, "clip-smt to clip-ogd", Workload.TRACKING, Workload.ONE_THREAD);
-      add(
-          used,
-          "256 replications on gaussian to 256 on a file",
-          Workload.FEW_ON_GAUSSIAN,
-          Workload.FEW_ON_A_FILE);
-      add(used, "the scalar kernel to the textbook loop", Workload.SCALAR, Workload.TEXTBOOK);
-      add(used, "the vector kernel to the textbook loop", Workload.ONE_THREAD, Workload.TEXTBOOK);
+  /** Last in line, Clip-OGD's kernel is compiled from profiles that all the others have shaped. */
+  private static void playOtherDesigns(WarmJvm jvm) throws IOException {
+    for (Entry<Family> design : Designs.CATALOG.entries()) {
+      jvm.side(
+              Workload.vector(
+                  design.name().startsWith(CLIP_OGD)
+                      ? design.name() + ":batch=5,delay=9"
+                      : design.name()))
+          .rate();
     }
+  }
+
+  private void amongDesigns(WarmJvm jvm) throws IOException {
+    for (String design : List.of("clip-ogd-sc", "clip-smt", "bernoulli")) {
+      add(jvm, design + " to clip-ogd", Workload.vector(design), ONE_THREAD);
+    }
+    add(
+        jvm,
+        "Clip-OGD typed as a formula to the built-in",
+        Workload.vector(OwnDesigns.TYPED_CLIP_OGD),
+        ONE_THREAD);
+    add(
+        jvm,
+        "the example formula to its Policy",
+        Workload.vector(OwnDesigns.LEADER),
+        Workload.scalar(OwnDesigns.LEADER_POLICY));
+    add(
+        jvm,
+        "256 replications on gaussian to 256 on a file",
+        new Workload(Setting.LONG_GAUSSIAN, CLIP_OGD, Kernel.VECTOR, 2, FEW),
+        new Workload(Setting.LONG_FILE, CLIP_OGD, Kernel.VECTOR, 2, FEW));
+  }
+
+  private void amongKernels(WarmJvm jvm) throws IOException {
+    Workload textbook = new Workload(Setting.TEXTBOOK, CLIP_OGD, Kernel.SCALAR, 1, FEW);
+    add(
+        jvm,
+        "a formula of 300 operations to its scalar kernel",
+        Workload.vector(OwnDesigns.LONG_FORMULA),
+        Workload.scalar(OwnDesigns.LONG_FORMULA));
+    add(jvm, "the scalar kernel to the textbook loop", Workload.scalar(CLIP_OGD), textbook);
+    add(jvm, "the vector kernel to the textbook loop", ONE_THREAD, textbook);
   }
 
   private void add(WarmJvm jvm, String title, Workload subject, Workload baseline)
       throws IOException {
-    add(title, () -> jvm.rate(subject), () -> jvm.rate(baseline));
-  }
-
-  private void add(String title, Comparison.Side subject, Comparison.Side baseline)
-      throws IOException {
-    System.err.println("Measuring " + title + " ...");
-    lines.add(Comparison.measure(title, pairs, subject, baseline).line());
+    table.add(title, jvm.side(subject), jvm.side(baseline));
   }
 }

@@ -6,9 +6,9 @@ import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.engine.Survey;
 import org.clipogd.internal.kernel.Chunk;
+import org.clipogd.internal.kernel.CompiledRule;
 import org.clipogd.internal.kernel.Kernels;
 import org.clipogd.internal.kernel.Lanes;
-import org.clipogd.internal.kernel.Primer;
 import org.clipogd.internal.kernel.Tile;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.population.Units;
@@ -19,16 +19,20 @@ final class TileRun {
   static final int OPERATIONS = REPLICATIONS * Units.CHUNK;
 
   private final Tile[] tiles;
-  private final Chunk chunk = new Chunk(Units.CHUNK);
+  private final Chunk chunk;
 
   TileRun(String design, Kernel kernel, int tileSize) {
     Source source = new Fixture().source();
-    Rule rule = Recipe.of(design).rule(Survey.momentsAt(source, Fixture.ROUNDS));
-    chunk.fill(source, rule, 0, Units.CHUNK);
-    Primer.prime(Kernels.of(kernel), rule, OPERATIONS, () -> {});
+    Recipe recipe =
+        OwnDesigns.formula(design)
+            .map(text -> Recipe.ofFormula(design, text))
+            .orElseGet(() -> Recipe.of(design));
+    Rule rule = recipe.rule(Survey.momentsAt(source, Fixture.ROUNDS));
+    CompiledRule compiled = Kernels.of(kernel).compile(rule, Double.MAX_VALUE, () -> {});
+    chunk = compiled.chunk(Units.CHUNK);
+    chunk.fill(source, 0, Units.CHUNK);
     tiles = new Tile[REPLICATIONS / tileSize];
-    Arrays.setAll(
-        tiles, i -> Kernels.of(kernel).tile(rule, new Lanes(1, (long) i * tileSize, tileSize)));
+    Arrays.setAll(tiles, i -> compiled.tile(new Lanes(1, (long) i * tileSize, tileSize)));
   }
 
   /** Plays the same chunk at every call. The kernels' time does not depend on their state. */

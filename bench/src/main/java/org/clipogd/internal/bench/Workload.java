@@ -3,62 +3,72 @@ package org.clipogd.internal.bench;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.clipogd.Design;
 import org.clipogd.Engine;
 import org.clipogd.Kernel;
 import org.clipogd.Population;
 import org.clipogd.Study;
-import org.clipogd.internal.design.Designs;
-import org.clipogd.internal.input.Entry;
 import org.clipogd.internal.kernel.Totals;
 
-/** A fraction of a second's work, whose rate is one side of a pair. */
-enum Workload {
-  ONE_THREAD,
-  TWO_THREADS,
-  SCALAR,
-  TEXTBOOK,
-  STRONGLY_CONVEX,
-  TRACKING,
-  OTHER_DESIGNS,
-  FEW_ON_A_FILE,
-  FEW_ON_GAUSSIAN;
-
+/**
+ * A fraction of a second's work, whose rate is one side of a pair. It goes through the public API,
+ * so an earlier release can run it too.
+ */
+record Workload(Setting setting, String design, Kernel kernel, int threads, int replications) {
   static final int REPLICATIONS = 8_192;
 
-  private static final int FEW = 256;
   private static final int LONG_HORIZON = 1 << 20;
-  private static final int TEXTBOOK_REPLICATIONS = 256;
+
+  /** What is played, and by what. */
+  enum Setting {
+    FIXTURE,
+    LONG_FILE,
+    LONG_GAUSSIAN,
+    TEXTBOOK
+  }
+
+  /** A design on one thread's vector lanes. */
+  static Workload vector(String design) {
+    int replications = design.equals(OwnDesigns.LONG_FORMULA) ? REPLICATIONS / 16 : REPLICATIONS;
+    return new Workload(Setting.FIXTURE, design, Kernel.VECTOR, 1, replications);
+  }
+
+  /** A design on one thread's scalar kernel. */
+  static Workload scalar(String design) {
+    return new Workload(Setting.FIXTURE, design, Kernel.SCALAR, 1, vector(design).replications / 8);
+  }
+
+  /** Reads what {@link #line} wrote. */
+  static Workload parse(String line) {
+    String[] words = line.split(" ", -1);
+    return new Workload(
+        Setting.valueOf(words[0]),
+        words[1],
+        Kernel.valueOf(words[2]),
+        Integer.parseInt(words[3]),
+        Integer.parseInt(words[4]));
+  }
+
+  String line() {
+    return setting + " " + design + " " + kernel + " " + threads + " " + replications;
+  }
 
   /** Does the work, and returns its replication-rounds a second. */
   double rate(Fixture fixture) {
-    return switch (this) {
-      case ONE_THREAD -> run(1, Kernel.VECTOR, fixture.study("clip-ogd", REPLICATIONS));
-      case TWO_THREADS -> run(2, Kernel.VECTOR, fixture.study("clip-ogd", 2 * REPLICATIONS));
-      case SCALAR -> run(1, Kernel.SCALAR, fixture.study("clip-ogd", REPLICATIONS / 4));
+    return switch (setting) {
+      case FIXTURE -> run(Population.of(fixture.y1, fixture.y0), Fixture.ROUNDS);
+      case LONG_FILE ->
+          run(Population.of(repeated(fixture.y1), repeated(fixture.y0)), LONG_HORIZON);
+      case LONG_GAUSSIAN -> run(Population.generated("gaussian"), LONG_HORIZON);
       case TEXTBOOK -> textbook();
-      case STRONGLY_CONVEX -> run(1, Kernel.VECTOR, fixture.study("clip-ogd-sc", REPLICATIONS));
-      case TRACKING -> run(1, Kernel.VECTOR, fixture.study("clip-smt", REPLICATIONS / 2));
-      case OTHER_DESIGNS -> otherDesigns(fixture);
-      case FEW_ON_A_FILE -> few(longFile(fixture));
-      case FEW_ON_GAUSSIAN -> few(Population.generated("gaussian"));
     };
   }
 
-  private static double run(int threads, Kernel kernel, Study study) {
+  private double run(Population population, long rounds) {
+    Study study =
+        Study.of(population, OwnDesigns.of(design))
+            .withRounds(rounds)
+            .withReplications(replications);
     return Engine.create().withThreads(threads).withKernel(kernel).run(study).roundsPerSecond();
-  }
-
-  private static double few(Population population) {
-    return run(
-        2,
-        Kernel.VECTOR,
-        Study.of(population, Design.of("clip-ogd")).withRounds(LONG_HORIZON).withReplications(FEW));
-  }
-
-  private static Population longFile(Fixture fixture) {
-    return Population.of(repeated(fixture.y1), repeated(fixture.y0));
   }
 
   private static double[] repeated(double[] outcomes) {
@@ -67,23 +77,11 @@ enum Workload {
         .toArray();
   }
 
-  private static double otherDesigns(Fixture fixture) {
-    return Stream.concat(
-            Designs.CATALOG.entries().stream().map(Entry::name),
-            Stream.of("clip-ogd-sc:batch=5,delay=9"))
-        // Last in line, Clip-OGD's kernel is compiled from profiles that all the others have
-        // shaped.
-        .filter(design -> !design.equals("clip-ogd") && !design.equals("clip-ogd-sc"))
-        .mapToDouble(design -> run(1, Kernel.VECTOR, fixture.study(design, REPLICATIONS / 4)))
-        .average()
-        .orElseThrow();
-  }
-
-  private static double textbook() {
+  private double textbook() {
     TextbookBenchmark textbook = new TextbookBenchmark();
     List<Totals> kept = new ArrayList<>();
     long start = System.nanoTime();
-    while (kept.size() < TEXTBOOK_REPLICATIONS) {
+    while (kept.size() < replications) {
       kept.add(textbook.replicate());
     }
     return 1e9 * kept.size() * Fixture.ROUNDS / (double) (System.nanoTime() - start);

@@ -1,0 +1,36 @@
+package org.clipogd.internal.bench;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Comparisons, measured as they are added, and the table that they make. */
+final class RatioTable {
+  private final int pairs;
+  private final List<String> lines = new ArrayList<>(List.of(Comparison.HEADER));
+
+  RatioTable(int pairs) {
+    this.pairs = pairs;
+  }
+
+  void add(String title, Comparison.Side subject, Comparison.Side baseline) throws IOException {
+    System.err.println("Measuring " + title + " ...");
+    lines.add(Comparison.measure(title, pairs, subject, baseline).line());
+  }
+
+  void note(String line) {
+    lines.add(line);
+  }
+
+  List<String> lines() {
+    String setting =
+        pairs
+            + " pairs each, on Java "
+            + Runtime.version()
+            + " with "
+            + Runtime.getRuntime().availableProcessors()
+            + " processors.";
+    return Stream.concat(lines.stream(), Stream.of(setting)).toList();
+  }
+}
