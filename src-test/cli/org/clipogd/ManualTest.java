@@ -39,7 +39,16 @@ class ManualTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"Simulate.java", "Live.java", "FollowTheLeader.java", "simulate.py", "simulate.R"})
+      strings = {
+        "Simulate.java",
+        "Live.java",
+        "FollowTheLeader.java",
+        "simulate.py",
+        "simulate.R",
+        "leader.design",
+        "greedy.design",
+        "pilot.design"
+      })
   void theManualShowsTheExamplesThatAreRun(String name) throws IOException {
     String source = Files.readString(Checkout.ROOT.resolve("docs/examples").resolve(name));
     StringBuilder manual = new StringBuilder();
