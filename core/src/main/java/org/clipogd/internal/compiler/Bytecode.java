@@ -53,10 +53,16 @@ final class Bytecode {
     return keep(Opcodes.ISTORE);
   }
 
-  /** Moves the top of the stack into a new local variable, which is wide enough for any type. */
+  /** Moves the top of the stack into a new local variable. */
   int keep(int storeOpcode) {
-    code.visitVarInsn(storeOpcode, nextLocal);
-    nextLocal += 2;
-    return nextLocal - 2;
+    int local = reserve(storeOpcode == Opcodes.DSTORE || storeOpcode == Opcodes.LSTORE ? 2 : 1);
+    code.visitVarInsn(storeOpcode, local);
+    return local;
+  }
+
+  /** Sets aside so many local variables, and returns the first. */
+  int reserve(int count) {
+    nextLocal += count;
+    return nextLocal - count;
   }
 }

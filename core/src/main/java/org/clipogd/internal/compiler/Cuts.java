@@ -16,6 +16,9 @@ final class Cuts {
   /** JDK 17 stops inlining at about 100 calls of the Vector API, loads and broadcasts included. */
   private static final int MOST_STEPS = 44;
 
+  /** Each takes a local variable, and only the first 63 of those stay unboxed. */
+  private static final int MOST_SHARED = 40;
+
   // A rough model of a processor, in cycles for one turn of a loop.
   private static final double LOOP = 3;
   private static final double ARRAY = 1;
@@ -69,6 +72,7 @@ final class Cuts {
 
     private final Set<Integer> parked = new HashSet<>();
     private int loads;
+    private int shared;
     private int steps;
     private int waiting;
     private int work;
@@ -84,8 +88,9 @@ final class Cuts {
     void add(Step step, int index, int[] lastRead) {
       int start = 0;
       for (int read : step.reads()) {
-        if (ready.putIfAbsent(read, 0) == null && program.node(read).level() == Level.LANE) {
-          loads++;
+        if (ready.putIfAbsent(read, 0) == null) {
+          loads += program.node(read).level() == Level.LANE ? 1 : 0;
+          shared += program.node(read).level() == Level.LANE ? 0 : 1;
         }
         start = Math.max(start, ready.getOrDefault(read, 0));
         if (lastRead[read] == index) {
@@ -106,6 +111,9 @@ final class Cuts {
     }
 
     double cycles() {
+      if (shared > MOST_SHARED) {
+        return Double.POSITIVE_INFINITY;
+      }
       double traffic = ARRAY * (loads + 2 * parked.size()) / 2;
 
       if (form.isVector()) {

@@ -48,6 +48,14 @@ final class LoopWriter {
     this.method = method;
     this.code = method.code;
     this.dialect = form.isVector() ? new VectorDialect(code, width) : new ScalarDialect(code);
+    // C2 sees that a loop leaves a local alone only among the first 63. JDK 17 boxes a vector in
+    // any other.
+    for (Node node : program.nodes()) {
+      for (int which = 0; which < node.operands().size(); which++) {
+        reserveShared(node.operand(which), node.op().operands().get(which));
+      }
+    }
+    program.updates().values().forEach(place -> reserveShared(place, Kind.REAL));
     BitSet slots = program.reads(Op.STATE);
     program.updates().keySet().forEach(slots::set);
     slots.stream().forEach(slot -> stateArrays.put(slot, method.row(STATE, slot)));
@@ -102,34 +110,39 @@ final class LoopWriter {
     method.loop(LANES, vectors * width, body);
   }
 
-  /** Reads every leaf of one sort, in each kind that the program takes it as. */
-  private void broadcast(Op sort, int round) {
-    for (Node node : program.nodes()) {
-      for (int which = 0; which < node.operands().size(); which++) {
-        broadcast(sort, round, node.operand(which), node.op().operands().get(which));
-      }
+  private void reserveShared(int place, Kind kind) {
+    Op op = program.node(place).op();
+    if (op.isLeaf() && op != Op.STATE) {
+      sharedAs(kind).computeIfAbsent(place, key -> method.reserve(dialect.type(kind).getSize()));
     }
-    program.updates().values().forEach(place -> broadcast(sort, round, place, Kind.REAL));
   }
 
-  private void broadcast(Op sort, int round, int place, Kind kind) {
-    Node leaf = program.node(place);
-    if (leaf.op() != sort || sharedAs(kind).containsKey(place)) {
-      return;
-    }
-    if (sort == Op.CONSTANT) {
+  /** Reads every leaf of one sort, in each kind that the program takes it as. */
+  private void broadcast(Op sort, int round) {
+    shared.forEach(
+        (kind, locals) ->
+            locals.forEach(
+                (place, local) -> {
+                  if (program.node(place).op() == sort) {
+                    push(program.node(place), round);
+                    dialect.broadcast(kind);
+                    code.visitVarInsn(dialect.type(kind).getOpcode(Opcodes.ISTORE), local);
+                  }
+                }));
+  }
+
+  private void push(Node leaf, int round) {
+    if (leaf.op() == Op.CONSTANT) {
       code.visitLdcInsn(Double.longBitsToDouble(leaf.immediate()));
-    } else if (sort == Op.ARGUMENT) {
+    } else if (leaf.op() == Op.ARGUMENT) {
       new ScalarDialect(code).load(ARGUMENTS, method.constant(leaf.index()));
     } else {
       new ScalarDialect(code).load(local(inputArrays, leaf.index()), round);
     }
-    dialect.broadcast(kind);
-    sharedAs(kind).put(place, keep(kind));
   }
 
   private Map<Integer, Integer> sharedAs(Kind kind) {
-    return shared.computeIfAbsent(kind, key -> new HashMap<>());
+    return shared.computeIfAbsent(kind, key -> new TreeMap<>());
   }
 
   private int keep(Kind kind) {
