@@ -23,8 +23,8 @@ class ArchitectureTest {
   /** Data flows along this list, and no package knows a later one. */
   private static final List<String> STEPS =
       Child.split(
-          "input math graph compiler formula population design kernel reducer engine study table"
-              + " output checkpoint report cli");
+          "input math graph compiler formula population estimator design kernel reducer engine"
+              + " study table output checkpoint report cli");
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()

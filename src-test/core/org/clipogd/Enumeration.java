@@ -5,12 +5,15 @@ import static org.clipogd.Examples.Y1;
 
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.function.BiConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.clipogd.internal.design.Coin;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.design.Rule;
+import org.clipogd.internal.estimator.Aipw;
+import org.clipogd.internal.estimator.EstimatorStatement;
+import org.clipogd.internal.estimator.Hajek;
+import org.clipogd.internal.estimator.HorvitzThompson;
 
 /**
  * Exact expectations over all 1,024 assignment paths of the tiny population. Only the probabilities
@@ -20,20 +23,31 @@ final class Enumeration {
   static final int T = Y1.length;
   static final double ATE = mean(t -> Y1[t] - Y0[t]);
 
-  private static final double S1 = Math.sqrt(mean(t -> Y1[t] * Y1[t]));
-  private static final double S0 = Math.sqrt(mean(t -> Y0[t] * Y0[t]));
   private static final double Z_975 = 1.959963984540054;
 
   private final Map<Measure, Double> expected = new EnumMap<>(Measure.class);
+  private final EstimatorStatement estimator;
+  private final boolean predicts;
+  private final boolean fixed;
+
+  /** T·V_N. */
+  private final double neyman;
 
   Enumeration(String design) {
     this(Recipe.of(design));
   }
 
   Enumeration(Recipe recipe) {
-    String design = recipe.text();
-    Rule rule = recipe.family().rule(T, S1 / (S1 + S0));
-    boolean fixed = design.startsWith("bernoulli") || design.equals("neyman");
+    estimator = recipe.estimator().statement();
+    predicts = !(estimator instanceof HorvitzThompson);
+    fixed = recipe.text().startsWith("bernoulli") || recipe.text().equals("neyman");
+    double best1 = predicts ? mean(t -> Y1[t]) : 0;
+    double best0 = predicts ? mean(t -> Y0[t]) : 0;
+    double s1 = Math.sqrt(mean(t -> Math.pow(Y1[t] - best1, 2)));
+    double s0 = Math.sqrt(mean(t -> Math.pow(Y0[t] - best0, 2)));
+    neyman = 2 * s1 * s0 + 2 * mean(t -> (Y1[t] - best1) * (Y0[t] - best0));
+
+    Rule rule = recipe.rule(T, s1 / (s1 + s0));
     for (int path = 0; path < 1 << T; path++) {
       Coin coin = rule.start(0);
       double[] p = new double[T];
@@ -46,7 +60,7 @@ final class Enumeration {
         coin.observe(t + 1, z[t], z[t] ? Y1[t] : Y0[t]);
       }
       if (chance > 0) {
-        add(chance, p, z, fixed);
+        new History(chance, p, z).add();
       }
     }
     double bias = get(Measure.BIAS);
@@ -58,48 +72,111 @@ final class Enumeration {
     return expected.get(measure);
   }
 
-  private void add(double chance, double[] p, boolean[] z, boolean fixed) {
-    BiConsumer<Measure, Double> add =
-        (measure, value) -> expected.merge(measure, chance * value, Double::sum);
-    IntToDoubleFunction term = t -> z[t] ? Y1[t] / p[t] : -Y0[t] / (1 - p[t]);
-    double estimate = mean(term);
-    double cost = mean(t -> Y1[t] * Y1[t] / p[t] + Y0[t] * Y0[t] / (1 - p[t]));
-    double variance = cost - mean(t -> Math.pow(Y1[t] - Y0[t], 2));
-    double neyman = 2 * S1 * S0 + 2 * mean(t -> Y1[t] * Y0[t]);
-    double a1 = mean(t -> z[t] ? Y1[t] * Y1[t] / p[t] : 0);
-    double a0 = mean(t -> z[t] ? 0 : Y0[t] * Y0[t] / (1 - p[t]));
-    double bound =
-        fixed
-            ? a1 * (1 / p[0] - 1) + a0 * (1 / (1 - p[0]) - 1) + 2 * Math.sqrt(a1 * a0)
-            : 4 * Math.sqrt(a1 * a0);
-    double spread = mean(t -> Math.pow(term.applyAsDouble(t) - estimate, 2)) * T / (T - 1);
-    double best = Math.max(mean(t -> Y1[t]), mean(t -> Y0[t]));
-    add.accept(Measure.MEAN_ESTIMATE, estimate);
-    add.accept(Measure.BIAS, estimate - ATE);
-    add.accept(Measure.MEAN_SQUARED_ERROR, Math.pow(estimate - ATE, 2));
-    add.accept(Measure.NORMALIZED_VARIANCE, variance);
-    add.accept(Measure.NEYMAN_REGRET, T * (cost - Math.pow(S1 + S0, 2)));
-    add.accept(Measure.NEYMAN_RATIO, (variance - neyman) / neyman);
-    add.accept(Measure.OUTCOME_REGRET, T * (best - mean(t -> p[t] * Y1[t] + (1 - p[t]) * Y0[t])));
-    add.accept(Measure.NORMALIZED_VARIANCE_BOUND, bound);
-    Map.of(
-            "CHEBYSHEV",
-            Math.sqrt(bound / T / 0.05),
-            "NORMAL",
-            Z_975 * Math.sqrt(bound / T),
-            "ROBUST",
-            Z_975 * Math.sqrt(spread / T))
-        .forEach(
-            (kind, half) -> {
-              add.accept(Measure.valueOf(kind + "_WIDTH"), 2 * half);
-              add.accept(
-                  Measure.valueOf(kind + "_COVERAGE"),
-                  Math.abs(estimate - ATE) <= half ? 1.0 : 0.0);
-              add.accept(Measure.valueOf(kind + "_POWER"), Math.abs(estimate) > half ? 1.0 : 0.0);
-            });
-  }
-
   private static double mean(IntToDoubleFunction value) {
     return IntStream.range(0, T).mapToDouble(value).sum() / T;
+  }
+
+  /** One path. */
+  private final class History {
+    private final double chance;
+    private final double[] p;
+    private final boolean[] z;
+
+    History(double chance, double[] p, boolean[] z) {
+      this.chance = chance;
+      this.p = p;
+      this.z = z;
+    }
+
+    /** 1/P_t(arm) if that arm was played, and else 0. */
+    private double weight(int t, boolean arm) {
+      return z[t] != arm ? 0 : 1 / (arm ? p[t] : 1 - p[t]);
+    }
+
+    private double prediction(int round, boolean arm) {
+      if (!predicts || round == 0) {
+        return estimator instanceof Aipw aipw ? aipw.start() : 0;
+      }
+      double total = mean(t -> t < round ? weight(t, arm) : 0);
+      return total == 0
+          ? prediction(round, !arm)
+          : mean(t -> t < round ? weight(t, arm) * (arm ? Y1 : Y0)[t] : 0) / total;
+    }
+
+    private double error(int t, boolean arm) {
+      return (arm ? Y1 : Y0)[t] - prediction(estimator instanceof Hajek ? T : t, arm);
+    }
+
+    private double spread(boolean arm) {
+      double total = estimator instanceof Hajek ? mean(t -> weight(t, arm)) : 1;
+      return total == 0 ? 0 : mean(t -> weight(t, arm) * Math.pow(error(t, arm), 2)) / total;
+    }
+
+    private double welch(boolean arm) {
+      long n = IntStream.range(0, T).filter(t -> z[t] == arm).count();
+      return n < 2
+          ? 0
+          : n
+              / (n - 1.0)
+              * mean(t -> Math.pow(weight(t, arm) * error(t, arm), 2))
+              / Math.pow(mean(t -> weight(t, arm)), 2)
+              / T;
+    }
+
+    private double term(int t) {
+      return prediction(t, true)
+          - prediction(t, false)
+          + weight(t, true) * error(t, true)
+          - weight(t, false) * error(t, false);
+    }
+
+    private void add(Measure measure, double value) {
+      expected.merge(measure, chance * value, Double::sum);
+    }
+
+    void add() {
+      boolean isRatio = estimator instanceof Hajek;
+      double estimate = isRatio ? prediction(T, true) - prediction(T, false) : mean(this::term);
+      double variance =
+          mean(
+              t ->
+                  Math.pow(error(t, true) * (1 - p[t]) + error(t, false) * p[t], 2)
+                      / (p[t] * (1 - p[t])));
+      double a1 = spread(true);
+      double a0 = spread(false);
+      double bound =
+          fixed
+              ? a1 * (1 / p[0] - 1) + a0 * (1 / (1 - p[0]) - 1) + 2 * Math.sqrt(a1 * a0)
+              : 4 * Math.sqrt(a1 * a0);
+      double robust =
+          isRatio
+              ? welch(true) + welch(false)
+              : mean(t -> Math.pow(term(t) - estimate, 2)) / (T - 1);
+      double best = Math.max(mean(t -> Y1[t]), mean(t -> Y0[t]));
+
+      add(Measure.MEAN_ESTIMATE, estimate);
+      add(Measure.BIAS, estimate - ATE);
+      add(Measure.MEAN_SQUARED_ERROR, Math.pow(estimate - ATE, 2));
+      add(Measure.NORMALIZED_VARIANCE, variance);
+      add(Measure.NEYMAN_REGRET, T * (variance - neyman));
+      add(Measure.NEYMAN_RATIO, (variance - neyman) / neyman);
+      add(Measure.OUTCOME_REGRET, T * (best - mean(t -> p[t] * Y1[t] + (1 - p[t]) * Y0[t])));
+      add(Measure.NORMALIZED_VARIANCE_BOUND, bound);
+      Map.of(
+              "CHEBYSHEV",
+              Math.sqrt(bound / T / 0.05),
+              "NORMAL",
+              Z_975 * Math.sqrt(bound / T),
+              "ROBUST",
+              Z_975 * Math.sqrt(robust))
+          .forEach(
+              (kind, half) -> {
+                add(Measure.valueOf(kind + "_WIDTH"), 2 * half);
+                add(
+                    Measure.valueOf(kind + "_COVERAGE"),
+                    Math.abs(estimate - ATE) <= half ? 1.0 : 0.0);
+                add(Measure.valueOf(kind + "_POWER"), Math.abs(estimate) > half ? 1.0 : 0.0);
+              });
+    }
   }
 }

@@ -22,6 +22,8 @@ public final class Examples {
           "clip-ogd-sc",
           "clip-ogd-sc:delay=2",
           "clip-smt",
+          "clip-sdt:batch=4,delay=3",
+          "optrack",
           "bernoulli:p=0.3",
           "neyman",
           "etc",
@@ -29,6 +31,8 @@ public final class Examples {
           "dbcd",
           "exp3",
           "exp3:mix=1");
+
+  public static final List<String> ESTIMATORS = List.of("ht", "aipw:start=0.25", "hajek");
 
   private Examples() {}
 

@@ -15,9 +15,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 class OneAnswerTest {
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 7, 1001})
-  void kernelsAndThreadsAgree(int replications) {
-    Study study = Examples.everyDesign("gaussian").withRounds(4500).withReplications(replications);
+  @CsvSource({"ht, 1", "ht, 7", "ht, 1001", "aipw, 470", "hajek, 470"})
+  void kernelsAndThreadsAgree(String estimator, int replications) {
+    Study study =
+        Examples.everyDesign("gaussian")
+            .withEstimators(Estimator.of(estimator))
+            .withRounds(4500)
+            .withReplications(replications);
     Result scalar = Engine.create().withThreads(1).withKernel(Kernel.SCALAR).run(study);
     assertThat(scalar.kernel()).isEqualTo(Kernel.SCALAR);
     for (int threads : new int[] {1, 2, 5}) {

@@ -13,7 +13,7 @@ import org.clipogd.internal.reducer.Log;
 public interface Analysis {
 
   /**
-   * Analyzes the log of a finished experiment.
+   * Analyzes the log of a finished experiment, with the Horvitz–Thompson estimator.
    *
    * @param p each round's probability of treatment
    * @param z whether each round's unit was treated
@@ -22,11 +22,23 @@ public interface Analysis {
    * @throws IllegalArgumentException naming the first value that no experiment could have made
    */
   static Analysis of(double[] p, boolean[] z, double[] y, double confidence) {
+    return of(p, z, y, confidence, Estimator.of("ht"));
+  }
+
+  /** Analyzes such a log with this estimator. Under {@code aipw} its rounds must be in order. */
+  static Analysis of(double[] p, boolean[] z, double[] y, double confidence, Estimator estimator) {
     double[] arms = new double[Objects.requireNonNull(z, "z").length];
     Arrays.setAll(arms, i -> z[i] ? 1 : 0);
-    return Log.analyze(
-        Objects.requireNonNull(p, "p"), arms, Objects.requireNonNull(y, "y"), confidence);
+    return Log.of(
+            Objects.requireNonNull(p, "p"),
+            arms,
+            Objects.requireNonNull(y, "y"),
+            Objects.requireNonNull(estimator, "estimator").named)
+        .analyze(confidence);
   }
+
+  /** Returns the estimator as it was written. */
+  String estimator();
 
   /** Returns the number of rounds. */
   long rounds();
@@ -34,7 +46,7 @@ public interface Analysis {
   /** Returns the level of the intervals. */
   double confidence();
 
-  /** Returns the adaptive Horvitz–Thompson estimate of the average treatment effect. */
+  /** Returns the estimate of the average treatment effect. */
   double estimate();
 
   /** Returns the estimated bound on the estimate's variance. */

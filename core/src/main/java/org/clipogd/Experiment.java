@@ -5,6 +5,7 @@ import java.util.function.LongSupplier;
 import java.util.random.RandomGenerator;
 import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.design.Trial;
+import org.clipogd.internal.estimator.NamedEstimator;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.math.Streams;
 import org.clipogd.internal.reducer.Log;
@@ -27,12 +28,16 @@ import org.jspecify.annotations.Nullable;
 public final class Experiment {
   private final Trial trial;
   private final long rounds;
-  private final Log log = new Log();
+  private final Log log;
   private @Nullable Assignment open;
 
-  private Experiment(Design design, long rounds, long replication, LongSupplier randomBits) {
+  private Experiment(
+      Design design, Estimator estimator, long rounds, long replication, LongSupplier randomBits) {
     this.rounds = Limits.check("rounds", rounds, 1, Limits.ROUNDS);
-    Rule rule = Objects.requireNonNull(design, "design").recipe.family().rule(rounds, Double.NaN);
+    NamedEstimator named = Objects.requireNonNull(estimator, "estimator").named;
+    Rule rule =
+        Objects.requireNonNull(design, "design").recipe.under(named).rule(rounds, Double.NaN);
+    this.log = new Log(named);
     this.trial = new Trial(rule, replication, randomBits);
   }
 
@@ -40,7 +45,16 @@ public final class Experiment {
    * Starts an experiment of {@code rounds} units that draws one long from {@code random} for each.
    */
   public static Experiment start(Design design, long rounds, RandomGenerator random) {
-    return new Experiment(design, rounds, 0, Objects.requireNonNull(random, "random")::nextLong);
+    return start(design, Estimator.of("ht"), rounds, random);
+  }
+
+  /**
+   * Starts such an experiment under an estimator, which the design aims at and the analysis uses.
+   */
+  public static Experiment start(
+      Design design, Estimator estimator, long rounds, RandomGenerator random) {
+    return new Experiment(
+        design, estimator, rounds, 0, Objects.requireNonNull(random, "random")::nextLong);
   }
 
   /**
@@ -50,9 +64,15 @@ public final class Experiment {
    * @param replication counted from 0
    */
   public static Experiment start(Design design, long rounds, long seed, long replication) {
+    return start(design, Estimator.of("ht"), rounds, seed, replication);
+  }
+
+  /** Starts an experiment with the coin flips of one simulated replication, under an estimator. */
+  public static Experiment start(
+      Design design, Estimator estimator, long rounds, long seed, long replication) {
     Limits.check("replication", replication, 0, Limits.REPLICATIONS - 1);
     return new Experiment(
-        design, rounds, replication, Streams.ofReplication(seed, replication)::nextLong);
+        design, estimator, rounds, replication, Streams.ofReplication(seed, replication)::nextLong);
   }
 
   /**

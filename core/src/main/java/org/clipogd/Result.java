@@ -1,6 +1,7 @@
 package org.clipogd;
 
 import java.util.List;
+import java.util.Map;
 
 /**
  * A finished study. The rows and fits depend on the study alone; the other values describe this run
@@ -8,11 +9,14 @@ import java.util.List;
  */
 public interface Result {
 
-  /** Returns a row for each design and horizon: by design, then by horizon, in the order asked. */
+  /** Returns the rows: by estimator, then by design, then by horizon, each in the order asked. */
   List<Row> rows();
 
-  /** Returns a fit for each design, or none if there is a single horizon. */
+  /** Returns a fit for each estimator and design, or none if there is a single horizon. */
   List<Fit> fits();
+
+  /** Returns the same fits under each estimator as it was written, in the order asked. */
+  Map<String, List<Fit>> fitsByEstimator();
 
   /** Returns what a reader must know before trusting the rows, in sentences. */
   List<String> warnings();

@@ -2,7 +2,8 @@ package org.clipogd;
 
 /**
  * One design at one horizon. The simulated measures come from {@link #get}; the other numbers are
- * exact properties of the population's first {@link #rounds} units. What is undefined is NaN.
+ * exact properties of the population's first {@link #rounds} units. Under {@code aipw} and {@code
+ * hajek} those are taken about each arm's mean. What is undefined is NaN.
  *
  * <p>Rows are immutable, and equal when their values are. Only this library implements them.
  */
@@ -10,6 +11,9 @@ public interface Row {
 
   /** Returns the design as it was written. */
   String design();
+
+  /** Returns the estimator as it was written. */
+  String estimator();
 
   /** Returns the horizon T. */
   long rounds();

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.clipogd.internal.design.Recipe;
+import org.clipogd.internal.estimator.NamedEstimator;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.study.Request;
 import org.clipogd.internal.study.StudyAccess;
@@ -41,11 +42,30 @@ public final class Study {
         new Request(
             source,
             recipes,
+            List.of(NamedEstimator.DEFAULT),
             List.of(source.defaultRounds()),
             Request.DEFAULT_REPLICATIONS,
             Request.DEFAULT_SEED,
             Request.DEFAULT_CONFIDENCE,
             0));
+  }
+
+  /** Returns this study with each design played under each of these. The default is {@code ht}. */
+  public Study withEstimators(Estimator... estimators) {
+    List<NamedEstimator> named =
+        Stream.of(Objects.requireNonNull(estimators, "estimators"))
+            .map(each -> Objects.requireNonNull(each, "estimator").named)
+            .toList();
+    return new Study(
+        new Request(
+            request.source(),
+            request.designs(),
+            named,
+            request.horizons(),
+            request.replications(),
+            request.seed(),
+            request.confidence(),
+            request.precision()));
   }
 
   /** Returns this study at these horizons. With two or more, the result has fitted slopes. */
@@ -109,6 +129,7 @@ public final class Study {
         new Request(
             request.source(),
             request.designs(),
+            request.estimators(),
             horizons,
             replications,
             seed,

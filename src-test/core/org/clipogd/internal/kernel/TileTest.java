@@ -1,6 +1,7 @@
 package org.clipogd.internal.kernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
@@ -29,6 +30,7 @@ import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.design.Round;
 import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.engine.Survey;
+import org.clipogd.internal.estimator.NamedEstimator;
 import org.clipogd.internal.graph.Graph;
 import org.clipogd.internal.graph.Interpreter;
 import org.clipogd.internal.graph.Value;
@@ -80,9 +82,9 @@ class TileTest {
     Round round = Round.simulated(rule);
     Interpreter interpreter = new Interpreter(round.program(), rule.arguments());
     double[] state = round.firstState(rule.arguments());
-    state[Round.STREAM] =
+    state[round.layout().stream()] =
         Double.longBitsToDouble(Streams.seed(Streams.Purpose.ASSIGNMENT, seed, replication));
-    int memory = state.length - round.queues();
+    int memory = round.layout().firstQueue();
     List<double[]> past = new ArrayList<>();
     for (int i = 0; i < units.count(); i++) {
       for (int slot = memory; slot < state.length; slot++) {
@@ -132,12 +134,13 @@ class TileTest {
       @ForAll boolean late,
       @ForAll long seed) {
     Source source = Source.of(population).withSeed(seed);
-    Rule rule = Recipe.of(design).rule(Survey.momentsAt(source, 100));
+    Rule rule = Recipe.of(design).under(estimator(count)).rule(Survey.momentsAt(source, 100));
+    // A delayed design would learn from rounds that were never played.
     assertSameBits(
         rule,
         kernels(rule),
         source,
-        late ? Limits.ROUNDS - ROUNDS : 0,
+        late && rule.delay() == 0 ? Limits.ROUNDS - ROUNDS : 0,
         new Lanes(seed, 5, count),
         cut);
   }
@@ -145,7 +148,12 @@ class TileTest {
   private static Rule random(int seed, int statements) {
     String timing = List.of("", "", ":batch=3", ":delay=2", ":batch=4,delay=5").get(seed % 5);
     return Recipe.ofFormula("random" + timing, RandomFormulas.of(seed, false, statements))
+        .under(estimator(seed / 2))
         .draft(ROUNDS);
+  }
+
+  private static NamedEstimator estimator(int pick) {
+    return NamedEstimator.of(Examples.ESTIMATORS.get(pick % Examples.ESTIMATORS.size()));
   }
 
   @Tag("several-widths")
@@ -173,7 +181,24 @@ class TileTest {
   void randomFormulasOnceCompiled(int seed) {
     Rule rule = random(seed, 6);
     CompiledRule kernel = Kernels.of(Kernel.VECTOR).compile(rule, Double.MAX_VALUE, () -> {});
+    assertLosesItsBoxes(rule);
     assertSameBits(rule, List.of(kernel), Source.of("binary"), 0, new Lanes(seed, 0, 100), 1);
+  }
+
+  /** "auto" takes a vector kernel only once it has seen it run with no allocation. */
+  private static void assertLosesItsBoxes(Rule rule) {
+    assumeTrue(Platform.OBSTACLE.isEmpty(), "Vectors do not pay here");
+
+    assertThat(Kernels.of(Kernel.AUTO).compile(rule, Double.MAX_VALUE, () -> {}).kernel())
+        .as("%s under %s", rule.design(), rule.estimator())
+        .isEqualTo(Kernel.VECTOR);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2})
+  void everyBuiltInKernelLosesItsBoxes(int pick) {
+    Examples.DESIGNS.forEach(
+        design -> assertLosesItsBoxes(Recipe.of(design).under(estimator(pick)).draft(1000)));
   }
 
   @Test

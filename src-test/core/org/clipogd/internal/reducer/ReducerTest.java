@@ -16,7 +16,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
+import org.clipogd.internal.estimator.Inference;
 import org.clipogd.internal.population.Moments;
+import org.clipogd.internal.population.Spread;
 import org.junit.jupiter.api.Test;
 
 class ReducerTest {
@@ -55,7 +57,7 @@ class ReducerTest {
     for (int r = 0; r < regrets.length; r++) {
       Sample sample =
           new Sample(
-              new Inference(random.nextGaussian(), random.nextDouble(), random.nextDouble()),
+              new Inference(random.nextGaussian(), random.nextDouble(), random.nextDouble(), false),
               regrets[r],
               random.nextGaussian(),
               false);
@@ -65,7 +67,7 @@ class ReducerTest {
     Collections.shuffle(pieces, random);
     Tally merged = new Tally();
     pieces.forEach(merged::merge);
-    Moments moments = new Moments(10, 0.3, 0.5, 0.1, 0.2, 0.3, 0.02, 0);
+    Moments moments = new Moments(10, 0.3, 0.5, 0.1, 0.2, 0.3, 0.02, 0, new Spread(0, 0, 0, 0, 0));
     assertThat(new Summary(merged, moments).measures())
         .isEqualTo(new Summary(whole, moments).measures());
     for (int group : new int[] {0, 3, 4, 31}) {

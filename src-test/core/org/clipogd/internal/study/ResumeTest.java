@@ -23,6 +23,7 @@ import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.engine.Backend;
 import org.clipogd.internal.engine.Crew;
 import org.clipogd.internal.engine.LocalBackend;
+import org.clipogd.internal.estimator.NamedEstimator;
 import org.clipogd.internal.kernel.Kernels;
 import org.clipogd.internal.population.Source;
 import org.junit.jupiter.api.Test;
@@ -50,9 +51,15 @@ class ResumeTest {
   }
 
   private static Request request(List<Recipe> designs, long replications, double precision) {
+    return request(designs, List.of("ht"), replications, precision);
+  }
+
+  private static Request request(
+      List<Recipe> designs, List<String> estimators, long replications, double precision) {
     return new Request(
         Source.of("gaussian"),
         designs,
+        estimators.stream().map(NamedEstimator::of).toList(),
         List.of(70_000L, 100L, 32_768L, 40_000L),
         replications,
         3,
@@ -84,7 +91,9 @@ class ResumeTest {
         assertThat(resumed.fits()).isEqualTo(unbroken.fits());
         return resumed;
       } catch (Stop stop) {
-        state = StudyState.read(new DataInputStream(new ByteArrayInputStream(stop.saved)));
+        state =
+            StudyState.read(
+                new DataInputStream(new ByteArrayInputStream(stop.saved)), StudyState.FORMAT);
       }
     }
   }
@@ -106,6 +115,13 @@ class ResumeTest {
     Result resumed = assertResumes(request, 1);
     assertThat(resumed.roundsPerSecond() * resumed.seconds())
         .isCloseTo(request.plannedRounds(), withinPercentage(1e-9));
+  }
+
+  @Test
+  void everyEstimatorResumes() throws IOException {
+    List<Recipe> designs =
+        List.of(Recipe.of("clip-smt:delay=3"), Recipe.of("own-etc", PolicyTest.OwnEtc::new));
+    assertResumes(request(designs, Examples.ESTIMATORS, 5, 0), 1);
   }
 
   @Test

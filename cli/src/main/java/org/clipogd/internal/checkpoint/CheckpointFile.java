@@ -30,7 +30,7 @@ import org.clipogd.internal.study.StudyState;
  */
 public final class CheckpointFile {
   private static final byte[] MAGIC = "CLIPOGD\n".getBytes(UTF_8);
-  private static final int FORMAT = 1;
+  private static final int FORMAT = StudyState.FORMAT;
 
   private CheckpointFile() {}
 
@@ -59,13 +59,13 @@ public final class CheckpointFile {
         throw damaged(file);
       }
       int format = in.readInt();
-      if (format != FORMAT) {
+      if (format < 1 || format > FORMAT) {
         throw BadInput.of(
             "The checkpoint %s has format %d, from a later clipogd than this. Resume with that"
                 + " release.",
             BadInput.quote(file), format);
       }
-      return readContent(in);
+      return readContent(in, format);
     } catch (EOFException e) {
       throw damaged(file);
     } catch (IOException e) {
@@ -103,7 +103,7 @@ public final class CheckpointFile {
     Doubles.write(out, checkpoint.estimates().toDoubleArray());
   }
 
-  private static Checkpoint readContent(DataInputStream in) throws IOException {
+  private static Checkpoint readContent(DataInputStream in, int format) throws IOException {
     String version = readText(in);
     Map<String, String> identity = new LinkedHashMap<>();
     for (int left = in.readInt(); left > 0; left--) {
@@ -111,7 +111,7 @@ public final class CheckpointFile {
     }
     List<StudyState> states = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
-      states.add(StudyState.read(in));
+      states.add(StudyState.read(in, format));
     }
     return new Checkpoint(version, identity, states, DoubleArrayList.wrap(Doubles.read(in)));
   }

@@ -23,6 +23,8 @@ public final class Designs {
               GradientDesigns.clipOgd(),
               GradientDesigns.stronglyConvex(),
               secondMomentTracking(),
+              deviationTracking(),
+              optimisticTracking(),
               bernoulli(),
               neyman(),
               exploreThenCommit(),
@@ -36,8 +38,34 @@ public final class Designs {
         "clip-smt",
         "The Neyman probability of the outcomes seen so far, clipped. It needs no step or horizon.",
         "Clipped second moment tracking, arXiv 2411.14341",
-        List.of(),
-        given -> Formulas.family("clip-smt", Traits.INTERIOR, Map.of()));
+        Timing.after(),
+        given -> Formulas.family("clip-smt", Traits.INTERIOR, Map.of(), given));
+  }
+
+  private static Entry<Family> deviationTracking() {
+    return new Entry<>(
+        "clip-sdt",
+        "The Neyman probability of the arms' standard deviations so far, clipped. For aipw and"
+            + " hajek.",
+        "Cook, Mishler, Ramdas (2024), as run by Neopane, Ramdas, Singh (2025)",
+        Timing.after(),
+        given -> Formulas.family("clip-sdt", Traits.INTERIOR, Map.of(), given));
+  }
+
+  private static Entry<Family> optimisticTracking() {
+    Traits traits = new Traits(Range.UNKNOWN, Double.NaN, true, true, null);
+    return new Entry<>(
+        "optrack",
+        "A fair coin until the arms' standard deviations surely differ. For aipw and hajek, and"
+            + " outcomes in [0, 1].",
+        "Neopane, Ramdas, Singh (2025)",
+        Timing.after(
+            new Parameter("delta", "0.1", "the chance that a bound on a standard deviation fails")),
+        given -> {
+          double delta =
+              given.real("delta", d -> d > 0 && d < 1 / Math.E, "above 0 and below 1/e = 0.3679");
+          return Formulas.family("optrack", traits, Map.of("delta", delta), given);
+        });
   }
 
   private static Entry<Family> bernoulli() {
@@ -110,7 +138,7 @@ public final class Designs {
         "exp3",
         "A bandit that seeks good outcomes, not a small variance. For outcomes in [0, 1].",
         "Auer, Cesa-Bianchi, Freund, Schapire (2002)",
-        List.of(new Parameter("mix", "0", "a fair coin is mixed in with weight mix/sqrt(T)")),
-        given -> Formulas.family("exp3", traits, Map.of("mix", given.nonNegative("mix"))));
+        Timing.after(new Parameter("mix", "0", "a fair coin is mixed in with weight mix/sqrt(T)")),
+        given -> Formulas.family("exp3", traits, Map.of("mix", given.nonNegative("mix")), given));
   }
 }

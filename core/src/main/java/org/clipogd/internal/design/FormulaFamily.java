@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.LongFunction;
+import org.clipogd.internal.estimator.HorvitzThompson;
 import org.clipogd.internal.formula.Expression;
 import org.clipogd.internal.formula.Formula;
 import org.clipogd.internal.formula.Formula.Declaration;
@@ -53,20 +54,21 @@ final class FormulaFamily implements Family {
     this.traits = traits;
     this.settings = settings;
     this.isGradientDesign = GradientDesigns.includes(formula);
-    Round round = Round.live(statement);
-    if ((long) round.queues() * timing.delay() > MOST_WAITING) {
+    Round round = Round.live(statement, new HorvitzThompson());
+    Layout layout = round.layout();
+    if ((long) layout.queues() * timing.delay() > MOST_WAITING) {
       throw BadInput.of(
           "%s: this delay holds back %,d values for each of %,d rounds, past the limit of %,d in"
               + " all. Use a shorter delay.",
-          design, round.queues(), timing.delay(), MOST_WAITING);
+          design, layout.queues(), timing.delay(), MOST_WAITING);
     }
     assignment = round.assignment();
     Program learning = round.learning();
     needed = learning.reads(Op.ARGUMENT);
     int firstState = statement.names().size() - formula.states().size();
     learning.reads(Op.STATE).stream()
-        .filter(slot -> slot >= Round.MEMORY)
-        .forEach(slot -> needed.set(firstState + slot - Round.MEMORY));
+        .filter(slot -> slot >= layout.designMemory())
+        .forEach(slot -> needed.set(firstState + slot - layout.designMemory()));
   }
 
   @Override

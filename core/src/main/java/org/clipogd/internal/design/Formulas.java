@@ -11,6 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.clipogd.internal.formula.Formula;
+import org.clipogd.internal.input.Arguments;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Entry;
 import org.clipogd.internal.input.Parameter;
@@ -57,6 +58,12 @@ public final class Formulas {
   /** A built-in design that its file states, with no batch or delay. */
   static FormulaFamily family(String name, Traits traits, Map<String, Double> settings) {
     return new FormulaFamily(name, builtIn(name), Timing.PLAIN, traits, rounds -> settings);
+  }
+
+  /** The same, with the batch and the delay that a user gave. */
+  static FormulaFamily family(
+      String name, Traits traits, Map<String, Double> settings, Arguments given) {
+    return new FormulaFamily(name, builtIn(name), Timing.of(given), traits, rounds -> settings);
   }
 
   /** The formula in a file among the resources. */

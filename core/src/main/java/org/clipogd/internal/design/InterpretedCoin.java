@@ -6,6 +6,7 @@ import org.clipogd.internal.graph.Interpreter;
 final class InterpretedCoin implements Coin {
   private final Rule rule;
   private final long replication;
+  private final Layout layout;
   private final Interpreter assignment;
   private final Interpreter learning;
   private final double[] inputs = new double[Round.INPUTS];
@@ -15,14 +16,15 @@ final class InterpretedCoin implements Coin {
   private final double[][] waiting;
 
   InterpretedCoin(Rule rule, long replication) {
-    Round round = Round.live(rule.statement());
+    Round round = Round.live(rule.statement(), rule.estimator());
+    layout = round.layout();
     double[] arguments = rule.arguments();
     this.rule = rule;
     this.replication = replication;
     assignment = new Interpreter(round.assignment(), arguments);
     learning = new Interpreter(round.learning(), arguments);
     state = round.firstState(arguments);
-    waiting = new double[Math.max(1, rule.delay())][round.queues()];
+    waiting = new double[Math.max(1, rule.delay())][layout.queues()];
   }
 
   @Override
@@ -40,10 +42,10 @@ final class InterpretedCoin implements Coin {
   @Override
   public void observe(long t, boolean treated, double y) {
     double[] due = waiting[(int) (t % waiting.length)];
-    int queues = state.length - due.length;
+    int queues = layout.firstQueue();
     inputs[Round.Y1] = y;
     inputs[Round.Y0] = y;
-    state[Round.STREAM] = treated ? -1 : 1; // Below every chance, or below none.
+    state[layout.stream()] = treated ? -1 : 1; // Below every chance, or below none.
     System.arraycopy(due, 0, state, queues, due.length);
     learning.advance(inputs, state);
     System.arraycopy(state, queues, due, 0, due.length);

@@ -9,6 +9,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.clipogd.Policy;
 import org.clipogd.PolicyException;
+import org.clipogd.internal.estimator.EstimatorStatement;
+import org.clipogd.internal.estimator.Flip;
+import org.clipogd.internal.estimator.HorvitzThompson;
+import org.clipogd.internal.estimator.Variable;
 import org.clipogd.internal.graph.Value;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Entry;
@@ -21,11 +25,15 @@ import org.jspecify.annotations.Nullable;
  * @param design the name under which a failure is reported
  */
 public record PolicyRule(
-    String design, Supplier<? extends Policy> factory, Map<String, Double> parameters, long rounds)
+    String design,
+    Supplier<? extends Policy> factory,
+    Map<String, Double> parameters,
+    long rounds,
+    EstimatorStatement estimator)
     implements Rule {
 
-  /** The slot where a tile puts what the policy answers. */
-  public static final int PROBABILITY = Round.MEMORY;
+  /** The design's slot where a tile puts what the policy answers. */
+  public static final int PROBABILITY = 0;
 
   /** The slots where it finds what to tell the policy. */
   public static final int ARM = PROBABILITY + 1;
@@ -59,7 +67,8 @@ public record PolicyRule(
               declared.stream()
                   .map(Parameter::name)
                   .collect(Collectors.toUnmodifiableMap(key -> key, given::real));
-          return (rounds, best) -> new PolicyRule(name, factory, values, rounds);
+          return (rounds, best) ->
+              new PolicyRule(name, factory, values, rounds, new HorvitzThompson());
         });
   }
 
@@ -80,10 +89,15 @@ public record PolicyRule(
       Variable probability = round.state(zero);
       Variable arm = round.state(zero);
       Variable outcome = round.state(zero);
-      Flip flip = round.flip(round.clip(probability.get(), zero, round.constant(1)));
+      Flip flip = round.flip(round.clip(probability.get(), zero, round.constant(1))).flip();
       arm.set(flip.z());
       outcome.set(flip.y());
     };
+  }
+
+  @Override
+  public Rule under(EstimatorStatement other) {
+    return new PolicyRule(design, factory, parameters, rounds, other);
   }
 
   @Override

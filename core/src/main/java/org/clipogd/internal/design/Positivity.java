@@ -1,6 +1,7 @@
 package org.clipogd.internal.design;
 
 import org.clipogd.PolicyException;
+import org.clipogd.internal.estimator.Variable;
 import org.clipogd.internal.graph.Value;
 import org.clipogd.internal.input.Limits;
 

@@ -3,20 +3,20 @@ package org.clipogd.internal.design;
 import java.util.List;
 import java.util.function.Supplier;
 import org.clipogd.Policy;
+import org.clipogd.internal.estimator.NamedEstimator;
 import org.clipogd.internal.formula.Formula;
 import org.clipogd.internal.input.Catalog;
 import org.clipogd.internal.population.Moments;
 
 /**
- * A design as a user asked for it.
+ * A design as a user asked for it, and the estimator that it is played under.
  *
  * @param text the design as typed, which names it in results
  */
-public record Recipe(String text, Family family) {
-
+public record Recipe(String text, Family family, NamedEstimator estimator) {
   /** The design that {@code text} names in a catalog. */
   public static Recipe of(String text, Catalog<Family> catalog) {
-    return new Recipe(text, catalog.parse(text));
+    return new Recipe(text, catalog.parse(text), NamedEstimator.DEFAULT);
   }
 
   /** The built-in design that {@code text} names. */
@@ -36,6 +36,11 @@ public record Recipe(String text, Family family) {
         text, new Catalog<>("design", List.of(Formulas.entry(name, Formula.parse(name, formula)))));
   }
 
+  /** This design under another estimator. */
+  public Recipe under(NamedEstimator other) {
+    return new Recipe(text, family, other);
+  }
+
   /** What the design's author should know, whatever it is played on. */
   public List<String> warnings() {
     return family.warnings().stream()
@@ -49,17 +54,22 @@ public record Recipe(String text, Family family) {
    */
   public Rule draft(long rounds) {
     // The real p* may differ at every horizon, so this one does.
-    return family.rule(rounds, 1 / (double) (rounds + 1));
+    return rule(rounds, 1 / (double) (rounds + 1));
   }
 
   /** The rule for a population's first units, which are surveyed only if it depends on them. */
   public Rule rule(long rounds, Supplier<Moments> survey) {
     Rule blind = draft(rounds);
-    return blind.equals(family.rule(rounds, 1)) ? blind : rule(survey.get());
+    return blind.equals(rule(rounds, 1)) ? blind : rule(survey.get());
   }
 
   /** The rule for the units that {@code moments} describes. */
   public Rule rule(Moments moments) {
-    return family.rule(moments.rounds(), moments.neymanProbability());
+    return rule(moments.rounds(), estimator.statement().residuals(moments).neymanProbability());
+  }
+
+  /** The rule for a run of {@code rounds}, where p* is this or NaN. */
+  public Rule rule(long rounds, double neymanProbability) {
+    return family.rule(rounds, neymanProbability).under(estimator.statement());
   }
 }

@@ -2,9 +2,15 @@ package org.clipogd.internal.design;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.clipogd.internal.estimator.Accounts;
+import org.clipogd.internal.estimator.EstimatorStatement;
+import org.clipogd.internal.estimator.Flip;
+import org.clipogd.internal.estimator.Sum;
+import org.clipogd.internal.estimator.Variable;
 import org.clipogd.internal.graph.Graph;
 import org.clipogd.internal.graph.Interpreter;
 import org.clipogd.internal.graph.Level;
@@ -12,10 +18,7 @@ import org.clipogd.internal.graph.Op;
 import org.clipogd.internal.graph.Program;
 import org.clipogd.internal.graph.Value;
 
-/**
- * One round of one replication, as a {@link Statement} builds it. Its state is the {@link Sum}s,
- * two slots of the simulator's, the design's memory, and last the values that a delay holds back.
- */
+/** One round of one replication, as a {@link Statement} and an estimator build it. */
 public final class Round {
   // The inputs.
   public static final int T = 0;
@@ -23,43 +26,41 @@ public final class Round {
   public static final int Y0 = 2;
   public static final int INPUTS = 3;
 
-  /** The slot of the seed of the replication's stream. In a live round it holds the uniform. */
-  public static final int STREAM = Sum.COUNT;
-
-  /** The slot of the probability that stopped the run, if one did. */
-  public static final int CULPRIT = STREAM + 1;
-
-  /** The first slot of the design's memory. */
-  public static final int MEMORY = CULPRIT + 1;
-
   private final Graph graph = Graph.unlifted();
-  private final Range range;
-  private final Value uniform;
   private final List<Variable> slots = new ArrayList<>();
   private final List<Value> firstValues = new ArrayList<>();
   private final Map<Value, Value> delayed = new HashMap<>();
   private final List<Value> probabilities = new ArrayList<>();
+
+  private final EstimatorStatement estimator;
+  private final Range range;
+  private final Accounts accounts;
+  private final Value uniform;
+  private final Variable culprit;
   private boolean clips;
 
-  private Round(Statement statement, Range range, boolean live) {
+  /** What a design learns from a round. */
+  record Observation(Flip flip, Value residual) {}
+
+  private Round(Statement statement, EstimatorStatement estimator, Range range, boolean live) {
+    this.estimator = estimator;
     this.range = range;
-
-    while (slots.size() < MEMORY) {
-      state(constant(0));
-    }
-
-    uniform = live ? graph.state(STREAM) : Draw.uniform(graph.state(STREAM), t());
+    List<Variable> sums = states(Collections.nCopies(Sum.COUNT + estimator.ownSums(), 0.0));
+    Value stream = state(constant(0)).get();
+    culprit = state(constant(0));
+    accounts = new Accounts(sums, states(estimator.firstMemory()));
+    uniform = live ? stream : Draw.uniform(stream, t());
     statement.state(this);
   }
 
   /** A round of a simulation, which draws its own uniform. */
   public static Round simulated(Rule rule) {
-    return new Round(rule.statement(), rule.traits().range(), false);
+    return new Round(rule.statement(), rule.estimator(), rule.traits().range(), false);
   }
 
   /** A round that is told its uniform, and one outcome for both arms. */
-  static Round live(Statement statement) {
-    return new Round(statement, Range.UNKNOWN, true);
+  static Round live(Statement statement, EstimatorStatement estimator) {
+    return new Round(statement, estimator, Range.UNKNOWN, true);
   }
 
   /** The round's number, from 1. */
@@ -84,6 +85,12 @@ public final class Round {
     return variable;
   }
 
+  private List<Variable> states(List<Double> firsts) {
+    List<Variable> made = new ArrayList<>();
+    firsts.forEach(first -> made.add(state(constant(first))));
+    return made;
+  }
+
   /**
    * What a value was as many rounds ago as the rule's delay, which is not 0. Memory comes first.
    */
@@ -104,40 +111,49 @@ public final class Round {
     return low.apply(range == Range.INTERIOR ? Op.CONFINE : Op.CLIP, x, high);
   }
 
-  Variable sum(Sum sum) {
-    return slots.get(sum.slot());
-  }
-
   /** Flips the coin, and enters the round in the sums. */
-  Flip flip(Value p) {
+  Observation flip(Value p) {
     return flip(p, p);
   }
 
   /** As above, for a round that is weighted by {@code p} but treated with another chance. */
-  Flip flip(Value p, Value chance) {
+  Observation flip(Value p, Value chance) {
     probabilities.addAll(List.of(p, chance));
-
     Value treated = uniform.apply(range == Range.INTERIOR ? Op.TOSS : Op.BELOW, chance);
-    Flip flip = new Flip(p, treated, graph.input(Y1), graph.input(Y0));
+    Flip flip = new Flip(t(), p, treated, graph.input(Y1), graph.input(Y0), division(p));
     if (range == Range.CLOSED) {
-      Positivity.count(p, sum(Sum.VIOLATIONS));
+      Positivity.count(p, accounts.sum(Sum.VIOLATIONS));
     } else if (range == Range.UNKNOWN) {
-      Positivity.watch(p, t(), sum(Sum.VIOLATIONS), slots.get(CULPRIT));
+      Positivity.watch(p, t(), accounts.sum(Sum.VIOLATIONS), culprit);
     }
-    sum(Sum.GAIN).addProduct(p, flip.y1().minus(flip.y0()));
-    // One division needs a guard where p is 0 or 1, which costs more than it saves if that is
-    // common.
-    if (clips && p.level() == Level.LANE) {
-      HorvitzThompson.enterAtOnce(flip, range == Range.INTERIOR, this);
-    } else {
-      HorvitzThompson.enterByArm(flip, this);
+    accounts.sum(Sum.GAIN).addProduct(p, flip.y1().minus(flip.y0()));
+    return new Observation(flip, estimator.enter(flip, accounts));
+  }
+
+  /**
+   * A shared probability's divisions leave the lanes anyway. And a design that never clips may well
+   * reach 0 or 1, where the guard of a single division costs more than it saves.
+   */
+  private Flip.Division division(Value p) {
+    if (!clips || p.level() != Level.LANE) {
+      return Flip.Division.BY_ARM;
     }
-    return flip;
+    return range == Range.INTERIOR ? Flip.Division.ONCE : Flip.Division.ONCE_GUARDED;
+  }
+
+  /** Where things lie in its state. */
+  public Layout layout() {
+    return new Layout(
+        Sum.COUNT + estimator.ownSums(),
+        estimator.firstMemory().size(),
+        delayed.size(),
+        slots.size());
   }
 
   /** All that the round does to the sums, and to the memory that they depend on. */
   public Program program() {
-    return graph.program(updates(), slot -> slot < MEMORY, List.of());
+    int memory = layout().memory();
+    return graph.program(updates(), slot -> slot < memory, List.of());
   }
 
   /** As {@link #program}, but it also updates slots that only the caller reads. */
@@ -155,21 +171,11 @@ public final class Round {
     return graph.program(updates(), slot -> false, probabilities);
   }
 
-  /** Each slot's first value, as its results. */
-  Program start() {
-    return graph.program(Map.of(), firstValues);
-  }
-
   /** A new replication's state. */
   public double[] firstState(double[] arguments) {
     double[] state = new double[slots.size()];
-    Arrays.setAll(state, new Interpreter(start(), arguments)::result);
+    Arrays.setAll(state, new Interpreter(graph.program(Map.of(), firstValues), arguments)::result);
     return state;
-  }
-
-  /** How many of the last slots stand for a queue each, of the values that a delay holds back. */
-  public int queues() {
-    return delayed.size();
   }
 
   private Map<Integer, Value> updates() {

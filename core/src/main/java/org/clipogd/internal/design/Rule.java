@@ -1,6 +1,7 @@
 package org.clipogd.internal.design;
 
 import java.io.Serializable;
+import org.clipogd.internal.estimator.EstimatorStatement;
 
 /**
  * A design with everything settled: its parameters and, where it needs one, its horizon.
@@ -22,6 +23,12 @@ public sealed interface Rule extends Serializable permits StatedRule, PolicyRule
 
   /** What else is known of it. */
   Traits traits();
+
+  /** The estimator whose sums it feeds, and whose residual it sees. */
+  EstimatorStatement estimator();
+
+  /** This rule under another estimator. */
+  Rule under(EstimatorStatement estimator);
 
   /** One replication, to play a round at a time. Its number serves only to name it in an error. */
   Coin start(long replication);

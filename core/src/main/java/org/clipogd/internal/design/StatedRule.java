@@ -1,11 +1,27 @@
 package org.clipogd.internal.design;
 
 import java.util.List;
+import org.clipogd.internal.estimator.EstimatorStatement;
+import org.clipogd.internal.estimator.HorvitzThompson;
 
 /** A rule that its statement holds whole, so that all of it runs on the lanes. */
 record StatedRule(
-    String design, Statement statement, List<Double> numbers, int delay, Traits traits)
+    String design,
+    Statement statement,
+    List<Double> numbers,
+    int delay,
+    Traits traits,
+    EstimatorStatement estimator)
     implements Rule {
+  StatedRule(String design, Statement statement, List<Double> numbers, int delay, Traits traits) {
+    this(design, statement, numbers, delay, traits, new HorvitzThompson());
+  }
+
+  @Override
+  public Rule under(EstimatorStatement other) {
+    return new StatedRule(design, statement, numbers, delay, traits, other);
+  }
+
   @Override
   public double[] arguments() {
     return numbers.stream().mapToDouble(Double::doubleValue).toArray();

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.clipogd.internal.estimator.Variable;
 import org.clipogd.internal.formula.Expression;
 import org.clipogd.internal.formula.Formula;
 import org.clipogd.internal.formula.Formula.Assignment;
@@ -52,10 +53,10 @@ final class Translation implements Expression.Meaning<Translation.Timed> {
     }
     states.forEach((name, state) -> state.set(value(name)));
 
-    Flip flip = round.flip(value(Names.PROBABILITY));
-    bind(Names.ARM, flip.z());
-    bind(Names.OUTCOME, flip.y());
-    bind(Names.RESIDUAL, flip.y());
+    Round.Observation seen = round.flip(value(Names.PROBABILITY));
+    bind(Names.ARM, seen.flip().z());
+    bind(Names.OUTCOME, seen.flip().y());
+    bind(Names.RESIDUAL, seen.residual());
     states.forEach((name, state) -> names.put(name, new Timed(state.get(), true)));
     run(formula.afterFlip());
 

@@ -54,6 +54,8 @@ public final class Survey {
   public void finish(Source source, List<Long> horizons, Crew crew, Runnable pause) {
     int capacity = (int) Math.min(Units.CHUNK, horizons.get(horizons.size() - 1));
     List<Units> buffers = Stream.generate(() -> new Units(capacity)).limit(crew.size()).toList();
+    Units first = new Units(1);
+    source.fill(first, 0, 1);
     while (found.size() < horizons.size()) {
       crew.checkCancelled();
       long horizon = horizons.get(found.size());
@@ -62,14 +64,14 @@ public final class Survey {
       if (chunks == 0) {
         Units rest = buffers.get(0);
         source.fill(rest, start, horizon);
-        found.add(census.momentsWith(rest));
+        found.add(census.momentsWith(rest, first));
       } else {
         double[][] sums = new double[chunks][];
         crew.forEach(
             chunks,
             (worker, chunk) -> {
               source.fill(buffers.get(worker), start + (long) chunk * Units.CHUNK, horizon);
-              sums[chunk] = Census.sums(buffers.get(worker));
+              sums[chunk] = Census.sums(buffers.get(worker), first);
             });
         Arrays.stream(sums).forEach(census::fold);
         pause.run();

@@ -1,5 +1,6 @@
 package org.clipogd.internal.graph;
 
+import java.util.stream.IntStream;
 import org.clipogd.internal.math.PortableMath;
 
 /**
@@ -13,32 +14,51 @@ public final class Interpreter {
   private final double[] arguments;
   private final long[] words;
 
+  /** The places of the nodes that change from round to round. */
+  private final int[] varying;
+
+  /** Each node's operands, padded with place 0. */
+  private final int[][] operands;
+
+  private final int[] updatedSlots;
+  private final int[] updates;
+
   /** An interpreter that has computed all that is fixed for a run. */
   public Interpreter(Program program, double[] arguments) {
     this.program = program;
     this.arguments = arguments;
     this.words = new long[program.size()];
+    operands = new int[words.length][MOST_OPERANDS];
+    IntStream.Builder changing = IntStream.builder();
     for (int place = 0; place < words.length; place++) {
-      if (program.node(place).level().compareTo(Level.RUN) <= 0) {
-        words[place] = evaluate(program.node(place), arguments, arguments);
+      Node node = program.node(place);
+      for (int which = 0; which < node.operands().size(); which++) {
+        operands[place][which] = node.operand(which);
+      }
+      if (node.level().compareTo(Level.RUN) > 0) {
+        changing.add(place);
+      } else {
+        words[place] = evaluate(place, arguments, arguments);
       }
     }
+    varying = changing.build().toArray();
+    updatedSlots = program.updates().keySet().stream().mapToInt(Integer::intValue).toArray();
+    updates = program.updates().values().stream().mapToInt(Integer::intValue).toArray();
   }
 
   /** Computes one round, and leaves the state as it is. */
   public void evaluate(double[] inputs, double[] state) {
-    for (int place = 0; place < words.length; place++) {
-      Node node = program.node(place);
-      if (node.level().compareTo(Level.RUN) > 0) {
-        words[place] = evaluate(node, inputs, state);
-      }
+    for (int place : varying) {
+      words[place] = evaluate(place, inputs, state);
     }
   }
 
   /** Computes one round, and updates the state. */
   public void advance(double[] inputs, double[] state) {
     evaluate(inputs, state);
-    program.updates().forEach((slot, place) -> state[slot] = value(place));
+    for (int i = 0; i < updates.length; i++) {
+      state[updatedSlots[i]] = value(updates[i]);
+    }
   }
 
   /** A node's latest value. */
@@ -51,18 +71,16 @@ public final class Interpreter {
     return value(program.results().get(index));
   }
 
-  private long evaluate(Node node, double[] inputs, double[] state) {
+  private long evaluate(int place, double[] inputs, double[] state) {
+    Node node = program.node(place);
+    int[] read = operands[place];
     return switch (node.op()) {
       case CONSTANT -> node.immediate();
       case ARGUMENT -> Double.doubleToRawLongBits(arguments[node.index()]);
       case INPUT -> Double.doubleToRawLongBits(inputs[node.index()]);
       case STATE -> Double.doubleToRawLongBits(state[node.index()]);
-      default -> apply(node, operand(node, 0), operand(node, 1), operand(node, 2));
+      default -> apply(node, words[read[0]], words[read[1]], words[read[2]]);
     };
-  }
-
-  private long operand(Node node, int which) {
-    return which < node.operands().size() ? words[node.operand(which)] : 0;
   }
 
   /** The meaning of every operation but the leaves. */

@@ -10,6 +10,7 @@ import org.clipogd.internal.compiler.Form;
 import org.clipogd.internal.compiler.Lifting;
 import org.clipogd.internal.compiler.Machine;
 import org.clipogd.internal.compiler.Slots;
+import org.clipogd.internal.design.Layout;
 import org.clipogd.internal.design.Round;
 import org.clipogd.internal.graph.Program;
 
@@ -32,10 +33,10 @@ final class Compilation {
   private final Map<Integer, List<Form>> formsByWidth = new ConcurrentHashMap<>();
   private final DoubleAdder work = new DoubleAdder();
 
-  private Compilation(Program program, int slots, boolean hasQueues) {
+  private Compilation(Program program, Layout layout) {
     this.lifting = Lifting.of(program, Round.INPUTS);
-    this.slots = new Slots(Round.MEMORY, slots);
-    this.hasQueues = hasQueues;
+    this.slots = new Slots(layout.memory(), layout.slots());
+    this.hasQueues = layout.queues() > 0;
     this.shared =
         Machine.of(
             lifting.rounds(),
@@ -43,12 +44,10 @@ final class Compilation {
             Form.SCALAR);
   }
 
-  static Compilation of(Program program, int slots, boolean hasQueues) {
+  static Compilation of(Program program, Layout layout) {
     synchronized (CACHE) {
       Compilation compilation =
-          CACHE.computeIfAbsent(
-              List.of(program, slots, hasQueues),
-              key -> new Compilation(program, slots, hasQueues));
+          CACHE.computeIfAbsent(List.of(program, layout), key -> new Compilation(program, layout));
       if (CACHE.size() > CACHED) {
         CACHE.remove(CACHE.keySet().iterator().next());
       }

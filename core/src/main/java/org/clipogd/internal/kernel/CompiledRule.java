@@ -5,6 +5,7 @@ import java.util.function.IntConsumer;
 import org.clipogd.Kernel;
 import org.clipogd.internal.compiler.Form;
 import org.clipogd.internal.compiler.Machine;
+import org.clipogd.internal.design.Layout;
 import org.clipogd.internal.design.PolicyRule;
 import org.clipogd.internal.design.Round;
 import org.clipogd.internal.design.Rule;
@@ -18,7 +19,7 @@ public final class CompiledRule {
   private final Machine machine;
   private final double[] arguments;
   private final double[] firstState;
-  private final int queues;
+  private final Layout layout;
 
   /** Compiles a rule, or finds its code in the cache, in the form that {@code choose} picks. */
   CompiledRule(Rule rule, Function<Compilation, Machine> choose) {
@@ -26,9 +27,9 @@ public final class CompiledRule {
     double[] given = rule.arguments();
     this.rule = rule;
     firstState = round.firstState(given);
-    queues = round.queues();
+    layout = round.layout();
     Program program = rule instanceof PolicyRule ? round.programOfAllSlots() : round.program();
-    Compilation compilation = Compilation.of(program, firstState.length, queues > 0);
+    Compilation compilation = Compilation.of(program, layout);
     arguments = compilation.arguments(given);
     shared = compilation.shared();
     machine = choose.apply(compilation);
@@ -45,16 +46,7 @@ public final class CompiledRule {
       double[] memory = own.start(0).memory();
       return memory == null ? 0 : memory.length;
     }
-    Round round = Round.simulated(rule);
-    return memory(round.firstState(rule.arguments()).length, round.queues(), rule.delay());
-  }
-
-  private static int memory(int slots, int queues, int delay) {
-    return slots - Round.MEMORY + queues * (delay - 1);
-  }
-
-  int memory() {
-    return memory(slots(), queues, rule.delay());
+    return Round.simulated(rule).layout().remembered(rule.delay());
   }
 
   /** A tile of new replications. */
@@ -91,16 +83,12 @@ public final class CompiledRule {
     return machine;
   }
 
-  int slots() {
-    return firstState.length;
+  Layout layout() {
+    return layout;
   }
 
   double firstValue(int slot) {
     return firstState[slot];
-  }
-
-  int queues() {
-    return queues;
   }
 
   /** Its steps, for tests and the curious. */

@@ -1,7 +1,6 @@
 package org.clipogd.internal.kernel;
 
 import java.util.Arrays;
-import org.clipogd.internal.design.Sum;
 import org.clipogd.internal.math.CompensatedSums;
 
 /**
@@ -9,16 +8,14 @@ import org.clipogd.internal.math.CompensatedSums;
  * fixed round numbers those are folded into compensated totals. Not thread-safe.
  */
 final class Ledger {
-  /** How many doubles {@link #save} writes. */
-  static final int SAVED = Sum.COUNT * CompensatedSums.WIDTH;
-
   private final double[][] open;
-  private final CompensatedSums[] folded = new CompensatedSums[Sum.COUNT];
+  private final CompensatedSums[] folded;
 
-  /** A ledger whose open columns are the first of a tile's state. */
-  Ledger(double[][] state) {
-    open = state;
-    Arrays.setAll(folded, sum -> new CompensatedSums(state[sum].length));
+  /** A ledger of these open columns. */
+  Ledger(double[][] open) {
+    this.open = open;
+    folded = new CompensatedSums[open.length];
+    Arrays.setAll(folded, sum -> new CompensatedSums(open[sum].length));
   }
 
   void fold() {
@@ -29,19 +26,15 @@ final class Ledger {
   }
 
   /** Reads a lane without folding it, so that reading a horizon leaves no trace in later ones. */
-  Totals totals(int lane) {
-    return new Totals(
-        total(Sum.TERMS, lane),
-        total(Sum.SQUARED_TERMS, lane),
-        total(Sum.TREATED, lane),
-        Math.abs(total(Sum.CONTROL, lane)),
-        total(Sum.COST, lane),
-        total(Sum.GAIN, lane),
-        total(Sum.VIOLATIONS, lane) > 0);
+  double[] sums(int lane) {
+    double[] sums = new double[folded.length];
+    Arrays.setAll(sums, sum -> folded[sum].plus(lane, open[sum][lane]));
+    return sums;
   }
 
-  private double total(Sum sum, int lane) {
-    return folded[sum.slot()].plus(lane, open[sum.slot()][lane]);
+  /** How many doubles {@link #save} writes. */
+  int saved() {
+    return folded.length * CompensatedSums.WIDTH;
   }
 
   /** Writes a lane that has just been folded. */

@@ -2,24 +2,28 @@ package org.clipogd.internal.kernel;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
+import org.clipogd.internal.design.Layout;
 import org.clipogd.internal.design.PolicyRule;
 import org.jspecify.annotations.Nullable;
 
 /** A tile that asks each replication's policy for its probability. The kernel does the rest. */
 final class PolicyTile extends Tile {
   private final PolicyRule.Checked[] policies;
+  private final Layout layout;
 
   PolicyTile(CompiledRule kernel, PolicyRule rule, Lanes lanes) {
     super(kernel, lanes);
+    layout = kernel.layout();
     policies = new PolicyRule.Checked[lanes.count()];
     Arrays.setAll(policies, lane -> rule.start(lanes.first() + lane));
   }
 
   @Override
   void play(Chunk chunk, int from, int to) {
-    double[] probabilities = state[PolicyRule.PROBABILITY];
-    double[] arms = state[PolicyRule.ARM];
-    double[] outcomes = state[PolicyRule.OUTCOME];
+    double[] probabilities = state[layout.designMemory() + PolicyRule.PROBABILITY];
+    double[] arms = state[layout.designMemory() + PolicyRule.ARM];
+    double[] outcomes = state[layout.designMemory() + PolicyRule.OUTCOME];
     for (int i = from; i < to; i++) {
       long t = chunk.round(i);
       for (int lane = 0; lane < policies.length; lane++) {
@@ -34,11 +38,19 @@ final class PolicyTile extends Tile {
 
   @Override
   double @Nullable [] recall(int lane) {
-    return policies[lane].memory();
+    double[] own = policies[lane].memory();
+    return own == null
+        ? null
+        : DoubleStream.concat(
+                Arrays.stream(recall(lane, layout.estimatorMemory())), Arrays.stream(own))
+            .toArray();
   }
 
   @Override
   void remember(int lane, double[] memory) {
-    System.arraycopy(memory, 0, Objects.requireNonNull(policies[lane].memory()), 0, memory.length);
+    int split = layout.estimatorMemory();
+    super.remember(lane, Arrays.copyOf(memory, split));
+    System.arraycopy(
+        memory, split, Objects.requireNonNull(policies[lane].memory()), 0, memory.length - split);
   }
 }

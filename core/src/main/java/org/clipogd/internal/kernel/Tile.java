@@ -2,10 +2,11 @@ package org.clipogd.internal.kernel;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import org.clipogd.internal.design.Layout;
 import org.clipogd.internal.design.Positivity;
 import org.clipogd.internal.design.Range;
-import org.clipogd.internal.design.Round;
-import org.clipogd.internal.design.Sum;
+import org.clipogd.internal.estimator.Sum;
+import org.clipogd.internal.estimator.Totals;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.math.Streams;
 import org.clipogd.internal.population.Units;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public sealed class Tile permits PolicyTile {
   private final CompiledRule kernel;
   private final Lanes lanes;
+  private final Layout layout;
   private final Ledger ledger;
 
   /** By slot, then lane. Any lanes after the replications' own only fill a vector. */
@@ -36,19 +38,20 @@ public sealed class Tile permits PolicyTile {
   Tile(CompiledRule kernel, Lanes lanes) {
     this.kernel = kernel;
     this.lanes = lanes;
+    this.layout = kernel.layout();
     int granule = kernel.machine().form().granule();
     int width = (lanes.count() + granule - 1) / granule * granule;
     state = kernel.machine().newState(width);
-    queues = new double[kernel.queues()][kernel.rule().delay()][width];
-    for (int slot = 0; slot < kernel.slots(); slot++) {
+    queues = new double[layout.queues()][kernel.rule().delay()][width];
+    for (int slot = 0; slot < layout.slots(); slot++) {
       Arrays.fill(state[slot], kernel.firstValue(slot));
     }
     Arrays.setAll(
-        state[Round.STREAM],
+        state[layout.stream()],
         lane ->
             Double.longBitsToDouble(
                 Streams.seed(Streams.Purpose.ASSIGNMENT, lanes.seed(), lanes.first() + lane)));
-    ledger = new Ledger(state);
+    ledger = new Ledger(Arrays.copyOf(state, layout.sums()));
   }
 
   /** The number of replications. */
@@ -77,7 +80,7 @@ public sealed class Tile permits PolicyTile {
 
   private void turnQueues(int index) {
     for (int queue = 0; queue < queues.length; queue++) {
-      state[firstQueue() + queue] =
+      state[layout.firstQueue() + queue] =
           queues[queue][(int) ((before + index + 1) % queues[queue].length)];
     }
   }
@@ -94,13 +97,13 @@ public sealed class Tile permits PolicyTile {
           kernel.rule().design(),
           lanes.first() + gravest,
           marks[gravest],
-          state[Round.CULPRIT][gravest]);
+          state[layout.culprit()][gravest]);
     }
   }
 
   /** A replication's sums so far. */
   public final Totals totals(int lane) {
-    return ledger.totals(lane);
+    return new Totals(ledger.sums(lane), recall(lane, layout.estimatorMemory()));
   }
 
   /**
@@ -112,27 +115,32 @@ public sealed class Tile permits PolicyTile {
     if (memory == null) {
       return null;
     }
-    double[] saved = new double[Ledger.SAVED + memory.length];
+    double[] saved = new double[ledger.saved() + memory.length];
     ledger.save(lane, saved);
-    System.arraycopy(memory, 0, saved, Ledger.SAVED, memory.length);
+    System.arraycopy(memory, 0, saved, ledger.saved(), memory.length);
     return saved;
   }
 
   /** Takes up what {@link #save} gave. */
   public final void restore(int lane, double[] saved) {
     double[] memory = recall(lane);
-    if (memory == null || Ledger.SAVED + memory.length != saved.length) {
+    if (memory == null || ledger.saved() + memory.length != saved.length) {
       throw BadInput.of(
           "The design's memory no longer fits its checkpoint, so its code has changed. Restore the"
               + " code, or start again in another folder.");
     }
     ledger.restore(lane, saved);
-    remember(lane, Arrays.copyOfRange(saved, Ledger.SAVED, saved.length));
+    remember(lane, Arrays.copyOfRange(saved, ledger.saved(), saved.length));
   }
 
   /** A lane's memory and then its queues, or null if they cannot be saved. */
   double @Nullable [] recall(int lane) {
-    double[] memory = new double[kernel.memory()];
+    return recall(lane, layout.remembered(kernel.rule().delay()));
+  }
+
+  /** The first part of it, which starts with the estimator's. */
+  final double[] recall(int lane, int length) {
+    double[] memory = new double[length];
     Arrays.setAll(memory, index -> column(index)[lane]);
     return memory;
   }
@@ -144,13 +152,9 @@ public sealed class Tile permits PolicyTile {
   }
 
   private double[] column(int index) {
-    int queued = Round.MEMORY + index - firstQueue();
+    int queued = layout.memory() + index - layout.firstQueue();
     return queued < 0
-        ? state[Round.MEMORY + index]
+        ? state[layout.memory() + index]
         : queues[queued / queues[0].length][queued % queues[0].length];
-  }
-
-  private int firstQueue() {
-    return kernel.slots() - queues.length;
   }
 }

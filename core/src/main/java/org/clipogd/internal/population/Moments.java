@@ -21,7 +21,8 @@ public record Moments(
     double product,
     double fourth1,
     double fourth0,
-    double outsideUnit)
+    double outsideUnit,
+    Spread spread)
     implements Serializable {
 
   /** The most relative error that plain summation over a chunk can leave in a sum. */
@@ -35,6 +36,22 @@ public record Moments(
   /** a − b, or 0 where rounding alone could explain the difference. */
   public static double difference(double a, double b) {
     return Math.abs(a - b) <= ROUNDING * Math.abs(b) ? 0 : a - b;
+  }
+
+  /**
+   * These moments with each arm's mean taken off its outcomes. τ stays, and the fourth are lost.
+   */
+  public Moments centred() {
+    return new Moments(
+        rounds,
+        ate,
+        spread.variance1(),
+        spread.variance0(),
+        spread.covariance(),
+        Double.NaN,
+        Double.NaN,
+        outsideUnit,
+        spread);
   }
 
   /** S(1). */

@@ -2,6 +2,7 @@ package org.clipogd.internal.reducer;
 
 import java.util.List;
 import org.clipogd.Measure;
+import org.clipogd.internal.estimator.Inference;
 
 /** The three confidence intervals, and the measures that describe each. */
 public enum IntervalKind {

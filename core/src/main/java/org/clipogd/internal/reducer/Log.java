@@ -2,30 +2,33 @@ package org.clipogd.internal.reducer;
 
 import org.clipogd.Analysis;
 import org.clipogd.Interval;
+import org.clipogd.internal.estimator.Inference;
+import org.clipogd.internal.estimator.NamedEstimator;
+import org.clipogd.internal.estimator.RunningTotals;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
-import org.clipogd.internal.kernel.Totals;
-import org.clipogd.internal.math.CompensatedSums;
 
 /** The rounds of one real or traced experiment, summed as they come. Not thread-safe. */
 public final class Log {
-  private static final int TERMS = 0;
-  private static final int SQUARED_TERMS = 1;
-  private static final int TREATED = 2;
-  private static final int CONTROL = 3;
-
-  private final CompensatedSums sums = new CompensatedSums(CONTROL + 1);
+  private final NamedEstimator estimator;
+  private final RunningTotals totals;
   private long rounds;
   private double fixedProbability = Double.NaN;
 
-  /** Analyzes a log given as columns, refusing any round that no experiment could have made. */
-  public static Analysis analyze(double[] p, double[] z, double[] y, double confidence) {
+  /** An empty log. */
+  public Log(NamedEstimator estimator) {
+    this.estimator = estimator;
+    this.totals = new RunningTotals(estimator.statement());
+  }
+
+  /** The log in these columns. It refuses any round that no experiment could have made. */
+  public static Log of(double[] p, double[] z, double[] y, NamedEstimator estimator) {
     if (p.length != z.length || p.length != y.length) {
       throw BadInput.of(
           "p, z and y must have one length, but have %,d, %,d and %,d.",
           p.length, z.length, y.length);
     }
-    Log log = new Log();
+    Log log = new Log(estimator);
     for (int i = 0; i < p.length; i++) {
       if (!(p[i] > 0 && p[i] < 1)) {
         throw BadInput.of("p[%d] is %s. A probability must lie strictly between 0 and 1.", i, p[i]);
@@ -38,15 +41,12 @@ public final class Log {
       }
       log.add(p[i], z[i] == 1, y[i]);
     }
-    return log.analyze(confidence);
+    return log;
   }
 
   /** Enters a round. The arm that was played must have had a positive probability. */
   public void add(double p, boolean treated, double y) {
-    double term = y / (treated ? p : p - 1);
-    sums.add(TERMS, term);
-    sums.add(SQUARED_TERMS, term * term);
-    sums.add(treated ? TREATED : CONTROL, Math.abs(term * y));
+    totals.add(rounds + 1, p, treated, y);
     fixedProbability = rounds == 0 || p == fixedProbability ? p : Double.NaN;
     rounds++;
   }
@@ -59,25 +59,20 @@ public final class Log {
   /** The estimate and the intervals. */
   public Analysis analyze(double confidence) {
     Limits.check("the number of rounds in the log", rounds, 1, Limits.ROUNDS);
-    // A log shows one outcome of each unit, so the cost and the gain are unknown.
-    Totals totals =
-        new Totals(
-            sums.get(TERMS),
-            sums.get(SQUARED_TERMS),
-            sums.get(TREATED),
-            sums.get(CONTROL),
-            Double.NaN,
-            Double.NaN,
-            false);
     return new Findings(
+        estimator.text(),
         rounds,
-        Inference.of(totals, rounds, fixedProbability),
+        estimator.statement().infer(totals.totals(), rounds, fixedProbability),
         !Double.isNaN(fixedProbability),
         Confidence.of(confidence));
   }
 
   private record Findings(
-      long rounds, Inference inference, boolean hasFixedProbability, Confidence reach)
+      String estimator,
+      long rounds,
+      Inference inference,
+      boolean hasFixedProbability,
+      Confidence reach)
       implements Analysis {
     @Override
     public double confidence() {

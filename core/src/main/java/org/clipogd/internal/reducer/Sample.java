@@ -2,7 +2,10 @@ package org.clipogd.internal.reducer;
 
 import java.io.Serializable;
 import org.clipogd.internal.design.Rule;
-import org.clipogd.internal.kernel.Totals;
+import org.clipogd.internal.estimator.EstimatorStatement;
+import org.clipogd.internal.estimator.Inference;
+import org.clipogd.internal.estimator.Sum;
+import org.clipogd.internal.estimator.Totals;
 import org.clipogd.internal.population.Moments;
 
 /**
@@ -16,12 +19,17 @@ public record Sample(
 
   /** Judges a replication's sums. */
   public static Sample of(Totals totals, Rule rule, Moments moments) {
-    boolean identityHolds = rule.traits().flipsEveryRound() && !totals.violatesPositivity();
+    EstimatorStatement estimator = rule.estimator();
+    boolean violatesPositivity = totals.sum(Sum.VIOLATIONS) > 0;
+    double neymanCost =
+        rule.traits().flipsEveryRound() && !violatesPositivity
+            ? estimator.neymanCost(estimator.residuals(moments))
+            : Double.NaN;
     double bestGain = Math.max(0, (double) moments.rounds() * moments.ate());
     return new Sample(
-        Inference.of(totals, moments.rounds(), rule.traits().fixedProbability()),
-        identityHolds ? Moments.difference(totals.cost(), moments.neymanCost()) : Double.NaN,
-        bestGain - totals.gain(),
-        totals.violatesPositivity());
+        estimator.infer(totals, moments.rounds(), rule.traits().fixedProbability()),
+        Moments.difference(totals.sum(Sum.COST), neymanCost),
+        bestGain - totals.sum(Sum.GAIN),
+        violatesPositivity);
   }
 }

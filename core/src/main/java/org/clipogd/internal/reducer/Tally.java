@@ -7,6 +7,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import org.clipogd.Estimate;
+import org.clipogd.internal.estimator.Inference;
 import org.clipogd.internal.population.Moments;
 
 /**
@@ -33,6 +34,7 @@ public final class Tally implements Serializable {
   private final ExactSum[] groupRegrets = new ExactSum[GROUPS];
   private long count;
   private long violations;
+  private long omittedArms;
 
   public Tally() {
     Arrays.setAll(widths, kind -> new Series());
@@ -45,6 +47,7 @@ public final class Tally implements Serializable {
     double error = inference.estimate() - ate;
     count++;
     violations += sample.violatesPositivity() ? 1 : 0;
+    omittedArms += inference.omitsAnArm() ? 1 : 0;
     estimates.add(inference.estimate());
     squaredErrors.add(error * error);
     cubedErrors.add(error * error * error);
@@ -66,6 +69,7 @@ public final class Tally implements Serializable {
   public void merge(Tally other) {
     count += other.count;
     violations += other.violations;
+    omittedArms += other.omittedArms;
     for (int kind = 0; kind < KINDS; kind++) {
       covering[kind] += other.covering[kind];
       excludingZero[kind] += other.excludingZero[kind];
@@ -91,6 +95,11 @@ public final class Tally implements Serializable {
     return violations;
   }
 
+  /** The replications whose variances leave out an arm that had too few units. */
+  public long omittedArms() {
+    return omittedArms;
+  }
+
   /** The mean Neyman regret and its standard error. */
   public Estimate regret() {
     return regrets.estimate(count);
@@ -112,6 +121,7 @@ public final class Tally implements Serializable {
   public void write(DataOutput out) throws IOException {
     out.writeLong(count);
     out.writeLong(violations);
+    out.writeLong(omittedArms);
     for (int kind = 0; kind < KINDS; kind++) {
       out.writeLong(covering[kind]);
       out.writeLong(excludingZero[kind]);
@@ -125,11 +135,12 @@ public final class Tally implements Serializable {
     }
   }
 
-  /** Reads what {@link #write} wrote. */
-  public static Tally read(DataInput in) throws IOException {
+  /** Reads what {@link #write} wrote, in a checkpoint of this format. */
+  public static Tally read(DataInput in, int format) throws IOException {
     Tally tally = new Tally();
     tally.count = in.readLong();
     tally.violations = in.readLong();
+    tally.omittedArms = format == 1 ? 0 : in.readLong();
     for (int kind = 0; kind < KINDS; kind++) {
       tally.covering[kind] = in.readLong();
       tally.excludingZero[kind] = in.readLong();

@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.design.Rule;
 
 /**
  * Horizons of one design that are prefixes of one run, because its rule is the same at each.
  *
- * @param design the index of the design
+ * @param design an index into {@link Request#played}
  * @param horizons indexes into the rising horizons
  * @param rounds the longest of them
  */
@@ -19,10 +20,11 @@ record Pass(int design, List<Integer> horizons, long rounds) {
   static List<Pass> plan(Request request) {
     List<Long> rising = request.risingHorizons();
     List<Pass> passes = new ArrayList<>();
-    for (int design = 0; design < request.designs().size(); design++) {
+    List<Recipe> played = request.played();
+    for (int design = 0; design < played.size(); design++) {
       Map<Rule, List<Integer>> byRule = new LinkedHashMap<>();
       for (int horizon = 0; horizon < rising.size(); horizon++) {
-        Rule rule = request.designs().get(design).draft(rising.get(horizon));
+        Rule rule = played.get(design).draft(rising.get(horizon));
         byRule.computeIfAbsent(rule, key -> new ArrayList<>()).add(horizon);
       }
       for (List<Integer> horizons : byRule.values()) {

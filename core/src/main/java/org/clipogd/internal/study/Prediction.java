@@ -19,8 +19,8 @@ record Prediction(Moments moments, double noise, double journey) {
   /** The clipping's cost is summed in blocks, each this many times shorter than all before it. */
   private static final int BLOCK_RATIO = 200;
 
-  static Prediction of(Moments moments, boolean stationary) {
-    if (!stationary || moments.hasZeroArm()) {
+  static Prediction of(Moments moments, boolean applies) {
+    if (!applies || moments.hasZeroArm()) {
       return new Prediction(moments, Double.NaN, Double.NaN);
     }
     double best = moments.neymanProbability();

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.clipogd.internal.design.Recipe;
+import org.clipogd.internal.estimator.NamedEstimator;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.population.Source;
@@ -18,6 +19,7 @@ import org.clipogd.internal.population.Source;
 public record Request(
     Source source,
     List<Recipe> designs,
+    List<NamedEstimator> estimators,
     List<Long> horizons,
     long replications,
     long seed,
@@ -30,12 +32,14 @@ public record Request(
 
   public Request {
     designs = List.copyOf(designs);
+    estimators = List.copyOf(estimators);
     horizons = List.copyOf(horizons);
+    Limits.check("the number of estimators", estimators.size(), 1, Limits.RESULT_ROWS);
     Limits.check("the number of designs", designs.size(), 1, Limits.RESULT_ROWS);
     Limits.check("the number of horizons (rounds)", horizons.size(), 1, Limits.RESULT_ROWS);
     Limits.check(
-        "the number of result rows (designs times horizons)",
-        (long) designs.size() * horizons.size(),
+        "the number of result rows (designs times estimators times horizons)",
+        (long) designs.size() * estimators.size() * horizons.size(),
         1,
         Limits.RESULT_ROWS);
     Limits.check("replications", replications, 1, Limits.REPLICATIONS);
@@ -44,6 +48,7 @@ public record Request(
       checkPrecision(precision);
     }
     checkDistinct("design", designs.stream().map(Recipe::text).toList());
+    checkDistinct("estimator", estimators.stream().map(NamedEstimator::text).toList());
     checkDistinct("rounds", horizons);
     for (long rounds : horizons) {
       source.checkRounds(rounds);
@@ -67,6 +72,18 @@ public record Request(
         throw BadInput.of("%s %s is asked for twice. Keep one.", field, BadInput.quote(value));
       }
     }
+  }
+
+  /** Each design under each estimator: by estimator, then by design. */
+  public List<Recipe> played() {
+    return estimators.stream()
+        .flatMap(estimator -> designs.stream().map(design -> design.under(estimator)))
+        .toList();
+  }
+
+  /** Whether it leaves the estimator at its default, as every request of the first release did. */
+  public boolean hasDefaultEstimator() {
+    return estimators.equals(List.of(NamedEstimator.DEFAULT));
   }
 
   /** The horizons, shortest first. */

@@ -1,6 +1,9 @@
 package org.clipogd.internal.study;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.clipogd.Fit;
 import org.clipogd.Kernel;
 import org.clipogd.Result;
@@ -9,7 +12,7 @@ import org.clipogd.Row;
 /** A finished study. */
 public record StudyResult(
     List<Row> rows,
-    List<Fit> fits,
+    Map<String, List<Fit>> fitsByEstimator,
     List<String> warnings,
     Kernel kernel,
     int threads,
@@ -19,7 +22,14 @@ public record StudyResult(
 
   public StudyResult {
     rows = List.copyOf(rows);
-    fits = List.copyOf(fits);
+    Map<String, List<Fit>> fits = new LinkedHashMap<>(fitsByEstimator);
+    fits.replaceAll((estimator, own) -> List.copyOf(own));
+    fitsByEstimator = Collections.unmodifiableMap(fits);
     warnings = List.copyOf(warnings);
+  }
+
+  @Override
+  public List<Fit> fits() {
+    return fitsByEstimator.values().stream().flatMap(List::stream).toList();
   }
 }

@@ -8,21 +8,26 @@ import org.clipogd.Measure;
 import org.clipogd.Row;
 import org.clipogd.internal.design.Descent;
 import org.clipogd.internal.design.Rule;
+import org.clipogd.internal.estimator.Hajek;
 import org.clipogd.internal.population.Moments;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A finished row, and what its warnings are drawn from.
  *
+ * @param moments the population's, about the estimator's best fixed predictions
+ * @param omittedArms the replications whose variances leave out an arm that had too few units
  * @param largestShare the largest share of a variance that one replication carries
  */
 record StudyRow(
     String design,
+    String estimator,
     Rule rule,
     Moments moments,
     Prediction prediction,
     long replications,
     long positivityViolations,
+    long omittedArms,
     boolean missedPrecision,
     double largestShare,
     Map<Measure, Estimate> measures)
@@ -86,6 +91,17 @@ record StudyRow(
         : Double.NaN;
   }
 
+  /** The more precise of its two values of T·Var that it has. */
+  double variance() {
+    Estimate precise = get(Measure.NORMALIZED_VARIANCE);
+    return (precise.isMissing() ? get(Measure.EMPIRICAL_NORMALIZED_VARIANCE) : precise).value();
+  }
+
+  /** Whether its estimator has a cost, and so a regret. */
+  boolean hasCost() {
+    return !(rule.estimator() instanceof Hajek);
+  }
+
   /** Two rows are equal if they say the same, whichever objects their designs were made from. */
   @Override
   public boolean equals(@Nullable Object other) {
@@ -99,11 +115,25 @@ record StudyRow(
 
   private List<Object> values() {
     return List.of(
-        design, prediction, replications, positivityViolations, missedPrecision, measures);
+        design,
+        estimator,
+        prediction,
+        replications,
+        positivityViolations,
+        missedPrecision,
+        measures);
   }
 
   @Override
   public String toString() {
-    return design + " at " + rounds() + " rounds, " + replications + " replications: " + measures;
+    return design
+        + " under "
+        + estimator
+        + " at "
+        + rounds()
+        + " rounds, "
+        + replications
+        + " replications: "
+        + measures;
   }
 }

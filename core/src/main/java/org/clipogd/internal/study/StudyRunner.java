@@ -22,6 +22,7 @@ import org.clipogd.internal.reducer.Tally;
 /** Plays what a study's state still lacks, wave by wave, on any backend. Not thread-safe. */
 public final class StudyRunner {
   private final Request request;
+  private final List<Recipe> played;
   private final StudyState state;
   private final Backend backend;
   private final Stages stages;
@@ -37,6 +38,7 @@ public final class StudyRunner {
   /** A runner that goes on from {@code state}, which must belong to this request. */
   public StudyRunner(Request request, StudyState state, Backend backend) {
     this.request = request;
+    this.played = request.played();
     this.state = state;
     this.backend = backend;
     stages = new Stages(request.replications(), request.precision());
@@ -69,7 +71,7 @@ public final class StudyRunner {
   }
 
   private void play(Pass pass, Consumer<Progress> observer, Sampler sampler) {
-    Recipe design = request.designs().get(pass.design());
+    Recipe design = played.get(pass.design());
     for (List<Integer> open = behindmost(pass); !open.isEmpty(); open = behindmost(pass)) {
       List<Moments> horizons = open.stream().map(state.survey.moments()::get).toList();
       long rounds = horizons.get(horizons.size() - 1).rounds();

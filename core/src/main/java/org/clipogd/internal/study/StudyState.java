@@ -16,9 +16,15 @@ import org.jspecify.annotations.Nullable;
  * to its count − 1. It may be read or written only while its runner is paused.
  */
 public final class StudyState {
+  /**
+   * The format that {@link #write} has. The second added the arms' spreads, and a count to each
+   * tally.
+   */
+  public static final int FORMAT = 2;
+
   final Survey survey;
 
-  /** By design, then by rising horizon; a row that has not begun has none. */
+  /** By estimator, then by design, then by rising horizon; a row that has not begun has none. */
   private final Map<Integer, Tally> tallies = new TreeMap<>();
 
   /**
@@ -64,8 +70,8 @@ public final class StudyState {
     }
   }
 
-  /** Reads what {@link #write} wrote. */
-  public static StudyState read(DataInput in) throws IOException {
+  /** Reads what {@link #write} wrote, in a checkpoint of this format. */
+  public static StudyState read(DataInput in, int format) throws IOException {
     double seconds = in.readDouble();
     double roundsSimulated = in.readDouble();
     boolean usedVector = in.readBoolean();
@@ -74,7 +80,7 @@ public final class StudyState {
     state.roundsSimulated = roundsSimulated;
     state.usedVector = usedVector;
     for (int left = in.readInt(); left > 0; left--) {
-      state.tallies.put(in.readInt(), Tally.read(in));
+      state.tallies.put(in.readInt(), Tally.read(in, format));
     }
     if (in.readBoolean()) {
       Wave wave = Wave.read(in);

@@ -3,13 +3,18 @@ package org.clipogd.internal.study;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.clipogd.Fit;
 import org.clipogd.Kernel;
 import org.clipogd.Result;
 import org.clipogd.Row;
 import org.clipogd.internal.design.Recipe;
+import org.clipogd.internal.estimator.EstimatorStatement;
+import org.clipogd.internal.estimator.HorvitzThompson;
 import org.clipogd.internal.population.Moments;
 import org.clipogd.internal.reducer.Summary;
 import org.clipogd.internal.reducer.Tally;
@@ -17,6 +22,7 @@ import org.clipogd.internal.reducer.Tally;
 /** Turns a study's tallies into its rows, fits and warnings. Not thread-safe. */
 final class Tabulator {
   private final Request request;
+  private final List<Recipe> played;
   private final StudyState state;
   private final Stages stages;
   private final List<Long> rising;
@@ -26,6 +32,7 @@ final class Tabulator {
 
   Tabulator(Request request, StudyState state, Stages stages) {
     this.request = request;
+    this.played = request.played();
     this.state = state;
     this.stages = stages;
     this.rising = request.risingHorizons();
@@ -42,7 +49,7 @@ final class Tabulator {
 
   List<Row> finishedRows() {
     List<Row> rows = new ArrayList<>();
-    for (int design = 0; design < request.designs().size(); design++) {
+    for (int design = 0; design < played.size(); design++) {
       for (long rounds : request.horizons()) {
         int horizon = Collections.binarySearch(rising, rounds);
         int key = key(design, horizon);
@@ -56,30 +63,36 @@ final class Tabulator {
   }
 
   Result result(int threads) {
-    List<Fit> fits = new ArrayList<>();
-    List<String> warnings = new ArrayList<>(Warnings.ofPopulation(state.survey.moments()));
-    request.designs().stream()
-        .flatMap(design -> design.warnings().stream())
-        .distinct()
-        .forEach(warnings::add);
-    for (int design = 0; design < request.designs().size(); design++) {
+    Map<String, List<Fit>> fits = new LinkedHashMap<>();
+    Set<String> warnings = new LinkedHashSet<>();
+    request
+        .estimators()
+        .forEach(
+            estimator -> warnings.addAll(Warnings.ofPopulation(state.survey.moments(), estimator)));
+    request.designs().forEach(design -> warnings.addAll(design.warnings()));
+    for (int design = 0; design < played.size(); design++) {
+      Recipe recipe = played.get(design);
+      String label =
+          recipe.text()
+              + (request.hasDefaultEstimator() ? "" : " under " + recipe.estimator().text());
       List<StudyRow> rows = new ArrayList<>();
       List<Tally> tallies = new ArrayList<>();
       for (int horizon = 0; horizon < rising.size(); horizon++) {
         rows.add(row(design, horizon));
         tallies.add(tally(design, horizon));
       }
-      warnings.addAll(Warnings.ofDesign(rows));
+      warnings.addAll(Warnings.ofDesign(label, rows));
+      List<Fit> own = fits.computeIfAbsent(recipe.estimator().text(), key -> new ArrayList<>());
       if (rising.size() > 1) {
-        Fit fit = Slopes.fit(request.designs().get(design).text(), rising, tallies);
-        fits.add(fit);
-        Warnings.ofFit(fit).ifPresent(warnings::add);
+        Fit fit = Slopes.fit(recipe.text(), rising, tallies);
+        own.add(fit);
+        Warnings.ofFit(label, fit, rows.get(0)).ifPresent(warnings::add);
       }
     }
     return new StudyResult(
         finishedRows(),
         fits,
-        warnings,
+        List.copyOf(warnings),
         state.usedVector ? Kernel.VECTOR : Kernel.SCALAR,
         threads,
         state.seconds,
@@ -90,17 +103,23 @@ final class Tabulator {
     return finished.computeIfAbsent(
         key(design, horizon),
         key -> {
-          Recipe recipe = request.designs().get(design);
+          Recipe recipe = played.get(design);
           Moments moments = state.survey.moments().get(horizon);
           Tally tally = state.tally(key);
-          Summary summary = new Summary(tally, moments);
+          EstimatorStatement estimator = recipe.estimator().statement();
+          Moments residuals = estimator.residuals(moments);
+          Summary summary = new Summary(tally, residuals);
           return new StudyRow(
               recipe.text(),
+              recipe.estimator().text(),
               recipe.rule(moments),
-              moments,
-              Prediction.of(moments, request.source().isStationary()),
+              residuals,
+              Prediction.of(
+                  residuals,
+                  request.source().isStationary() && estimator instanceof HorvitzThompson),
               tally.count(),
               tally.violations(),
+              tally.omittedArms(),
               stages.fallsShort(tally),
               summary.largestShare(),
               summary.measures());

@@ -8,6 +8,9 @@ import java.util.stream.Stream;
 import org.clipogd.Fit;
 import org.clipogd.Measure;
 import org.clipogd.internal.design.Descent;
+import org.clipogd.internal.estimator.Aipw;
+import org.clipogd.internal.estimator.HorvitzThompson;
+import org.clipogd.internal.estimator.NamedEstimator;
 import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.population.Moments;
 
@@ -23,13 +26,16 @@ public final class Warnings {
 
   private Warnings() {}
 
-  static List<String> ofPopulation(List<Moments> horizons) {
+  static List<String> ofPopulation(List<Moments> horizons, NamedEstimator estimator) {
+    boolean isRaw = estimator.statement() instanceof HorvitzThompson;
     return horizons.stream()
+        .map(estimator.statement()::residuals)
         .filter(Moments::hasZeroArm)
         .reduce((shorter, longer) -> longer)
         .map(
             moments ->
-                "An arm is all zero in the first "
+                (isRaw ? "An arm is all zero" : "An arm never varies")
+                    + " in the first "
                     + Numbers.grouped(moments.rounds())
                     + " units. There the correlation is undefined and an adaptive design's variance"
                     + " bound is 0, so its Chebyshev and Normal intervals have no width. Use the"
@@ -39,22 +45,24 @@ public final class Warnings {
   }
 
   /** The warnings for one design's rows, which come shortest first. */
-  static List<String> ofDesign(List<StudyRow> rows) {
-    return Stream.of(
-            warn(rows, Warnings::scale),
-            warn(rows, Warnings::range),
-            warn(rows, Warnings::missingVariance),
-            warn(rows, Warnings::heavyTail),
-            warn(rows, Warnings::precision))
-        .flatMap(Optional::stream)
+  static List<String> ofDesign(String label, List<StudyRow> rows) {
+    return Stream.<Function<StudyRow, Optional<String>>>of(
+            Warnings::scale,
+            Warnings::range,
+            Warnings::start,
+            Warnings::missingVariance,
+            Warnings::omittedArms,
+            Warnings::heavyTail,
+            Warnings::precision)
+        .flatMap(check -> warn(label, rows, check).stream())
         .toList();
   }
 
-  static Optional<String> ofFit(Fit fit) {
+  static Optional<String> ofFit(String label, Fit fit, StudyRow row) {
     return when(
-        fit.slope().isMissing(),
+        fit.slope().isMissing() && row.hasCost(),
         "%s: the Neyman regret is missing or not positive at some horizon from %,d to %,d, %s",
-        fit.design(),
+        label,
         fit.fromRounds(),
         fit.toRounds(),
         NO_SLOPE);
@@ -62,7 +70,7 @@ public final class Warnings {
 
   /** Says it of the longest horizon where it holds, and counts the others. */
   private static Optional<String> warn(
-      List<StudyRow> rows, Function<StudyRow, Optional<String>> check) {
+      String label, List<StudyRow> rows, Function<StudyRow, Optional<String>> check) {
     List<StudyRow> hit = rows.stream().filter(row -> check.apply(row).isPresent()).toList();
     if (hit.isEmpty()) {
       return Optional.empty();
@@ -70,7 +78,7 @@ public final class Warnings {
     StudyRow last = hit.get(hit.size() - 1);
     String others = hit.size() == 1 ? "" : " and " + (hit.size() - 1) + " shorter";
     String where = rows.size() == 1 ? "" : " at T = " + Numbers.grouped(last.rounds()) + others;
-    return check.apply(last).map(text -> last.design() + where + ": " + text);
+    return check.apply(last).map(text -> label + where + ": " + text);
   }
 
   private static Optional<String> scale(StudyRow row) {
@@ -102,6 +110,21 @@ public final class Warnings {
         Numbers.rounded(100 * row.moments().outsideUnit(), 2));
   }
 
+  private static Optional<String> start(StudyRow row) {
+    return row.rule().estimator() instanceof Aipw aipw
+        ? aipw.warnOfStart(row.moments().spread().middle(), row.rounds(), row.variance())
+        : Optional.empty();
+  }
+
+  private static Optional<String> omittedArms(StudyRow row) {
+    return when(
+        row.omittedArms() > 0,
+        "an arm had fewer than two units in %,d of %,d replications. It adds nothing to their"
+            + " variance, so their intervals are too narrow. Use more rounds.",
+        row.omittedArms(),
+        row.replications());
+  }
+
   private static Optional<String> missingVariance(StudyRow row) {
     String missing = "normalized_variance and the Neyman regret and ratio are missing";
     if (row.positivityViolations() > 0) {
@@ -113,6 +136,9 @@ public final class Warnings {
           row.positivityViolations(),
           row.replications(),
           missing);
+    }
+    if (!row.hasCost()) {
+      return Optional.empty();
     }
     if (!row.rule().traits().flipsEveryRound()) {
       return when(

@@ -1,0 +1,34 @@
+package org.clipogd;
+
+import java.util.Objects;
+import org.clipogd.internal.estimator.NamedEstimator;
+
+/**
+ * A way to estimate the average effect from an experiment: {@code ht}, {@code aipw}, {@code
+ * aipw:start=100} or {@code hajek}. The command {@code clipogd estimators} describes them. The
+ * designs that seek a small variance aim at that of the estimator that they are played under.
+ *
+ * <p>Estimators are immutable and thread-safe.
+ */
+public final class Estimator {
+  final NamedEstimator named;
+
+  private Estimator(NamedEstimator named) {
+    this.named = named;
+  }
+
+  /**
+   * Returns the estimator that {@code spec} describes.
+   *
+   * @throws IllegalArgumentException if there is none
+   */
+  public static Estimator of(String spec) {
+    return new Estimator(NamedEstimator.of(Objects.requireNonNull(spec, "spec")));
+  }
+
+  /** Returns the estimator as it was written. */
+  @Override
+  public String toString() {
+    return named.text();
+  }
+}

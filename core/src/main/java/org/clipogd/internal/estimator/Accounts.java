@@ -1,0 +1,40 @@
+package org.clipogd.internal.estimator;
+
+import java.util.List;
+import org.clipogd.internal.graph.Value;
+
+/** The sums and the memory of an estimator, while a round is being stated. */
+public final class Accounts {
+  private final List<Variable> sums;
+  private final List<Variable> memory;
+
+  /** Accounts of as many slots as the estimator asks for. */
+  public Accounts(List<Variable> sums, List<Variable> memory) {
+    this.sums = List.copyOf(sums);
+    this.memory = List.copyOf(memory);
+  }
+
+  /** One of the sums that every estimator has. */
+  public Variable sum(Sum sum) {
+    return sums.get(sum.slot());
+  }
+
+  Variable ownSum(int index) {
+    return sums.get(Sum.COUNT + index);
+  }
+
+  Variable memory(int index) {
+    return memory.get(index);
+  }
+
+  void enterTerm(Value term) {
+    sum(Sum.TERMS).add(term);
+    sum(Sum.SQUARED_TERMS).addProduct(term, term);
+  }
+
+  /** Enters e·{@code weighted} in the sum of the arm that was played. */
+  void enterSquare(Flip flip, Value weighted, Value e1, Value e0) {
+    sum(Sum.TREATED).addProduct(weighted, flip.treated().select(e1, 0));
+    sum(Sum.CONTROL).addProduct(weighted, flip.treated().select(0, e0));
+  }
+}

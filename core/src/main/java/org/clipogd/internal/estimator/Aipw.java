@@ -1,0 +1,79 @@
+package org.clipogd.internal.estimator;
+
+import java.util.List;
+import java.util.Optional;
+import org.clipogd.internal.graph.Value;
+import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.population.Moments;
+
+/**
+ * Augmented inverse probability weighting, with {@link RunningMeans} as predictions m. Its term is
+ * m(1) − m(0) plus the weighted error e = Y − m(Z).
+ *
+ * <p>Its cost is (e(1)·(1 − P) + e(0)·P)²/(P·(1 − P)), whose expected mean is T·Var: Proposition
+ * 2.2 of Chen, Ge, Qian and Harshaw (arXiv 2511.19905).
+ *
+ * @param start the prediction of round 1
+ */
+public record Aipw(double start) implements EstimatorStatement {
+  @Override
+  public List<Double> firstMemory() {
+    return RunningMeans.firstMemory(start);
+  }
+
+  @Override
+  public Value enter(Flip flip, Accounts accounts) {
+    RunningMeans means = new RunningMeans(accounts);
+    Value m1 = means.mean1().get();
+    Value m0 = means.mean0().get();
+    Value residual = means.learn(flip);
+
+    Value e1 = flip.y1().minus(m1);
+    Value e0 = flip.y0().minus(m0);
+    Value mixed = e0.minus(e1).fma(flip.p(), e1);
+    accounts.sum(Sum.COST).addProduct(mixed.squared().negated(), flip.inverse());
+    Value weighted = flip.weighted(flip.treated().select(e1, e0));
+    accounts.enterTerm(m1.minus(m0).plus(weighted));
+    accounts.enterSquare(flip, weighted, e1, e0);
+    return residual;
+  }
+
+  @Override
+  public Moments residuals(Moments population) {
+    return population.centred();
+  }
+
+  @Override
+  public double neymanCost(Moments residuals) {
+    return (double) residuals.rounds() * residuals.neymanVariance();
+  }
+
+  /** About what round 1 adds to T·Var, where the outcomes have this mean. */
+  public double costOfStart(double mean, long rounds) {
+    return 4 * (mean - start) * (mean - start) / (double) rounds;
+  }
+
+  /** A warning, if round 1 makes over a tenth of this T·Var. */
+  public Optional<String> warnOfStart(double mean, long rounds, double normalizedVariance) {
+    return costOfStart(mean, rounds) > normalizedVariance / 10
+        ? Optional.of(
+            "round 1 is predicted to be "
+                + Numbers.rounded(start, 6)
+                + ", far from the outcomes, which makes over a tenth of the variance."
+                + " Set start to what you expect before the experiment, such as aipw:start="
+                + nearMean(mean, rounds, normalizedVariance)
+                + ", or use hajek.")
+        : Optional.empty();
+  }
+
+  /** The mean in as few digits as a good start needs. */
+  public static String nearMean(double mean, long rounds, double normalizedVariance) {
+    int digits = 2;
+    while (digits < 15
+        && new Aipw(Double.parseDouble(Numbers.rounded(mean, digits))).costOfStart(mean, rounds)
+            > normalizedVariance / 1000) {
+      digits++;
+    }
+    return Numbers.rounded(mean, digits);
+  }
+}

@@ -1,0 +1,45 @@
+package org.clipogd.internal.estimator;
+
+import org.clipogd.internal.graph.Value;
+import org.clipogd.internal.population.Moments;
+
+/** The adaptive Horvitz–Thompson estimator, whose term is Y/P or −Y/(1 − P). It predicts 0. */
+public record HorvitzThompson() implements EstimatorStatement {
+  @Override
+  public Value enter(Flip flip, Accounts accounts) {
+    if (flip.division() == Flip.Division.BY_ARM) {
+      enterByArm(flip, accounts);
+    } else {
+      Value square1 = flip.y1().squared();
+      Value slope = square1.minus(flip.y0().squared());
+      accounts.sum(Sum.COST).addProduct(flip.p().fma(slope, square1.negated()), flip.inverse());
+      Value term = flip.weighted(flip.y());
+      accounts.enterTerm(term);
+      accounts.enterSquare(flip, term, flip.y1(), flip.y0());
+    }
+    return flip.y();
+  }
+
+  /** The cost needs both arms' terms, so they serve the other sums too. */
+  private static void enterByArm(Flip flip, Accounts accounts) {
+    Value term1 = flip.y1().over(flip.p());
+    Value term0 = flip.y0().over(flip.p().minus(1));
+    Value cost1 = term1.times(flip.y1());
+    Value cost0 = term0.times(flip.y0());
+    accounts.enterTerm(flip.treated().select(term1, term0));
+    accounts.sum(Sum.TREATED).add(flip.treated().select(cost1, 0));
+    accounts.sum(Sum.CONTROL).add(flip.treated().select(0, cost0));
+    accounts.sum(Sum.COST).add(cost1.minus(cost0));
+  }
+
+  @Override
+  public Moments residuals(Moments population) {
+    return population;
+  }
+
+  /** Its cost is f_t(p) = y(1)²/p + y(0)²/(1 − p). */
+  @Override
+  public double neymanCost(Moments residuals) {
+    return residuals.neymanCost();
+  }
+}

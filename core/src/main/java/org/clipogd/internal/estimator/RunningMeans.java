@@ -1,0 +1,40 @@
+package org.clipogd.internal.estimator;
+
+import java.util.List;
+import org.clipogd.internal.graph.Value;
+
+/**
+ * Each arm's mean so far, with each outcome weighted by 1 over its probability. An unseen arm takes
+ * the other's mean. They are the first slots of an estimator's memory.
+ */
+record RunningMeans(Variable mean1, Variable mean0, Variable weight1, Variable weight0) {
+  static final int SLOTS = 4;
+
+  RunningMeans(Accounts accounts) {
+    this(accounts.memory(0), accounts.memory(1), accounts.memory(2), accounts.memory(3));
+  }
+
+  static List<Double> firstMemory(double start) {
+    return List.of(start, start, 0.0, 0.0);
+  }
+
+  /** Takes in a round, and returns its residual. That is 0 in round 1, wherever zero lies. */
+  Value learn(Flip flip) {
+    Value z = flip.treated();
+    Value predicted = z.select(mean1.get(), mean0.get());
+    Value error = flip.y().minus(predicted);
+    Value weight = flip.weight();
+    Value total = z.select(weight1.get(), weight0.get()).plus(weight);
+    // Exactly Y after an arm's first unit, so that a far start leaves no rounding behind.
+    Value mean = error.fma(weight.over(total).minus(1), flip.y());
+    weight1.set(z.select(total, weight1.get()));
+    weight0.set(z.select(weight0.get(), total));
+    Value other =
+        z.select(weight0.get(), weight1.get())
+            .isEqual(0)
+            .select(mean, z.select(mean0.get(), mean1.get()));
+    mean1.set(z.select(mean, other));
+    mean0.set(z.select(other, mean));
+    return flip.t().isEqual(1).select(0, error);
+  }
+}

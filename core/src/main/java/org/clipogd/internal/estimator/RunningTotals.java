@@ -1,0 +1,65 @@
+package org.clipogd.internal.estimator;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.clipogd.internal.graph.Graph;
+import org.clipogd.internal.graph.Interpreter;
+import org.clipogd.internal.graph.Program;
+import org.clipogd.internal.graph.Value;
+import org.clipogd.internal.math.CompensatedSums;
+
+/** An estimator's statement, interpreted over the rounds of one log. Not thread-safe. */
+public final class RunningTotals {
+  private final Interpreter interpreter;
+  private final CompensatedSums sums;
+  private final int sumCount;
+  private final double[] state;
+  private final double[] inputs = new double[4];
+
+  /** The totals of no rounds. */
+  public RunningTotals(EstimatorStatement estimator) {
+    sumCount = Sum.COUNT + estimator.ownSums();
+    sums = new CompensatedSums(sumCount);
+    List<Double> memory = estimator.firstMemory();
+    state = new double[sumCount + memory.size()];
+    Arrays.setAll(state, slot -> slot < sumCount ? 0 : memory.get(slot - sumCount));
+
+    Graph graph = new Graph();
+    List<Variable> slots =
+        IntStream.range(0, state.length).mapToObj(slot -> new Variable(graph.state(slot))).toList();
+    Value y = graph.input(3);
+    estimator.enter(
+        new Flip(
+            graph.input(0), graph.input(1), graph.input(2).isEqual(1), y, y, Flip.Division.BY_ARM),
+        new Accounts(slots.subList(0, sumCount), slots.subList(sumCount, state.length)));
+    Map<Integer, Value> updates = new HashMap<>();
+    IntStream.range(0, state.length).forEach(slot -> updates.put(slot, slots.get(slot).get()));
+    // A log shows one outcome of each unit, so the cost is unknown.
+    Program program =
+        graph.program(updates, slot -> slot < sumCount && slot != Sum.COST.slot(), List.of());
+    interpreter = new Interpreter(program, new double[0]);
+  }
+
+  /** Enters round {@code t}. The arm that was played must have had a positive probability. */
+  public void add(long t, double p, boolean treated, double y) {
+    inputs[0] = (double) t;
+    inputs[1] = p;
+    inputs[2] = treated ? 1 : 0;
+    inputs[3] = y;
+    interpreter.advance(inputs, state);
+    for (int sum = 0; sum < sumCount; sum++) {
+      sums.add(sum, state[sum]);
+      state[sum] = 0;
+    }
+  }
+
+  /** The totals so far. */
+  public Totals totals() {
+    return new Totals(
+        IntStream.range(0, sumCount).mapToDouble(sums::get).toArray(),
+        Arrays.copyOfRange(state, sumCount, state.length));
+  }
+}

@@ -1,0 +1,31 @@
+package org.clipogd.internal.estimator;
+
+import org.clipogd.internal.graph.Value;
+
+/** A slot of a replication's state, as a round's statements read and change it. */
+public final class Variable {
+  private Value value;
+
+  /** A slot that holds {@code old} as the round begins. */
+  public Variable(Value old) {
+    value = old;
+  }
+
+  /** What it holds at this point of the round. */
+  public Value get() {
+    return value;
+  }
+
+  public void set(Value next) {
+    value = next;
+  }
+
+  public void add(Value term) {
+    value = value.plus(term);
+  }
+
+  /** Adds a·b, rounded once. */
+  public void addProduct(Value a, Value b) {
+    value = a.fma(b, value);
+  }
+}
