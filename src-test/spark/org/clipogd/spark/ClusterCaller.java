@@ -5,6 +5,7 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.clipogd.Design;
 import org.clipogd.Engine;
+import org.clipogd.Estimator;
 import org.clipogd.Policy;
 import org.clipogd.PolicyException;
 import org.clipogd.Population;
@@ -36,6 +37,7 @@ public final class ClusterCaller {
                 Design.of("clip-ogd"),
                 Design.of("clip-smt"),
                 Design.formula("own:delay=2", "state n = 1\np = n / (t + 1)\nn += z * y"))
+            .withEstimators(Estimator.of("ht"), Estimator.of("aipw"), Estimator.of("hajek"))
             .withRounds(100, 5000)
             .withReplications(1333);
     Result local = Engine.create().run(study);

@@ -17,6 +17,8 @@ import org.clipogd.testing.Child;
 import org.clipogd.testing.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Real processes, stopped in every way and resumed. */
 class InterruptionIT {
@@ -29,11 +31,30 @@ class InterruptionIT {
     return new Child(folder, Map.of(), JAVA, "-jar", JAR, Child.split(line), "--out", "out", more);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"aipw", "hajek"})
+  void eachEstimatorSurvivesAKill(String estimator) throws Exception {
+    String line =
+        "scale --population gaussian --design clip-smt:delay=3 --rounds 1e3,1.5e6 --reps 256"
+            + " --format csv --estimator "
+            + estimator;
+    try (Child killed = start(line, SLOWLY)) {
+      killed.await("the first row", () -> Files.exists(folder.resolve("out/results.csv")));
+      killed.process.destroyForcibly().waitFor();
+    }
+    assertThat(Files.readAllLines(folder.resolve("out/results.csv")))
+        .as("a header and the short horizon")
+        .hasSize(2);
+    assertThat(run(line + " --out", folder.resolve("out")).succeeded())
+        .isEqualTo(run(line).succeeded());
+  }
+
   @Test
   void scaleSurvivesAKillASignalAndAFullDisk() throws Exception {
     String line =
-        "scale --population gaussian --design clip-ogd-sc:batch=2,delay=3 --design clip-ogd"
-            + " --rounds 1e3,6e6 --reps 256 --format json";
+        "scale --population gaussian --design"
+            + " clip-ogd-sc:batch=2,delay=3 --design clip-ogd --rounds 1e3,6e6 --reps 256 --format"
+            + " json";
     Path rows = folder.resolve("out/results.csv");
     Path checkpoint = folder.resolve("out/checkpoint.bin");
     try (Child killed = start(line, SLOWLY)) {

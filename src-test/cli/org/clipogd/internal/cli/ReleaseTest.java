@@ -42,7 +42,7 @@ class ReleaseTest {
       old.forEach(
           (field, text) -> {
             String what = field + " of " + row.get("design") + " at " + row.get("rounds");
-            if (field.equals("design") || text.isEmpty()) {
+            if (field.equals("design") || field.equals("estimator") || text.isEmpty()) {
               assertThat(row.get(field)).as(what).isEqualTo(text);
             } else {
               // A standard error is a difference of values, and has their rounding.

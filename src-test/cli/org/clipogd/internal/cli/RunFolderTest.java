@@ -55,7 +55,7 @@ class RunFolderTest {
     String rows = pipe(TINY, SCALE, folder).succeeded();
     assertThat(folder.resolve("results.csv")).hasContent(rows);
     assertThat(contents().keySet())
-        .containsAll(ScalingReport.FILES)
+        .containsAll(ScalingReport.files(List.of("ht")))
         .contains("results.json", "checkpoint.bin");
 
     assertRefusedUnharmed(() -> pipe(TINY, SCALE, folder, "--seed", 2), "another request", "seed");
@@ -80,11 +80,11 @@ class RunFolderTest {
       }
     }
 
-    ByteBuffer later = ByteBuffer.wrap(sound).putInt(8, 2);
+    ByteBuffer later = ByteBuffer.wrap(sound).putInt(8, 3);
     CRC32C checksum = new CRC32C();
     checksum.update(sound, 0, sound.length - 4);
     Files.write(checkpoint, later.putInt(sound.length - 4, (int) checksum.getValue()).array());
-    assertRefusedUnharmed(() -> pipe(TINY, SCALE, folder), "format 2", "later clipogd");
+    assertRefusedUnharmed(() -> pipe(TINY, SCALE, folder), "format 3", "later clipogd");
 
     Files.delete(checkpoint);
     assertRefusedUnharmed(() -> pipe(TINY, SCALE, folder), "no checkpoint");

@@ -52,6 +52,7 @@ class SimulateTest {
             normal_width normal_coverage normal_power robust_width robust_coverage robust_power
             """)
         .forEach(measure -> fields.addAll(List.of(measure, measure + "_se")));
+    fields.add("estimator");
     JsonNode dbcd = json.at("/results/1");
     assertThat(keys(dbcd)).isEqualTo(fields);
     assertThat(dbcd.get("neyman_regret").isNull()).isTrue();
@@ -177,7 +178,7 @@ class SimulateTest {
   void listsComeFromTheRegistriesThatParse() {
     for (String kind : List.of("design", "population")) {
       JsonNode entries = json(run(kind + "s --format json")).get(kind + "s");
-      assertThat(entries).hasSize(kind.equals("design") ? 8 : 6);
+      assertThat(entries).hasSize(kind.equals("design") ? 10 : 6);
       for (JsonNode entry : entries) {
         String name = entry.get("name").asText();
         StringJoiner spelt = new StringJoiner(",", name + ":", "");

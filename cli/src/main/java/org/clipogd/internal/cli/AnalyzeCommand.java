@@ -41,6 +41,8 @@ final class AnalyzeCommand extends AnsweringCommand {
   @Option(names = "--y", paramLabel = "COL", description = "Its column of outcomes.")
   @Nullable String y;
 
+  @Mixin EstimatorOptions estimator = new EstimatorOptions();
+
   @Mixin TableOptions table = new TableOptions();
 
   @Option(
@@ -69,7 +71,9 @@ final class AnalyzeCommand extends AnsweringCommand {
                     Column.arm("--z", z),
                     Column.outcome("--y", y)));
     List<double[]> columns = log.columns();
-    Analysis analysis = Log.analyze(columns.get(0), columns.get(1), columns.get(2), confidence);
+    Analysis analysis =
+        Log.of(columns.get(0), columns.get(1), columns.get(2), estimator.only("analyze"))
+            .analyze(confidence);
     List<String> warnings = new ArrayList<>(log.warnings());
     if (analysis.varianceBound() == 0) {
       warnings.add(

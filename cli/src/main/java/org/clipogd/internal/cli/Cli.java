@@ -50,6 +50,7 @@ public final class Cli {
           "analyze",
           "impute",
           "designs",
+          "estimators",
           "populations",
           "serve");
 
@@ -83,7 +84,7 @@ public final class Cli {
           .out()
           .write(all.setUsageHelpWidth(HELP_WIDTH).getUsageMessage(CommandLine.Help.Ansi.OFF));
     } else {
-      // Only this command's model is built: reflecting on all nine would slow every start.
+      // Only this command's model is built: reflecting on them all would slow every start.
       Action action = command(name);
       CommandLine parser = parser(action);
       if (parser
@@ -110,6 +111,7 @@ public final class Cli {
       case "analyze" -> new AnalyzeCommand();
       case "impute" -> new ImputeCommand();
       case "designs" -> new ListCommand.OfDesigns();
+      case "estimators" -> new ListCommand.OfEstimators();
       case "populations" -> new ListCommand.OfPopulations();
       case "serve" -> new ServeCommand();
       default ->

@@ -13,6 +13,8 @@ final class DesignOptions {
       description = "A design, such as clip-ogd:step=0.25; see 'clipogd designs'. Repeatable.")
   List<String> designs = new ArrayList<>();
 
+  @Mixin EstimatorOptions estimator = new EstimatorOptions();
+
   @Mixin OwnDesignOptions own = new OwnDesignOptions();
 
   @Option(

@@ -2,6 +2,7 @@ package org.clipogd.internal.cli;
 
 import java.util.List;
 import org.clipogd.internal.design.Recipe;
+import org.clipogd.internal.estimator.NamedEstimator;
 import org.clipogd.internal.formula.Formula;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Catalog;
@@ -59,6 +60,16 @@ abstract class ListCommand extends AnsweringCommand {
                       + " them, in --design.")
               : List.of();
       return new FormulaAnswer(design.text(), formula.text(), warnings);
+    }
+  }
+
+  @Command(
+      name = "estimators",
+      description = "List the estimators, with their parameters and sources.")
+  static final class OfEstimators extends ListCommand {
+    @Override
+    Answer answer(Context context, Inline inline) {
+      return new CatalogAnswer(NamedEstimator.CATALOG);
     }
   }
 

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.clipogd.internal.design.Recipe;
+import org.clipogd.internal.estimator.NamedEstimator;
 import org.clipogd.internal.output.Answer;
 import org.clipogd.internal.output.StudyAnswer;
 import org.clipogd.internal.population.Source;
@@ -81,7 +82,13 @@ final class ReproduceCommand extends AnsweringCommand {
 
   private Request request(Source source, List<String> designs, long longest) {
     List<Recipe> recipes = designs.stream().map(Recipe::of).toList();
-    return run.request(source, recipes, Paper.horizons(longest), Request.DEFAULT_REPLICATIONS, 0);
+    return run.request(
+        source,
+        recipes,
+        List.of(NamedEstimator.DEFAULT),
+        Paper.horizons(longest),
+        Request.DEFAULT_REPLICATIONS,
+        0);
   }
 
   /** Keeps Clip-OGD's first estimates at the longest horizon. */

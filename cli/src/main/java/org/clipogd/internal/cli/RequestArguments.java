@@ -39,9 +39,9 @@ final class RequestArguments {
         options.put(option.longestName().substring(2).replace('-', '_'), option);
       }
     }
-    Optional.ofNullable(options.get("design")).ifPresent(design -> options.put("designs", design));
-    Optional.ofNullable(options.get("formula"))
-        .ifPresent(formula -> options.put(Inline.FORMULAS, formula));
+    for (String key : List.of("design", "estimator", "formula")) {
+      Optional.ofNullable(options.get(key)).ifPresent(option -> options.put(key + "s", option));
+    }
     takesFile = !command.positionalParameters().isEmpty();
   }
 

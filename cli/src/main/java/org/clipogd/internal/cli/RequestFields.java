@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.clipogd.internal.design.Recipe;
+import org.clipogd.internal.estimator.NamedEstimator;
 import org.clipogd.internal.output.Json;
 import org.clipogd.internal.output.Subject;
 import org.clipogd.internal.study.Request;
@@ -80,6 +81,10 @@ final class RequestFields {
       fields.put("plugin_digest", Digests.of(plugins));
     }
     fields.put("designs", request.designs().stream().map(Recipe::text).toList());
+    // Left out at its default, so that the first release's checkpoints are still this request's.
+    if (!request.hasDefaultEstimator()) {
+      fields.put("estimators", request.estimators().stream().map(NamedEstimator::text).toList());
+    }
     fields.putAll(own);
     fields.put("reps", request.replications());
     fields.put("seed", request.seed());

@@ -9,6 +9,7 @@ import org.clipogd.Kernel;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.engine.Backend;
 import org.clipogd.internal.engine.Crew;
+import org.clipogd.internal.estimator.NamedEstimator;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.study.Request;
@@ -47,6 +48,7 @@ final class RunOptions {
   Request request(
       Source source,
       List<Recipe> designs,
+      List<NamedEstimator> estimators,
       List<Long> horizons,
       long defaultReplications,
       double precision) {
@@ -54,6 +56,7 @@ final class RunOptions {
     return new Request(
         source,
         designs,
+        estimators,
         horizons,
         Limits.check("reps", count, 1, Limits.REPLICATIONS),
         seed,

@@ -5,14 +5,15 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.clipogd.internal.design.Recipe;
+import org.clipogd.internal.estimator.Inference;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.output.Answer;
 import org.clipogd.internal.output.Csv;
 import org.clipogd.internal.output.WholeFile;
-import org.clipogd.internal.reducer.Inference;
 import org.clipogd.internal.reducer.Sample;
 import org.clipogd.internal.study.Sampler;
 import org.jspecify.annotations.Nullable;
@@ -21,17 +22,32 @@ import org.jspecify.annotations.Nullable;
 final class SamplesFile implements Sampler {
   private final Csv csv;
 
-  private SamplesFile(Writer out) {
-    csv = new Csv(out);
-    csv.line(
-        "design", "replication", "estimate", "variance_bound", "robust_variance", "neyman_regret");
+  private final boolean namesEstimators;
+
+  private SamplesFile(Writer out, boolean namesEstimators) {
+    this.csv = new Csv(out);
+    this.namesEstimators = namesEstimators;
+    line(
+        "design",
+        "replication",
+        "estimate",
+        "variance_bound",
+        "robust_variance",
+        "neyman_regret",
+        "estimator");
+  }
+
+  private void line(Object... cells) {
+    csv.line(Arrays.copyOf(cells, namesEstimators ? cells.length : cells.length - 1));
   }
 
   /** Runs a study into the file, which appears only if the study ends well. */
-  static Answer write(Path file, @Nullable String data, Function<Sampler, Answer> study) {
+  static Answer write(
+      Path file, @Nullable String data, boolean namesEstimators, Function<Sampler, Answer> study) {
     check(file, data);
     List<Answer> answer = new ArrayList<>();
-    WholeFile.writeText(file, out -> answer.add(study.apply(new SamplesFile(out))));
+    WholeFile.writeText(
+        file, out -> answer.add(study.apply(new SamplesFile(out, namesEstimators))));
     return answer.get(0);
   }
 
@@ -69,13 +85,14 @@ final class SamplesFile implements Sampler {
     long replication = first;
     for (Sample sample : samples) {
       Inference inference = sample.inference();
-      csv.line(
+      line(
           design.text(),
           replication++,
           inference.estimate(),
           inference.varianceBound(),
           inference.robustVariance(),
-          sample.neymanRegret());
+          sample.neymanRegret(),
+          design.estimator().text());
     }
   }
 }

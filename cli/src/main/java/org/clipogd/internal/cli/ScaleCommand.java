@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.engine.Backend;
+import org.clipogd.internal.estimator.NamedEstimator;
 import org.clipogd.internal.output.Answer;
 import org.clipogd.internal.output.StudyAnswer;
 import org.clipogd.internal.report.ScalingReport;
@@ -72,7 +73,13 @@ final class ScaleCommand extends AnsweringCommand {
       List<Long> horizons = horizons(loaded);
       double target = precision == null ? 0 : Request.checkPrecision(precision);
       Request request =
-          run.request(loaded.source(), designs, horizons, DEFAULT_REPLICATIONS, target);
+          run.request(
+              loaded.source(),
+              designs,
+              design.estimator.all(),
+              horizons,
+              DEFAULT_REPLICATIONS,
+              target);
       RequestFields fields =
           new RequestFields("scale", loaded, library, request).with("rounds", horizons);
       if (target > 0) {
@@ -90,8 +97,10 @@ final class ScaleCommand extends AnsweringCommand {
     if (folder == null) {
       return Session.runOnce(context, fields.subject(), scenario, backend);
     }
-    try (ResumableRun resumable =
-        ResumableRun.open(context, folder, fields.identity(), 1, ScalingReport.FILES)) {
+    List<String> files =
+        ScalingReport.files(
+            scenario.request().estimators().stream().map(NamedEstimator::text).toList());
+    try (ResumableRun resumable = ResumableRun.open(context, folder, fields.identity(), 1, files)) {
       StudyAnswer answer = resumable.run(fields.subject(), List.of(scenario), backend);
       context.err().println("Report: " + ScalingReport.write(answer, folder));
       return answer;

@@ -51,7 +51,13 @@ final class SimulateCommand extends AnsweringCommand {
       PopulationOptions.Loaded loaded = population.load(context, inline.arrays(), design.swapFirst);
       long horizon = Objects.requireNonNullElse(rounds, loaded.source().defaultRounds());
       Request request =
-          run.request(loaded.source(), designs, List.of(horizon), Request.DEFAULT_REPLICATIONS, 0);
+          run.request(
+              loaded.source(),
+              designs,
+              design.estimator.all(),
+              List.of(horizon),
+              Request.DEFAULT_REPLICATIONS,
+              0);
       Subject subject =
           new RequestFields("simulate", loaded, library, request).with("rounds", horizon).subject();
       Function<Sampler, Answer> study =
@@ -64,7 +70,7 @@ final class SimulateCommand extends AnsweringCommand {
                           context, subject, new Session.Scenario(null, request, sampler), backend));
       return samples == null
           ? study.apply(Sampler.NONE)
-          : SamplesFile.write(samples, population.data, study);
+          : SamplesFile.write(samples, population.data, !request.hasDefaultEstimator(), study);
     }
   }
 }

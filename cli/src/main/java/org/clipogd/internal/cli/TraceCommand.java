@@ -48,7 +48,7 @@ final class TraceCommand extends Action {
   void run(Context context) {
     Limits.check("replication", replication, 0, Limits.REPLICATIONS - 1);
     try (DesignLibrary library = design.own.load(Inline.NONE)) {
-      Recipe recipe = onlyDesign(library);
+      Recipe recipe = onlyDesign(library).under(design.estimator.only("trace"));
       PopulationOptions.Loaded loaded = population.load(context, Map.of(), design.swapFirst);
       context.warn(loaded.warnings());
       context.warn(library.unplayed(List.of(recipe)));

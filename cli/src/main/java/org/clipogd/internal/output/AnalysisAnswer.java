@@ -70,6 +70,7 @@ public record AnalysisAnswer(Analysis analysis, List<String> warnings) implement
       fields.put(NAMES.get(i) + "_lower", intervals().get(i).lower());
       fields.put(NAMES.get(i) + "_upper", intervals().get(i).upper());
     }
+    fields.put("estimator", analysis.estimator());
     return fields;
   }
 

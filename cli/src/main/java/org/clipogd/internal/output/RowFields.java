@@ -42,6 +42,7 @@ public record RowFields(@Nullable String scenario, boolean hasPrecision) {
       fields.put(name, row.get(measure).value());
       fields.put(name + "_se", row.get(measure).standardError());
     }
+    fields.put("estimator", row.estimator());
     return fields;
   }
 }

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clipogd.Fit;
 import org.clipogd.Kernel;
 import org.clipogd.Result;
 import org.clipogd.Row;
+import org.clipogd.internal.estimator.NamedEstimator;
 import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.study.Warnings;
 
@@ -23,11 +25,27 @@ public record StudyAnswer(Subject subject, List<Part> parts) implements Answer {
   /** A study's result, and how its rows are written. */
   public record Part(RowFields fields, Result result) {}
 
-  /**
-   * The fits. The paper's horizons are too short for slopes, so a study in scenarios shows none.
-   */
-  public List<Fit> fits() {
-    return parts.size() == 1 ? parts.get(0).result().fits() : List.of();
+  /** Whether the reader must be told the estimators, since they are not just the default. */
+  public boolean namesEstimators() {
+    return !parts
+        .get(0)
+        .result()
+        .fitsByEstimator()
+        .keySet()
+        .equals(Set.of(NamedEstimator.DEFAULT.text()));
+  }
+
+  /** The paper's horizons are too short for slopes, so a study in scenarios shows none. */
+  private List<Map<String, Object>> fits() {
+    List<Map<String, Object>> fits = new ArrayList<>();
+    if (parts.size() == 1) {
+      parts
+          .get(0)
+          .result()
+          .fitsByEstimator()
+          .forEach((estimator, own) -> own.forEach(fit -> fits.add(fields(fit, estimator))));
+    }
+    return fits;
   }
 
   @Override
@@ -67,7 +85,7 @@ public record StudyAnswer(Subject subject, List<Part> parts) implements Answer {
     json.put("format", FORMAT);
     json.put("request", subject.request().get());
     json.put("results", records());
-    json.put("fits", fits().stream().map(StudyAnswer::fields).toList());
+    json.put("fits", fits());
     json.put("warnings", warnings());
     json.put("run", run());
     return json;
@@ -121,13 +139,14 @@ public record StudyAnswer(Subject subject, List<Part> parts) implements Answer {
         / seconds();
   }
 
-  private static Map<String, Object> fields(Fit fit) {
+  private static Map<String, Object> fields(Fit fit, String estimator) {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("design", fit.design());
     fields.put("slope", fit.slope().value());
     fields.put("slope_se", fit.slope().standardError());
     fields.put("from_rounds", fit.fromRounds());
     fields.put("to_rounds", fit.toRounds());
+    fields.put("estimator", estimator);
     return fields;
   }
 }

@@ -1,14 +1,15 @@
 package org.clipogd.internal.output;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import org.clipogd.Estimate;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.clipogd.Fit;
 import org.clipogd.Measure;
+import org.clipogd.Result;
 import org.clipogd.Row;
 import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.study.EstimatorAdvice;
 
 /** A study for people: the few columns that matter most, sensibly rounded. */
 public final class StudyTable {
@@ -17,32 +18,43 @@ public final class StudyTable {
       "Standard errors are in brackets. Excess is the variance above the Neyman design's. * marks"
           + " an empirical variance.";
 
+  private record Column(String heading, Function<Row, String> cell) {}
+
+  private static final Column DESIGN = new Column("design", Row::design);
+  private static final Column ROUNDS = new Column("rounds", row -> Numbers.grouped(row.rounds()));
+  private static final Column REPS =
+      new Column(
+          "reps",
+          row -> Numbers.grouped(row.replications()) + (row.missedPrecision() ? " cap" : ""));
+  private static final Column VARIANCE = new Column("T x variance", StudyTable::variance);
+  private static final Column EXCESS = new Column("excess", StudyTable::excess);
+  private static final Column REGRET =
+      new Column("Neyman regret", row -> Shown.estimate(row.get(Measure.NEYMAN_REGRET)));
+  private static final Column PREDICTED =
+      new Column("predicted", row -> Shown.number(row.predictedRegret()));
+  private static final Column BIAS =
+      new Column("bias", row -> Shown.estimate(row.get(Measure.BIAS)));
+  private static final Column WIDTH =
+      new Column("width", row -> Shown.number(row.get(Measure.NORMAL_WIDTH).value()));
+  private static final Column COVERS =
+      new Column("covers", row -> Shown.percent(row.get(Measure.NORMAL_COVERAGE).value(), 1));
+  private static final Column ROBUST =
+      new Column("robust", row -> Shown.percent(row.get(Measure.ROBUST_COVERAGE).value(), 1));
+
   private StudyTable() {}
 
   static String of(StudyAnswer answer) {
-    List<Row> rows = answer.parts().get(0).result().rows();
-    Row longest = Collections.max(rows, Comparator.comparingLong(Row::rounds));
+    Result result = answer.parts().get(0).result();
+    List<EstimatorRows> estimators = EstimatorRows.of(result);
     StringBuilder text =
         new StringBuilder(Grid.wrap("Population: ", answer.subject().population()));
-    text.append(Grid.wrap(facts(longest)));
-    if (answer.parts().size() == 1) {
-      text.append('\n').append(Grid.align(grid(rows)));
+    if (answer.parts().size() > 1) {
+      appendScenarios(answer, estimators.get(0), text);
     } else {
-      for (StudyAnswer.Part part : answer.parts()) {
-        text.append("\nScenario ")
-            .append(part.fields().scenario())
-            .append(", at the longest horizon:\n");
-        text.append(
-            Grid.align(
-                grid(
-                    part.result().rows().stream()
-                        .filter(row -> row.rounds() == longest.rounds())
-                        .toList())));
-      }
+      estimators.forEach(each -> append(each, answer.namesEstimators(), text));
     }
-    if (!answer.fits().isEmpty()) {
-      text.append('\n').append(Grid.align(slopes(answer.fits())));
-    }
+    EstimatorAdvice.of(result.rows())
+        .ifPresent(advice -> text.append('\n').append(Grid.wrap(advice)));
     String level = Shown.level(answer.subject().confidence());
     return text.append('\n')
         .append(
@@ -50,10 +62,34 @@ public final class StudyTable {
                 KEY
                     + " Width and covers describe the "
                     + level
-                    + " Normal interval; robust is the robust"
-                    + " interval's coverage. --format json or csv gives every measure."))
+                    + " Normal interval; robust is the robust interval's coverage. --format json or"
+                    + " csv gives every measure."))
         .append(Grid.wrap(answer.runSummary()))
         .toString();
+  }
+
+  private static void append(EstimatorRows part, boolean named, StringBuilder text) {
+    text.append(
+        named
+            ? "\n" + Grid.wrap("Estimator " + part.estimator() + ". " + facts(part.longest()))
+            : Grid.wrap(facts(part.longest())));
+    text.append('\n').append(Grid.align(grid(part)));
+    if (part.hasRegret() && !part.fits().isEmpty()) {
+      text.append('\n').append(Grid.align(slopes(part.fits())));
+    }
+  }
+
+  private static void appendScenarios(StudyAnswer answer, EstimatorRows first, StringBuilder text) {
+    long longest = first.longest().rounds();
+    text.append(Grid.wrap(facts(first.longest())));
+    for (StudyAnswer.Part part : answer.parts()) {
+      text.append("\nScenario ")
+          .append(part.fields().scenario())
+          .append(", at the longest horizon:\n");
+      text.append(
+          Grid.align(
+              grid(part.result().rows().stream().filter(row -> row.rounds() == longest).toList())));
+    }
   }
 
   /** The exact quantities of a row's population, in a sentence. */
@@ -69,61 +105,33 @@ public final class StudyTable {
         + ".";
   }
 
-  /** A header and a line for each row. */
+  /** A header and a line for each of these rows of one estimator. */
   public static List<List<String>> grid(List<Row> rows) {
-    boolean scaling = rows.stream().anyMatch(row -> row.rounds() != rows.get(0).rounds());
-    List<List<String>> grid = new ArrayList<>();
-    grid.add(
-        scaling
-            ? List.of(
-                "design",
-                "rounds",
-                "reps",
-                "Neyman regret",
-                "predicted",
-                "excess",
-                "covers",
-                "robust")
-            : List.of(
-                "design",
-                "reps",
-                "T x variance",
-                "excess",
-                "Neyman regret",
-                "width",
-                "covers",
-                "robust"));
-    for (Row row : rows) {
-      String replications =
-          Numbers.grouped(row.replications()) + (row.missedPrecision() ? " cap" : "");
-      String regret = Shown.estimate(row.get(Measure.NEYMAN_REGRET));
-      double ratio = row.get(Measure.NEYMAN_RATIO).value();
-      String excess =
-          Math.abs(ratio) < 0.01 ? Numbers.rounded(100 * ratio, 2) + "%" : Shown.percent(ratio, 1);
-      String covers = Shown.percent(row.get(Measure.NORMAL_COVERAGE).value(), 1);
-      String robust = Shown.percent(row.get(Measure.ROBUST_COVERAGE).value(), 1);
-      grid.add(
-          scaling
-              ? List.of(
-                  row.design(),
-                  Numbers.grouped(row.rounds()),
-                  replications,
-                  regret,
-                  Shown.number(row.predictedRegret()),
-                  excess,
-                  covers,
-                  robust)
-              : List.of(
-                  row.design(),
-                  replications,
-                  variance(row),
-                  excess,
-                  regret,
-                  Shown.number(row.get(Measure.NORMAL_WIDTH).value()),
-                  covers,
-                  robust));
+    return grid(new EstimatorRows(rows.get(0).estimator(), rows, List.of()));
+  }
+
+  private static List<List<String>> grid(EstimatorRows part) {
+    List<Column> columns = columns(part);
+    return Stream.concat(
+            Stream.of(columns.stream().map(Column::heading).toList()),
+            part.rows().stream()
+                .map(row -> columns.stream().map(column -> column.cell().apply(row)).toList()))
+        .toList();
+  }
+
+  private static List<Column> columns(EstimatorRows part) {
+    boolean scaling =
+        part.rows().stream().anyMatch(row -> row.rounds() != part.rows().get(0).rounds());
+    if (!part.hasRegret()) {
+      return scaling
+          ? List.of(DESIGN, ROUNDS, REPS, VARIANCE, BIAS, COVERS, ROBUST)
+          : List.of(DESIGN, REPS, VARIANCE, BIAS, WIDTH, COVERS, ROBUST);
     }
-    return grid;
+    boolean predicts = part.rows().stream().anyMatch(row -> !Double.isNaN(row.predictedRegret()));
+    return scaling
+        ? List.of(
+            DESIGN, ROUNDS, REPS, REGRET, predicts ? PREDICTED : VARIANCE, EXCESS, COVERS, ROBUST)
+        : List.of(DESIGN, REPS, VARIANCE, EXCESS, REGRET, WIDTH, COVERS, ROBUST);
   }
 
   /** A header and a line for each fit. */
@@ -141,10 +149,13 @@ public final class StudyTable {
     return grid;
   }
 
+  private static String excess(Row row) {
+    double ratio = row.get(Measure.NEYMAN_RATIO).value();
+    return Math.abs(ratio) < 0.01 ? Numbers.rounded(100 * ratio, 2) + "%" : Shown.percent(ratio, 1);
+  }
+
   private static String variance(Row row) {
-    Estimate precise = row.get(Measure.NORMALIZED_VARIANCE);
-    return precise.isMissing()
-        ? Shown.estimate(row.get(Measure.EMPIRICAL_NORMALIZED_VARIANCE)) + "*"
-        : Shown.estimate(precise);
+    return Shown.estimate(EstimatorRows.variance(row))
+        + (row.get(Measure.NORMALIZED_VARIANCE).isMissing() ? "*" : "");
   }
 }

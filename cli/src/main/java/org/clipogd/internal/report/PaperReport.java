@@ -106,7 +106,7 @@ public final class PaperReport {
             + Numbers.grouped(full.rounds())
             + ". Standard errors are in brackets.");
     report.page.table(intervalTable());
-    report.addCoverage("coverage", ROUNDS, INTERVAL_DESIGNS, plain);
+    report.addCoverage(kind -> "coverage-" + kind, "", ROUNDS, INTERVAL_DESIGNS, plain);
     return report.finish();
   }
 

@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clipogd.Estimate;
@@ -49,8 +50,12 @@ final class Report {
     page.paragraph(
         "Population: "
             + answer.subject().population()
-            + ". "
-            + StudyTable.facts(Collections.max(rows, Comparator.comparingLong(Row::rounds))));
+            + "."
+            + (answer.namesEstimators()
+                ? ""
+                : " "
+                    + StudyTable.facts(
+                        Collections.max(rows, Comparator.comparingLong(Row::rounds)))));
   }
 
   /** The names of the files of a report with these figures. */
@@ -84,9 +89,17 @@ final class Report {
   }
 
   /**
-   * The Normal and robust intervals' coverage against T, under the names that {@code stem} begins.
+   * The Normal and robust intervals' coverage against T.
+   *
+   * @param name makes a figure's name of "normal" or "robust"
+   * @param under how the titles end
    */
-  void addCoverage(String stem, Figure.Axis x, List<String> designs, List<Row> rows) {
+  void addCoverage(
+      UnaryOperator<String> name,
+      String under,
+      Figure.Axis x,
+      List<String> designs,
+      List<Row> rows) {
     double level = answer.subject().confidence();
     Curve nominal =
         Curve.of(
@@ -109,8 +122,8 @@ final class Report {
                   + " until an adaptive design has converged.";
       add(
           new Figure(
-              stem + (robust ? "-robust" : "-normal"),
-              "Coverage of the " + (robust ? "robust" : "Normal") + " interval",
+              name.apply(robust ? "robust" : "normal"),
+              "Coverage of the " + (robust ? "robust" : "Normal") + " interval" + under,
               caption + Figure.BANDS,
               x,
               COVERAGE,

@@ -2,85 +2,160 @@ package org.clipogd.internal.report;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.clipogd.Estimate;
 import org.clipogd.Fit;
 import org.clipogd.Measure;
 import org.clipogd.Row;
+import org.clipogd.internal.estimator.NamedEstimator;
+import org.clipogd.internal.input.Catalog;
+import org.clipogd.internal.output.EstimatorRows;
 import org.clipogd.internal.output.StudyAnswer;
 import org.clipogd.internal.output.StudyTable;
 
-/** The report of {@code scale}. */
+/** The report of {@code scale}. Each estimator has a part of its own. */
 public final class ScalingReport {
-  /** Every file that it may write. */
-  public static final List<String> FILES =
-      Report.files(
-          List.of(
-              "regret",
-              "regret-over-root-t",
-              "neyman-ratio",
-              "coverage-normal",
-              "coverage-robust"));
+  private static final String VARIANCE = "variance";
+  private static final List<String> FIGURES =
+      List.of("regret", "regret-over-root-t", "neyman-ratio", "coverage-normal", "coverage-robust");
 
   private static final Figure.Axis ROUNDS = Figure.Axis.logarithmic("Rounds T");
   private static final String POSITIVE_ONLY =
       " Values that are missing or not positive are left out.";
+  private static final List<Curve.Style> STYLES =
+      List.of(Curve.Style.MEASURED, Curve.Style.DASHED, Curve.Style.DOTTED);
   private static final int MOST_TABLE_ROWS = 2000;
 
   private final Report report;
+  private final EstimatorRows part;
   private final List<Row> rows;
-  private final List<Fit> fits;
   private final List<String> designs;
 
-  private ScalingReport(StudyAnswer answer, Path folder) {
-    report = new Report("Regret scaling study", answer, folder);
-    rows = answer.parts().get(0).result().rows();
-    fits = answer.fits();
-    designs = Report.designs(rows);
+  /** How this part's files end, and how its titles do. */
+  private final String suffix;
+
+  private final String under;
+
+  private ScalingReport(Report report, EstimatorRows part, String suffix, boolean named) {
+    this.report = report;
+    this.part = part;
+    this.rows = part.rows();
+    this.designs = Report.designs(rows);
+    this.suffix = suffix;
+    this.under = named ? " under " + part.estimator() : "";
+  }
+
+  /** Every file that it may write for these estimators. */
+  public static List<String> files(List<String> estimators) {
+    Stream<String> figures =
+        IntStream.range(0, estimators.size())
+            .boxed()
+            .flatMap(i -> FIGURES.stream().map(figure -> figure + suffix(estimators, i)));
+    boolean named = !estimators.equals(List.of(NamedEstimator.DEFAULT.text()));
+    return Report.files(
+        Stream.concat(named ? Stream.of(VARIANCE) : Stream.empty(), figures).toList());
+  }
+
+  /** Nothing for a lone estimator, else its name, and its place too if another has that name. */
+  private static String suffix(List<String> estimators, int index) {
+    List<String> names = estimators.stream().map(Catalog::nameIn).toList();
+    String name = names.get(index);
+    return names.size() == 1
+        ? ""
+        : "-" + name + (Collections.frequency(names, name) > 1 ? "-" + (index + 1) : "");
   }
 
   /** Writes the report into a folder, and returns its page. */
   public static Path write(StudyAnswer answer, Path folder) {
-    return new ScalingReport(answer, folder).write();
+    Report report = new Report("Regret scaling study", answer, folder);
+    List<EstimatorRows> parts = EstimatorRows.of(answer.parts().get(0).result());
+    List<String> estimators = parts.stream().map(EstimatorRows::estimator).toList();
+    if (answer.namesEstimators()) {
+      addVariances(report, parts);
+    }
+    for (int i = 0; i < parts.size(); i++) {
+      new ScalingReport(report, parts.get(i), suffix(estimators, i), answer.namesEstimators())
+          .write();
+    }
+    return report.finish();
   }
 
-  private Path write() {
-    report.page.heading("Regret");
-    List<Curve> regret = regretCurves(rounds -> 1);
-    fits.forEach(fit -> regret.add(fitted(fit)));
+  /** Regrets under two estimators have different yardsticks, so only the variance compares them. */
+  private static void addVariances(Report report, List<EstimatorRows> parts) {
+    List<Curve> curves = new ArrayList<>();
+    for (int i = 0; i < parts.size(); i++) {
+      EstimatorRows part = parts.get(i);
+      for (String design : Report.designs(part.rows())) {
+        curves.add(
+            Curve.of(
+                part.estimator() + ", " + design,
+                report.palette.of(design),
+                STYLES.get(i % STYLES.size()),
+                Report.rowsOf(design, part.rows()),
+                EstimatorRows::variance));
+      }
+    }
+    report.page.heading("Variance");
     report.add(
         new Figure(
-            "regret",
-            "Neyman regret",
+            VARIANCE,
+            "Variance of the estimate",
+            "A colour for each design, and a style of line for each estimator. Where a row has no"
+                + " variance from costs, this is its empirical one."
+                + POSITIVE_ONLY,
+            ROUNDS,
+            Figure.Axis.logarithmic("T × variance"),
+            curves));
+  }
+
+  private void write() {
+    if (part.hasRegret()) {
+      addRegrets();
+    }
+    report.page.heading("Intervals" + under);
+    report.addCoverage(kind -> "coverage-" + kind + suffix, under, ROUNDS, designs, rows);
+    if (rows.size() <= MOST_TABLE_ROWS) {
+      report.page.heading("Rows" + under);
+      report.page.table(StudyTable.grid(rows));
+      report.page.paragraph(StudyTable.KEY + " Covers and robust are the two intervals' coverage.");
+    }
+  }
+
+  private void addRegrets() {
+    report.page.heading("Regret" + under);
+    if (!under.isEmpty()) {
+      report.page.paragraph(StudyTable.facts(part.longest()));
+    }
+    List<Curve> regret = regretCurves(rounds -> 1);
+    part.fits().forEach(fit -> regret.add(fitted(fit)));
+    report.add(
+        new Figure(
+            "regret" + suffix,
+            "Neyman regret" + under,
             "Dashed lines are the fits over the longer half of the horizons; dotted ones are the"
-                + " large-T prediction for clip-ogd."
+                + " large-T prediction for clip-ogd under ht."
                 + POSITIVE_ONLY
                 + Figure.BANDS,
             ROUNDS,
             Figure.Axis.logarithmic("Neyman regret"),
             regret));
-    if (!fits.isEmpty()) {
-      report.page.table(StudyTable.slopes(fits));
+    if (!part.fits().isEmpty()) {
+      report.page.table(StudyTable.slopes(part.fits()));
     }
     report.add(
         new Figure(
-            "regret-over-root-t",
-            "Neyman regret over √T",
+            "regret-over-root-t" + suffix,
+            "Neyman regret over √T" + under,
             "Regret that grows as √T is a level line here." + POSITIVE_ONLY + Figure.BANDS,
             ROUNDS,
             Figure.Axis.logarithmic("Neyman regret / √T"),
             regretCurves(rounds -> 1 / Math.sqrt(rounds))));
     addRatio();
-    report.page.heading("Intervals");
-    report.addCoverage("coverage", ROUNDS, designs, rows);
-    if (rows.size() <= MOST_TABLE_ROWS) {
-      report.page.heading("Rows");
-      report.page.table(StudyTable.grid(rows));
-      report.page.paragraph(StudyTable.KEY + " Covers and robust are the two intervals' coverage.");
-    }
-    return report.finish();
   }
 
   /**
@@ -91,8 +166,8 @@ public final class ScalingReport {
     boolean positive = rows.stream().noneMatch(row -> row.get(Measure.NEYMAN_RATIO).value() <= 0);
     report.add(
         new Figure(
-            "neyman-ratio",
-            "Neyman ratio",
+            "neyman-ratio" + suffix,
+            "Neyman ratio" + under,
             "The variance above that of the best fixed design, as a share of the latter."
                 + Figure.BANDS,
             ROUNDS,
@@ -136,7 +211,7 @@ public final class ScalingReport {
             .average()
             .orElseThrow();
     return Curve.of(
-        String.format(Locale.ROOT, "fit, slope %.3f", slope),
+        String.format(Locale.ROOT, "%s, slope %.3f", fit.design(), slope),
         report.palette.of(fit.design()),
         Curve.Style.DASHED,
         used,

@@ -1,0 +1,32 @@
+package org.clipogd.internal.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.clipogd.internal.estimator.NamedEstimator;
+import org.clipogd.internal.input.BadInput;
+import picocli.CommandLine.Option;
+
+/** The option of the commands that estimate an effect. */
+final class EstimatorOptions {
+  @Option(
+      names = "--estimator",
+      paramLabel = "SPEC",
+      description =
+          "ht (the default), aipw or hajek; see 'clipogd estimators'. simulate and scale take"
+              + " several.")
+  List<String> estimators = new ArrayList<>();
+
+  List<NamedEstimator> all() {
+    return estimators.isEmpty()
+        ? List.of(NamedEstimator.DEFAULT)
+        : estimators.stream().map(NamedEstimator::of).toList();
+  }
+
+  NamedEstimator only(String command) {
+    if (estimators.size() > 1) {
+      throw BadInput.of(
+          "%s takes one estimator, but %d are given. Keep one.", command, estimators.size());
+    }
+    return all().get(0);
+  }
+}
