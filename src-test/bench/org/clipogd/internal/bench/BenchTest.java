@@ -9,14 +9,13 @@ import java.util.List;
 import org.clipogd.Engine;
 import org.clipogd.Measure;
 import org.clipogd.Row;
-import org.clipogd.internal.kernel.Totals;
 import org.junit.jupiter.api.Test;
 
 class BenchTest {
   @Test
   void theTextbookLoopDoesTheEnginesWork() {
     Row row = Engine.create().run(new Fixture().study("clip-ogd", 1)).rows().get(0);
-    Totals textbook = new TextbookBenchmark().replicate();
+    TextbookBenchmark.Sums textbook = new TextbookBenchmark().replicate();
     assertThat(textbook.terms() / Fixture.ROUNDS)
         .isCloseTo(row.get(Measure.MEAN_ESTIMATE).value(), within(1e-9));
     assertThat(textbook.cost() - Fixture.ROUNDS * Math.pow(row.s1() + row.s0(), 2))

@@ -80,6 +80,17 @@ final class Ratios {
     for (String design : List.of("clip-ogd-sc", "clip-smt", "bernoulli")) {
       add(jvm, design + " to clip-ogd", Workload.vector(design), ONE_THREAD);
     }
+    add(jvm, "clip-ogd with aipw to clip-ogd", ONE_THREAD.under("aipw"), ONE_THREAD);
+    add(
+        jvm,
+        "bernoulli with hajek to clip-ogd",
+        Workload.vector("bernoulli").under("hajek"),
+        ONE_THREAD);
+    add(
+        jvm,
+        "clip-sdt with aipw to clip-ogd",
+        Workload.vector("clip-sdt").under("aipw"),
+        ONE_THREAD);
     add(
         jvm,
         "Clip-OGD typed as a formula to the built-in",

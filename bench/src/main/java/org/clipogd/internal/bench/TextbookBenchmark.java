@@ -1,7 +1,6 @@
 package org.clipogd.internal.bench;
 
 import org.apache.commons.rng.UniformRandomProvider;
-import org.clipogd.internal.kernel.Totals;
 import org.clipogd.internal.math.Streams;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
@@ -11,9 +10,18 @@ public class TextbookBenchmark extends Settings {
   private final Fixture fixture = new Fixture();
   private long replication;
 
+  /** The sums that the engine keeps for a replication. */
+  public record Sums(
+      double terms,
+      double squaredTerms,
+      double treatedSquares,
+      double controlSquares,
+      double cost,
+      double gain) {}
+
   @Benchmark
   @OperationsPerInvocation(Fixture.ROUNDS)
-  public Totals replicate() {
+  public Sums replicate() {
     UniformRandomProvider random = Streams.ofReplication(1, replication++);
     double eta = 1 / Math.sqrt(Fixture.ROUNDS);
     double alpha = Math.sqrt(5 * Math.log(Fixture.ROUNDS));
@@ -45,6 +53,6 @@ public class TextbookBenchmark extends Settings {
       cost += y1 * y1 / p + y0 * y0 / (1 - p);
       gain += p * (y1 - y0);
     }
-    return new Totals(terms, squaredTerms, treatedSquares, controlSquares, cost, gain, false);
+    return new Sums(terms, squaredTerms, treatedSquares, controlSquares, cost, gain);
   }
 }

@@ -4,18 +4,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.clipogd.Engine;
+import org.clipogd.Estimator;
 import org.clipogd.Kernel;
 import org.clipogd.Population;
 import org.clipogd.Study;
-import org.clipogd.internal.kernel.Totals;
 
 /**
  * A fraction of a second's work, whose rate is one side of a pair. It goes through the public API,
  * so an earlier release can run it too.
  */
-record Workload(Setting setting, String design, Kernel kernel, int threads, int replications) {
+record Workload(
+    Setting setting,
+    String design,
+    Kernel kernel,
+    int threads,
+    int replications,
+    String estimator) {
   static final int REPLICATIONS = 8_192;
 
+  private static final String DEFAULT_ESTIMATOR = "ht";
   private static final int LONG_HORIZON = 1 << 20;
 
   /** What is played, and by what. */
@@ -24,6 +31,14 @@ record Workload(Setting setting, String design, Kernel kernel, int threads, int 
     LONG_FILE,
     LONG_GAUSSIAN,
     TEXTBOOK
+  }
+
+  Workload(Setting setting, String design, Kernel kernel, int threads, int replications) {
+    this(setting, design, kernel, threads, replications, DEFAULT_ESTIMATOR);
+  }
+
+  Workload under(String other) {
+    return new Workload(setting, design, kernel, threads, replications, other);
   }
 
   /** A design on one thread's vector lanes. */
@@ -45,11 +60,22 @@ record Workload(Setting setting, String design, Kernel kernel, int threads, int 
         words[1],
         Kernel.valueOf(words[2]),
         Integer.parseInt(words[3]),
-        Integer.parseInt(words[4]));
+        Integer.parseInt(words[4]),
+        words[5]);
   }
 
   String line() {
-    return setting + " " + design + " " + kernel + " " + threads + " " + replications;
+    return setting
+        + " "
+        + design
+        + " "
+        + kernel
+        + " "
+        + threads
+        + " "
+        + replications
+        + " "
+        + estimator;
   }
 
   /** Does the work, and returns its replication-rounds a second. */
@@ -68,6 +94,9 @@ record Workload(Setting setting, String design, Kernel kernel, int threads, int 
         Study.of(population, OwnDesigns.of(design))
             .withRounds(rounds)
             .withReplications(replications);
+    if (!estimator.equals(DEFAULT_ESTIMATOR)) {
+      study = study.withEstimators(Estimator.of(estimator));
+    }
     return Engine.create().withThreads(threads).withKernel(kernel).run(study).roundsPerSecond();
   }
 
@@ -79,7 +108,7 @@ record Workload(Setting setting, String design, Kernel kernel, int threads, int 
 
   private double textbook() {
     TextbookBenchmark textbook = new TextbookBenchmark();
-    List<Totals> kept = new ArrayList<>();
+    List<TextbookBenchmark.Sums> kept = new ArrayList<>();
     long start = System.nanoTime();
     while (kept.size() < replications) {
       kept.add(textbook.replicate());
