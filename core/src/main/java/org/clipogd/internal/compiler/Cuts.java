@@ -13,11 +13,13 @@ import org.clipogd.internal.graph.Program;
 
 /** Where a round's steps are cut into loops. */
 final class Cuts {
-  /** JDK 17 stops inlining at about 100 calls of the Vector API, loads and broadcasts included. */
   private static final int MOST_STEPS = 44;
 
-  /** Each takes a local variable, and only the first 63 of those stay unboxed. */
-  private static final int MOST_SHARED = 40;
+  /**
+   * JDK 17 stops inlining at about 100 calls of the Vector API. This counts steps, loads, stores
+   * and broadcasts, and leaves room for comparisons and casts.
+   */
+  private static final int MOST_CALLS = 68;
 
   // A rough model of a processor, in cycles for one turn of a loop.
   private static final double LOOP = 3;
@@ -111,7 +113,7 @@ final class Cuts {
     }
 
     double cycles() {
-      if (shared > MOST_SHARED) {
+      if (steps + loads + shared + parked.size() > MOST_CALLS) {
         return Double.POSITIVE_INFINITY;
       }
       double traffic = ARRAY * (loads + 2 * parked.size()) / 2;
