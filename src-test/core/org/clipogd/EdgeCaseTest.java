@@ -110,15 +110,15 @@ class EdgeCaseTest {
     double[] y1 = times(factor, Examples.Y1);
     double[] y0 = times(factor, Examples.Y0);
     Result result = run(y1, y0, "clip-ogd");
-    assertThat(result.warnings()).singleElement().asString().contains(symptom, "--normalize");
+    assertThat(result.warnings()).singleElement().asString().contains(symptom, "--rescale");
     MonteCarlo.assertAgrees("bias", result.rows().get(0).get(Measure.BIAS), 0);
     String advised = result.warnings().get(0).replaceAll(".*try (step=.*)\\.$", "clip-ogd:$1");
     assertThat(run(y1, y0, advised).warnings()).isEmpty();
     assertThat(
             Engine.create()
-                .run(Examples.study(Population.of(y1, y0).normalized(), "clip-ogd"))
+                .run(Examples.study(Population.of(y1, y0).rescaled(), "clip-ogd"))
                 .warnings())
-        .isEmpty();
+        .noneMatch(warning -> warning.contains("step"));
   }
 
   @Test

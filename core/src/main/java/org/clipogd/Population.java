@@ -41,7 +41,18 @@ public final class Population {
     return new Population(Source.of(Objects.requireNonNull(spec, "spec")));
   }
 
-  /** Returns these listed outcomes mapped to [0, 1] by their joint minimum and maximum. */
+  /**
+   * Returns these listed outcomes divided by the larger arm's root mean square, which changes no
+   * ratio. It takes the place of an earlier {@link #normalized}, and the other way round.
+   */
+  public Population rescaled() {
+    return new Population(source.rescaled());
+  }
+
+  /**
+   * Returns these listed outcomes mapped to [0, 1] by their joint minimum and maximum. That shifts
+   * them too, which under Horvitz–Thompson changes the best design.
+   */
   public Population normalized() {
     return new Population(source.normalized());
   }

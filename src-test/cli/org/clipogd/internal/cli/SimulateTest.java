@@ -61,7 +61,8 @@ class SimulateTest {
     assertThat(csv.get(0)).isEqualTo(String.join(",", fields));
     assertThat(csv.get(1)).startsWith("\"clip-ogd:step=0.1,batch=3\",10,500,0,");
     String[] cells = csv.get(2).split(",", -1);
-    for (int i = 1; i < fields.size(); i++) {
+    assertThat(cells).endsWith("ht");
+    for (int i = 1; i < fields.size() - 1; i++) {
       JsonNode value = dbcd.get(fields.get(i));
       assertThat(cells[i].isEmpty() ? null : Double.valueOf(cells[i]))
           .isEqualTo(value.isNull() ? null : value.doubleValue());

@@ -29,13 +29,13 @@ import org.clipogd.internal.design.Draw;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.design.Round;
 import org.clipogd.internal.design.Rule;
-import org.clipogd.internal.engine.Survey;
 import org.clipogd.internal.estimator.NamedEstimator;
 import org.clipogd.internal.graph.Graph;
 import org.clipogd.internal.graph.Interpreter;
 import org.clipogd.internal.graph.Value;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.math.Streams;
+import org.clipogd.internal.population.Census;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.population.Units;
 import org.junit.jupiter.api.Tag;
@@ -134,7 +134,7 @@ class TileTest {
       @ForAll boolean late,
       @ForAll long seed) {
     Source source = Source.of(population).withSeed(seed);
-    Rule rule = Recipe.of(design).under(estimator(count)).rule(Survey.momentsAt(source, 100));
+    Rule rule = Recipe.of(design).under(estimator(count)).rule(Census.of(source, 100));
     // A delayed design would learn from rounds that were never played.
     assertSameBits(
         rule,

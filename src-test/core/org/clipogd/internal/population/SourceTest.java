@@ -10,7 +10,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.clipogd.Estimate;
-import org.clipogd.internal.engine.Survey;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.testing.MonteCarlo;
 import org.junit.jupiter.api.Test;
@@ -76,7 +75,7 @@ class SourceTest {
 
   @Test
   void theStandInHasTheRealMoments() {
-    Moments moments = Survey.momentsAt(Source.of("microfinance-like"), 17_334);
+    Moments moments = Census.of(Source.of("microfinance-like"), 17_334);
     assertThat(moments.ate()).isCloseTo(0.3043649966, withinPercentage(3));
     assertThat(moments.s1()).isCloseTo(0.5366271404, withinPercentage(3));
     assertThat(moments.s0()).isCloseTo(0.2598243977, withinPercentage(3));

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import org.clipogd.Kernel;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.design.Rule;
-import org.clipogd.internal.engine.Survey;
 import org.clipogd.internal.kernel.Chunk;
 import org.clipogd.internal.kernel.CompiledRule;
 import org.clipogd.internal.kernel.Kernels;
 import org.clipogd.internal.kernel.Lanes;
 import org.clipogd.internal.kernel.Tile;
+import org.clipogd.internal.population.Census;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.population.Units;
 
@@ -27,7 +27,7 @@ final class TileRun {
         OwnDesigns.formula(design)
             .map(text -> Recipe.ofFormula(design, text))
             .orElseGet(() -> Recipe.of(design));
-    Rule rule = recipe.rule(Survey.momentsAt(source, Fixture.ROUNDS));
+    Rule rule = recipe.rule(Census.of(source, Fixture.ROUNDS));
     CompiledRule compiled = Kernels.of(kernel).compile(rule, Double.MAX_VALUE, () -> {});
     chunk = compiled.chunk(Units.CHUNK);
     chunk.fill(source, 0, Units.CHUNK);

@@ -6,10 +6,10 @@ import java.util.Objects;
 import org.clipogd.Assignment;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.design.Trial;
-import org.clipogd.internal.engine.Survey;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.output.Csv;
+import org.clipogd.internal.population.Census;
 import org.clipogd.internal.population.Source;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -57,8 +57,7 @@ final class TraceCommand extends Action {
       long horizon = Objects.requireNonNullElse(rounds, source.defaultRounds());
       source.checkRounds(horizon);
       Trial trial =
-          new Trial(
-              recipe.rule(horizon, () -> Survey.momentsAt(source, horizon)), run.seed, replication);
+          new Trial(recipe.rule(horizon, () -> Census.of(source, horizon)), run.seed, replication);
       play(trial, source, horizon, new Csv(context.out()));
     }
   }

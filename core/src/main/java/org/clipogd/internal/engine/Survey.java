@@ -33,13 +33,6 @@ public final class Survey {
     this.found = found;
   }
 
-  /** The moments at one horizon, found on the calling thread. */
-  public static Moments momentsAt(Source source, long rounds) {
-    Survey survey = new Survey();
-    survey.finish(source, List.of(rounds), Crew.alone(), () -> {});
-    return survey.moments().get(0);
-  }
-
   /** The moments at the horizons reached so far, shortest first. */
   public List<Moments> moments() {
     return Collections.unmodifiableList(found);
@@ -54,8 +47,7 @@ public final class Survey {
   public void finish(Source source, List<Long> horizons, Crew crew, Runnable pause) {
     int capacity = (int) Math.min(Units.CHUNK, horizons.get(horizons.size() - 1));
     List<Units> buffers = Stream.generate(() -> new Units(capacity)).limit(crew.size()).toList();
-    Units first = new Units(1);
-    source.fill(first, 0, 1);
+    Units first = source.firstUnit();
     while (found.size() < horizons.size()) {
       crew.checkCancelled();
       long horizon = horizons.get(found.size());

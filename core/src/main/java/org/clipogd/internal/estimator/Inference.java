@@ -14,6 +14,14 @@ import org.clipogd.internal.population.Moments;
 public record Inference(
     double estimate, double varianceBound, double robustVariance, boolean omitsAnArm)
     implements Serializable {
+  /** Of an experiment that says nothing. */
+  public static final Inference NONE = new Inference(Double.NaN, Double.NaN, Double.NaN, true);
+
+  /** This with another robust variance. */
+  public Inference withRobustVariance(double variance) {
+    return new Inference(estimate, varianceBound, variance, omitsAnArm);
+  }
+
   /** Of an estimate that is a mean of terms. Its robust variance is s²/T. */
   static Inference ofTerms(Totals totals, long rounds, double fixedProbability) {
     double t = (double) rounds;

@@ -19,6 +19,10 @@ public final class RunningTotals {
   private final double[] state;
   private final double[] inputs = new double[4];
 
+  // Welford's mean and sum of squared deviations of the terms, which no offset can cancel.
+  private double meanTerm;
+  private double termSquares;
+
   /** The totals of no rounds. */
   public RunningTotals(EstimatorStatement estimator) {
     sumCount = Sum.COUNT + estimator.ownSums();
@@ -50,10 +54,19 @@ public final class RunningTotals {
     inputs[2] = treated ? 1 : 0;
     inputs[3] = y;
     interpreter.advance(inputs, state);
+    double term = state[Sum.TERMS.slot()];
+    double deviation = term - meanTerm;
+    meanTerm += deviation / (double) t;
+    termSquares += deviation * (term - meanTerm);
     for (int sum = 0; sum < sumCount; sum++) {
       sums.add(sum, state[sum]);
       state[sum] = 0;
     }
+  }
+
+  /** The sum of the terms' squared deviations from their mean. */
+  public double termSquares() {
+    return termSquares;
   }
 
   /** The totals so far. */

@@ -24,6 +24,19 @@ public final class Census {
   private final CompensatedSums totals = new CompensatedSums(SUMS);
   private long counted;
 
+  /** The moments of a population's first units, found on the calling thread. */
+  public static Moments of(Source source, long rounds) {
+    Census census = new Census();
+    Units first = source.firstUnit();
+    Units units = new Units(Units.CHUNK);
+    source.fill(units, 0, rounds);
+    while (units.count() == Units.CHUNK) {
+      census.fold(sums(units, first));
+      source.fill(units, census.counted, rounds);
+    }
+    return census.momentsWith(units, first);
+  }
+
   /**
    * The sums over some units. Refuses outcomes past the limit.
    *

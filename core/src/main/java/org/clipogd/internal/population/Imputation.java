@@ -36,15 +36,33 @@ public record Imputation(double effect, double noise) {
    * @param arms 1 for a treated unit, 0 for a control
    */
   public Listed apply(double[] arms, double[] observed, long copies, boolean shuffle, long seed) {
+    Draws draws = new Draws(Streams.Purpose.IMPUTATION, seed);
+    return complete(
+        arms, observed, copies, shuffle, draws, (treated, y) -> counterfactual(treated, y, draws));
+  }
+
+  /** Makes the outcome that a unit did not show. */
+  @FunctionalInterface
+  interface Counterfactual {
+    double of(boolean treated, double observed);
+  }
+
+  /** Gives each unit of each copy its other outcome, with {@code draws} at that unit's stream. */
+  static Listed complete(
+      double[] arms,
+      double[] observed,
+      long copies,
+      boolean shuffle,
+      Draws draws,
+      Counterfactual other) {
     int size = units(arms.length, copies);
     double[] y1 = new double[size];
     double[] y0 = new double[size];
-    Draws draws = new Draws(Streams.Purpose.IMPUTATION, seed);
     for (int unit = 0; unit < size; unit++) {
       int row = unit % arms.length;
       boolean treated = arms[row] == 1;
       draws.moveTo(unit);
-      double missing = counterfactual(treated, observed[row], draws);
+      double missing = other.of(treated, observed[row]);
       // Fisher and Yates's shuffle, done as the units are made.
       int place = shuffle ? draws.below(unit + 1) : unit;
       y1[unit] = y1[place];

@@ -1,6 +1,8 @@
 package org.clipogd.internal.population;
 
 import java.io.Serializable;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
 
@@ -49,7 +51,33 @@ public final class Listed implements Serializable {
     return y0[unit];
   }
 
-  Span spanToNormalize() {
+  /** Whether every outcome is 0 or 1. */
+  public boolean isBinary() {
+    return DoubleStream.concat(Arrays.stream(y1), Arrays.stream(y0))
+        .allMatch(y -> y == 0 || y == 1);
+  }
+
+  /** The moments of the whole list. */
+  public Moments moments() {
+    return Census.of(Source.of(this), size());
+  }
+
+  Listed withTreatedMoved(double shift) {
+    return adopt(Arrays.stream(y1).map(y -> y + shift).toArray(), y0);
+  }
+
+  /** From 0 to the larger arm's root mean square. */
+  Span spanToRescale() {
+    Moments moments = moments();
+    double size = Math.max(moments.s1(), moments.s0());
+    if (size == 0) {
+      throw BadInput.of("rescale needs outcomes that are not all 0. Leave it out.");
+    }
+    return new Span(0, size);
+  }
+
+  /** The joint span of both arms, which must not be a single point. */
+  public Span spanToNormalize() {
     return Span.toNormalize(y1, y0);
   }
 }

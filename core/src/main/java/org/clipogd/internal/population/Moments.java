@@ -28,6 +28,9 @@ public record Moments(
   /** The most relative error that plain summation over a chunk can leave in a sum. */
   public static final double ROUNDING = Units.CHUNK * Math.ulp(1.0);
 
+  /** A difference must be this many times its rounding to be trusted. */
+  public static final double MARGIN = 100;
+
   /** a/(a + b), or ½ if both are 0. */
   public static double share(double a, double b) {
     return a + b == 0 ? 0.5 : a / (a + b);
@@ -51,7 +54,7 @@ public record Moments(
         Double.NaN,
         Double.NaN,
         outsideUnit,
-        spread);
+        new Spread(0, 0, spread.variance1(), spread.variance0(), spread.covariance()));
   }
 
   /** S(1). */
@@ -81,12 +84,34 @@ public record Moments(
 
   /** T·V_N, the normalized variance at p*. */
   public double neymanVariance() {
-    return 2 * difference(s1() * s0(), -product);
+    return resolved(2 * difference(s1() * s0(), -product), neymanProbability());
   }
 
   /** T·V at p = ½. */
   public double bernoulliVariance() {
-    return difference(square1 + square0, -2 * product);
+    return resolved(difference(square1 + square0, -2 * product), 0.5);
+  }
+
+  /** T·V at a fixed p: the mean of (y(1)·(1 − p) + y(0)·p)²/(p·(1 − p)). */
+  public double varianceAt(double p) {
+    return spread.meanSquare(1 - p, p) / (p * (1 - p));
+  }
+
+  /** The least T·V that a difference of the raw moments can show. */
+  public double resolution() {
+    return MARGIN * ROUNDING * neymanCost() / (double) rounds;
+  }
+
+  /** Where the raw moments have cancelled, the same variance from the spread. */
+  private double resolved(double raw, double p) {
+    if (raw >= resolution()) {
+      return raw;
+    }
+    double exact = varianceAt(p);
+    if (Double.isNaN(exact)) {
+      return raw;
+    }
+    return exact > ROUNDING * resolution() / MARGIN ? exact : 0;
   }
 
   /** T·(S(1) + S(0))², the total cost of playing p* in every round. */

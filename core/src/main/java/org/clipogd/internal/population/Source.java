@@ -40,6 +40,15 @@ public final class Source implements Serializable {
     return new Source(new Origin.Stored(stored.list(), span, stored.resampled()), seed, swapped);
   }
 
+  /** Divides the outcomes by the larger arm's root mean square over the whole list. */
+  public Source rescaled() {
+    Origin.Stored stored = stored("rescale");
+    return new Source(
+        new Origin.Stored(stored.list(), stored.list().spanToRescale(), stored.resampled()),
+        seed,
+        swapped);
+  }
+
   /** Draws the listed units with replacement. */
   public Source resampled() {
     Origin.Stored stored = stored("resample");
@@ -96,6 +105,13 @@ public final class Source implements Serializable {
     return swapped == 0
         && (!(origin instanceof Origin.Generated generated)
             || generated.generator().isStationary());
+  }
+
+  /** A stretch of its first unit alone. */
+  public Units firstUnit() {
+    Units first = new Units(1);
+    fill(first, 0, 1);
+    return first;
   }
 
   /** Takes one unit. */

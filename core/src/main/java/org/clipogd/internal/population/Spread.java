@@ -9,6 +9,18 @@ import java.io.Serializable;
 public record Spread(
     double mean1, double mean0, double variance1, double variance0, double covariance)
     implements Serializable {
+  /** The variance of the unit effects. */
+  public double varianceOfEffects() {
+    return Moments.difference(variance1 + variance0, 2 * covariance);
+  }
+
+  /** The mean square of a·y(1) + b·y(0), in which the means cancel before they are squared. */
+  double meanSquare(double a, double b) {
+    double mean = a * mean1 + b * mean0;
+    return mean * mean
+        + Moments.difference(a * a * variance1 + b * b * variance0, -2 * a * b * covariance);
+  }
+
   /** Halfway between the arms' means. */
   public double middle() {
     return (mean1 + mean0) / 2;

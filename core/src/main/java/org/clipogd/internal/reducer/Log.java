@@ -2,6 +2,7 @@ package org.clipogd.internal.reducer;
 
 import org.clipogd.Analysis;
 import org.clipogd.Interval;
+import org.clipogd.internal.estimator.Hajek;
 import org.clipogd.internal.estimator.Inference;
 import org.clipogd.internal.estimator.NamedEstimator;
 import org.clipogd.internal.estimator.RunningTotals;
@@ -13,6 +14,7 @@ public final class Log {
   private final NamedEstimator estimator;
   private final RunningTotals totals;
   private long rounds;
+  private long treatedRounds;
   private double fixedProbability = Double.NaN;
 
   /** An empty log. */
@@ -49,6 +51,7 @@ public final class Log {
     totals.add(rounds + 1, p, treated, y);
     fixedProbability = rounds == 0 || p == fixedProbability ? p : Double.NaN;
     rounds++;
+    treatedRounds += treated ? 1 : 0;
   }
 
   /** The rounds entered. */
@@ -62,9 +65,19 @@ public final class Log {
     return new Findings(
         estimator.text(),
         rounds,
-        estimator.statement().infer(totals.totals(), rounds, fixedProbability),
+        infer(),
         !Double.isNaN(fixedProbability),
         Confidence.of(confidence));
+  }
+
+  private Inference infer() {
+    Inference inference = estimator.statement().infer(totals.totals(), rounds, fixedProbability);
+    if (estimator.statement() instanceof Hajek) {
+      // A simulation must give every replication a value. A log need not pretend.
+      return treatedRounds == 0 || treatedRounds == rounds ? Inference.NONE : inference;
+    }
+    return inference.withRobustVariance(
+        totals.termSquares() / (double) (rounds - 1) / (double) rounds);
   }
 
   private record Findings(

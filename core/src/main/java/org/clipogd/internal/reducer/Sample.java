@@ -3,6 +3,7 @@ package org.clipogd.internal.reducer;
 import java.io.Serializable;
 import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.estimator.EstimatorStatement;
+import org.clipogd.internal.estimator.HorvitzThompson;
 import org.clipogd.internal.estimator.Inference;
 import org.clipogd.internal.estimator.Sum;
 import org.clipogd.internal.estimator.Totals;
@@ -26,9 +27,20 @@ public record Sample(
             ? estimator.neymanCost(estimator.residuals(moments))
             : Double.NaN;
     double bestGain = Math.max(0, (double) moments.rounds() * moments.ate());
+    double cost = totals.sum(Sum.COST);
+    double fixed = rule.traits().fixedProbability();
+    double regret = Moments.difference(cost, neymanCost);
+    Inference inference = estimator.infer(totals, moments.rounds(), fixed);
+    boolean canCancel = estimator instanceof HorvitzThompson;
     return new Sample(
-        estimator.infer(totals, moments.rounds(), rule.traits().fixedProbability()),
-        Moments.difference(totals.sum(Sum.COST), neymanCost),
+        canCancel
+                && inference.robustVariance() == 0
+                && Cancellation.eatsSpread(moments, cost, fixed)
+            ? inference.withRobustVariance(Double.NaN)
+            : inference,
+        canCancel && regret == 0 && Cancellation.eatsVariance(moments, cost, fixed)
+            ? Double.NaN
+            : regret,
         bestGain - totals.sum(Sum.GAIN),
         violatesPositivity);
   }

@@ -1,5 +1,7 @@
 package org.clipogd.internal.study;
 
+import java.util.Comparator;
+import java.util.stream.IntStream;
 import org.clipogd.internal.design.Descent;
 import org.clipogd.internal.population.Moments;
 
@@ -12,6 +14,8 @@ import org.clipogd.internal.population.Moments;
  */
 record Prediction(Moments moments, double noise, double journey) {
   private static final int SIMPSON_STEPS = 1024;
+  private static final int TRIED_STEPS = 16;
+  private static final int FOLLOWED_ROUNDS = 10_000;
 
   /** K ignores the clipping, so it is withheld where that costs more than this share of it. */
   private static final double TOLERATED_CLIPPING = 0.1;
@@ -25,9 +29,14 @@ record Prediction(Moments moments, double noise, double journey) {
     }
     double best = moments.neymanProbability();
     double noise =
-        moments.fourth1() / StrictMath.pow(best, 5)
-            + moments.fourth0() / StrictMath.pow(1 - best, 5);
+        fourth(moments.fourth1(), moments.square1()) / StrictMath.pow(best, 5)
+            + fourth(moments.fourth0(), moments.square0()) / StrictMath.pow(1 - best, 5);
     return new Prediction(moments, noise, journey(moments));
+  }
+
+  /** Residuals have no fourth moments on record, and are taken to be normal. */
+  private static double fourth(double known, double square) {
+    return Double.isNaN(known) ? 3 * square * square : known;
   }
 
   private static double journey(Moments moments) {
@@ -47,6 +56,33 @@ record Prediction(Moments moments, double noise, double journey) {
   double suggestedStep() {
     double step = Math.sqrt(4 * journey / noise);
     return step > 0 && Double.isFinite(step) ? step : Double.NaN;
+  }
+
+  /**
+   * The c for which steps of c/t have the least regret on a quadratic cost, within a factor of 2;
+   * or NaN.
+   */
+  double suggestedShrinkingStep() {
+    double sum = moments.s1() + moments.s0();
+    double curvature = 2 * sum * sum * sum * sum / (moments.s1() * moments.s0());
+    return journey > 0
+        ? IntStream.range(0, TRIED_STEPS)
+            .mapToObj(halvings -> Math.scalb(1 / curvature, -halvings))
+            .min(Comparator.comparingDouble(step -> squaredDistances(step, curvature)))
+            .orElseThrow()
+        : Double.NaN;
+  }
+
+  /** Σ_t E(P_t − p*)²: each step shrinks that distance, and adds the gradient's noise. */
+  private double squaredDistances(double step, double curvature) {
+    double square = (moments.neymanProbability() - 0.5) * (moments.neymanProbability() - 0.5);
+    double total = 0;
+    for (long t = 2; t <= Math.min(moments.rounds(), FOLLOWED_ROUNDS); t++) {
+      double eta = step / (double) t;
+      square = (1 - eta * curvature) * (1 - eta * curvature) * square + eta * eta * noise;
+      total += square;
+    }
+    return total;
   }
 
   /** K·√T, or NaN. */

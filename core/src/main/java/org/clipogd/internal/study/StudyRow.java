@@ -9,13 +9,15 @@ import org.clipogd.Row;
 import org.clipogd.internal.design.Descent;
 import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.estimator.Hajek;
+import org.clipogd.internal.estimator.HorvitzThompson;
 import org.clipogd.internal.population.Moments;
+import org.clipogd.internal.reducer.Cancellation;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A finished row, and what its warnings are drawn from.
  *
- * @param moments the population's, about the estimator's best fixed predictions
+ * @param moments the population's moments about the estimator's best fixed predictions
  * @param omittedArms the replications whose variances leave out an arm that had too few units
  * @param largestShare the largest share of a variance that one replication carries
  */
@@ -23,6 +25,7 @@ record StudyRow(
     String design,
     String estimator,
     Rule rule,
+    Moments population,
     Moments moments,
     Prediction prediction,
     long replications,
@@ -70,12 +73,12 @@ record StudyRow(
 
   @Override
   public double neymanNormalizedVariance() {
-    return moments.neymanVariance();
+    return unlessLost(moments.neymanVariance());
   }
 
   @Override
   public double bernoulliNormalizedVariance() {
-    return moments.bernoulliVariance();
+    return unlessLost(moments.bernoulliVariance());
   }
 
   @Override
@@ -92,9 +95,23 @@ record StudyRow(
   }
 
   /** The more precise of its two values of T·Var that it has. */
-  double variance() {
+  Estimate variance() {
     Estimate precise = get(Measure.NORMALIZED_VARIANCE);
-    return (precise.isMissing() ? get(Measure.EMPIRICAL_NORMALIZED_VARIANCE) : precise).value();
+    return precise.isMissing() ? get(Measure.EMPIRICAL_NORMALIZED_VARIANCE) : precise;
+  }
+
+  /** Whether rounding has left nothing of its variance. */
+  boolean lostItsVariance() {
+    return rule.estimator() instanceof HorvitzThompson
+        && positivityViolations == 0
+        && Cancellation.threatens(moments)
+        && ((rule.traits().flipsEveryRound() && get(Measure.NEYMAN_REGRET).isMissing())
+            || (rounds() > 1 && get(Measure.ROBUST_WIDTH).isMissing()));
+  }
+
+  /** An exact variance of 0 is in doubt where the row's own was lost. */
+  private double unlessLost(double variance) {
+    return variance == 0 && lostItsVariance() ? Double.NaN : variance;
   }
 
   /** Whether its estimator has a cost, and so a regret. */

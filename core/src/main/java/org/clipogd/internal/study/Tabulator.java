@@ -113,6 +113,7 @@ final class Tabulator {
               recipe.text(),
               recipe.estimator().text(),
               recipe.rule(moments),
+              moments,
               residuals,
               Prediction.of(
                   residuals,

@@ -7,18 +7,18 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.clipogd.Fit;
 import org.clipogd.Measure;
-import org.clipogd.internal.design.Descent;
 import org.clipogd.internal.estimator.Aipw;
 import org.clipogd.internal.estimator.HorvitzThompson;
 import org.clipogd.internal.estimator.NamedEstimator;
 import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.math.Normal;
 import org.clipogd.internal.population.Moments;
 
 /** What a reader must know before trusting a result. Each is said once for a design. */
 public final class Warnings {
-  private static final double BOUNCING_SCALE = 10;
-  private static final double STUCK_SCALE = 0.001;
+
   private static final double HEAVY_SHARE = 0.1;
+  private static final double FALSE_ALARMS = 1e-4;
   private static final long ENOUGH_TO_JUDGE_TAILS = 100;
 
   /** How the warning about a missing slope ends, for a study that shows no slopes. */
@@ -46,16 +46,24 @@ public final class Warnings {
 
   /** The warnings for one design's rows, which come shortest first. */
   static List<String> ofDesign(String label, List<StudyRow> rows) {
-    return Stream.<Function<StudyRow, Optional<String>>>of(
-            Warnings::scale,
-            Warnings::range,
-            Warnings::start,
-            Warnings::missingVariance,
-            Warnings::omittedArms,
-            Warnings::heavyTail,
-            Warnings::precision)
-        .flatMap(check -> warn(label, rows, check).stream())
-        .toList();
+    Stream<String> ofAnyRow =
+        Stream.<Function<StudyRow, Optional<String>>>of(
+                StepAdvice::of,
+                Warnings::range,
+                Warnings::start,
+                Warnings::missingVariance,
+                Warnings::omittedArms,
+                Warnings::heavyTail,
+                Warnings::precision)
+            .flatMap(check -> warn(label, rows, check).stream());
+    // Every adaptive design pays for its first rounds, so only the longest horizon is held to this.
+    StudyRow longest = rows.get(rows.size() - 1);
+    Optional<String> loss =
+        warn(
+            label,
+            rows,
+            row -> row.rounds() == longest.rounds() ? FairCoin.warnOfLoss(row) : Optional.empty());
+    return Stream.concat(ofAnyRow, loss.stream()).toList();
   }
 
   static Optional<String> ofFit(String label, Fit fit, StudyRow row) {
@@ -81,28 +89,6 @@ public final class Warnings {
     return check.apply(last).map(text -> label + where + ": " + text);
   }
 
-  private static Optional<String> scale(StudyRow row) {
-    Descent descent = row.rule().traits().descent();
-    double size = Math.max(row.moments().square1(), row.moments().square0());
-    if (descent == null || size == 0) {
-      return Optional.empty();
-    }
-    double scale = descent.step() * size;
-    return when(
-        scale > BOUNCING_SCALE || scale < STUCK_SCALE,
-        "the step does not suit the scale of the outcomes (step * max(S(1), S(0))^2 is %s), so the"
-            + " probability %s. Map the outcomes to [0, 1] with --normalize, or try step=%s.",
-        Numbers.rounded(scale, 3),
-        scale > BOUNCING_SCALE ? "bounces between its clipping bounds" : "stays near 1/2",
-        Numbers.rounded(betterStep(row, descent, size), 3));
-  }
-
-  /** The suggested step where it applies and would not be warned of, else one of a safe scale. */
-  private static double betterStep(StudyRow row, Descent descent, double size) {
-    double suggested = row.suggestedStep();
-    return descent.knowsHorizon() && suggested * size > 2 * STUCK_SCALE ? suggested : 0.25 / size;
-  }
-
   private static Optional<String> range(StudyRow row) {
     return when(
         row.rule().traits().needsUnitOutcomes() && row.moments().outsideUnit() > 0,
@@ -112,7 +98,7 @@ public final class Warnings {
 
   private static Optional<String> start(StudyRow row) {
     return row.rule().estimator() instanceof Aipw aipw
-        ? aipw.warnOfStart(row.moments().spread().middle(), row.rounds(), row.variance())
+        ? aipw.warnOfStart(row.population().spread().middle(), row.rounds(), row.variance().value())
         : Optional.empty();
   }
 
@@ -137,6 +123,14 @@ public final class Warnings {
           row.replications(),
           missing);
     }
+    if (row.lostItsVariance()) {
+      return when(
+          true,
+          "the variance is lost in rounding, since y(1) and y(0) are large and nearly opposite. So"
+              + " %s, and the robust interval may be. Read the empirical variance, or use"
+              + " --estimator hajek.",
+          missing);
+    }
     if (!row.hasCost()) {
       return Optional.empty();
     }
@@ -154,10 +148,18 @@ public final class Warnings {
 
   private static Optional<String> heavyTail(StudyRow row) {
     return when(
-        row.replications() >= ENOUGH_TO_JUDGE_TAILS && row.largestShare() > HEAVY_SHARE,
+        row.replications() >= ENOUGH_TO_JUDGE_TAILS
+            && row.largestShare() > HEAVY_SHARE
+            && row.largestShare() > largestNormalShare(row.replications()),
         "one replication carries %s%% of a variance, so that variance's standard error cannot be"
             + " trusted. If more replications do not cure it, the design has heavy tails.",
         Numbers.rounded(100 * row.largestShare(), 3));
+  }
+
+  /** The share that the farthest of so many normal estimates all but never passes. */
+  private static double largestNormalShare(long replications) {
+    double reach = Normal.criticalValue(1 - FALSE_ALARMS / (double) replications);
+    return reach * reach / (double) replications;
   }
 
   private static Optional<String> precision(StudyRow row) {

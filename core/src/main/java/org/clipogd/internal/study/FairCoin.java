@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.clipogd.Estimate;
 import org.clipogd.Row;
 import org.clipogd.internal.estimator.Aipw;
 import org.clipogd.internal.estimator.HorvitzThompson;
@@ -11,30 +12,40 @@ import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.population.Moments;
 import org.clipogd.internal.population.Spread;
 
-/**
- * Tells a user of Horvitz–Thompson when the choice of estimator matters more than that of design.
- */
-public final class EstimatorAdvice {
-  private EstimatorAdvice() {}
+/** A fair coin's variance, as the yardstick that needs no simulation. */
+public final class FairCoin {
+  /**
+   * A design must have this many times its variance, beyond two standard errors, to be warned of.
+   */
+  private static final double CLEARLY_MORE = 1.2;
+
+  /**
+   * With fewer rounds the running means' cost is too rough, and with fewer replications an error.
+   */
+  private static final long ENOUGH_ROUNDS = 100;
+
+  private static final long ENOUGH_REPLICATIONS = 16;
+
+  private FairCoin() {}
 
   /**
    * A sentence, if all rows are under {@code ht} and a fair coin with {@code aipw} would halve the
    * best.
    */
-  public static Optional<String> of(List<Row> rows) {
+  public static Optional<String> adviseEstimator(List<Row> rows) {
     List<StudyRow> own = rows.stream().map(StudyRow.class::cast).toList();
     if (!own.stream().allMatch(row -> row.rule().estimator() instanceof HorvitzThompson)) {
       return Optional.empty();
     }
-    Moments longest = Collections.max(own, Comparator.comparingLong(Row::rounds)).moments();
+    Moments longest = Collections.max(own, Comparator.comparingLong(Row::rounds)).population();
     double best =
         own.stream()
             .filter(row -> row.rounds() == longest.rounds())
-            .mapToDouble(StudyRow::variance)
+            .mapToDouble(row -> row.variance().value())
             .filter(Double::isFinite)
             .min()
             .orElse(Double.NaN);
-    double variance = fairCoinVariance(longest);
+    double variance = withRunningMeans(longest);
     double mean = longest.spread().middle();
     Aipw plain = new Aipw(0);
     boolean needsStart = plain.warnOfStart(mean, longest.rounds(), variance).isPresent();
@@ -49,11 +60,37 @@ public final class EstimatorAdvice {
         : Optional.empty();
   }
 
+  /** A warning, if a row has clearly more variance than a fair coin under the same estimator. */
+  static Optional<String> warnOfLoss(StudyRow row) {
+    boolean isExact = row.rule().estimator() instanceof HorvitzThompson;
+    if (row.rule().traits().fixedProbability() == 0.5
+        || row.replications() < ENOUGH_REPLICATIONS
+        || (!isExact && row.rounds() < ENOUGH_ROUNDS)) {
+      return Optional.empty();
+    }
+    double fair =
+        isExact ? row.population().bernoulliVariance() : withRunningMeans(row.population());
+    if (row.rule().estimator() instanceof Aipw aipw) {
+      fair += aipw.costOfStart(row.population().spread().middle(), row.rounds());
+    }
+    Estimate own = row.variance();
+    if (!(own.value() - 2 * own.standardError() > CLEARLY_MORE * fair)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        (fair > 0
+                ? "it has "
+                    + Numbers.rounded(own.value() / fair, 2)
+                    + " times the variance of a fair coin"
+                : "it has variance where a fair coin has none")
+            + " under the same estimator. For a precise estimate, use bernoulli here.");
+  }
+
   /**
    * T·Var with a good start. Beside that of the best predictions, an unseen arm is off by τ for two
    * rounds on average, and a mean of t/2 outcomes has a variance of 2σ²/t.
    */
-  private static double fairCoinVariance(Moments moments) {
+  private static double withRunningMeans(Moments moments) {
     Spread spread = moments.spread();
     double rounds = (double) moments.rounds();
     double learning =

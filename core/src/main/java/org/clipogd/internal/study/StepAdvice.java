@@ -1,0 +1,64 @@
+package org.clipogd.internal.study;
+
+import java.util.Optional;
+import org.clipogd.internal.design.Descent;
+import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.population.Moments;
+
+/** Warns of a gradient design whose step does not suit the outcomes, and names one that does. */
+final class StepAdvice {
+  private static final double BOUNCING_SCALE = 10;
+  private static final double STUCK_SCALE = 0.001;
+
+  /** A fair coin with less excess variance than this leaves no design anything to gain. */
+  private static final double NEGLIGIBLE_EXCESS = 0.01;
+
+  private StepAdvice() {}
+
+  static Optional<String> of(StudyRow row) {
+    Descent descent = row.rule().traits().descent();
+    Moments moments = row.moments();
+    double size = Math.max(moments.square1(), moments.square0());
+    if (descent == null || size == 0) {
+      return Optional.empty();
+    }
+    double scale = descent.step() * size;
+    if (scale >= STUCK_SCALE && scale <= BOUNCING_SCALE) {
+      return Optional.empty();
+    }
+    double better = betterStep(descent, moments, size);
+    boolean isStuck = scale < STUCK_SCALE;
+    // Near p* = ½ the best step is itself small.
+    if (isStuck && !(descent.step() < better / 3)) {
+      return Optional.empty();
+    }
+    double excess = moments.bernoulliVariance() / moments.neymanVariance() - 1;
+    return Optional.of(
+        "the step does not suit the scale of the outcomes (step * max(S(1), S(0))^2 is "
+            + Numbers.rounded(scale, 3)
+            + "), so the probability "
+            + (isStuck ? "stays near 1/2" : "bounces between its clipping bounds")
+            + "."
+            + (excess < NEGLIGIBLE_EXCESS
+                ? " A fair coin is as good here: its excess variance is "
+                    + Numbers.rounded(100 * excess, 2)
+                    + "%."
+                : "")
+            + " Put the outcomes on a unit scale with --rescale"
+            + (Double.isNaN(better) ? "." : ", or try step=" + Numbers.rounded(better, 3) + "."));
+  }
+
+  /**
+   * For Clip-OGD the row's own suggested step, where it has one. NaN if no step beats standing
+   * still.
+   */
+  private static double betterStep(Descent descent, Moments moments, double size) {
+    if (moments.hasZeroArm()) {
+      return 0.25 / size;
+    }
+    Prediction prediction = Prediction.of(moments, true);
+    return descent.knowsHorizon()
+        ? prediction.suggestedStep()
+        : prediction.suggestedShrinkingStep();
+  }
+}
