@@ -49,8 +49,6 @@
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>META-INF/versions/**</exclude>
-                    <!-- Our XML parser must not become the cluster's default. -->
-                    <exclude>META-INF/services/javax.xml.stream.*</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -63,10 +61,6 @@
                 <relocation>
                   <pattern>org.apache.commons</pattern>
                   <shadedPattern>org.clipogd.internal.shaded.commons</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.codehaus.stax2</pattern>
-                  <shadedPattern>org.clipogd.internal.shaded.stax2</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.objectweb.asm</pattern>

@@ -92,11 +92,11 @@ class TableReaderTest {
           y1;y0~1.234;2                   | '1.234' could be                      | --decimal
           y1;y0~0.5;0,5                   | mixes decimal points                  | one way
           y1,y0~1,2~3,NA                  | line 3, column 2 ('y0'): 'NA'         | --drop-missing
-          y1,y0~.,2                       | line 2, column 1                      | --drop-missing
+          y1,y0~.,2~1,2                   | line 2, column 1                      | --drop-missing
           y1,y0~1,2~~3,                   | line 4, column 2                      | --drop-missing
           y1,y0~1,2~#N/A,2                | line 3, column 1                      | --drop-missing
-          y1,y0~1,0x10                    | is not a number                       | --drop-missing
-          y1,y0~1,2d                      | is not a number                       | --drop-missing
+          y1,y0~1,0x10~1,2                | is not a number                       | --drop-missing
+          y1,y0~1,2d~1,2                  | is not a number                       | --drop-missing
           y1,y0~1,1e51                    | limit of 1e50                         | Rescale
           y1,y0~0,5,0,25                  | 4 cells where 2                       | quotes
           id y1 y0 w~1 2 3 4~2 3 4        | line 3 has 3 cells                    | NA

@@ -1,14 +1,14 @@
 package org.clipogd.internal.cli;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.clipogd.Analysis;
+import java.util.stream.Stream;
+import org.clipogd.internal.estimator.NamedEstimator;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.output.AnalysisAnswer;
 import org.clipogd.internal.output.Answer;
-import org.clipogd.internal.reducer.Log;
+import org.clipogd.internal.reducer.LogReview;
 import org.clipogd.internal.study.Request;
 import org.clipogd.internal.table.Column;
 import org.clipogd.internal.table.Table;
@@ -20,8 +20,12 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "analyze",
-    description = {"Estimate the effect, with three intervals, from an experiment's log.", ""},
-    footer = {"", "Example:", "  clipogd analyze log.csv --confidence 0.9"})
+    description = {"Estimate the effect, with intervals, from an experiment's log or export.", ""},
+    footer = {
+      "",
+      "Example:",
+      "  clipogd analyze test.csv --z variant --treated coupon --control none --y sales --p 0.5"
+    })
 final class AnalyzeCommand extends AnsweringCommand {
   @Parameters(
       paramLabel = "FILE",
@@ -29,14 +33,12 @@ final class AnalyzeCommand extends AnsweringCommand {
       description = "A table with columns p, z and y. - is standard input.")
   @Nullable String file;
 
-  @Option(
-      names = "--p",
-      paramLabel = "COL",
-      description = "Its column of treatment probabilities, by name or position.")
-  @Nullable String p;
+  @Mixin ProbabilityOptions probability = new ProbabilityOptions();
 
   @Option(names = "--z", paramLabel = "COL", description = "Its column of arms.")
   @Nullable String z;
+
+  @Mixin ArmOptions arms = new ArmOptions();
 
   @Option(names = "--y", paramLabel = "COL", description = "Its column of outcomes.")
   @Nullable String y;
@@ -54,36 +56,39 @@ final class AnalyzeCommand extends AnsweringCommand {
   @Override
   Answer answer(Context context, Inline inline) {
     Limits.checkConfidence(confidence);
-    Map<String, double[]> arrays = inline.arrays();
-    if ((file == null) == arrays.isEmpty()) {
+    NamedEstimator chosen = estimator.only("analyze");
+    if ((file == null) == inline.arrays().isEmpty()) {
       throw BadInput.of(
           "analyze needs one log: a file, or - for standard input; in serve, a file or the arrays"
               + " p, z and y.");
     }
     Table log =
         file == null
-            ? new Table(RequestArrays.columns(arrays, "p", "z", "y"), List.of(), List.of())
+            ? fromArrays(inline.arrays())
             : context.read(
                 file,
                 table.reading(
                     false,
-                    Column.probability("--p", p),
-                    Column.arm("--z", z),
+                    probability.column(),
+                    Column.arm("--z", z, arms.labels()),
                     Column.outcome("--y", y)));
     List<double[]> columns = log.columns();
-    Analysis analysis =
-        Log.of(columns.get(0), columns.get(1), columns.get(2), estimator.only("analyze"))
-            .analyze(confidence);
-    List<String> warnings = new ArrayList<>(log.warnings());
-    if (analysis.varianceBound() == 0) {
-      warnings.add(
-          "The variance bound is 0, since an arm is unseen or all zero, so the Chebyshev and Normal"
-              + " intervals have no width. Use the robust interval.");
+    double[] played = columns.get(columns.size() - 2);
+    double[] p = probability.ofTreatment(columns.size() == 3 ? columns.get(0) : null, played);
+    LogReview review = LogReview.of(p, played, columns.get(columns.size() - 1), chosen, confidence);
+    return new AnalysisAnswer(
+        review, Stream.concat(log.warnings().stream(), review.warnings().stream()).toList());
+  }
+
+  private Table fromArrays(Map<String, double[]> arrays) {
+    if (arms.labels() != null) {
+      throw BadInput.of(
+          "treated and control name the arms in a file. In the array z, write them as 1 and 0.");
     }
-    if (analysis.rounds() > 1 && !Double.isFinite(analysis.robustInterval().upper())) {
-      warnings.add(
-          "A probability is so near 0 that its weight overflows, so some values are missing.");
-    }
-    return new AnalysisAnswer(analysis, warnings);
+    List<double[]> columns =
+        probability.isConstant()
+            ? RequestArrays.columns(arrays, "z", "y")
+            : RequestArrays.columns(arrays, "p", "z", "y");
+    return new Table(columns, List.of(), List.of());
   }
 }

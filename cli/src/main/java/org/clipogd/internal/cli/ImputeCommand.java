@@ -1,8 +1,16 @@
 package org.clipogd.internal.cli;
 
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.output.Csv;
+import org.clipogd.internal.population.ArmSample;
 import org.clipogd.internal.population.Imputation;
+import org.clipogd.internal.population.Listed;
+import org.clipogd.internal.population.Resampling;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.study.Request;
 import org.clipogd.internal.table.Column;
@@ -18,16 +26,25 @@ import picocli.CommandLine.Parameters;
     name = "impute",
     description = {
       "Make potential outcomes (unit,y1,y0) from a finished experiment.",
-      "A unit keeps its outcome. The other is that plus or minus the effect, plus normal noise.",
+      "A unit keeps its outcome, and the other is made up: see --method.",
       ""
     },
     footer = {
       "",
       "Example:",
-      "  clipogd impute trial.csv --treatment arm --outcome sales --effect 50 --normalize >"
-          + " outcomes.csv"
+      "  clipogd impute trial.csv --treatment arm --outcome sales --method resample > outcomes.csv"
     })
 final class ImputeCommand extends Action {
+  /**
+   * Arms whose standard deviations differ by this factor leave a fair coin 4% of excess variance.
+   */
+  private static final double UNEQUAL_SPREADS = 1.5;
+
+  enum Method {
+    SHIFT,
+    RESAMPLE
+  }
+
   @Parameters(paramLabel = "FILE", description = "The experiment's table. - is standard input.")
   String file = "";
 
@@ -37,35 +54,42 @@ final class ImputeCommand extends Action {
       description = "Its column of arms, by name or position.")
   @Nullable String treatment;
 
+  @Mixin ArmOptions arms = new ArmOptions();
+
   @Option(names = "--outcome", paramLabel = "COL", description = "Its column of outcomes.")
   @Nullable String outcome;
 
   @Option(
+      names = "--method",
+      paramLabel = "shift|resample",
+      description =
+          "shift (the default) moves a unit's own outcome by the effect. resample deals one from"
+              + " the other arm, so each arm keeps its distribution.")
+  Method method = Method.SHIFT;
+
+  @Option(
       names = "--effect",
       paramLabel = "X",
-      required = true,
-      description = "Required. The effect to assume.")
-  double effect;
+      description =
+          "The effect to assume. shift needs it; resample keeps the observed one without it.")
+  @Nullable Double effect;
 
   @Option(
       names = "--noise",
       paramLabel = "SD",
-      description = "The standard deviation of the unit effects. Default: 0.")
+      description = "For shift, the standard deviation of the unit effects. Default: 0.")
   double noise;
 
   @Option(
       names = "--copies",
       paramLabel = "N",
-      description = "Repeat the units, with new noise each time. Default: 1.")
+      description = "Repeat the units, with new draws each time. Default: 1.")
   long copies = 1;
 
   @Option(names = "--shuffle", description = "Put the units in random order.")
   boolean shuffle;
 
-  @Option(
-      names = "--normalize",
-      description = "Map the outcomes to [0, 1] by their joint minimum and maximum.")
-  boolean normalize;
+  @Mixin ScalingOptions scale = new ScalingOptions();
 
   @Option(
       names = "--complete-rows",
@@ -75,31 +99,83 @@ final class ImputeCommand extends Action {
   @Option(
       names = "--seed",
       paramLabel = "S",
-      description = "Fixes the noise and the order. Default: 1.")
+      description = "Fixes the draws and the order. Default: 1.")
   long seed = Request.DEFAULT_SEED;
 
   @Mixin TableOptions table = new TableOptions();
 
   @Override
   void run(Context context) {
-    Imputation imputation = new Imputation(effect, noise);
+    if (method == Method.SHIFT && effect == null) {
+      throw BadInput.of(
+          "impute needs --effect, the effect to assume. Or use --method resample, which keeps the"
+              + " observed one.");
+    }
+    if (method == Method.RESAMPLE && noise != 0) {
+      throw BadInput.of(
+          "--noise belongs to --method shift. Leave it out: resampled effects vary by themselves.");
+    }
+    Imputation shift = new Imputation(Objects.requireNonNullElse(effect, 0.0), noise);
     Table read =
         context.read(
             file,
             table.reading(
                 completeRows,
-                Column.arm("--treatment", treatment),
+                Column.arm("--treatment", treatment, arms.labels()),
                 Column.outcome("--outcome", outcome)));
     context.warn(read.warnings());
-    double[] arms = read.columns().get(0);
-    long units = Imputation.units(arms.length, copies);
-    if (units + arms.length > Heap.rowsThatFit(2)) {
+    double[] z = read.columns().get(0);
+    double[] y = read.columns().get(1);
+    long units = Imputation.units(z.length, copies);
+    if (units + z.length > Heap.rowsThatFit(2)) {
       throw BadInput.of("%,d units are more than fit in memory. %s", units, Heap.advice());
     }
-    Source source = Source.of(imputation.apply(arms, read.columns().get(1), copies, shuffle, seed));
-    Source population = normalize ? source.normalized() : source;
+    Listed made =
+        method == Method.SHIFT
+            ? shift.apply(z, y, copies, shuffle, seed)
+            : Resampling.apply(
+                z,
+                y,
+                effect == null ? OptionalDouble.empty() : OptionalDouble.of(effect),
+                copies,
+                shuffle,
+                seed);
+    Source population = scale.apply(Source.of(made));
+    context.warn(
+        Stream.concat(
+                distortion(ArmSample.of(1, z, y), ArmSample.of(0, z, y), made).stream(),
+                scale.warning(made).stream())
+            .toList());
     Csv csv = new Csv(context.out());
     csv.line("unit", "y1", "y0");
     population.forEach(units, (unit, y1, y0) -> csv.line(unit, y1, y0));
+  }
+
+  /** Says where the made outcomes are unlike the experiment's, in what the designs live on. */
+  private Optional<String> distortion(ArmSample treated, ArmSample control, Listed made) {
+    if (treated.units() == 0 || control.units() == 0) {
+      return Optional.of(
+          "The experiment has no "
+              + (treated.units() == 0 ? "treated" : "control")
+              + " unit. Check the column of arms.");
+    }
+    if (treated.isBinary() && control.isBinary() && !made.isBinary()) {
+      return Optional.of(
+          "The outcomes were 0 or 1, and are now fractions that no such experiment can show. Use"
+              + " --method resample without --effect, which keeps each arm's rate; for other rates,"
+              + " simulate on --population binary:rate1=...,rate0=...");
+    }
+    boolean isUnequal =
+        Math.max(treated.sd(), control.sd())
+            > UNEQUAL_SPREADS * Math.min(treated.sd(), control.sd());
+    return method == Method.SHIFT && isUnequal
+        ? Optional.of(
+            "The arms' standard deviations are "
+                + Numbers.rounded(treated.sd(), 3)
+                + " and "
+                + Numbers.rounded(control.sd(), 3)
+                + ". A shift gives both arms one spread, and so erases what an adaptive design"
+                + " could gain. Use --method resample to keep them.")
+        : Optional.empty();
   }
 }

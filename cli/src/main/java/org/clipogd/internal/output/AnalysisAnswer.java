@@ -6,14 +6,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.clipogd.Analysis;
-import org.clipogd.Estimate;
 import org.clipogd.Interval;
 import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.reducer.LogReview;
 
 /** The answer of {@code analyze}. */
-public record AnalysisAnswer(Analysis analysis, List<String> warnings) implements Answer {
-  private static final List<String> NAMES = List.of("chebyshev", "normal", "robust");
-
+public record AnalysisAnswer(LogReview review, List<String> warnings) implements Answer {
   @Override
   public Map<String, Object> json() {
     Map<String, Object> json = new LinkedHashMap<>();
@@ -31,53 +29,87 @@ public record AnalysisAnswer(Analysis analysis, List<String> warnings) implement
 
   @Override
   public String table() {
+    Analysis analysis = review.analysis();
     List<List<String>> grid = new ArrayList<>();
-    grid.add(List.of(Shown.level(analysis.confidence()) + " interval", "lower", "upper"));
-    for (int i = 0; i < NAMES.size(); i++) {
-      grid.add(
-          List.of(
-              NAMES.get(i),
-              precise(intervals().get(i).lower()),
-              precise(intervals().get(i).upper())));
-    }
+    grid.add(
+        List.of(Shown.level(analysis.confidence()) + " interval", "estimate", "lower", "upper"));
+    intervals().forEach((name, interval) -> grid.add(line(name, analysis, interval)));
+    grid.add(line("hajek", review.hajek(), review.hajek().robustInterval()));
     StringBuilder text =
         new StringBuilder(
-            "Estimate "
-                + precise(analysis.estimate())
-                + " from "
-                + Numbers.grouped(analysis.rounds())
-                + " rounds. Variance bound "
-                + Shown.number(analysis.varianceBound())
-                + ", by the "
-                + formula()
-                + " formula.\n\n");
-    text.append(Grid.align(grid)).append('\n');
-    validity()
-        .forEach(
-            (name, when) ->
-                text.append(Grid.wrap(String.format(Locale.ROOT, "%-11s", name), when)));
-    return text.toString();
+            Grid.wrap(
+                "Estimate "
+                    + Shown.within(analysis.estimate(), analysis.robustInterval())
+                    + " by "
+                    + analysis.estimator()
+                    + ", from "
+                    + Numbers.grouped(analysis.rounds())
+                    + " rounds with "
+                    + Numbers.grouped(review.treatedRounds())
+                    + " treated. Variance bound "
+                    + Shown.number(analysis.varianceBound())
+                    + ", by the "
+                    + formula()
+                    + " formula."));
+    text.append('\n').append(Grid.align(grid)).append('\n');
+    if (review.verdict() == LogReview.Verdict.SOUND) {
+      validity()
+          .forEach(
+              (name, when) ->
+                  text.append(Grid.wrap(String.format(Locale.ROOT, "%-11s", name), when)));
+      text.append('\n');
+    }
+    return text.append(Grid.wrap(whichToUse())).toString();
+  }
+
+  private String whichToUse() {
+    return switch (review.verdict()) {
+      case UNINFORMATIVE -> "None of these says anything of the effect: see the warning.";
+      case MISMATCHED ->
+          "Use none of these until the probabilities match the arms: see the warning.";
+      case SOUND ->
+          review.analysis().hasFixedProbability()
+              ? "Use the hajek line: here it is the difference in means, with Welch's standard"
+                  + " error."
+              : "Use the hajek line, or the robust one if the estimate must be exactly unbiased.";
+    };
+  }
+
+  private static List<String> line(String name, Analysis analysis, Interval interval) {
+    return List.of(
+        name,
+        Shown.within(analysis.estimate(), analysis.robustInterval()),
+        Shown.within(interval.lower(), interval),
+        Shown.within(interval.upper(), interval));
   }
 
   private Map<String, Object> fields() {
+    Analysis analysis = review.analysis();
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("rounds", analysis.rounds());
     fields.put("confidence", analysis.confidence());
     fields.put("estimate", analysis.estimate());
     fields.put("variance_bound", analysis.varianceBound());
     fields.put("variance_bound_formula", formula());
-    for (int i = 0; i < NAMES.size(); i++) {
-      fields.put(NAMES.get(i) + "_lower", intervals().get(i).lower());
-      fields.put(NAMES.get(i) + "_upper", intervals().get(i).upper());
-    }
+    intervals().forEach((name, interval) -> put(fields, name, interval));
     fields.put("estimator", analysis.estimator());
+    fields.put("treated_rounds", review.treatedRounds());
+    fields.put("assignment_mismatch", review.mismatch());
+    fields.put("hajek_estimate", review.hajek().estimate());
+    put(fields, "hajek", review.hajek().robustInterval());
     return fields;
   }
 
+  private static void put(Map<String, Object> fields, String name, Interval interval) {
+    fields.put(name + "_lower", interval.lower());
+    fields.put(name + "_upper", interval.upper());
+  }
+
   private Map<String, String> validity() {
+    boolean isFixed = review.analysis().hasFixedProbability();
     Map<String, String> validity = new LinkedHashMap<>();
     String bound =
-        analysis.hasFixedProbability()
+        isFixed
             ? "Valid in large samples, as the probability never changed"
             : "Valid in large samples if the design has converged to the Neyman probability";
     validity.put("chebyshev", bound + ". It needs no normality, and is the widest.");
@@ -85,24 +117,25 @@ public record AnalysisAnswer(Analysis analysis, List<String> warnings) implement
         "normal",
         bound
             + ", and if the estimate is near normal."
-            + (analysis.hasFixedProbability() ? "" : " Before convergence it is too narrow."));
+            + (isFixed ? "" : " Before convergence it is too narrow."));
     validity.put(
-        "robust",
-        "Valid under any design if the estimate is near normal, converged or not. Use it when in"
-            + " doubt.");
+        "robust", "Valid under any design if the estimate is near normal, converged or not.");
+    validity.put(
+        "hajek",
+        "Hájek's estimate with its robust interval, valid likewise. It does not depend on where"
+            + " zero is, and so is often far narrower.");
     return validity;
   }
 
-  private List<Interval> intervals() {
-    return List.of(
-        analysis.chebyshevInterval(), analysis.normalInterval(), analysis.robustInterval());
+  private Map<String, Interval> intervals() {
+    Map<String, Interval> intervals = new LinkedHashMap<>();
+    intervals.put("chebyshev", review.analysis().chebyshevInterval());
+    intervals.put("normal", review.analysis().normalInterval());
+    intervals.put("robust", review.analysis().robustInterval());
+    return intervals;
   }
 
   private String formula() {
-    return analysis.hasFixedProbability() ? "fixed" : "adaptive";
-  }
-
-  private static String precise(double value) {
-    return Shown.estimate(new Estimate(value, Double.NaN));
+    return review.analysis().hasFixedProbability() ? "fixed" : "adaptive";
   }
 }

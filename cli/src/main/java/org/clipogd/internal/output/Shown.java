@@ -1,7 +1,10 @@
 package org.clipogd.internal.output;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Locale;
 import org.clipogd.Estimate;
+import org.clipogd.Interval;
 import org.clipogd.internal.input.Numbers;
 
 /** Numbers as people read them. What is missing shows as a dash. */
@@ -34,6 +37,17 @@ public final class Shown {
         + " ("
         + Numbers.rounded(error, reach == 0 ? 2 : 1)
         + ")";
+  }
+
+  /** A value down to the fourth digit of an interval's width, however far from zero it lies. */
+  public static String within(double value, Interval interval) {
+    double width = interval.upper() - interval.lower();
+    if (!(width > 0 && Double.isFinite(width) && Double.isFinite(value))) {
+      return estimate(new Estimate(value, Double.NaN));
+    }
+    int decimals = 3 - (int) Math.floor(Math.log10(width));
+    return Numbers.rounded(
+        BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue(), 15);
   }
 
   /** A share as a percentage. */

@@ -9,7 +9,7 @@ import org.clipogd.Measure;
 import org.clipogd.Result;
 import org.clipogd.Row;
 import org.clipogd.internal.input.Numbers;
-import org.clipogd.internal.study.EstimatorAdvice;
+import org.clipogd.internal.study.FairCoin;
 
 /** A study for people: the few columns that matter most, sensibly rounded. */
 public final class StudyTable {
@@ -53,7 +53,7 @@ public final class StudyTable {
     } else {
       estimators.forEach(each -> append(each, answer.namesEstimators(), text));
     }
-    EstimatorAdvice.of(result.rows())
+    FairCoin.adviseEstimator(result.rows())
         .ifPresent(advice -> text.append('\n').append(Grid.wrap(advice)));
     String level = Shown.level(answer.subject().confidence());
     return text.append('\n')

@@ -8,12 +8,19 @@ final class Cells {
   private static final Set<String> MISSING =
       Set.of("", ".", "-", "na", "n/a", "#n/a", "<na>", "nan", "null", "none", "missing");
   private static final Set<String> WORDS = Set.of("-", "none", "missing");
-  private static final Set<String> TREATED =
-      Set.of("true", "t", "yes", "y", "treatment", "treated");
-  private static final Set<String> CONTROL =
-      Set.of("false", "f", "no", "n", "control", "untreated", "c");
+  private static final Set<String> TREATED = Set.of("treatment", "treated");
+  private static final Set<String> CONTROL = Set.of("control", "untreated", "c");
+
+  private static final Set<String> YES = Set.of("true", "t", "yes", "y");
+  private static final Set<String> NO = Set.of("false", "f", "no", "n");
 
   private Cells() {}
+
+  /** 1 or 0 for an outcome that is written as a word, else NaN. */
+  static double yesOrNo(String cell) {
+    String word = cell.toLowerCase(Locale.ROOT);
+    return YES.contains(word) ? 1 : NO.contains(word) ? 0 : Double.NaN;
+  }
 
   /** Without the spaces, invisible characters and leftover quotes around it. */
   static String clean(String cell) {
@@ -53,6 +60,6 @@ final class Cells {
   /** 1 or 0 for a word that names an arm, else NaN. */
   static double armWord(String cell) {
     String word = cell.toLowerCase(Locale.ROOT);
-    return TREATED.contains(word) ? 1 : CONTROL.contains(word) ? 0 : Double.NaN;
+    return TREATED.contains(word) ? 1 : CONTROL.contains(word) ? 0 : yesOrNo(word);
   }
 }

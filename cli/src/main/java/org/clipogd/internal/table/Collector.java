@@ -1,19 +1,22 @@
 package org.clipogd.internal.table;
 
-import java.util.HashMap;
+import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
-import org.clipogd.internal.input.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Gathers the wanted columns from a table's lines, and accounts for every line that it leaves out.
+ *
+ * <p>A missing value is refused only at the end. By then it is known whether dropping such rows
+ * would be a mend, or would lose a whole arm.
  */
 final class Collector {
   private static final Pattern SUMMARY =
@@ -21,36 +24,47 @@ final class Collector {
 
   private final Reading reading;
   private final Layout layout;
-  private final @Nullable Dialect dialect;
+  private final LineChecks checks;
   private final DecimalMarks marks;
+  private final MarkEvidence evidence = new MarkEvidence();
   private final List<Values> columns;
+  private final List<YesNoColumn> words;
   private final long capacity;
   private final int[] indexes;
   private final double[] row;
   private final char[] doubts;
-  private final Dropped missing = new Dropped();
-  private final Dropped incomplete = new Dropped();
-  private final Dropped remarks = new Dropped();
+  private final BitSet isWord = new BitSet();
 
-  /** For each decimal mark, the first cell that proved it, and the first that left it in doubt. */
-  private final Map<Character, String> proofs = new HashMap<>();
+  /** Which wanted column holds the arms, or −1. */
+  private final int armColumn;
 
-  private final Map<Character, String> doubtful = new HashMap<>();
+  private final ArmColumn arms;
+
+  private final Omitted missing = new Omitted();
+  private final Omitted incomplete = new Omitted();
+  private final Omitted remarks = new Omitted();
+  private final Omitted hidden = new Omitted();
+  private @Nullable String firstMissing;
+  private @Nullable String firstMissingArm;
+  private @Nullable String firstOtherArm;
   private @Nullable Line last;
-  private long rows;
+  private int rows;
 
   /** Collects from a text file in a dialect, or from a sheet, which has none. */
   Collector(Reading reading, Layout layout, @Nullable Dialect dialect) {
     this.reading = reading;
     this.layout = layout;
-    this.dialect = dialect;
+    checks = new LineChecks(layout, dialect);
     marks = new DecimalMarks(reading.decimalMark());
     indexes = layout.indexes().stream().mapToInt(Integer::intValue).toArray();
     columns = Stream.generate(Values::new).limit(indexes.length).toList();
+    words = Stream.generate(YesNoColumn::new).limit(indexes.length).toList();
     // One more column, for the moment when blocks become an array.
     capacity = Math.min(Limits.UNITS, Heap.rowsThatFit(indexes.length + 1));
     row = new double[indexes.length];
     doubts = new char[indexes.length];
+    armColumn = layout.columns().stream().map(Column::kind).toList().indexOf(Column.Kind.ARM);
+    arms = new ArmColumn(armColumn < 0 ? null : layout.columns().get(armColumn).labels());
   }
 
   Table collect(Iterator<Line> lines) {
@@ -59,8 +73,12 @@ final class Collector {
       if (line.number() < layout.firstLine()) {
         continue;
       }
-      checkQuotes(line);
-      if (!layout.isFiller(line)) {
+      checks.checkQuotes(line);
+      checks.checkFormulas(line);
+      // A sheet omits a row's last cells if they are empty, and a short line with a "#" is a
+      // remark.
+      boolean isShortRow = checks.dialect() == null && line.startsWithHash() && line.width() > 1;
+      if (!layout.isFiller(isShortRow ? line.padded(layout.width()) : line)) {
         take(line);
       } else if (line.width() > 0) {
         remarks.add(line);
@@ -70,20 +88,76 @@ final class Collector {
   }
 
   private void take(Line line) {
-    checkWidth(line);
+    checks.checkWidth(line);
     if (reading.completeRows() && !isComplete(line)) {
       incomplete.add(line);
       return;
     }
+    if (armColumn >= 0 && !readArm(line)) {
+      return;
+    }
     for (int c = 0; c < indexes.length; c++) {
-      row[c] = value(line, c);
-      doubts[c] = marks.doubtful();
-      if (Double.isNaN(row[c])) {
-        missing.add(line);
+      if (c != armColumn && !readNumber(line, c)) {
+        drop(line, c);
         return;
       }
     }
-    if (++rows > capacity) {
+    keep(line);
+  }
+
+  /** Returns whether the row belongs to one of the two arms. */
+  private boolean readArm(Line line) {
+    row[armColumn] = arms.read(line.cell(indexes[armColumn]));
+    if (Double.isNaN(row[armColumn])) {
+      firstMissingArm = firstMissingArm == null ? place(line, armColumn) : firstMissingArm;
+      drop(line, armColumn);
+    } else if (row[armColumn] == ArmColumn.OTHER && firstOtherArm == null) {
+      firstOtherArm = place(line, armColumn);
+    }
+    return row[armColumn] >= 0;
+  }
+
+  /** Returns whether the cell holds a number, which is then checked. */
+  private boolean readNumber(Line line, int c) {
+    String cell = line.cell(indexes[c]);
+    Column.Kind kind = layout.columns().get(c).kind();
+    row[c] = line.storedNumbers().get(indexes[c]) ? marks.parseStored(cell) : marks.parse(cell);
+    doubts[c] = marks.doubtful();
+    isWord.set(c, Double.isNaN(row[c]));
+    if (isWord.get(c)) {
+      doubts[c] = DecimalMarks.UNKNOWN;
+      row[c] = kind == Column.Kind.OUTCOME ? Cells.yesOrNo(cell) : Double.NaN;
+      return !Double.isNaN(row[c]);
+    }
+    if (kind == Column.Kind.PROBABILITY && !(row[c] > 0 && row[c] < 1)) {
+      throw BadInput.of(
+          "%s is not a probability strictly between 0 and 1. Without that no unbiased estimate"
+              + " exists; check that the column is the chance of treatment.",
+          place(line, c));
+    }
+    if (!Limits.isOutcome(row[c])) {
+      throw BadInput.of(
+          "%s is past the limit of 1e50 on an outcome's magnitude. Rescale the outcomes.",
+          place(line, c));
+    }
+    words.get(c).sawNumber(row[c]);
+    evidence.witness(marks, () -> place(line, c));
+    return true;
+  }
+
+  private void drop(Line line, int c) {
+    missing.add(line);
+    if (firstMissing == null) {
+      firstMissing =
+          place(line, c)
+              + (Cells.isMissing(line.cell(indexes[c]))
+                  ? " is a missing value"
+                  : " is not a number");
+    }
+  }
+
+  private void keep(Line line) {
+    if (rows == capacity) {
       throw capacity == Limits.UNITS
           ? BadInput.of(
               "it is past the limit of %,d rows. Take a sample, and use --resample.", capacity)
@@ -92,64 +166,17 @@ final class Collector {
     }
     for (int c = 0; c < indexes.length; c++) {
       columns.get(c).add(row[c], doubts[c]);
+      if (isWord.get(c)) {
+        int column = c;
+        words.get(c).rows.set(rows);
+        words.get(c).sawWord(line, () -> place(line, column));
+      }
+    }
+    rows++;
+    if (line.isHidden()) {
+      hidden.add(line);
     }
     last = line;
-  }
-
-  /** The checked value of a wanted cell, or NaN if its row is to be dropped. */
-  private double value(Line line, int c) {
-    String cell = line.cell(indexes[c]);
-    Column.Kind kind = layout.columns().get(c).kind();
-    double value =
-        line.storedNumbers().get(indexes[c]) ? marks.parseStored(cell) : marks.parse(cell);
-    if (Double.isNaN(value) && kind == Column.Kind.ARM && !Cells.isMissing(cell)) {
-      value = Cells.armWord(cell);
-    } else if (Double.isNaN(value)) {
-      if (reading.dropMissing()) {
-        return value;
-      }
-      throw refusal(
-          line,
-          c,
-          Cells.isMissing(cell) ? "is a missing value" : "is not a number",
-          "Mend it, or leave such rows out with --drop-missing");
-    }
-    checkRange(line, c, kind, value);
-    if (kind == Column.Kind.ARM) {
-      // An arm is 0 or 1 however it is written, so 1.000 is neither proof nor doubt.
-      marks.forget();
-    }
-    witness(proofs, marks.shown(), line, c);
-    witness(doubtful, marks.doubtful(), line, c);
-    return value;
-  }
-
-  private void checkRange(Line line, int c, Column.Kind kind, double value) {
-    if (kind == Column.Kind.ARM && value != 0 && value != 1) {
-      throw refusal(
-          line,
-          c,
-          "is not an arm",
-          "Use 0 or 1, true or false, yes or no, or treatment or control");
-    }
-    if (kind == Column.Kind.PROBABILITY && !(value > 0 && value < 1)) {
-      throw refusal(
-          line,
-          c,
-          "is not a probability strictly between 0 and 1",
-          "Without that no unbiased estimate exists; check that the column is the chance of"
-              + " treatment");
-    }
-    if (!Limits.isOutcome(value)) {
-      throw refusal(
-          line, c, "is past the limit of 1e50 on an outcome's magnitude", "Rescale the outcomes");
-    }
-  }
-
-  private void witness(Map<Character, String> firsts, char mark, Line line, int c) {
-    if (mark != DecimalMarks.UNKNOWN && !firsts.containsKey(mark)) {
-      firsts.put(mark, place(line, c));
-    }
   }
 
   private boolean isComplete(Line line) {
@@ -157,57 +184,36 @@ final class Collector {
         .noneMatch(index -> layout.isColumn(index) && Cells.isBlankValue(line.cell(index)));
   }
 
-  private void checkWidth(Line line) {
-    // Between aligned cells an empty one leaves no trace, so the others would move over.
-    boolean shifted = dialect == Dialect.ALIGNED && line.cells().size() < layout.width();
-    if (shifted
-        || (dialect != null
-            && line.cells().size() > layout.width()
-            && line.width() > layout.width())) {
-      throw BadInput.of(
-          "line %d has %d cells where %d are expected, so its columns cannot be told apart. %s",
-          line.number(),
-          line.width(),
-          layout.width(),
-          shifted
-              ? "Write NA in an empty cell."
-              : "Put quotes around a cell that holds the separator.");
-    }
-  }
-
-  /** A stray quote makes one cell of the lines after it, and their rows would vanish. */
-  private void checkQuotes(Line line) {
-    Dialect text = dialect;
-    for (int i = 0; text != null && i < line.cells().size(); i++) {
-      String cell = line.cells().get(i);
-      if ((cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)
-          && cell.lines().skip(1).anyMatch(inner -> layout.fits(new Line(0, text.split(inner))))) {
-        throw BadInput.of(
-            "line %d, column %d opens a quote that swallows the rows after it. Close or remove it.",
-            line.number(), i + 1);
-      }
-    }
-  }
-
   private Table finish() {
+    if (armColumn >= 0) {
+      arms.check(firstOtherArm, firstMissingArm);
+    }
+    BitSet stray = dropStrayWords();
+    checkDropping(stray);
     if (rows == 0) {
       throw BadInput.of(
-          missing.count + incomplete.count == 0
+          incomplete.isEmpty()
               ? "it has a header but no rows. Add some."
-              : "every row lacks a value, so none is left. Check the columns and --decimal.");
+              : "every row has an empty cell, so none is left. Leave out --complete-rows.");
     }
     if (last != null && SUMMARY.matcher(last.cell(0)).matches()) {
       throw BadInput.of(
           "line %d starts with %s, so it looks like a summary and not a unit. Remove or rename it.",
           last.number(), BadInput.quote(last.cell(0)));
     }
-    char mark = decimalMark();
+    char mark =
+        reading.decimalMark() == DecimalMarks.UNKNOWN
+            ? evidence.decide(checks.dialect())
+            : reading.decimalMark();
     return new Table(
-        columns.stream().map(column -> column.drain(mark)).toList(),
-        Stream.concat(
+        columns.stream().map(column -> column.drain(mark, stray)).toList(),
+        Stream.of(
+                arms.say(),
                 incomplete.say("Dropped", "row", "with an empty cell (--complete-rows)"),
                 missing.say(
-                    "Dropped", "row", "with a missing or non-numeric value (--drop-missing)"))
+                    "Dropped", "row", "with a missing or non-numeric value (--drop-missing)"),
+                hidden.say("Included", "row", "that the sheet keeps hidden"))
+            .flatMap(Function.identity())
             .toList(),
         Stream.concat(
                 remarks.say("Skipped", "comment", "among the rows"),
@@ -217,28 +223,41 @@ final class Collector {
             .toList());
   }
 
-  private char decimalMark() {
-    if (reading.decimalMark() != DecimalMarks.UNKNOWN) {
-      return reading.decimalMark();
+  /** Returns the kept rows whose yes or no has turned out to be no number. */
+  private BitSet dropStrayWords() {
+    BitSet stray = new BitSet();
+    for (YesNoColumn column : words) {
+      Optional<String> place = column.strayWord();
+      if (place.isPresent()) {
+        int before = stray.cardinality();
+        stray.or(column.rows);
+        missing.add(stray.cardinality() - before, column.firstLine());
+        firstMissing = firstMissing == null ? place.get() + " is not a number" : firstMissing;
+      }
     }
-    if (proofs.size() > 1) {
-      throw BadInput.of(
-          "it mixes decimal points (%s) with decimal commas (%s). Write all its numbers one way.",
-          proofs.getOrDefault('.', ""), proofs.getOrDefault(',', ""));
+    return stray;
+  }
+
+  /** Refuses missing values unless they are to be dropped, and may be. */
+  private void checkDropping(BitSet stray) {
+    if (firstMissing == null) {
+      return;
     }
-    if (proofs.size() == 1) {
-      return proofs.keySet().iterator().next();
+    String mend =
+        "Check the column and --decimal, and write the values as numbers, with 0 for none";
+    if (stray.cardinality() == rows) {
+      throw BadInput.of("%s, and every row lacks a value. %s.", firstMissing, mend);
     }
-    // Semicolons come from the locales that write a thousand as 1.000.
-    String doubt =
-        doubtful.getOrDefault(',', dialect == Dialect.SEMICOLON ? doubtful.get('.') : null);
-    if (doubt != null) {
-      throw BadInput.of(
-          "%s could be a decimal or have a thousands separator, and no other number tells which."
-              + " Say which mark is the decimal one: --decimal point or --decimal comma.",
-          doubt);
+    for (int arm = 0; arm <= 1 && armColumn >= 0; arm++) {
+      if (arms.hasSeen(arm) && !columns.get(armColumn).holds(arm, stray)) {
+        throw BadInput.of(
+            "%s, and every %s row lacks a value. %s.",
+            firstMissing, arm == 1 ? "treated" : "control", mend);
+      }
     }
-    return '.';
+    if (!reading.dropMissing()) {
+      throw BadInput.of("%s. Mend it, or leave such rows out with --drop-missing.", firstMissing);
+    }
   }
 
   private String place(Line line, int c) {
@@ -248,26 +267,5 @@ final class Collector {
         + layout.label(c)
         + ": "
         + BadInput.quote(line.cell(indexes[c]));
-  }
-
-  private BadInput refusal(Line line, int c, String fault, String mend) {
-    return BadInput.of("%s %s. %s.", place(line, c), fault, mend);
-  }
-
-  /** Lines left out for one reason. */
-  private static final class Dropped {
-    private long count;
-    private long first;
-
-    void add(Line line) {
-      first = count++ == 0 ? line.number() : first;
-    }
-
-    Stream<String> say(String verb, String noun, String reason) {
-      String counted = Numbers.grouped(count) + " " + noun + (count == 1 ? "" : "s");
-      return count == 0
-          ? Stream.of()
-          : Stream.of(verb + " " + counted + " " + reason + ", the first on line " + first + ".");
-    }
   }
 }

@@ -13,8 +13,16 @@ import org.jspecify.annotations.Nullable;
  * @param flag the option that names it, such as {@code --y1}
  * @param chosen that option's value: a name, or a position from 1; null to go by the usual names
  * @param usualNames in the form that {@link #key} gives
+ * @param labels the names of the arms, where they are not the usual ones
+ * @param isOptional whether a table may lack it, and then has one column fewer
  */
-public record Column(String flag, @Nullable String chosen, Kind kind, List<String> usualNames) {
+public record Column(
+    String flag,
+    @Nullable String chosen,
+    Kind kind,
+    List<String> usualNames,
+    @Nullable ArmLabels labels,
+    boolean isOptional) {
   private static final Pattern DECORATION = Pattern.compile("[^\\p{L}\\p{N}]");
   private static final Pattern POSITION = Pattern.compile("[1-9]\\d{0,5}");
 
@@ -23,6 +31,15 @@ public record Column(String flag, @Nullable String chosen, Kind kind, List<Strin
     OUTCOME,
     PROBABILITY,
     ARM
+  }
+
+  private Column(String flag, @Nullable String chosen, Kind kind, List<String> usualNames) {
+    this(flag, chosen, kind, usualNames, null, false);
+  }
+
+  /** This column, where a table has it. */
+  public Column ifPresent() {
+    return new Column(flag, chosen, kind, usualNames, labels, true);
   }
 
   /** The outcome under treatment. */
@@ -50,9 +67,14 @@ public record Column(String flag, @Nullable String chosen, Kind kind, List<Strin
   }
 
   /** The arm that a unit was given. */
-  public static Column arm(String flag, @Nullable String chosen) {
+  public static Column arm(String flag, @Nullable String chosen, @Nullable ArmLabels labels) {
     return new Column(
-        flag, chosen, Kind.ARM, List.of("z", "arm", "treat", "treated", "treatment", "assignment"));
+        flag,
+        chosen,
+        Kind.ARM,
+        List.of("z", "arm", "treat", "treated", "treatment", "assignment"),
+        labels,
+        false);
   }
 
   /** The outcome that was observed. */
@@ -76,7 +98,7 @@ public record Column(String flag, @Nullable String chosen, Kind kind, List<Strin
     String wanted = chosen.strip();
     List<Integer> exact = where(header, wanted::equals);
     String wantedKey = key(wanted);
-    return exact.isEmpty() && !wantedKey.isEmpty()
+    return exact.isEmpty() && !isOptional && !wantedKey.isEmpty()
         ? where(header, name -> key(name).equals(wantedKey))
         : exact;
   }
@@ -90,7 +112,24 @@ public record Column(String flag, @Nullable String chosen, Kind kind, List<Strin
   boolean suits(String cell) {
     return Cells.isMissing(cell)
         || DecimalMarks.isNumber(cell)
-        || (kind == Kind.ARM && Cells.isArmWord(cell));
+        || (kind == Kind.ARM && Cells.isArmWord(cell))
+        || (labels != null && !Double.isNaN(labels.arm(cell)))
+        // A lone "y" is more likely a header.
+        || (kind == Kind.OUTCOME && cell.length() > 1 && !Double.isNaN(Cells.yesOrNo(cell)));
+  }
+
+  /** What else a user can do whose table lacks it. */
+  String otherMend() {
+    return switch (kind) {
+      case PROBABILITY ->
+          " If the chance of treatment never changed, give it as --p 0.5, or take the treated share"
+              + " with --p observed.";
+      case ARM ->
+          labels == null
+              ? " If its arms have names of their own, add --treated LABEL --control LABEL."
+              : "";
+      case OUTCOME -> "";
+    };
   }
 
   private static List<Integer> where(List<String> header, Predicate<String> test) {

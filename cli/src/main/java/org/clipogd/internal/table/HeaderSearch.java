@@ -48,8 +48,17 @@ final class HeaderSearch {
   }
 
   static Finding find(List<Line> head, List<Column> columns) {
-    return new HeaderSearch(head.stream().filter(line -> line.width() > 0).toList(), columns)
-        .find();
+    List<Line> lines = head.stream().filter(line -> line.width() > 0).toList();
+    List<Column> needed = columns.stream().filter(column -> !column.isOptional()).toList();
+    Finding without = new HeaderSearch(lines, needed).find();
+    if (needed.size() == columns.size() || without.layout == null) {
+      return without;
+    }
+    // Only that same header can name an optional column: a row may hold the very text by chance.
+    Finding with = new HeaderSearch(lines, columns).find();
+    return with.layout != null && with.layout.firstLine() == without.layout.firstLine()
+        ? with
+        : without;
   }
 
   private Finding find() {
@@ -96,6 +105,8 @@ final class HeaderSearch {
         indexes.add(matches.get(0));
       } else if (problem.isEmpty()) {
         problem = matches.isEmpty() ? absent(column, line) : ambiguous(column, line, matches);
+      } else if (matches.isEmpty()) {
+        problem += " It also needs " + column.flag() + " NAME." + column.otherMend();
       }
     }
     return problem.isEmpty()
@@ -232,7 +243,8 @@ final class HeaderSearch {
         + (chosen == null ? "" : Spelling.suggest(chosen, header.names()))
         + " Choose the column with "
         + column.flag()
-        + " NAME, or by its position from 1.";
+        + " NAME, or by its position from 1."
+        + column.otherMend();
   }
 
   private static String ambiguous(Column column, Line header, List<Integer> matches) {

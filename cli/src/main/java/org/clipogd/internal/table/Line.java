@@ -1,6 +1,8 @@
 package org.clipogd.internal.table;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -10,13 +12,15 @@ import java.util.stream.IntStream;
  * @param number where it starts, from 1
  * @param cells as saved, before cleaning
  * @param storedNumbers the cells that a sheet holds as numbers, which have no decimal mark to doubt
+ * @param unsaved the cells of a sheet whose formulas have no saved value. Their text is empty.
  */
-record Line(long number, List<String> cells, BitSet storedNumbers) {
+record Line(
+    long number, List<String> cells, BitSet storedNumbers, BitSet unsaved, boolean isHidden) {
   private static final BitSet NONE = new BitSet();
 
   /** A line of text. */
   Line(long number, List<String> cells) {
-    this(number, cells, NONE);
+    this(number, cells, NONE, NONE, false);
   }
 
   /** The clean cell at an index, which is empty past the line's end. */
@@ -31,6 +35,13 @@ record Line(long number, List<String> cells, BitSet storedNumbers) {
       width--;
     }
     return width;
+  }
+
+  /** This line with the empty cells that a sheet leaves out at a row's end. */
+  Line padded(int size) {
+    List<String> whole = new ArrayList<>(cells);
+    whole.addAll(Collections.nCopies(Math.max(0, size - cells.size()), ""));
+    return new Line(number, whole, storedNumbers, unsaved, isHidden);
   }
 
   boolean startsWithHash() {

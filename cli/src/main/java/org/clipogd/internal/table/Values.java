@@ -3,6 +3,7 @@ package org.clipogd.internal.table;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A growing column of numbers. It grows by blocks, so that a large one is never copied while it is
@@ -27,8 +28,14 @@ final class Values {
     size++;
   }
 
-  /** Empties this column into an array, now that the decimal mark is known. */
-  double[] drain(char decimalMark) {
+  /** Whether a row that is not left out holds this value. */
+  boolean holds(double value, BitSet leftOut) {
+    return IntStream.range(0, size)
+        .anyMatch(i -> !leftOut.get(i) && blocks.get(i / BLOCK)[i % BLOCK] == value);
+  }
+
+  /** Empties this column into an array without some rows, now that the decimal mark is known. */
+  double[] drain(char decimalMark, BitSet leftOut) {
     double[] values = new double[size];
     for (int at = 0; at < size; at += BLOCK) {
       System.arraycopy(blocks.get(at / BLOCK), 0, values, at, Math.min(BLOCK, size - at));
@@ -36,7 +43,12 @@ final class Values {
     blocks.clear();
     doubtful(DecimalMarks.other(decimalMark)).stream()
         .forEach(i -> values[i] = Math.rint(values[i] * 1000));
-    return values;
+    return leftOut.isEmpty()
+        ? values
+        : IntStream.range(0, size)
+            .filter(i -> !leftOut.get(i))
+            .mapToDouble(i -> values[i])
+            .toArray();
   }
 
   private BitSet doubtful(char mark) {

@@ -3,25 +3,33 @@ package org.clipogd.internal.table;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.math.BigDecimal;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clipogd.internal.input.BadInput;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
+import org.clipogd.internal.table.XlsxPackage.Sheet;
 
-/** Reads a sheet of an .xlsx workbook. */
+/** Chooses a sheet of an .xlsx workbook, and reads it. */
 final class Workbook {
-  private Workbook() {}
+  private final XlsxPackage xlsx;
+  private final Reading reading;
+  private final List<Sheet> sheets;
+  private final List<String> strings;
+
+  private Workbook(XlsxPackage xlsx, Reading reading) throws IOException {
+    this.xlsx = xlsx;
+    this.reading = reading;
+    this.sheets = xlsx.sheets();
+    this.strings = xlsx.sharedStrings();
+  }
 
   static Table read(InputStream in, Reading reading) throws IOException {
     // A zip file is read from its end, and a copy on disk keeps a large one out of the heap.
@@ -37,84 +45,100 @@ final class Workbook {
   }
 
   private static Table read(Path file, Reading reading) {
-    try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile())) {
-      Sheet sheet = choose(workbook.getSheets().toList(), reading);
-      Layout layout = search(sheet, reading).orRefuse();
-      try (Stream<Row> rows = sheet.openStream()) {
-        return new Collector(reading, layout, null).collect(rows.map(Workbook::line).iterator());
-      }
+    try (XlsxPackage xlsx = new XlsxPackage(file)) {
+      return new Workbook(xlsx, reading).read();
     } catch (BadInput e) {
       throw e;
     } catch (IOException | RuntimeException e) {
+      Throwable fault =
+          e instanceof UncheckedIOException wrapped
+              ? Objects.requireNonNull(wrapped.getCause())
+              : e;
       throw BadInput.of(
           "it is a zip file, but no readable .xlsx workbook (%s). Unpack it, or save it again as"
               + " .xlsx or CSV.",
-          BadInput.quote(Objects.requireNonNullElse(e.getMessage(), "damaged")));
+          BadInput.quote(Objects.requireNonNullElse(fault.getMessage(), "damaged")));
     }
   }
 
-  private static Sheet choose(List<Sheet> sheets, Reading reading) throws IOException {
+  private Table read() throws IOException {
     String wanted = reading.sheet();
-    if (wanted != null) {
-      return sheets.stream()
-          .filter(sheet -> sheet.getName().equalsIgnoreCase(wanted))
-          .findFirst()
-          .or(
-              () ->
-                  sheets.stream()
-                      .filter(sheet -> wanted.equals("" + (sheet.getIndex() + 1)))
-                      .findFirst())
-          .orElseThrow(
-              () ->
-                  BadInput.of(
-                      "it has no sheet %s. Give --sheet one of: %s.",
-                      BadInput.quote(wanted), names(sheets)));
+    Sheet sheet = wanted == null ? find() : named(wanted);
+    Layout layout = search(sheet).orRefuse();
+    try (XmlCursor xml = xlsx.open(sheet.part())) {
+      return new Collector(reading, layout, null).collect(new SheetRows(xml, strings));
     }
-    List<Sheet> fitting = new ArrayList<>();
+  }
+
+  private Sheet named(String wanted) {
+    return Stream.concat(
+            sheets.stream().filter(sheet -> sheet.name().equalsIgnoreCase(wanted)),
+            sheets.stream().filter(sheet -> wanted.equals(Integer.toString(sheet.position()))))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                BadInput.of(
+                    "it has no sheet %s. Give --sheet one of: %s.",
+                    BadInput.quote(wanted), names(sheets)));
+  }
+
+  /** The one visible sheet that has the columns. A hidden one is often an old copy. */
+  private Sheet find() throws IOException {
+    Map<Sheet, HeaderSearch.Finding> findings = new LinkedHashMap<>();
     for (Sheet sheet : sheets) {
-      if (sheets.size() == 1 || search(sheet, reading).layout() != null) {
-        fitting.add(sheet);
+      if (!sheet.isHidden()) {
+        findings.put(sheet, search(sheet));
       }
     }
-    if (fitting.size() != 1) {
+    List<Sheet> fitting =
+        findings.entrySet().stream()
+            .filter(each -> each.getValue().layout() != null)
+            .map(Map.Entry::getKey)
+            .toList();
+    if (fitting.size() > 1) {
       throw BadInput.of(
-          "%s of its sheets has the columns. Choose with --sheet from: %s.",
-          fitting.isEmpty() ? "none" : "more than one",
-          names(fitting.isEmpty() ? sheets : fitting));
+          "more than one of its sheets has the columns. Choose with --sheet from: %s.",
+          names(fitting));
+    }
+    if (fitting.isEmpty()) {
+      throw whyNone(findings);
     }
     return fitting.get(0);
   }
 
-  private static HeaderSearch.Finding search(Sheet sheet, Reading reading) throws IOException {
-    try (Stream<Row> rows = sheet.openStream()) {
-      return HeaderSearch.find(
-          squared(rows.limit(HeaderSearch.LINES).map(Workbook::line).toList()), reading.columns());
-    }
+  /** The fault of the sheet that came nearest. */
+  private BadInput whyNone(Map<Sheet, HeaderSearch.Finding> findings) {
+    String others =
+        sheets.size() == findings.size() && sheets.size() < 2
+            ? ""
+            : " For another sheet, give --sheet one of: " + names(sheets) + ".";
+    return findings.entrySet().stream()
+        .max(Comparator.comparingInt(each -> each.getValue().merit()))
+        .map(
+            nearest ->
+                BadInput.of(
+                    "in sheet %s, %s%s",
+                    BadInput.quote(nearest.getKey().name()), nearest.getValue().problem(), others))
+        .orElseGet(() -> BadInput.of("it has no visible sheet of cells.%s", others));
   }
 
-  /** A sheet omits empty cells at a row's end, and a short header would suggest row names. */
-  private static List<Line> squared(List<Line> lines) {
-    int width = lines.stream().mapToInt(Line::width).max().orElse(0);
-    return lines.stream()
-        .map(
-            line ->
-                new Line(line.number(), IntStream.range(0, width).mapToObj(line::cell).toList()))
-        .toList();
+  private HeaderSearch.Finding search(Sheet sheet) throws IOException {
+    List<Line> lines = new ArrayList<>();
+    try (XmlCursor xml = xlsx.open(sheet.part())) {
+      SheetRows rows = new SheetRows(xml, strings);
+      while (rows.hasNext() && lines.size() < HeaderSearch.LINES) {
+        lines.add(rows.next());
+      }
+    }
+    // A short header would suggest row names.
+    int width = lines.stream().mapToInt(line -> line.cells().size()).max().orElse(0);
+    return HeaderSearch.find(
+        lines.stream().map(line -> line.padded(width)).toList(), reading.columns());
   }
 
   private static String names(List<Sheet> sheets) {
     return sheets.stream()
-        .map(sheet -> BadInput.quote(sheet.getName()))
+        .map(sheet -> BadInput.quote(sheet.name()) + (sheet.isHidden() ? " (hidden)" : ""))
         .collect(Collectors.joining(", "));
-  }
-
-  private static Line line(Row row) {
-    List<String> cells = new ArrayList<>();
-    BitSet numbers = new BitSet();
-    for (Cell cell : row) {
-      numbers.set(cells.size(), cell != null && cell.getValue() instanceof BigDecimal);
-      cells.add(cell == null ? "" : Objects.requireNonNullElse(cell.getRawValue(), ""));
-    }
-    return new Line(row.getRowNum(), cells, numbers);
   }
 }

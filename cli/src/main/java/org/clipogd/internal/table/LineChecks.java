@@ -1,0 +1,51 @@
+package org.clipogd.internal.table;
+
+import org.clipogd.internal.input.BadInput;
+import org.jspecify.annotations.Nullable;
+
+/** Refuses a line whose cells may not be the ones that they seem. */
+record LineChecks(Layout layout, @Nullable Dialect dialect) {
+  void checkWidth(Line line) {
+    // Between aligned cells an empty one leaves no trace, so the others would move over.
+    boolean shifted = dialect == Dialect.ALIGNED && line.cells().size() < layout.width();
+    if (shifted
+        || (dialect != null
+            && line.cells().size() > layout.width()
+            && line.width() > layout.width())) {
+      throw BadInput.of(
+          "line %d has %d cells where %d are expected, so its columns cannot be told apart. %s",
+          line.number(),
+          line.width(),
+          layout.width(),
+          shifted
+              ? "Write NA in an empty cell."
+              : "Put quotes around a cell that holds the separator.");
+    }
+  }
+
+  /** A stray quote makes one cell of the lines after it, and their rows would vanish. */
+  void checkQuotes(Line line) {
+    Dialect text = dialect;
+    for (int i = 0; text != null && i < line.cells().size(); i++) {
+      String cell = line.cells().get(i);
+      if ((cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)
+          && cell.lines().skip(1).anyMatch(inner -> layout.fits(new Line(0, text.split(inner))))) {
+        throw BadInput.of(
+            "line %d, column %d opens a quote that swallows the rows after it. Close or remove it.",
+            line.number(), i + 1);
+      }
+    }
+  }
+
+  /** Such a cell looks empty, and a row of them would vanish. */
+  void checkFormulas(Line line) {
+    for (int c = 0; !line.unsaved().isEmpty() && c < layout.indexes().size(); c++) {
+      if (line.unsaved().get(layout.indexes().get(c))) {
+        throw BadInput.of(
+            "cell %s holds a formula with no saved value. Open the workbook in a spreadsheet"
+                + " program and save it, which works its formulas out.",
+            SheetRows.reference(layout.indexes().get(c), line.number()));
+      }
+    }
+  }
+}
