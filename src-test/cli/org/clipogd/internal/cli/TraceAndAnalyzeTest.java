@@ -96,6 +96,7 @@ class TraceAndAnalyzeTest {
   void theTableSaysWhichIntervalIsValidWhen() {
     assertThat(pipe("P,Arm,Outcome\n.5,yes,1\n.6,no,2\n", "analyze -").succeeded())
         .contains("Estimate -1.5", "if the design has converged", "under any design");
-    assertThat(pipe("p,z,y\n.5,1,1\n.6,1,2\n", "analyze -").err()).contains("no width");
+    assertThat(pipe("p,z,y\n.5,1,1\n.6,1,2\n.4,0,0\n.5,0,0\n", "analyze -").err())
+        .contains("no width");
   }
 }

@@ -97,7 +97,7 @@ final class JsonRequest {
       if (json.currentToken().isNumeric()) {
         // As the table reader does, it turns -0 into 0.
         numbers.add(json.getDoubleValue() + 0.0);
-      } else if (json.currentToken().isBoolean() && key.equals("z")) {
+      } else if (json.currentToken().isBoolean() && !key.equals("p")) {
         numbers.add(json.getBooleanValue() ? 1 : 0);
       } else {
         if (wrongType == null) {

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.population.Generators;
@@ -49,10 +50,7 @@ final class PopulationOptions {
       description = "Fixes a generated or resampled population. Default: 0.")
   long seed;
 
-  @Option(
-      names = "--normalize",
-      description = "Map the file's outcomes to [0, 1] by their joint minimum and maximum.")
-  boolean normalize;
+  @Mixin ScalingOptions scaling = new ScalingOptions();
 
   @Option(
       names = "--resample",
@@ -75,19 +73,26 @@ final class PopulationOptions {
   Loaded load(Context context, Map<String, double[]> arrays, long swapFirst) {
     Loaded plain = data == null && arrays.isEmpty() ? generate() : list(context, arrays);
     Source source = plain.source().withSeed(seed).withSwappedFirst(swapFirst);
-    source = normalize ? source.normalized() : source;
+    source = scaling.apply(source);
     source = resample ? source.resampled() : source;
     Map<String, Object> fields = new LinkedHashMap<>(plain.fields());
     fields.put("population_seed", seed);
-    fields.put("normalize", normalize);
+    fields.put("normalize", scaling.normalize);
+    // Left out at its default, so that the first release's checkpoints are still this request's.
+    if (scaling.rescale) {
+      fields.put("rescale", true);
+    }
     fields.put("resample", resample);
     fields.put("swap_first", swapFirst);
     String description =
         plain.description()
-            + (normalize ? ", normalized" : "")
+            + (scaling.normalize ? ", normalized" : "")
+            + (scaling.rescale ? ", rescaled" : "")
             + (resample ? ", resampled" : "")
             + (swapFirst > 0 ? ", first " + Numbers.grouped(swapFirst) + " swapped" : "");
-    return new Loaded(source, description, fields, plain.warnings());
+    Stream<String> shifted = source.listed().flatMap(scaling::warning).stream();
+    return new Loaded(
+        source, description, fields, Stream.concat(plain.warnings().stream(), shifted).toList());
   }
 
   private Loaded generate() {

@@ -28,6 +28,7 @@ final class RequestArguments {
   private static final Set<String> RESERVED =
       Set.of("id", "command", "data_digest", "plugin_digest");
 
+  private static final Set<String> TEXT_OR_NUMBER = Set.of("p", "treated", "control");
   private static final String FILE = "file";
 
   private final Map<String, OptionSpec> options = new TreeMap<>();
@@ -102,6 +103,9 @@ final class RequestArguments {
     if (key.equals("rounds") && !(value instanceof String)) {
       List<?> horizons = value instanceof List<?> list ? list : Collections.singletonList(value);
       return horizons.stream().map(each -> number(key, each)).collect(Collectors.joining(","));
+    }
+    if (TEXT_OR_NUMBER.contains(key) && value instanceof Json.Literal number) {
+      return number.digits();
     }
     if (key.equals("format") && !"json".equals(value)) {
       throw wrongType(key, "\"json\" here", value);
