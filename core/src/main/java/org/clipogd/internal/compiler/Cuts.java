@@ -11,8 +11,13 @@ import org.clipogd.internal.graph.Level;
 import org.clipogd.internal.graph.Op;
 import org.clipogd.internal.graph.Program;
 
-/** Where a round's steps are cut into loops. */
+/**
+ * Where a round's steps are cut into loops, by a rough model of a processor. A vector loop takes as
+ * long as the worst of three: issuing its steps, its divisions, and its steps' waits for each
+ * other. The costs are in cycles for one turn, and were fitted on a Zen 3.
+ */
 final class Cuts {
+  /** No longer loop is considered. */
   private static final int MOST_STEPS = 44;
 
   /**
@@ -21,9 +26,10 @@ final class Cuts {
    */
   private static final int MOST_CALLS = 68;
 
-  // A rough model of a processor, in cycles for one turn of a loop.
-  private static final double LOOP = 3;
-  private static final double ARRAY = 1;
+  /** What a loop costs by being one. */
+  private static final double VECTOR_LOOP = 3;
+
+  private static final double SCALAR_LOOP = 2;
 
   /** How many steps can wait for their operands at once. Those that wait keep later lanes out. */
   private static final double WINDOW = 60;
@@ -31,10 +37,8 @@ final class Cuts {
   /** C2 vectorizes a scalar loop by itself if it is plain arithmetic, and no longer than this. */
   private static final int MOST_PLAIN_STEPS = 9;
 
-  /** What such a loop saves on each step, and what its odd lanes at both ends cost. */
+  /** What such a loop saves on each step. */
   private static final double PLAIN_GAIN = 2;
-
-  private static final double SCALAR_LOOP = 2;
 
   private Cuts() {}
 
@@ -64,7 +68,7 @@ final class Cuts {
     return cuts;
   }
 
-  /** What a loop costs beyond its arithmetic, as steps are added to it. */
+  /** What a loop costs, as steps are added to it. */
   private static final class Estimate {
     private final Program program;
     private final Form form;
@@ -116,10 +120,10 @@ final class Cuts {
       if (steps + loads + shared + parked.size() > MOST_CALLS) {
         return Double.POSITIVE_INFINITY;
       }
-      double traffic = ARRAY * (loads + 2 * parked.size()) / 2;
+      double traffic = loads / 2.0 + parked.size();
 
       if (form.isVector()) {
-        return LOOP + Math.max(steps / 2.0 + traffic, Math.max(dividing, waiting / WINDOW));
+        return VECTOR_LOOP + Math.max(steps / 2.0 + traffic, Math.max(dividing, waiting / WINDOW));
       }
       return isPlain && steps <= MOST_PLAIN_STEPS
           ? SCALAR_LOOP + traffic / 4 - PLAIN_GAIN * work

@@ -17,7 +17,7 @@ import org.clipogd.internal.graph.Program;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
-/** Writes one stage into the body of {@link Loop#run}, with a local variable for each value. */
+/** Writes a stage as the body of {@link Loop#run}, with a local variable for each value. */
 final class LoopWriter {
   // The parameters' local variables.
   private static final int STATE = 1;

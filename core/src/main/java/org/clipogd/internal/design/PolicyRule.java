@@ -87,8 +87,8 @@ public record PolicyRule(
     return round -> {
       Value zero = round.constant(0);
       Variable probability = round.state(zero);
-      Variable arm = round.state(zero);
-      Variable outcome = round.state(zero);
+      Variable arm = round.output();
+      Variable outcome = round.output();
       Flip flip = round.flip(round.clip(probability.get(), zero, round.constant(1))).flip();
       arm.set(flip.z());
       outcome.set(flip.y());

@@ -2,6 +2,7 @@ package org.clipogd.internal.design;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -31,6 +32,7 @@ public final class Round {
   private final List<Value> firstValues = new ArrayList<>();
   private final Map<Value, Value> delayed = new HashMap<>();
   private final List<Value> probabilities = new ArrayList<>();
+  private final BitSet outputs = new BitSet();
 
   private final EstimatorStatement estimator;
   private final Range range;
@@ -150,15 +152,16 @@ public final class Round {
         slots.size());
   }
 
-  /** All that the round does to the sums, and to the memory that they depend on. */
-  public Program program() {
-    int memory = layout().memory();
-    return graph.program(updates(), slot -> slot < memory, List.of());
+  /** A new slot of memory that no statement reads, but the caller does. */
+  Variable output() {
+    outputs.set(slots.size());
+    return state(constant(0));
   }
 
-  /** As {@link #program}, but it also updates slots that only the caller reads. */
-  public Program programOfAllSlots() {
-    return graph.program(updates(), List.of());
+  /** All that the round does to the sums and the outputs, and to the memory that they depend on. */
+  public Program program() {
+    int memory = layout().memory();
+    return graph.program(updates(), slot -> slot < memory || outputs.get(slot), List.of());
   }
 
   /** The probability and the chance of treatment as results, with no update. */

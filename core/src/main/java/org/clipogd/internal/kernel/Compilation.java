@@ -3,6 +3,7 @@ package org.clipogd.internal.kernel;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.stream.Stream;
@@ -44,7 +45,9 @@ final class Compilation {
             Form.SCALAR);
   }
 
-  static Compilation of(Program program, Layout layout) {
+  static Compilation of(Round round) {
+    Program program = round.program();
+    Layout layout = round.layout();
     synchronized (CACHE) {
       Compilation compilation =
           CACHE.computeIfAbsent(List.of(program, layout), key -> new Compilation(program, layout));
@@ -90,6 +93,11 @@ final class Compilation {
   boolean suits(Form form) {
     return !(hasQueues && form.shape() == Form.Shape.FUSED)
         && Machine.suits(lifting.lanes(), slots, form);
+  }
+
+  /** A vector form that already runs at its full speed, if there is one. */
+  Optional<Machine> readyVector() {
+    return forms.values().stream().filter(Primer::isReady).map(Primer::machine).findAny();
   }
 
   /** Counts replication-rounds that are about to be played, and returns all so far. */

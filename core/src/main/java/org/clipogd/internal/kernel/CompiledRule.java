@@ -9,7 +9,6 @@ import org.clipogd.internal.design.Layout;
 import org.clipogd.internal.design.PolicyRule;
 import org.clipogd.internal.design.Round;
 import org.clipogd.internal.design.Rule;
-import org.clipogd.internal.graph.Program;
 import org.jspecify.annotations.Nullable;
 
 /** A rule with the emitted code that plays it. Immutable. */
@@ -28,8 +27,7 @@ public final class CompiledRule {
     this.rule = rule;
     firstState = round.firstState(given);
     layout = round.layout();
-    Program program = rule instanceof PolicyRule ? round.programOfAllSlots() : round.program();
-    Compilation compilation = Compilation.of(program, layout);
+    Compilation compilation = Compilation.of(round);
     arguments = compilation.arguments(given);
     shared = compilation.shared();
     machine = choose.apply(compilation);

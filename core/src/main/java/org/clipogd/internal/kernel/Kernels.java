@@ -1,6 +1,7 @@
 package org.clipogd.internal.kernel;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.clipogd.Kernel;
@@ -8,6 +9,7 @@ import org.clipogd.internal.compiler.Form;
 import org.clipogd.internal.compiler.Machine;
 import org.clipogd.internal.design.PolicyRule;
 import org.clipogd.internal.design.Recipe;
+import org.clipogd.internal.design.Round;
 import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
@@ -43,7 +45,8 @@ public final class Kernels {
   /** Gets a built-in design's vector kernel compiled on the calling thread, if it would pay. */
   public static void prime(String design) {
     if (Platform.OBSTACLE.isEmpty()) {
-      of(Kernel.VECTOR).compile(Recipe.of(design).draft(Limits.ROUNDS), SMALL_JOB, () -> {});
+      Rule rule = Recipe.of(design).draft(Limits.ROUNDS);
+      primed(Compilation.of(Round.simulated(rule)), () -> {});
     }
   }
 
@@ -67,20 +70,34 @@ public final class Kernels {
   }
 
   private Machine choose(Compilation compilation, double work, Runnable checkCancelled) {
-    List<Form> forms = compilation.vectorForms(Platform.WIDTH.orElseThrow());
-    if (compilation.addWork(work) >= SMALL_JOB && Platform.OBSTACLE.isEmpty()) {
-      for (Form form : forms) {
-        if (compilation.primer(form).prime(checkCancelled)) {
-          return compilation.machine(form);
-        }
-      }
-      if (choice == Kernel.AUTO) {
+    boolean isWorthWaiting = compilation.addWork(work) >= SMALL_JOB && Platform.OBSTACLE.isEmpty();
+    Optional<Machine> ready = compilation.readyVector();
+    if (ready.isEmpty() && isWorthWaiting) {
+      ready = primed(compilation, checkCancelled);
+      if (ready.isEmpty() && choice == Kernel.AUTO) {
         explain(
             "this JVM left a vector kernel boxed, which is many times slower. A recent OpenJDK with"
                 + " its default options compiles it");
       }
     }
-    return compilation.machine(choice == Kernel.AUTO ? Form.SCALAR : forms.get(0));
+    return ready.orElseGet(
+        () ->
+            compilation.machine(
+                choice == Kernel.AUTO ? Form.SCALAR : vectorForms(compilation).get(0)));
+  }
+
+  /** The fastest vector form that loses its boxes, if any does. */
+  private static Optional<Machine> primed(Compilation compilation, Runnable checkCancelled) {
+    for (Form form : vectorForms(compilation)) {
+      if (compilation.primer(form).prime(checkCancelled)) {
+        return Optional.of(compilation.machine(form));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static List<Form> vectorForms(Compilation compilation) {
+    return compilation.vectorForms(Platform.WIDTH.orElseThrow());
   }
 
   private static void explain(String reason) {

@@ -41,6 +41,8 @@ final class Primer {
 
   private boolean hadItsChance;
 
+  private volatile boolean isReady;
+
   Primer(Machine machine) {
     this.machine = machine;
     this.boxed = new ArrayList<>(machine.loops());
@@ -48,6 +50,11 @@ final class Primer {
 
   Machine machine() {
     return machine;
+  }
+
+  /** Whether the kernel has been seen to allocate nothing. It never waits. */
+  boolean isReady() {
+    return isReady;
   }
 
   /**
@@ -66,7 +73,8 @@ final class Primer {
         exercise(checkCancelled);
         hadItsChance = true;
       }
-      return boxed.isEmpty();
+      isReady = boxed.isEmpty();
+      return isReady;
     } finally {
       lock.unlock();
     }
