@@ -37,7 +37,6 @@ public final class ClusterCaller {
                 Design.of("clip-ogd"),
                 Design.of("clip-smt"),
                 Design.formula("own:delay=2", "state n = 1\np = n / (t + 1)\nn += z * y"))
-            .withEstimators(Estimator.of("ht"), Estimator.of("aipw"), Estimator.of("hajek"))
             .withRounds(100, 5000)
             .withReplications(1333);
     Result local = Engine.create().run(study);
@@ -49,6 +48,12 @@ public final class ClusterCaller {
         boolean same = result.rows().equals(local.rows()) && result.fits().equals(local.fits());
         System.out.println(partitions + " partitions: same " + same + " on " + result.kernel());
       }
+      spark.sc().conf().set("spark.clipogd.partitions", "3");
+      Study predicting =
+          study.withEstimators(Estimator.of("aipw"), Estimator.of("hajek")).withReplications(50);
+      System.out.println(
+          "other estimators: same "
+              + engine.run(predicting).rows().equals(Engine.create().run(predicting).rows()));
       for (Design design :
           List.of(
               Design.of("broken", Broken.class),

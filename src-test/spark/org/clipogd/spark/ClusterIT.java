@@ -131,6 +131,7 @@ class ClusterIT {
               "2 partitions: same true on VECTOR",
               "3 partitions: same true on VECTOR",
               "50 partitions: same true on VECTOR",
+              "other estimators: same true",
               "Design broken failed in replication 0, round 3: its probability is 1.5, and must lie"
                   + " in [0, 1].",
               "Design broken failed in replication 0, round 3: its probability is 1.5, and must lie"

@@ -23,6 +23,8 @@ import org.clipogd.testing.Checkout;
 import org.clipogd.testing.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RunFolderTest {
   private static final String SCALE = "scale --rounds 5,10 --reps 8 --format csv --data - --out";
@@ -88,6 +90,28 @@ class RunFolderTest {
 
     Files.delete(checkpoint);
     assertRefusedUnharmed(() -> pipe(TINY, SCALE, folder), "no checkpoint");
+  }
+
+  /**
+   * Each was cut short after 32,768 rounds. A change to the slots of a formula or an estimator
+   * shows here.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"aipw", "hajek"})
+  void aStoredCheckpointOfFormat2ResumesToTheUnbrokenResult(String estimator) throws IOException {
+    Path fixtures = Checkout.ROOT.resolve("src-test/cli/fixtures");
+    Files.copy(
+        fixtures.resolve("checkpoint-format-2-" + estimator + ".bin"),
+        folder.resolve("checkpoint.bin"));
+    String line =
+        "scale --population gaussian --rounds 40000 --reps 3 --format csv --design"
+            + " stored:batch=7,delay=3 --estimator "
+            + estimator
+            + " --formula";
+    Path formula = fixtures.resolve("stored.design");
+    Outcome resumed = run(line, formula, "--out", folder);
+    assertThat(resumed.err()).contains("Resuming");
+    ReleaseTest.assertSameRows(run(line, formula).succeeded(), resumed.succeeded());
   }
 
   @Test
