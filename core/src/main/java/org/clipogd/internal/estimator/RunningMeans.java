@@ -21,8 +21,7 @@ record RunningMeans(Variable mean1, Variable mean0, Variable weight1, Variable w
   /** Takes in a round, and returns its residual. That is 0 in round 1, wherever zero lies. */
   Value learn(Flip flip) {
     Value z = flip.treated();
-    Value predicted = z.select(mean1.get(), mean0.get());
-    Value error = flip.y().minus(predicted);
+    Value error = z.select(flip.y1().minus(mean1.get()), flip.y0().minus(mean0.get()));
     Value weight = flip.weight();
     Value total = z.select(weight1.get(), weight0.get()).plus(weight);
     // Exactly Y after an arm's first unit, so that a far start leaves no rounding behind.
