@@ -59,6 +59,7 @@ class RealExportsTest {
     pipe(THREE_ARMS, "analyze - --z variant --p 0.5 --treated cupon --control letter")
         .refused("no row has the arm 'cupon'", "Did you mean 'Coupon'?");
     pipe(THREE_ARMS, "analyze - --treated coupon").refused("Give both");
+    pipe("arm,y\n", "analyze - --p 0.5 --treated a --control b").refused("a header but no rows");
   }
 
   @Test

@@ -81,7 +81,7 @@ final class ArmColumn {
    * @param firstMissing that of the first missing one
    */
   void check(@Nullable String firstOther, @Nullable String firstMissing) {
-    if (named != null) {
+    if (named != null && !labels.isEmpty()) {
       for (int arm = 1; arm >= 0; arm--) {
         if (!seen[arm]) {
           throw BadInput.of(
