@@ -96,8 +96,8 @@ class EngineTest {
             () -> Engine.create(pool).run(study, progress -> {}, () -> rounds.get() >= limit))
         .isInstanceOf(CancellationException.class);
     long atTheEnd = rounds.get();
-    // Each of three threads may finish 256 rounds of its 64 lanes.
-    assertThat(atTheEnd).isBetween(limit, limit + 3 * 256 * 64);
+    // Each of three threads may finish 256 rounds of its tile, which has at most 128 lanes.
+    assertThat(atTheEnd).isBetween(limit, limit + 3 * 256 * 128);
     assertThat(pool.awaitQuiescence(1, TimeUnit.MINUTES)).isTrue();
     assertThat(rounds).hasValue(atTheEnd);
   }
