@@ -6,8 +6,8 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.clipogd.internal.engine.Backend;
-import org.clipogd.internal.engine.Crew;
 import org.clipogd.internal.engine.LocalBackend;
+import org.clipogd.internal.engine.Workers;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.kernel.Kernels;
 import org.clipogd.internal.study.Sampler;
@@ -90,8 +90,8 @@ public final class Engine {
     Objects.requireNonNull(study, "study");
     Objects.requireNonNull(onProgress, "onProgress");
     Objects.requireNonNull(cancelled, "cancelled");
-    Crew crew = new Crew(pool, Math.min(threads, pool.getParallelism() + 1), cancelled);
-    Backend backend = new LocalBackend(crew, Kernels.of(kernel));
+    Workers workers = new Workers(pool, Math.min(threads, pool.getParallelism() + 1), cancelled);
+    Backend backend = new LocalBackend(workers, Kernels.of(kernel));
     return new StudyRunner(study.request, new StudyState(), backend).run(onProgress, Sampler.NONE);
   }
 }

@@ -21,8 +21,8 @@ import org.clipogd.PolicyTest;
 import org.clipogd.Result;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.engine.Backend;
-import org.clipogd.internal.engine.Crew;
 import org.clipogd.internal.engine.LocalBackend;
+import org.clipogd.internal.engine.Workers;
 import org.clipogd.internal.estimator.NamedEstimator;
 import org.clipogd.internal.kernel.Kernels;
 import org.clipogd.internal.population.Source;
@@ -46,7 +46,7 @@ class ResumeTest {
 
   private static Backend backend(int attempt) {
     return new LocalBackend(
-        new Crew(ForkJoinPool.commonPool(), 1 + attempt % 3, () -> false),
+        new Workers(ForkJoinPool.commonPool(), 1 + attempt % 3, () -> false),
         Kernels.of(attempt % 2 == 0 ? Kernel.VECTOR : Kernel.SCALAR));
   }
 

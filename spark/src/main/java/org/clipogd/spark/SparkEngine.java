@@ -8,7 +8,7 @@ import org.clipogd.Kernel;
 import org.clipogd.Progress;
 import org.clipogd.Result;
 import org.clipogd.Study;
-import org.clipogd.internal.engine.Crew;
+import org.clipogd.internal.engine.Workers;
 import org.clipogd.internal.spark.SparkBackend;
 import org.clipogd.internal.study.Request;
 import org.clipogd.internal.study.Sampler;
@@ -51,8 +51,8 @@ public final class SparkEngine {
   public Result run(Study study, Consumer<Progress> onProgress) {
     Request request = StudyAccess.requestOf(study);
     Objects.requireNonNull(onProgress, "onProgress");
-    Crew driver =
-        new Crew(
+    Workers driver =
+        new Workers(
             ForkJoinPool.commonPool(), Runtime.getRuntime().availableProcessors(), () -> false);
     try (SparkBackend backend = new SparkBackend(spark, driver, Kernel.AUTO)) {
       return new StudyRunner(request, new StudyState(), backend).run(onProgress, Sampler.NONE);

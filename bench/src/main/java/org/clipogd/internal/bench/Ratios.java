@@ -119,8 +119,8 @@ final class Ratios {
     add(jvm, "the vector kernel to the textbook loop", ONE_THREAD, textbook);
   }
 
-  private void add(WarmJvm jvm, String title, Workload subject, Workload baseline)
+  private void add(WarmJvm jvm, String title, Workload description, Workload baseline)
       throws IOException {
-    table.add(title, jvm.side(subject), jvm.side(baseline));
+    table.add(title, jvm.side(description), jvm.side(baseline));
   }
 }

@@ -3,7 +3,7 @@ package org.clipogd.internal.cli;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import org.clipogd.Progress;
-import org.clipogd.internal.output.Shown;
+import org.clipogd.internal.output.Display;
 
 /**
  * Shows progress on standard error: a bar on a terminal, and otherwise a plain line now and then.
@@ -50,11 +50,11 @@ final class ProgressDisplay implements AutoCloseable {
     }
     double secondsLeft =
         (progress.roundsPlanned() - progress.roundsDone()) / progress.roundsPerSecond();
-    return Shown.percent(progress.fraction(), 1)
+    return Display.percent(progress.fraction(), 1)
         + ", "
-        + Shown.rate(progress.roundsPerSecond())
+        + Display.rate(progress.roundsPerSecond())
         + ", "
-        + Shown.duration(secondsLeft)
+        + Display.duration(secondsLeft)
         + " left";
   }
 

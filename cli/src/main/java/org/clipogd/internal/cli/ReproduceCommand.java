@@ -69,7 +69,7 @@ final class ReproduceCommand extends AnsweringCommand {
                     new Session.Scenario(
                         "plain", plain, new HistogramSampler(longest, resumable.estimates())),
                     new Session.Scenario("swapped", swapped, Sampler.NONE));
-            StudyAnswer answer = resumable.run(fields.subject(), scenarios, backend);
+            StudyAnswer answer = resumable.run(fields.description(), scenarios, backend);
             context
                 .err()
                 .println(

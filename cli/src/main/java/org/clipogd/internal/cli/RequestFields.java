@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.estimator.NamedEstimator;
 import org.clipogd.internal.output.Json;
-import org.clipogd.internal.output.Subject;
+import org.clipogd.internal.output.StudyDescription;
 import org.clipogd.internal.study.Request;
 import org.jspecify.annotations.Nullable;
 
@@ -42,8 +42,8 @@ final class RequestFields {
     return this;
   }
 
-  Subject subject() {
-    return new Subject(
+  StudyDescription description() {
+    return new StudyDescription(
         population.description(),
         population.isGenerated(),
         request.confidence(),

@@ -15,7 +15,7 @@ import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.output.Csv;
 import org.clipogd.internal.output.Json;
 import org.clipogd.internal.output.StudyAnswer;
-import org.clipogd.internal.output.Subject;
+import org.clipogd.internal.output.StudyDescription;
 import org.clipogd.internal.output.Version;
 import org.clipogd.internal.output.WholeFile;
 
@@ -71,10 +71,10 @@ final class ResumableRun implements AutoCloseable {
     return checkpoint.estimates();
   }
 
-  StudyAnswer run(Subject subject, List<Session.Scenario> scenarios, Backend backend) {
+  StudyAnswer run(StudyDescription description, List<Session.Scenario> scenarios, Backend backend) {
     Session session = new Session(context, scenarios, checkpoint.states(), backend);
     try (Interruption interruption = new Interruption()) {
-      StudyAnswer answer = session.run(subject, () -> pause(session, interruption));
+      StudyAnswer answer = session.run(description, () -> pause(session, interruption));
       save(session);
       WholeFile.writeText(
           folder.file(RunFolder.RESULTS_JSON), out -> Json.writeIndented(answer.json(), out));

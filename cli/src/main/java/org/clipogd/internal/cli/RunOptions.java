@@ -8,7 +8,7 @@ import java.util.function.Function;
 import org.clipogd.Kernel;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.engine.Backend;
-import org.clipogd.internal.engine.Crew;
+import org.clipogd.internal.engine.Workers;
 import org.clipogd.internal.estimator.NamedEstimator;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.population.Source;
@@ -71,7 +71,7 @@ final class RunOptions {
     ForkJoinPool pool = fitsCommonPool ? ForkJoinPool.commonPool() : new ForkJoinPool(count - 1);
     try {
       return work.apply(
-          context.backends().open(new Crew(pool, count, () -> false), kernel, plugins));
+          context.backends().open(new Workers(pool, count, () -> false), kernel, plugins));
     } finally {
       // The common pool ignores this.
       pool.shutdown();

@@ -95,13 +95,13 @@ final class ScaleCommand extends AnsweringCommand {
       Context context, RequestFields fields, Session.Scenario scenario, Backend backend) {
     Path folder = out;
     if (folder == null) {
-      return Session.runOnce(context, fields.subject(), scenario, backend);
+      return Session.runOnce(context, fields.description(), scenario, backend);
     }
     List<String> files =
         ScalingReport.files(
             scenario.request().estimators().stream().map(NamedEstimator::text).toList());
     try (ResumableRun resumable = ResumableRun.open(context, folder, fields.identity(), 1, files)) {
-      StudyAnswer answer = resumable.run(fields.subject(), List.of(scenario), backend);
+      StudyAnswer answer = resumable.run(fields.description(), List.of(scenario), backend);
       context.err().println("Report: " + ScalingReport.write(answer, folder));
       return answer;
     }

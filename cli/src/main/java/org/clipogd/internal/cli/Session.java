@@ -10,7 +10,7 @@ import org.clipogd.Row;
 import org.clipogd.internal.engine.Backend;
 import org.clipogd.internal.output.RowFields;
 import org.clipogd.internal.output.StudyAnswer;
-import org.clipogd.internal.output.Subject;
+import org.clipogd.internal.output.StudyDescription;
 import org.clipogd.internal.study.Request;
 import org.clipogd.internal.study.Sampler;
 import org.clipogd.internal.study.StudyRunner;
@@ -45,13 +45,14 @@ final class Session {
   }
 
   /** Runs one study that keeps no checkpoint. */
-  static StudyAnswer runOnce(Context context, Subject subject, Scenario scenario, Backend backend) {
+  static StudyAnswer runOnce(
+      Context context, StudyDescription description, Scenario scenario, Backend backend) {
     return new Session(context, List.of(scenario), List.of(new StudyState()), backend)
-        .run(subject, () -> {});
+        .run(description, () -> {});
   }
 
   /** Runs to the end. {@code onPause} is called whenever the states may be saved. */
-  StudyAnswer run(Subject subject, Runnable onPause) {
+  StudyAnswer run(StudyDescription description, Runnable onPause) {
     double[] planned =
         scenarios.stream().mapToDouble(scenario -> scenario.request().plannedRounds()).toArray();
     double total = Arrays.stream(planned).sum();
@@ -71,7 +72,7 @@ final class Session {
                 runners.get(i).run(observer, scenarios.get(i).sampler())));
       }
     }
-    return new StudyAnswer(subject, parts);
+    return new StudyAnswer(description, parts);
   }
 
   /** The rows that are finished so far, for each scenario. */

@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.output.Answer;
-import org.clipogd.internal.output.Subject;
+import org.clipogd.internal.output.StudyDescription;
 import org.clipogd.internal.study.Request;
 import org.clipogd.internal.study.Sampler;
 import org.jspecify.annotations.Nullable;
@@ -58,8 +58,10 @@ final class SimulateCommand extends AnsweringCommand {
               List.of(horizon),
               Request.DEFAULT_REPLICATIONS,
               0);
-      Subject subject =
-          new RequestFields("simulate", loaded, library, request).with("rounds", horizon).subject();
+      StudyDescription description =
+          new RequestFields("simulate", loaded, library, request)
+              .with("rounds", horizon)
+              .description();
       Function<Sampler, Answer> study =
           sampler ->
               run.onBackend(
@@ -67,7 +69,10 @@ final class SimulateCommand extends AnsweringCommand {
                   library.jars(),
                   backend ->
                       Session.runOnce(
-                          context, subject, new Session.Scenario(null, request, sampler), backend));
+                          context,
+                          description,
+                          new Session.Scenario(null, request, sampler),
+                          backend));
       return samples == null
           ? study.apply(Sampler.NONE)
           : SamplesFile.write(samples, population.data, !request.hasDefaultEstimator(), study);

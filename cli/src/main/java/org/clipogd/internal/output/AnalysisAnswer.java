@@ -32,14 +32,14 @@ public record AnalysisAnswer(LogReview review, List<String> warnings) implements
     Analysis analysis = review.analysis();
     List<List<String>> grid = new ArrayList<>();
     grid.add(
-        List.of(Shown.level(analysis.confidence()) + " interval", "estimate", "lower", "upper"));
+        List.of(Display.level(analysis.confidence()) + " interval", "estimate", "lower", "upper"));
     intervals().forEach((name, interval) -> grid.add(line(name, analysis, interval)));
     grid.add(line("hajek", review.hajek(), review.hajek().robustInterval()));
     StringBuilder text =
         new StringBuilder(
             Grid.wrap(
                 "Estimate "
-                    + Shown.within(analysis.estimate(), analysis.robustInterval())
+                    + Display.within(analysis.estimate(), analysis.robustInterval())
                     + " by "
                     + analysis.estimator()
                     + ", from "
@@ -47,7 +47,7 @@ public record AnalysisAnswer(LogReview review, List<String> warnings) implements
                     + " rounds with "
                     + Numbers.grouped(review.treatedRounds())
                     + " treated. Variance bound "
-                    + Shown.number(analysis.varianceBound())
+                    + Display.number(analysis.varianceBound())
                     + ", by the "
                     + formula()
                     + " formula."));
@@ -78,9 +78,9 @@ public record AnalysisAnswer(LogReview review, List<String> warnings) implements
   private static List<String> line(String name, Analysis analysis, Interval interval) {
     return List.of(
         name,
-        Shown.within(analysis.estimate(), analysis.robustInterval()),
-        Shown.within(interval.lower(), interval),
-        Shown.within(interval.upper(), interval));
+        Display.within(analysis.estimate(), analysis.robustInterval()),
+        Display.within(interval.lower(), interval),
+        Display.within(interval.upper(), interval));
   }
 
   private Map<String, Object> fields() {

@@ -20,7 +20,7 @@ import org.clipogd.internal.study.Warnings;
  *
  * @param parts one study, or one for each scenario
  */
-public record StudyAnswer(Subject subject, List<Part> parts) implements Answer {
+public record StudyAnswer(StudyDescription description, List<Part> parts) implements Answer {
 
   /** A study's result, and how its rows are written. */
   public record Part(RowFields fields, Result result) {}
@@ -50,7 +50,7 @@ public record StudyAnswer(Subject subject, List<Part> parts) implements Answer {
 
   @Override
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>(subject.warnings());
+    List<String> warnings = new ArrayList<>(description.warnings());
     for (Part part : parts) {
       String scenario = part.fields().scenario();
       part.result().warnings().stream()
@@ -83,7 +83,7 @@ public record StudyAnswer(Subject subject, List<Part> parts) implements Answer {
   public Map<String, Object> json() {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("format", FORMAT);
-    json.put("request", subject.request().get());
+    json.put("request", description.request().get());
     json.put("results", records());
     json.put("fits", fits());
     json.put("warnings", warnings());
@@ -108,7 +108,7 @@ public record StudyAnswer(Subject subject, List<Part> parts) implements Answer {
         + (threads == 1 ? " thread: " : " threads: ")
         + Numbers.rounded(seconds(), 3)
         + " s at "
-        + Shown.rate(roundsPerSecond())
+        + Display.rate(roundsPerSecond())
         + ".";
   }
 

@@ -29,17 +29,17 @@ public final class StudyTable {
   private static final Column VARIANCE = new Column("T x variance", StudyTable::variance);
   private static final Column EXCESS = new Column("excess", StudyTable::excess);
   private static final Column REGRET =
-      new Column("Neyman regret", row -> Shown.estimate(row.get(Measure.NEYMAN_REGRET)));
+      new Column("Neyman regret", row -> Display.estimate(row.get(Measure.NEYMAN_REGRET)));
   private static final Column PREDICTED =
-      new Column("predicted", row -> Shown.number(row.predictedRegret()));
+      new Column("predicted", row -> Display.number(row.predictedRegret()));
   private static final Column BIAS =
-      new Column("bias", row -> Shown.estimate(row.get(Measure.BIAS)));
+      new Column("bias", row -> Display.estimate(row.get(Measure.BIAS)));
   private static final Column WIDTH =
-      new Column("width", row -> Shown.number(row.get(Measure.NORMAL_WIDTH).value()));
+      new Column("width", row -> Display.number(row.get(Measure.NORMAL_WIDTH).value()));
   private static final Column COVERS =
-      new Column("covers", row -> Shown.percent(row.get(Measure.NORMAL_COVERAGE).value(), 1));
+      new Column("covers", row -> Display.percent(row.get(Measure.NORMAL_COVERAGE).value(), 1));
   private static final Column ROBUST =
-      new Column("robust", row -> Shown.percent(row.get(Measure.ROBUST_COVERAGE).value(), 1));
+      new Column("robust", row -> Display.percent(row.get(Measure.ROBUST_COVERAGE).value(), 1));
 
   private StudyTable() {}
 
@@ -47,7 +47,7 @@ public final class StudyTable {
     Result result = answer.parts().get(0).result();
     List<EstimatorRows> estimators = EstimatorRows.of(result);
     StringBuilder text =
-        new StringBuilder(Grid.wrap("Population: ", answer.subject().population()));
+        new StringBuilder(Grid.wrap("Population: ", answer.description().population()));
     if (answer.parts().size() > 1) {
       appendScenarios(answer, estimators.get(0), text);
     } else {
@@ -55,7 +55,7 @@ public final class StudyTable {
     }
     FairCoin.adviseEstimator(result.rows())
         .ifPresent(advice -> text.append('\n').append(Grid.wrap(advice)));
-    String level = Shown.level(answer.subject().confidence());
+    String level = Display.level(answer.description().confidence());
     return text.append('\n')
         .append(
             Grid.wrap(
@@ -98,9 +98,9 @@ public final class StudyTable {
     return "At T = "
         + Numbers.grouped(row.rounds())
         + ": effect "
-        + Shown.number(row.ate())
+        + Display.number(row.ate())
         + ", Neyman probability "
-        + Shown.number(row.neymanProbability())
+        + Display.number(row.neymanProbability())
         + (Double.isNaN(step) ? "" : ", suggested step " + Numbers.rounded(step, 3))
         + ".";
   }
@@ -142,7 +142,7 @@ public final class StudyTable {
       grid.add(
           List.of(
               fit.design(),
-              Shown.estimate(fit.slope()),
+              Display.estimate(fit.slope()),
               Numbers.grouped(fit.fromRounds()),
               Numbers.grouped(fit.toRounds())));
     }
@@ -151,11 +151,13 @@ public final class StudyTable {
 
   private static String excess(Row row) {
     double ratio = row.get(Measure.NEYMAN_RATIO).value();
-    return Math.abs(ratio) < 0.01 ? Numbers.rounded(100 * ratio, 2) + "%" : Shown.percent(ratio, 1);
+    return Math.abs(ratio) < 0.01
+        ? Numbers.rounded(100 * ratio, 2) + "%"
+        : Display.percent(ratio, 1);
   }
 
   private static String variance(Row row) {
-    return Shown.estimate(EstimatorRows.variance(row))
+    return Display.estimate(EstimatorRows.variance(row))
         + (row.get(Measure.NORMALIZED_VARIANCE).isMissing() ? "*" : "");
   }
 }

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.clipogd.Measure;
 import org.clipogd.Row;
 import org.clipogd.internal.input.Numbers;
-import org.clipogd.internal.output.Shown;
+import org.clipogd.internal.output.Display;
 import org.clipogd.internal.output.StudyAnswer;
 import org.clipogd.internal.reducer.IntervalKind;
 
@@ -101,7 +101,7 @@ public final class PaperReport {
                 estimates, full.ate(), Paper.CLIP_OGD, report.palette.of(Paper.CLIP_OGD))));
     report.page.heading("5. Intervals");
     report.page.paragraph(
-        Shown.level(answer.subject().confidence())
+        Display.level(answer.description().confidence())
             + " intervals at T = "
             + Numbers.grouped(full.rounds())
             + ". Standard errors are in brackets.");
@@ -160,8 +160,8 @@ public final class PaperReport {
             List.of(
                 design,
                 kind.name().toLowerCase(Locale.ROOT),
-                Shown.estimate(row.get(kind.width)),
-                Shown.estimate(Report.scaled(kind.coverage, rounds -> 100).apply(row))));
+                Display.estimate(row.get(kind.width)),
+                Display.estimate(Report.scaled(kind.coverage, rounds -> 100).apply(row))));
       }
     }
     return table;

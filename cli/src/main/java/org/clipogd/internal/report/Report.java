@@ -20,8 +20,8 @@ import org.clipogd.Estimate;
 import org.clipogd.Measure;
 import org.clipogd.Row;
 import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.output.Display;
 import org.clipogd.internal.output.Json;
-import org.clipogd.internal.output.Shown;
 import org.clipogd.internal.output.StudyAnswer;
 import org.clipogd.internal.output.StudyTable;
 import org.clipogd.internal.output.WholeFile;
@@ -44,12 +44,12 @@ final class Report {
     List<Row> rows = answer.parts().get(0).result().rows();
     palette = new Palette(designs(rows));
     page = new Page(title);
-    if (answer.subject().isSynthetic()) {
+    if (answer.description().isSynthetic()) {
       page.notice("The data are synthetic: a generated population, not real observations.");
     }
     page.paragraph(
         "Population: "
-            + answer.subject().population()
+            + answer.description().population()
             + "."
             + (answer.namesEstimators()
                 ? ""
@@ -100,10 +100,10 @@ final class Report {
       Figure.Axis x,
       List<String> designs,
       List<Row> rows) {
-    double level = answer.subject().confidence();
+    double level = answer.description().confidence();
     Curve nominal =
         Curve.of(
-            "nominal " + Shown.level(level),
+            "nominal " + Display.level(level),
             Curve.Look.NEUTRAL,
             Curve.Style.DASHED,
             rowsOf(designs.get(0), rows),
@@ -138,7 +138,7 @@ final class Report {
     }
     // A figure may travel without its report, so it carries the label itself.
     Figure labelled =
-        answer.subject().isSynthetic()
+        answer.description().isSynthetic()
             ? new Figure(
                 figure.name(),
                 figure.title() + " (synthetic data)",
@@ -181,7 +181,7 @@ final class Report {
     page.heading("The request");
     page.paragraph(answer.runSummary() + " results.csv and results.json hold every number.");
     page.code(
-        answer.subject().request().get().entrySet().stream()
+        answer.description().request().get().entrySet().stream()
             .map(field -> field.getKey() + ": " + Json.compact(field.getValue()))
             .collect(Collectors.joining("\n")));
     WholeFile.writeText(folder.resolve(PAGE), out -> out.write(page.finish()));

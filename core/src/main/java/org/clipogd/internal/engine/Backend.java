@@ -27,7 +27,7 @@ public interface Backend {
   }
 
   /** The threads at hand, which read the population's moments. */
-  Crew crew();
+  Workers workers();
 
   /** How many threads play replications. */
   int threads();

@@ -4,7 +4,7 @@ import org.clipogd.internal.kernel.CompiledRule;
 import org.clipogd.internal.kernel.Kernels;
 
 /** Plays replications on this machine. */
-public record LocalBackend(Crew crew, Kernels kernels) implements Backend {
+public record LocalBackend(Workers workers, Kernels kernels) implements Backend {
   /**
    * Enough tiles that threads end a span together, and that filling chunks costs next to nothing.
    */
@@ -17,7 +17,7 @@ public record LocalBackend(Crew crew, Kernels kernels) implements Backend {
 
   @Override
   public int threads() {
-    return crew.size();
+    return workers.size();
   }
 
   @Override
@@ -31,7 +31,7 @@ public record LocalBackend(Crew crew, Kernels kernels) implements Backend {
   @Override
   public void play(Job job, Wave wave, Listener listener) {
     CompiledRule kernel =
-        kernels.compile(job.rule(), (double) wave.count() * job.rounds(), crew::checkCancelled);
-    new WavePlayer(job, wave, crew, kernel, kernels.granule()).play(listener);
+        kernels.compile(job.rule(), (double) wave.count() * job.rounds(), workers::checkCancelled);
+    new WavePlayer(job, wave, workers, kernel, kernels.granule()).play(listener);
   }
 }

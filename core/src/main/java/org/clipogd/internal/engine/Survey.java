@@ -44,12 +44,12 @@ public final class Survey {
    * @param horizons in rising order
    * @param pause runs between steps, when the survey may be saved
    */
-  public void finish(Source source, List<Long> horizons, Crew crew, Runnable pause) {
+  public void finish(Source source, List<Long> horizons, Workers workers, Runnable pause) {
     int capacity = (int) Math.min(Units.CHUNK, horizons.get(horizons.size() - 1));
-    List<Units> buffers = Stream.generate(() -> new Units(capacity)).limit(crew.size()).toList();
+    List<Units> buffers = Stream.generate(() -> new Units(capacity)).limit(workers.size()).toList();
     Units first = source.firstUnit();
     while (found.size() < horizons.size()) {
-      crew.checkCancelled();
+      workers.checkCancelled();
       long horizon = horizons.get(found.size());
       long start = census.counted();
       int chunks = (int) Math.min((horizon - start) / Units.CHUNK, CHUNKS_PER_STEP);
@@ -59,7 +59,7 @@ public final class Survey {
         found.add(census.momentsWith(rest, first));
       } else {
         double[][] sums = new double[chunks][];
-        crew.forEach(
+        workers.forEach(
             chunks,
             (worker, chunk) -> {
               source.fill(buffers.get(worker), start + (long) chunk * Units.CHUNK, horizon);

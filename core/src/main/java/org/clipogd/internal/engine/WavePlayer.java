@@ -43,7 +43,7 @@ final class WavePlayer {
   private final Job job;
   private final Rule rule;
   private final Wave wave;
-  private final Crew crew;
+  private final Workers workers;
   private final CompiledRule kernel;
   private final int tileSize;
   private final Tile[] tiles;
@@ -55,28 +55,29 @@ final class WavePlayer {
   /** The index of the first horizon that the wave has not passed. */
   private int nextHorizon;
 
-  WavePlayer(Job job, Wave wave, Crew crew, CompiledRule kernel, int granule) {
+  WavePlayer(Job job, Wave wave, Workers workers, CompiledRule kernel, int granule) {
     this.job = job;
     this.rule = job.rule();
     this.wave = wave;
-    this.crew = crew;
+    this.workers = workers;
     this.kernel = kernel;
-    int evenShare = (int) ceilDiv(wave.count(), (long) crew.size() * granule) * granule;
+    int evenShare = (int) ceilDiv(wave.count(), (long) workers.size() * granule) * granule;
     tileSize = Math.min(evenShare, Math.max(LARGEST_TILE, granule));
     tiles = new Tile[(int) ceilDiv(wave.count(), tileSize)];
     samples = new Sample[job.keepsSamples() ? wave.count() : 0];
-    tallies = Stream.<Map<Integer, Tally>>generate(HashMap::new).limit(crew.size()).toList();
+    tallies = Stream.<Map<Integer, Tally>>generate(HashMap::new).limit(workers.size()).toList();
   }
 
   void play(Backend.Listener listener) {
     Span current = new Span();
     Span next = new Span();
     current.begin(wave.round());
-    crew.forEach(tiles.length + current.size(), withFilling(current, (worker, tile) -> open(tile)));
+    workers.forEach(
+        tiles.length + current.size(), withFilling(current, (worker, tile) -> open(tile)));
     while (current.size() > 0) {
       Span playing = current;
       next.begin(playing.end);
-      crew.forEach(
+      workers.forEach(
           tiles.length + next.size(),
           withFilling(next, (worker, tile) -> advance(worker, tile, playing)));
       report(playing.end, listener);
@@ -86,7 +87,7 @@ final class WavePlayer {
   }
 
   /** A batch whose first items are the tiles, and whose others fill a span's chunks. */
-  private Crew.Work withFilling(Span span, Crew.Work onTile) {
+  private Workers.Work withFilling(Span span, Workers.Work onTile) {
     return (worker, item) -> {
       if (item < tiles.length) {
         onTile.run(worker, item);
@@ -112,7 +113,7 @@ final class WavePlayer {
       Chunk chunk = span.chunks.get(c);
       int at = 0;
       while (at < chunk.units.count()) {
-        crew.checkCancelled();
+        workers.checkCancelled();
         long toHorizon = horizons.get(horizon).rounds() - chunk.units.before();
         int end = (int) Math.min(Math.min(toHorizon, chunk.units.count()), at + STRIDE);
         tiles[index].advance(chunk, at, end);
@@ -179,7 +180,7 @@ final class WavePlayer {
     private long end;
 
     void begin(long round) {
-      long affordable = SPAN_WORK * crew.size() / ((long) wave.count() * Units.CHUNK);
+      long affordable = SPAN_WORK * workers.size() / ((long) wave.count() * Units.CHUNK);
       int most = Math.min(MOST_CHUNKS, MOST_COLUMNS / kernel.chunkColumns());
       start = round;
       end = Math.min(job.rounds(), round + Math.max(1, Math.min(affordable, most)) * Units.CHUNK);

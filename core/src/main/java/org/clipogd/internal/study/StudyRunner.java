@@ -56,7 +56,7 @@ public final class StudyRunner {
   public Result run(Consumer<Progress> observer, Sampler sampler) {
     lastTick = System.nanoTime();
     state.survey.finish(
-        request.source(), request.risingHorizons(), backend.crew(), () -> pause(observer, 0));
+        request.source(), request.risingHorizons(), backend.workers(), () -> pause(observer, 0));
     for (Pass pass : Pass.plan(request)) {
       play(pass, observer, sampler);
       roundsBehind += (double) pass.rounds() * request.replications();

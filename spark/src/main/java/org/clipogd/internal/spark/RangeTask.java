@@ -9,10 +9,10 @@ import org.clipogd.Kernel;
 import org.clipogd.PolicyException;
 import org.clipogd.internal.design.PolicyRule;
 import org.clipogd.internal.engine.Backend;
-import org.clipogd.internal.engine.Crew;
 import org.clipogd.internal.engine.Job;
 import org.clipogd.internal.engine.LocalBackend;
 import org.clipogd.internal.engine.Wave;
+import org.clipogd.internal.engine.Workers;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.kernel.Kernels;
 import org.clipogd.internal.population.Listed;
@@ -53,21 +53,22 @@ record RangeTask(Job job, @Nullable Broadcast<Listed> outcomes, Kernel kernel)
   public byte[] call(long[] range) {
     Job whole = outcomes == null ? job : withOutcomes(job, outcomes.value());
     TaskContext task = TaskContext.get();
-    Harvest harvest = new Harvest(job, range[0]);
+    PartialResult result = new PartialResult(job, range[0]);
     ForkJoinPool helpers = new ForkJoinPool(Math.max(1, task.cpus() - 1));
     try {
       Backend local =
-          new LocalBackend(new Crew(helpers, task.cpus(), task::isInterrupted), Kernels.of(kernel));
+          new LocalBackend(
+              new Workers(helpers, task.cpus(), task::isInterrupted), Kernels.of(kernel));
       int size = local.waveSize(whole);
       for (long from = range[0]; from < range[1]; from += size) {
-        local.play(whole, Wave.of(from, Math.min(range[1], from + size)), harvest);
+        local.play(whole, Wave.of(from, Math.min(range[1], from + size)), result);
       }
     } catch (PolicyException | BadInput e) {
       // It would fail again on every retry, so it travels as a result.
-      harvest.fail(e);
+      result.fail(e);
     } finally {
       helpers.shutdown();
     }
-    return harvest.encode();
+    return result.encode();
   }
 }

@@ -10,9 +10,9 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.clipogd.Kernel;
 import org.clipogd.internal.engine.Backend;
-import org.clipogd.internal.engine.Crew;
 import org.clipogd.internal.engine.Job;
 import org.clipogd.internal.engine.Wave;
+import org.clipogd.internal.engine.Workers;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.population.Listed;
@@ -41,20 +41,20 @@ public final class SparkBackend implements Backend, AutoCloseable {
   private static final int GRANULE = 16;
 
   private final JavaSparkContext spark;
-  private final Crew crew;
+  private final Workers workers;
   private final Kernel kernel;
   private final Map<Listed, Broadcast<Listed>> broadcasts = new HashMap<>();
 
   /** A backend on a context, with the driver's own threads for reading the population. */
-  public SparkBackend(JavaSparkContext spark, Crew crew, Kernel kernel) {
+  public SparkBackend(JavaSparkContext spark, Workers workers, Kernel kernel) {
     this.spark = spark;
-    this.crew = crew;
+    this.workers = workers;
     this.kernel = kernel;
   }
 
   @Override
-  public Crew crew() {
-    return crew;
+  public Workers workers() {
+    return workers;
   }
 
   @Override
@@ -82,8 +82,8 @@ public final class SparkBackend implements Backend, AutoCloseable {
         spark
             .parallelize(ranges, ranges.size())
             .map(RangeTask.of(job, outcomes, kernel))
-            .reduce(Harvest::merge);
-    Harvest.decode(merged).report(job, wave, listener);
+            .reduce(PartialResult::merge);
+    PartialResult.decode(merged).report(job, wave, listener);
   }
 
   private List<long[]> split(Wave wave) {

@@ -10,7 +10,7 @@ import org.clipogd.internal.cli.Backends;
 import org.clipogd.internal.cli.Cli;
 import org.clipogd.internal.cli.Context;
 import org.clipogd.internal.engine.Backend;
-import org.clipogd.internal.engine.Crew;
+import org.clipogd.internal.engine.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** The entry point of {@code clipogd-spark.jar}: the usual command line, on a cluster. */
@@ -37,13 +37,13 @@ public final class SparkMain implements Backends {
 
   /** Spark starts only here, so that a mistake in the options never waits for a cluster. */
   @Override
-  public Backend open(Crew crew, Kernel kernel, List<Path> plugins) {
+  public Backend open(Workers workers, Kernel kernel, List<Path> plugins) {
     if (spark == null) {
       spark = new JavaSparkContext(new SparkConf().setIfMissing("spark.app.name", "clipogd"));
     }
     for (Path jar : plugins) {
       spark.addJar(jar.toUri().toString());
     }
-    return new SparkBackend(spark, crew, kernel);
+    return new SparkBackend(spark, workers, kernel);
   }
 }

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * What some ranges of a wave gave. It travels as bytes, so that it does not depend on the
  * serializer that the cluster is set up with.
  */
-final class Harvest implements Backend.Listener, Serializable {
+final class PartialResult implements Backend.Listener, Serializable {
   private final Tally[] tallies;
 
   /** By the first replication of each range, since results arrive in any order. */
@@ -34,15 +34,15 @@ final class Harvest implements Backend.Listener, Serializable {
   private boolean usedVector;
   private @Nullable RuntimeException failure;
 
-  Harvest(Job job, long from) {
+  PartialResult(Job job, long from) {
     tallies = new Tally[job.horizons().size()];
     Arrays.setAll(tallies, horizon -> new Tally());
     samples.put(from, new ArrayList<>());
   }
 
   static byte[] merge(byte[] first, byte[] second) {
-    Harvest whole = decode(first);
-    Harvest part = decode(second);
+    PartialResult whole = decode(first);
+    PartialResult part = decode(second);
     for (int horizon = 0; horizon < whole.tallies.length; horizon++) {
       whole.reached(horizon, part.tallies[horizon]);
     }
@@ -102,9 +102,9 @@ final class Harvest implements Backend.Listener, Serializable {
     return bytes.toByteArray();
   }
 
-  static Harvest decode(byte[] bytes) {
+  static PartialResult decode(byte[] bytes) {
     try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
-      return (Harvest) in.readObject();
+      return (PartialResult) in.readObject();
     } catch (IOException | ClassNotFoundException e) {
       throw new IllegalStateException(
           "An executor runs another version of clipogd than the driver.", e);

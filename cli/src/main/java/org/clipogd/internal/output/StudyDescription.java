@@ -11,7 +11,7 @@ import java.util.function.Supplier;
  * @param request all that is needed to run it again; made on demand, as it digests the data
  * @param warnings what came up before the study, such as dropped rows
  */
-public record Subject(
+public record StudyDescription(
     String population,
     boolean isSynthetic,
     double confidence,

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The caller works too, and waits only for items that a helper has really begun. So a busy pool
  * slows a run but cannot stall it, and callers that share a pool take turns between batches.
  */
-public final class Crew {
+public final class Workers {
   private final ForkJoinPool pool;
   private final int size;
   private final BooleanSupplier cancelled;
@@ -27,16 +27,16 @@ public final class Crew {
     void run(int worker, int item);
   }
 
-  /** A crew of {@code size} threads in all, for the calling thread's use. */
-  public Crew(ForkJoinPool pool, int size, BooleanSupplier cancelled) {
+  /** So many threads in all, for the calling thread's use. */
+  public Workers(ForkJoinPool pool, int size, BooleanSupplier cancelled) {
     this.pool = pool;
     this.size = size;
     this.cancelled = cancelled;
   }
 
   /** The calling thread and no other. */
-  public static Crew alone() {
-    return new Crew(ForkJoinPool.commonPool(), 1, () -> false);
+  public static Workers alone() {
+    return new Workers(ForkJoinPool.commonPool(), 1, () -> false);
   }
 
   /** The most threads that work at once. */

@@ -8,11 +8,11 @@ import org.clipogd.Interval;
 import org.clipogd.internal.input.Numbers;
 
 /** Numbers as people read them. What is missing shows as a dash. */
-public final class Shown {
+public final class Display {
   private static final String MISSING = "-";
   private static final int MOST_DIGITS = 6;
 
-  private Shown() {}
+  private Display() {}
 
   /** Four significant digits. */
   public static String number(double value) {
