@@ -1,7 +1,5 @@
 package org.clipogd;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.EnumSet;
 import java.util.List;
@@ -12,22 +10,6 @@ import org.junit.jupiter.api.Test;
 /** A reported standard error must be the spread that other seeds really give. */
 class StandardErrorTest {
   private static final int SEEDS = 400;
-
-  private static void assertCalibrated(String what, List<Estimate> estimates) {
-    double mean = estimates.stream().mapToDouble(Estimate::value).average().orElseThrow();
-    double spread =
-        estimates.stream().mapToDouble(each -> Math.pow(each.value() - mean, 2)).sum()
-            / (SEEDS - 1);
-    double claimed =
-        estimates.stream()
-            .mapToDouble(each -> Math.pow(each.standardError(), 2))
-            .average()
-            .orElseThrow();
-    // The relative standard error of a sample variance of near-normal values.
-    assertThat(spread / claimed)
-        .as(what)
-        .isCloseTo(1, within(MonteCarlo.STANDARD_ERRORS * Math.sqrt(2.0 / (SEEDS - 1))));
-  }
 
   private static List<Result> overSeeds(Study study) {
     return IntStream.range(0, SEEDS)
@@ -43,7 +25,7 @@ class StandardErrorTest {
                 .withReplications(2000));
     for (Measure measure :
         EnumSet.complementOf(EnumSet.of(Measure.CHEBYSHEV_COVERAGE, Measure.CHEBYSHEV_POWER))) {
-      assertCalibrated(
+      MonteCarlo.assertCalibrated(
           measure.name(),
           results.stream().map(result -> result.rows().get(0).get(measure)).toList());
     }
@@ -56,7 +38,7 @@ class StandardErrorTest {
             Examples.study("gaussian", "clip-ogd-sc")
                 .withRounds(50, 100, 200, 400, 800)
                 .withReplications(200));
-    assertCalibrated(
+    MonteCarlo.assertCalibrated(
         "slope", results.stream().map(result -> result.fits().get(0).slope()).toList());
   }
 }

@@ -3,6 +3,7 @@ package org.clipogd.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import org.clipogd.Estimate;
 
 /** The one tolerance of every statistical test. */
@@ -14,6 +15,20 @@ public final class MonteCarlo {
   private static final double ROUNDING = 1e-9;
 
   private MonteCarlo() {}
+
+  /** Asserts that independent estimates of one thing spread as their standard errors say. */
+  public static void assertCalibrated(String what, List<Estimate> estimates) {
+    double n = estimates.size();
+    double mean = estimates.stream().mapToDouble(Estimate::value).sum() / n;
+    double spread =
+        estimates.stream().mapToDouble(each -> Math.pow(each.value() - mean, 2)).sum() / (n - 1);
+    double claimed =
+        estimates.stream().mapToDouble(each -> Math.pow(each.standardError(), 2)).sum() / n;
+    // The relative standard error of a sample variance of near-normal values.
+    assertThat(spread / claimed)
+        .as(what)
+        .isCloseTo(1, within(STANDARD_ERRORS * Math.sqrt(2 / (n - 1))));
+  }
 
   /** Asserts agreement with an exact value. */
   public static void assertAgrees(String what, Estimate estimate, double exact) {

@@ -6,7 +6,8 @@ import org.clipogd.internal.population.Source;
 
 /**
  * A fixed sequence of units, each with an outcome under treatment and one under control. All
- * replications share it, and a run of T rounds uses its first T units.
+ * replications share it unless it is {@link #redrawn}, and a run of T rounds uses its first T
+ * units.
  *
  * <p>Whatever the order of the calls, a population is normalized, then resampled, then swapped.
  * Populations are immutable and thread-safe. A bad argument throws {@link
@@ -62,6 +63,15 @@ public final class Population {
    */
   public Population resampled() {
     return new Population(source.resampled());
+  }
+
+  /**
+   * Returns this generated or resampled population drawn anew for every 16 replications, as an
+   * experiment that is still to come will meet new units. The effect to estimate is then the law's,
+   * and standard errors are taken over the draws.
+   */
+  public Population redrawn() {
+    return new Population(source.redrawn());
   }
 
   /** Returns this population generated or resampled from another seed. The default is 0. */

@@ -51,8 +51,9 @@ class ReducerTest {
   void anyCutAndOrderGiveTheSameBits(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 9) int parts) {
     Random random = new Random(seed);
-    Tally whole = new Tally();
-    List<Tally> pieces = Stream.generate(Tally::new).limit(parts).collect(Collectors.toList());
+    ReplicationTally whole = new ReplicationTally();
+    List<ReplicationTally> pieces =
+        Stream.generate(ReplicationTally::new).limit(parts).collect(Collectors.toList());
     double[] regrets = random.doubles(100).map(u -> Math.exp(20 * u) - 50).toArray();
     for (int r = 0; r < regrets.length; r++) {
       Sample sample =
@@ -60,16 +61,16 @@ class ReducerTest {
               new Inference(random.nextGaussian(), random.nextDouble(), random.nextDouble(), false),
               regrets[r],
               random.nextGaussian(),
+              0.5,
               false);
       whole.add(r, sample, 0.3, Confidence.of(0.9));
       pieces.get(random.nextInt(parts)).add(r, sample, 0.3, Confidence.of(0.9));
     }
     Collections.shuffle(pieces, random);
-    Tally merged = new Tally();
+    Tally merged = new ReplicationTally();
     pieces.forEach(merged::merge);
     Moments moments = new Moments(10, 0.3, 0.5, 0.1, 0.2, 0.3, 0.02, 0, new Spread(0, 0, 0, 0, 0));
-    assertThat(new Summary(merged, moments).measures())
-        .isEqualTo(new Summary(whole, moments).measures());
+    assertThat(merged.summarize(moments)).isEqualTo(whole.summarize(moments));
     for (int group : new int[] {0, 3, 4, 31}) {
       double rest =
           IntStream.range(0, 100)

@@ -125,6 +125,22 @@ class ResumeTest {
   }
 
   @Test
+  void drawsResume() throws IOException {
+    List<Recipe> designs = List.of(Recipe.of("clip-smt:delay=3"), Recipe.of("neyman"));
+    assertResumes(
+        new Request(
+            Source.of("gaussian").redrawn(),
+            designs,
+            List.of(NamedEstimator.of("aipw")),
+            List.of(70_000L, 100L, 32_768L),
+            40,
+            3,
+            0.95,
+            0),
+        1);
+  }
+
+  @Test
   void stagesResume() throws IOException {
     assertResumes(request(List.of(Recipe.of("clip-ogd-sc"), Recipe.of("clip-smt")), 200, 0.03), 1);
   }

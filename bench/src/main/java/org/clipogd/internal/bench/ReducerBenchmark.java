@@ -8,6 +8,7 @@ import org.clipogd.internal.population.Census;
 import org.clipogd.internal.population.Moments;
 import org.clipogd.internal.population.Units;
 import org.clipogd.internal.reducer.Confidence;
+import org.clipogd.internal.reducer.ReplicationTally;
 import org.clipogd.internal.reducer.Sample;
 import org.clipogd.internal.reducer.Tally;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -23,7 +24,7 @@ public class ReducerBenchmark extends Settings {
   @Benchmark
   @OperationsPerInvocation(TileRun.REPLICATIONS)
   public Tally reduce() {
-    Tally tally = new Tally();
+    ReplicationTally tally = new ReplicationTally();
     for (int lane = 0; lane < TileRun.REPLICATIONS; lane++) {
       tally.add(lane, Sample.of(tile.totals(lane), rule, moments), moments.ate(), confidence);
     }

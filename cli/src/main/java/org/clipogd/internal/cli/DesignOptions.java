@@ -22,4 +22,16 @@ final class DesignOptions {
       paramLabel = "N",
       description = "Exchange the two outcomes of the first N units.")
   long swapFirst;
+
+  @Option(
+      names = "--redraw",
+      description =
+          "Draw new units for every 16 replications, and estimate their law's effect. A file needs"
+              + " --resample.")
+  boolean redraw;
+
+  /** The population as these options have it played. */
+  PopulationOptions.Loaded load(PopulationOptions population, Context context, Inline inline) {
+    return population.load(context, inline.arrays(), swapFirst, redraw);
+  }
 }

@@ -69,12 +69,14 @@ final class PopulationOptions {
     }
   }
 
-  /** Reads or generates the population, and swaps its first units. */
-  Loaded load(Context context, Map<String, double[]> arrays, long swapFirst) {
+  /** Reads or generates the population, swaps its first units, and has it redrawn if asked. */
+  Loaded load(Context context, Map<String, double[]> arrays, long swapFirst, boolean redraw) {
     Loaded plain = data == null && arrays.isEmpty() ? generate() : list(context, arrays);
     Source source = plain.source().withSeed(seed).withSwappedFirst(swapFirst);
     source = scaling.apply(source);
     source = resample ? source.resampled() : source;
+    source = redraw ? source.redrawn() : source;
+    source.checkRedraw();
     Map<String, Object> fields = new LinkedHashMap<>(plain.fields());
     fields.put("population_seed", seed);
     fields.put("normalize", scaling.normalize);
@@ -84,11 +86,15 @@ final class PopulationOptions {
     }
     fields.put("resample", resample);
     fields.put("swap_first", swapFirst);
+    if (redraw) {
+      fields.put("redraw", true);
+    }
     String description =
         plain.description()
             + (scaling.normalize ? ", normalized" : "")
             + (scaling.rescale ? ", rescaled" : "")
             + (resample ? ", resampled" : "")
+            + (redraw ? ", redrawn" : "")
             + (swapFirst > 0 ? ", first " + Numbers.grouped(swapFirst) + " swapped" : "");
     Stream<String> shifted = source.listed().flatMap(scaling::warning).stream();
     return new Loaded(

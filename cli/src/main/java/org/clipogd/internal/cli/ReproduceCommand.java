@@ -49,7 +49,7 @@ final class ReproduceCommand extends AnsweringCommand {
 
   @Override
   Answer answer(Context context, Inline inline) {
-    PopulationOptions.Loaded loaded = population.load(context, inline.arrays(), 0);
+    PopulationOptions.Loaded loaded = population.load(context, inline.arrays(), 0, false);
     long longest = Objects.requireNonNullElse(rounds, loaded.source().defaultRounds());
     loaded.source().checkRounds(longest);
     Request plain = request(loaded.source(), Paper.ALL, longest);

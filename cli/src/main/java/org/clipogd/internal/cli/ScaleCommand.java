@@ -69,7 +69,7 @@ final class ScaleCommand extends AnsweringCommand {
   Answer answer(Context context, Inline inline) {
     try (DesignLibrary library = design.own.load(inline)) {
       List<Recipe> designs = library.recipes(design.designs, "bernoulli", "clip-ogd");
-      PopulationOptions.Loaded loaded = population.load(context, inline.arrays(), design.swapFirst);
+      PopulationOptions.Loaded loaded = design.load(population, context, inline);
       List<Long> horizons = horizons(loaded);
       double target = precision == null ? 0 : Request.checkPrecision(precision);
       Request request =

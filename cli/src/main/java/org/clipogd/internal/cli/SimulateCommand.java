@@ -48,7 +48,7 @@ final class SimulateCommand extends AnsweringCommand {
   Answer answer(Context context, Inline inline) {
     try (DesignLibrary library = design.own.load(inline)) {
       List<Recipe> designs = library.recipes(design.designs, "bernoulli", "neyman", "clip-ogd");
-      PopulationOptions.Loaded loaded = population.load(context, inline.arrays(), design.swapFirst);
+      PopulationOptions.Loaded loaded = design.load(population, context, inline);
       long horizon = Objects.requireNonNullElse(rounds, loaded.source().defaultRounds());
       Request request =
           run.request(

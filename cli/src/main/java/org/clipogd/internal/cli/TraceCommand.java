@@ -1,7 +1,6 @@
 package org.clipogd.internal.cli;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.clipogd.Assignment;
 import org.clipogd.internal.design.Recipe;
@@ -49,11 +48,11 @@ final class TraceCommand extends Action {
     Limits.check("replication", replication, 0, Limits.REPLICATIONS - 1);
     try (DesignLibrary library = design.own.load(Inline.NONE)) {
       Recipe recipe = onlyDesign(library).under(design.estimator.only("trace"));
-      PopulationOptions.Loaded loaded = population.load(context, Map.of(), design.swapFirst);
+      PopulationOptions.Loaded loaded = design.load(population, context, Inline.NONE);
       context.warn(loaded.warnings());
       context.warn(library.unplayed(List.of(recipe)));
       context.warn(recipe.warnings());
-      Source source = loaded.source();
+      Source source = loaded.source().ofReplication(replication);
       long horizon = Objects.requireNonNullElse(rounds, source.defaultRounds());
       source.checkRounds(horizon);
       Trial trial =

@@ -3,11 +3,13 @@ package org.clipogd.internal.design;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.clipogd.internal.estimator.Accounting;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Catalog;
 import org.clipogd.internal.input.Entry;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.input.Parameter;
+import org.clipogd.internal.population.Moments;
 
 /**
  * The registry of built-in designs. Each is stated in the file of its name among the resources, or
@@ -32,6 +34,17 @@ public final class Designs {
               exp3()));
 
   private Designs() {}
+
+  /** The rule of {@code neyman} for the units that {@code moments} describes. */
+  public static Rule oracle(Accounting accounting, Moments moments) {
+    double best = accounting.estimator().residuals(moments).neymanProbability();
+    return Oracle.FAMILY.rule(moments.rounds(), best).under(accounting);
+  }
+
+  /** Made on first use, to spare every start its formula. */
+  private static final class Oracle {
+    static final Family FAMILY = CATALOG.parse("neyman");
+  }
 
   private static Entry<Family> secondMomentTracking() {
     return new Entry<>(

@@ -9,9 +9,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.clipogd.Policy;
 import org.clipogd.PolicyException;
-import org.clipogd.internal.estimator.EstimatorStatement;
+import org.clipogd.internal.estimator.Accounting;
 import org.clipogd.internal.estimator.Flip;
-import org.clipogd.internal.estimator.HorvitzThompson;
 import org.clipogd.internal.estimator.Variable;
 import org.clipogd.internal.graph.Value;
 import org.clipogd.internal.input.BadInput;
@@ -29,7 +28,7 @@ public record PolicyRule(
     Supplier<? extends Policy> factory,
     Map<String, Double> parameters,
     long rounds,
-    EstimatorStatement estimator)
+    Accounting accounting)
     implements Rule {
 
   /** The design's slot where a tile puts what the policy answers. */
@@ -68,7 +67,7 @@ public record PolicyRule(
                   .map(Parameter::name)
                   .collect(Collectors.toUnmodifiableMap(key -> key, given::real));
           return (rounds, best) ->
-              new PolicyRule(name, factory, values, rounds, new HorvitzThompson());
+              new PolicyRule(name, factory, values, rounds, Accounting.DEFAULT);
         });
   }
 
@@ -96,7 +95,7 @@ public record PolicyRule(
   }
 
   @Override
-  public Rule under(EstimatorStatement other) {
+  public Rule under(Accounting other) {
     return new PolicyRule(design, factory, parameters, rounds, other);
   }
 

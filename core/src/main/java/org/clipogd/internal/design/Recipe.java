@@ -3,6 +3,7 @@ package org.clipogd.internal.design;
 import java.util.List;
 import java.util.function.Supplier;
 import org.clipogd.Policy;
+import org.clipogd.internal.estimator.Accounting;
 import org.clipogd.internal.estimator.NamedEstimator;
 import org.clipogd.internal.formula.Formula;
 import org.clipogd.internal.input.Catalog;
@@ -12,11 +13,12 @@ import org.clipogd.internal.population.Moments;
  * A design as a user asked for it, and the estimator that it is played under.
  *
  * @param text the design as typed, which names it in results
+ * @param countsTreated whether its simulations count their treated units
  */
-public record Recipe(String text, Family family, NamedEstimator estimator) {
+public record Recipe(String text, Family family, NamedEstimator estimator, boolean countsTreated) {
   /** The design that {@code text} names in a catalog. */
   public static Recipe of(String text, Catalog<Family> catalog) {
-    return new Recipe(text, catalog.parse(text), NamedEstimator.DEFAULT);
+    return new Recipe(text, catalog.parse(text), NamedEstimator.DEFAULT, false);
   }
 
   /** The built-in design that {@code text} names. */
@@ -38,7 +40,12 @@ public record Recipe(String text, Family family, NamedEstimator estimator) {
 
   /** This design under another estimator. */
   public Recipe under(NamedEstimator other) {
-    return new Recipe(text, family, other);
+    return new Recipe(text, family, other, countsTreated);
+  }
+
+  /** This design with its treated units counted. */
+  public Recipe countingTreated() {
+    return new Recipe(text, family, estimator, true);
   }
 
   /** What the design's author should know, whatever it is played on. */
@@ -59,8 +66,12 @@ public record Recipe(String text, Family family, NamedEstimator estimator) {
 
   /** The rule for a population's first units, which are surveyed only if it depends on them. */
   public Rule rule(long rounds, Supplier<Moments> survey) {
-    Rule blind = draft(rounds);
-    return blind.equals(rule(rounds, 1)) ? blind : rule(survey.get());
+    return isOracle(rounds) ? rule(survey.get()) : draft(rounds);
+  }
+
+  /** Whether its rule depends on the units themselves, as that of {@code neyman} does. */
+  public boolean isOracle(long rounds) {
+    return !draft(rounds).equals(rule(rounds, 1));
   }
 
   /** The rule for the units that {@code moments} describes. */
@@ -70,6 +81,8 @@ public record Recipe(String text, Family family, NamedEstimator estimator) {
 
   /** The rule for a run of {@code rounds}, where p* is this or NaN. */
   public Rule rule(long rounds, double neymanProbability) {
-    return family.rule(rounds, neymanProbability).under(estimator.statement());
+    return family
+        .rule(rounds, neymanProbability)
+        .under(new Accounting(estimator.statement(), countsTreated));
   }
 }

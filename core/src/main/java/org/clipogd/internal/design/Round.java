@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.clipogd.internal.estimator.Accounting;
 import org.clipogd.internal.estimator.Accounts;
 import org.clipogd.internal.estimator.EstimatorStatement;
 import org.clipogd.internal.estimator.Flip;
@@ -34,7 +35,7 @@ public final class Round {
   private final List<Value> probabilities = new ArrayList<>();
   private final BitSet outputs = new BitSet();
 
-  private final EstimatorStatement estimator;
+  private final Accounting accounting;
   private final Range range;
   private final Accounts accounts;
   private final Value uniform;
@@ -44,25 +45,25 @@ public final class Round {
   /** What a design learns from a round. */
   record Observation(Flip flip, Value residual) {}
 
-  private Round(Statement statement, EstimatorStatement estimator, Range range, boolean live) {
-    this.estimator = estimator;
+  private Round(Statement statement, Accounting accounting, Range range, boolean live) {
+    this.accounting = accounting;
     this.range = range;
-    List<Variable> sums = states(Collections.nCopies(Sum.COUNT + estimator.ownSums(), 0.0));
+    List<Variable> sums = states(Collections.nCopies(accounting.sums(), 0.0));
     Value stream = state(constant(0)).get();
     culprit = state(constant(0));
-    accounts = new Accounts(sums, states(estimator.firstMemory()));
+    accounts = new Accounts(sums, states(accounting.estimator().firstMemory()));
     uniform = live ? stream : Draw.uniform(stream, t());
     statement.state(this);
   }
 
   /** A round of a simulation, which draws its own uniform. */
   public static Round simulated(Rule rule) {
-    return new Round(rule.statement(), rule.estimator(), rule.traits().range(), false);
+    return new Round(rule.statement(), rule.accounting(), rule.traits().range(), false);
   }
 
   /** A round that is told its uniform, and one outcome for both arms. */
   static Round live(Statement statement, EstimatorStatement estimator) {
-    return new Round(statement, estimator, Range.UNKNOWN, true);
+    return new Round(statement, new Accounting(estimator, false), Range.UNKNOWN, true);
   }
 
   /** The round's number, from 1. */
@@ -128,8 +129,7 @@ public final class Round {
     } else if (range == Range.UNKNOWN) {
       Positivity.watch(p, t(), accounts.sum(Sum.VIOLATIONS), culprit);
     }
-    accounts.sum(Sum.GAIN).addProduct(p, flip.y1().minus(flip.y0()));
-    return new Observation(flip, estimator.enter(flip, accounts));
+    return new Observation(flip, accounting.enter(flip, accounts));
   }
 
   /**
@@ -146,8 +146,8 @@ public final class Round {
   /** Where things lie in its state. */
   public Layout layout() {
     return new Layout(
-        Sum.COUNT + estimator.ownSums(),
-        estimator.firstMemory().size(),
+        accounting.sums(),
+        accounting.estimator().firstMemory().size(),
         delayed.size(),
         slots.size());
   }

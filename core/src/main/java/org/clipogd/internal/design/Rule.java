@@ -1,6 +1,7 @@
 package org.clipogd.internal.design;
 
 import java.io.Serializable;
+import org.clipogd.internal.estimator.Accounting;
 import org.clipogd.internal.estimator.EstimatorStatement;
 
 /**
@@ -24,11 +25,16 @@ public sealed interface Rule extends Serializable permits StatedRule, PolicyRule
   /** What else is known of it. */
   Traits traits();
 
-  /** The estimator whose sums it feeds, and whose residual it sees. */
-  EstimatorStatement estimator();
+  /** What is added up as it plays. */
+  Accounting accounting();
 
-  /** This rule under another estimator. */
-  Rule under(EstimatorStatement estimator);
+  /** The estimator whose sums it feeds, and whose residual it sees. */
+  default EstimatorStatement estimator() {
+    return accounting().estimator();
+  }
+
+  /** This rule under another accounting. */
+  Rule under(Accounting accounting);
 
   /** One replication, to play a round at a time. Its number serves only to name it in an error. */
   Coin start(long replication);

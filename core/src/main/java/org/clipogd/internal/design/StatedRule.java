@@ -1,8 +1,7 @@
 package org.clipogd.internal.design;
 
 import java.util.List;
-import org.clipogd.internal.estimator.EstimatorStatement;
-import org.clipogd.internal.estimator.HorvitzThompson;
+import org.clipogd.internal.estimator.Accounting;
 
 /** A rule that its statement holds whole, so that all of it runs on the lanes. */
 record StatedRule(
@@ -11,14 +10,14 @@ record StatedRule(
     List<Double> numbers,
     int delay,
     Traits traits,
-    EstimatorStatement estimator)
+    Accounting accounting)
     implements Rule {
   StatedRule(String design, Statement statement, List<Double> numbers, int delay, Traits traits) {
-    this(design, statement, numbers, delay, traits, new HorvitzThompson());
+    this(design, statement, numbers, delay, traits, Accounting.DEFAULT);
   }
 
   @Override
-  public Rule under(EstimatorStatement other) {
+  public Rule under(Accounting other) {
     return new StatedRule(design, statement, numbers, delay, traits, other);
   }
 

@@ -11,7 +11,7 @@ public interface Backend {
 
   /** Hears of a wave's progress, always on the calling thread. */
   interface Listener {
-    /** The whole wave has passed the job's horizon of this index. */
+    /** The whole wave has passed the job's horizon of this index. Its tally may come in parts. */
     void reached(int horizon, Tally tally);
 
     /** The wave's replications at the last horizon, in order, if the job keeps them. */

@@ -10,13 +10,18 @@ import org.clipogd.internal.reducer.Confidence;
 /**
  * One design played once, and read off at one or more horizons.
  *
- * @param horizons the population's moments at each horizon, shortest first
+ * @param rule under a redrawn population, a draft if it is an oracle's
+ * @param isOracle whether the rule depends on the units, so that each draw has its own
+ * @param horizons shortest first
+ * @param moments the population's at each horizon; none if it is redrawn
  * @param keepsSamples whether each replication is reported by itself too, at the last horizon
  */
 public record Job(
     Source source,
     Rule rule,
-    List<Moments> horizons,
+    boolean isOracle,
+    List<Long> horizons,
+    List<Moments> moments,
     long seed,
     Confidence confidence,
     boolean keepsSamples)
@@ -24,10 +29,16 @@ public record Job(
 
   public Job {
     horizons = List.copyOf(horizons);
+    moments = List.copyOf(moments);
   }
 
   /** The longest horizon. */
   public long rounds() {
-    return horizons.get(horizons.size() - 1).rounds();
+    return horizons.get(horizons.size() - 1);
+  }
+
+  /** This job on another population. */
+  public Job on(Source other) {
+    return new Job(other, rule, isOracle, horizons, moments, seed, confidence, keepsSamples);
   }
 }

@@ -2,6 +2,7 @@ package org.clipogd.internal.engine;
 
 import org.clipogd.internal.kernel.CompiledRule;
 import org.clipogd.internal.kernel.Kernels;
+import org.clipogd.internal.population.Source;
 
 /** Plays replications on this machine. */
 public record LocalBackend(Workers workers, Kernels kernels) implements Backend {
@@ -24,7 +25,7 @@ public record LocalBackend(Workers workers, Kernels kernels) implements Backend 
   public int waveSize(Job job) {
     int affordable = MOST_SLOTS / Math.max(1, CompiledRule.memoryOf(job.rule()));
     int wanted = Math.min(REPLICATIONS_PER_THREAD * threads(), LARGEST_WAVE);
-    int granule = kernels.granule();
+    int granule = job.source().isRedrawn() ? Source.REPLICATIONS_PER_DRAW : kernels.granule();
     return Math.max(granule, Math.min(wanted, affordable) / granule * granule);
   }
 
@@ -32,6 +33,10 @@ public record LocalBackend(Workers workers, Kernels kernels) implements Backend 
   public void play(Job job, Wave wave, Listener listener) {
     CompiledRule kernel =
         kernels.compile(job.rule(), (double) wave.count() * job.rounds(), workers::checkCancelled);
-    new WavePlayer(job, wave, workers, kernel, kernels.granule()).play(listener);
+    if (job.source().isRedrawn()) {
+      new DrawPlayer(job, wave, workers, kernels, kernel).play(listener);
+    } else {
+      new WavePlayer(job, wave, workers, kernel, kernels.granule()).play(listener);
+    }
   }
 }

@@ -56,7 +56,7 @@ public final class Survey {
       if (chunks == 0) {
         Units rest = buffers.get(0);
         source.fill(rest, start, horizon);
-        found.add(census.momentsWith(rest, first));
+        found.add(census.momentsWith(rest, rest.count(), first));
       } else {
         double[][] sums = new double[chunks][];
         workers.forEach(

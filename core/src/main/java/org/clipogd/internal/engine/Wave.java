@@ -5,15 +5,25 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.clipogd.internal.kernel.CompiledRule;
+import org.clipogd.internal.kernel.Lanes;
+import org.clipogd.internal.kernel.Tile;
 import org.clipogd.internal.math.Doubles;
+import org.clipogd.internal.population.Units;
 
 /**
  * Replications [from, to), which are played side by side, and how far they have come.
  *
  * @param round the rounds played: a multiple of {@link Units#CHUNK}
- * @param states each replication's state at that round, or none at round 0
+ * @param states each replication's state at that round, and then any of its player's own; none at
+ *     round 0
  */
 public record Wave(long from, long to, long round, List<double[]> states) {
+
+  /** Replication-rounds for each thread in a span: some tens of milliseconds. */
+  private static final long SPAN_WORK = 1 << 25;
+
+  private static final int MOST_CHUNKS = 16;
 
   /** Replications that have not begun. */
   public static Wave of(long from, long to) {
@@ -23,6 +33,36 @@ public record Wave(long from, long to, long round, List<double[]> states) {
   /** The number of replications. */
   public int count() {
     return Math.toIntExact(to - from);
+  }
+
+  /** How many chunks to play between pauses. */
+  long chunksInSpan(int threads) {
+    return Math.max(1, Math.min(SPAN_WORK * threads / ((long) count() * Units.CHUNK), MOST_CHUNKS));
+  }
+
+  /** A tile of up to {@code size} of its replications, as they stand. */
+  Tile tile(CompiledRule kernel, long seed, int offset, int size) {
+    Tile tile = kernel.tile(new Lanes(seed, from + offset, Math.min(size, count() - offset)));
+    for (int lane = 0; lane < tile.count() && round > 0; lane++) {
+      tile.restore(lane, states.get(offset + lane));
+    }
+    return tile;
+  }
+
+  /** This wave at a later round; or as it is, if its design cannot be saved. */
+  Wave at(long later, List<Tile> tiles, List<double[]> playersOwn) {
+    List<double[]> saved = new ArrayList<>();
+    for (Tile tile : tiles) {
+      for (int lane = 0; lane < tile.count(); lane++) {
+        double[] state = tile.save(lane);
+        if (state == null) {
+          return this;
+        }
+        saved.add(state);
+      }
+    }
+    saved.addAll(playersOwn);
+    return new Wave(from, to, later, saved);
   }
 
   /** Writes this wave for a checkpoint. */

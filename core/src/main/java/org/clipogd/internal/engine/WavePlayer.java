@@ -1,20 +1,14 @@
 package org.clipogd.internal.engine;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.kernel.Chunk;
 import org.clipogd.internal.kernel.CompiledRule;
-import org.clipogd.internal.kernel.Lanes;
 import org.clipogd.internal.kernel.Tile;
 import org.clipogd.internal.population.Moments;
 import org.clipogd.internal.population.Units;
+import org.clipogd.internal.reducer.ReplicationTally;
 import org.clipogd.internal.reducer.Sample;
-import org.clipogd.internal.reducer.Tally;
 
 /**
  * Plays one wave in lockstep, a span of a few chunks at a time.
@@ -27,45 +21,27 @@ import org.clipogd.internal.reducer.Tally;
 final class WavePlayer {
   private static final int LARGEST_TILE = 128;
 
-  /** Replication-rounds for each thread in a span: some tens of milliseconds. */
-  private static final long SPAN_WORK = 1 << 25;
-
-  private static final int MOST_CHUNKS = 16;
-
   /** 8 MiB in a span: a long formula makes each chunk large. */
   private static final int MOST_COLUMNS = 512;
 
-  /**
-   * Rounds in one kernel call: few enough to stay in the L1 cache, and to notice a cancellation.
-   */
-  private static final int STRIDE = 256;
-
   private final Job job;
-  private final Rule rule;
   private final Wave wave;
   private final Workers workers;
   private final CompiledRule kernel;
   private final int tileSize;
   private final Tile[] tiles;
-  private final Sample[] samples;
-
-  /** For each worker, its part of the tallies of the horizons in this span. */
-  private final List<Map<Integer, Tally>> tallies;
-
-  /** The index of the first horizon that the wave has not passed. */
-  private int nextHorizon;
+  private final Readings readings;
 
   WavePlayer(Job job, Wave wave, Workers workers, CompiledRule kernel, int granule) {
     this.job = job;
-    this.rule = job.rule();
+
     this.wave = wave;
     this.workers = workers;
     this.kernel = kernel;
     int evenShare = (int) ceilDiv(wave.count(), (long) workers.size() * granule) * granule;
     tileSize = Math.min(evenShare, Math.max(LARGEST_TILE, granule));
     tiles = new Tile[(int) ceilDiv(wave.count(), tileSize)];
-    samples = new Sample[job.keepsSamples() ? wave.count() : 0];
-    tallies = Stream.<Map<Integer, Tally>>generate(HashMap::new).limit(workers.size()).toList();
+    readings = new Readings(job, wave, workers);
   }
 
   void play(Backend.Listener listener) {
@@ -80,7 +56,9 @@ final class WavePlayer {
       workers.forEach(
           tiles.length + next.size(),
           withFilling(next, (worker, tile) -> advance(worker, tile, playing)));
-      report(playing.end, listener);
+      long round = playing.end;
+      readings.report(round, listener);
+      listener.paused(round, kernel.kernel(), () -> wave.at(round, List.of(tiles), List.of()));
       current = next;
       next = playing;
     }
@@ -98,75 +76,22 @@ final class WavePlayer {
   }
 
   private void open(int index) {
-    int offset = index * tileSize;
-    int count = Math.min(tileSize, wave.count() - offset);
-    tiles[index] = kernel.tile(new Lanes(job.seed(), wave.from() + offset, count));
-    for (int lane = 0; lane < count && wave.round() > 0; lane++) {
-      tiles[index].restore(lane, wave.states().get(offset + lane));
-    }
+    tiles[index] = wave.tile(kernel, job.seed(), index * tileSize, tileSize);
   }
 
   private void advance(int worker, int index, Span span) {
-    List<Moments> horizons = job.horizons();
-    int horizon = nextHorizon;
-    for (int c = 0; c < span.size(); c++) {
-      Chunk chunk = span.chunks.get(c);
-      int at = 0;
-      while (at < chunk.units.count()) {
-        workers.checkCancelled();
-        long toHorizon = horizons.get(horizon).rounds() - chunk.units.before();
-        int end = (int) Math.min(Math.min(toHorizon, chunk.units.count()), at + STRIDE);
-        tiles[index].advance(chunk, at, end);
-        if (end == toHorizon) {
-          reduce(worker, index, horizon++);
-        }
-        at = end;
-      }
+    for (Chunk chunk : span.chunks.subList(0, span.size())) {
+      readings.advance(tiles[index], chunk, horizon -> reduce(worker, tiles[index], horizon));
     }
   }
 
-  private void reduce(int worker, int index, int horizon) {
-    Moments moments = job.horizons().get(horizon);
-    Tally tally = tallies.get(worker).computeIfAbsent(horizon, key -> new Tally());
-    for (int lane = 0; lane < tiles[index].count(); lane++) {
-      int place = index * tileSize + lane;
-      Sample sample = Sample.of(tiles[index].totals(lane), rule, moments);
-      tally.add(wave.from() + place, sample, moments.ate(), job.confidence());
-      if (job.keepsSamples()) {
-        samples[place] = sample;
-      }
+  private void reduce(int worker, Tile tile, int horizon) {
+    Moments moments = job.moments().get(horizon);
+    ReplicationTally tally = (ReplicationTally) readings.tally(worker, horizon);
+    long replication = tile.first();
+    for (Sample sample : readings.read(tile, moments)) {
+      tally.add(replication++, sample, moments.ate(), job.confidence());
     }
-  }
-
-  private void report(long round, Backend.Listener listener) {
-    List<Moments> horizons = job.horizons();
-    for (;
-        nextHorizon < horizons.size() && horizons.get(nextHorizon).rounds() <= round;
-        nextHorizon++) {
-      Tally whole = new Tally();
-      for (Map<Integer, Tally> own : tallies) {
-        Optional.ofNullable(own.remove(nextHorizon)).ifPresent(whole::merge);
-      }
-      listener.reached(nextHorizon, whole);
-    }
-    if (round == job.rounds() && job.keepsSamples()) {
-      listener.sampled(List.of(samples));
-    }
-    listener.paused(round, kernel.kernel(), () -> snapshot(round));
-  }
-
-  private Wave snapshot(long round) {
-    List<double[]> states = new ArrayList<>();
-    for (Tile tile : tiles) {
-      for (int lane = 0; lane < tile.count(); lane++) {
-        double[] state = tile.save(lane);
-        if (state == null) {
-          return wave;
-        }
-        states.add(state);
-      }
-    }
-    return new Wave(wave.from(), wave.to(), round, states);
   }
 
   private static long ceilDiv(long dividend, long divisor) {
@@ -180,12 +105,11 @@ final class WavePlayer {
     private long end;
 
     void begin(long round) {
-      long affordable = SPAN_WORK * workers.size() / ((long) wave.count() * Units.CHUNK);
-      int most = Math.min(MOST_CHUNKS, MOST_COLUMNS / kernel.chunkColumns());
+      long most = Math.min(wave.chunksInSpan(workers.size()), MOST_COLUMNS / kernel.chunkColumns());
       start = round;
-      end = Math.min(job.rounds(), round + Math.max(1, Math.min(affordable, most)) * Units.CHUNK);
+      end = Math.min(job.rounds(), round + Math.max(1, most) * Units.CHUNK);
       while (chunks.size() < size()) {
-        chunks.add(kernel.chunk((int) Math.min(Units.CHUNK, job.rounds())));
+        chunks.add(kernel.chunk(job.rounds()));
       }
     }
 

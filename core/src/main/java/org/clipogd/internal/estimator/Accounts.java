@@ -23,6 +23,10 @@ public final class Accounts {
     return sums.get(Sum.COUNT + index);
   }
 
+  Variable lastSum() {
+    return sums.get(sums.size() - 1);
+  }
+
   Variable memory(int index) {
     return memory.get(index);
   }

@@ -20,6 +20,10 @@ public final class Totals {
     return sums[Sum.COUNT + index];
   }
 
+  double lastSum() {
+    return sums[sums.length - 1];
+  }
+
   double memory(int index) {
     return memory[index];
   }

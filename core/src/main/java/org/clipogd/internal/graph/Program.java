@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
 
 /**
  * A finished graph: what one round does to one replication. Immutable, and equal to any program
@@ -49,6 +51,14 @@ public record Program(
   /** How many slots its state must have. */
   public int slots() {
     return Math.max(reads(Op.STATE).length(), updates.isEmpty() ? 0 : updates.lastKey() + 1);
+  }
+
+  /** This program with only the updates whose places pass a test. */
+  public Program updating(IntPredicate isKept) {
+    SortedMap<Integer, Integer> kept = new TreeMap<>(updates);
+    kept.values().removeIf(place -> !isKept.test(place));
+    return new Program(nodes, kept, results)
+        .rewritten((graph, place, operands) -> graph.copy(node(place), operands));
   }
 
   /** This program with each node rewritten. */

@@ -16,14 +16,17 @@ public final class Chunk {
   /** By input, then round. */
   final double[][] inputs;
 
-  private final Machine machine;
+  private final Schedule schedule;
   private final double[] arguments;
 
-  Chunk(Machine machine, double[] arguments, int capacity) {
-    this.machine = machine;
+  /** How many rounds the columns that depend on the round's number alone are filled for. */
+  private int clocked;
+
+  Chunk(Schedule schedule, double[] arguments, int capacity) {
+    this.schedule = schedule;
     this.arguments = arguments;
     units = new Units(capacity);
-    inputs = new double[machine.slots()][];
+    inputs = new double[schedule.columns()][];
     Arrays.setAll(
         inputs,
         input ->
@@ -32,12 +35,22 @@ public final class Chunk {
 
   /** Loads the rounds after the first {@code start}, up to round {@code end}. */
   public void fill(Source source, long start, long end) {
+    // Draws of one population take turns at the same rounds.
+    clocked = start == units.before() ? clocked : 0;
     source.fill(units, start, end);
-    double[] rounds = inputs[Round.T];
-    for (int i = 0; i < units.count(); i++) {
-      rounds[i] = (double) round(i);
+    if (clocked < units.count()) {
+      clocked = units.count();
+      double[] rounds = inputs[Round.T];
+      for (int i = 0; i < clocked; i++) {
+        rounds[i] = (double) round(i);
+      }
+      run(schedule.ofClock());
     }
-    // Here the rounds are the lanes.
+    run(schedule.ofUnits());
+  }
+
+  /** Here the rounds are the lanes. */
+  private void run(Machine machine) {
     machine.run(inputs, units.count(), arguments, inputs, 0, 1, null);
   }
 

@@ -29,7 +29,7 @@ final class Compilation {
   private final Lifting lifting;
   private final Slots slots;
   private final boolean hasQueues;
-  private final Machine shared;
+  private final Schedule schedule;
   private final Map<Form, Primer> forms = new ConcurrentHashMap<>();
   private final Map<Integer, List<Form>> formsByWidth = new ConcurrentHashMap<>();
   private final DoubleAdder work = new DoubleAdder();
@@ -38,11 +38,7 @@ final class Compilation {
     this.lifting = Lifting.of(program, Round.INPUTS);
     this.slots = new Slots(layout.memory(), layout.slots());
     this.hasQueues = layout.queues() > 0;
-    this.shared =
-        Machine.of(
-            lifting.rounds(),
-            new Slots(0, Math.max(Round.INPUTS, lifting.rounds().slots())),
-            Form.SCALAR);
+    this.schedule = Schedule.of(lifting.rounds());
   }
 
   static Compilation of(Round round) {
@@ -63,8 +59,8 @@ final class Compilation {
   }
 
   /** The code that fills a chunk. */
-  Machine shared() {
-    return shared;
+  Schedule schedule() {
+    return schedule;
   }
 
   Machine machine(Form form) {

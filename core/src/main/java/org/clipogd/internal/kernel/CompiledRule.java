@@ -9,12 +9,13 @@ import org.clipogd.internal.design.Layout;
 import org.clipogd.internal.design.PolicyRule;
 import org.clipogd.internal.design.Round;
 import org.clipogd.internal.design.Rule;
+import org.clipogd.internal.population.Units;
 import org.jspecify.annotations.Nullable;
 
 /** A rule with the emitted code that plays it. Immutable. */
 public final class CompiledRule {
   private final Rule rule;
-  private final Machine shared;
+  private final Schedule schedule;
   private final Machine machine;
   private final double[] arguments;
   private final double[] firstState;
@@ -29,7 +30,7 @@ public final class CompiledRule {
     layout = round.layout();
     Compilation compilation = Compilation.of(round);
     arguments = compilation.arguments(given);
-    shared = compilation.shared();
+    schedule = compilation.schedule();
     machine = choose.apply(compilation);
   }
 
@@ -54,14 +55,14 @@ public final class CompiledRule {
         : new Tile(this, lanes);
   }
 
-  /** An empty chunk for up to {@code capacity} rounds. */
-  public Chunk chunk(int capacity) {
-    return new Chunk(shared, arguments, capacity);
+  /** An empty chunk for a run of so many rounds. */
+  public Chunk chunk(long rounds) {
+    return new Chunk(schedule, arguments, (int) Math.min(Units.CHUNK, rounds));
   }
 
   /** How many doubles a chunk holds for each round. */
   public int chunkColumns() {
-    return shared.slots();
+    return schedule.columns();
   }
 
   /** {@link Kernel#VECTOR} or {@link Kernel#SCALAR}: what its tiles really run on. */
@@ -92,6 +93,6 @@ public final class CompiledRule {
   /** Its steps, for tests and the curious. */
   @Override
   public String toString() {
-    return "Once for all replications:\n" + shared + "In each replication:\n" + machine;
+    return "Once for all replications:\n" + schedule + "In each replication:\n" + machine;
   }
 }

@@ -5,6 +5,7 @@ import java.util.function.IntConsumer;
 import org.clipogd.internal.design.Layout;
 import org.clipogd.internal.design.Positivity;
 import org.clipogd.internal.design.Range;
+import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.estimator.Sum;
 import org.clipogd.internal.estimator.Totals;
 import org.clipogd.internal.input.BadInput;
@@ -52,6 +53,16 @@ public sealed class Tile permits PolicyTile {
             Double.longBitsToDouble(
                 Streams.seed(Streams.Purpose.ASSIGNMENT, lanes.seed(), lanes.first() + lane)));
     ledger = new Ledger(Arrays.copyOf(state, layout.sums()));
+  }
+
+  /** What it plays. */
+  public final Rule rule() {
+    return kernel.rule();
+  }
+
+  /** The number of its first replication. */
+  public final long first() {
+    return lanes.first();
   }
 
   /** The number of replications. */

@@ -9,8 +9,9 @@ public final class Draws {
   private long state;
   private double spareNormal = Double.NaN;
 
-  public Draws(Streams.Purpose purpose, long seed) {
-    root = Streams.seed(purpose, seed, 0);
+  /** The numbers of one of the many populations that a seed gives. */
+  public Draws(Streams.Purpose purpose, long seed, long population) {
+    root = Streams.seed(purpose, seed, population);
   }
 
   /** Moves to the start of a unit's stream. */

@@ -19,22 +19,28 @@ public final class Census {
   /**
    * Then one for each component of {@link Spread}, about the first unit, so that little cancels.
    */
-  private static final int SUMS = RAW + 5;
+  private static final int SUMS = Moments.MEANS;
 
   private final CompensatedSums totals = new CompensatedSums(SUMS);
   private long counted;
 
   /** The moments of a population's first units, found on the calling thread. */
   public static Moments of(Source source, long rounds) {
+    return of(source, rounds, () -> {});
+  }
+
+  /** The same, with a check between chunks that may throw to end it. */
+  public static Moments of(Source source, long rounds, Runnable checkCancelled) {
     Census census = new Census();
     Units first = source.firstUnit();
-    Units units = new Units(Units.CHUNK);
+    Units units = new Units((int) Math.min(Units.CHUNK, rounds));
     source.fill(units, 0, rounds);
     while (units.count() == Units.CHUNK) {
+      checkCancelled.run();
       census.fold(sums(units, first));
       source.fill(units, census.counted, rounds);
     }
-    return census.momentsWith(units, first);
+    return census.momentsWith(units, units.count(), first);
   }
 
   /**
@@ -43,6 +49,13 @@ public final class Census {
    * @param first holds the population's first unit
    */
   public static double[] sums(Units units, Units first) {
+    return sums(units, units.count(), first);
+  }
+
+  /** Twelve chains of additions in one loop, so that none waits for its own last term. */
+  private static double[] sums(Units units, int count, Units first) {
+    double origin1 = first.y1[0];
+    double origin0 = first.y0[0];
     double effect = 0;
     double square1 = 0;
     double square0 = 0;
@@ -50,7 +63,12 @@ public final class Census {
     double fourth1 = 0;
     double fourth0 = 0;
     int outside = 0;
-    for (int i = 0; i < units.count(); i++) {
+    double shift1 = 0;
+    double shift0 = 0;
+    double spread1 = 0;
+    double spread0 = 0;
+    double jointSpread = 0;
+    for (int i = 0; i < count; i++) {
       double y1 = units.y1[i];
       double y0 = units.y0[i];
       effect += y1 - y0;
@@ -60,31 +78,28 @@ public final class Census {
       fourth1 += (y1 * y1) * (y1 * y1);
       fourth0 += (y0 * y0) * (y0 * y0);
       outside += outsideUnit(y1) + outsideUnit(y0);
+      double u1 = y1 - origin1;
+      double u0 = y0 - origin0;
+      shift1 += u1;
+      shift0 += u0;
+      spread1 += u1 * u1;
+      spread0 += u0 * u0;
+      jointSpread += u1 * u0;
     }
-    double[] sums =
-        Arrays.copyOf(
-            new double[] {effect, square1, square0, product, fourth1, fourth0, outside / 2.0},
-            SUMS);
-    System.arraycopy(sumsAbout(units, first.y1[0], first.y0[0]), 0, sums, RAW, SUMS - RAW);
-    return sums;
-  }
-
-  private static double[] sumsAbout(Units units, double origin1, double origin0) {
-    double sum1 = 0;
-    double sum0 = 0;
-    double square1 = 0;
-    double square0 = 0;
-    double product = 0;
-    for (int i = 0; i < units.count(); i++) {
-      double u1 = units.y1[i] - origin1;
-      double u0 = units.y0[i] - origin0;
-      sum1 += u1;
-      sum0 += u0;
-      square1 += u1 * u1;
-      square0 += u0 * u0;
-      product += u1 * u0;
-    }
-    return new double[] {sum1, sum0, square1, square0, product};
+    return new double[] {
+      effect,
+      square1,
+      square0,
+      product,
+      fourth1,
+      fourth0,
+      outside / 2.0,
+      shift1,
+      shift0,
+      spread1,
+      spread0,
+      jointSpread
+    };
   }
 
   private static int outsideUnit(double outcome) {
@@ -108,10 +123,10 @@ public final class Census {
     counted += Units.CHUNK;
   }
 
-  /** The moments of the units folded so far and a part of the next chunk. */
-  public Moments momentsWith(Units next, Units first) {
-    long rounds = counted + next.count();
-    double[] means = sums(next, first);
+  /** The moments of the units folded so far and the first {@code count} of the next chunk. */
+  public Moments momentsWith(Units next, int count, Units first) {
+    long rounds = counted + count;
+    double[] means = sums(next, count, first);
     Arrays.setAll(means, i -> totals.plus(i, means[i]) / (double) rounds);
     double shift1 = means[RAW];
     double shift0 = means[RAW + 1];
@@ -120,60 +135,49 @@ public final class Census {
     means[RAW + 2] = Math.max(0, means[RAW + 2] - shift1 * shift1);
     means[RAW + 3] = Math.max(0, means[RAW + 3] - shift0 * shift0);
     means[RAW + 4] -= shift1 * shift0;
-    return moments(rounds, means);
+    return Moments.of(rounds, means);
   }
 
-  private static Moments moments(long rounds, double[] m) {
-    Spread spread = new Spread(m[RAW], m[RAW + 1], m[RAW + 2], m[RAW + 3], m[RAW + 4]);
-    return new Moments(rounds, m[0], m[1], m[2], m[3], m[4], m[5], m[6], spread);
-  }
-
-  /** Writes the sums for a checkpoint. */
-  public void write(DataOutput out) throws IOException {
+  /** The sums, as {@link #restore} takes them. */
+  public double[] save() {
     double[] state = new double[SUMS * CompensatedSums.WIDTH];
     for (int i = 0; i < SUMS; i++) {
       totals.save(i, state, i * CompensatedSums.WIDTH);
     }
-    out.writeLong(counted);
-    Doubles.write(out, state);
+    return state;
   }
 
-  /** Writes finished moments for a checkpoint. */
-  public static void write(DataOutput out, Moments m) throws IOException {
-    Spread s = m.spread();
-    out.writeLong(m.rounds());
-    Doubles.write(
-        out,
-        m.ate(),
-        m.square1(),
-        m.square0(),
-        m.product(),
-        m.fourth1(),
-        m.fourth0(),
-        m.outsideUnit(),
-        s.mean1(),
-        s.mean0(),
-        s.variance1(),
-        s.variance0(),
-        s.covariance());
-  }
-
-  /** Reads what {@link #write(DataOutput)} wrote. */
-  public static Census read(DataInput in) throws IOException {
+  /** The census that had these sums after so many units. */
+  public static Census restore(long counted, double[] saved) {
     Census census = new Census();
-    census.counted = in.readLong();
-    double[] state =
-        padded(
-            Doubles.read(in), SUMS * CompensatedSums.WIDTH, census.counted == 0 ? 0 : Double.NaN);
+    census.counted = counted;
+    double[] state = padded(saved, SUMS * CompensatedSums.WIDTH, counted == 0 ? 0 : Double.NaN);
     for (int i = 0; i < SUMS; i++) {
       census.totals.restore(i, state, i * CompensatedSums.WIDTH);
     }
     return census;
   }
 
+  /** Writes the sums for a checkpoint. */
+  public void write(DataOutput out) throws IOException {
+    out.writeLong(counted);
+    Doubles.write(out, save());
+  }
+
+  /** Writes finished moments for a checkpoint. */
+  public static void write(DataOutput out, Moments m) throws IOException {
+    out.writeLong(m.rounds());
+    Doubles.write(out, m.means());
+  }
+
+  /** Reads what {@link #write(DataOutput)} wrote. */
+  public static Census read(DataInput in) throws IOException {
+    return restore(in.readLong(), Doubles.read(in));
+  }
+
   /** Reads what {@link #write(DataOutput, Moments)} wrote. */
   public static Moments readMoments(DataInput in) throws IOException {
-    return moments(in.readLong(), padded(Doubles.read(in), SUMS, Double.NaN));
+    return Moments.of(in.readLong(), padded(Doubles.read(in), SUMS, Double.NaN));
   }
 
   /** Format 1 has only the raw sums. */

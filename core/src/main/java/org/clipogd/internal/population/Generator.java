@@ -10,6 +10,14 @@ public interface Generator extends Serializable {
   /** Writes the outcomes of the unit at {@code index}; {@code draws} is at that unit's stream. */
   void generate(Draws draws, Units units, int index);
 
+  /** The mean of y(1) − y(0) in the long run. */
+  double effect();
+
+  /** How far the expected effects of the first units add up beyond so many times that. */
+  default double excessEffect(long units) {
+    return 0;
+  }
+
   /** Whether every unit has the same law. */
   default boolean isStationary() {
     return true;
@@ -25,6 +33,11 @@ public interface Generator extends Serializable {
       units.y1[index] = mean1 + sd1 * shared;
       units.y0[index] = mean0 + sd0 * (correlation * shared + own);
     }
+
+    @Override
+    public double effect() {
+      return mean1 - mean0;
+    }
   }
 
   /** Independent lognormal outcomes. */
@@ -33,6 +46,12 @@ public interface Generator extends Serializable {
     public void generate(Draws draws, Units units, int index) {
       units.y1[index] = PortableMath.exp(mu1 + sigma1 * draws.normal());
       units.y0[index] = PortableMath.exp(mu0 + sigma0 * draws.normal());
+    }
+
+    @Override
+    public double effect() {
+      return Moments.difference(
+          StrictMath.exp(mu1 + sigma1 * sigma1 / 2), StrictMath.exp(mu0 + sigma0 * sigma0 / 2));
     }
   }
 
@@ -43,6 +62,11 @@ public interface Generator extends Serializable {
       units.y1[index] = draws.uniform() < rate1 ? 1 : 0;
       units.y0[index] = draws.uniform() < rate0 ? 1 : 0;
     }
+
+    @Override
+    public double effect() {
+      return rate1 - rate0;
+    }
   }
 
   /** The same outcomes in every round. */
@@ -52,6 +76,11 @@ public interface Generator extends Serializable {
       units.y1[index] = y1;
       units.y0[index] = y0;
     }
+
+    @Override
+    public double effect() {
+      return y1 - y0;
+    }
   }
 
   /** Means that swing in opposite directions, plus independent normal noise. */
@@ -59,12 +88,27 @@ public interface Generator extends Serializable {
       implements Generator {
     @Override
     public void generate(Draws draws, Units units, int index) {
-      double t = (double) (units.before() + index + 1);
-      // Whole periods come off exactly, so the phase is as precise at 1e12 as at 1.
-      double phase = Math.fma(-Math.rint(t / period), period, t) / period;
-      double swing = amplitude * StrictMath.sin(2 * Math.PI * phase);
+      double swing = amplitude * sine((double) (units.before() + index + 1));
       units.y1[index] = mean1 + swing + sd * draws.normal();
       units.y0[index] = mean0 - swing + sd * draws.normal();
+    }
+
+    private double sine(double t) {
+      // Whole periods come off exactly, so the phase is as precise at 1e12 as at 1.
+      double phase = Math.fma(-Math.rint(t / period), period, t) / period;
+      return StrictMath.sin(2 * Math.PI * phase);
+    }
+
+    @Override
+    public double effect() {
+      return mean1 - mean0;
+    }
+
+    /** Lagrange's sum of sines. With a period of 1, every one is 0. */
+    @Override
+    public double excessEffect(long units) {
+      double half = (double) units / 2;
+      return period == 1 ? 0 : 2 * amplitude * sine(half) * sine(half + 0.5) / sine(0.5);
     }
 
     @Override
@@ -89,6 +133,12 @@ public interface Generator extends Serializable {
       double missing = IMPUTATION.counterfactual(treated, observed, draws);
       units.y1[index] = mapped(treated ? observed : missing);
       units.y0[index] = mapped(treated ? missing : observed);
+    }
+
+    /** The clipping at the span's ends takes off 3e-6 of this, which is left out. */
+    @Override
+    public double effect() {
+      return IMPUTATION.effect() / SPAN.width();
     }
 
     private static double investment(Draws draws) {

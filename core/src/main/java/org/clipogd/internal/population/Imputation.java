@@ -36,7 +36,7 @@ public record Imputation(double effect, double noise) {
    * @param arms 1 for a treated unit, 0 for a control
    */
   public Listed apply(double[] arms, double[] observed, long copies, boolean shuffle, long seed) {
-    Draws draws = new Draws(Streams.Purpose.IMPUTATION, seed);
+    Draws draws = new Draws(Streams.Purpose.IMPUTATION, seed, 0);
     return complete(
         arms, observed, copies, shuffle, draws, (treated, y) -> counterfactual(treated, y, draws));
   }

@@ -5,11 +5,15 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
+import org.jspecify.annotations.Nullable;
 
 /** Potential outcomes held in memory, as a file or a caller gave them. Immutable. */
 public final class Listed implements Serializable {
   private final double[] y1;
   private final double[] y0;
+
+  /** Found on demand. Threads that race find the same. */
+  private transient @Nullable Moments moments;
 
   private Listed(double[] y1, double[] y0) {
     this.y1 = y1;
@@ -59,7 +63,12 @@ public final class Listed implements Serializable {
 
   /** The moments of the whole list. */
   public Moments moments() {
-    return Census.of(Source.of(this), size());
+    Moments found = moments;
+    if (found == null) {
+      found = Census.of(Source.of(this), size());
+      moments = found;
+    }
+    return found;
   }
 
   Listed withTreatedMoved(double shift) {
@@ -68,8 +77,7 @@ public final class Listed implements Serializable {
 
   /** From 0 to the larger arm's root mean square. */
   Span spanToRescale() {
-    Moments moments = moments();
-    double size = Math.max(moments.s1(), moments.s0());
+    double size = Math.max(moments().s1(), moments().s0());
     if (size == 0) {
       throw BadInput.of("rescale needs outcomes that are not all 0. Leave it out.");
     }

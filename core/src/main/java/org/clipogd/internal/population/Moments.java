@@ -31,6 +31,33 @@ public record Moments(
   /** A difference must be this many times its rounding to be trusted. */
   public static final double MARGIN = 100;
 
+  /** How many numbers {@link #means} gives. */
+  public static final int MEANS = 12;
+
+  /** The moments that have these {@link #means}. */
+  public static Moments of(long rounds, double[] m) {
+    Spread spread = new Spread(m[7], m[8], m[9], m[10], m[11]);
+    return new Moments(rounds, m[0], m[1], m[2], m[3], m[4], m[5], m[6], spread);
+  }
+
+  /** Every component after the rounds, in order. */
+  public double[] means() {
+    return new double[] {
+      ate,
+      square1,
+      square0,
+      product,
+      fourth1,
+      fourth0,
+      outsideUnit,
+      spread.mean1(),
+      spread.mean0(),
+      spread.variance1(),
+      spread.variance0(),
+      spread.covariance()
+    };
+  }
+
   /** a/(a + b), or ½ if both are 0. */
   public static double share(double a, double b) {
     return a + b == 0 ? 0.5 : a / (a + b);

@@ -3,7 +3,6 @@ package org.clipogd.internal.population;
 import java.io.Serializable;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.math.Draws;
-import org.clipogd.internal.math.Streams;
 import org.jspecify.annotations.Nullable;
 
 /** Where a population's units come from, before any are swapped. Immutable. */
@@ -12,7 +11,15 @@ sealed interface Origin extends Serializable {
   /** The most rounds that it can supply. */
   long size();
 
-  void fill(Units units, long seed);
+  void fill(Units units, Draws draws);
+
+  /** The mean effect of the law that it draws from, in the long run. */
+  double effect();
+
+  /** As {@link Generator#excessEffect}. */
+  default double excessEffect(long units) {
+    return 0;
+  }
 
   /** Units from a law, in no memory at all. */
   record Generated(Generator generator) implements Origin {
@@ -22,8 +29,17 @@ sealed interface Origin extends Serializable {
     }
 
     @Override
-    public void fill(Units units, long seed) {
-      Draws draws = new Draws(Streams.Purpose.POPULATION, seed);
+    public double effect() {
+      return generator.effect();
+    }
+
+    @Override
+    public double excessEffect(long units) {
+      return generator.excessEffect(units);
+    }
+
+    @Override
+    public void fill(Units units, Draws draws) {
       for (int i = 0; i < units.count(); i++) {
         draws.moveTo(units.before() + i);
         generator.generate(draws, units, i);
@@ -43,8 +59,16 @@ sealed interface Origin extends Serializable {
     }
 
     @Override
-    public void fill(Units units, long seed) {
-      Draws draws = new Draws(Streams.Purpose.POPULATION, seed);
+    public double effect() {
+      Moments moments = list.moments();
+      // Effects that cancel leave rounding behind, on the scale of the single ones.
+      double size = Math.sqrt(moments.spread().varianceOfEffects());
+      double effect = Math.abs(moments.ate()) <= Moments.ROUNDING * size ? 0 : moments.ate();
+      return span == null ? effect : effect / span.width();
+    }
+
+    @Override
+    public void fill(Units units, Draws draws) {
       for (int i = 0; i < units.count(); i++) {
         int row = rowOf(units.before() + i, draws);
         // Mapping here, not ahead, spares a second copy of a large file.

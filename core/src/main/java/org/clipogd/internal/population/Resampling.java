@@ -26,7 +26,7 @@ public final class Resampling {
       long copies,
       boolean shuffle,
       long seed) {
-    Draws draws = new Draws(Streams.Purpose.IMPUTATION, seed);
+    Draws draws = new Draws(Streams.Purpose.IMPUTATION, seed, 0);
     Deck treated = new Deck(1, arms, observed);
     Deck control = new Deck(0, arms, observed);
     Listed dealt =

@@ -4,6 +4,8 @@ import java.io.Serializable;
 import java.util.Optional;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
+import org.clipogd.internal.math.Draws;
+import org.clipogd.internal.math.Streams;
 
 /**
  * A population as the engine sees it: any stretch of units on demand, alike for a list and a
@@ -13,56 +15,95 @@ public final class Source implements Serializable {
   /** The paper's horizon, which is the default for a generated population. */
   private static final long PAPER_ROUNDS = 17_334;
 
+  /** How many consecutive replications share a draw of a redrawn population. */
+  public static final int REPLICATIONS_PER_DRAW = 16;
+
   private final Origin origin;
   private final long seed;
   private final long swapped;
+  private final boolean isRedrawn;
+  private final long draw;
 
-  private Source(Origin origin, long seed, long swapped) {
+  private Source(Origin origin, long seed, long swapped, boolean isRedrawn, long draw) {
     this.origin = origin;
     this.seed = seed;
     this.swapped = swapped;
+    this.isRedrawn = isRedrawn;
+    this.draw = draw;
   }
 
   /** The listed units, in their order. */
   public static Source of(Listed list) {
-    return new Source(new Origin.Stored(list, null, false), 0, 0);
+    return new Source(new Origin.Stored(list, null, false), 0, 0, false, 0);
   }
 
   /** The generated population that {@code spec} describes. */
   public static Source of(String spec) {
-    return new Source(new Origin.Generated(Generators.CATALOG.parse(spec)), 0, 0);
+    return new Source(new Origin.Generated(Generators.CATALOG.parse(spec)), 0, 0, false, 0);
+  }
+
+  private Source with(Origin other) {
+    return new Source(other, seed, swapped, isRedrawn, draw);
   }
 
   /** Maps the outcomes to [0, 1] by their joint minimum and maximum over the whole list. */
   public Source normalized() {
     Origin.Stored stored = stored("normalize");
     Span span = stored.list().spanToNormalize();
-    return new Source(new Origin.Stored(stored.list(), span, stored.resampled()), seed, swapped);
+    return with(new Origin.Stored(stored.list(), span, stored.resampled()));
   }
 
   /** Divides the outcomes by the larger arm's root mean square over the whole list. */
   public Source rescaled() {
     Origin.Stored stored = stored("rescale");
-    return new Source(
-        new Origin.Stored(stored.list(), stored.list().spanToRescale(), stored.resampled()),
-        seed,
-        swapped);
+    return with(
+        new Origin.Stored(stored.list(), stored.list().spanToRescale(), stored.resampled()));
   }
 
   /** Draws the listed units with replacement. */
   public Source resampled() {
     Origin.Stored stored = stored("resample");
-    return new Source(new Origin.Stored(stored.list(), stored.span(), true), seed, swapped);
+    return with(new Origin.Stored(stored.list(), stored.span(), true));
+  }
+
+  /** Makes the units anew for each {@link #REPLICATIONS_PER_DRAW} replications. */
+  public Source redrawn() {
+    return new Source(origin, seed, swapped, true, draw);
+  }
+
+  /** Whether it does. Its own units are those of draw 0. */
+  public boolean isRedrawn() {
+    return isRedrawn;
+  }
+
+  /** The fixed population that a replication plays on. */
+  public Source ofReplication(long replication) {
+    return isRedrawn
+        ? new Source(origin, seed, swapped, false, replication / REPLICATIONS_PER_DRAW)
+        : this;
+  }
+
+  /** The mean effect of the law that the units are drawn from, in the long run. */
+  public double effect() {
+    return origin.effect();
+  }
+
+  /** That law's mean effect over the first rounds, which a swap or a season moves. */
+  public double effect(long rounds) {
+    long turned = Math.min(swapped, rounds);
+    double excess = origin.excessEffect(rounds) - 2 * origin.excessEffect(turned);
+    return effect() * ((double) (rounds - 2 * turned) / (double) rounds) + excess / (double) rounds;
   }
 
   /** Sets the seed that generates or resamples the units. */
   public Source withSeed(long populationSeed) {
-    return new Source(origin, populationSeed, swapped);
+    return new Source(origin, populationSeed, swapped, isRedrawn, draw);
   }
 
   /** Exchanges the two outcomes of the first units. */
   public Source withSwappedFirst(long count) {
-    return new Source(origin, seed, Limits.check("swap-first", count, 0, Limits.ROUNDS));
+    return new Source(
+        origin, seed, Limits.check("swap-first", count, 0, Limits.ROUNDS), isRedrawn, draw);
   }
 
   private Origin.Stored stored(String field) {
@@ -81,12 +122,21 @@ public final class Source implements Serializable {
   /** This population over another list, so that a cluster can send the two apart. */
   public Source withListed(Listed list) {
     Origin.Stored stored = stored("a list");
-    return new Source(new Origin.Stored(list, stored.span(), stored.resampled()), seed, swapped);
+    return with(new Origin.Stored(list, stored.span(), stored.resampled()));
   }
 
   /** The horizon when none is asked for. */
   public long defaultRounds() {
     return origin instanceof Origin.Stored stored ? stored.list().size() : PAPER_ROUNDS;
+  }
+
+  /** Refuses to redraw a list that would come out the same each time. */
+  public void checkRedraw() {
+    if (isRedrawn && origin instanceof Origin.Stored stored && !stored.resampled()) {
+      throw BadInput.of(
+          "redraw needs new units for each draw, and a list has only its own. Draw them with"
+              + " replacement (--resample), or leave redraw out.");
+    }
   }
 
   /** Refuses a horizon that this population cannot supply. */
@@ -135,7 +185,7 @@ public final class Source implements Serializable {
   /** Fills {@code units} with the units after the first {@code start}, up to number {@code end}. */
   public void fill(Units units, long start, long end) {
     units.cover(start, end);
-    origin.fill(units, seed);
+    origin.fill(units, new Draws(Streams.Purpose.POPULATION, seed, draw));
     for (int i = 0; i < Math.min(units.count(), swapped - start); i++) {
       double y1 = units.y1[i];
       units.y1[i] = units.y0[i];

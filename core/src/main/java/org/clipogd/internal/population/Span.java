@@ -25,6 +25,10 @@ public record Span(double least, double greatest) implements Serializable {
 
   /** Maps this span to [0, 1]. */
   double toUnit(double outcome) {
-    return (outcome - least) / (greatest - least);
+    return (outcome - least) / width();
+  }
+
+  double width() {
+    return greatest - least;
   }
 }

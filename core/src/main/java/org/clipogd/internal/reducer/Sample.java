@@ -13,9 +13,14 @@ import org.clipogd.internal.population.Moments;
  * One replication at one horizon, judged against the population that it cannot see.
  *
  * @param neymanRegret NaN where the variance identity does not hold
+ * @param treatedShare NaN where the treated units were not counted
  */
 public record Sample(
-    Inference inference, double neymanRegret, double outcomeRegret, boolean violatesPositivity)
+    Inference inference,
+    double neymanRegret,
+    double outcomeRegret,
+    double treatedShare,
+    boolean violatesPositivity)
     implements Serializable {
 
   /** Judges a replication's sums. */
@@ -42,6 +47,17 @@ public record Sample(
             ? Double.NaN
             : regret,
         bestGain - totals.sum(Sum.GAIN),
+        rule.accounting().treatedUnits(totals) / (double) moments.rounds(),
         violatesPositivity);
+  }
+
+  /** Whether an interval that reaches this far holds the effect. */
+  boolean covers(double halfWidth, double effect) {
+    // An interval of no width around an exact estimate must not miss by rounding.
+    return Math.abs(Moments.difference(inference.estimate(), effect)) <= halfWidth;
+  }
+
+  boolean excludesZero(double halfWidth) {
+    return Math.abs(inference.estimate()) > halfWidth;
   }
 }

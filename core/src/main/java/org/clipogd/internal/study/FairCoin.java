@@ -37,7 +37,8 @@ public final class FairCoin {
     if (!own.stream().allMatch(row -> row.rule().estimator() instanceof HorvitzThompson)) {
       return Optional.empty();
     }
-    Moments longest = Collections.max(own, Comparator.comparingLong(Row::rounds)).population();
+    StudyRow last = Collections.max(own, Comparator.comparingLong(Row::rounds));
+    Moments longest = last.population();
     double best =
         own.stream()
             .filter(row -> row.rounds() == longest.rounds())
@@ -45,7 +46,7 @@ public final class FairCoin {
             .filter(Double::isFinite)
             .min()
             .orElse(Double.NaN);
-    double variance = withRunningMeans(longest);
+    double variance = withRunningMeans(longest) + last.summary().varianceOfDraws();
     double mean = longest.spread().middle();
     Aipw plain = new Aipw(0);
     boolean needsStart = plain.warnOfStart(mean, longest.rounds(), variance).isPresent();
@@ -69,7 +70,8 @@ public final class FairCoin {
       return Optional.empty();
     }
     double fair =
-        isExact ? row.population().bernoulliVariance() : withRunningMeans(row.population());
+        row.summary().varianceOfDraws()
+            + (isExact ? row.population().bernoulliVariance() : withRunningMeans(row.population()));
     if (row.rule().estimator() instanceof Aipw aipw) {
       fair += aipw.costOfStart(row.population().spread().middle(), row.rounds());
     }

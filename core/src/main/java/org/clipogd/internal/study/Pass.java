@@ -10,17 +10,15 @@ import org.clipogd.internal.design.Rule;
 /**
  * Horizons of one design that are prefixes of one run, because its rule is the same at each.
  *
- * @param design an index into {@link Request#played}
+ * @param design an index into the designs
  * @param horizons indexes into the rising horizons
  * @param rounds the longest of them
  */
 record Pass(int design, List<Integer> horizons, long rounds) {
 
-  /** The passes of a request, in the order in which they are played. */
-  static List<Pass> plan(Request request) {
-    List<Long> rising = request.risingHorizons();
+  /** The passes of some designs, in the order in which they are played. */
+  static List<Pass> plan(List<Recipe> played, List<Long> rising) {
     List<Pass> passes = new ArrayList<>();
-    List<Recipe> played = request.played();
     for (int design = 0; design < played.size(); design++) {
       Map<Rule, List<Integer>> byRule = new LinkedHashMap<>();
       for (int horizon = 0; horizon < rising.size(); horizon++) {

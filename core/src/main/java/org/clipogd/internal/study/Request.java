@@ -50,6 +50,7 @@ public record Request(
     checkDistinct("design", designs.stream().map(Recipe::text).toList());
     checkDistinct("estimator", estimators.stream().map(NamedEstimator::text).toList());
     checkDistinct("rounds", horizons);
+    source.checkRedraw();
     for (long rounds : horizons) {
       source.checkRounds(rounds);
       designs.forEach(design -> design.draft(rounds));
@@ -93,7 +94,7 @@ public record Request(
 
   /** Replications times rounds over all runs, if no row stops early. */
   public double plannedRounds() {
-    return Pass.plan(this).stream()
+    return Pass.plan(played(), risingHorizons()).stream()
         .mapToDouble(pass -> (double) pass.rounds() * replications)
         .sum();
   }

@@ -21,7 +21,7 @@ final class Slopes {
     List<Long> rounds = horizons.subList(first, size);
     List<Tally> fitted = tallies.subList(first, size);
     double slope = slope(rounds, fitted, tally -> tally.regret().value());
-    long most = fitted.stream().mapToLong(Tally::count).max().orElseThrow();
+    long most = fitted.stream().mapToLong(Tally::independentUnits).max().orElseThrow();
     double[] partial = new double[(int) Math.min(Tally.GROUPS, most)];
     Arrays.setAll(partial, group -> slope(rounds, fitted, tally -> tally.regretWithout(group)));
     // Centred on one of them first, so that equal slopes have an error of exactly 0.

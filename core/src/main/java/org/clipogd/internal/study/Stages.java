@@ -1,23 +1,37 @@
 package org.clipogd.internal.study;
 
 import org.clipogd.Estimate;
+import org.clipogd.internal.population.Source;
 import org.clipogd.internal.reducer.Tally;
 
 /**
- * When a row has enough replications. With a precision it looks after 32, 64, 128 and so on, never
- * in between, so that the answer does not depend on how the work was cut.
+ * When a row has enough replications. With a precision it looks after {@code first}, twice as many
+ * and so on, never in between, so that the answer does not depend on how the work was cut.
  */
-record Stages(long cap, double precision) {
+record Stages(long first, long cap, double precision) {
   private static final long FIRST = 32;
+
+  /** Fewer draws would give a standard error too rough to stop by. */
+  private static final long FIRST_DRAWS = 16;
+
+  static Stages of(Request request) {
+    long first = request.source().isRedrawn() ? FIRST_DRAWS * Source.REPLICATIONS_PER_DRAW : FIRST;
+    return new Stages(first, request.replications(), request.precision());
+  }
+
+  /** So many replications, whatever they show. */
+  static Stages exactly(long replications) {
+    return new Stages(replications, replications, 0);
+  }
 
   /** The count at which a row that has {@code count} replications is next looked at. */
   long next(long count) {
-    return precision == 0 ? cap : Math.min(cap, Math.max(FIRST, 2 * Long.highestOneBit(count)));
+    return precision == 0 ? cap : Math.min(cap, Math.max(first, 2 * Long.highestOneBit(count)));
   }
 
   boolean isFinished(Tally tally) {
     long count = tally.count();
-    return count == cap || (count > 0 && next(count - 1) == count && isPrecise(tally));
+    return count >= cap || (count > 0 && next(count - 1) == count && isPrecise(tally));
   }
 
   /** Whether a precision was asked for and the row falls short of it. */

@@ -1,7 +1,6 @@
 package org.clipogd.internal.study;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.clipogd.Estimate;
 import org.clipogd.Measure;
@@ -12,14 +11,15 @@ import org.clipogd.internal.estimator.Hajek;
 import org.clipogd.internal.estimator.HorvitzThompson;
 import org.clipogd.internal.population.Moments;
 import org.clipogd.internal.reducer.Cancellation;
+import org.clipogd.internal.reducer.Summary;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A finished row, and what its warnings are drawn from.
  *
+ * @param population its moments; those of the draws pooled, if it is redrawn
  * @param moments the population's moments about the estimator's best fixed predictions
  * @param omittedArms the replications whose variances leave out an arm that had too few units
- * @param largestShare the largest share of a variance that one replication carries
  */
 record StudyRow(
     String design,
@@ -32,8 +32,7 @@ record StudyRow(
     long positivityViolations,
     long omittedArms,
     boolean missedPrecision,
-    double largestShare,
-    Map<Measure, Estimate> measures)
+    Summary summary)
     implements Row {
 
   @Override
@@ -43,7 +42,7 @@ record StudyRow(
 
   @Override
   public Estimate get(Measure measure) {
-    return Objects.requireNonNull(measures.get(measure), "measure");
+    return Objects.requireNonNull(summary.measures().get(measure), "measure");
   }
 
   @Override
@@ -53,32 +52,32 @@ record StudyRow(
 
   @Override
   public double s1() {
-    return moments.s1();
+    return summary.exact().s1();
   }
 
   @Override
   public double s0() {
-    return moments.s0();
+    return summary.exact().s0();
   }
 
   @Override
   public double correlation() {
-    return moments.correlation();
+    return summary.exact().correlation();
   }
 
   @Override
   public double neymanProbability() {
-    return moments.neymanProbability();
+    return summary.exact().neymanProbability();
   }
 
   @Override
   public double neymanNormalizedVariance() {
-    return unlessLost(moments.neymanVariance());
+    return unlessLost(summary.exact().neymanVariance());
   }
 
   @Override
   public double bernoulliNormalizedVariance() {
-    return unlessLost(moments.bernoulliVariance());
+    return unlessLost(summary.exact().bernoulliVariance());
   }
 
   @Override
@@ -138,7 +137,7 @@ record StudyRow(
         replications,
         positivityViolations,
         missedPrecision,
-        measures);
+        summary.measures());
   }
 
   @Override
@@ -151,6 +150,6 @@ record StudyRow(
         + " rounds, "
         + replications
         + " replications: "
-        + measures;
+        + summary.measures();
   }
 }

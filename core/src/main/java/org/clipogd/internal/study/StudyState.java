@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import org.clipogd.Kernel;
 import org.clipogd.internal.engine.Survey;
 import org.clipogd.internal.engine.Wave;
 import org.clipogd.internal.reducer.Tally;
@@ -18,9 +19,9 @@ import org.jspecify.annotations.Nullable;
 public final class StudyState {
   /**
    * The format that {@link #write} has. The second added the arms' spreads, and a count to each
-   * tally.
+   * tally; the third, tallies of draws.
    */
-  public static final int FORMAT = 2;
+  public static final int FORMAT = 3;
 
   final Survey survey;
 
@@ -45,8 +46,17 @@ public final class StudyState {
     this.survey = survey;
   }
 
-  Tally tally(int row) {
-    return tallies.computeIfAbsent(row, key -> new Tally());
+  /** A row's tally, which {@code first} makes if the row has not begun. */
+  Tally tally(int row, Supplier<Tally> first) {
+    return tallies.computeIfAbsent(row, key -> first.get());
+  }
+
+  double roundsPerSecond() {
+    return roundsSimulated / seconds;
+  }
+
+  Kernel kernel() {
+    return usedVector ? Kernel.VECTOR : Kernel.SCALAR;
   }
 
   boolean hasBegun(int row) {

@@ -8,15 +8,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.clipogd.Fit;
-import org.clipogd.Kernel;
 import org.clipogd.Result;
 import org.clipogd.Row;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.estimator.EstimatorStatement;
 import org.clipogd.internal.estimator.HorvitzThompson;
 import org.clipogd.internal.population.Moments;
-import org.clipogd.internal.reducer.Summary;
+import org.clipogd.internal.reducer.DrawTally;
 import org.clipogd.internal.reducer.Tally;
 
 /** Turns a study's tallies into its rows, fits and warnings. Not thread-safe. */
@@ -40,7 +40,7 @@ final class Tabulator {
 
   /** The tally of a design at the horizon of this index among the rising ones. */
   Tally tally(int design, int horizon) {
-    return state.tally(key(design, horizon));
+    return state.tally(key(design, horizon), () -> Tally.of(request.source()));
   }
 
   private int key(int design, int horizon) {
@@ -54,7 +54,7 @@ final class Tabulator {
         int horizon = Collections.binarySearch(rising, rounds);
         int key = key(design, horizon);
         if (finished.containsKey(key)
-            || (state.hasBegun(key) && stages.isFinished(state.tally(key)))) {
+            || (state.hasBegun(key) && stages.isFinished(tally(design, horizon)))) {
           rows.add(row(design, horizon));
         }
       }
@@ -65,20 +65,18 @@ final class Tabulator {
   Result result(int threads) {
     Map<String, List<Fit>> fits = new LinkedHashMap<>();
     Set<String> warnings = new LinkedHashSet<>();
-    request
-        .estimators()
-        .forEach(
-            estimator -> warnings.addAll(Warnings.ofPopulation(state.survey.moments(), estimator)));
+    for (int design = 0; design < played.size(); design += request.designs().size()) {
+      Warnings.ofPopulation(rows(design)).ifPresent(warnings::add);
+    }
     request.designs().forEach(design -> warnings.addAll(design.warnings()));
     for (int design = 0; design < played.size(); design++) {
       Recipe recipe = played.get(design);
       String label =
           recipe.text()
               + (request.hasDefaultEstimator() ? "" : " under " + recipe.estimator().text());
-      List<StudyRow> rows = new ArrayList<>();
+      List<StudyRow> rows = rows(design);
       List<Tally> tallies = new ArrayList<>();
       for (int horizon = 0; horizon < rising.size(); horizon++) {
-        rows.add(row(design, horizon));
         tallies.add(tally(design, horizon));
       }
       warnings.addAll(Warnings.ofDesign(label, rows));
@@ -93,37 +91,42 @@ final class Tabulator {
         finishedRows(),
         fits,
         List.copyOf(warnings),
-        state.usedVector ? Kernel.VECTOR : Kernel.SCALAR,
+        state.kernel(),
         threads,
         state.seconds,
-        state.roundsSimulated / state.seconds);
+        state.roundsPerSecond());
+  }
+
+  /** A design's rows, shortest first. */
+  private List<StudyRow> rows(int design) {
+    return IntStream.range(0, rising.size()).mapToObj(horizon -> row(design, horizon)).toList();
   }
 
   private StudyRow row(int design, int horizon) {
     return finished.computeIfAbsent(
-        key(design, horizon),
-        key -> {
-          Recipe recipe = played.get(design);
-          Moments moments = state.survey.moments().get(horizon);
-          Tally tally = state.tally(key);
-          EstimatorStatement estimator = recipe.estimator().statement();
-          Moments residuals = estimator.residuals(moments);
-          Summary summary = new Summary(tally, residuals);
-          return new StudyRow(
-              recipe.text(),
-              recipe.estimator().text(),
-              recipe.rule(moments),
-              moments,
-              residuals,
-              Prediction.of(
-                  residuals,
-                  request.source().isStationary() && estimator instanceof HorvitzThompson),
-              tally.count(),
-              tally.violations(),
-              tally.omittedArms(),
-              stages.fallsShort(tally),
-              summary.largestShare(),
-              summary.measures());
-        });
+        key(design, horizon), key -> finish(played.get(design), horizon, tally(design, horizon)));
+  }
+
+  private StudyRow finish(Recipe recipe, int horizon, Tally tally) {
+    long rounds = rising.get(horizon);
+    EstimatorStatement estimator = recipe.estimator().statement();
+    Moments moments =
+        tally instanceof DrawTally draws
+            ? draws.pooledMoments(rounds, request.source().effect(rounds))
+            : state.survey.moments().get(horizon);
+    Moments residuals = estimator.residuals(moments);
+    return new StudyRow(
+        recipe.text(),
+        recipe.estimator().text(),
+        recipe.rule(moments),
+        moments,
+        residuals,
+        Prediction.of(
+            residuals, request.source().isStationary() && estimator instanceof HorvitzThompson),
+        tally.count(),
+        tally.violations(),
+        tally.omittedArms(),
+        stages.fallsShort(tally),
+        tally.summarize(residuals));
   }
 }

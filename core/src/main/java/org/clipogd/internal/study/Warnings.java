@@ -9,10 +9,10 @@ import org.clipogd.Fit;
 import org.clipogd.Measure;
 import org.clipogd.internal.estimator.Aipw;
 import org.clipogd.internal.estimator.HorvitzThompson;
-import org.clipogd.internal.estimator.NamedEstimator;
 import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.math.Normal;
-import org.clipogd.internal.population.Moments;
+import org.clipogd.internal.population.Source;
+import org.clipogd.internal.reducer.Summary;
 
 /** What a reader must know before trusting a result. Each is said once for a design. */
 public final class Warnings {
@@ -26,22 +26,22 @@ public final class Warnings {
 
   private Warnings() {}
 
-  static List<String> ofPopulation(List<Moments> horizons, NamedEstimator estimator) {
-    boolean isRaw = estimator.statement() instanceof HorvitzThompson;
-    return horizons.stream()
-        .map(estimator.statement()::residuals)
-        .filter(Moments::hasZeroArm)
+  /** From any one design's rows under an estimator, which come shortest first. */
+  static Optional<String> ofPopulation(List<StudyRow> rows) {
+    return rows.stream()
+        .filter(row -> Double.isNaN(row.correlation()))
         .reduce((shorter, longer) -> longer)
         .map(
-            moments ->
-                (isRaw ? "An arm is all zero" : "An arm never varies")
+            row ->
+                (row.rule().estimator() instanceof HorvitzThompson
+                        ? "An arm is all zero"
+                        : "An arm never varies")
                     + " in the first "
-                    + Numbers.grouped(moments.rounds())
-                    + " units. There the correlation is undefined and an adaptive design's variance"
+                    + Numbers.grouped(row.rounds())
+                    + (row.summary().isOverDraws() ? " units of some draws" : " units")
+                    + ". There the correlation is undefined and an adaptive design's variance"
                     + " bound is 0, so its Chebyshev and Normal intervals have no width. Use the"
-                    + " robust interval.")
-        .stream()
-        .toList();
+                    + " robust interval.");
   }
 
   /** The warnings for one design's rows, which come shortest first. */
@@ -53,6 +53,7 @@ public final class Warnings {
                 Warnings::start,
                 Warnings::missingVariance,
                 Warnings::omittedArms,
+                Warnings::fewDraws,
                 Warnings::heavyTail,
                 Warnings::precision)
             .flatMap(check -> warn(label, rows, check).stream());
@@ -146,14 +147,24 @@ public final class Warnings {
         missing);
   }
 
-  private static Optional<String> heavyTail(StudyRow row) {
+  private static Optional<String> fewDraws(StudyRow row) {
     return when(
-        row.replications() >= ENOUGH_TO_JUDGE_TAILS
-            && row.largestShare() > HEAVY_SHARE
-            && row.largestShare() > largestNormalShare(row.replications()),
-        "one replication carries %s%% of a variance, so that variance's standard error cannot be"
+        row.summary().isOverDraws() && row.replications() < 2 * Source.REPLICATIONS_PER_DRAW,
+        "standard errors and the empirical variance need two draws of %d replications, so they are"
+            + " missing. Raise --reps.",
+        Source.REPLICATIONS_PER_DRAW);
+  }
+
+  private static Optional<String> heavyTail(StudyRow row) {
+    Summary summary = row.summary();
+    return when(
+        summary.independentUnits() >= ENOUGH_TO_JUDGE_TAILS
+            && summary.largestShare() > HEAVY_SHARE
+            && summary.largestShare() > largestNormalShare(summary.independentUnits()),
+        "one %s carries %s%% of a variance, so that variance's standard error cannot be"
             + " trusted. If more replications do not cure it, the design has heavy tails.",
-        Numbers.rounded(100 * row.largestShare(), 3));
+        summary.isOverDraws() ? "draw" : "replication",
+        Numbers.rounded(100 * summary.largestShare(), 3));
   }
 
   /** The share that the farthest of so many normal estimates all but never passes. */

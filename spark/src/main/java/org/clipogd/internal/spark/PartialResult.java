@@ -36,7 +36,7 @@ final class PartialResult implements Backend.Listener, Serializable {
 
   PartialResult(Job job, long from) {
     tallies = new Tally[job.horizons().size()];
-    Arrays.setAll(tallies, horizon -> new Tally());
+    Arrays.setAll(tallies, horizon -> Tally.of(job.source()));
     samples.put(from, new ArrayList<>());
   }
 

@@ -39,13 +39,7 @@ record RangeTask(Job job, @Nullable Broadcast<Listed> outcomes, Kernel kernel)
   }
 
   private static Job withOutcomes(Job job, Listed listed) {
-    return new Job(
-        job.source().withListed(listed),
-        job.rule(),
-        job.horizons(),
-        job.seed(),
-        job.confidence(),
-        job.keepsSamples());
+    return job.on(job.source().withListed(listed));
   }
 
   @Override

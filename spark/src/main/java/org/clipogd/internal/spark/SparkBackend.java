@@ -16,6 +16,7 @@ import org.clipogd.internal.engine.Workers;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.population.Listed;
+import org.clipogd.internal.population.Source;
 
 /**
  * Plays each wave as one Spark job, whose tasks are ranges of its replications.
@@ -37,8 +38,8 @@ public final class SparkBackend implements Backend, AutoCloseable {
 
   private static final int LARGEST_WAVE = 1 << 30;
 
-  /** Two of the widest vectors: a smaller range takes no less time. */
-  private static final int GRANULE = 16;
+  /** A draw, which is also two of the widest vectors: a smaller range takes no less time. */
+  private static final int GRANULE = Source.REPLICATIONS_PER_DRAW;
 
   private final JavaSparkContext spark;
   private final Workers workers;

@@ -1,0 +1,135 @@
+package org.clipogd.internal.engine;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.clipogd.internal.design.Designs;
+import org.clipogd.internal.kernel.Chunk;
+import org.clipogd.internal.kernel.CompiledRule;
+import org.clipogd.internal.kernel.Kernels;
+import org.clipogd.internal.kernel.Tile;
+import org.clipogd.internal.population.Census;
+import org.clipogd.internal.population.Moments;
+import org.clipogd.internal.population.Source;
+import org.clipogd.internal.population.Units;
+import org.clipogd.internal.reducer.DrawTally;
+import org.clipogd.internal.reducer.PlayedDraw;
+
+/**
+ * Plays one wave on a redrawn population, a tile for each draw, and a span of a few chunks at a
+ * time.
+ *
+ * <p>A worker makes a draw's units into its own chunk just before playing them, and counts their
+ * moments on the way. So memory depends on neither the horizon nor the draws. Draws take turns at a
+ * chunk in blocks, which share what depends on the round's number alone.
+ */
+final class DrawPlayer {
+  private static final int WHOLE = Source.REPLICATIONS_PER_DRAW;
+  private static final int LARGEST_BLOCK = 8;
+
+  /** Blocks for each thread, so that none waits long for the last. */
+  private static final int BLOCKS_PER_THREAD = 4;
+
+  private final Job job;
+  private final Wave wave;
+  private final Workers workers;
+  private final Kernels kernels;
+  private final CompiledRule kernel;
+  private final Readings readings;
+  private final Draw[] draws;
+  private final Chunk[] chunks;
+
+  DrawPlayer(Job job, Wave wave, Workers workers, Kernels kernels, CompiledRule kernel) {
+    this.job = job;
+    this.wave = wave;
+    this.workers = workers;
+    this.kernels = kernels;
+    this.kernel = kernel;
+    readings = new Readings(job, wave, workers);
+    draws = new Draw[(wave.count() + WHOLE - 1) / WHOLE];
+    chunks = new Chunk[workers.size()];
+    Arrays.setAll(chunks, worker -> kernel.chunk(job.rounds()));
+  }
+
+  void play(Backend.Listener listener) {
+    workers.forEach(draws.length, (worker, index) -> draws[index] = new Draw(index));
+    int block =
+        Math.max(1, Math.min(LARGEST_BLOCK, draws.length / (BLOCKS_PER_THREAD * workers.size())));
+    long span = wave.chunksInSpan(workers.size()) * Units.CHUNK;
+    for (long round = wave.round(); round < job.rounds(); round += span) {
+      long start = round;
+      long end = Math.min(job.rounds(), start + span);
+      workers.forEach(
+          (draws.length + block - 1) / block,
+          (worker, item) ->
+              advance(
+                  worker, item * block, Math.min(draws.length, (item + 1) * block), start, end));
+      readings.report(end, listener);
+      listener.paused(end, kernel.kernel(), () -> snapshot(end));
+    }
+  }
+
+  private void advance(int worker, int fromDraw, int toDraw, long start, long end) {
+    for (long round = start; round < end; round += Units.CHUNK) {
+      for (int index = fromDraw; index < toDraw; index++) {
+        draws[index].advance(worker, round, end);
+      }
+    }
+  }
+
+  /** After the replications' states come the draws' censuses. */
+  private Wave snapshot(long round) {
+    return wave.at(
+        round,
+        Stream.of(draws).map(draw -> draw.tile).toList(),
+        Stream.of(draws).map(draw -> draw.census.save()).toList());
+  }
+
+  /** One draw under way. */
+  private final class Draw {
+    private final Source source;
+    private final Units firstUnit;
+    private final CompiledRule own;
+    private final Tile tile;
+    private final Census census;
+
+    Draw(int index) {
+      int offset = index * WHOLE;
+      source = job.source().ofReplication(wave.from() + offset);
+      firstUnit = source.firstUnit();
+      own = job.isOracle() ? oracle() : kernel;
+      tile = wave.tile(own, job.seed(), offset, WHOLE);
+      census =
+          wave.round() == 0
+              ? new Census()
+              : Census.restore(wave.round(), wave.states().get(wave.count() + index));
+    }
+
+    private CompiledRule oracle() {
+      Moments moments = Census.of(source, job.rounds(), workers::checkCancelled);
+      return kernels.compile(
+          Designs.oracle(job.rule().accounting(), moments), 0, workers::checkCancelled);
+    }
+
+    void advance(int worker, long start, long end) {
+      Chunk chunk = own == kernel ? chunks[worker] : own.chunk(job.rounds());
+      chunk.fill(source, start, end);
+      readings.advance(tile, chunk, horizon -> reduce(worker, horizon, chunk.units));
+      if (chunk.units.count() == Units.CHUNK) {
+        census.fold(Census.sums(chunk.units, firstUnit));
+      }
+    }
+
+    private void reduce(int worker, int horizon, Units units) {
+      long rounds = job.horizons().get(horizon);
+      Moments moments = census.momentsWith(units, (int) (rounds - units.before()), firstUnit);
+      PlayedDraw played =
+          new PlayedDraw(
+              tile.first(),
+              readings.read(tile, moments),
+              moments,
+              job.rule().estimator().residuals(moments),
+              source.effect(rounds));
+      ((DrawTally) readings.tally(worker, horizon)).add(played, job.confidence());
+    }
+  }
+}

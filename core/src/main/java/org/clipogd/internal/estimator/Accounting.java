@@ -1,0 +1,33 @@
+package org.clipogd.internal.estimator;
+
+import java.io.Serializable;
+import org.clipogd.internal.graph.Value;
+
+/**
+ * What a simulated round adds up: the common sums, an estimator's own, and last the treated units.
+ *
+ * @param countsTreated whether it counts those, which only a plan needs
+ */
+public record Accounting(EstimatorStatement estimator, boolean countsTreated)
+    implements Serializable {
+  public static final Accounting DEFAULT = new Accounting(new HorvitzThompson(), false);
+
+  /** How many sums it has. */
+  public int sums() {
+    return Sum.COUNT + estimator.ownSums() + (countsTreated ? 1 : 0);
+  }
+
+  /** States one round, and returns the residual that designs see. */
+  public Value enter(Flip flip, Accounts accounts) {
+    accounts.sum(Sum.GAIN).addProduct(flip.p(), flip.y1().minus(flip.y0()));
+    if (countsTreated) {
+      accounts.lastSum().add(flip.z());
+    }
+    return estimator.enter(flip, accounts);
+  }
+
+  /** A replication's treated units, or NaN if they are not counted. */
+  public double treatedUnits(Totals totals) {
+    return countsTreated ? totals.lastSum() : Double.NaN;
+  }
+}

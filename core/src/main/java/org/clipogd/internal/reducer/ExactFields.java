@@ -1,0 +1,39 @@
+package org.clipogd.internal.reducer;
+
+import org.clipogd.internal.population.Moments;
+
+/**
+ * What a row says of its population without simulating, about its estimator's best fixed
+ * predictions.
+ *
+ * @param neymanVariance T·V_N
+ * @param bernoulliVariance T·V at p = ½
+ */
+public record ExactFields(
+    double s1,
+    double s0,
+    double correlation,
+    double neymanProbability,
+    double neymanVariance,
+    double bernoulliVariance) {
+  static final int COUNT = 6;
+
+  /** Of one population. */
+  public static ExactFields of(Moments residuals) {
+    return new ExactFields(
+        residuals.s1(),
+        residuals.s0(),
+        residuals.correlation(),
+        residuals.neymanProbability(),
+        residuals.neymanVariance(),
+        residuals.bernoulliVariance());
+  }
+
+  static ExactFields of(double[] values) {
+    return new ExactFields(values[0], values[1], values[2], values[3], values[4], values[5]);
+  }
+
+  double[] values() {
+    return new double[] {s1, s0, correlation, neymanProbability, neymanVariance, bernoulliVariance};
+  }
+}

@@ -1,0 +1,155 @@
+package org.clipogd.internal.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.clipogd.Kernel;
+import org.clipogd.Progress;
+import org.clipogd.internal.design.Recipe;
+import org.clipogd.internal.engine.Backend;
+import org.clipogd.internal.engine.Job;
+import org.clipogd.internal.engine.Wave;
+import org.clipogd.internal.population.Moments;
+import org.clipogd.internal.population.Source;
+import org.clipogd.internal.reducer.Confidence;
+import org.clipogd.internal.reducer.Sample;
+import org.clipogd.internal.reducer.Tally;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Plays the replications that the tallies of one design still lack, wave by wave. Not thread-safe.
+ */
+final class RowPlayer {
+  private final Source source;
+  private final long seed;
+  private final Confidence confidence;
+  private final StudyState state;
+  private final Backend backend;
+  private long lastTick = System.nanoTime();
+
+  /**
+   * One horizon's tally.
+   *
+   * @param moments the population's at that horizon, or null if it is redrawn
+   */
+  record Horizon(long rounds, @Nullable Moments moments, Tally tally) {}
+
+  RowPlayer(Source source, long seed, Confidence confidence, StudyState state, Backend backend) {
+    this.source = source;
+    this.seed = seed;
+    this.confidence = confidence;
+    this.state = state;
+    this.backend = backend;
+  }
+
+  /**
+   * Plays horizons that are prefixes of one run, until each has enough replications.
+   *
+   * @param horizons shortest first
+   * @param onPause takes the replication-rounds that lie behind in this run; it may save the state
+   */
+  void play(
+      Recipe design,
+      List<Horizon> horizons,
+      Stages stages,
+      Sampler sampler,
+      DoubleConsumer onPause) {
+    for (List<Horizon> open = behindmost(horizons, stages);
+        !open.isEmpty();
+        open = behindmost(horizons, stages)) {
+      Job job = job(design, open, sampler);
+      long from = open.get(0).tally().count();
+      Wave wave =
+          state.wave != null
+              ? state.wave.get()
+              : Wave.of(from, Math.min(stages.next(from), from + backend.waveSize(job)));
+      backend.play(job, wave, new Recorder(design, job, wave, open, sampler, onPause));
+    }
+  }
+
+  private Job job(Recipe design, List<Horizon> open, Sampler sampler) {
+    long rounds = open.get(open.size() - 1).rounds();
+    List<Moments> moments =
+        open.stream().flatMap(each -> Stream.ofNullable(each.moments())).toList();
+    return new Job(
+        source,
+        moments.isEmpty() ? design.draft(rounds) : design.rule(moments.get(0)),
+        design.isOracle(rounds),
+        open.stream().map(Horizon::rounds).toList(),
+        moments,
+        seed,
+        confidence,
+        sampler.wants(design, rounds));
+  }
+
+  /**
+   * The unfinished horizons that have the fewest replications. After an interruption, these are the
+   * ones that the wave under way had not reached.
+   */
+  private static List<Horizon> behindmost(List<Horizon> horizons, Stages stages) {
+    TreeMap<Long, List<Horizon>> byCount = new TreeMap<>();
+    for (Horizon horizon : horizons) {
+      if (!stages.isFinished(horizon.tally())) {
+        byCount.computeIfAbsent(horizon.tally().count(), key -> new ArrayList<>()).add(horizon);
+      }
+    }
+    return byCount.isEmpty() ? List.of() : byCount.firstEntry().getValue();
+  }
+
+  /** Tells an observer how far the work is. Its time, such as for a checkpoint, is not counted. */
+  void pause(Consumer<Progress> observer, double roundsDone, double roundsPlanned) {
+    state.seconds += (System.nanoTime() - lastTick) / 1e9;
+    observer.accept(new Progress(roundsDone, roundsPlanned, state.roundsPerSecond()));
+    lastTick = System.nanoTime();
+  }
+
+  /** Enters what one wave reports into the state. */
+  private final class Recorder implements Backend.Listener {
+    private final Recipe design;
+    private final Job job;
+    private final Wave wave;
+    private final List<Horizon> horizons;
+    private final Sampler sampler;
+    private final DoubleConsumer onPause;
+    private long lastRound;
+
+    Recorder(
+        Recipe design,
+        Job job,
+        Wave wave,
+        List<Horizon> horizons,
+        Sampler sampler,
+        DoubleConsumer onPause) {
+      this.design = design;
+      this.job = job;
+      this.wave = wave;
+      this.horizons = horizons;
+      this.sampler = sampler;
+      this.onPause = onPause;
+      lastRound = wave.round();
+    }
+
+    @Override
+    public void reached(int horizon, Tally tally) {
+      horizons.get(horizon).tally().merge(tally);
+    }
+
+    @Override
+    public void sampled(List<Sample> samples) {
+      sampler.take(design, wave.from(), samples);
+    }
+
+    @Override
+    public void paused(long round, Kernel kernel, Supplier<Wave> snapshot) {
+      state.wave = round == job.rounds() ? null : snapshot;
+      state.usedVector |= kernel == Kernel.VECTOR;
+      state.roundsSimulated += (double) (round - lastRound) * wave.count();
+      lastRound = round;
+      onPause.accept((double) wave.from() * job.rounds() + (double) round * wave.count());
+    }
+  }
+}
