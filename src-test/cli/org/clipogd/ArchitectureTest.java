@@ -24,7 +24,7 @@ class ArchitectureTest {
   private static final List<String> STEPS =
       Child.split(
           "input math graph compiler formula population estimator design kernel reducer engine"
-              + " study table output checkpoint report cli");
+              + " study plan table output checkpoint report cli");
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()

@@ -1,7 +1,9 @@
 package org.clipogd;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.clipogd.internal.design.PolicyClass;
 import org.clipogd.internal.design.Recipe;
 
@@ -61,6 +63,12 @@ public final class Design {
     return new Design(
         Recipe.ofFormula(
             Objects.requireNonNull(spec, "spec"), Objects.requireNonNull(text, "text")));
+  }
+
+  static List<Recipe> recipes(Design... designs) {
+    return Stream.of(Objects.requireNonNull(designs, "designs"))
+        .map(design -> Objects.requireNonNull(design, "design").recipe)
+        .toList();
   }
 
   /** Returns the design as it was written. */

@@ -10,6 +10,7 @@ import org.clipogd.internal.engine.LocalBackend;
 import org.clipogd.internal.engine.Workers;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.kernel.Kernels;
+import org.clipogd.internal.plan.Planner;
 import org.clipogd.internal.study.Sampler;
 import org.clipogd.internal.study.StudyRunner;
 import org.clipogd.internal.study.StudyState;
@@ -89,9 +90,28 @@ public final class Engine {
   public Result run(Study study, Consumer<Progress> onProgress, BooleanSupplier cancelled) {
     Objects.requireNonNull(study, "study");
     Objects.requireNonNull(onProgress, "onProgress");
+    return new StudyRunner(study.request, new StudyState(), backend(cancelled))
+        .run(onProgress, Sampler.NONE);
+  }
+
+  /** Finds the units that each design of a plan needs. It fails as {@link #run(Study)} does. */
+  public PlanResult plan(Plan plan) {
+    return plan(plan, progress -> {}, () -> false);
+  }
+
+  /**
+   * Carries out a plan that can be followed and cancelled, as {@link #run(Study, Consumer,
+   * BooleanSupplier)} does a study.
+   */
+  public PlanResult plan(Plan plan, Consumer<Progress> onProgress, BooleanSupplier cancelled) {
+    Objects.requireNonNull(plan, "plan");
+    Objects.requireNonNull(onProgress, "onProgress");
+    return Planner.run(plan.request, new StudyState(), backend(cancelled), onProgress);
+  }
+
+  private Backend backend(BooleanSupplier cancelled) {
     Objects.requireNonNull(cancelled, "cancelled");
     Workers workers = new Workers(pool, Math.min(threads, pool.getParallelism() + 1), cancelled);
-    Backend backend = new LocalBackend(workers, Kernels.of(kernel));
-    return new StudyRunner(study.request, new StudyState(), backend).run(onProgress, Sampler.NONE);
+    return new LocalBackend(workers, Kernels.of(kernel));
   }
 }

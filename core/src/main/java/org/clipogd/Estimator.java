@@ -1,6 +1,8 @@
 package org.clipogd;
 
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.clipogd.internal.estimator.NamedEstimator;
 
 /**
@@ -24,6 +26,12 @@ public final class Estimator {
    */
   public static Estimator of(String spec) {
     return new Estimator(NamedEstimator.of(Objects.requireNonNull(spec, "spec")));
+  }
+
+  static List<NamedEstimator> named(Estimator... estimators) {
+    return Stream.of(Objects.requireNonNull(estimators, "estimators"))
+        .map(each -> Objects.requireNonNull(each, "estimator").named)
+        .toList();
   }
 
   /** Returns the estimator as it was written. */

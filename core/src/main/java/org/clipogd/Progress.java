@@ -5,7 +5,8 @@ package org.clipogd;
  * can pass 2^63.
  *
  * @param roundsDone what lies behind; 0 while the population is first read
- * @param roundsPlanned the whole; a study with a precision may skip ahead
+ * @param roundsPlanned the whole; a study with a precision may skip ahead, and a plan's is a guess
+ *     that changes
  * @param roundsPerSecond the mean rate so far
  */
 public record Progress(double roundsDone, double roundsPlanned, double roundsPerSecond) {

@@ -7,7 +7,7 @@ import java.util.Map;
  * A finished study. The rows and fits depend on the study alone; the other values describe this run
  * of it. Results are immutable, and only this library implements them.
  */
-public interface Result {
+public interface Result extends Run {
 
   /** Returns the rows: by estimator, then by design, then by horizon, each in the order asked. */
   List<Row> rows();
@@ -21,15 +21,15 @@ public interface Result {
   /** Returns what a reader must know before trusting the rows, in sentences. */
   List<String> warnings();
 
-  /** Returns {@link Kernel#VECTOR} if any design ran on it, and otherwise {@link Kernel#SCALAR}. */
+  @Override
   Kernel kernel();
 
-  /** Returns the most threads that worked at once. */
+  @Override
   int threads();
 
-  /** Returns the seconds spent simulating. */
+  @Override
   double seconds();
 
-  /** Returns the rounds simulated in a second, summed over replications. */
+  @Override
   double roundsPerSecond();
 }

@@ -3,12 +3,10 @@ package org.clipogd;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
-import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.estimator.NamedEstimator;
+import org.clipogd.internal.plan.Requests;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.study.Request;
-import org.clipogd.internal.study.StudyAccess;
 
 /**
  * A request to simulate designs on a population, at one horizon or many. It holds all that decides
@@ -19,7 +17,7 @@ import org.clipogd.internal.study.StudyAccess;
  */
 public final class Study {
   static {
-    StudyAccess.register(study -> study.request);
+    Requests.OF_STUDY.register(study -> study.request);
   }
 
   final Request request;
@@ -34,14 +32,11 @@ public final class Study {
    */
   public static Study of(Population population, Design... designs) {
     Source source = Objects.requireNonNull(population, "population").source;
-    List<Recipe> recipes =
-        Stream.of(Objects.requireNonNull(designs, "designs"))
-            .map(design -> Objects.requireNonNull(design, "design").recipe)
-            .toList();
+
     return new Study(
         new Request(
             source,
-            recipes,
+            Design.recipes(designs),
             List.of(NamedEstimator.DEFAULT),
             List.of(source.defaultRounds()),
             Request.DEFAULT_REPLICATIONS,
@@ -52,15 +47,12 @@ public final class Study {
 
   /** Returns this study with each design played under each of these. The default is {@code ht}. */
   public Study withEstimators(Estimator... estimators) {
-    List<NamedEstimator> named =
-        Stream.of(Objects.requireNonNull(estimators, "estimators"))
-            .map(each -> Objects.requireNonNull(each, "estimator").named)
-            .toList();
+
     return new Study(
         new Request(
             request.source(),
             request.designs(),
-            named,
+            Estimator.named(estimators),
             request.horizons(),
             request.replications(),
             request.seed(),

@@ -5,14 +5,18 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.clipogd.Kernel;
+import org.clipogd.Plan;
+import org.clipogd.PlanResult;
 import org.clipogd.Progress;
 import org.clipogd.Result;
 import org.clipogd.Study;
 import org.clipogd.internal.engine.Workers;
+import org.clipogd.internal.plan.PlanRequest;
+import org.clipogd.internal.plan.Planner;
+import org.clipogd.internal.plan.Requests;
 import org.clipogd.internal.spark.SparkBackend;
 import org.clipogd.internal.study.Request;
 import org.clipogd.internal.study.Sampler;
-import org.clipogd.internal.study.StudyAccess;
 import org.clipogd.internal.study.StudyRunner;
 import org.clipogd.internal.study.StudyState;
 
@@ -49,13 +53,35 @@ public final class SparkEngine {
    * @param onProgress called on the calling thread after each Spark job
    */
   public Result run(Study study, Consumer<Progress> onProgress) {
-    Request request = StudyAccess.requestOf(study);
+    Request request = Requests.OF_STUDY.read(Objects.requireNonNull(study, "study"));
     Objects.requireNonNull(onProgress, "onProgress");
+    try (SparkBackend backend = backend()) {
+      return new StudyRunner(request, new StudyState(), backend).run(onProgress, Sampler.NONE);
+    }
+  }
+
+  /** Finds the units that each design of a plan needs. */
+  public PlanResult plan(Plan plan) {
+    return plan(plan, progress -> {});
+  }
+
+  /**
+   * Finds the units that each design of a plan needs.
+   *
+   * @param onProgress called on the calling thread after each Spark job
+   */
+  public PlanResult plan(Plan plan, Consumer<Progress> onProgress) {
+    PlanRequest request = Requests.OF_PLAN.read(Objects.requireNonNull(plan, "plan"));
+    Objects.requireNonNull(onProgress, "onProgress");
+    try (SparkBackend backend = backend()) {
+      return Planner.run(request, new StudyState(), backend, onProgress);
+    }
+  }
+
+  private SparkBackend backend() {
     Workers driver =
         new Workers(
             ForkJoinPool.commonPool(), Runtime.getRuntime().availableProcessors(), () -> false);
-    try (SparkBackend backend = new SparkBackend(spark, driver, Kernel.AUTO)) {
-      return new StudyRunner(request, new StudyState(), backend).run(onProgress, Sampler.NONE);
-    }
+    return new SparkBackend(spark, driver, Kernel.AUTO);
   }
 }

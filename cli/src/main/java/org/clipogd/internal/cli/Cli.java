@@ -45,6 +45,7 @@ public final class Cli {
       List.of(
           "simulate",
           "scale",
+          "plan",
           "reproduce",
           "trace",
           "analyze",
@@ -106,6 +107,7 @@ public final class Cli {
     return switch (name) {
       case "simulate" -> new SimulateCommand();
       case "scale" -> new ScaleCommand();
+      case "plan" -> new PlanCommand();
       case "reproduce" -> new ReproduceCommand();
       case "trace" -> new TraceCommand();
       case "analyze" -> new AnalyzeCommand();

@@ -32,6 +32,10 @@ final class DesignOptions {
 
   /** The population as these options have it played. */
   PopulationOptions.Loaded load(PopulationOptions population, Context context, Inline inline) {
-    return population.load(context, inline.arrays(), swapFirst, redraw);
+    return population.load(
+        context,
+        inline.arrays(),
+        swapFirst,
+        redraw ? PopulationOptions.Drawing.REDRAWN : PopulationOptions.Drawing.FIXED);
   }
 }

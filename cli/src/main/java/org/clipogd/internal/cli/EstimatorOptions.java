@@ -12,13 +12,17 @@ final class EstimatorOptions {
       names = "--estimator",
       paramLabel = "SPEC",
       description =
-          "ht (the default), aipw or hajek; see 'clipogd estimators'. simulate and scale take"
-              + " several.")
+          "ht, aipw or hajek; see 'clipogd estimators'. Default: ht, and for plan hajek. simulate,"
+              + " scale and plan take several.")
   List<String> estimators = new ArrayList<>();
 
   List<NamedEstimator> all() {
+    return all(NamedEstimator.DEFAULT);
+  }
+
+  List<NamedEstimator> all(NamedEstimator byDefault) {
     return estimators.isEmpty()
-        ? List.of(NamedEstimator.DEFAULT)
+        ? List.of(byDefault)
         : estimators.stream().map(NamedEstimator::of).toList();
   }
 

@@ -69,12 +69,22 @@ final class PopulationOptions {
     }
   }
 
-  /** Reads or generates the population, swaps its first units, and has it redrawn if asked. */
-  Loaded load(Context context, Map<String, double[]> arrays, long swapFirst, boolean redraw) {
+  /** How often a population's units are drawn. */
+  enum Drawing {
+    FIXED,
+    REDRAWN,
+    /** Redrawn, and a list is resampled without being asked. */
+    ALWAYS_NEW
+  }
+
+  /** Reads or generates the population, and swaps its first units. */
+  Loaded load(Context context, Map<String, double[]> arrays, long swapFirst, Drawing drawing) {
     Loaded plain = data == null && arrays.isEmpty() ? generate() : list(context, arrays);
+    boolean resampled = resample || (drawing == Drawing.ALWAYS_NEW && !plain.isGenerated());
+    boolean redraw = drawing != Drawing.FIXED;
     Source source = plain.source().withSeed(seed).withSwappedFirst(swapFirst);
     source = scaling.apply(source);
-    source = resample ? source.resampled() : source;
+    source = resampled ? source.resampled() : source;
     source = redraw ? source.redrawn() : source;
     source.checkRedraw();
     Map<String, Object> fields = new LinkedHashMap<>(plain.fields());
@@ -84,7 +94,7 @@ final class PopulationOptions {
     if (scaling.rescale) {
       fields.put("rescale", true);
     }
-    fields.put("resample", resample);
+    fields.put("resample", resampled);
     fields.put("swap_first", swapFirst);
     if (redraw) {
       fields.put("redraw", true);
@@ -93,7 +103,7 @@ final class PopulationOptions {
         plain.description()
             + (scaling.normalize ? ", normalized" : "")
             + (scaling.rescale ? ", rescaled" : "")
-            + (resample ? ", resampled" : "")
+            + (resampled ? ", resampled" : "")
             + (redraw ? ", redrawn" : "")
             + (swapFirst > 0 ? ", first " + Numbers.grouped(swapFirst) + " swapped" : "");
     Stream<String> shifted = source.listed().flatMap(scaling::warning).stream();

@@ -49,27 +49,30 @@ final class ReproduceCommand extends AnsweringCommand {
 
   @Override
   Answer answer(Context context, Inline inline) {
-    PopulationOptions.Loaded loaded = population.load(context, inline.arrays(), 0, false);
+    PopulationOptions.Loaded loaded =
+        population.load(context, inline.arrays(), 0, PopulationOptions.Drawing.FIXED);
     long longest = Objects.requireNonNullElse(rounds, loaded.source().defaultRounds());
     loaded.source().checkRounds(longest);
     Request plain = request(loaded.source(), Paper.ALL, longest);
     Request swapped =
         request(loaded.source().withSwappedFirst(Paper.SWAPPED_UNITS), Paper.MAIN, longest);
     RequestFields fields =
-        new RequestFields("reproduce", loaded, DesignLibrary.builtIn(), plain)
-            .with("rounds", longest);
-    return run.onBackend(
+        new RequestFields("reproduce", loaded, DesignLibrary.builtIn(), plain.designs(), run.engine)
+            .with(plain, longest);
+    return run.engine.onBackend(
         context,
         List.of(),
         backend -> {
           try (ResumableRun resumable =
               ResumableRun.open(context, out, fields.identity(), 2, PaperReport.FILES)) {
-            List<Session.Scenario> scenarios =
+            List<Studies.Scenario> scenarios =
                 List.of(
-                    new Session.Scenario(
+                    new Studies.Scenario(
                         "plain", plain, new HistogramSampler(longest, resumable.estimates())),
-                    new Session.Scenario("swapped", swapped, Sampler.NONE));
-            StudyAnswer answer = resumable.run(fields.description(), scenarios, backend);
+                    new Studies.Scenario("swapped", swapped, Sampler.NONE));
+            StudyAnswer answer =
+                resumable.run(
+                    new Studies(fields.description(), scenarios, resumable.states(), backend));
             context
                 .err()
                 .println(

@@ -25,15 +25,34 @@ final class RequestFields {
   private final PopulationOptions.Loaded population;
   private final DesignLibrary library;
   private final Map<String, Object> own = new LinkedHashMap<>();
-  private final Request request;
+  private final List<Recipe> designs;
+  private final EngineOptions engine;
   private @Nullable Map<String, Object> all;
 
   RequestFields(
-      String command, PopulationOptions.Loaded population, DesignLibrary library, Request request) {
+      String command,
+      PopulationOptions.Loaded population,
+      DesignLibrary library,
+      List<Recipe> designs,
+      EngineOptions engine) {
     this.command = command;
     this.population = population;
     this.library = library;
-    this.request = request;
+    this.designs = designs;
+    this.engine = engine;
+  }
+
+  /** Adds the fields of a study, with its horizons as the command takes them. */
+  RequestFields with(Request request, Object rounds) {
+    // Left out at its default, so that the first release's checkpoints are still this request's.
+    if (!request.hasDefaultEstimator()) {
+      with("estimators", request.estimators().stream().map(NamedEstimator::text).toList());
+    }
+    with("rounds", rounds);
+    if (request.precision() > 0) {
+      with("precision", request.precision());
+    }
+    return with("reps", request.replications());
   }
 
   /** Adds a field of the command's own. */
@@ -46,10 +65,9 @@ final class RequestFields {
     return new StudyDescription(
         population.description(),
         population.isGenerated(),
-        request.confidence(),
+        engine.confidence,
         this::all,
-        Stream.concat(population.warnings().stream(), library.unplayed(request.designs()).stream())
-            .toList());
+        Stream.concat(population.warnings().stream(), library.unplayed(designs).stream()).toList());
   }
 
   /** The fields that decide the numbers. A checkpoint resumes only under the same. */
@@ -80,15 +98,10 @@ final class RequestFields {
       fields.put("plugin", plugins.stream().map(Path::toString).toList());
       fields.put("plugin_digest", Digests.of(plugins));
     }
-    fields.put("designs", request.designs().stream().map(Recipe::text).toList());
-    // Left out at its default, so that the first release's checkpoints are still this request's.
-    if (!request.hasDefaultEstimator()) {
-      fields.put("estimators", request.estimators().stream().map(NamedEstimator::text).toList());
-    }
+    fields.put("designs", designs.stream().map(Recipe::text).toList());
     fields.putAll(own);
-    fields.put("reps", request.replications());
-    fields.put("seed", request.seed());
-    fields.put("confidence", request.confidence());
+    fields.put("seed", engine.seed);
+    fields.put("confidence", engine.confidence);
     return fields;
   }
 }

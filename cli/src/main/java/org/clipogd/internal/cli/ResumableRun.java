@@ -7,20 +7,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
-import org.clipogd.Row;
 import org.clipogd.internal.checkpoint.Checkpoint;
 import org.clipogd.internal.checkpoint.RunFolder;
-import org.clipogd.internal.engine.Backend;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.output.Csv;
 import org.clipogd.internal.output.Json;
-import org.clipogd.internal.output.StudyAnswer;
-import org.clipogd.internal.output.StudyDescription;
+import org.clipogd.internal.output.SimulatedAnswer;
 import org.clipogd.internal.output.Version;
 import org.clipogd.internal.output.WholeFile;
+import org.clipogd.internal.study.StudyState;
 
 /**
- * Runs a session in an {@code --out} folder: it resumes, checkpoints as it goes, and leaves the
+ * Runs a simulation in an {@code --out} folder: it resumes, checkpoints as it goes, and leaves the
  * results.
  */
 final class ResumableRun implements AutoCloseable {
@@ -71,21 +69,26 @@ final class ResumableRun implements AutoCloseable {
     return checkpoint.estimates();
   }
 
-  StudyAnswer run(StudyDescription description, List<Session.Scenario> scenarios, Backend backend) {
-    Session session = new Session(context, scenarios, checkpoint.states(), backend);
+  /** The states to go on from, one for each study. */
+  List<StudyState> states() {
+    return checkpoint.states();
+  }
+
+  <A extends SimulatedAnswer> A run(Simulation<A> simulation) {
     try (Interruption interruption = new Interruption()) {
-      StudyAnswer answer = session.run(description, () -> pause(session, interruption));
-      save(session);
+      A answer = simulation.run(context, () -> pause(simulation, interruption));
+      folder.save(checkpoint);
+      writeRows(answer.records());
       WholeFile.writeText(
           folder.file(RunFolder.RESULTS_JSON), out -> Json.writeIndented(answer.json(), out));
       return answer;
     }
   }
 
-  private void pause(Session session, Interruption interruption) {
+  private void pause(Simulation<?> simulation, Interruption interruption) {
     boolean stopping = interruption.isRequested();
     if (stopping || System.nanoTime() - lastSaved >= SAVE_INTERVAL) {
-      save(session);
+      save(simulation);
     }
     if (stopping) {
       // Said here, because the JVM ends as soon as the interruption is closed.
@@ -94,16 +97,18 @@ final class ResumableRun implements AutoCloseable {
     }
   }
 
-  private void save(Session session) {
+  private void save(Simulation<?> simulation) {
     folder.save(checkpoint);
-    List<List<Row>> rows = session.finishedRows();
-    int count = rows.stream().mapToInt(List::size).sum();
+    int count = simulation.finishedRows();
     if (count > rowsWritten) {
-      WholeFile.writeText(
-          folder.file(RunFolder.RESULTS_CSV), out -> Csv.write(session.records(rows), out));
+      writeRows(simulation.finishedRecords());
       rowsWritten = count;
     }
     lastSaved = System.nanoTime();
+  }
+
+  private void writeRows(Iterable<Map<String, Object>> records) {
+    WholeFile.writeText(folder.file(RunFolder.RESULTS_CSV), out -> Csv.write(records, out));
   }
 
   @Override

@@ -1,19 +1,14 @@
 package org.clipogd.internal.cli;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.ForkJoinPool;
-import java.util.function.Function;
-import org.clipogd.Kernel;
 import org.clipogd.internal.design.Recipe;
-import org.clipogd.internal.engine.Backend;
-import org.clipogd.internal.engine.Workers;
 import org.clipogd.internal.estimator.NamedEstimator;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.study.Request;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of the commands that run a study. */
@@ -24,26 +19,7 @@ final class RunOptions {
       description = "Replications in each row. Default: 50000, and for scale 256.")
   @Nullable Long replications;
 
-  @Option(names = "--seed", paramLabel = "S", description = "Fixes the coin flips. Default: 1.")
-  long seed = Request.DEFAULT_SEED;
-
-  @Option(
-      names = "--confidence",
-      paramLabel = "LEVEL",
-      description = "The level of the intervals. Default: 0.95.")
-  double confidence = Request.DEFAULT_CONFIDENCE;
-
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "Default: one for each core. It never changes a result.")
-  long threads = Runtime.getRuntime().availableProcessors();
-
-  @Option(
-      names = "--kernel",
-      paramLabel = "auto|vector|scalar",
-      description = "Default: auto. It never changes a result.")
-  Kernel kernel = Kernel.AUTO;
+  @Mixin EngineOptions engine = new EngineOptions();
 
   Request request(
       Source source,
@@ -59,22 +35,8 @@ final class RunOptions {
         estimators,
         horizons,
         Limits.check("reps", count, 1, Limits.REPLICATIONS),
-        seed,
-        confidence,
+        engine.seed,
+        engine.confidence,
         precision);
-  }
-
-  /** Does some work on the backend that these options ask for. */
-  <T> T onBackend(Context context, List<Path> plugins, Function<Backend, T> work) {
-    int count = (int) Limits.check("threads", threads, 1, Limits.THREADS);
-    boolean fitsCommonPool = count <= ForkJoinPool.getCommonPoolParallelism() + 1;
-    ForkJoinPool pool = fitsCommonPool ? ForkJoinPool.commonPool() : new ForkJoinPool(count - 1);
-    try {
-      return work.apply(
-          context.backends().open(new Workers(pool, count, () -> false), kernel, plugins));
-    } finally {
-      // The common pool ignores this.
-      pool.shutdown();
-    }
   }
 }

@@ -1,12 +1,9 @@
 package org.clipogd.internal.cli;
 
-import java.nio.file.Path;
 import java.util.List;
 import org.clipogd.internal.design.Recipe;
-import org.clipogd.internal.engine.Backend;
 import org.clipogd.internal.estimator.NamedEstimator;
 import org.clipogd.internal.output.Answer;
-import org.clipogd.internal.output.StudyAnswer;
 import org.clipogd.internal.report.ScalingReport;
 import org.clipogd.internal.study.Request;
 import org.clipogd.internal.study.Sampler;
@@ -58,12 +55,7 @@ final class ScaleCommand extends AnsweringCommand {
 
   @Mixin RunOptions run = new RunOptions();
 
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      description =
-          "Write the results, the report and a checkpoint here. The same command resumes.")
-  @Nullable Path out;
+  @Mixin OutOptions out = new OutOptions();
 
   @Override
   Answer answer(Context context, Inline inline) {
@@ -81,29 +73,19 @@ final class ScaleCommand extends AnsweringCommand {
               DEFAULT_REPLICATIONS,
               target);
       RequestFields fields =
-          new RequestFields("scale", loaded, library, request).with("rounds", horizons);
-      if (target > 0) {
-        fields.with("precision", target);
-      }
-      Session.Scenario scenario = new Session.Scenario(null, request, Sampler.NONE);
-      return run.onBackend(
-          context, library.jars(), backend -> study(context, fields, scenario, backend));
-    }
-  }
-
-  private Answer study(
-      Context context, RequestFields fields, Session.Scenario scenario, Backend backend) {
-    Path folder = out;
-    if (folder == null) {
-      return Session.runOnce(context, fields.description(), scenario, backend);
-    }
-    List<String> files =
-        ScalingReport.files(
-            scenario.request().estimators().stream().map(NamedEstimator::text).toList());
-    try (ResumableRun resumable = ResumableRun.open(context, folder, fields.identity(), 1, files)) {
-      StudyAnswer answer = resumable.run(fields.description(), List.of(scenario), backend);
-      context.err().println("Report: " + ScalingReport.write(answer, folder));
-      return answer;
+          new RequestFields("scale", loaded, library, designs, run.engine).with(request, horizons);
+      List<String> files =
+          ScalingReport.files(request.estimators().stream().map(NamedEstimator::text).toList());
+      return run.engine.onBackend(
+          context,
+          library.jars(),
+          backend ->
+              out.run(
+                  context,
+                  fields,
+                  state -> Studies.of(fields.description(), request, Sampler.NONE, state, backend),
+                  files,
+                  ScalingReport::write));
     }
   }
 

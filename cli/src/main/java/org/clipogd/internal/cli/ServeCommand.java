@@ -19,8 +19,8 @@ import picocli.CommandLine.Command;
     name = "serve",
     description = {
       "Stay warm for other programs: one JSON request a line in, one reply a line out.",
-      "A request has an id, a command (simulate, scale or analyze), and that command's options,"
-          + " with _ for -. It ends when its input does.",
+      "A request has an id, a command (simulate, scale, plan or analyze), and that command's"
+          + " options, with _ for -. It ends when its input does.",
       ""
     },
     footer = {
@@ -30,7 +30,7 @@ import picocli.CommandLine.Command;
           + " \"designs\": [\"clip-ogd\"]}"
     })
 final class ServeCommand extends Action {
-  private static final List<String> COMMANDS = List.of("simulate", "scale", "analyze");
+  private static final List<String> COMMANDS = List.of("simulate", "scale", "plan", "analyze");
 
   /**
    * Kept, because building a parser takes longer than a small request. Parsing resets its options.
@@ -73,7 +73,7 @@ final class ServeCommand extends Action {
   private Map<String, Object> answer(Context context, JsonRequest request) {
     if (!(request.values.get("command") instanceof String name && COMMANDS.contains(name))) {
       throw BadInput.of(
-          "command must be simulate, scale or analyze, but is %s.",
+          "command must be simulate, scale, plan or analyze, but is %s.",
           BadInput.quote(Json.compact(request.values.get("command"))));
     }
     CommandLine parser = parsers.computeIfAbsent(name, key -> Cli.parser(Cli.command(key)));

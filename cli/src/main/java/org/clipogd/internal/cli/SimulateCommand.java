@@ -9,6 +9,7 @@ import org.clipogd.internal.output.Answer;
 import org.clipogd.internal.output.StudyDescription;
 import org.clipogd.internal.study.Request;
 import org.clipogd.internal.study.Sampler;
+import org.clipogd.internal.study.StudyState;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -59,20 +60,17 @@ final class SimulateCommand extends AnsweringCommand {
               Request.DEFAULT_REPLICATIONS,
               0);
       StudyDescription description =
-          new RequestFields("simulate", loaded, library, request)
-              .with("rounds", horizon)
+          new RequestFields("simulate", loaded, library, designs, run.engine)
+              .with(request, horizon)
               .description();
       Function<Sampler, Answer> study =
           sampler ->
-              run.onBackend(
+              run.engine.onBackend(
                   context,
                   library.jars(),
                   backend ->
-                      Session.runOnce(
-                          context,
-                          description,
-                          new Session.Scenario(null, request, sampler),
-                          backend));
+                      Studies.of(description, request, sampler, new StudyState(), backend)
+                          .run(context, () -> {}));
       return samples == null
           ? study.apply(Sampler.NONE)
           : SamplesFile.write(samples, population.data, !request.hasDefaultEstimator(), study);

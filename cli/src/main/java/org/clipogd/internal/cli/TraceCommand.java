@@ -56,7 +56,8 @@ final class TraceCommand extends Action {
       long horizon = Objects.requireNonNullElse(rounds, source.defaultRounds());
       source.checkRounds(horizon);
       Trial trial =
-          new Trial(recipe.rule(horizon, () -> Census.of(source, horizon)), run.seed, replication);
+          new Trial(
+              recipe.rule(horizon, () -> Census.of(source, horizon)), run.engine.seed, replication);
       play(trial, source, horizon, new Csv(context.out()));
     }
   }

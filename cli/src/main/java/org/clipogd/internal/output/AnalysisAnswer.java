@@ -14,12 +14,9 @@ import org.clipogd.internal.reducer.LogReview;
 public record AnalysisAnswer(LogReview review, List<String> warnings) implements Answer {
   @Override
   public Map<String, Object> json() {
-    Map<String, Object> json = new LinkedHashMap<>();
-    json.put("format", FORMAT);
-    json.putAll(fields());
-    json.put("validity", validity());
-    json.put("warnings", warnings);
-    return json;
+    Map<String, Object> fields = fields();
+    fields.put("validity", validity());
+    return envelop(fields);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.clipogd.internal.output;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -19,4 +20,13 @@ public interface Answer {
 
   /** What the reader must know. It goes to standard error in every format. */
   List<String> warnings();
+
+  /** Some fields, between the format and the warnings that every answer's JSON has. */
+  default Map<String, Object> envelop(Map<String, Object> fields) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("format", FORMAT);
+    json.putAll(fields);
+    json.put("warnings", warnings());
+    return json;
+  }
 }

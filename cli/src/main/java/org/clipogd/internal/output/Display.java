@@ -60,6 +60,26 @@ public final class Display {
         : Numbers.rounded(100 * share, 3) + "%";
   }
 
+  /** A share as a percentage, and its standard error in points. */
+  public static String percent(Estimate share) {
+    return share.isMissing()
+        ? MISSING
+        : percent(share.value(), 1)
+            + String.format(Locale.ROOT, " (%.1f)", 100 * share.standardError());
+  }
+
+  /** A whole number, and its standard error to two digits. */
+  public static String count(Estimate count) {
+    if (count.isMissing()) {
+      return MISSING;
+    }
+    double error = Double.parseDouble(Numbers.rounded(count.standardError(), 2));
+    return Numbers.grouped((long) count.value())
+        + " ("
+        + (error < 100 ? Numbers.rounded(error, 2) : Numbers.grouped((long) error))
+        + ")";
+  }
+
   /** A confidence level, such as 95%. */
   public static String level(double confidence) {
     return Numbers.rounded(100 * confidence, 10) + "%";

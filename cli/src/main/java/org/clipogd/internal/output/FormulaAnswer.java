@@ -8,11 +8,7 @@ import java.util.Map;
 public record FormulaAnswer(String design, String text, List<String> warnings) implements Answer {
   @Override
   public Map<String, Object> json() {
-    Map<String, Object> json = new LinkedHashMap<>();
-    json.put("format", FORMAT);
-    json.putAll(fields());
-    json.put("warnings", warnings);
-    return json;
+    return envelop(fields());
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.clipogd.internal.output;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import org.clipogd.Estimate;
 import org.clipogd.Measure;
 import org.clipogd.Row;
 import org.jspecify.annotations.Nullable;
@@ -38,11 +39,15 @@ public record RowFields(@Nullable String scenario, boolean hasPrecision) {
     fields.put("suggested_step", row.suggestedStep());
     fields.put("predicted_regret", row.predictedRegret());
     for (Measure measure : Measure.values()) {
-      String name = measure.name().toLowerCase(Locale.ROOT);
-      fields.put(name, row.get(measure).value());
-      fields.put(name + "_se", row.get(measure).standardError());
+      put(fields, measure.name().toLowerCase(Locale.ROOT), row.get(measure));
     }
     fields.put("estimator", row.estimator());
     return fields;
+  }
+
+  /** Adds an estimate, and its standard error beside it. */
+  static void put(Map<String, Object> fields, String name, Estimate estimate) {
+    fields.put(name, estimate.value());
+    fields.put(name + "_se", estimate.standardError());
   }
 }

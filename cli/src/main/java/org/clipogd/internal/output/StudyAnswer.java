@@ -8,11 +8,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clipogd.Fit;
-import org.clipogd.Kernel;
 import org.clipogd.Result;
 import org.clipogd.Row;
 import org.clipogd.internal.estimator.NamedEstimator;
-import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.study.Warnings;
 
 /**
@@ -20,7 +18,8 @@ import org.clipogd.internal.study.Warnings;
  *
  * @param parts one study, or one for each scenario
  */
-public record StudyAnswer(StudyDescription description, List<Part> parts) implements Answer {
+public record StudyAnswer(StudyDescription description, List<Part> parts)
+    implements SimulatedAnswer {
 
   /** A study's result, and how its rows are written. */
   public record Part(RowFields fields, Result result) {}
@@ -80,15 +79,8 @@ public record StudyAnswer(StudyDescription description, List<Part> parts) implem
   }
 
   @Override
-  public Map<String, Object> json() {
-    Map<String, Object> json = new LinkedHashMap<>();
-    json.put("format", FORMAT);
-    json.put("request", description.request().get());
-    json.put("results", records());
-    json.put("fits", fits());
-    json.put("warnings", warnings());
-    json.put("run", run());
-    return json;
+  public Map<String, Object> besideRows() {
+    return Map.of("fits", fits());
   }
 
   @Override
@@ -96,47 +88,9 @@ public record StudyAnswer(StudyDescription description, List<Part> parts) implem
     return StudyTable.of(this);
   }
 
-  /** How the study ran, in a sentence. */
-  public String runSummary() {
-    int threads = parts.get(0).result().threads();
-    return "clipogd "
-        + Version.NUMBER
-        + ", "
-        + kernel()
-        + " kernel, "
-        + threads
-        + (threads == 1 ? " thread: " : " threads: ")
-        + Numbers.rounded(seconds(), 3)
-        + " s at "
-        + Display.rate(roundsPerSecond())
-        + ".";
-  }
-
-  private Map<String, Object> run() {
-    Map<String, Object> run = new LinkedHashMap<>();
-    run.put("version", Version.NUMBER);
-    run.put("kernel", kernel());
-    run.put("threads", parts.get(0).result().threads());
-    run.put("seconds", seconds());
-    run.put("rounds_per_second", roundsPerSecond());
-    return run;
-  }
-
-  private String kernel() {
-    return parts.stream().anyMatch(part -> part.result().kernel() == Kernel.VECTOR)
-        ? "vector"
-        : "scalar";
-  }
-
-  private double seconds() {
-    return parts.stream().mapToDouble(part -> part.result().seconds()).sum();
-  }
-
-  private double roundsPerSecond() {
-    return parts.stream()
-            .mapToDouble(part -> part.result().roundsPerSecond() * part.result().seconds())
-            .sum()
-        / seconds();
+  @Override
+  public RunFacts run() {
+    return RunFacts.of(parts.stream().map(Part::result).toList());
   }
 
   private static Map<String, Object> fields(Fit fit, String estimator) {

@@ -64,7 +64,7 @@ public final class StudyTable {
                     + level
                     + " Normal interval; robust is the robust interval's coverage. --format json or"
                     + " csv gives every measure."))
-        .append(Grid.wrap(answer.runSummary()))
+        .append(Grid.wrap(answer.run().sentence()))
         .toString();
   }
 

@@ -39,7 +39,7 @@ public final class PaperReport {
 
   private PaperReport(StudyAnswer answer, Path folder) {
     this.answer = answer;
-    report = new Report("Clip-OGD: the paper's numerical section", answer, folder);
+    report = Report.of("Clip-OGD: the paper's numerical section", answer, folder);
     plain = answer.parts().get(0).result().rows();
   }
 

@@ -22,6 +22,7 @@ import org.clipogd.Row;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.output.Display;
 import org.clipogd.internal.output.Json;
+import org.clipogd.internal.output.SimulatedAnswer;
 import org.clipogd.internal.output.StudyAnswer;
 import org.clipogd.internal.output.StudyTable;
 import org.clipogd.internal.output.WholeFile;
@@ -34,28 +35,35 @@ final class Report {
 
   final Page page;
   final Palette palette;
-  private final StudyAnswer answer;
+  private final SimulatedAnswer answer;
   private final Path folder;
 
-  Report(String title, StudyAnswer answer, Path folder) {
+  /**
+   * Begins a page.
+   *
+   * @param series what its palette has a look for
+   * @param facts what follows the population in its first paragraph
+   */
+  Report(String title, SimulatedAnswer answer, List<String> series, String facts, Path folder) {
     checkFonts();
     this.answer = answer;
     this.folder = folder;
-    List<Row> rows = answer.parts().get(0).result().rows();
-    palette = new Palette(designs(rows));
+    palette = new Palette(series);
     page = new Page(title);
     if (answer.description().isSynthetic()) {
       page.notice("The data are synthetic: a generated population, not real observations.");
     }
-    page.paragraph(
-        "Population: "
-            + answer.description().population()
-            + "."
-            + (answer.namesEstimators()
-                ? ""
-                : " "
-                    + StudyTable.facts(
-                        Collections.max(rows, Comparator.comparingLong(Row::rounds)))));
+    page.paragraph(("Population: " + answer.description().population() + ". " + facts).strip());
+  }
+
+  /** Begins the page of a study. */
+  static Report of(String title, StudyAnswer answer, Path folder) {
+    List<Row> rows = answer.parts().get(0).result().rows();
+    String facts =
+        answer.namesEstimators()
+            ? ""
+            : StudyTable.facts(Collections.max(rows, Comparator.comparingLong(Row::rounds)));
+    return new Report(title, answer, designs(rows), facts, folder);
   }
 
   /** The names of the files of a report with these figures. */
@@ -179,7 +187,7 @@ final class Report {
       answer.warnings().forEach(page::notice);
     }
     page.heading("The request");
-    page.paragraph(answer.runSummary() + " results.csv and results.json hold every number.");
+    page.paragraph(answer.run().sentence() + " results.csv and results.json hold every number.");
     page.code(
         answer.description().request().get().entrySet().stream()
             .map(field -> field.getKey() + ": " + Json.compact(field.getValue()))

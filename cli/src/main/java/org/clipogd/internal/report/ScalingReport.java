@@ -72,7 +72,7 @@ public final class ScalingReport {
 
   /** Writes the report into a folder, and returns its page. */
   public static Path write(StudyAnswer answer, Path folder) {
-    Report report = new Report("Regret scaling study", answer, folder);
+    Report report = Report.of("Regret scaling study", answer, folder);
     List<EstimatorRows> parts = EstimatorRows.of(answer.parts().get(0).result());
     List<String> estimators = parts.stream().map(EstimatorRows::estimator).toList();
     if (answer.namesEstimators()) {

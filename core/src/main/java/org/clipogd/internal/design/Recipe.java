@@ -6,6 +6,7 @@ import org.clipogd.Policy;
 import org.clipogd.internal.estimator.Accounting;
 import org.clipogd.internal.estimator.NamedEstimator;
 import org.clipogd.internal.formula.Formula;
+import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Catalog;
 import org.clipogd.internal.population.Moments;
 
@@ -67,6 +68,16 @@ public record Recipe(String text, Family family, NamedEstimator estimator, boole
   /** The rule for a population's first units, which are surveyed only if it depends on them. */
   public Rule rule(long rounds, Supplier<Moments> survey) {
     return isOracle(rounds) ? rule(survey.get()) : draft(rounds);
+  }
+
+  /** Whether {@link #draft} takes a horizon. */
+  public boolean canPlay(long rounds) {
+    try {
+      draft(rounds);
+      return true;
+    } catch (BadInput e) {
+      return false;
+    }
   }
 
   /** Whether its rule depends on the units themselves, as that of {@code neyman} does. */

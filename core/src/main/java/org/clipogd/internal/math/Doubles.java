@@ -4,11 +4,30 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 
-/** Arrays of doubles in saved state: a length, then the values. */
+/** Arrays of doubles, summed and saved alike on every JDK. */
 public final class Doubles {
   private Doubles() {}
 
-  /** Writes the values. */
+  /** Σ (x − x̄)(y − ȳ), in plain loops: a stream's sum differs between JDKs. */
+  public static double covariation(double[] x, double[] y) {
+    double meanX = mean(x);
+    double meanY = mean(y);
+    double sum = 0;
+    for (int i = 0; i < x.length; i++) {
+      sum += (x[i] - meanX) * (y[i] - meanY);
+    }
+    return sum;
+  }
+
+  private static double mean(double[] values) {
+    double sum = 0;
+    for (double value : values) {
+      sum += value;
+    }
+    return sum / values.length;
+  }
+
+  /** Writes a length, and then the values. */
   public static void write(DataOutput out, double... values) throws IOException {
     out.writeInt(values.length);
     for (double value : values) {

@@ -26,6 +26,16 @@ public final class Normal {
     return z;
   }
 
+  /** The z below which lies this probability. */
+  public static double quantile(double probability) {
+    return Math.copySign(criticalValue(Math.abs(2 * probability - 1)), probability - 0.5);
+  }
+
+  /** The probability below z. */
+  public static double probabilityBelow(double z) {
+    return z < 0 ? upperTail(-z) : 1 - upperTail(z);
+  }
+
   private static double step(double z, double tail) {
     return z + (upperTail(z) - tail) / density(z);
   }

@@ -14,10 +14,10 @@ import org.clipogd.internal.design.Rule;
  * @param horizons indexes into the rising horizons
  * @param rounds the longest of them
  */
-record Pass(int design, List<Integer> horizons, long rounds) {
+public record Pass(int design, List<Integer> horizons, long rounds) {
 
   /** The passes of some designs, in the order in which they are played. */
-  static List<Pass> plan(List<Recipe> played, List<Long> rising) {
+  public static List<Pass> plan(List<Recipe> played, List<Long> rising) {
     List<Pass> passes = new ArrayList<>();
     for (int design = 0; design < played.size(); design++) {
       Map<Rule, List<Integer>> byRule = new LinkedHashMap<>();

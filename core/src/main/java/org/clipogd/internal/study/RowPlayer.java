@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Plays the replications that the tallies of one design still lack, wave by wave. Not thread-safe.
  */
-final class RowPlayer {
+public final class RowPlayer {
   private final Source source;
   private final long seed;
   private final Confidence confidence;
@@ -36,9 +36,10 @@ final class RowPlayer {
    *
    * @param moments the population's at that horizon, or null if it is redrawn
    */
-  record Horizon(long rounds, @Nullable Moments moments, Tally tally) {}
+  public record Horizon(long rounds, @Nullable Moments moments, Tally tally) {}
 
-  RowPlayer(Source source, long seed, Confidence confidence, StudyState state, Backend backend) {
+  public RowPlayer(
+      Source source, long seed, Confidence confidence, StudyState state, Backend backend) {
     this.source = source;
     this.seed = seed;
     this.confidence = confidence;
@@ -52,7 +53,7 @@ final class RowPlayer {
    * @param horizons shortest first
    * @param onPause takes the replication-rounds that lie behind in this run; it may save the state
    */
-  void play(
+  public void play(
       Recipe design,
       List<Horizon> horizons,
       Stages stages,
@@ -101,7 +102,7 @@ final class RowPlayer {
   }
 
   /** Tells an observer how far the work is. Its time, such as for a checkpoint, is not counted. */
-  void pause(Consumer<Progress> observer, double roundsDone, double roundsPlanned) {
+  public void pause(Consumer<Progress> observer, double roundsDone, double roundsPlanned) {
     state.seconds += (System.nanoTime() - lastTick) / 1e9;
     observer.accept(new Progress(roundsDone, roundsPlanned, state.roundsPerSecond()));
     lastTick = System.nanoTime();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.clipogd.Estimate;
 import org.clipogd.Fit;
+import org.clipogd.internal.math.Doubles;
 import org.clipogd.internal.reducer.Tally;
 
 /**
@@ -26,7 +27,8 @@ final class Slopes {
     Arrays.setAll(partial, group -> slope(rounds, fitted, tally -> tally.regretWithout(group)));
     // Centred on one of them first, so that equal slopes have an error of exactly 0.
     double[] shifts = Arrays.stream(partial).map(each -> each - partial[0]).toArray();
-    double error = Math.sqrt(covariation(shifts, shifts) * (partial.length - 1) / partial.length);
+    double error =
+        Math.sqrt(Doubles.covariation(shifts, shifts) * (partial.length - 1) / partial.length);
     return new Fit(design, new Estimate(slope, error), horizons.get(first), horizons.get(size - 1));
   }
 
@@ -35,25 +37,6 @@ final class Slopes {
       List<Long> rounds, List<Tally> tallies, ToDoubleFunction<Tally> regret) {
     double[] x = rounds.stream().mapToDouble(t -> StrictMath.log((double) t)).toArray();
     double[] y = tallies.stream().mapToDouble(regret).map(StrictMath::log).toArray();
-    return covariation(x, y) / covariation(x, x);
-  }
-
-  /** Σ (x − x̄)(y − ȳ), in plain loops: a stream's sum differs between JDKs. */
-  private static double covariation(double[] x, double[] y) {
-    double meanX = mean(x);
-    double meanY = mean(y);
-    double sum = 0;
-    for (int i = 0; i < x.length; i++) {
-      sum += (x[i] - meanX) * (y[i] - meanY);
-    }
-    return sum;
-  }
-
-  private static double mean(double[] values) {
-    double sum = 0;
-    for (double value : values) {
-      sum += value;
-    }
-    return sum / values.length;
+    return Doubles.covariation(x, y) / Doubles.covariation(x, x);
   }
 }

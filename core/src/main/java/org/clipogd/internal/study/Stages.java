@@ -8,7 +8,7 @@ import org.clipogd.internal.reducer.Tally;
  * When a row has enough replications. With a precision it looks after {@code first}, twice as many
  * and so on, never in between, so that the answer does not depend on how the work was cut.
  */
-record Stages(long first, long cap, double precision) {
+public record Stages(long first, long cap, double precision) {
   private static final long FIRST = 32;
 
   /** Fewer draws would give a standard error too rough to stop by. */
@@ -20,7 +20,7 @@ record Stages(long first, long cap, double precision) {
   }
 
   /** So many replications, whatever they show. */
-  static Stages exactly(long replications) {
+  public static Stages exactly(long replications) {
     return new Stages(replications, replications, 0);
   }
 

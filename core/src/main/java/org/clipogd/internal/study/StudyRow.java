@@ -6,12 +6,16 @@ import org.clipogd.Estimate;
 import org.clipogd.Measure;
 import org.clipogd.Row;
 import org.clipogd.internal.design.Descent;
+import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.design.Rule;
+import org.clipogd.internal.estimator.EstimatorStatement;
 import org.clipogd.internal.estimator.Hajek;
 import org.clipogd.internal.estimator.HorvitzThompson;
 import org.clipogd.internal.population.Moments;
+import org.clipogd.internal.population.Source;
 import org.clipogd.internal.reducer.Cancellation;
 import org.clipogd.internal.reducer.Summary;
+import org.clipogd.internal.reducer.Tally;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +38,24 @@ record StudyRow(
     boolean missedPrecision,
     Summary summary)
     implements Row {
+
+  static StudyRow of(
+      Recipe recipe, Source source, Moments population, Tally tally, boolean missedPrecision) {
+    EstimatorStatement estimator = recipe.estimator().statement();
+    Moments residuals = estimator.residuals(population);
+    return new StudyRow(
+        recipe.text(),
+        recipe.estimator().text(),
+        recipe.rule(population),
+        population,
+        residuals,
+        Prediction.of(residuals, source.isStationary() && estimator instanceof HorvitzThompson),
+        tally.count(),
+        tally.violations(),
+        tally.omittedArms(),
+        missedPrecision,
+        tally.summarize(residuals));
+  }
 
   @Override
   public long rounds() {

@@ -25,7 +25,10 @@ public final class StudyState {
 
   final Survey survey;
 
-  /** By estimator, then by design, then by rising horizon; a row that has not begun has none. */
+  /**
+   * By estimator, then by design, then by rising horizon; or by a plan's steps. A row that has not
+   * begun has none.
+   */
   private final Map<Integer, Tally> tallies = new TreeMap<>();
 
   /**
@@ -47,15 +50,22 @@ public final class StudyState {
   }
 
   /** A row's tally, which {@code first} makes if the row has not begun. */
-  Tally tally(int row, Supplier<Tally> first) {
+  public Tally tally(int row, Supplier<Tally> first) {
     return tallies.computeIfAbsent(row, key -> first.get());
   }
 
-  double roundsPerSecond() {
+  /** The time spent simulating. */
+  public double seconds() {
+    return seconds;
+  }
+
+  /** The mean rate so far. */
+  public double roundsPerSecond() {
     return roundsSimulated / seconds;
   }
 
-  Kernel kernel() {
+  /** The vector kernel, if any design has run on it. */
+  public Kernel kernel() {
     return usedVector ? Kernel.VECTOR : Kernel.SCALAR;
   }
 

@@ -13,9 +13,8 @@ import org.clipogd.Fit;
 import org.clipogd.Result;
 import org.clipogd.Row;
 import org.clipogd.internal.design.Recipe;
-import org.clipogd.internal.estimator.EstimatorStatement;
-import org.clipogd.internal.estimator.HorvitzThompson;
 import org.clipogd.internal.population.Moments;
+import org.clipogd.internal.population.Source;
 import org.clipogd.internal.reducer.DrawTally;
 import org.clipogd.internal.reducer.Tally;
 
@@ -108,25 +107,12 @@ final class Tabulator {
   }
 
   private StudyRow finish(Recipe recipe, int horizon, Tally tally) {
+    Source source = request.source();
     long rounds = rising.get(horizon);
-    EstimatorStatement estimator = recipe.estimator().statement();
     Moments moments =
         tally instanceof DrawTally draws
-            ? draws.pooledMoments(rounds, request.source().effect(rounds))
+            ? draws.pooledMoments(rounds, source.effect(rounds))
             : state.survey.moments().get(horizon);
-    Moments residuals = estimator.residuals(moments);
-    return new StudyRow(
-        recipe.text(),
-        recipe.estimator().text(),
-        recipe.rule(moments),
-        moments,
-        residuals,
-        Prediction.of(
-            residuals, request.source().isStationary() && estimator instanceof HorvitzThompson),
-        tally.count(),
-        tally.violations(),
-        tally.omittedArms(),
-        stages.fallsShort(tally),
-        tally.summarize(residuals));
+    return StudyRow.of(recipe, source, moments, tally, stages.fallsShort(tally));
   }
 }

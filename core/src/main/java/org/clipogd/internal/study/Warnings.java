@@ -7,11 +7,13 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.clipogd.Fit;
 import org.clipogd.Measure;
+import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.estimator.Aipw;
 import org.clipogd.internal.estimator.HorvitzThompson;
 import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.math.Normal;
 import org.clipogd.internal.population.Source;
+import org.clipogd.internal.reducer.DrawTally;
 import org.clipogd.internal.reducer.Summary;
 
 /** What a reader must know before trusting a result. Each is said once for a design. */
@@ -42,6 +44,17 @@ public final class Warnings {
                     + ". There the correlation is undefined and an adaptive design's variance"
                     + " bound is 0, so its Chebyshev and Normal intervals have no width. Use the"
                     + " robust interval.");
+  }
+
+  /** Those about a design's and an estimator's settings, which cost a plan units. */
+  public static List<String> ofSettings(
+      Recipe design, Source source, long rounds, DrawTally tally) {
+    StudyRow row =
+        StudyRow.of(
+            design, source, tally.pooledMoments(rounds, source.effect(rounds)), tally, false);
+    return Stream.of(StepAdvice.of(row), range(row), start(row), omittedArms(row))
+        .flatMap(Optional::stream)
+        .toList();
   }
 
   /** The warnings for one design's rows, which come shortest first. */

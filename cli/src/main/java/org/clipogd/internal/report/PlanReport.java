@@ -1,0 +1,98 @@
+package org.clipogd.internal.report;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.clipogd.Estimate;
+import org.clipogd.PlanRow;
+import org.clipogd.internal.output.Display;
+import org.clipogd.internal.output.PlanAnswer;
+
+/** The report of {@code plan}. */
+public final class PlanReport {
+  private static final String POWER = "power";
+
+  /** Every file that it may write. */
+  public static final List<String> FILES = Report.files(List.of(POWER));
+
+  /** Shorter sizes than this share of the least answer only show a flat line. */
+  private static final double SHOWN_FROM = 0.1;
+
+  private PlanReport() {}
+
+  /** Writes the report into a folder, and returns its page. */
+  public static Path write(PlanAnswer answer, Path folder) {
+    List<PlanRow> rows = answer.result().rows();
+    boolean namesEstimators = rows.stream().map(PlanRow::estimator).distinct().count() > 1;
+    List<String> labels =
+        rows.stream()
+            .map(row -> row.design() + (namesEstimators ? ", " + row.estimator() : ""))
+            .toList();
+    Report report = new Report("How many units?", answer, labels, answer.goal(), folder);
+    report.page.paragraph(answer.result().conclusion());
+    report.page.table(answer.grid());
+    report.page.paragraph(PlanAnswer.KEY);
+    report.add(
+        new Figure(
+            POWER,
+            "Power against the number of units",
+            "The dashed line is the target, and each dotted one drops to the units that a design"
+                + " needs. Sizes far from those have fewer replications."
+                + Figure.BANDS,
+            Figure.Axis.logarithmic("Units T"),
+            Figure.Axis.linear("Power (%)"),
+            curves(rows, labels, report.palette, 100 * answer.power())));
+    return report.finish();
+  }
+
+  private static List<Curve> curves(
+      List<PlanRow> rows, List<String> labels, Palette palette, double target) {
+    double from =
+        SHOWN_FROM
+            * rows.stream()
+                .mapToDouble(row -> row.rounds().value())
+                .filter(Double::isFinite)
+                .min()
+                .orElse(0);
+    List<Curve> curves = new ArrayList<>();
+    DoubleSummaryStatistics sizes = new DoubleSummaryStatistics();
+    for (int i = 0; i < rows.size(); i++) {
+      Curve.Look look = palette.of(labels.get(i));
+      List<Curve.Point> points =
+          rows.get(i).curve().stream()
+              .filter(point -> (double) point.rounds() >= from)
+              .map(
+                  point ->
+                      new Curve.Point(
+                          (double) point.rounds(),
+                          new Estimate(
+                              100 * point.power().value(), 100 * point.power().standardError())))
+              .toList();
+      points.forEach(point -> sizes.accept(point.x()));
+      curves.add(new Curve(labels.get(i), look, Curve.Style.MEASURED, points));
+      Estimate needed = rows.get(i).rounds();
+      if (!needed.isMissing()) {
+        curves.add(
+            new Curve(
+                "",
+                look,
+                Curve.Style.DOTTED,
+                List.of(
+                    Curve.Point.exact(needed.value(), 0),
+                    Curve.Point.exact(needed.value(), target))));
+      }
+    }
+    if (sizes.getCount() > 0) {
+      curves.add(
+          new Curve(
+              "target " + Display.level(target / 100),
+              Curve.Look.NEUTRAL,
+              Curve.Style.DASHED,
+              List.of(
+                  Curve.Point.exact(sizes.getMin(), target),
+                  Curve.Point.exact(sizes.getMax(), target))));
+    }
+    return curves;
+  }
+}

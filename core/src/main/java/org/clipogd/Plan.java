@@ -1,0 +1,89 @@
+package org.clipogd;
+
+import java.util.List;
+import java.util.Objects;
+import org.clipogd.internal.plan.Goal;
+import org.clipogd.internal.plan.PlanRequest;
+import org.clipogd.internal.plan.Requests;
+import org.clipogd.internal.study.Request;
+
+/**
+ * A request for the number of units that each design needs: the least at which the robust interval
+ * excludes 0 with the power asked for. The population is {@linkplain Population#redrawn redrawn},
+ * and a listed one is resampled. One plan always gives the same rows, to the last bit.
+ *
+ * <pre>{@code
+ * Plan plan = Plan.of(Population.generated("binary:rate1=0.055,rate0=0.05"), Design.of("bernoulli"));
+ * Estimate units = Engine.create().plan(plan).rows().get(0).rounds();
+ * }</pre>
+ *
+ * <p>Plans are immutable and thread-safe. A bad argument throws {@link IllegalArgumentException} at
+ * once, with the field's name.
+ */
+public final class Plan {
+  static {
+    Requests.OF_PLAN.register(plan -> plan.request);
+  }
+
+  final PlanRequest request;
+
+  private Plan(PlanRequest request) {
+    this.request = request;
+  }
+
+  /**
+   * Returns a plan for 80% power at 95% confidence under {@code hajek}, from seed 1. It finds the
+   * units to a standard error of 2%, and looks up to ten million.
+   */
+  public static Plan of(Population population, Design... designs) {
+    return new Plan(
+        new PlanRequest(
+            Objects.requireNonNull(population, "population").source,
+            Design.recipes(designs),
+            List.of(PlanRequest.DEFAULT_ESTIMATOR),
+            Goal.DEFAULT,
+            Request.DEFAULT_SEED));
+  }
+
+  /** Returns this plan with each design played under each of these. */
+  public Plan withEstimators(Estimator... estimators) {
+    return new Plan(
+        new PlanRequest(
+            request.source(),
+            request.designs(),
+            Estimator.named(estimators),
+            request.goal(),
+            request.seed()));
+  }
+
+  /** Returns this plan for another power and confidence, such as 0.9 and 0.99. */
+  public Plan withPower(double power, double confidence) {
+    return with(
+        new Goal(power, confidence, request.goal().precision(), request.goal().maxRounds()));
+  }
+
+  /** Returns this plan with the units found to a standard error of this share of them. */
+  public Plan withPrecision(double precision) {
+    Goal goal = request.goal();
+    return with(new Goal(goal.power(), goal.confidence(), precision, goal.maxRounds()));
+  }
+
+  /** Returns this plan with its search ending at so many units. */
+  public Plan withMaxRounds(long maxRounds) {
+    Goal goal = request.goal();
+    return with(new Goal(goal.power(), goal.confidence(), goal.precision(), maxRounds));
+  }
+
+  /** Returns this plan with other coin flips. The population has a seed of its own. */
+  public Plan withSeed(long seed) {
+    return new Plan(
+        new PlanRequest(
+            request.source(), request.designs(), request.estimators(), request.goal(), seed));
+  }
+
+  private Plan with(Goal goal) {
+    return new Plan(
+        new PlanRequest(
+            request.source(), request.designs(), request.estimators(), goal, request.seed()));
+  }
+}

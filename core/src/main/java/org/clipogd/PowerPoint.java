@@ -1,0 +1,9 @@
+package org.clipogd;
+
+/**
+ * A design's power at one size.
+ *
+ * @param rounds the units in both arms together
+ * @param power the share of robust intervals that exclude 0
+ */
+public record PowerPoint(long rounds, Estimate power) {}

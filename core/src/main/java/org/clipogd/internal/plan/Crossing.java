@@ -1,0 +1,122 @@
+package org.clipogd.internal.plan;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.clipogd.Estimate;
+import org.clipogd.Measure;
+import org.clipogd.internal.math.Doubles;
+import org.clipogd.internal.math.Normal;
+import org.clipogd.internal.reducer.DrawTally;
+
+/**
+ * Where the power last rises through its target, among neighbouring rungs that have the same draws.
+ *
+ * <p>Its place is interpolated between the two rungs beside it. Its error is the power's there,
+ * over the curve's slope. That slope is taken over the whole window, since between two rungs it is
+ * noisy.
+ */
+final class Crossing {
+  private static final int GROUPS = DrawTally.POWER_GROUPS;
+
+  private final Rung below;
+  private final Rung above;
+  private final long rounds;
+
+  /** For each group of draws, how far its power alone would move the logarithm of the size. */
+  private final double[] errors = new double[GROUPS];
+
+  /** The window's last rung must have the power. */
+  Crossing(List<Rung> window, double power) {
+    int first = window.size() - 1;
+    while (first > 0 && window.get(first - 1).power().value() >= power) {
+      first--;
+    }
+    above = window.get(first);
+    below = window.get(Math.max(0, first - 1));
+    if (first == 0) {
+      rounds = above.rounds();
+      return;
+    }
+    double target = Normal.quantile(power);
+    double weight = Math.min(1, (target - below.probit()) / (above.probit() - below.probit()));
+    double root = between(below.root(), above.root(), weight);
+    rounds = Math.max(below.rounds() + 1, Math.min((long) Math.ceil(root * root), above.rounds()));
+
+    double wide = slope(window.get(0), window.get(window.size() - 1));
+    boolean isLocal = above.rounds() == below.rounds() + 1 || !(wide > 0);
+    double powerPerLog = Normal.density(target) * (isLocal ? slope(below, above) : wide) * root / 2;
+    Arrays.setAll(
+        errors,
+        group ->
+            -between(below.tally().power(group), above.tally().power(group), weight) / powerPerLog);
+  }
+
+  private static double slope(Rung shorter, Rung longer) {
+    return (longer.probit() - shorter.probit()) / (longer.root() - shorter.root());
+  }
+
+  private static double between(double low, double high, double weight) {
+    return weight == 1 ? high : low + weight * (high - low);
+  }
+
+  /** The rung at or just above it. */
+  Rung above() {
+    return above;
+  }
+
+  Estimate rounds() {
+    return new Estimate((double) rounds, (double) rounds * relativeError());
+  }
+
+  /** The size's standard error, as a share of it. */
+  double relativeError() {
+    return standardError(errors);
+  }
+
+  /** 1 less this size over another. The two share their draws, and so part of their errors. */
+  Estimate savingOver(Crossing other) {
+    double[] differences = new double[GROUPS];
+    Arrays.setAll(differences, group -> errors[group] - other.errors[group]);
+    double ratio = (double) rounds / (double) other.rounds;
+    return new Estimate(1 - ratio, ratio * standardError(differences));
+  }
+
+  Estimate power() {
+    Estimate linear = interpolated(tally -> tally.mean(Measure.ROBUST_POWER));
+    return rounds == above.rounds()
+        ? linear
+        : new Estimate(
+            Normal.probabilityBelow(between(below.probit(), above.probit(), weight())),
+            linear.standardError());
+  }
+
+  Estimate coverage() {
+    return interpolated(tally -> tally.mean(Measure.ROBUST_COVERAGE));
+  }
+
+  Estimate treatedShare() {
+    return interpolated(DrawTally::treatedShare);
+  }
+
+  /** A mean at this size, from the rungs beside it. */
+  private Estimate interpolated(Function<DrawTally, Estimate> quantity) {
+    Estimate low = quantity.apply(below.tally());
+    Estimate high = quantity.apply(above.tally());
+    return new Estimate(
+        between(low.value(), high.value(), weight()),
+        between(low.standardError(), high.standardError(), weight()));
+  }
+
+  private double weight() {
+    return rounds == above.rounds()
+        ? 1
+        : (Math.sqrt((double) rounds) - below.root()) / (above.root() - below.root());
+  }
+
+  private static double standardError(double[] groups) {
+    // Centred on one of them first, so that equal groups have an error of exactly 0.
+    double[] shifts = Arrays.stream(groups).map(each -> each - groups[0]).toArray();
+    return Math.sqrt(Doubles.covariation(shifts, shifts) / (GROUPS - 1) / GROUPS);
+  }
+}

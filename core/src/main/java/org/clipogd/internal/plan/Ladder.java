@@ -1,0 +1,68 @@
+package org.clipogd.internal.plan;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.clipogd.internal.design.Recipe;
+
+/**
+ * The sizes at which a search may simulate: every one up to 16, and then four in each doubling.
+ * They are fixed, so that later draws add to the earlier ones.
+ */
+final class Ladder {
+  private static final int RUNGS_PER_DOUBLING = 4;
+
+  /** The neighbouring rungs that are simulated together. */
+  static final int WINDOW = 4;
+
+  private static final int EVERY_SIZE_UP_TO = 16;
+
+  private final List<Long> rungs;
+
+  /** The sizes up to {@code most} that a design can play, with that one on top. */
+  Ladder(Recipe design, long most) {
+    LongStream spaced =
+        IntStream.iterate(1, step -> step + 1)
+            .mapToLong(
+                step ->
+                    Math.round(
+                        EVERY_SIZE_UP_TO * StrictMath.pow(2, (double) step / RUNGS_PER_DOUBLING)))
+            .takeWhile(rounds -> rounds < most);
+    LongStream small =
+        LongStream.range(Goal.FEWEST_ROUNDS, Math.min(EVERY_SIZE_UP_TO + 1, most))
+            .dropWhile(rounds -> !design.canPlay(rounds));
+    rungs = Stream.of(small, spaced, LongStream.of(most)).flatMap(LongStream::boxed).toList();
+  }
+
+  long top() {
+    return rungs.get(rungs.size() - 1);
+  }
+
+  /** The least rung at or above a size, or the top one. */
+  long above(double rounds) {
+    return rungs.get(indexAbove(rounds));
+  }
+
+  /** The rung so many steps from that one, or the ladder's end. */
+  long step(double rounds, int steps) {
+    return rungs.get(Math.max(0, Math.min(indexAbove(rounds) + steps, rungs.size() - 1)));
+  }
+
+  /** The window that starts at a rung, moved down if it would pass the top. */
+  List<Long> windowFrom(long rung) {
+    int from = Math.max(0, Math.min(indexAbove((double) rung), rungs.size() - WINDOW));
+    return rungs.subList(from, Math.min(from + WINDOW, rungs.size()));
+  }
+
+  /** The window that has a size in its middle. */
+  List<Long> windowAround(double rounds) {
+    return windowFrom(step(rounds, -WINDOW / 2));
+  }
+
+  private int indexAbove(double rounds) {
+    int found = Collections.binarySearch(rungs, (long) Math.ceil(rounds));
+    return found >= 0 ? found : Math.min(-found - 1, rungs.size() - 1);
+  }
+}

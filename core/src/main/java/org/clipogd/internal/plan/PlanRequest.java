@@ -1,0 +1,41 @@
+package org.clipogd.internal.plan;
+
+import java.util.List;
+import org.clipogd.internal.design.Recipe;
+import org.clipogd.internal.estimator.NamedEstimator;
+import org.clipogd.internal.population.Source;
+import org.clipogd.internal.study.Request;
+
+/**
+ * All that decides a plan's numbers, checked when made.
+ *
+ * @param source redrawn, and resampled if it is a list, whatever was given
+ */
+public record PlanRequest(
+    Source source, List<Recipe> designs, List<NamedEstimator> estimators, Goal goal, long seed) {
+  public static final NamedEstimator DEFAULT_ESTIMATOR = NamedEstimator.of("hajek");
+
+  public PlanRequest {
+    source = (source.listed().isPresent() ? source.resampled() : source).redrawn();
+    designs = List.copyOf(designs);
+    estimators = List.copyOf(estimators);
+    longestStudy(source, designs, estimators, goal, seed);
+  }
+
+  /** Each design under each estimator: by estimator, then by design. */
+  List<Recipe> played() {
+    return longestStudy(source, designs, estimators, goal, seed).played();
+  }
+
+  /** Making it checks the designs and the estimators. */
+  private static Request longestStudy(
+      Source source, List<Recipe> designs, List<NamedEstimator> estimators, Goal goal, long seed) {
+    return new Request(
+        source, designs, estimators, List.of(goal.maxRounds()), 1, seed, goal.confidence(), 0);
+  }
+
+  /** What a row is called in a sentence. */
+  String label(Recipe design) {
+    return design.text() + (estimators.size() == 1 ? "" : " under " + design.estimator().text());
+  }
+}
