@@ -6,6 +6,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.clipogd.Design;
 import org.clipogd.Engine;
 import org.clipogd.Estimator;
+import org.clipogd.Plan;
 import org.clipogd.Policy;
 import org.clipogd.PolicyException;
 import org.clipogd.Population;
@@ -54,6 +55,17 @@ public final class ClusterCaller {
       System.out.println(
           "other estimators: same "
               + engine.run(predicting).rows().equals(Engine.create().run(predicting).rows()));
+      Study redrawn =
+          Study.of(population.redrawn(), Design.of("neyman"))
+              .withRounds(3000)
+              .withReplications(100);
+      Plan plan =
+          Plan.of(Population.generated("binary"), Design.of("bernoulli")).withPrecision(0.1);
+      System.out.println(
+          "redrawn: same "
+              + engine.run(redrawn).rows().equals(Engine.create().run(redrawn).rows()));
+      System.out.println(
+          "plan: same " + engine.plan(plan).rows().equals(Engine.create().plan(plan).rows()));
       for (Design design :
           List.of(
               Design.of("broken", Broken.class),

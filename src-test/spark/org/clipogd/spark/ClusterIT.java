@@ -132,6 +132,8 @@ class ClusterIT {
               "3 partitions: same true on VECTOR",
               "50 partitions: same true on VECTOR",
               "other estimators: same true",
+              "redrawn: same true",
+              "plan: same true",
               "Design broken failed in replication 0, round 3: its probability is 1.5, and must lie"
                   + " in [0, 1].",
               "Design broken failed in replication 0, round 3: its probability is 1.5, and must lie"

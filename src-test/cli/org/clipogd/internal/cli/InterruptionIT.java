@@ -101,6 +101,20 @@ class InterruptionIT {
   }
 
   @Test
+  void planSurvivesAKill() throws Exception {
+    String line = "plan --population binary:rate1=0.062,rate0=0.05 --precision 0.04 --format csv";
+    Path checkpoint = folder.resolve("out/checkpoint.bin");
+    try (Child killed = start(line, SLOWLY)) {
+      killed.await(
+          "some tallies", () -> Files.exists(checkpoint) && Files.size(checkpoint) > 10_000);
+      killed.process.destroyForcibly().waitFor();
+    }
+    assertThat(folder.resolve("out/results.json")).doesNotExist();
+    assertThat(run(line + " --out", folder.resolve("out")).succeeded())
+        .isEqualTo(run(line).succeeded());
+  }
+
+  @Test
   void reproduceSurvivesAKillWithItsHistogram() throws Exception {
     String line = "reproduce --rounds 3000 --reps 1500 --format csv";
     Path out = folder.resolve("out");

@@ -133,7 +133,12 @@ class JarIT {
 
   @Test
   void memoryGrowsWithNeitherRoundsNorReplications() throws Exception {
-    for (String size : List.of("--rounds 2e7 --reps 16", "--rounds 4 --reps 3e6")) {
+    for (String size :
+        List.of(
+            "--rounds 2e7 --reps 16",
+            "--rounds 4 --reps 3e6",
+            "--redraw --rounds 5e6 --reps 32",
+            "--redraw --rounds 4 --reps 1e6")) {
       Outcome outcome =
           Child.run(
               folder,

@@ -13,11 +13,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.clipogd.Examples;
 import org.clipogd.Kernel;
+import org.clipogd.PlanResult;
 import org.clipogd.Policy;
 import org.clipogd.PolicyTest;
+import org.clipogd.Progress;
 import org.clipogd.Result;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.engine.Backend;
@@ -25,6 +28,9 @@ import org.clipogd.internal.engine.LocalBackend;
 import org.clipogd.internal.engine.Workers;
 import org.clipogd.internal.estimator.NamedEstimator;
 import org.clipogd.internal.kernel.Kernels;
+import org.clipogd.internal.plan.Goal;
+import org.clipogd.internal.plan.PlanRequest;
+import org.clipogd.internal.plan.Planner;
 import org.clipogd.internal.population.Source;
 import org.junit.jupiter.api.Test;
 
@@ -67,28 +73,39 @@ class ResumeTest {
         precision);
   }
 
-  /** Stops at the nth pause of each attempt, and goes on with another kernel and thread count. */
   private static Result assertResumes(Request request, int pausesInAttempt) throws IOException {
-    Result unbroken =
-        new StudyRunner(request, new StudyState(), backend(0)).run(progress -> {}, Sampler.NONE);
+    Work<Result> study =
+        (state, backend, observer) ->
+            new StudyRunner(request, state, backend).run(observer, Sampler.NONE);
+    Result unbroken = study.run(new StudyState(), backend(0), progress -> {});
+    Result resumed = resume(pausesInAttempt, study);
+    assertThat(resumed.rows()).isEqualTo(unbroken.rows());
+    assertThat(resumed.fits()).isEqualTo(unbroken.fits());
+    return resumed;
+  }
+
+  private interface Work<R> {
+    R run(StudyState state, Backend backend, Consumer<Progress> observer);
+  }
+
+  /** Stops at the nth pause of each attempt, and goes on with another kernel and thread count. */
+  private static <R> R resume(int pausesInAttempt, Work<R> work) throws IOException {
     StudyState state = new StudyState();
     for (int attempt = 0; ; attempt++) {
       StudyState current = state;
       AtomicInteger pauses = new AtomicInteger();
       int stopAt = attempt == 0 ? 1 : pausesInAttempt;
       try {
-        Result resumed =
-            new StudyRunner(request, current, backend(attempt))
-                .run(
-                    progress -> {
-                      if (pauses.incrementAndGet() == stopAt && progress.fraction() < 1) {
-                        throw new Stop(current);
-                      }
-                    },
-                    Sampler.NONE);
+        R resumed =
+            work.run(
+                current,
+                backend(attempt),
+                progress -> {
+                  if (pauses.incrementAndGet() == stopAt && progress.fraction() < 1) {
+                    throw new Stop(current);
+                  }
+                });
         assertThat(attempt).isGreaterThan(2);
-        assertThat(resumed.rows()).isEqualTo(unbroken.rows());
-        assertThat(resumed.fits()).isEqualTo(unbroken.fits());
         return resumed;
       } catch (Stop stop) {
         state =
@@ -138,6 +155,23 @@ class ResumeTest {
             0.95,
             0),
         1);
+  }
+
+  @Test
+  void aPlanResumesFromEveryThirdPause() throws IOException {
+    PlanRequest request =
+        new PlanRequest(
+            Source.of("gaussian:mean1=0.311"),
+            List.of(Recipe.of("clip-ogd"), Recipe.of("clip-sdt")),
+            List.of(PlanRequest.DEFAULT_ESTIMATOR),
+            new Goal(0.8, 0.95, 0.06, 100_000),
+            3);
+    PlanResult unbroken = Planner.run(request, new StudyState(), backend(0), progress -> {});
+    PlanResult resumed =
+        resume(3, (state, backend, observer) -> Planner.run(request, state, backend, observer));
+    assertThat(resumed.rows()).isEqualTo(unbroken.rows());
+    assertThat(resumed.roundsPerSecond() * resumed.seconds())
+        .isCloseTo(unbroken.roundsPerSecond() * unbroken.seconds(), withinPercentage(1e-9));
   }
 
   @Test

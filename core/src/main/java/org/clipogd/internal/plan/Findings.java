@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.clipogd.Estimate;
+import org.clipogd.Measure;
 import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.study.Warnings;
 
@@ -45,7 +46,7 @@ final class Findings {
             : " needs the fewest units, " + units + comparison(request, searches.get(0), ranked);
     return request.label(best.design())
         + verdict
-        + (coversTooSeldom(crossing(best), request.goal())
+        + (isShort(crossing(best).coverage(), request.goal())
             ? " But its intervals cover too seldom, so that is not to be believed."
             : "");
   }
@@ -95,28 +96,29 @@ final class Findings {
     if (search.crossing().isEmpty()) {
       warnings.add(
           "its power reaches only "
-              + percent(rung.power())
+              + percent(search.roughPower(rung))
               + " at "
               + Numbers.grouped(rung.rounds())
               + " units, so rounds is missing. Raise --max-rounds, or plan for a larger effect.");
-    } else {
-      Crossing crossing = crossing(search);
-      if (coversTooSeldom(crossing, goal)) {
-        warnings.add(
-            "at that size only "
-                + percent(crossing.coverage())
-                + " of its intervals hold the effect, where "
-                + percent(goal.confidence())
-                + " should. So its power is not to be believed: use more units, or another"
-                + " design.");
-      }
-      if (!(crossing.relativeError() <= goal.precision())) {
-        warnings.add(
-            "its power hardly changes with the units, so "
-                + Numbers.grouped(rung.tally().count())
-                + " replications did not give the precision asked for. Ask for more power, or less"
-                + " precision.");
-      }
+    } else if (!(crossing(search).relativeError() <= goal.precision())) {
+      warnings.add(
+          "its power hardly changes with the units, so "
+              + Numbers.grouped(rung.tally().count())
+              + " replications did not give the precision asked for. Ask for more power, or less"
+              + " precision.");
+    }
+    Estimate coverage =
+        search
+            .crossing()
+            .map(Crossing::coverage)
+            .orElseGet(() -> rung.tally().mean(Measure.ROBUST_COVERAGE));
+    if (isShort(coverage, goal)) {
+      warnings.add(
+          "at that size only "
+              + percent(coverage)
+              + " of its intervals hold the effect, where "
+              + percent(goal.confidence())
+              + " should. So its power is not to be believed: use more units, or another design.");
     }
     if (rung.tally().violations() > 0) {
       warnings.add(
@@ -131,8 +133,7 @@ final class Findings {
     return warnings;
   }
 
-  private static boolean coversTooSeldom(Crossing crossing, Goal goal) {
-    Estimate coverage = crossing.coverage();
+  private static boolean isShort(Estimate coverage, Goal goal) {
     return 1 - coverage.value() - SURE * coverage.standardError()
         > TOO_MANY_MISSES * (1 - goal.confidence());
   }

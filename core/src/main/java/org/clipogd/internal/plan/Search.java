@@ -5,6 +5,8 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.LongToDoubleFunction;
+import java.util.stream.Stream;
+import org.clipogd.Estimate;
 import org.clipogd.Measure;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.input.Limits;
@@ -133,8 +135,9 @@ final class Search {
                   wanted < MOST_GROWTH * (double) draws ? wanted : MOST_GROWTH * (double) draws));
     }
     if (crossing != null) {
+      Stream<Long> sketched = SKETCH.stream().map(steps -> ladder.step(guess, steps));
       measure(
-          SKETCH.stream().map(steps -> ladder.step(guess, steps)).distinct().toList(),
+          Stream.concat(sketched, rungs.keySet().stream()).distinct().sorted().toList(),
           DrawTally.POWER_GROUPS);
     }
   }
@@ -166,7 +169,18 @@ final class Search {
   }
 
   private boolean isClearlyShort(Rung rung) {
-    return rung.power().value() + 4 * rung.power().standardError() < goal.power();
+    Estimate power = roughPower(rung);
+    return power.value() + 4 * power.standardError() < goal.power();
+  }
+
+  /**
+   * A few draws may all be alike by chance, so this error is no less than a normal estimate's would
+   * be.
+   */
+  Estimate roughPower(Rung rung) {
+    double power = Math.max(rung.power().value(), 1 - goal.confidence());
+    double usual = Math.sqrt(DESIGN_EFFECT * power * (1 - power) / (double) rung.tally().count());
+    return new Estimate(rung.power().value(), Math.max(rung.power().standardError(), usual));
   }
 
   private List<Rung> measure(List<Long> sizes, long draws) {
