@@ -24,6 +24,12 @@
       <artifactId>asm</artifactId>
       <version>9.10.1</version>
     </dependency>
+    <!-- Its Cholesky and QR use only arithmetic and square roots, so they have the same bits everywhere. -->
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+      <version>0.46.1</version>
+    </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-statistics-distribution</artifactId>

@@ -67,6 +67,10 @@
                   <shadedPattern>org.clipogd.internal.shaded.asm</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>org.ejml</pattern>
+                  <shadedPattern>org.clipogd.internal.shaded.ejml</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>it.unimi.dsi</pattern>
                   <shadedPattern>org.clipogd.internal.shaded.dsi</shadedPattern>
                 </relocation>

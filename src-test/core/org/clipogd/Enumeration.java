@@ -6,6 +6,7 @@ import static org.clipogd.Examples.Y1;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.clipogd.internal.design.Coin;
 import org.clipogd.internal.design.Recipe;
@@ -14,6 +15,7 @@ import org.clipogd.internal.estimator.Aipw;
 import org.clipogd.internal.estimator.EstimatorStatement;
 import org.clipogd.internal.estimator.Hajek;
 import org.clipogd.internal.estimator.HorvitzThompson;
+import org.clipogd.internal.estimator.Ridge;
 
 /**
  * Exact expectations over all 1,024 assignment paths of the tiny population. Only the probabilities
@@ -30,6 +32,9 @@ final class Enumeration {
   private final boolean predicts;
   private final boolean fixed;
 
+  /** Whether the units have {@link Examples#X}. Otherwise x is the intercept alone. */
+  private final boolean hasCovariate;
+
   /** T·V_N. */
   private final double neyman;
 
@@ -41,11 +46,12 @@ final class Enumeration {
     estimator = recipe.estimator().statement();
     predicts = !(estimator instanceof HorvitzThompson);
     fixed = recipe.text().startsWith("bernoulli") || recipe.text().equals("neyman");
-    double best1 = predicts ? mean(t -> Y1[t]) : 0;
-    double best0 = predicts ? mean(t -> Y0[t]) : 0;
-    double s1 = Math.sqrt(mean(t -> Math.pow(Y1[t] - best1, 2)));
-    double s0 = Math.sqrt(mean(t -> Math.pow(Y0[t] - best0, 2)));
-    neyman = 2 * s1 * s0 + 2 * mean(t -> (Y1[t] - best1) * (Y0[t] - best0));
+    hasCovariate = !recipe.features().covariates().isEmpty();
+    IntToDoubleFunction e1 = t -> Y1[t] - bestPrediction(Y1, t);
+    IntToDoubleFunction e0 = t -> Y0[t] - bestPrediction(Y0, t);
+    double s1 = Math.sqrt(mean(t -> Math.pow(e1.applyAsDouble(t), 2)));
+    double s0 = Math.sqrt(mean(t -> Math.pow(e0.applyAsDouble(t), 2)));
+    neyman = 2 * s1 * s0 + 2 * mean(t -> e1.applyAsDouble(t) * e0.applyAsDouble(t));
 
     Rule rule = recipe.rule(T, s1 / (s1 + s0));
     for (int path = 0; path < 1 << T; path++) {
@@ -54,7 +60,14 @@ final class Enumeration {
       boolean[] z = new boolean[T];
       double chance = 1;
       for (int t = 0; t < T && chance > 0; t++) {
-        p[t] = coin.probability(t + 1);
+        p[t] =
+            coin.probability(
+                t + 1,
+                hasCovariate
+                    ? new double[] {x(t)}
+                    : recipe.features().groups().isEmpty()
+                        ? new double[0]
+                        : new double[] {Examples.G[t] ? 1 : 0});
         z[t] = (path >> t & 1) == 1;
         chance *= z[t] ? coin.chance(p[t]) : 1 - coin.chance(p[t]);
         coin.observe(t + 1, z[t], z[t] ? Y1[t] : Y0[t]);
@@ -66,6 +79,19 @@ final class Enumeration {
     double bias = get(Measure.BIAS);
     expected.put(
         Measure.EMPIRICAL_NORMALIZED_VARIANCE, T * (get(Measure.MEAN_SQUARED_ERROR) - bias * bias));
+  }
+
+  private double x(int t) {
+    return hasCovariate ? Examples.X[t] : 0;
+  }
+
+  private double bestPrediction(double[] y, int round) {
+    double centre = mean(this::x);
+    double slope =
+        hasCovariate
+            ? mean(t -> (x(t) - centre) * y[t]) / mean(t -> Math.pow(x(t) - centre, 2))
+            : 0;
+    return predicts ? mean(t -> y[t]) + slope * (x(round) - centre) : 0;
   }
 
   double get(Measure measure) {
@@ -93,7 +119,28 @@ final class Enumeration {
       return z[t] != arm ? 0 : 1 / (arm ? p[t] : 1 - p[t]);
     }
 
+    /** By Cramer's rule. */
+    private double ridge(int round, boolean arm) {
+      double penalty =
+          Math.sqrt(T)
+              * IntStream.rangeClosed(0, round)
+                  .mapToDouble(t -> 1 + x(t) * x(t))
+                  .max()
+                  .orElseThrow();
+      ToDoubleFunction<IntToDoubleFunction> sum =
+          term -> IntStream.range(0, round).mapToDouble(term).sum();
+      double a = round + penalty;
+      double b = sum.applyAsDouble(t -> x(t));
+      double c = sum.applyAsDouble(t -> x(t) * x(t)) + penalty;
+      double u = sum.applyAsDouble(t -> weight(t, arm) * (arm ? Y1 : Y0)[t]);
+      double v = sum.applyAsDouble(t -> weight(t, arm) * (arm ? Y1 : Y0)[t] * x(t));
+      return (c * u - b * v + x(round) * (a * v - b * u)) / (a * c - b * b);
+    }
+
     private double prediction(int round, boolean arm) {
+      if (estimator instanceof Ridge) {
+        return ridge(round, arm);
+      }
       if (!predicts || round == 0) {
         return estimator instanceof Aipw aipw ? aipw.start() : 0;
       }

@@ -12,6 +12,9 @@ public final class Examples {
   public static final double[] Y1 = {.9, .7, .2, .8, .6, 1, .4, .75, .55, .85};
   public static final double[] Y0 = {.1, .3, .5, .2, 0, .4, .35, .15, .25, .3};
 
+  static final double[] X = {.8, .3, -.9, .5, 0, 1, -.6, .4, -.2, .7};
+  static final boolean[] G = {true, true, false, true, false, true, false, false, false, true};
+
   /** Every built-in design, and every branch of its kernel. */
   public static final List<String> DESIGNS =
       List.of(
@@ -24,6 +27,8 @@ public final class Examples {
           "clip-smt",
           "clip-sdt:batch=4,delay=3",
           "optrack",
+          "sigmoid-ftrl",
+          "mgate",
           "bernoulli:p=0.3",
           "neyman",
           "etc",

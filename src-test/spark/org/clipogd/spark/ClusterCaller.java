@@ -55,10 +55,19 @@ public final class ClusterCaller {
       System.out.println(
           "other estimators: same "
               + engine.run(predicting).rows().equals(Engine.create().run(predicting).rows()));
+      Population described =
+          population
+              .withCovariate("x", new double[] {1, -1, 0.5})
+              .withGroup("g", new boolean[] {true, false, true});
       Study redrawn =
-          Study.of(population.redrawn(), Design.of("neyman"))
-              .withRounds(3000)
-              .withReplications(100);
+          Study.of(
+                  described.redrawn(),
+                  Design.of("neyman"),
+                  Design.of("mgate"),
+                  Design.of("sigmoid-ftrl"))
+              .withEstimators(Estimator.of("ht"), Estimator.of("ridge"))
+              .withRounds(300)
+              .withReplications(40);
       Plan plan =
           Plan.of(Population.generated("binary"), Design.of("bernoulli")).withPrecision(0.1);
       System.out.println(

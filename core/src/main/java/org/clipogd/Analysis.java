@@ -1,8 +1,11 @@
 package org.clipogd;
 
-import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import org.clipogd.internal.math.Doubles;
+import org.clipogd.internal.population.Features;
 import org.clipogd.internal.reducer.Log;
+import org.clipogd.internal.reducer.LogColumns;
 
 /**
  * The effect estimate and confidence intervals of one experiment. They hold only if every
@@ -27,13 +30,29 @@ public interface Analysis {
 
   /** Analyzes such a log with this estimator. Under {@code aipw} its rounds must be in order. */
   static Analysis of(double[] p, boolean[] z, double[] y, double confidence, Estimator estimator) {
-    double[] arms = new double[Objects.requireNonNull(z, "z").length];
-    Arrays.setAll(arms, i -> z[i] ? 1 : 0);
-    return Log.of(
+    return of(p, z, y, List.of(), confidence, estimator);
+  }
+
+  /**
+   * Analyzes such a log, in order, of units with covariates. {@code ridge} uses them.
+   *
+   * @param covariates up to eight, each with a value for every round
+   */
+  static Analysis of(
+      double[] p,
+      boolean[] z,
+      double[] y,
+      List<double[]> covariates,
+      double confidence,
+      Estimator estimator) {
+    LogColumns columns =
+        new LogColumns(
             Objects.requireNonNull(p, "p"),
-            arms,
+            Doubles.of(Objects.requireNonNull(z, "z")),
             Objects.requireNonNull(y, "y"),
-            Objects.requireNonNull(estimator, "estimator").named)
+            Features.numbered(Objects.requireNonNull(covariates, "covariates").size(), 0),
+            List.copyOf(covariates));
+    return Log.of(columns, Objects.requireNonNull(estimator, "estimator").named)
         .analyze(confidence);
   }
 

@@ -1,13 +1,17 @@
 package org.clipogd;
 
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.LongSupplier;
 import java.util.random.RandomGenerator;
-import org.clipogd.internal.design.Rule;
+import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.design.Trial;
 import org.clipogd.internal.estimator.NamedEstimator;
+import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
+import org.clipogd.internal.math.Doubles;
 import org.clipogd.internal.math.Streams;
+import org.clipogd.internal.population.Features;
 import org.clipogd.internal.reducer.Log;
 import org.jspecify.annotations.Nullable;
 
@@ -26,19 +30,34 @@ import org.jspecify.annotations.Nullable;
  * <p>A call that is refused changes nothing. An experiment is not thread-safe.
  */
 public final class Experiment {
-  private final Trial trial;
+  private final Recipe recipe;
   private final long rounds;
-  private final Log log;
+  private final long replication;
+  private final LongSupplier randomBits;
+
+  /** For units like the first, and for units with outcomes alone until there is one. */
+  private Course course;
+
   private @Nullable Assignment open;
+  private double[] openFeatures = {};
+
+  private record Course(Features features, Trial trial, Log log) {}
 
   private Experiment(
       Design design, Estimator estimator, long rounds, long replication, LongSupplier randomBits) {
     this.rounds = Limits.check("rounds", rounds, 1, Limits.ROUNDS);
     NamedEstimator named = Objects.requireNonNull(estimator, "estimator").named;
-    Rule rule =
-        Objects.requireNonNull(design, "design").recipe.under(named).rule(rounds, Double.NaN);
-    this.log = new Log(named);
-    this.trial = new Trial(rule, replication, randomBits);
+    this.recipe = Objects.requireNonNull(design, "design").recipe.under(named);
+    this.replication = replication;
+    this.randomBits = randomBits;
+    course = course(recipe);
+  }
+
+  private Course course(Recipe fitted) {
+    return new Course(
+        fitted.features(),
+        new Trial(fitted.rule(rounds, Double.NaN), replication, randomBits),
+        new Log(fitted.estimator(), fitted.features(), rounds));
   }
 
   /**
@@ -82,6 +101,20 @@ public final class Experiment {
    *     reached
    */
   public Assignment assign() {
+    return assign(new double[0], new boolean[0]);
+  }
+
+  /**
+   * Assigns the next unit, of which something is known. Every unit must have as many covariates and
+   * groups as the first.
+   *
+   * @param covariates up to eight numbers
+   * @param groups for each of up to eight groups, whether the unit is in it
+   * @throws IllegalStateException as {@link #assign()} does
+   * @throws IllegalArgumentException if a covariate is NaN or above 1e50 in magnitude, or the
+   *     design reads one that is not given
+   */
+  public Assignment assign(double[] covariates, boolean[] groups) {
     if (open != null) {
       throw new IllegalStateException(
           "Round " + open.round() + " has no outcome yet. Call observe before the next assign.");
@@ -89,8 +122,34 @@ public final class Experiment {
     if (isFinished()) {
       throw new IllegalStateException("All " + rounds + " rounds are played. Call analyze.");
     }
-    open = trial.assign();
-    return open;
+    Course next =
+        courseFor(
+            Objects.requireNonNull(covariates, "covariates").length,
+            Objects.requireNonNull(groups, "groups").length);
+    double[] features = Arrays.copyOf(covariates, covariates.length + groups.length);
+    System.arraycopy(Doubles.of(groups), 0, features, covariates.length, groups.length);
+    next.features().check(features);
+    Assignment assignment = next.trial().assign(features);
+    course = next;
+    openFeatures = features;
+    open = assignment;
+    return assignment;
+  }
+
+  private Course courseFor(int covariates, int groups) {
+    Features known = course.features();
+    boolean isAlike = covariates == known.covariates().size() && groups == known.groups().size();
+    if (course.log().rounds() == 0) {
+      Recipe fitted = recipe.on(Features.numbered(covariates, groups));
+      return isAlike ? course : course(fitted);
+    }
+    if (!isAlike) {
+      throw BadInput.of(
+          "This unit has %d covariates and %d groups, and the first had %d and %d. Give every unit"
+              + " the same.",
+          covariates, groups, known.covariates().size(), known.groups().size());
+    }
+    return course;
   }
 
   /**
@@ -105,14 +164,16 @@ public final class Experiment {
       throw new IllegalStateException("No unit is waiting for an outcome. Call assign first.");
     }
 
-    trial.observe(outcome);
-    log.add(assignment.treatmentProbability(), assignment.treated(), outcome);
+    course.trial().observe(outcome);
+    course
+        .log()
+        .add(openFeatures, assignment.treatmentProbability(), assignment.treated(), outcome);
     open = null;
   }
 
   /** Returns whether every round has its outcome. */
   public boolean isFinished() {
-    return log.rounds() == rounds;
+    return course.log().rounds() == rounds;
   }
 
   /**
@@ -123,8 +184,12 @@ public final class Experiment {
   public Analysis analyze(double confidence) {
     if (!isFinished()) {
       throw new IllegalStateException(
-          "Only " + log.rounds() + " of " + rounds + " rounds are played. Analyze at the end.");
+          "Only "
+              + course.log().rounds()
+              + " of "
+              + rounds
+              + " rounds are played. Analyze at the end.");
     }
-    return log.analyze(confidence);
+    return course.log().analyze(confidence);
   }
 }

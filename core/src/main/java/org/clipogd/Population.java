@@ -1,6 +1,7 @@
 package org.clipogd;
 
 import java.util.Objects;
+import org.clipogd.internal.math.Doubles;
 import org.clipogd.internal.population.Listed;
 import org.clipogd.internal.population.Source;
 
@@ -40,6 +41,29 @@ public final class Population {
    */
   public static Population generated(String spec) {
     return new Population(Source.of(Objects.requireNonNull(spec, "spec")));
+  }
+
+  /**
+   * Returns these listed units with a copy of one more covariate, up to eight. {@code ridge} uses
+   * them, and formulas read them as {@code x1}, {@code x2} and so on.
+   */
+  public Population withCovariate(String name, double[] values) {
+    return new Population(
+        source.withCovariate(
+            Objects.requireNonNull(name, "name"),
+            Objects.requireNonNull(values, "values").clone()));
+  }
+
+  /**
+   * Returns these listed units with one more group, up to eight, which may overlap. {@code mgate}
+   * uses them, formulas read them as {@code g1}, {@code g2} and so on, and {@link Row#groups} has
+   * their regrets.
+   */
+  public Population withGroup(String name, boolean[] members) {
+    return new Population(
+        source.withGroup(
+            Objects.requireNonNull(name, "name"),
+            Doubles.of(Objects.requireNonNull(members, "members"))));
   }
 
   /**

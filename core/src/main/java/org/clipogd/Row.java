@@ -1,9 +1,12 @@
 package org.clipogd;
 
+import java.util.List;
+
 /**
  * One design at one horizon. The simulated measures come from {@link #get}; the other numbers are
  * exact properties of the population's first {@link #rounds} units. Under {@code aipw} and {@code
- * hajek} those are taken about each arm's mean. What is undefined is NaN.
+ * hajek} those are taken about each arm's mean, and under {@code ridge} about its least-squares
+ * fit. What is undefined is NaN.
  *
  * <p>Rows are immutable, and equal when their values are. Only this library implements them.
  */
@@ -29,6 +32,18 @@ public interface Row {
 
   /** Returns a simulated measure with its standard error. */
   Estimate get(Measure measure);
+
+  /**
+   * Returns each group's Neyman regret, and last everyone's. It is empty without groups, and under
+   * any estimator but {@code ht}.
+   */
+  List<GroupRegret> groups();
+
+  /**
+   * Returns the largest of those regrets, with that group's standard error. It is missing where
+   * there are none.
+   */
+  Estimate multigroupRegret();
 
   /** Returns the average treatment effect. */
   double ate();

@@ -45,7 +45,7 @@ class StatementTest {
                 : 0.5 * Math.pow(t, -1 / Math.sqrt(5 * Math.log(rounds)));
         p = Math.max(delta, Math.min(p - 0.2 / (anytime ? t : Math.sqrt(rounds)) * sum, 1 - delta));
       }
-      Assignment assignment = trial.assign();
+      Assignment assignment = trial.assign(new double[0]);
       assertThat(assignment.treatmentProbability()).isCloseTo(p, within(1e-10));
       double y = 2 * outcomes.nextDouble() - 1;
       trial.observe(y);
@@ -57,10 +57,10 @@ class StatementTest {
   private static double after(String design, long rounds, long t, double y) {
     Coin coin = Recipe.of(design).draft(rounds).start(0);
     for (long s = 1; s < t; s++) {
-      coin.probability(s);
+      coin.probability(s, new double[0]);
       coin.observe(s, true, y);
     }
-    return coin.probability(t);
+    return coin.probability(t, new double[0]);
   }
 
   @Test
@@ -96,7 +96,7 @@ class StatementTest {
           t <= 4
               ? 0.5
               : Math.max(0, 1 - sd(arms.get(0)) / sd(arms.get(1)) * arms.get(1).size() / t);
-      Assignment assignment = trial.assign();
+      Assignment assignment = trial.assign(new double[0]);
       assertThat(assignment.treatmentProbability()).isCloseTo(expected, within(1e-9));
       double y = outcomes.nextDouble();
       trial.observe(y);

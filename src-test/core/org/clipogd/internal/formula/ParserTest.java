@@ -98,7 +98,7 @@ class ParserTest {
           p = if(t = 1, 1, 0)                 | line 1, column 10 | write '=='
           a = 1; p = a                        | line 1, column 6  | a line of its own
           p = 1e999                           | line 1, column 5  | past the limit
-          p = x1                              | line 1, column 5  | a covariate
+          p = x9                              | line 1, column 5  | a covariate
           stat a = 1                          | line 1, column 6  | Did you mean 'state'?
           """)
   void anErrorGivesThePlaceAndTheMend(String text, String place, String mend) {

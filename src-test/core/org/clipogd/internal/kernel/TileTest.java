@@ -29,13 +29,17 @@ import org.clipogd.internal.design.Draw;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.design.Round;
 import org.clipogd.internal.design.Rule;
+import org.clipogd.internal.estimator.Inputs;
 import org.clipogd.internal.estimator.NamedEstimator;
+import org.clipogd.internal.estimator.RoundInputs;
+import org.clipogd.internal.estimator.RunningInputs;
 import org.clipogd.internal.graph.Graph;
 import org.clipogd.internal.graph.Interpreter;
 import org.clipogd.internal.graph.Value;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.math.Streams;
 import org.clipogd.internal.population.Census;
+import org.clipogd.internal.population.Features;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.population.Units;
 import org.junit.jupiter.api.Tag;
@@ -57,6 +61,8 @@ class TileTest {
     return Arbitraries.of(
         "gaussian",
         "binary",
+        "linear:covariates=2",
+        "grouped",
         "constant:y0=0",
         "constant:y1=0,y0=0",
         "gaussian:mean1=-3000,mean0=0,sd1=900,sd0=2000",
@@ -86,11 +92,22 @@ class TileTest {
         Double.longBitsToDouble(Streams.seed(Streams.Purpose.ASSIGNMENT, seed, replication));
     int memory = round.layout().firstQueue();
     List<double[]> past = new ArrayList<>();
+    Features features = rule.accounting().features();
+    RoundInputs inputs =
+        new RoundInputs(features, new RunningInputs(features, rule.estimator()), Inputs.COUNT);
     for (int i = 0; i < units.count(); i++) {
       for (int slot = memory; slot < state.length; slot++) {
         state[slot] = i < rule.delay() ? 0 : past.get(i - rule.delay())[slot];
       }
-      interpreter.advance(new double[] {units.before() + i + 1, units.y1[i], units.y0[i]}, state);
+      int index = i;
+      inputs.open(
+          units.before() + i + 1,
+          IntStream.range(0, features.size())
+              .mapToDouble(column -> units.feature(column)[index])
+              .toArray());
+      double[] row = inputs.close(units.y1[i]);
+      row[Inputs.Y0] = units.y0[i];
+      interpreter.advance(row, state);
       past.add(state.clone());
     }
     return Arrays.copyOf(state, memory);
@@ -106,7 +123,7 @@ class TileTest {
             .toList();
     for (CompiledRule kernel : kernels) {
       Chunk chunk = kernel.chunk(ROUNDS);
-      chunk.fill(source, start, Limits.ROUNDS);
+      chunk.fill(source, start, Limits.ROUNDS, kernel.runningInputs());
       Tile tile = kernel.tile(lanes);
       tile.advance(chunk, 0, cut);
       tile.advance(chunk, cut, ROUNDS);
@@ -134,7 +151,11 @@ class TileTest {
       @ForAll boolean late,
       @ForAll long seed) {
     Source source = Source.of(population).withSeed(seed);
-    Rule rule = Recipe.of(design).under(estimator(count)).rule(Census.of(source, 100));
+    Rule rule =
+        Recipe.of(design)
+            .on(source.features())
+            .under(count % 4 == 0 ? NamedEstimator.of("ridge") : estimator(count))
+            .rule(Census.of(source, 100));
     // A delayed design would learn from rounds that were never played.
     assertSameBits(
         rule,
@@ -199,6 +220,16 @@ class TileTest {
   void everyBuiltInKernelLosesItsBoxes(int pick) {
     Examples.DESIGNS.forEach(
         design -> assertLosesItsBoxes(Recipe.of(design).under(estimator(pick)).draft(1000)));
+  }
+
+  @Test
+  void theKernelsOfCovariatesAndGroupsLoseTheirBoxes() {
+    assertLosesItsBoxes(
+        Recipe.of("sigmoid-ftrl")
+            .on(Features.numbered(3, 0))
+            .under(NamedEstimator.of("ridge"))
+            .draft(1000));
+    assertLosesItsBoxes(Recipe.of("mgate").on(Features.numbered(0, 2)).draft(1000));
   }
 
   @Test

@@ -25,7 +25,7 @@ class SourceTest {
     double[] sums = new double[2];
     source.forEach(
         UNITS,
-        (unit, y1, y0) -> {
+        (unit, y1, y0, features) -> {
           double deviation = statistic.of(unit, y1, y0) - expected;
           sums[0] += deviation / UNITS;
           sums[1] += deviation * deviation / UNITS;
@@ -38,7 +38,7 @@ class SourceTest {
 
   private static List<List<Double>> first(Source source, int count) {
     List<List<Double>> units = new ArrayList<>();
-    source.forEach(count, (unit, y1, y0) -> units.add(List.of(y1, y0)));
+    source.forEach(count, (unit, y1, y0, features) -> units.add(List.of(y1, y0)));
     return units;
   }
 

@@ -17,8 +17,9 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import org.clipogd.internal.estimator.Inference;
+import org.clipogd.internal.population.Census;
 import org.clipogd.internal.population.Moments;
-import org.clipogd.internal.population.Spread;
+import org.clipogd.internal.population.Source;
 import org.junit.jupiter.api.Test;
 
 class ReducerTest {
@@ -60,6 +61,7 @@ class ReducerTest {
           new Sample(
               new Inference(random.nextGaussian(), random.nextDouble(), random.nextDouble(), false),
               regrets[r],
+              List.of(random.nextGaussian()),
               random.nextGaussian(),
               0.5,
               false);
@@ -69,7 +71,7 @@ class ReducerTest {
     Collections.shuffle(pieces, random);
     Tally merged = new ReplicationTally();
     pieces.forEach(merged::merge);
-    Moments moments = new Moments(10, 0.3, 0.5, 0.1, 0.2, 0.3, 0.02, 0, new Spread(0, 0, 0, 0, 0));
+    Moments moments = Census.of(Source.of("gaussian"), 10);
     assertThat(merged.summarize(moments)).isEqualTo(whole.summarize(moments));
     for (int group : new int[] {0, 3, 4, 31}) {
       double rest =

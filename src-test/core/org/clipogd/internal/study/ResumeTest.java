@@ -33,6 +33,8 @@ import org.clipogd.internal.plan.PlanRequest;
 import org.clipogd.internal.plan.Planner;
 import org.clipogd.internal.population.Source;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ResumeTest {
   /** Thrown at a pause, with the state as a checkpoint would hold it. */
@@ -151,6 +153,29 @@ class ResumeTest {
             List.of(NamedEstimator.of("aipw")),
             List.of(70_000L, 100L, 32_768L),
             40,
+            3,
+            0.95,
+            0),
+        1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "linear, sigmoid-ftrl, ridge, false",
+    "linear, neyman, ridge, true",
+    "grouped, mgate, ht, false",
+    "grouped, mgate, ht, true"
+  })
+  void covariatesAndGroupsResume(String population, String design, String estimator, boolean redraw)
+      throws IOException {
+    Source source = redraw ? Source.of(population).redrawn() : Source.of(population);
+    assertResumes(
+        new Request(
+            source,
+            List.of(Recipe.of(design)),
+            List.of(NamedEstimator.of(estimator)),
+            List.of(100L, 110_000L),
+            20,
             3,
             0.95,
             0),

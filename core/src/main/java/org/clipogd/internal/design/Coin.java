@@ -2,8 +2,8 @@ package org.clipogd.internal.design;
 
 /** One replication's state under a design, played a round at a time. Not thread-safe. */
 public interface Coin {
-  /** P_t. Called in each round, in order. */
-  double probability(long t);
+  /** P_t, for a unit with these covariates and groups. Called in each round, in order. */
+  double probability(long t, double[] features);
 
   /** The chance of treatment, which is P_t unless the rule does not flip in every round. */
   default double chance(double p) {

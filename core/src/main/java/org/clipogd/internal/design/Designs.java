@@ -27,6 +27,8 @@ public final class Designs {
               secondMomentTracking(),
               deviationTracking(),
               optimisticTracking(),
+              FeatureDesigns.sigmoidFtrl(),
+              FeatureDesigns.mgate(),
               bernoulli(),
               neyman(),
               exploreThenCommit(),

@@ -3,6 +3,7 @@ package org.clipogd.internal.design;
 import java.util.List;
 import java.util.Optional;
 import org.clipogd.internal.formula.Formula;
+import org.clipogd.internal.population.Features;
 
 /** A design with its parameters, waiting for a horizon. */
 @FunctionalInterface
@@ -14,8 +15,11 @@ public interface Family {
    */
   Rule rule(long rounds, double neymanProbability);
 
-  /** What its author should know, whatever it is played on. */
-  default List<String> warnings() {
+  /** Refuses a population that lacks a covariate or a group that it reads. */
+  default void check(Features features) {}
+
+  /** What its user should know, whatever the outcomes are. */
+  default List<String> warnings(Features features) {
     return List.of();
   }
 

@@ -8,7 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.LongFunction;
-import org.clipogd.internal.estimator.HorvitzThompson;
+import org.clipogd.internal.estimator.Accounting;
+import org.clipogd.internal.estimator.Inputs;
 import org.clipogd.internal.formula.Expression;
 import org.clipogd.internal.formula.Formula;
 import org.clipogd.internal.formula.Formula.Declaration;
@@ -20,6 +21,8 @@ import org.clipogd.internal.graph.Level;
 import org.clipogd.internal.graph.Op;
 import org.clipogd.internal.graph.Program;
 import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.input.Limits;
+import org.clipogd.internal.population.Features;
 
 /** A formula with its batch and delay, waiting for a horizon. Immutable. */
 final class FormulaFamily implements Family {
@@ -54,7 +57,7 @@ final class FormulaFamily implements Family {
     this.traits = traits;
     this.settings = settings;
     this.isGradientDesign = GradientDesigns.includes(formula);
-    Round round = Round.live(statement, new HorvitzThompson());
+    Round round = Round.live(statement, Accounting.DEFAULT);
     Layout layout = round.layout();
     if ((long) layout.queues() * timing.delay() > MOST_WAITING) {
       throw BadInput.of(
@@ -63,6 +66,12 @@ final class FormulaFamily implements Family {
           design, layout.queues(), timing.delay(), MOST_WAITING);
     }
     assignment = round.assignment();
+    if (timing.batch() > 1 && Inputs.describeUnit(assignment.reads(Op.INPUT))) {
+      throw BadInput.of(
+          "%s: its p depends on the unit's own covariates or groups, so a batch cannot share one."
+              + " Leave batch out; delay still applies.",
+          design);
+    }
     Program learning = round.learning();
     needed = learning.reads(Op.ARGUMENT);
     int firstState = statement.names().size() - formula.states().size();
@@ -96,7 +105,28 @@ final class FormulaFamily implements Family {
   }
 
   @Override
-  public List<String> warnings() {
+  public void check(Features features) {
+    for (int index = 0; index < Limits.FEATURES; index++) {
+      checkHas(Names.covariate(index), index, features.covariates(), "covariate");
+      checkHas(Names.group(index), index, features.groups(), "group");
+    }
+  }
+
+  private void checkHas(String name, int index, List<String> known, String kind) {
+    if (index >= known.size() && statement.formula().reads(name)) {
+      throw BadInput.of(
+          "%s reads %s, but the units have %s. Give them more (--%s), or change the formula.",
+          design,
+          name,
+          known.isEmpty()
+              ? "no " + kind + "s"
+              : "only " + known.size() + " " + kind + (known.size() == 1 ? "" : "s"),
+          kind);
+    }
+  }
+
+  @Override
+  public List<String> warnings(Features features) {
     return statement.formula().warnings();
   }
 

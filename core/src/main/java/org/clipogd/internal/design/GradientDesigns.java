@@ -98,7 +98,7 @@ final class GradientDesigns {
     return rounds -> step;
   }
 
-  private static double typedStep(Arguments given) {
+  static double typedStep(Arguments given) {
     return given.real("step", s -> s > 0 && s <= LARGEST_STEP, "above 0 and at most 1e110");
   }
 

@@ -1,6 +1,9 @@
 package org.clipogd.internal.design;
 
+import org.clipogd.internal.estimator.Inputs;
+import org.clipogd.internal.estimator.RoundInputs;
 import org.clipogd.internal.graph.Interpreter;
+import org.clipogd.internal.graph.Program;
 
 /** A statement played by the interpreter, with the bits that the kernels give. */
 final class InterpretedCoin implements Coin {
@@ -9,28 +12,33 @@ final class InterpretedCoin implements Coin {
   private final Layout layout;
   private final Interpreter assignment;
   private final Interpreter learning;
-  private final double[] inputs = new double[Round.INPUTS];
+  private final RoundInputs inputs;
   private final double[] state;
 
   /** What waits out the delay: by the round modulo the delay, then by queue. */
   private final double[][] waiting;
 
   InterpretedCoin(Rule rule, long replication) {
-    Round round = Round.live(rule.statement(), rule.estimator());
+    Round round = Round.live(rule.statement(), rule.accounting());
     layout = round.layout();
     double[] arguments = rule.arguments();
     this.rule = rule;
     this.replication = replication;
     assignment = new Interpreter(round.assignment(), arguments);
-    learning = new Interpreter(round.learning(), arguments);
+    Program program = round.learning();
+    learning = new Interpreter(program, arguments);
+    inputs =
+        new RoundInputs(
+            rule.accounting().features(),
+            rule.accounting().runningInputs(program).orElse(null),
+            Inputs.COUNT);
     state = round.firstState(arguments);
     waiting = new double[Math.max(1, rule.delay())][layout.queues()];
   }
 
   @Override
-  public double probability(long t) {
-    inputs[Round.T] = (double) t;
-    assignment.evaluate(inputs, state);
+  public double probability(long t, double[] features) {
+    assignment.evaluate(inputs.open(t, features), state);
     return Positivity.check(rule.design(), replication, t, assignment.result(0));
   }
 
@@ -43,11 +51,10 @@ final class InterpretedCoin implements Coin {
   public void observe(long t, boolean treated, double y) {
     double[] due = waiting[(int) (t % waiting.length)];
     int queues = layout.firstQueue();
-    inputs[Round.Y1] = y;
-    inputs[Round.Y0] = y;
+
     state[layout.stream()] = treated ? -1 : 1; // Below every chance, or below none.
     System.arraycopy(due, 0, state, queues, due.length);
-    learning.advance(inputs, state);
+    learning.advance(inputs.close(y), state);
     System.arraycopy(state, queues, due, 0, due.length);
   }
 }

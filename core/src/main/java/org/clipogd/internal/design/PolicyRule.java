@@ -145,6 +145,11 @@ public record PolicyRule(
     }
 
     @Override
+    public double probability(long t, double[] features) {
+      return probability(t);
+    }
+
+    /** P_t. A policy is told nothing of the unit. */
     public double probability(long t) {
       double p;
       try {

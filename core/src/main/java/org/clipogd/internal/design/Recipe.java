@@ -8,18 +8,25 @@ import org.clipogd.internal.estimator.NamedEstimator;
 import org.clipogd.internal.formula.Formula;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Catalog;
+import org.clipogd.internal.population.Features;
 import org.clipogd.internal.population.Moments;
 
 /**
  * A design as a user asked for it, and the estimator that it is played under.
  *
  * @param text the design as typed, which names it in results
+ * @param features those of the population that it is played on
  * @param countsTreated whether its simulations count their treated units
  */
-public record Recipe(String text, Family family, NamedEstimator estimator, boolean countsTreated) {
+public record Recipe(
+    String text,
+    Family family,
+    NamedEstimator estimator,
+    Features features,
+    boolean countsTreated) {
   /** The design that {@code text} names in a catalog. */
   public static Recipe of(String text, Catalog<Family> catalog) {
-    return new Recipe(text, catalog.parse(text), NamedEstimator.DEFAULT, false);
+    return new Recipe(text, catalog.parse(text), NamedEstimator.DEFAULT, Features.NONE, false);
   }
 
   /** The built-in design that {@code text} names. */
@@ -41,17 +48,23 @@ public record Recipe(String text, Family family, NamedEstimator estimator, boole
 
   /** This design under another estimator. */
   public Recipe under(NamedEstimator other) {
-    return new Recipe(text, family, other, countsTreated);
+    return new Recipe(text, family, other, features, countsTreated);
+  }
+
+  /** This design for units with these features. It refuses them if they lack one that it reads. */
+  public Recipe on(Features known) {
+    family.check(known);
+    return new Recipe(text, family, estimator, known, countsTreated);
   }
 
   /** This design with its treated units counted. */
   public Recipe countingTreated() {
-    return new Recipe(text, family, estimator, true);
+    return new Recipe(text, family, estimator, features, true);
   }
 
-  /** What the design's author should know, whatever it is played on. */
+  /** What the design's user should know, whatever the outcomes are. */
   public List<String> warnings() {
-    return family.warnings().stream()
+    return family.warnings(features).stream()
         .map(warning -> Catalog.nameIn(text) + ": " + warning)
         .toList();
   }
@@ -94,6 +107,6 @@ public record Recipe(String text, Family family, NamedEstimator estimator, boole
   public Rule rule(long rounds, double neymanProbability) {
     return family
         .rule(rounds, neymanProbability)
-        .under(new Accounting(estimator.statement(), countsTreated));
+        .under(new Accounting(estimator.statement().on(features, rounds), features, countsTreated));
   }
 }

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import org.clipogd.internal.estimator.Accounting;
 import org.clipogd.internal.estimator.Accounts;
-import org.clipogd.internal.estimator.EstimatorStatement;
 import org.clipogd.internal.estimator.Flip;
+import org.clipogd.internal.estimator.Inputs;
 import org.clipogd.internal.estimator.Sum;
 import org.clipogd.internal.estimator.Variable;
 import org.clipogd.internal.graph.Graph;
@@ -19,14 +19,10 @@ import org.clipogd.internal.graph.Level;
 import org.clipogd.internal.graph.Op;
 import org.clipogd.internal.graph.Program;
 import org.clipogd.internal.graph.Value;
+import org.clipogd.internal.population.Features;
 
 /** One round of one replication, as a {@link Statement} and an estimator build it. */
 public final class Round {
-  // The inputs.
-  public static final int T = 0;
-  public static final int Y1 = 1;
-  public static final int Y0 = 2;
-  public static final int INPUTS = 3;
 
   private final Graph graph = Graph.unlifted();
   private final List<Variable> slots = new ArrayList<>();
@@ -62,13 +58,23 @@ public final class Round {
   }
 
   /** A round that is told its uniform, and one outcome for both arms. */
-  static Round live(Statement statement, EstimatorStatement estimator) {
-    return new Round(statement, new Accounting(estimator, false), Range.UNKNOWN, true);
+  static Round live(Statement statement, Accounting accounting) {
+    return new Round(statement, accounting, Range.UNKNOWN, true);
   }
 
   /** The round's number, from 1. */
   Value t() {
-    return graph.input(T);
+    return input(Inputs.T);
+  }
+
+  /** One of the {@link Inputs}. */
+  Value input(int place) {
+    return graph.input(place);
+  }
+
+  /** What is known of the unit. */
+  Features features() {
+    return accounting.features();
   }
 
   Value constant(double number) {
@@ -123,7 +129,7 @@ public final class Round {
   Observation flip(Value p, Value chance) {
     probabilities.addAll(List.of(p, chance));
     Value treated = uniform.apply(range == Range.INTERIOR ? Op.TOSS : Op.BELOW, chance);
-    Flip flip = new Flip(t(), p, treated, graph.input(Y1), graph.input(Y0), division(p));
+    Flip flip = new Flip(t(), p, treated, input(Inputs.Y1), input(Inputs.Y0), division(p));
     if (range == Range.CLOSED) {
       Positivity.count(p, accounts.sum(Sum.VIOLATIONS));
     } else if (range == Range.UNKNOWN) {

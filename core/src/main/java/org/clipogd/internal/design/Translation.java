@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.clipogd.internal.estimator.Inputs;
 import org.clipogd.internal.estimator.Variable;
 import org.clipogd.internal.formula.Expression;
 import org.clipogd.internal.formula.Formula;
@@ -14,6 +15,7 @@ import org.clipogd.internal.formula.Operation;
 import org.clipogd.internal.graph.Level;
 import org.clipogd.internal.graph.Op;
 import org.clipogd.internal.graph.Value;
+import org.clipogd.internal.input.Limits;
 
 /**
  * Builds a formula's round.
@@ -44,6 +46,10 @@ final class Translation implements Expression.Meaning<Translation.Timed> {
       bind(arguments.get(i), round.argument(i));
     }
     bind(Names.ROUND, round.t());
+    for (int index = 0; index < Limits.FEATURES; index++) {
+      bind(Names.covariate(index), round.input(Inputs.covariate(index)));
+      bind(Names.group(index), round.input(Inputs.group(index)));
+    }
     formula.states().forEach(state -> states.put(state.name(), round.state(value(state.name()))));
     states.forEach((name, state) -> bind(name, state.get()));
 

@@ -26,10 +26,10 @@ public final class Trial {
     this.randomBits = randomBits;
   }
 
-  /** Opens the next round and flips its coin. */
-  public Assignment assign() {
+  /** Opens the next round, for a unit with these covariates and groups, and flips its coin. */
+  public Assignment assign(double[] features) {
     long t = round + 1;
-    double probability = coin.probability(t);
+    double probability = coin.probability(t, features);
     treated = Streams.uniform(randomBits.getAsLong()) < coin.chance(probability);
     round = t;
     return new Assignment(t, probability, treated);

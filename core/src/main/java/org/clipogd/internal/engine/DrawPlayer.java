@@ -3,6 +3,7 @@ package org.clipogd.internal.engine;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.clipogd.internal.design.Designs;
+import org.clipogd.internal.estimator.RunningInputs;
 import org.clipogd.internal.kernel.Chunk;
 import org.clipogd.internal.kernel.CompiledRule;
 import org.clipogd.internal.kernel.Kernels;
@@ -13,6 +14,7 @@ import org.clipogd.internal.population.Source;
 import org.clipogd.internal.population.Units;
 import org.clipogd.internal.reducer.DrawTally;
 import org.clipogd.internal.reducer.PlayedDraw;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Plays one wave on a redrawn population, a tile for each draw, and a span of a few chunks at a
@@ -76,12 +78,12 @@ final class DrawPlayer {
     }
   }
 
-  /** After the replications' states come the draws' censuses. */
+  /** After the replications' states come each draw's census and running inputs. */
   private Wave snapshot(long round) {
     return wave.at(
         round,
         Stream.of(draws).map(draw -> draw.tile).toList(),
-        Stream.of(draws).map(draw -> draw.census.save()).toList());
+        Stream.of(draws).flatMap(Draw::save).toList());
   }
 
   /** One draw under way. */
@@ -91,6 +93,7 @@ final class DrawPlayer {
     private final CompiledRule own;
     private final Tile tile;
     private final Census census;
+    private final @Nullable RunningInputs running;
 
     Draw(int index) {
       int offset = index * WHOLE;
@@ -101,7 +104,15 @@ final class DrawPlayer {
       census =
           wave.round() == 0
               ? new Census()
-              : Census.restore(wave.round(), wave.states().get(wave.count() + index));
+              : Census.restore(wave.round(), wave.playersOwn(2 * index));
+      running = own.runningInputs();
+      if (running != null && wave.round() > 0) {
+        running.restore(wave.playersOwn(2 * index + 1));
+      }
+    }
+
+    Stream<double[]> save() {
+      return Stream.of(census.save(), running == null ? new double[0] : running.save());
     }
 
     private CompiledRule oracle() {
@@ -112,7 +123,7 @@ final class DrawPlayer {
 
     void advance(int worker, long start, long end) {
       Chunk chunk = own == kernel ? chunks[worker] : own.chunk(job.rounds());
-      chunk.fill(source, start, end);
+      chunk.fill(source, start, end, running);
       readings.advance(tile, chunk, horizon -> reduce(worker, horizon, chunk.units));
       if (chunk.units.count() == Units.CHUNK) {
         census.fold(Census.sums(chunk.units, firstUnit));

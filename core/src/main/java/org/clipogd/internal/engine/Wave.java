@@ -49,6 +49,11 @@ public record Wave(long from, long to, long round, List<double[]> states) {
     return tile;
   }
 
+  /** One of the states that follow the replications'. */
+  double[] playersOwn(int index) {
+    return states.get(count() + index);
+  }
+
   /** This wave at a later round; or as it is, if its design cannot be saved. */
   Wave at(long later, List<Tile> tiles, List<double[]> playersOwn) {
     List<double[]> saved = new ArrayList<>();

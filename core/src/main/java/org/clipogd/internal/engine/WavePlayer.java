@@ -2,6 +2,9 @@ package org.clipogd.internal.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.clipogd.internal.estimator.RunningInputs;
 import org.clipogd.internal.kernel.Chunk;
 import org.clipogd.internal.kernel.CompiledRule;
 import org.clipogd.internal.kernel.Tile;
@@ -9,6 +12,7 @@ import org.clipogd.internal.population.Moments;
 import org.clipogd.internal.population.Units;
 import org.clipogd.internal.reducer.ReplicationTally;
 import org.clipogd.internal.reducer.Sample;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Plays one wave in lockstep, a span of a few chunks at a time.
@@ -32,6 +36,9 @@ final class WavePlayer {
   private final Tile[] tiles;
   private final Readings readings;
 
+  /** Where the rule has these, one worker fills a span's chunks in order. */
+  private final @Nullable RunningInputs running;
+
   WavePlayer(Job job, Wave wave, Workers workers, CompiledRule kernel, int granule) {
     this.job = job;
 
@@ -42,37 +49,46 @@ final class WavePlayer {
     tileSize = Math.min(evenShare, Math.max(LARGEST_TILE, granule));
     tiles = new Tile[(int) ceilDiv(wave.count(), tileSize)];
     readings = new Readings(job, wave, workers);
+    running = kernel.runningInputs();
+    if (running != null && wave.round() > 0) {
+      running.restore(wave.playersOwn(0));
+    }
   }
 
   void play(Backend.Listener listener) {
     Span current = new Span();
     Span next = new Span();
     current.begin(wave.round());
-    workers.forEach(
-        tiles.length + current.size(), withFilling(current, (worker, tile) -> open(tile)));
+    whileFilling(current, (worker, tile) -> open(tile));
     while (current.size() > 0) {
       Span playing = current;
       next.begin(playing.end);
-      workers.forEach(
-          tiles.length + next.size(),
-          withFilling(next, (worker, tile) -> advance(worker, tile, playing)));
+      whileFilling(next, (worker, tile) -> advance(worker, tile, playing));
       long round = playing.end;
       readings.report(round, listener);
-      listener.paused(round, kernel.kernel(), () -> wave.at(round, List.of(tiles), List.of()));
+      listener.paused(
+          round, kernel.kernel(), () -> wave.at(round, List.of(tiles), playing.runningAtEnd));
       current = next;
       next = playing;
     }
   }
 
-  /** A batch whose first items are the tiles, and whose others fill a span's chunks. */
-  private Workers.Work withFilling(Span span, Workers.Work onTile) {
-    return (worker, item) -> {
-      if (item < tiles.length) {
-        onTile.run(worker, item);
-      } else {
-        span.fill(item - tiles.length);
-      }
-    };
+  /**
+   * Works on every tile, and fills a span's chunks: in small last items, or in one long first one.
+   */
+  private void whileFilling(Span span, Workers.Work onTile) {
+    int before = running == null ? 0 : 1;
+    workers.forEach(
+        before + tiles.length + (running == null ? span.size() : 0),
+        (worker, item) -> {
+          if (item < before) {
+            span.fillInOrder();
+          } else if (item < before + tiles.length) {
+            onTile.run(worker, item - before);
+          } else {
+            span.fill(item - tiles.length);
+          }
+        });
   }
 
   private void open(int index) {
@@ -103,6 +119,7 @@ final class WavePlayer {
     private final List<Chunk> chunks = new ArrayList<>();
     private long start;
     private long end;
+    private List<double[]> runningAtEnd = List.of();
 
     void begin(long round) {
       long most = Math.min(wave.chunksInSpan(workers.size()), MOST_COLUMNS / kernel.chunkColumns());
@@ -118,7 +135,12 @@ final class WavePlayer {
     }
 
     void fill(int index) {
-      chunks.get(index).fill(job.source(), start + (long) index * Units.CHUNK, end);
+      chunks.get(index).fill(job.source(), start + (long) index * Units.CHUNK, end, running);
+    }
+
+    void fillInOrder() {
+      IntStream.range(0, size()).forEach(this::fill);
+      runningAtEnd = List.of(Objects.requireNonNull(running).save());
     }
   }
 }

@@ -1,16 +1,29 @@
 package org.clipogd.internal.estimator;
 
 import java.io.Serializable;
+import java.util.Optional;
+import org.clipogd.internal.graph.Op;
+import org.clipogd.internal.graph.Program;
 import org.clipogd.internal.graph.Value;
+import org.clipogd.internal.population.Features;
 
 /**
  * What a simulated round adds up: the common sums, an estimator's own, and last the treated units.
  *
+ * @param features the population's, for which the estimator is made
  * @param countsTreated whether it counts those, which only a plan needs
  */
-public record Accounting(EstimatorStatement estimator, boolean countsTreated)
+public record Accounting(EstimatorStatement estimator, Features features, boolean countsTreated)
     implements Serializable {
-  public static final Accounting DEFAULT = new Accounting(new HorvitzThompson(), false);
+  public static final Accounting DEFAULT =
+      new Accounting(new HorvitzThompson(), Features.NONE, false);
+
+  /** The running inputs before the first round, if a program reads any. */
+  public Optional<RunningInputs> runningInputs(Program program) {
+    return program.reads(Op.INPUT).length() > Inputs.RUNNING
+        ? Optional.of(new RunningInputs(features, estimator))
+        : Optional.empty();
+  }
 
   /** How many sums it has. */
   public int sums() {

@@ -31,6 +31,22 @@ public final class Accounts {
     return memory.get(index);
   }
 
+  /**
+   * Enters the term and the cost of {@link Aipw} for any predictions, and returns the played arm's
+   * error.
+   */
+  Value enterPredicted(Flip flip, Value m1, Value m0) {
+    Value e1 = flip.y1().minus(m1);
+    Value e0 = flip.y0().minus(m0);
+    Value mixed = e0.minus(e1).fma(flip.p(), e1);
+    sum(Sum.COST).addProduct(mixed.squared().negated(), flip.inverse());
+    Value error = flip.treated().select(e1, e0);
+    Value weighted = flip.weighted(error);
+    enterTerm(m1.minus(m0).plus(weighted));
+    enterSquare(flip, weighted, e1, e0);
+    return error;
+  }
+
   void enterTerm(Value term) {
     sum(Sum.TERMS).add(term);
     sum(Sum.SQUARED_TERMS).addProduct(term, term);

@@ -28,24 +28,13 @@ public record Aipw(double start) implements EstimatorStatement {
     Value m0 = means.mean0().get();
     Value residual = means.learn(flip);
 
-    Value e1 = flip.y1().minus(m1);
-    Value e0 = flip.y0().minus(m0);
-    Value mixed = e0.minus(e1).fma(flip.p(), e1);
-    accounts.sum(Sum.COST).addProduct(mixed.squared().negated(), flip.inverse());
-    Value weighted = flip.weighted(flip.treated().select(e1, e0));
-    accounts.enterTerm(m1.minus(m0).plus(weighted));
-    accounts.enterSquare(flip, weighted, e1, e0);
+    accounts.enterPredicted(flip, m1, m0);
     return residual;
   }
 
   @Override
   public Moments residuals(Moments population) {
     return population.centred();
-  }
-
-  @Override
-  public double neymanCost(Moments residuals) {
-    return (double) residuals.rounds() * residuals.neymanVariance();
   }
 
   /** About what round 1 adds to T·Var, where the outcomes have this mean. */

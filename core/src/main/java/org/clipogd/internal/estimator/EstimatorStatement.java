@@ -3,11 +3,17 @@ package org.clipogd.internal.estimator;
 import java.io.Serializable;
 import java.util.List;
 import org.clipogd.internal.graph.Value;
+import org.clipogd.internal.population.Features;
 import org.clipogd.internal.population.Moments;
 
 /** An estimator of the average effect: what it adds up in each round, and what it makes of that. */
 public sealed interface EstimatorStatement extends Serializable
-    permits HorvitzThompson, Aipw, Hajek {
+    permits HorvitzThompson, Aipw, Hajek, Ridge {
+  /** This estimator for so many units with these features. */
+  default EstimatorStatement on(Features features, long rounds) {
+    return this;
+  }
+
   /** How many sums it has after the common ones. */
   default int ownSums() {
     return 0;
@@ -34,5 +40,12 @@ public sealed interface EstimatorStatement extends Serializable
   Moments residuals(Moments population);
 
   /** The total cost of the best fixed design on those residuals, or NaN if it has no cost. */
-  double neymanCost(Moments residuals);
+  default double neymanCost(Moments residuals) {
+    return (double) residuals.rounds() * residuals.neymanVariance();
+  }
+
+  /** A replication's total cost over each group's units, if it keeps those. */
+  default List<Double> groupCosts(Totals totals) {
+    return List.of();
+  }
 }

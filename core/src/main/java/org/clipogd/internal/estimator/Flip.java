@@ -41,7 +41,7 @@ public record Flip(Value t, Value p, Value treated, Value y1, Value y0, Division
   }
 
   /** x/p if the unit is treated, and otherwise x/(p − 1). */
-  Value weighted(Value x) {
+  public Value weighted(Value x) {
     if (division == Division.BY_ARM) {
       return x.over(treated.select(p, p.minus(1)));
     }

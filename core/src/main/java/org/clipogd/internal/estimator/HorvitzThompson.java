@@ -1,10 +1,42 @@
 package org.clipogd.internal.estimator;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.clipogd.internal.graph.Value;
+import org.clipogd.internal.population.Features;
 import org.clipogd.internal.population.Moments;
 
-/** The adaptive Horvitz–Thompson estimator, whose term is Y/P or −Y/(1 − P). It predicts 0. */
-public record HorvitzThompson() implements EstimatorStatement {
+/**
+ * The adaptive Horvitz–Thompson estimator, whose term is Y/P or −Y/(1 − P). It predicts 0.
+ *
+ * @param groups how many groups' costs are its own sums
+ */
+public record HorvitzThompson(int groups) implements EstimatorStatement {
+  public HorvitzThompson() {
+    this(0);
+  }
+
+  @Override
+  public EstimatorStatement on(Features features, long rounds) {
+    return new HorvitzThompson(features.groups().size());
+  }
+
+  @Override
+  public int ownSums() {
+    return groups;
+  }
+
+  @Override
+  public List<Double> groupCosts(Totals totals) {
+    return groups == 0 ? List.of() : IntStream.range(0, groups).mapToObj(totals::ownSum).toList();
+  }
+
+  private void enterGroups(Value cost, Accounts accounts) {
+    for (int group = 0; group < groups; group++) {
+      accounts.ownSum(group).addProduct(cost, cost.graph().input(Inputs.group(group)));
+    }
+  }
+
   @Override
   public Value enter(Flip flip, Accounts accounts) {
     if (flip.division() == Flip.Division.BY_ARM) {
@@ -12,7 +44,9 @@ public record HorvitzThompson() implements EstimatorStatement {
     } else {
       Value square1 = flip.y1().squared();
       Value slope = square1.minus(flip.y0().squared());
-      accounts.sum(Sum.COST).addProduct(flip.p().fma(slope, square1.negated()), flip.inverse());
+      Value numerator = flip.p().fma(slope, square1.negated());
+      accounts.sum(Sum.COST).addProduct(numerator, flip.inverse());
+      enterGroups(numerator.times(flip.inverse()), accounts);
       Value term = flip.weighted(flip.y());
       accounts.enterTerm(term);
       accounts.enterSquare(flip, term, flip.y1(), flip.y0());
@@ -21,7 +55,7 @@ public record HorvitzThompson() implements EstimatorStatement {
   }
 
   /** The cost needs both arms' terms, so they serve the other sums too. */
-  private static void enterByArm(Flip flip, Accounts accounts) {
+  private void enterByArm(Flip flip, Accounts accounts) {
     Value term1 = flip.y1().over(flip.p());
     Value term0 = flip.y0().over(flip.p().minus(1));
     Value cost1 = term1.times(flip.y1());
@@ -30,6 +64,7 @@ public record HorvitzThompson() implements EstimatorStatement {
     accounts.sum(Sum.TREATED).add(flip.treated().select(cost1, 0));
     accounts.sum(Sum.CONTROL).add(flip.treated().select(0, cost0));
     accounts.sum(Sum.COST).add(cost1.minus(cost0));
+    enterGroups(cost1.minus(cost0), accounts);
   }
 
   @Override

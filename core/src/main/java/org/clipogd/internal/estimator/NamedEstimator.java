@@ -40,7 +40,14 @@ public record NamedEstimator(String text, EstimatorStatement statement) {
                       + " difference in means. Slightly biased, and blind to where zero is.",
                   "Hájek (1971)",
                   List.of(),
-                  given -> new Hajek())));
+                  given -> new Hajek()),
+              new Entry<>(
+                  "ridge",
+                  "As aipw, with predictions from a ridge regression on the covariates. Unbiased."
+                      + " It is meant for outcomes and covariates on a unit scale.",
+                  "Chen, Ge, Qian, Harshaw (2025), arXiv 2511.19905",
+                  List.of(),
+                  given -> new Ridge(0, 1))));
 
   /** The estimator that {@code text} names. */
   public static NamedEstimator of(String text) {

@@ -10,21 +10,26 @@ import org.clipogd.internal.graph.Interpreter;
 import org.clipogd.internal.graph.Program;
 import org.clipogd.internal.graph.Value;
 import org.clipogd.internal.math.CompensatedSums;
+import org.clipogd.internal.population.Features;
 
 /** An estimator's statement, interpreted over the rounds of one log. Not thread-safe. */
 public final class RunningTotals {
+  // After the inputs of any round.
+  private static final int PROBABILITY = Inputs.COUNT;
+  private static final int ARM = PROBABILITY + 1;
+
+  private final RoundInputs inputs;
   private final Interpreter interpreter;
   private final CompensatedSums sums;
   private final int sumCount;
   private final double[] state;
-  private final double[] inputs = new double[4];
 
   // Welford's mean and sum of squared deviations of the terms, which no offset can cancel.
   private double meanTerm;
   private double termSquares;
 
   /** The totals of no rounds. */
-  public RunningTotals(EstimatorStatement estimator) {
+  public RunningTotals(EstimatorStatement estimator, Features features) {
     sumCount = Sum.COUNT + estimator.ownSums();
     sums = new CompensatedSums(sumCount);
     List<Double> memory = estimator.firstMemory();
@@ -34,10 +39,15 @@ public final class RunningTotals {
     Graph graph = new Graph();
     List<Variable> slots =
         IntStream.range(0, state.length).mapToObj(slot -> new Variable(graph.state(slot))).toList();
-    Value y = graph.input(3);
+    Value y = graph.input(Inputs.Y1);
     estimator.enter(
         new Flip(
-            graph.input(0), graph.input(1), graph.input(2).isEqual(1), y, y, Flip.Division.BY_ARM),
+            graph.input(Inputs.T),
+            graph.input(PROBABILITY),
+            graph.input(ARM).isEqual(1),
+            y,
+            y,
+            Flip.Division.BY_ARM),
         new Accounts(slots.subList(0, sumCount), slots.subList(sumCount, state.length)));
     Map<Integer, Value> updates = new HashMap<>();
     IntStream.range(0, state.length).forEach(slot -> updates.put(slot, slots.get(slot).get()));
@@ -45,15 +55,19 @@ public final class RunningTotals {
     Program program =
         graph.program(updates, slot -> slot < sumCount && slot != Sum.COST.slot(), List.of());
     interpreter = new Interpreter(program, new double[0]);
+    inputs =
+        new RoundInputs(
+            features,
+            estimator instanceof Ridge ? new RunningInputs(features, estimator) : null,
+            ARM + 1);
   }
 
   /** Enters round {@code t}. The arm that was played must have had a positive probability. */
-  public void add(long t, double p, boolean treated, double y) {
-    inputs[0] = (double) t;
-    inputs[1] = p;
-    inputs[2] = treated ? 1 : 0;
-    inputs[3] = y;
-    interpreter.advance(inputs, state);
+  public void add(long t, double[] features, double p, boolean treated, double y) {
+    inputs.open(t, features)[PROBABILITY] = p;
+    double[] row = inputs.close(y);
+    row[ARM] = treated ? 1 : 0;
+    interpreter.advance(row, state);
     double term = state[Sum.TERMS.slot()];
     double deviation = term - meanTerm;
     meanTerm += deviation / (double) t;
@@ -67,6 +81,11 @@ public final class RunningTotals {
   /** The sum of the terms' squared deviations from their mean. */
   public double termSquares() {
     return termSquares;
+  }
+
+  /** The greatest ‖x‖² so far, under {@link Ridge}. */
+  public double largestNorm() {
+    return inputs.get(Inputs.LARGEST_NORM);
   }
 
   /** The totals so far. */

@@ -2,6 +2,7 @@ package org.clipogd.internal.formula;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.stream.Stream;
 import org.clipogd.internal.input.BadInput;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +55,12 @@ public record Formula(
         "Formula %s is past the limit of 64 KiB. Check that it is a design's formula, or shorten"
             + " it.",
         BadInput.quote(name));
+  }
+
+  /** Whether a statement reads a name. */
+  public boolean reads(String name) {
+    return Stream.concat(beforeFlip.stream(), afterFlip.stream())
+        .anyMatch(each -> each.value().reads(name));
   }
 
   /** Whether the two differ only in comments, layout and the parameters' defaults. */

@@ -35,6 +35,16 @@ public final class Names {
 
   private Names() {}
 
+  /** The name of a covariate, from 0. */
+  public static String covariate(int index) {
+    return "x" + (index + 1);
+  }
+
+  /** The name of a group, from 0. */
+  public static String group(int index) {
+    return "g" + (index + 1);
+  }
+
   /** Whether it names one of the unit's covariates or groups. */
   static boolean describesUnit(String name) {
     return OF_THE_UNIT.matcher(name).matches();

@@ -5,7 +5,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.input.Spelling;
 import org.jspecify.annotations.Nullable;
 
@@ -57,7 +59,9 @@ final class Scope {
   /** Refuses a name that a first value may not read. */
   void checkFixed(Token name) {
     if (!fixed.contains(name.text())) {
-      throw known.contains(name.text()) || Names.OBSERVED.contains(name.text())
+      throw known.contains(name.text())
+              || Names.OBSERVED.contains(name.text())
+              || isFeature(name.text())
           ? source.error(
               name,
               name.quoted()
@@ -69,9 +73,14 @@ final class Scope {
 
   /** Refuses a name that a statement may not read here. */
   void checkKnown(Token name) {
-    if (!known.contains(name.text())) {
+    if (!known.contains(name.text()) && !isFeature(name.text())) {
       throw unknown(name);
     }
+  }
+
+  private static boolean isFeature(String name) {
+    return IntStream.range(0, Limits.FEATURES)
+        .anyMatch(index -> name.equals(Names.covariate(index)) || name.equals(Names.group(index)));
   }
 
   /**
@@ -154,9 +163,11 @@ final class Scope {
       return " is used before it is set. For the last round's p, keep a copy in state.";
     }
     if (Names.describesUnit(name)) {
-      return " is "
+      return " would be "
           + Names.meaning(name).orElseThrow()
-          + ", and populations have only outcomes. Leave it out.";
+          + ", and there are at most "
+          + Limits.FEATURES
+          + ". Use fewer.";
     }
     Optional<Operation> function = Operation.function(name);
     if (function.isPresent()) {

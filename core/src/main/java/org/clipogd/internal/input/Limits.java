@@ -9,6 +9,9 @@ public final class Limits {
   public static final int THREADS = 4096;
   public static final int UNITS = 100_000_000;
 
+  /** Covariates, and likewise groups. */
+  public static final int FEATURES = 8;
+
   /** Fourth powers of outcomes, weighted and summed, must stay finite. */
   public static final double OUTCOME = 1e50;
 

@@ -1,10 +1,14 @@
 package org.clipogd.internal.kernel;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.clipogd.internal.compiler.Machine;
-import org.clipogd.internal.design.Round;
+import org.clipogd.internal.estimator.Inputs;
+import org.clipogd.internal.estimator.RunningInputs;
+import org.clipogd.internal.population.Features;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.population.Units;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A stretch of rounds with all that is the same in every replication, computed once for all tiles.
@@ -22,31 +26,64 @@ public final class Chunk {
   /** How many rounds the columns that depend on the round's number alone are filled for. */
   private int clocked;
 
+  /** One round's inputs, for the running ones. */
+  private final double[] row = new double[Inputs.COUNT];
+
   Chunk(Schedule schedule, double[] arguments, int capacity) {
     this.schedule = schedule;
     this.arguments = arguments;
     units = new Units(capacity);
     inputs = new double[schedule.columns()][];
     Arrays.setAll(
-        inputs,
-        input ->
-            input == Round.Y1 ? units.y1 : input == Round.Y0 ? units.y0 : new double[capacity]);
+        inputs, input -> input == Inputs.T || schedule.isMade(input) ? new double[capacity] : null);
+    inputs[Inputs.Y1] = units.y1;
+    inputs[Inputs.Y0] = units.y0;
   }
 
-  /** Loads the rounds after the first {@code start}, up to round {@code end}. */
-  public void fill(Source source, long start, long end) {
+  /**
+   * Loads the rounds after the first {@code start}, up to round {@code end}.
+   *
+   * @param running what {@link CompiledRule#runningInputs} gave, which has passed the earlier
+   *     rounds and will pass these
+   */
+  public void fill(Source source, long start, long end, @Nullable RunningInputs running) {
     // Draws of one population take turns at the same rounds.
     clocked = start == units.before() ? clocked : 0;
     source.fill(units, start, end);
+    Features features = source.features();
+    for (int column = 0; column < features.size(); column++) {
+      inputs[Inputs.feature(features, column)] = units.feature(column);
+    }
+    if (running != null) {
+      fillRunning(features, running);
+    }
     if (clocked < units.count()) {
       clocked = units.count();
-      double[] rounds = inputs[Round.T];
+      double[] rounds = inputs[Inputs.T];
       for (int i = 0; i < clocked; i++) {
         rounds[i] = (double) round(i);
       }
       run(schedule.ofClock());
     }
     run(schedule.ofUnits());
+  }
+
+  private void fillRunning(Features features, RunningInputs running) {
+    int[] read =
+        IntStream.range(0, features.size())
+            .map(column -> Inputs.feature(features, column))
+            .toArray();
+    int[] made = IntStream.range(Inputs.RUNNING, Inputs.COUNT).filter(schedule::isMade).toArray();
+    for (int i = 0; i < units.count(); i++) {
+      for (int input : read) {
+        row[input] = inputs[input][i];
+      }
+      running.complete(row);
+      running.pass(row);
+      for (int input : made) {
+        inputs[input][i] = row[input];
+      }
+    }
   }
 
   /** Here the rounds are the lanes. */

@@ -13,6 +13,8 @@ import org.clipogd.internal.compiler.Machine;
 import org.clipogd.internal.compiler.Slots;
 import org.clipogd.internal.design.Layout;
 import org.clipogd.internal.design.Round;
+import org.clipogd.internal.estimator.Inputs;
+import org.clipogd.internal.graph.Op;
 import org.clipogd.internal.graph.Program;
 
 /**
@@ -35,10 +37,10 @@ final class Compilation {
   private final DoubleAdder work = new DoubleAdder();
 
   private Compilation(Program program, Layout layout) {
-    this.lifting = Lifting.of(program, Round.INPUTS);
+    this.lifting = Lifting.of(program, Inputs.COUNT);
     this.slots = new Slots(layout.memory(), layout.slots());
     this.hasQueues = layout.queues() > 0;
-    this.schedule = Schedule.of(lifting.rounds());
+    this.schedule = Schedule.of(lifting.rounds(), program.reads(Op.INPUT));
   }
 
   static Compilation of(Round round) {

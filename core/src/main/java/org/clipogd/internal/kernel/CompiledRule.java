@@ -9,6 +9,8 @@ import org.clipogd.internal.design.Layout;
 import org.clipogd.internal.design.PolicyRule;
 import org.clipogd.internal.design.Round;
 import org.clipogd.internal.design.Rule;
+import org.clipogd.internal.estimator.Inputs;
+import org.clipogd.internal.estimator.RunningInputs;
 import org.clipogd.internal.population.Units;
 import org.jspecify.annotations.Nullable;
 
@@ -60,9 +62,19 @@ public final class CompiledRule {
     return new Chunk(schedule, arguments, (int) Math.min(Units.CHUNK, rounds));
   }
 
+  /**
+   * What its chunks must be filled with, in order from the first; or null if they may come in any
+   * order.
+   */
+  public @Nullable RunningInputs runningInputs() {
+    return schedule.isRunning()
+        ? new RunningInputs(rule.accounting().features(), rule.estimator())
+        : null;
+  }
+
   /** How many doubles a chunk holds for each round. */
   public int chunkColumns() {
-    return schedule.columns();
+    return schedule.columns() - Inputs.COUNT + schedule.read().cardinality();
   }
 
   /** {@link Kernel#VECTOR} or {@link Kernel#SCALAR}: what its tiles really run on. */

@@ -16,6 +16,11 @@ public final class CompensatedSums {
     errors = new double[count];
   }
 
+  /** How many sums there are. */
+  public int size() {
+    return totals.length;
+  }
+
   /** Adds a term to one sum. */
   public void add(int index, double term) {
     errors[index] += roundingError(totals[index], term);

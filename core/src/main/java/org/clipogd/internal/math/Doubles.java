@@ -3,10 +3,18 @@ package org.clipogd.internal.math;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.Arrays;
 
 /** Arrays of doubles, summed and saved alike on every JDK. */
 public final class Doubles {
   private Doubles() {}
+
+  /** 1 for each true, and 0 for each false. */
+  public static double[] of(boolean[] flags) {
+    double[] values = new double[flags.length];
+    Arrays.setAll(values, i -> flags[i] ? 1 : 0);
+    return values;
+  }
 
   /** Σ (x − x̄)(y − ȳ), in plain loops: a stream's sum differs between JDKs. */
   public static double covariation(double[] x, double[] y) {

@@ -19,9 +19,12 @@ public final class Census {
   /**
    * Then one for each component of {@link Spread}, about the first unit, so that little cancels.
    */
-  private static final int SUMS = Moments.MEANS;
+  private static final int SUMS = Moments.OF_OUTCOMES;
 
-  private final CompensatedSums totals = new CompensatedSums(SUMS);
+  /** Those, and then any {@link FeatureSums}, which the first chunk makes room for. */
+  private CompensatedSums totals = new CompensatedSums(SUMS);
+
+  private double largestNorm = 1;
   private long counted;
 
   /** The moments of a population's first units, found on the calling thread. */
@@ -44,7 +47,7 @@ public final class Census {
   }
 
   /**
-   * The sums over some units. Refuses outcomes past the limit.
+   * The sums over some units, and last their greatest norm. Refuses outcomes past the limit.
    *
    * @param first holds the population's first unit
    */
@@ -52,8 +55,16 @@ public final class Census {
     return sums(units, units.count(), first);
   }
 
-  /** Twelve chains of additions in one loop, so that none waits for its own last term. */
   private static double[] sums(Units units, int count, Units first) {
+    double[] sums =
+        Arrays.copyOf(ofOutcomes(units, count, first), SUMS + FeatureSums.count(first) + 1);
+    FeatureSums.write(units, count, first, sums, SUMS);
+    sums[sums.length - 1] = FeatureSums.largestNorm(units, count);
+    return sums;
+  }
+
+  /** Twelve chains of additions in one loop, so that none waits for its own last term. */
+  private static double[] ofOutcomes(Units units, int count, Units first) {
     double origin1 = first.y1[0];
     double origin0 = first.y0[0];
     double effect = 0;
@@ -119,31 +130,45 @@ public final class Census {
 
   /** Takes in the sums of the next whole chunk. */
   public void fold(double[] chunkSums) {
-    totals.addEach(chunkSums);
+    int last = chunkSums.length - 1;
+    totals = counted == 0 ? new CompensatedSums(last) : totals;
+    totals.addEach(Arrays.copyOf(chunkSums, last));
+    largestNorm = Math.max(largestNorm, chunkSums[last]);
     counted += Units.CHUNK;
   }
 
   /** The moments of the units folded so far and the first {@code count} of the next chunk. */
   public Moments momentsWith(Units next, int count, Units first) {
     long rounds = counted + count;
-    double[] means = sums(next, count, first);
-    Arrays.setAll(means, i -> totals.plus(i, means[i]) / (double) rounds);
+    double[] rest = sums(next, count, first);
+    int last = rest.length - 1;
+    double[] sums = new double[last];
+    Arrays.setAll(sums, i -> counted == 0 ? rest[i] : totals.plus(i, rest[i]));
+    double[] means = Arrays.stream(sums, 0, SUMS).map(sum -> sum / (double) rounds).toArray();
     double shift1 = means[RAW];
     double shift0 = means[RAW + 1];
-    means[RAW] += first.y1[0];
-    means[RAW + 1] += first.y0[0];
     means[RAW + 2] = Math.max(0, means[RAW + 2] - shift1 * shift1);
     means[RAW + 3] = Math.max(0, means[RAW + 3] - shift0 * shift0);
     means[RAW + 4] -= shift1 * shift0;
-    return Moments.of(rounds, means);
+    FeatureMoments features =
+        FeatureSums.read(
+            Arrays.copyOfRange(sums, SUMS, last),
+            rounds,
+            Moments.spreadIn(means),
+            Math.max(largestNorm, rest[last]),
+            first);
+    means[RAW] += first.y1[0];
+    means[RAW + 1] += first.y0[0];
+    return Moments.of(rounds, means, features);
   }
 
   /** The sums, as {@link #restore} takes them. */
   public double[] save() {
-    double[] state = new double[SUMS * CompensatedSums.WIDTH];
-    for (int i = 0; i < SUMS; i++) {
+    double[] state = new double[totals.size() * CompensatedSums.WIDTH + 1];
+    for (int i = 0; i < totals.size(); i++) {
       totals.save(i, state, i * CompensatedSums.WIDTH);
     }
+    state[state.length - 1] = largestNorm;
     return state;
   }
 
@@ -152,9 +177,12 @@ public final class Census {
     Census census = new Census();
     census.counted = counted;
     double[] state = padded(saved, SUMS * CompensatedSums.WIDTH, counted == 0 ? 0 : Double.NaN);
-    for (int i = 0; i < SUMS; i++) {
+    census.totals = new CompensatedSums(state.length / CompensatedSums.WIDTH);
+    for (int i = 0; i < census.totals.size(); i++) {
       census.totals.restore(i, state, i * CompensatedSums.WIDTH);
     }
+    // Before format 3 there were no covariates, and no norm after the sums.
+    census.largestNorm = state.length % CompensatedSums.WIDTH == 0 ? 1 : state[state.length - 1];
     return census;
   }
 
@@ -182,8 +210,8 @@ public final class Census {
 
   /** Format 1 has only the raw sums. */
   private static double[] padded(double[] saved, int length, double filler) {
-    double[] whole = Arrays.copyOf(saved, length);
-    Arrays.fill(whole, saved.length, length, filler);
+    double[] whole = Arrays.copyOf(saved, Math.max(saved.length, length));
+    Arrays.fill(whole, saved.length, whole.length, filler);
     return whole;
   }
 }

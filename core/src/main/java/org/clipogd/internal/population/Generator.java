@@ -10,6 +10,11 @@ public interface Generator extends Serializable {
   /** Writes the outcomes of the unit at {@code index}; {@code draws} is at that unit's stream. */
   void generate(Draws draws, Units units, int index);
 
+  /** What it writes of each unit beside the outcomes. */
+  default Features features() {
+    return Features.NONE;
+  }
+
   /** The mean of y(1) − y(0) in the long run. */
   double effect();
 
@@ -114,6 +119,51 @@ public interface Generator extends Serializable {
     @Override
     public boolean isStationary() {
       return false;
+    }
+  }
+
+  /** Outcomes that rise with the sum of uniform covariates, plus independent normal noise. */
+  record Linear(Features features, double mean1, double mean0, double slope, double sd1, double sd0)
+      implements Generator {
+    @Override
+    public void generate(Draws draws, Units units, int index) {
+      double sum = 0;
+      for (double[] x : units.covariates) {
+        x[index] = 2 * draws.uniform() - 1;
+        sum += x[index];
+      }
+      double trend = slope * sum / Math.sqrt(units.covariates.length);
+      units.y1[index] = mean1 + trend + sd1 * draws.normal();
+      units.y0[index] = mean0 + trend + sd0 * draws.normal();
+    }
+
+    @Override
+    public double effect() {
+      return mean1 - mean0;
+    }
+  }
+
+  /** Two groups whose arms have opposite means, plus independent normal noise. */
+  record Grouped(double share, double high, double low, double sd) implements Generator {
+    private static final Features TWO_GROUPS = Features.numbered(0, 2);
+
+    @Override
+    public void generate(Draws draws, Units units, int index) {
+      boolean isFirst = draws.uniform() < share;
+      units.groups[0][index] = isFirst ? 1 : 0;
+      units.groups[1][index] = isFirst ? 0 : 1;
+      units.y1[index] = (isFirst ? high : low) + sd * draws.normal();
+      units.y0[index] = (isFirst ? low : high) + sd * draws.normal();
+    }
+
+    @Override
+    public Features features() {
+      return TWO_GROUPS;
+    }
+
+    @Override
+    public double effect() {
+      return (2 * share - 1) * (high - low);
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import org.clipogd.internal.input.Arguments;
 import org.clipogd.internal.input.Catalog;
 import org.clipogd.internal.input.Entry;
+import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.input.Parameter;
 
 /** The registry of generated populations. */
@@ -16,7 +17,15 @@ public final class Generators {
   public static final Catalog<Generator> CATALOG =
       new Catalog<>(
           "population",
-          List.of(gaussian(), lognormal(), binary(), constant(), seasonal(), standIn()));
+          List.of(
+              gaussian(),
+              lognormal(),
+              binary(),
+              constant(),
+              seasonal(),
+              linear(),
+              grouped(),
+              standIn()));
 
   private Generators() {}
 
@@ -101,6 +110,48 @@ public final class Generators {
                 given.real("mean0"),
                 given.real("amplitude"),
                 given.real("period", period -> period >= 1, "1 or more"),
+                given.nonNegative("sd")));
+  }
+
+  private static Entry<Generator> linear() {
+    return new Entry<>(
+        "linear",
+        "Covariates uniform on (-1, 1). Each arm is its mean + slope * sum(x) / sqrt(covariates),"
+            + " plus normal noise.",
+        OURS,
+        List.of(
+            new Parameter("covariates", "3", "how many, from 1 to 8"),
+            new Parameter("mean1", "0.6", "mean under treatment"),
+            new Parameter("mean0", "0.3", "mean under control"),
+            new Parameter("slope", "0.3", "how much the covariates matter"),
+            new Parameter("sd1", "0.2", "standard deviation of the noise under treatment"),
+            new Parameter("sd0", "0.05", "standard deviation of the noise under control")),
+        given ->
+            new Generator.Linear(
+                Features.numbered((int) given.whole("covariates", 1, Limits.FEATURES), 0),
+                given.real("mean1"),
+                given.real("mean0"),
+                given.real("slope"),
+                given.nonNegative("sd1"),
+                given.nonNegative("sd0")));
+  }
+
+  private static Entry<Generator> grouped() {
+    return new Entry<>(
+        "grouped",
+        "Two groups. The arms' means are (high, low) in g1 and (low, high) in g2, plus normal"
+            + " noise.",
+        OURS,
+        List.of(
+            new Parameter("share", "0.5", "chance of being in g1"),
+            new Parameter("high", "0.8", "the larger mean"),
+            new Parameter("low", "0.2", "the smaller mean"),
+            new Parameter("sd", "0.05", "standard deviation of each arm's noise")),
+        given ->
+            new Generator.Grouped(
+                rate(given, "share"),
+                given.real("high"),
+                given.real("low"),
                 given.nonNegative("sd")));
   }
 

@@ -35,7 +35,7 @@ public record Imputation(double effect, double noise) {
    *
    * @param arms 1 for a treated unit, 0 for a control
    */
-  public Listed apply(double[] arms, double[] observed, long copies, boolean shuffle, long seed) {
+  public Imputed apply(double[] arms, double[] observed, long copies, boolean shuffle, long seed) {
     Draws draws = new Draws(Streams.Purpose.IMPUTATION, seed, 0);
     return complete(
         arms, observed, copies, shuffle, draws, (treated, y) -> counterfactual(treated, y, draws));
@@ -48,7 +48,7 @@ public record Imputation(double effect, double noise) {
   }
 
   /** Gives each unit of each copy its other outcome, with {@code draws} at that unit's stream. */
-  static Listed complete(
+  static Imputed complete(
       double[] arms,
       double[] observed,
       long copies,
@@ -58,6 +58,7 @@ public record Imputation(double effect, double noise) {
     int size = units(arms.length, copies);
     double[] y1 = new double[size];
     double[] y0 = new double[size];
+    int[] rows = new int[size];
     for (int unit = 0; unit < size; unit++) {
       int row = unit % arms.length;
       boolean treated = arms[row] == 1;
@@ -67,9 +68,11 @@ public record Imputation(double effect, double noise) {
       int place = shuffle ? draws.below(unit + 1) : unit;
       y1[unit] = y1[place];
       y0[unit] = y0[place];
+      rows[unit] = rows[place];
+      rows[place] = row;
       y1[place] = treated ? observed[row] : missing;
       y0[place] = treated ? missing : observed[row];
     }
-    return Listed.adopt(y1, y0);
+    return new Imputed(Listed.adopt(y1, y0), unit -> rows[unit]);
   }
 }

@@ -1,21 +1,29 @@
 package org.clipogd.internal.population;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
 import org.jspecify.annotations.Nullable;
 
-/** Potential outcomes held in memory, as a file or a caller gave them. Immutable. */
+/**
+ * Potential outcomes and any features, held in memory, as a file or a caller gave them. Immutable.
+ */
 public final class Listed implements Serializable {
   private final double[] y1;
   private final double[] y0;
+  private final Features features;
+  private final List<double[]> columns;
 
   /** Found on demand. Threads that race find the same. */
   private transient @Nullable Moments moments;
 
-  private Listed(double[] y1, double[] y0) {
+  private Listed(double[] y1, double[] y0, Features features, List<double[]> columns) {
+    this.features = features;
+    this.columns = List.copyOf(columns);
     this.y1 = y1;
     this.y0 = y0;
   }
@@ -29,7 +37,36 @@ public final class Listed implements Serializable {
     Limits.check("the length of y1 and y0", y1.length, 1, Limits.UNITS);
     check("y1", y1);
     check("y0", y0);
-    return new Listed(y1, y0);
+    return new Listed(y1, y0, Features.NONE, List.of());
+  }
+
+  /**
+   * These outcomes with these features in place of any others. It checks and keeps the arrays
+   * likewise.
+   */
+  public Listed with(Features named, List<double[]> values) {
+    named.check(values, size());
+    return new Listed(y1, y0, named, values);
+  }
+
+  /** These units with one more covariate or group. */
+  Listed with(String name, double[] values, boolean isGroup) {
+    List<String> covariates = new ArrayList<>(features.covariates());
+    List<String> groups = new ArrayList<>(features.groups());
+    List<double[]> more = new ArrayList<>(columns);
+    more.add(isGroup ? columns.size() : covariates.size(), values);
+    (isGroup ? groups : covariates).add(name);
+    return with(new Features(covariates, groups), more);
+  }
+
+  /** What is known of the units beside their outcomes. */
+  public Features features() {
+    return features;
+  }
+
+  /** One of a unit's features. */
+  public double feature(int column, int unit) {
+    return columns.get(column)[unit];
   }
 
   private static void check(String field, double[] outcomes) {

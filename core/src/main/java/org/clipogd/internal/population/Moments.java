@@ -1,6 +1,8 @@
 package org.clipogd.internal.population;
 
 import java.io.Serializable;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
 
 /**
  * The exact quantities of a population's first T units. What is undefined is NaN.
@@ -22,7 +24,8 @@ public record Moments(
     double fourth1,
     double fourth0,
     double outsideUnit,
-    Spread spread)
+    Spread spread,
+    FeatureMoments features)
     implements Serializable {
 
   /** The most relative error that plain summation over a chunk can leave in a sum. */
@@ -31,31 +34,41 @@ public record Moments(
   /** A difference must be this many times its rounding to be trusted. */
   public static final double MARGIN = 100;
 
-  /** How many numbers {@link #means} gives. */
-  public static final int MEANS = 12;
+  /** How many of its {@link #means} are of the outcomes alone. */
+  static final int OF_OUTCOMES = 12;
 
   /** The moments that have these {@link #means}. */
   public static Moments of(long rounds, double[] m) {
-    Spread spread = new Spread(m[7], m[8], m[9], m[10], m[11]);
-    return new Moments(rounds, m[0], m[1], m[2], m[3], m[4], m[5], m[6], spread);
+    return of(
+        rounds, m, FeatureMoments.of(spreadIn(m), Arrays.copyOfRange(m, OF_OUTCOMES, m.length)));
+  }
+
+  /** The moments that have these means of the outcomes. */
+  static Moments of(long rounds, double[] m, FeatureMoments features) {
+    return new Moments(rounds, m[0], m[1], m[2], m[3], m[4], m[5], m[6], spreadIn(m), features);
+  }
+
+  static Spread spreadIn(double[] m) {
+    return new Spread(m[7], m[8], m[9], m[10], m[11]);
   }
 
   /** Every component after the rounds, in order. */
   public double[] means() {
-    return new double[] {
-      ate,
-      square1,
-      square0,
-      product,
-      fourth1,
-      fourth0,
-      outsideUnit,
-      spread.mean1(),
-      spread.mean0(),
-      spread.variance1(),
-      spread.variance0(),
-      spread.covariance()
-    };
+    DoubleStream ofOutcomes =
+        DoubleStream.of(
+            ate,
+            square1,
+            square0,
+            product,
+            fourth1,
+            fourth0,
+            outsideUnit,
+            spread.mean1(),
+            spread.mean0(),
+            spread.variance1(),
+            spread.variance0(),
+            spread.covariance());
+    return DoubleStream.concat(ofOutcomes, features.values()).toArray();
   }
 
   /** a/(a + b), or ½ if both are 0. */
@@ -72,16 +85,22 @@ public record Moments(
    * These moments with each arm's mean taken off its outcomes. τ stays, and the fourth are lost.
    */
   public Moments centred() {
+    return about(spread.centred());
+  }
+
+  /** These moments for residuals that have means of 0, and this spread. */
+  public Moments about(Spread residuals) {
     return new Moments(
         rounds,
         ate,
-        spread.variance1(),
-        spread.variance0(),
-        spread.covariance(),
+        residuals.variance1(),
+        residuals.variance0(),
+        residuals.covariance(),
         Double.NaN,
         Double.NaN,
         outsideUnit,
-        new Spread(0, 0, spread.variance1(), spread.variance0(), spread.covariance()));
+        residuals,
+        features);
   }
 
   /** S(1). */

@@ -11,6 +11,8 @@ sealed interface Origin extends Serializable {
   /** The most rounds that it can supply. */
   long size();
 
+  Features features();
+
   void fill(Units units, Draws draws);
 
   /** The mean effect of the law that it draws from, in the long run. */
@@ -26,6 +28,11 @@ sealed interface Origin extends Serializable {
     @Override
     public long size() {
       return Limits.ROUNDS;
+    }
+
+    @Override
+    public Features features() {
+      return generator.features();
     }
 
     @Override
@@ -59,6 +66,11 @@ sealed interface Origin extends Serializable {
     }
 
     @Override
+    public Features features() {
+      return list.features();
+    }
+
+    @Override
     public double effect() {
       Moments moments = list.moments();
       // Effects that cancel leave rounding behind, on the scale of the single ones.
@@ -69,11 +81,15 @@ sealed interface Origin extends Serializable {
 
     @Override
     public void fill(Units units, Draws draws) {
+      int features = list.features().size();
       for (int i = 0; i < units.count(); i++) {
         int row = rowOf(units.before() + i, draws);
         // Mapping here, not ahead, spares a second copy of a large file.
         units.y1[i] = span == null ? list.y1(row) : span.toUnit(list.y1(row));
         units.y0[i] = span == null ? list.y0(row) : span.toUnit(list.y0(row));
+        for (int column = 0; column < features; column++) {
+          units.feature(column)[i] = list.feature(column, row);
+        }
       }
     }
 

@@ -19,7 +19,7 @@ public final class Resampling {
    * @param arms 1 for a treated unit, 0 for a control
    * @param effect the mean effect to move y(1) to, if any
    */
-  public static Listed apply(
+  public static Imputed apply(
       double[] arms,
       double[] observed,
       OptionalDouble effect,
@@ -29,7 +29,7 @@ public final class Resampling {
     Draws draws = new Draws(Streams.Purpose.IMPUTATION, seed, 0);
     Deck treated = new Deck(1, arms, observed);
     Deck control = new Deck(0, arms, observed);
-    Listed dealt =
+    Imputed dealt =
         Imputation.complete(
             arms,
             observed,
@@ -37,7 +37,9 @@ public final class Resampling {
             shuffle,
             draws,
             (isTreated, y) -> (isTreated ? control : treated).deal(draws));
-    return effect.isPresent() ? withEffect(dealt, effect.getAsDouble()) : dealt;
+    return effect.isPresent()
+        ? new Imputed(withEffect(dealt.units(), effect.getAsDouble()), dealt.rowOf())
+        : dealt;
   }
 
   private static Listed withEffect(Listed units, double effect) {

@@ -125,6 +125,21 @@ public final class Source implements Serializable {
     return with(new Origin.Stored(list, stored.span(), stored.resampled()));
   }
 
+  /** What is known of each unit beside its outcomes. */
+  public Features features() {
+    return origin.features();
+  }
+
+  /** These listed units with one more covariate. It keeps the array itself. */
+  public Source withCovariate(String name, double[] values) {
+    return withListed(stored("a covariate").list().with(name, values, false));
+  }
+
+  /** These listed units with one more group, whose members have a 1. It keeps the array itself. */
+  public Source withGroup(String name, double[] members) {
+    return withListed(stored("a group").list().with(name, members, true));
+  }
+
   /** The horizon when none is asked for. */
   public long defaultRounds() {
     return origin instanceof Origin.Stored stored ? stored.list().size() : PAPER_ROUNDS;
@@ -167,24 +182,28 @@ public final class Source implements Serializable {
   /** Takes one unit. */
   @FunctionalInterface
   public interface Visitor {
-    /** Takes the outcomes of the unit with this number, from 1. */
-    void visit(long unit, double y1, double y0);
+    /** Takes the unit with this number, from 1. The array of its features is used again. */
+    void visit(long unit, double y1, double y0, double[] features);
   }
 
   /** Shows the first {@code count} units in order. */
   public void forEach(long count, Visitor visitor) {
     Units units = new Units(Units.CHUNK);
+    double[] features = new double[features().size()];
     for (long start = 0; start < count; start += Units.CHUNK) {
       fill(units, start, count);
       for (int i = 0; i < units.count(); i++) {
-        visitor.visit(start + i + 1, units.y1[i], units.y0[i]);
+        for (int column = 0; column < features.length; column++) {
+          features[column] = units.feature(column)[i];
+        }
+        visitor.visit(start + i + 1, units.y1[i], units.y0[i], features);
       }
     }
   }
 
   /** Fills {@code units} with the units after the first {@code start}, up to number {@code end}. */
   public void fill(Units units, long start, long end) {
-    units.cover(start, end);
+    units.cover(start, end, features());
     origin.fill(units, new Draws(Streams.Purpose.POPULATION, seed, draw));
     for (int i = 0; i < Math.min(units.count(), swapped - start); i++) {
       double y1 = units.y1[i];

@@ -21,6 +21,11 @@ public record Spread(
         + Moments.difference(a * a * variance1 + b * b * variance0, -2 * a * b * covariance);
   }
 
+  /** The same spread about means of 0. */
+  Spread centred() {
+    return new Spread(0, 0, variance1, variance0, covariance);
+  }
+
   /** Halfway between the arms' means. */
   public double middle() {
     return (mean1 + mean0) / 2;

@@ -10,6 +10,13 @@ public final class Units {
 
   public final double[] y1;
   public final double[] y0;
+
+  /** By covariate, then unit. */
+  public double[][] covariates = {};
+
+  /** By group, then unit: 1 for a member, and else 0. */
+  public double[][] groups = {};
+
   private long before;
   private int count;
 
@@ -28,7 +35,17 @@ public final class Units {
     return count;
   }
 
-  void cover(long start, long end) {
+  /** A column of features: the covariates', and then the groups'. */
+  public double[] feature(int column) {
+    return column < covariates.length ? covariates[column] : groups[column - covariates.length];
+  }
+
+  void cover(long start, long end, Features features) {
+    if (covariates.length != features.covariates().size()
+        || groups.length != features.groups().size()) {
+      covariates = new double[features.covariates().size()][y1.length];
+      groups = new double[features.groups().size()][y1.length];
+    }
     before = start;
     count = (int) Math.min(y1.length, end - start);
   }

@@ -3,7 +3,6 @@ package org.clipogd.internal.reducer;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.io.Serializable;
 import org.clipogd.Estimate;
 import org.clipogd.internal.population.Source;
 
@@ -11,7 +10,7 @@ import org.clipogd.internal.population.Source;
  * One quantity over replications that come in draws. Its mean is over all replications, and its
  * standard error comes from the spread of the whole draws' means. Not thread-safe.
  */
-final class DrawSeries implements Serializable {
+final class DrawSeries implements Accumulator<DrawSeries> {
   private static final int WHOLE = Source.REPLICATIONS_PER_DRAW;
 
   private final ExactSum total = new ExactSum();
@@ -25,7 +24,8 @@ final class DrawSeries implements Serializable {
     }
   }
 
-  void merge(DrawSeries other) {
+  @Override
+  public void merge(DrawSeries other) {
     total.merge(other.total);
     means.merge(other.means);
   }
@@ -49,12 +49,14 @@ final class DrawSeries implements Serializable {
     return Math.sqrt(variance * WHOLE / (double) replications);
   }
 
-  void write(DataOutput out) throws IOException {
+  @Override
+  public void write(DataOutput out) throws IOException {
     total.write(out);
     means.write(out);
   }
 
-  void read(DataInput in) throws IOException {
+  @Override
+  public void read(DataInput in) throws IOException {
     total.read(in);
     means.read(in);
   }

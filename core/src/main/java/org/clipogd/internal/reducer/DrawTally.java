@@ -3,15 +3,15 @@ package org.clipogd.internal.reducer;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.clipogd.Estimate;
 import org.clipogd.Measure;
 import org.clipogd.internal.population.Moments;
@@ -29,6 +29,7 @@ public final class DrawTally extends Tally {
   /** Every measure that is a mean. */
   private final Map<Measure, DrawSeries> series = new EnumMap<>(Measure.class);
 
+  private final Accumulators<DrawSeries> groupRegrets = new Accumulators<>(DrawSeries::new);
   private final DrawSeries treatedShares = new DrawSeries();
 
   /** Of a whole draw's mean error times its mean squared error. */
@@ -36,8 +37,8 @@ public final class DrawTally extends Tally {
 
   // These count a draw once for each of its replications.
   private final ExactSum offsets = new ExactSum();
-  private final List<ExactSum> moments = sums(Moments.MEANS);
-  private final List<ExactSum> exactFields = sums(ExactFields.COUNT);
+  private final Accumulators<ExactSum> moments = new Accumulators<>(ExactSum::new);
+  private final Accumulators<ExactSum> exactFields = new Accumulators<>(ExactSum::new);
 
   private final long[] exclusions = new long[POWER_GROUPS];
 
@@ -47,10 +48,6 @@ public final class DrawTally extends Tally {
         .forEach(measure -> series.put(measure, new DrawSeries()));
   }
 
-  private static List<ExactSum> sums(int count) {
-    return Stream.generate(ExactSum::new).limit(count).toList();
-  }
-
   /** Enters a draw with all its replications. */
   public void add(PlayedDraw draw, Confidence confidence) {
     int size = draw.samples().size();
@@ -58,6 +55,12 @@ public final class DrawTally extends Tally {
     Map<Measure, Double> sums = draw.sums(confidence);
     ToDoubleFunction<Measure> sum = measure -> Objects.requireNonNull(sums.get(measure));
     series.forEach((measure, own) -> own.add(sum.applyAsDouble(measure), size));
+    IntStream.range(0, draw.samples().get(0).groupRegrets().size())
+        .forEach(
+            group ->
+                groupRegrets
+                    .get(group)
+                    .add(draw.sum(sample -> sample.groupRegrets().get(group)), size));
     treatedShares.add(draw.sum(Sample::treatedShare), size);
     if (size == WHOLE) {
       errorProducts.add(
@@ -72,7 +75,7 @@ public final class DrawTally extends Tally {
         (long) sum.applyAsDouble(Measure.ROBUST_POWER);
   }
 
-  private static void add(List<ExactSum> sums, double[] values, int weight) {
+  private static void add(Accumulators<ExactSum> sums, double[] values, int weight) {
     for (int i = 0; i < values.length; i++) {
       sums.get(i).add(weight * values[i]);
     }
@@ -111,6 +114,7 @@ public final class DrawTally extends Tally {
     DrawMeasures read = new DrawMeasures(this, residuals.rounds());
     return new Summary(
         read.measures(),
+        groupRegrets.stream().map(group -> group.estimate(count())).toList(),
         ExactFields.of(means(exactFields)),
         true,
         independentUnits(),
@@ -125,27 +129,27 @@ public final class DrawTally extends Tally {
     return Moments.of(rounds, means);
   }
 
-  private double[] means(List<ExactSum> sums) {
+  private double[] means(Accumulators<ExactSum> sums) {
     return sums.stream().mapToDouble(sum -> sum.mean(count())).toArray();
   }
 
   @Override
   void mergeMeasures(Tally sameKind) {
     DrawTally other = (DrawTally) sameKind;
-    Iterator<DrawSeries> theirSeries = other.allSeries().iterator();
-    allSeries().forEach(own -> own.merge(theirSeries.next()));
-    Iterator<ExactSum> theirSums = other.allSums().iterator();
-    allSums().forEach(own -> own.merge(theirSums.next()));
+    series.forEach((measure, own) -> own.merge(other.series(measure)));
+    groupRegrets.merge(other.groupRegrets);
+    treatedShares.merge(other.treatedShares);
+    errorProducts.merge(other.errorProducts);
+    offsets.merge(other.offsets);
+    moments.merge(other.moments);
+    exactFields.merge(other.exactFields);
     Arrays.setAll(exclusions, group -> exclusions[group] + other.exclusions[group]);
   }
 
   @Override
   void writeMeasures(DataOutput out) throws IOException {
-    for (DrawSeries own : allSeries()) {
-      own.write(out);
-    }
-    for (ExactSum sum : allSums()) {
-      sum.write(out);
+    for (Accumulator<?> part : parts()) {
+      part.write(out);
     }
     for (long count : exclusions) {
       out.writeLong(count);
@@ -153,25 +157,19 @@ public final class DrawTally extends Tally {
   }
 
   @Override
-  void readMeasures(DataInput in) throws IOException {
-    for (DrawSeries own : allSeries()) {
-      own.read(in);
-    }
-    for (ExactSum sum : allSums()) {
-      sum.read(in);
+  void readMeasures(DataInput in, int format) throws IOException {
+    for (Accumulator<?> part : parts()) {
+      part.read(in);
     }
     for (int group = 0; group < POWER_GROUPS; group++) {
       exclusions[group] = in.readLong();
     }
   }
 
-  private List<DrawSeries> allSeries() {
-    return Stream.concat(series.values().stream(), Stream.of(treatedShares)).toList();
-  }
-
-  private List<ExactSum> allSums() {
-    return Stream.of(List.of(errorProducts, offsets), moments, exactFields)
-        .flatMap(List::stream)
-        .toList();
+  private List<Accumulator<?>> parts() {
+    List<Accumulator<?>> parts = new ArrayList<>(series.values());
+    parts.addAll(
+        List.of(groupRegrets, treatedShares, errorProducts, offsets, moments, exactFields));
+    return parts;
   }
 }

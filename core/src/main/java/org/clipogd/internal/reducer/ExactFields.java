@@ -16,7 +16,6 @@ public record ExactFields(
     double neymanProbability,
     double neymanVariance,
     double bernoulliVariance) {
-  static final int COUNT = 6;
 
   /** Of one population. */
   public static ExactFields of(Moments residuals) {

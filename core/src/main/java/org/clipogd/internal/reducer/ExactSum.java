@@ -3,7 +3,6 @@ package org.clipogd.internal.reducer;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.io.Serializable;
 import java.math.BigInteger;
 import org.clipogd.internal.math.PortableMath;
 
@@ -15,7 +14,7 @@ import org.clipogd.internal.math.PortableMath;
  * stores only the digits in use. Each digit is a long and never carries, which is safe for 2^31
  * terms: two for each replication that the limits allow.
  */
-final class ExactSum implements Serializable {
+final class ExactSum implements Accumulator<ExactSum> {
   /** {@link #units} counts multiples of 2^−1074, the smallest double. */
   static final int SCALE = 1074;
 
@@ -44,7 +43,8 @@ final class ExactSum implements Serializable {
     }
   }
 
-  void merge(ExactSum other) {
+  @Override
+  public void merge(ExactSum other) {
     finite &= other.finite;
     if (other.digits.length > 0) {
       int at = reserve(other.lowest, other.digits.length);
@@ -95,7 +95,8 @@ final class ExactSum implements Serializable {
     return Math.scalb(quotient.doubleValue(), surplus - scale);
   }
 
-  void write(DataOutput out) throws IOException {
+  @Override
+  public void write(DataOutput out) throws IOException {
     out.writeBoolean(finite);
     out.writeByte(lowest);
     out.writeByte(digits.length);
@@ -104,8 +105,8 @@ final class ExactSum implements Serializable {
     }
   }
 
-  /** Replaces this sum with one that {@link #write} wrote. */
-  void read(DataInput in) throws IOException {
+  @Override
+  public void read(DataInput in) throws IOException {
     finite = in.readBoolean();
     lowest = in.readUnsignedByte();
     digits = new long[in.readUnsignedByte()];

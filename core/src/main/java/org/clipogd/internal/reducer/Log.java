@@ -1,13 +1,16 @@
 package org.clipogd.internal.reducer;
 
+import java.util.Optional;
 import org.clipogd.Analysis;
 import org.clipogd.Interval;
 import org.clipogd.internal.estimator.Hajek;
 import org.clipogd.internal.estimator.Inference;
 import org.clipogd.internal.estimator.NamedEstimator;
+import org.clipogd.internal.estimator.Ridge;
 import org.clipogd.internal.estimator.RunningTotals;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
+import org.clipogd.internal.population.Features;
 
 /** The rounds of one real or traced experiment, summed as they come. Not thread-safe. */
 public final class Log {
@@ -17,20 +20,26 @@ public final class Log {
   private long treatedRounds;
   private double fixedProbability = Double.NaN;
 
-  /** An empty log. */
-  public Log(NamedEstimator estimator) {
-    this.estimator = estimator;
-    this.totals = new RunningTotals(estimator.statement());
+  /** An empty log, for so many rounds of units with these features. */
+  public Log(NamedEstimator estimator, Features features, long horizon) {
+    this.estimator =
+        new NamedEstimator(estimator.text(), estimator.statement().on(features, horizon));
+    this.totals = new RunningTotals(this.estimator.statement(), features);
   }
 
   /** The log in these columns. It refuses any round that no experiment could have made. */
-  public static Log of(double[] p, double[] z, double[] y, NamedEstimator estimator) {
+  public static Log of(LogColumns columns, NamedEstimator estimator) {
+    double[] p = columns.p();
+    double[] z = columns.z();
+    double[] y = columns.y();
     if (p.length != z.length || p.length != y.length) {
       throw BadInput.of(
           "p, z and y must have one length, but have %,d, %,d and %,d.",
           p.length, z.length, y.length);
     }
-    Log log = new Log(estimator);
+    columns.features().check(columns.values(), p.length);
+    Log log = new Log(estimator, columns.features(), p.length);
+    double[] features = new double[columns.features().size()];
     for (int i = 0; i < p.length; i++) {
       if (!(p[i] > 0 && p[i] < 1)) {
         throw BadInput.of("p[%d] is %s. A probability must lie strictly between 0 and 1.", i, p[i]);
@@ -41,14 +50,17 @@ public final class Log {
       if (!Limits.isOutcome(y[i])) {
         throw Limits.badOutcome("y[" + i + "]", y[i]);
       }
-      log.add(p[i], z[i] == 1, y[i]);
+      for (int column = 0; column < features.length; column++) {
+        features[column] = columns.values().get(column)[i];
+      }
+      log.add(features, p[i], z[i] == 1, y[i]);
     }
     return log;
   }
 
   /** Enters a round. The arm that was played must have had a positive probability. */
-  public void add(double p, boolean treated, double y) {
-    totals.add(rounds + 1, p, treated, y);
+  public void add(double[] features, double p, boolean treated, double y) {
+    totals.add(rounds + 1, features, p, treated, y);
     fixedProbability = rounds == 0 || p == fixedProbability ? p : Double.NaN;
     rounds++;
     treatedRounds += treated ? 1 : 0;
@@ -57,6 +69,13 @@ public final class Log {
   /** The rounds entered. */
   public long rounds() {
     return rounds;
+  }
+
+  /** A warning, if the covariates are too large for its estimator. */
+  Optional<String> warnOfPenalty() {
+    return estimator.statement() instanceof Ridge ridge
+        ? ridge.warnOfPenalty(totals.largestNorm())
+        : Optional.empty();
   }
 
   /** The estimate and the intervals. */

@@ -1,13 +1,17 @@
 package org.clipogd.internal.reducer;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.clipogd.Analysis;
 import org.clipogd.internal.estimator.Aipw;
 import org.clipogd.internal.estimator.Hajek;
 import org.clipogd.internal.estimator.NamedEstimator;
+import org.clipogd.internal.estimator.Ridge;
+import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.math.CompensatedSums;
 import org.clipogd.internal.population.ArmSample;
@@ -15,11 +19,13 @@ import org.clipogd.internal.population.ArmSample;
 /**
  * A finished experiment's analysis, Hájek's beside it, and what the log says against itself.
  *
+ * @param groups Hájek's analysis of each group that has units, by its name
  * @param mismatch Σ (Z − P)/√Σ P·(1 − P), which is near standard normal under any design
  */
 public record LogReview(
     Analysis analysis,
     Analysis hajek,
+    Map<String, Analysis> groups,
     long treatedRounds,
     double mismatch,
     Verdict verdict,
@@ -37,13 +43,13 @@ public record LogReview(
   }
 
   /** Reviews the log in these columns. */
-  public static LogReview of(
-      double[] p, double[] z, double[] y, NamedEstimator estimator, double confidence) {
-    Analysis analysis = Log.of(p, z, y, estimator).analyze(confidence);
-    Analysis hajek =
-        estimator.statement() instanceof Hajek
-            ? analysis
-            : Log.of(p, z, y, NamedEstimator.of("hajek")).analyze(confidence);
+  public static LogReview of(LogColumns columns, NamedEstimator estimator, double confidence) {
+    double[] p = columns.p();
+    double[] z = columns.z();
+    double[] y = columns.y();
+    Log log = Log.of(columns, estimator);
+    Analysis analysis = log.analyze(confidence);
+    Analysis hajek = estimator.statement() instanceof Hajek ? analysis : hajek(columns, confidence);
     ArmSample treated = ArmSample.of(1, z, y);
     ArmSample control = ArmSample.of(0, z, y);
     CompensatedSums sums = new CompensatedSums(2);
@@ -63,12 +69,29 @@ public record LogReview(
     if (emptiness.isEmpty()) {
       warnings.addAll(cautions(analysis, estimator, treated, control));
     }
+    log.warnOfPenalty().ifPresent(warning -> warnings.add("Under ridge, " + warning));
+    if (!(estimator.statement() instanceof Ridge) && !columns.features().covariates().isEmpty()) {
+      warnings.add("Only ridge uses covariates, so these change nothing. Add --estimator ridge.");
+    }
+    Map<String, Analysis> groups = new LinkedHashMap<>();
+    for (String group : columns.features().groups()) {
+      LogColumns members = columns.ofGroup(group);
+      if (members.p().length == 0) {
+        warnings.add("The group " + BadInput.quote(group) + " has no units. Check its column.");
+      } else {
+        groups.put(group, hajek(members, confidence));
+      }
+    }
     Verdict verdict =
         emptiness.isPresent()
             ? Verdict.UNINFORMATIVE
             : mismatched ? Verdict.MISMATCHED : Verdict.SOUND;
     return new LogReview(
-        analysis, hajek, treated.units(), mismatch, verdict, List.copyOf(warnings));
+        analysis, hajek, groups, treated.units(), mismatch, verdict, List.copyOf(warnings));
+  }
+
+  private static Analysis hajek(LogColumns columns, double confidence) {
+    return Log.of(columns, NamedEstimator.of("hajek")).analyze(confidence);
   }
 
   private static Optional<String> emptiness(ArmSample treated, ArmSample control) {

@@ -17,6 +17,7 @@ public final class ReplicationTally extends Tally {
   final Series squaredErrors = new Series();
   final ExactSum cubedErrors = new ExactSum();
   final Series regrets = new Series();
+  private final Accumulators<Series> groupRegrets = new Accumulators<>(Series::new);
   final Series outcomeRegrets = new Series();
   final Series varianceBounds = new Series();
   final Series[] widths = new Series[KINDS];
@@ -38,6 +39,9 @@ public final class ReplicationTally extends Tally {
     cubedErrors.add(error * error * error);
     regrets.add(sample.neymanRegret());
 
+    for (int group = 0; group < sample.groupRegrets().size(); group++) {
+      groupRegrets.get(group).add(sample.groupRegrets().get(group));
+    }
     outcomeRegrets.add(sample.outcomeRegret());
     varianceBounds.add(inference.varianceBound());
 
@@ -62,13 +66,20 @@ public final class ReplicationTally extends Tally {
       ours.get(i).merge(theirs.get(i));
     }
     cubedErrors.merge(other.cubedErrors);
+    groupRegrets.merge(other.groupRegrets);
   }
 
   @Override
   public Summary summarize(Moments residuals) {
     ReplicationMeasures read = new ReplicationMeasures(this, residuals);
     return new Summary(
-        read.measures(), ExactFields.of(residuals), false, count(), read.largestShare(), 0);
+        read.measures(),
+        groupRegrets.stream().map(group -> group.estimate(count())).toList(),
+        ExactFields.of(residuals),
+        false,
+        count(),
+        read.largestShare(),
+        0);
   }
 
   @Override
@@ -86,10 +97,11 @@ public final class ReplicationTally extends Tally {
       series.write(out);
     }
     cubedErrors.write(out);
+    groupRegrets.write(out);
   }
 
   @Override
-  void readMeasures(DataInput in) throws IOException {
+  void readMeasures(DataInput in, int format) throws IOException {
     for (int kind = 0; kind < KINDS; kind++) {
       covering[kind] = in.readLong();
       excludingZero[kind] = in.readLong();
@@ -98,6 +110,9 @@ public final class ReplicationTally extends Tally {
       series.read(in);
     }
     cubedErrors.read(in);
+    if (format >= 3) {
+      groupRegrets.read(in);
+    }
   }
 
   private List<Series> series() {

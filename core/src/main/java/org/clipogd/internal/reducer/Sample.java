@@ -1,6 +1,9 @@
 package org.clipogd.internal.reducer;
 
 import java.io.Serializable;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.estimator.EstimatorStatement;
 import org.clipogd.internal.estimator.HorvitzThompson;
@@ -13,11 +16,13 @@ import org.clipogd.internal.population.Moments;
  * One replication at one horizon, judged against the population that it cannot see.
  *
  * @param neymanRegret NaN where the variance identity does not hold
+ * @param groupRegrets the same for each group's units, under {@code ht}
  * @param treatedShare NaN where the treated units were not counted
  */
 public record Sample(
     Inference inference,
     double neymanRegret,
+    List<Double> groupRegrets,
     double outcomeRegret,
     double treatedShare,
     boolean violatesPositivity)
@@ -46,9 +51,23 @@ public record Sample(
         canCancel && regret == 0 && Cancellation.eatsVariance(moments, cost, fixed)
             ? Double.NaN
             : regret,
+        Double.isNaN(neymanCost)
+            ? Collections.nCopies(estimator.groupCosts(totals).size(), Double.NaN)
+            : groupRegrets(estimator.groupCosts(totals), moments),
         bestGain - totals.sum(Sum.GAIN),
         rule.accounting().treatedUnits(totals) / (double) moments.rounds(),
         violatesPositivity);
+  }
+
+  private static List<Double> groupRegrets(List<Double> costs, Moments moments) {
+    return costs.isEmpty()
+        ? costs
+        : IntStream.range(0, costs.size())
+            .mapToObj(
+                group ->
+                    Moments.difference(
+                        costs.get(group), moments.features().groups().get(group).neymanCost()))
+            .toList();
   }
 
   /** Whether an interval that reaches this far holds the effect. */

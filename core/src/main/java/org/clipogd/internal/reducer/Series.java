@@ -3,12 +3,11 @@ package org.clipogd.internal.reducer;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.io.Serializable;
 import java.math.BigInteger;
 import org.clipogd.Estimate;
 
 /** The exact sum, sum of squares and range of one quantity over replications. Not thread-safe. */
-final class Series implements Serializable {
+final class Series implements Accumulator<Series> {
   private final ExactSum sum = new ExactSum();
   private final ExactSum squares = new ExactSum();
   private double least = Double.POSITIVE_INFINITY;
@@ -24,7 +23,8 @@ final class Series implements Serializable {
     greatest = Math.max(greatest, value);
   }
 
-  void merge(Series other) {
+  @Override
+  public void merge(Series other) {
     sum.merge(other.sum);
     squares.merge(other.squares);
     least = Math.min(least, other.least);
@@ -64,14 +64,16 @@ final class Series implements Serializable {
     return new Estimate(mean(count), Math.sqrt(variance(count) / (double) count));
   }
 
-  void write(DataOutput out) throws IOException {
+  @Override
+  public void write(DataOutput out) throws IOException {
     sum.write(out);
     squares.write(out);
     out.writeDouble(least);
     out.writeDouble(greatest);
   }
 
-  void read(DataInput in) throws IOException {
+  @Override
+  public void read(DataInput in) throws IOException {
     sum.read(in);
     squares.read(in);
     least = in.readDouble();

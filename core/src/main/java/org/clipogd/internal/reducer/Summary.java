@@ -1,5 +1,6 @@
 package org.clipogd.internal.reducer;
 
+import java.util.List;
 import java.util.Map;
 import org.clipogd.Estimate;
 import org.clipogd.Measure;
@@ -7,6 +8,7 @@ import org.clipogd.Measure;
 /**
  * What a finished row reports.
  *
+ * @param groupRegrets for each of the population's groups, under {@code ht}
  * @param exact under a redrawn population, each field taken within a draw and then averaged
  * @param isOverDraws whether the independent units are draws, and not replications
  * @param largestShare the largest share of a variance that one of them carries
@@ -14,6 +16,7 @@ import org.clipogd.Measure;
  */
 public record Summary(
     Map<Measure, Estimate> measures,
+    List<Estimate> groupRegrets,
     ExactFields exact,
     boolean isOverDraws,
     long independentUnits,

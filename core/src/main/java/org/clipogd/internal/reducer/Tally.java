@@ -121,12 +121,12 @@ public abstract sealed class Tally implements Serializable permits ReplicationTa
     tally.count = in.readLong();
     tally.violations = in.readLong();
     tally.omittedArms = format == 1 ? 0 : in.readLong();
-    tally.readMeasures(in);
+    tally.readMeasures(in, format);
     for (ExactSum group : tally.groupRegrets) {
       group.read(in);
     }
     return tally;
   }
 
-  abstract void readMeasures(DataInput in) throws IOException;
+  abstract void readMeasures(DataInput in, int format) throws IOException;
 }

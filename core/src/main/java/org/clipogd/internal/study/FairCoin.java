@@ -8,6 +8,7 @@ import org.clipogd.Estimate;
 import org.clipogd.Row;
 import org.clipogd.internal.estimator.Aipw;
 import org.clipogd.internal.estimator.HorvitzThompson;
+import org.clipogd.internal.estimator.Ridge;
 import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.population.Moments;
 import org.clipogd.internal.population.Spread;
@@ -65,6 +66,7 @@ public final class FairCoin {
   static Optional<String> warnOfLoss(StudyRow row) {
     boolean isExact = row.rule().estimator() instanceof HorvitzThompson;
     if (row.rule().traits().fixedProbability() == 0.5
+        || row.rule().estimator() instanceof Ridge
         || row.replications() < ENOUGH_REPLICATIONS
         || (!isExact && row.rounds() < ENOUGH_ROUNDS)) {
       return Optional.empty();

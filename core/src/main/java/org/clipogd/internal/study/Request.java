@@ -31,7 +31,7 @@ public record Request(
   public static final double DEFAULT_CONFIDENCE = 0.95;
 
   public Request {
-    designs = List.copyOf(designs);
+    designs = designs.stream().map(design -> design.on(source.features())).toList();
     estimators = List.copyOf(estimators);
     horizons = List.copyOf(horizons);
     Limits.check("the number of estimators", estimators.size(), 1, Limits.RESULT_ROWS);

@@ -1,8 +1,11 @@
 package org.clipogd.internal.study;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.clipogd.Estimate;
+import org.clipogd.GroupRegret;
 import org.clipogd.Measure;
 import org.clipogd.Row;
 import org.clipogd.internal.design.Descent;
@@ -11,6 +14,7 @@ import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.estimator.EstimatorStatement;
 import org.clipogd.internal.estimator.Hajek;
 import org.clipogd.internal.estimator.HorvitzThompson;
+import org.clipogd.internal.population.Features;
 import org.clipogd.internal.population.Moments;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.reducer.Cancellation;
@@ -65,6 +69,31 @@ record StudyRow(
   @Override
   public Estimate get(Measure measure) {
     return Objects.requireNonNull(summary.measures().get(measure), "measure");
+  }
+
+  @Override
+  public List<GroupRegret> groups() {
+    List<GroupRegret> groups = new ArrayList<>();
+    List<String> names = rule.accounting().features().groups();
+    for (Estimate regret : summary.groupRegrets()) {
+      int index = groups.size();
+      groups.add(
+          new GroupRegret(
+              names.get(index), population.features().groups().get(index).units(), regret));
+    }
+    if (!groups.isEmpty()) {
+      groups.add(new GroupRegret(Features.EVERYONE, (double) rounds(), get(Measure.NEYMAN_REGRET)));
+    }
+    return List.copyOf(groups);
+  }
+
+  @Override
+  public Estimate multigroupRegret() {
+    // A missing one is the largest, so that it is not hidden.
+    return groups().stream()
+        .map(GroupRegret::neymanRegret)
+        .max(Comparator.comparingDouble(Estimate::value))
+        .orElse(new Estimate(Double.NaN, Double.NaN));
   }
 
   @Override
@@ -159,7 +188,7 @@ record StudyRow(
         replications,
         positivityViolations,
         missedPrecision,
-        summary.measures());
+        summary);
   }
 
   @Override

@@ -67,6 +67,7 @@ final class Tabulator {
     for (int design = 0; design < played.size(); design += request.designs().size()) {
       Warnings.ofPopulation(rows(design)).ifPresent(warnings::add);
     }
+    Warnings.ofGroups(row(0, rising.size() - 1)).forEach(warnings::add);
     request.designs().forEach(design -> warnings.addAll(design.warnings()));
     for (int design = 0; design < played.size(); design++) {
       Recipe recipe = played.get(design);

@@ -4,12 +4,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clipogd.Fit;
 import org.clipogd.Measure;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.estimator.Aipw;
 import org.clipogd.internal.estimator.HorvitzThompson;
+import org.clipogd.internal.estimator.Ridge;
+import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.math.Normal;
 import org.clipogd.internal.population.Source;
@@ -37,7 +40,9 @@ public final class Warnings {
             row ->
                 (row.rule().estimator() instanceof HorvitzThompson
                         ? "An arm is all zero"
-                        : "An arm never varies")
+                        : row.rule().estimator() instanceof Ridge
+                            ? "An arm never leaves its least-squares fit"
+                            : "An arm never varies")
                     + " in the first "
                     + Numbers.grouped(row.rounds())
                     + (row.summary().isOverDraws() ? " units of some draws" : " units")
@@ -46,13 +51,32 @@ public final class Warnings {
                     + " robust interval.");
   }
 
+  /** For each group that has no units, or all of them, at a row's horizon. */
+  static Stream<String> ofGroups(StudyRow row) {
+    List<String> names = row.rule().accounting().features().groups();
+    return IntStream.range(0, names.size())
+        .mapToObj(
+            group -> {
+              double units = row.population().features().groups().get(group).units();
+              return when(
+                  units == 0 || units == (double) row.rounds(),
+                  "The group %s holds %s of the first %,d units, so its regret is %s. Check its"
+                      + " column.",
+                  BadInput.quote(names.get(group)),
+                  units == 0 ? "none" : "all",
+                  row.rounds(),
+                  units == 0 ? "0" : "everyone's");
+            })
+        .flatMap(Optional::stream);
+  }
+
   /** Those about a design's and an estimator's settings, which cost a plan units. */
   public static List<String> ofSettings(
       Recipe design, Source source, long rounds, DrawTally tally) {
     StudyRow row =
         StudyRow.of(
             design, source, tally.pooledMoments(rounds, source.effect(rounds)), tally, false);
-    return Stream.of(StepAdvice.of(row), range(row), start(row), omittedArms(row))
+    return Stream.of(StepAdvice.of(row), range(row), start(row), penalty(row), omittedArms(row))
         .flatMap(Optional::stream)
         .toList();
   }
@@ -64,6 +88,7 @@ public final class Warnings {
                 StepAdvice::of,
                 Warnings::range,
                 Warnings::start,
+                Warnings::penalty,
                 Warnings::missingVariance,
                 Warnings::omittedArms,
                 Warnings::fewDraws,
@@ -113,6 +138,12 @@ public final class Warnings {
   private static Optional<String> start(StudyRow row) {
     return row.rule().estimator() instanceof Aipw aipw
         ? aipw.warnOfStart(row.population().spread().middle(), row.rounds(), row.variance().value())
+        : Optional.empty();
+  }
+
+  private static Optional<String> penalty(StudyRow row) {
+    return row.rule().estimator() instanceof Ridge ridge
+        ? ridge.warnOfPenalty(row.population().features().largestNorm())
         : Optional.empty();
   }
 

@@ -1,0 +1,74 @@
+package org.clipogd.internal.estimator;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.clipogd.internal.graph.Graph;
+import org.clipogd.internal.graph.Value;
+import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.population.Features;
+import org.clipogd.internal.population.Moments;
+
+/**
+ * The regression-adjusted estimator of Chen, Ge, Qian and Harshaw (arXiv 2511.19905): {@link
+ * Aipw}'s terms, with the predictions x_t·β_t(k). β_t(k) is the ridge fit of Y·1[Z = k]/P(k) on x
+ * over all earlier rounds, with the penalty λ_t = √T·max ‖x‖².
+ *
+ * <p>So a prediction is the product of x_t·(XᵀX + λ_t·I)⁻¹, which all replications share, and Σ
+ * x·Y·1[Z = k]/P(k), which is all that a replication remembers.
+ *
+ * @param covariates how many follow the 1 in x
+ */
+public record Ridge(int covariates, long rounds) implements EstimatorStatement {
+  @Override
+  public EstimatorStatement on(Features features, long horizon) {
+    return new Ridge(features.covariates().size(), horizon);
+  }
+
+  @Override
+  public List<Double> firstMemory() {
+    return Collections.nCopies(2 * (1 + covariates), 0.0);
+  }
+
+  @Override
+  public Value enter(Flip flip, Accounts accounts) {
+    Graph graph = flip.p().graph();
+    Value z = flip.treated();
+    Value weighted = flip.weighted(flip.y());
+    Value m1 = predictAndLearn(graph, accounts, 0, z.select(weighted, 0));
+    Value m0 = predictAndLearn(graph, accounts, 1 + covariates, z.select(0, weighted.negated()));
+    return accounts.enterPredicted(flip, m1, m0);
+  }
+
+  /** For the arm whose memory starts at a slot. */
+  private Value predictAndLearn(Graph graph, Accounts accounts, int slot, Value response) {
+    Variable intercept = accounts.memory(slot);
+    Value prediction = intercept.get().times(graph.input(Inputs.gain(0)));
+    intercept.add(response);
+    for (int i = 0; i < covariates; i++) {
+      Variable moment = accounts.memory(slot + 1 + i);
+      prediction = moment.get().fma(graph.input(Inputs.gain(1 + i)), prediction);
+      moment.addProduct(response, graph.input(Inputs.covariate(i)));
+    }
+    return prediction;
+  }
+
+  @Override
+  public Moments residuals(Moments population) {
+    return population.about(population.features().unexplained());
+  }
+
+  /** A warning, if the last penalty is above T: the fits then stay near 0. */
+  public Optional<String> warnOfPenalty(double largestNorm) {
+    double penalty = Math.sqrt((double) rounds) * largestNorm;
+    return penalty > (double) rounds
+        ? Optional.of(
+            "its penalty reaches "
+                + Numbers.rounded(penalty, 3)
+                + ", above the "
+                + Numbers.grouped(rounds)
+                + " rounds, so it learns next to nothing. Standardize the covariates: take off each"
+                + " one's mean, and divide by its standard deviation.")
+        : Optional.empty();
+  }
+}

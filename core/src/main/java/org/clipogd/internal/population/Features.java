@@ -1,0 +1,108 @@
+package org.clipogd.internal.population;
+
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.input.Limits;
+
+/**
+ * The names of what is known of each unit before it is assigned: numbers, and groups that it is in
+ * or not. As columns, the covariates come first.
+ */
+public record Features(List<String> covariates, List<String> groups) implements Serializable {
+
+  public static final Features NONE = new Features(List.of(), List.of());
+
+  /** The name under which all units are reported as a group. */
+  public static final String EVERYONE = "everyone";
+
+  public Features {
+    covariates = checked("covariate", covariates);
+    groups = checked("group", groups);
+    if (groups.contains(EVERYONE)) {
+      throw BadInput.of("No group can be named everyone, which stands for all units. Rename it.");
+    }
+  }
+
+  private static List<String> checked(String kind, List<String> names) {
+    Limits.check("the number of " + kind + "s", names.size(), 0, Limits.FEATURES);
+    for (String name : names) {
+      if (name.isBlank()) {
+        throw BadInput.of("A %s has no name. Give it one.", kind);
+      }
+      if (Collections.frequency(names, name) > 1) {
+        throw BadInput.of("The %s %s is given twice. Keep one.", kind, BadInput.quote(name));
+      }
+    }
+    return List.copyOf(names);
+  }
+
+  /** So many of each, under the names that formulas have for them. */
+  public static Features numbered(int covariates, int groups) {
+    return new Features(numbered("x", covariates), numbered("g", groups));
+  }
+
+  private static List<String> numbered(String letter, int count) {
+    return IntStream.rangeClosed(1, count).mapToObj(number -> letter + number).toList();
+  }
+
+  /** The columns' names. */
+  public List<String> names() {
+    return Stream.concat(covariates.stream(), groups.stream()).toList();
+  }
+
+  /** The number of columns. */
+  public int size() {
+    return covariates.size() + groups.size();
+  }
+
+  /** Refuses columns that are not these features of so many units. */
+  public void check(List<double[]> columns, int units) {
+    for (int column = 0; column < size(); column++) {
+      double[] values = columns.get(column);
+      if (values.length != units) {
+        throw BadInput.of(
+            "The %s has %,d values for %,d units. Give one for every unit.",
+            describe(column), values.length, units);
+      }
+      for (int unit = 0; unit < units; unit++) {
+        if (!suits(column, values[unit])) {
+          throw refusal(column, " at [" + unit + "]", values[unit]);
+        }
+      }
+    }
+  }
+
+  /** Refuses a row that is not these features of one unit. */
+  public void check(double[] unit) {
+    for (int column = 0; column < size(); column++) {
+      if (!suits(column, unit[column])) {
+        throw refusal(column, "", unit[column]);
+      }
+    }
+  }
+
+  private boolean suits(int column, double value) {
+    return column < covariates.size() ? Limits.isOutcome(value) : value == 0 || value == 1;
+  }
+
+  private BadInput refusal(int column, String place, double value) {
+    return BadInput.of(
+        "The %s%s is %s. %s",
+        describe(column),
+        place,
+        value,
+        column < covariates.size()
+            ? "Give a number of at most 1e50 in magnitude, or leave the unit out."
+            : "Give 1 for a unit in the group, and 0 for any other.");
+  }
+
+  private String describe(int column) {
+    return column < covariates.size()
+        ? "covariate " + BadInput.quote(covariates.get(column))
+        : "group " + BadInput.quote(groups.get(column - covariates.size()));
+  }
+}
