@@ -8,6 +8,7 @@ import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.output.AnalysisAnswer;
 import org.clipogd.internal.output.Answer;
+import org.clipogd.internal.reducer.LogColumns;
 import org.clipogd.internal.reducer.LogReview;
 import org.clipogd.internal.study.Request;
 import org.clipogd.internal.table.Column;
@@ -43,6 +44,7 @@ final class AnalyzeCommand extends AnsweringCommand {
   @Option(names = "--y", paramLabel = "COL", description = "Its column of outcomes.")
   @Nullable String y;
 
+  @Mixin FeatureOptions features = new FeatureOptions();
   @Mixin EstimatorOptions estimator = new EstimatorOptions();
 
   @Mixin TableOptions table = new TableOptions();
@@ -69,13 +71,20 @@ final class AnalyzeCommand extends AnsweringCommand {
                 file,
                 table.reading(
                     false,
-                    probability.column(),
-                    Column.arm("--z", z, arms.labels()),
-                    Column.outcome("--y", y)));
-    List<double[]> columns = log.columns();
+                    features.after(
+                        probability.column(),
+                        Column.arm("--z", z, arms.labels()),
+                        Column.outcome("--y", y))));
+    FeatureOptions.Columns known = features.of(log, inline);
+    List<double[]> columns = log.columns().subList(0, log.columns().size() - features.count());
     double[] played = columns.get(columns.size() - 2);
     double[] p = probability.ofTreatment(columns.size() == 3 ? columns.get(0) : null, played);
-    LogReview review = LogReview.of(p, played, columns.get(columns.size() - 1), chosen, confidence);
+    LogReview review =
+        LogReview.of(
+            new LogColumns(
+                p, played, columns.get(columns.size() - 1), known.features(), known.values()),
+            chosen,
+            confidence);
     return new AnalysisAnswer(
         review, Stream.concat(log.warnings().stream(), review.warnings().stream()).toList());
   }
@@ -89,6 +98,6 @@ final class AnalyzeCommand extends AnsweringCommand {
         probability.isConstant()
             ? RequestArrays.columns(arrays, "z", "y")
             : RequestArrays.columns(arrays, "p", "z", "y");
-    return new Table(columns, List.of(), List.of());
+    return Table.of(columns);
   }
 }

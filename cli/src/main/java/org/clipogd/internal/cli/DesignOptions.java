@@ -34,7 +34,7 @@ final class DesignOptions {
   PopulationOptions.Loaded load(PopulationOptions population, Context context, Inline inline) {
     return population.load(
         context,
-        inline.arrays(),
+        inline,
         swapFirst,
         redraw ? PopulationOptions.Drawing.REDRAWN : PopulationOptions.Drawing.FIXED);
   }

@@ -10,6 +10,7 @@ import java.util.HexFormat;
 import java.util.List;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.output.WriteFailure;
+import org.clipogd.internal.population.Features;
 import org.clipogd.internal.population.Listed;
 
 /** SHA-256 digests, by which a request names its data and its plug-ins. */
@@ -19,9 +20,18 @@ final class Digests {
   /** Of the numbers, not of the file, so that saving it another way changes nothing. */
   static String of(Listed outcomes) {
     MessageDigest digest = sha256();
-    ByteBuffer buffer = ByteBuffer.allocate(1 << 12);
+    Features features = outcomes.features();
+    if (features.size() > 0) {
+      // A column is another thing as a covariate than as a group.
+      digest.update((byte) features.covariates().size());
+      digest.update((byte) features.groups().size());
+    }
+    ByteBuffer buffer = ByteBuffer.allocate((2 + features.size()) << 11);
     for (int unit = 0; unit < outcomes.size(); unit++) {
       buffer.putDouble(outcomes.y1(unit)).putDouble(outcomes.y0(unit));
+      for (int column = 0; column < features.size(); column++) {
+        buffer.putDouble(outcomes.feature(column, unit));
+      }
       if (!buffer.hasRemaining() || unit == outcomes.size() - 1) {
         digest.update(buffer.flip());
         buffer.clear();

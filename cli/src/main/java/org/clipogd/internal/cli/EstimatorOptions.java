@@ -12,8 +12,8 @@ final class EstimatorOptions {
       names = "--estimator",
       paramLabel = "SPEC",
       description =
-          "ht, aipw or hajek; see 'clipogd estimators'. Default: ht, and for plan hajek. simulate,"
-              + " scale and plan take several.")
+          "ht, aipw, hajek or ridge; see 'clipogd estimators'. Default: ht, and for plan hajek."
+              + " simulate, scale and plan take several.")
   List<String> estimators = new ArrayList<>();
 
   List<NamedEstimator> all() {

@@ -1,5 +1,7 @@
 package org.clipogd.internal.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -9,6 +11,7 @@ import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.output.Csv;
 import org.clipogd.internal.population.ArmSample;
 import org.clipogd.internal.population.Imputation;
+import org.clipogd.internal.population.Imputed;
 import org.clipogd.internal.population.Listed;
 import org.clipogd.internal.population.Resampling;
 import org.clipogd.internal.population.Source;
@@ -58,6 +61,12 @@ final class ImputeCommand extends Action {
 
   @Option(names = "--outcome", paramLabel = "COL", description = "Its column of outcomes.")
   @Nullable String outcome;
+
+  @Option(
+      names = "--keep",
+      paramLabel = "COL",
+      description = "Carry a column into the output, such as a covariate or an id. Repeatable.")
+  List<String> keep = new ArrayList<>();
 
   @Option(
       names = "--method",
@@ -116,21 +125,23 @@ final class ImputeCommand extends Action {
           "--noise belongs to --method shift. Leave it out: resampled effects vary by themselves.");
     }
     Imputation shift = new Imputation(Objects.requireNonNullElse(effect, 0.0), noise);
-    Table read =
-        context.read(
-            file,
-            table.reading(
-                completeRows,
-                Column.arm("--treatment", treatment, arms.labels()),
-                Column.outcome("--outcome", outcome)));
+    Column[] wanted =
+        Stream.concat(
+                Stream.of(
+                    Column.arm("--treatment", treatment, arms.labels()),
+                    Column.outcome("--outcome", outcome)),
+                keep.stream().map(Column::kept))
+            .toArray(Column[]::new);
+    Table read = context.read(file, table.reading(completeRows, wanted));
+    List<String> header = header(read.names().subList(2, wanted.length));
     context.warn(read.warnings());
     double[] z = read.columns().get(0);
     double[] y = read.columns().get(1);
     long units = Imputation.units(z.length, copies);
-    if (units + z.length > Heap.rowsThatFit(2)) {
+    if (units + z.length > Heap.rowsThatFit(3)) {
       throw BadInput.of("%,d units are more than fit in memory. %s", units, Heap.advice());
     }
-    Listed made =
+    Imputed imputed =
         method == Method.SHIFT
             ? shift.apply(z, y, copies, shuffle, seed)
             : Resampling.apply(
@@ -140,6 +151,7 @@ final class ImputeCommand extends Action {
                 copies,
                 shuffle,
                 seed);
+    Listed made = imputed.units();
     Source population = scale.apply(Source.of(made));
     context.warn(
         Stream.concat(
@@ -147,8 +159,30 @@ final class ImputeCommand extends Action {
                 scale.warning(made).stream())
             .toList());
     Csv csv = new Csv(context.out());
-    csv.line("unit", "y1", "y0");
-    population.forEach(units, (unit, y1, y0) -> csv.line(unit, y1, y0));
+    csv.line(header.stream().map(Csv::inert).toArray());
+    population.forEach(
+        units,
+        (unit, y1, y0, features) -> {
+          List<Object> cells = new ArrayList<>(List.of(unit, y1, y0));
+          read.kept()
+              .forEach(
+                  column ->
+                      cells.add(Csv.inert(column.get(imputed.rowOf().applyAsInt((int) unit - 1)))));
+          csv.line(cells.toArray());
+        });
+  }
+
+  private static List<String> header(List<String> kept) {
+    List<String> header = new ArrayList<>(List.of("unit", "y1", "y0"));
+    for (String name : kept) {
+      if (header.contains(name)) {
+        throw BadInput.of(
+            "--keep would give the output a second column %s. Leave it out, or rename it.",
+            BadInput.quote(name));
+      }
+      header.add(name);
+    }
+    return header;
   }
 
   /** Says where the made outcomes are unlike the experiment's, in what the designs live on. */

@@ -1,8 +1,11 @@
 package org.clipogd.internal.cli;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.population.Features;
 
 /**
  * What a {@code serve} request holds in place of files.
@@ -10,8 +13,11 @@ import org.clipogd.internal.input.BadInput;
  * @param arrays columns of numbers, by their keys
  * @param formulas texts, by the names of their designs
  */
-record Inline(Map<String, double[]> arrays, Map<String, String> formulas) {
-  static final Inline NONE = new Inline(Map.of(), Map.of());
+record Inline(
+    Map<String, double[]> arrays, FeatureOptions.Columns features, Map<String, String> formulas) {
+  static final Inline NONE =
+      new Inline(Map.of(), new FeatureOptions.Columns(Features.NONE, List.of()), Map.of());
+
   static final String FORMULAS = "formulas";
 
   static Inline of(JsonRequest request) {
@@ -26,7 +32,17 @@ record Inline(Map<String, double[]> arrays, Map<String, String> formulas) {
           }
           formulas.put(name.toString(), text);
         });
-    return new Inline(request.arrays, formulas);
+    FeatureOptions.Columns features =
+        new FeatureOptions.Columns(
+            new Features(
+                List.copyOf(request.covariates.keySet()), List.copyOf(request.groups.keySet())),
+            Stream.concat(request.covariates.values().stream(), request.groups.values().stream())
+                .toList());
+    return new Inline(request.arrays, features, formulas);
+  }
+
+  boolean hasFeatures() {
+    return !features.values().isEmpty();
   }
 
   private static BadInput notFormulas() {

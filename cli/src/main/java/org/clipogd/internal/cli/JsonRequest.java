@@ -42,6 +42,10 @@ final class JsonRequest {
 
   final Map<String, double[]> arrays = new HashMap<>();
 
+  // By their names.
+  final Map<String, double[]> covariates = new LinkedHashMap<>();
+  final Map<String, double[]> groups = new LinkedHashMap<>();
+
   /** A wrong type in an array is told only at the end, by when the id has been read. */
   private @Nullable BadInput wrongType;
 
@@ -85,10 +89,34 @@ final class JsonRequest {
       String key = json.currentName();
       if (json.nextToken() == JsonToken.START_ARRAY && RequestArrays.KEYS.contains(key)) {
         arrays.put(key, numbers(key, json));
+      } else if (json.isExpectedStartObjectToken()
+          && (key.equals("covariates") || key.equals("groups"))) {
+        readColumns(key, json, key.equals("groups") ? groups : covariates);
       } else {
         values.put(key, value(json));
       }
     }
+  }
+
+  private void readColumns(String key, JsonParser json, Map<String, double[]> columns)
+      throws IOException {
+    while (json.nextToken() == JsonToken.FIELD_NAME) {
+      String name = json.currentName();
+      String place = key + "[" + BadInput.quote(name) + "]";
+      if (json.nextToken() == JsonToken.START_ARRAY) {
+        columns.put(name, numbers(place, json));
+      } else {
+        refuseLater(place, "an array of numbers", json);
+      }
+    }
+  }
+
+  private void refuseLater(String place, String wanted, JsonParser json) throws IOException {
+    if (wrongType == null) {
+      wrongType =
+          BadInput.of("%s must be %s, but is %s.", place, wanted, BadInput.quote(json.getText()));
+    }
+    json.skipChildren();
   }
 
   private double[] numbers(String key, JsonParser json) throws IOException {
@@ -100,13 +128,7 @@ final class JsonRequest {
       } else if (json.currentToken().isBoolean() && !key.equals("p")) {
         numbers.add(json.getBooleanValue() ? 1 : 0);
       } else {
-        if (wrongType == null) {
-          wrongType =
-              BadInput.of(
-                  "%s[%d] must be a number, but is %s.",
-                  key, numbers.size(), BadInput.quote(json.getText()));
-        }
-        json.skipChildren();
+        refuseLater(key + "[" + numbers.size() + "]", "a number", json);
       }
     }
     return numbers.toDoubleArray();

@@ -54,8 +54,7 @@ final class PlanCommand extends AnsweringCommand {
       List<Recipe> designs = library.recipes(design.designs, "bernoulli", "clip-sdt");
       List<NamedEstimator> estimators = design.estimator.all(PlanRequest.DEFAULT_ESTIMATOR);
       PopulationOptions.Loaded loaded =
-          population.load(
-              context, inline.arrays(), design.swapFirst, PopulationOptions.Drawing.ALWAYS_NEW);
+          population.load(context, inline, design.swapFirst, PopulationOptions.Drawing.ALWAYS_NEW);
       PlanRequest request =
           new PlanRequest(loaded.source(), designs, estimators, goal, engine.seed);
       RequestFields fields =

@@ -34,6 +34,7 @@ final class PopulationOptions {
   @Option(names = "--y0", paramLabel = "COL", description = "Its column of outcomes under control.")
   @Nullable String y0;
 
+  @Mixin FeatureOptions features = new FeatureOptions();
   @Mixin TableOptions table = new TableOptions();
 
   @Option(
@@ -78,8 +79,9 @@ final class PopulationOptions {
   }
 
   /** Reads or generates the population, and swaps its first units. */
-  Loaded load(Context context, Map<String, double[]> arrays, long swapFirst, Drawing drawing) {
-    Loaded plain = data == null && arrays.isEmpty() ? generate() : list(context, arrays);
+  Loaded load(Context context, Inline inline, long swapFirst, Drawing drawing) {
+    Loaded plain =
+        data == null && inline.arrays().isEmpty() ? generate(inline) : list(context, inline);
     boolean resampled = resample || (drawing == Drawing.ALWAYS_NEW && !plain.isGenerated());
     boolean redraw = drawing != Drawing.FIXED;
     Source source = plain.source().withSeed(seed).withSwappedFirst(swapFirst);
@@ -111,7 +113,11 @@ final class PopulationOptions {
         source, description, fields, Stream.concat(plain.warnings().stream(), shifted).toList());
   }
 
-  private Loaded generate() {
+  private Loaded generate(Inline inline) {
+    if (inline.hasFeatures()) {
+      throw BadInput.of(
+          "covariates and groups belong to listed units. Add y1 and y0, or leave them out.");
+    }
     refuseFileOptions();
     String spec = Objects.requireNonNullElse(population, Generators.STAND_IN);
     String label =
@@ -121,28 +127,38 @@ final class PopulationOptions {
     return new Loaded(Source.of(spec), spec + label, Map.of("population", spec), List.of());
   }
 
-  private Loaded list(Context context, Map<String, double[]> arrays) {
+  private Loaded list(Context context, Inline inline) {
+    Map<String, double[]> arrays = inline.arrays();
     if (population != null || (data != null && !arrays.isEmpty())) {
       throw BadInput.of(
           "Two populations are given. Keep one of data, population, and the arrays y1 and y0.");
     }
     if (data == null) {
+      Loaded sent =
+          listed(
+              "the request's arrays",
+              Table.of(RequestArrays.columns(arrays, "y1", "y0")),
+              inline,
+              Map.of());
       refuseFileOptions();
-      List<double[]> columns = RequestArrays.columns(arrays, "y1", "y0");
-      return listed("the request's arrays", columns, Map.of(), List.of());
+      return sent;
     }
-    Table read = context.read(data, table.reading(false, Column.treated(y1), Column.control(y0)));
+    Table read =
+        context.read(
+            data, table.reading(false, features.after(Column.treated(y1), Column.control(y0))));
     Map<String, Object> fields = new LinkedHashMap<>(Map.of("data", data));
     fields.putAll(fileOptions());
     String name = data.equals(TableReader.STANDARD_INPUT) ? "standard input" : BadInput.quote(data);
-    return listed(name, read.columns(), fields, read.warnings());
+    return listed(name, read, inline, fields);
   }
 
-  private static Loaded listed(
-      String name, List<double[]> columns, Map<String, Object> fields, List<String> warnings) {
-    Listed outcomes = Listed.adopt(columns.get(0), columns.get(1));
+  private Loaded listed(String name, Table read, Inline inline, Map<String, Object> fields) {
+    FeatureOptions.Columns known = features.of(read, inline);
+    Listed outcomes =
+        Listed.adopt(read.columns().get(0), read.columns().get(1))
+            .with(known.features(), known.values());
     String units = Numbers.grouped(outcomes.size()) + (outcomes.size() == 1 ? " unit" : " units");
-    return new Loaded(Source.of(outcomes), name + ", " + units, fields, warnings);
+    return new Loaded(Source.of(outcomes), name + ", " + units, fields, read.warnings());
   }
 
   private Map<String, Object> fileOptions() {
@@ -153,6 +169,7 @@ final class PopulationOptions {
     if (y0 != null) {
       fields.put("y0", y0);
     }
+    fields.putAll(features.given());
     fields.putAll(table.given());
     return fields;
   }

@@ -50,7 +50,7 @@ final class ReproduceCommand extends AnsweringCommand {
   @Override
   Answer answer(Context context, Inline inline) {
     PopulationOptions.Loaded loaded =
-        population.load(context, inline.arrays(), 0, PopulationOptions.Drawing.FIXED);
+        population.load(context, inline, 0, PopulationOptions.Drawing.FIXED);
     long longest = Objects.requireNonNullElse(rounds, loaded.source().defaultRounds());
     loaded.source().checkRounds(longest);
     Request plain = request(loaded.source(), Paper.ALL, longest);

@@ -40,7 +40,7 @@ final class RequestArguments {
         options.put(option.longestName().substring(2).replace('-', '_'), option);
       }
     }
-    for (String key : List.of("design", "estimator", "formula")) {
+    for (String key : List.of("design", "estimator", "formula", "covariate", "group")) {
       Optional.ofNullable(options.get(key)).ifPresent(option -> options.put(key + "s", option));
     }
     takesFile = !command.positionalParameters().isEmpty();

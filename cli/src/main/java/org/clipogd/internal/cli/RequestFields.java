@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 final class RequestFields {
   /** Fields that say where things were read from. What was read is in the digests. */
   private static final Set<String> INCIDENTAL =
-      Set.of("data", "y1", "y0", "sheet", "drop_missing", "decimal", "plugin");
+      Set.of(
+          "data", "y1", "y0", "sheet", "drop_missing", "decimal", "plugin", "covariate", "group");
 
   private final String command;
   private final PopulationOptions.Loaded population;

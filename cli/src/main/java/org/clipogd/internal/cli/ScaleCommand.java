@@ -75,7 +75,9 @@ final class ScaleCommand extends AnsweringCommand {
       RequestFields fields =
           new RequestFields("scale", loaded, library, designs, run.engine).with(request, horizons);
       List<String> files =
-          ScalingReport.files(request.estimators().stream().map(NamedEstimator::text).toList());
+          ScalingReport.files(
+              request.estimators().stream().map(NamedEstimator::text).toList(),
+              !request.source().features().groups().isEmpty());
       return run.engine.onBackend(
           context,
           library.jars(),

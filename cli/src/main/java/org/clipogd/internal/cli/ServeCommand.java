@@ -63,7 +63,7 @@ final class ServeCommand extends Action {
           ? Optional.of(withId(request, answer(context, request)))
           : Optional.empty();
     } catch (RuntimeException | OutOfMemoryError e) {
-      request.arrays.clear();
+      List.of(request.arrays, request.covariates, request.groups).forEach(Map::clear);
       String message =
           Cli.explain(e).orElseGet(() -> "Internal error: " + e).replace(Cli.HELP_HINT, "");
       return Optional.of(withId(request, Map.of("error", Map.of("message", message))));

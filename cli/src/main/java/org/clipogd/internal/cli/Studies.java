@@ -30,7 +30,8 @@ final class Studies implements Simulation<StudyAnswer> {
    */
   record Scenario(@Nullable String name, Request request, Sampler sampler) {
     RowFields fields() {
-      return new RowFields(name, request.precision() > 0);
+      return new RowFields(
+          name, request.precision() > 0, !request.source().features().groups().isEmpty());
     }
   }
 

@@ -1,5 +1,6 @@
 package org.clipogd.internal.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.clipogd.Assignment;
@@ -9,6 +10,7 @@ import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.output.Csv;
 import org.clipogd.internal.population.Census;
+import org.clipogd.internal.population.Features;
 import org.clipogd.internal.population.Source;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -18,7 +20,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "trace",
     description = {
-      "Write one replication's history as CSV: round,p,z,y.",
+      "Write one replication's history as CSV: round,p,z,y, and any covariates and groups.",
       "It is the very history that simulate plays. The default design is the formula, or clip-ogd.",
       ""
     },
@@ -47,8 +49,9 @@ final class TraceCommand extends Action {
   void run(Context context) {
     Limits.check("replication", replication, 0, Limits.REPLICATIONS - 1);
     try (DesignLibrary library = design.own.load(Inline.NONE)) {
-      Recipe recipe = onlyDesign(library).under(design.estimator.only("trace"));
+      Recipe asked = onlyDesign(library).under(design.estimator.only("trace"));
       PopulationOptions.Loaded loaded = design.load(population, context, Inline.NONE);
+      Recipe recipe = asked.on(loaded.source().features());
       context.warn(loaded.warnings());
       context.warn(library.unplayed(List.of(recipe)));
       context.warn(recipe.warnings());
@@ -70,15 +73,43 @@ final class TraceCommand extends Action {
     return designs.isEmpty() ? Recipe.of("clip-ogd") : designs.get(0);
   }
 
+  /** A feature whose name is taken gets the one that formulas have for it. */
+  private static List<String> header(Features features) {
+    List<String> header = new ArrayList<>(List.of("round", "p", "z", "y"));
+    List<String> numbered =
+        Features.numbered(features.covariates().size(), features.groups().size()).names();
+    for (int column = 0; column < features.size(); column++) {
+      String name = features.names().get(column);
+      String free = header.stream().anyMatch(name::equalsIgnoreCase) ? numbered.get(column) : name;
+      while (header.contains(free)) {
+        free += "_";
+      }
+      header.add(free);
+    }
+    return header;
+  }
+
   private static void play(Trial trial, Source source, long horizon, Csv csv) {
-    csv.line("round", "p", "z", "y");
+    csv.line(header(source.features()).stream().map(Csv::inert).toArray());
+    int covariates = source.features().covariates().size();
     source.forEach(
         horizon,
-        (unit, y1, y0) -> {
-          Assignment assignment = trial.assign();
+        (unit, y1, y0, features) -> {
+          Assignment assignment = trial.assign(features);
           double outcome = assignment.treated() ? y1 : y0;
           trial.observe(outcome);
-          csv.line(unit, assignment.treatmentProbability(), assignment.treated() ? 1 : 0, outcome);
+          List<Object> cells =
+              new ArrayList<>(
+                  List.of(
+                      unit,
+                      assignment.treatmentProbability(),
+                      assignment.treated() ? 1 : 0,
+                      outcome));
+          for (int column = 0; column < features.length; column++) {
+            cells.add(
+                column < covariates ? (Object) features[column] : (Object) (int) features[column]);
+          }
+          csv.line(cells.toArray());
         });
   }
 }

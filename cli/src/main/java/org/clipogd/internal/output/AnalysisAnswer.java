@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.clipogd.Analysis;
 import org.clipogd.Interval;
+import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.reducer.LogReview;
 
@@ -15,6 +16,10 @@ public record AnalysisAnswer(LogReview review, List<String> warnings) implements
   @Override
   public Map<String, Object> json() {
     Map<String, Object> fields = fields();
+    if (!review.groups().isEmpty()) {
+      fields.put(
+          "groups", review.groups().entrySet().stream().map(AnalysisAnswer::fields).toList());
+    }
     fields.put("validity", validity());
     return envelop(fields);
   }
@@ -32,6 +37,11 @@ public record AnalysisAnswer(LogReview review, List<String> warnings) implements
         List.of(Display.level(analysis.confidence()) + " interval", "estimate", "lower", "upper"));
     intervals().forEach((name, interval) -> grid.add(line(name, analysis, interval)));
     grid.add(line("hajek", review.hajek(), review.hajek().robustInterval()));
+    review
+        .groups()
+        .forEach(
+            (name, own) ->
+                grid.add(line("hajek in " + BadInput.quote(name), own, own.robustInterval())));
     StringBuilder text =
         new StringBuilder(
             Grid.wrap(
@@ -94,6 +104,15 @@ public record AnalysisAnswer(LogReview review, List<String> warnings) implements
     fields.put("assignment_mismatch", review.mismatch());
     fields.put("hajek_estimate", review.hajek().estimate());
     put(fields, "hajek", review.hajek().robustInterval());
+    return fields;
+  }
+
+  private static Map<String, Object> fields(Map.Entry<String, Analysis> group) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("group", group.getKey());
+    fields.put("units", group.getValue().rounds());
+    fields.put("hajek_estimate", group.getValue().estimate());
+    put(fields, "hajek", group.getValue().robustInterval());
     return fields;
   }
 

@@ -6,9 +6,13 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** Writes CSV that keeps every digit. A number that is not finite leaves its cell empty. */
 public final class Csv {
+  private static final Pattern FORMULA = Pattern.compile("(?s)[=+@\\t\\r-].");
+  private static final Pattern NUMBER = Pattern.compile("[+-][\\d.]+([eE][+-]?\\d+)?");
+
   private final CsvWriter writer;
 
   /** Writes to {@code out}, which the caller flushes and closes. */
@@ -27,6 +31,14 @@ public final class Csv {
       csv.line(record.values().toArray());
       first = false;
     }
+  }
+
+  /**
+   * A user's text as a cell. What a spreadsheet would run as a formula gets an apostrophe before
+   * it.
+   */
+  public static String inert(String text) {
+    return FORMULA.matcher(text).lookingAt() && !NUMBER.matcher(text).matches() ? "'" + text : text;
   }
 
   /** Writes one line. */

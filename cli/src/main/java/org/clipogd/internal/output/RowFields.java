@@ -13,8 +13,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param scenario the value of the field that only {@code reproduce} has, or null
  * @param hasPrecision whether the study asked for a precision
+ * @param hasGroups whether its population has groups
  */
-public record RowFields(@Nullable String scenario, boolean hasPrecision) {
+public record RowFields(@Nullable String scenario, boolean hasPrecision, boolean hasGroups) {
 
   /** One row's fields, in order. */
   public Map<String, Object> of(Row row) {
@@ -42,6 +43,9 @@ public record RowFields(@Nullable String scenario, boolean hasPrecision) {
       put(fields, measure.name().toLowerCase(Locale.ROOT), row.get(measure));
     }
     fields.put("estimator", row.estimator());
+    if (hasGroups) {
+      put(fields, "multigroup_regret", row.multigroupRegret());
+    }
     return fields;
   }
 

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clipogd.Fit;
+import org.clipogd.GroupRegret;
 import org.clipogd.Result;
 import org.clipogd.Row;
 import org.clipogd.internal.estimator.NamedEstimator;
@@ -80,7 +81,31 @@ public record StudyAnswer(StudyDescription description, List<Part> parts)
 
   @Override
   public Map<String, Object> besideRows() {
-    return Map.of("fits", fits());
+    Map<String, Object> fields = new LinkedHashMap<>(Map.of("fits", fits()));
+    if (hasGroups()) {
+      fields.put(
+          "groups",
+          parts.get(0).result().rows().stream()
+              .flatMap(row -> row.groups().stream().map(group -> fields(row, group)))
+              .toList());
+    }
+    return fields;
+  }
+
+  /** Whether its population has groups. A study in scenarios shows none. */
+  boolean hasGroups() {
+    return parts.size() == 1 && parts.get(0).fields().hasGroups();
+  }
+
+  private static Map<String, Object> fields(Row row, GroupRegret group) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("design", row.design());
+    fields.put("rounds", row.rounds());
+    fields.put("group", group.group());
+    long whole = (long) group.units();
+    fields.put("units", whole == group.units() ? (Object) whole : (Object) group.units());
+    RowFields.put(fields, "neyman_regret", group.neymanRegret());
+    return fields;
   }
 
   @Override

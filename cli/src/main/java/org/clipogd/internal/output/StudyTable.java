@@ -8,6 +8,7 @@ import org.clipogd.Fit;
 import org.clipogd.Measure;
 import org.clipogd.Result;
 import org.clipogd.Row;
+import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.study.FairCoin;
 
@@ -52,6 +53,14 @@ public final class StudyTable {
       appendScenarios(answer, estimators.get(0), text);
     } else {
       estimators.forEach(each -> append(each, answer.namesEstimators(), text));
+    }
+    if (answer.hasGroups()) {
+      List<List<String>> groups = groups(result.rows());
+      text.append('\n')
+          .append(
+              groups.size() > 1
+                  ? Grid.align(groups)
+                  : Grid.wrap("The groups' regrets are given under --estimator ht."));
     }
     FairCoin.adviseEstimator(result.rows())
         .ifPresent(advice -> text.append('\n').append(Grid.wrap(advice)));
@@ -132,6 +141,29 @@ public final class StudyTable {
         ? List.of(
             DESIGN, ROUNDS, REPS, REGRET, predicts ? PREDICTED : VARIANCE, EXCESS, COVERS, ROBUST)
         : List.of(DESIGN, REPS, VARIANCE, EXCESS, REGRET, WIDTH, COVERS, ROBUST);
+  }
+
+  /** A header, and a line for each design and group at the longest horizon. */
+  public static List<List<String>> groups(List<Row> rows) {
+    long longest = rows.stream().mapToLong(Row::rounds).max().orElseThrow();
+    List<List<String>> grid = new ArrayList<>();
+    grid.add(
+        List.of(
+            "design", "group", "units of " + Numbers.grouped(longest), "Neyman regret under ht"));
+    rows.stream()
+        .filter(row -> row.rounds() == longest)
+        .forEach(
+            row ->
+                row.groups()
+                    .forEach(
+                        group ->
+                            grid.add(
+                                List.of(
+                                    row.design(),
+                                    BadInput.quote(group.group()),
+                                    Numbers.grouped(Math.round(group.units())),
+                                    Display.estimate(group.neymanRegret())))));
+    return grid;
   }
 
   /** A header and a line for each fit. */

@@ -6,10 +6,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clipogd.Estimate;
 import org.clipogd.Fit;
+import org.clipogd.GroupRegret;
 import org.clipogd.Measure;
 import org.clipogd.Row;
 import org.clipogd.internal.estimator.NamedEstimator;
@@ -21,6 +23,7 @@ import org.clipogd.internal.output.StudyTable;
 /** The report of {@code scale}. Each estimator has a part of its own. */
 public final class ScalingReport {
   private static final String VARIANCE = "variance";
+  private static final String GROUPS = "group-regret";
   private static final List<String> FIGURES =
       List.of("regret", "regret-over-root-t", "neyman-ratio", "coverage-normal", "coverage-robust");
 
@@ -50,15 +53,20 @@ public final class ScalingReport {
     this.under = named ? " under " + part.estimator() : "";
   }
 
-  /** Every file that it may write for these estimators. */
-  public static List<String> files(List<String> estimators) {
+  /** Every file that it may write for these estimators, and a population with groups or none. */
+  public static List<String> files(List<String> estimators, boolean hasGroups) {
     Stream<String> figures =
         IntStream.range(0, estimators.size())
             .boxed()
             .flatMap(i -> FIGURES.stream().map(figure -> figure + suffix(estimators, i)));
     boolean named = !estimators.equals(List.of(NamedEstimator.DEFAULT.text()));
     return Report.files(
-        Stream.concat(named ? Stream.of(VARIANCE) : Stream.empty(), figures).toList());
+        Stream.of(
+                Stream.of(VARIANCE).filter(name -> named),
+                Stream.of(GROUPS).filter(name -> hasGroups),
+                figures)
+            .flatMap(Function.identity())
+            .toList());
   }
 
   /** Nothing for a lone estimator, else its name, and its place too if another has that name. */
@@ -156,6 +164,39 @@ public final class ScalingReport {
             Figure.Axis.logarithmic("Neyman regret / √T"),
             regretCurves(rounds -> 1 / Math.sqrt(rounds))));
     addRatio();
+    if (!rows.get(0).groups().isEmpty()) {
+      addGroups();
+    }
+  }
+
+  private void addGroups() {
+    List<Curve> curves = new ArrayList<>();
+    List<GroupRegret> groups = rows.get(0).groups();
+    for (String design : designs) {
+      for (int index = 0; index < groups.size(); index++) {
+        int group = index;
+        Curve.Look look = new Curve.Look(report.palette.of(design).color(), group);
+        curves.add(
+            Curve.of(
+                design + ", " + groups.get(group).group(),
+                look,
+                group == groups.size() - 1 ? Curve.Style.DASHED : Curve.Style.MEASURED,
+                Report.rowsOf(design, rows),
+                row -> row.groups().get(group).neymanRegret()));
+      }
+    }
+    report.add(
+        new Figure(
+            GROUPS,
+            "Neyman regret in each group" + under,
+            "Each group against its own best fixed probability. A colour for each design, a marker"
+                + " for each group, and a dashed line for everyone."
+                + POSITIVE_ONLY
+                + Figure.BANDS,
+            ROUNDS,
+            Figure.Axis.logarithmic("Neyman regret"),
+            curves));
+    report.page.table(StudyTable.groups(rows));
   }
 
   /**

@@ -22,6 +22,9 @@ final class Collector {
   private static final Pattern SUMMARY =
       Pattern.compile("(?i)(grand |sub)?(totals?|sum|mean|average)\\W?");
 
+  /** About the memory of a short string. */
+  private static final int DOUBLES_IN_TEXT = 8;
+
   private final Reading reading;
   private final Layout layout;
   private final LineChecks checks;
@@ -29,6 +32,7 @@ final class Collector {
   private final MarkEvidence evidence = new MarkEvidence();
   private final List<Values> columns;
   private final List<YesNoColumn> words;
+  private final List<KeptColumn> kept;
   private final long capacity;
   private final int[] indexes;
   private final double[] row;
@@ -56,11 +60,16 @@ final class Collector {
     this.layout = layout;
     checks = new LineChecks(layout, dialect);
     marks = new DecimalMarks(reading.decimalMark());
-    indexes = layout.indexes().stream().mapToInt(Integer::intValue).toArray();
+    long numeric =
+        layout.columns().stream().filter(column -> column.kind() != Column.Kind.KEPT).count();
+    indexes = layout.indexes().stream().limit(numeric).mapToInt(Integer::intValue).toArray();
+    kept = layout.indexes().stream().skip(numeric).map(KeptColumn::new).toList();
     columns = Stream.generate(Values::new).limit(indexes.length).toList();
     words = Stream.generate(YesNoColumn::new).limit(indexes.length).toList();
     // One more column, for the moment when blocks become an array.
-    capacity = Math.min(Limits.UNITS, Heap.rowsThatFit(indexes.length + 1));
+    capacity =
+        Math.min(
+            Limits.UNITS, Heap.rowsThatFit(indexes.length + 1 + DOUBLES_IN_TEXT * kept.size()));
     row = new double[indexes.length];
     doubts = new char[indexes.length];
     armColumn = layout.columns().stream().map(Column::kind).toList().indexOf(Column.Kind.ARM);
@@ -126,7 +135,7 @@ final class Collector {
     isWord.set(c, Double.isNaN(row[c]));
     if (isWord.get(c)) {
       doubts[c] = DecimalMarks.UNKNOWN;
-      row[c] = kind == Column.Kind.OUTCOME ? Cells.yesOrNo(cell) : Double.NaN;
+      row[c] = kind.takesWords() ? Cells.yesOrNo(cell) : Double.NaN;
       return !Double.isNaN(row[c]);
     }
     if (kind == Column.Kind.PROBABILITY && !(row[c] > 0 && row[c] < 1)) {
@@ -135,10 +144,16 @@ final class Collector {
               + " exists; check that the column is the chance of treatment.",
           place(line, c));
     }
-    if (!Limits.isOutcome(row[c])) {
+    if (kind == Column.Kind.GROUP && row[c] != 0 && row[c] != 1) {
       throw BadInput.of(
-          "%s is past the limit of 1e50 on an outcome's magnitude. Rescale the outcomes.",
+          "%s is neither 0 nor 1. Give each group a column of its own, with 1 for its members.",
           place(line, c));
+    }
+    if (!Limits.isOutcome(row[c])) {
+      String noun = kind == Column.Kind.COVARIATE ? "covariate" : "outcome";
+      throw BadInput.of(
+          "%s is past the limit of 1e50 on any %s's magnitude. Rescale the %ss.",
+          place(line, c), noun, noun);
     }
     words.get(c).sawNumber(row[c]);
     evidence.witness(marks, () -> place(line, c));
@@ -152,8 +167,14 @@ final class Collector {
           place(line, c)
               + (Cells.isMissing(line.cell(indexes[c]))
                   ? " is a missing value"
-                  : " is not a number");
+                  : " is not a number" + hint(layout.columns().get(c).kind()));
     }
+  }
+
+  private static String hint(Column.Kind kind) {
+    return kind == Column.Kind.COVARIATE || kind == Column.Kind.GROUP
+        ? " (a category needs a column of 0 or 1 for each of its values)"
+        : "";
   }
 
   private void keep(Line line) {
@@ -172,6 +193,7 @@ final class Collector {
         words.get(c).sawWord(line, () -> place(line, column));
       }
     }
+    kept.forEach(column -> column.add(line));
     rows++;
     if (line.isHidden()) {
       hidden.add(line);
@@ -201,12 +223,17 @@ final class Collector {
           "line %d starts with %s, so it looks like a summary and not a unit. Remove or rename it.",
           last.number(), BadInput.quote(last.cell(0)));
     }
+    for (int k = 0; k < kept.size(); k++) {
+      kept.get(k).testify(evidence, marks, layout.label(indexes.length + k));
+    }
     char mark =
         reading.decimalMark() == DecimalMarks.UNKNOWN
             ? evidence.decide(checks.dialect())
             : reading.decimalMark();
     return new Table(
         columns.stream().map(column -> column.drain(mark, stray)).toList(),
+        kept.stream().map(column -> column.drain(mark, stray)).toList(),
+        IntStream.range(0, layout.columns().size()).mapToObj(layout::name).toList(),
         Stream.of(
                 arms.say(),
                 incomplete.say("Dropped", "row", "with an empty cell (--complete-rows)"),

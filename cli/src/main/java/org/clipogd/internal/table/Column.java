@@ -30,7 +30,21 @@ public record Column(
   public enum Kind {
     OUTCOME,
     PROBABILITY,
-    ARM
+    ARM,
+    COVARIATE,
+    GROUP,
+    /** Anything. Such columns come after all others. */
+    KEPT;
+
+    /** Whether yes and no may stand for 1 and 0. */
+    boolean takesWords() {
+      return this == OUTCOME || this == COVARIATE || this == GROUP;
+    }
+
+    /** Whether a column may serve as this beside another use. */
+    boolean isShared() {
+      return this == GROUP || this == KEPT;
+    }
   }
 
   private Column(String flag, @Nullable String chosen, Kind kind, List<String> usualNames) {
@@ -82,6 +96,21 @@ public record Column(
     return new Column(flag, chosen, Kind.OUTCOME, List.of("y", "outcome"));
   }
 
+  /** A covariate. */
+  public static Column covariate(String chosen) {
+    return new Column("--covariate", chosen, Kind.COVARIATE, List.of());
+  }
+
+  /** Whether a unit is in a group. */
+  public static Column group(String chosen) {
+    return new Column("--group", chosen, Kind.GROUP, List.of());
+  }
+
+  /** A column to carry through. */
+  public static Column kept(String chosen) {
+    return new Column("--keep", chosen, Kind.KEPT, List.of());
+  }
+
   /** A name without case, punctuation or spaces, so that {@code Y(1)} and {@code y_1} agree. */
   private static String key(String name) {
     return DECORATION
@@ -110,12 +139,13 @@ public record Column(
 
   /** Whether a cell holds what this column could, or says that its value is missing. */
   boolean suits(String cell) {
-    return Cells.isMissing(cell)
+    return kind == Kind.KEPT
+        || Cells.isMissing(cell)
         || DecimalMarks.isNumber(cell)
         || (kind == Kind.ARM && Cells.isArmWord(cell))
         || (labels != null && !Double.isNaN(labels.arm(cell)))
         // A lone "y" is more likely a header.
-        || (kind == Kind.OUTCOME && cell.length() > 1 && !Double.isNaN(Cells.yesOrNo(cell)));
+        || (kind.takesWords() && cell.length() > 1 && !Double.isNaN(Cells.yesOrNo(cell)));
   }
 
   /** What else a user can do whose table lacks it. */
@@ -128,7 +158,7 @@ public record Column(
           labels == null
               ? " If its arms have names of their own, add --treated LABEL --control LABEL."
               : "";
-      case OUTCOME -> "";
+      default -> "";
     };
   }
 

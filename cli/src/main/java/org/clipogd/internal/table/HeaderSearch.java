@@ -121,6 +121,7 @@ final class HeaderSearch {
         && !isNumberedHeader(line)
         && columns.stream().allMatch(c -> c.position() < line.cells().size())
         && columns.stream()
+            .filter(c -> c.kind() != Column.Kind.KEPT)
             .anyMatch(c -> c.suits(line.cell(c.position())) && !line.cell(c.position()).isEmpty());
   }
 
@@ -166,8 +167,17 @@ final class HeaderSearch {
 
   /** A header counts for more if a row follows at once: a title may mention the same words. */
   private Finding judge(Layout layout, int firstRow) {
-    if (Set.copyOf(layout.indexes()).size() < columns.size()) {
-      String flags = columns.stream().map(Column::flag).collect(Collectors.joining(", "));
+    List<Integer> exclusive =
+        IntStream.range(0, columns.size())
+            .filter(c -> !columns.get(c).kind().isShared())
+            .boxed()
+            .toList();
+    if (exclusive.stream().map(layout.indexes()::get).distinct().count() < exclusive.size()) {
+      String flags =
+          exclusive.stream()
+              .map(c -> columns.get(c).flag())
+              .distinct()
+              .collect(Collectors.joining(", "));
       return new Finding(
           null, "one column would serve twice. Name different ones with " + flags + ".", FOUND - 1);
     }

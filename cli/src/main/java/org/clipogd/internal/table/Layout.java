@@ -31,6 +31,12 @@ record Layout(
         + (names.get(index).isEmpty() ? "" : " (" + BadInput.quote(names.get(index)) + ")");
   }
 
+  /** What results call a wanted column. */
+  String name(int column) {
+    int index = indexes.get(column);
+    return names.get(index).isEmpty() ? "column " + (index + 1) : names.get(index);
+  }
+
   /** Whether a cell belongs to a column, and is not just what a trailing separator leaves. */
   boolean isColumn(int index) {
     return !names.get(index).isEmpty() || names.stream().allMatch(String::isEmpty);
@@ -44,7 +50,7 @@ record Layout(
       if (indexes.get(c) >= line.cells().size() || !columns.get(c).suits(cell)) {
         return false;
       }
-      anyValue |= !Cells.isMissing(cell);
+      anyValue |= !Cells.isMissing(cell) && columns.get(c).kind() != Column.Kind.KEPT;
     }
     return anyValue && line.width() <= width();
   }
