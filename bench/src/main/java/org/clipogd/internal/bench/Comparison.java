@@ -10,11 +10,11 @@ import java.util.stream.IntStream;
  * Two rates measured in alternating pairs. A shared machine's speed drifts by tens of percent, but
  * little within a pair, so the median of the pairs' ratios is steady where the rates are not.
  *
- * @param description the median rate of what is measured
+ * @param subject the median rate of what is measured
  * @param baseline the median rate of what it is measured against
  * @param ratios each pair's ratio, in rising order
  */
-record Comparison(String title, double description, double baseline, List<Double> ratios) {
+record Comparison(String title, double subject, double baseline, List<Double> ratios) {
   static final String HEADER =
       String.format(
           Locale.ROOT,
@@ -32,10 +32,10 @@ record Comparison(String title, double description, double baseline, List<Double
     double rate() throws IOException;
   }
 
-  static Comparison measure(String title, int pairs, Side description, Side baseline)
+  static Comparison measure(String title, int pairs, Side subject, Side baseline)
       throws IOException {
     for (int i = 0; i < WARM_UPS; i++) {
-      description.rate();
+      subject.rate();
       baseline.rate();
     }
     double[] subjects = new double[pairs];
@@ -43,11 +43,11 @@ record Comparison(String title, double description, double baseline, List<Double
     for (int i = 0; i < pairs; i++) {
       // Each side goes first in turn, so that a steady drift favours neither.
       if (i % 2 == 0) {
-        subjects[i] = description.rate();
+        subjects[i] = subject.rate();
         baselines[i] = baseline.rate();
       } else {
         baselines[i] = baseline.rate();
-        subjects[i] = description.rate();
+        subjects[i] = subject.rate();
       }
     }
     List<Double> ratios =
@@ -70,7 +70,7 @@ record Comparison(String title, double description, double baseline, List<Double
         median(),
         ratios.get(quarter),
         ratios.get(ratios.size() - 1 - quarter),
-        description / 1e6,
+        subject / 1e6,
         baseline / 1e6);
   }
 }

@@ -7,9 +7,12 @@ import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
-/** Each design's vector kernel, at the engine's tile size. */
+/**
+ * Each design's vector kernel, at the engine's tile size. {@code sigmoid-ftrl} has {@code ridge}
+ * and three covariates, and {@code mgate} two groups.
+ */
 public class DesignBenchmark extends Settings {
-  private static final int TILE = 64;
+  private static final int TILE = 128;
 
   @Param({
     "clip-ogd",
@@ -20,6 +23,8 @@ public class DesignBenchmark extends Settings {
     "etc",
     "dbcd",
     "exp3:mix=1",
+    "sigmoid-ftrl",
+    "mgate",
     OwnDesigns.LEADER,
     OwnDesigns.LONG_FORMULA
   })

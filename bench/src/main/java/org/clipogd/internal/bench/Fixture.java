@@ -19,7 +19,7 @@ final class Fixture {
     Source.of(Generators.STAND_IN)
         .forEach(
             ROUNDS,
-            (unit, treated, control) -> {
+            (unit, treated, control, features) -> {
               y1[(int) unit - 1] = treated;
               y0[(int) unit - 1] = control;
             });

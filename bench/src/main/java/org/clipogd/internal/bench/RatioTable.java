@@ -14,9 +14,9 @@ final class RatioTable {
     this.pairs = pairs;
   }
 
-  void add(String title, Comparison.Side description, Comparison.Side baseline) throws IOException {
+  void add(String title, Comparison.Side subject, Comparison.Side baseline) throws IOException {
     System.err.println("Measuring " + title + " ...");
-    lines.add(Comparison.measure(title, pairs, description, baseline).line());
+    lines.add(Comparison.measure(title, pairs, subject, baseline).line());
   }
 
   void note(String line) {

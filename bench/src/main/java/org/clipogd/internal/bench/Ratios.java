@@ -93,6 +93,17 @@ final class Ratios {
         ONE_THREAD);
     add(
         jvm,
+        "sigmoid-ftrl with ridge on 3 covariates to clip-ogd",
+        new Workload(
+            Setting.LINEAR, "sigmoid-ftrl", Kernel.VECTOR, 1, Workload.REPLICATIONS / 4, "ridge"),
+        ONE_THREAD);
+    add(
+        jvm,
+        "mgate on 2 groups to clip-ogd",
+        new Workload(Setting.GROUPED, "mgate", Kernel.VECTOR, 1, Workload.REPLICATIONS / 4),
+        ONE_THREAD);
+    add(
+        jvm,
         "Clip-OGD typed as a formula to the built-in",
         Workload.vector(OwnDesigns.TYPED_CLIP_OGD),
         ONE_THREAD);
@@ -119,8 +130,8 @@ final class Ratios {
     add(jvm, "the vector kernel to the textbook loop", ONE_THREAD, textbook);
   }
 
-  private void add(WarmJvm jvm, String title, Workload description, Workload baseline)
+  private void add(WarmJvm jvm, String title, Workload subject, Workload baseline)
       throws IOException {
-    table.add(title, jvm.side(description), jvm.side(baseline));
+    table.add(title, jvm.side(subject), jvm.side(baseline));
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.clipogd.Kernel;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.design.Rule;
+import org.clipogd.internal.estimator.NamedEstimator;
 import org.clipogd.internal.kernel.Chunk;
 import org.clipogd.internal.kernel.CompiledRule;
 import org.clipogd.internal.kernel.Kernels;
@@ -22,15 +23,25 @@ final class TileRun {
   private final Chunk chunk;
 
   TileRun(String design, Kernel kernel, int tileSize) {
-    Source source = new Fixture().source();
+    Source source =
+        switch (design) {
+          case "sigmoid-ftrl" -> Source.of("linear");
+          case "mgate" -> Source.of("grouped");
+          default -> new Fixture().source();
+        };
+    NamedEstimator estimator =
+        source.features().covariates().isEmpty()
+            ? NamedEstimator.DEFAULT
+            : NamedEstimator.of("ridge");
     Recipe recipe =
         OwnDesigns.formula(design)
             .map(text -> Recipe.ofFormula(design, text))
             .orElseGet(() -> Recipe.of(design));
-    Rule rule = recipe.rule(Census.of(source, Fixture.ROUNDS));
+    Rule rule =
+        recipe.on(source.features()).under(estimator).rule(Census.of(source, Fixture.ROUNDS));
     CompiledRule compiled = Kernels.of(kernel).compile(rule, Double.MAX_VALUE, () -> {});
     chunk = compiled.chunk(Units.CHUNK);
-    chunk.fill(source, 0, Units.CHUNK);
+    chunk.fill(source, 0, Units.CHUNK, compiled.runningInputs());
     tiles = new Tile[REPLICATIONS / tileSize];
     Arrays.setAll(tiles, i -> compiled.tile(new Lanes(1, (long) i * tileSize, tileSize)));
   }

@@ -30,6 +30,8 @@ record Workload(
     FIXTURE,
     LONG_FILE,
     LONG_GAUSSIAN,
+    LINEAR,
+    GROUPED,
     TEXTBOOK
   }
 
@@ -85,6 +87,8 @@ record Workload(
       case LONG_FILE ->
           run(Population.of(repeated(fixture.y1), repeated(fixture.y0)), LONG_HORIZON);
       case LONG_GAUSSIAN -> run(Population.generated("gaussian"), LONG_HORIZON);
+      case LINEAR -> run(Population.generated("linear"), Fixture.ROUNDS);
+      case GROUPED -> run(Population.generated("grouped"), Fixture.ROUNDS);
       case TEXTBOOK -> textbook();
     };
   }
