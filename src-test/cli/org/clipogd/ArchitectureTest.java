@@ -24,7 +24,7 @@ class ArchitectureTest {
   private static final List<String> STEPS =
       Child.split(
           "input math graph compiler formula population estimator design kernel reducer engine"
-              + " study plan table output checkpoint report cli");
+              + " study plan table output checkpoint report run option command serve cli");
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()

@@ -13,6 +13,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.clipogd.internal.run.Backends;
+import org.clipogd.internal.run.Context;
 import org.clipogd.testing.Checkout;
 import org.clipogd.testing.Child;
 import org.clipogd.testing.Outcome;

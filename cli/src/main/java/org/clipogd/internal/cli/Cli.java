@@ -4,24 +4,20 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.function.Supplier;
 import org.clipogd.PolicyException;
+import org.clipogd.internal.command.Action;
+import org.clipogd.internal.command.CommandTable;
+import org.clipogd.internal.command.Failures;
 import org.clipogd.internal.input.BadInput;
-import org.clipogd.internal.input.Numbers;
-import org.clipogd.internal.input.Spelling;
 import org.clipogd.internal.output.Version;
 import org.clipogd.internal.output.WriteFailure;
-import org.clipogd.internal.table.Heap;
+import org.clipogd.internal.run.Context;
+import org.clipogd.internal.serve.ServeCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.TypeConversionException;
 
 /** Parses a command line, runs it, and turns what goes wrong into a message and an exit status. */
 @Command(
@@ -35,25 +31,8 @@ import picocli.CommandLine.TypeConversionException;
       "Exit status: 0 done, 2 bad usage or input, 1 anything else."
     })
 public final class Cli {
-  static final String HELP_HINT = " Add --help to see the options.";
-
   private static final int FAILED = 1;
   private static final int BAD_USAGE = 2;
-  private static final int HELP_WIDTH = 100;
-
-  private static final List<String> COMMANDS =
-      List.of(
-          "simulate",
-          "scale",
-          "plan",
-          "reproduce",
-          "trace",
-          "analyze",
-          "impute",
-          "designs",
-          "estimators",
-          "populations",
-          "serve");
 
   private Cli() {}
 
@@ -80,14 +59,16 @@ public final class Cli {
       execute(context, arguments[1], "--help");
     } else if (name.equals("--help") || name.equals("-h") || name.equals("help")) {
       CommandLine all = new CommandLine(new Cli());
-      COMMANDS.forEach(each -> all.addSubcommand(command(each)));
+      CommandTable.NAMES.forEach(each -> all.addSubcommand(command(each)));
       context
           .out()
-          .write(all.setUsageHelpWidth(HELP_WIDTH).getUsageMessage(CommandLine.Help.Ansi.OFF));
+          .write(
+              all.setUsageHelpWidth(CommandTable.HELP_WIDTH)
+                  .getUsageMessage(CommandLine.Help.Ansi.OFF));
     } else {
       // Only this command's model is built: reflecting on them all would slow every start.
       Action action = command(name);
-      CommandLine parser = parser(action);
+      CommandLine parser = CommandTable.parser(action);
       if (parser
           .parseArgs(Arrays.copyOfRange(arguments, 1, arguments.length))
           .isUsageHelpRequested()) {
@@ -103,81 +84,8 @@ public final class Cli {
     }
   }
 
-  static Action command(String name) {
-    return switch (name) {
-      case "simulate" -> new SimulateCommand();
-      case "scale" -> new ScaleCommand();
-      case "plan" -> new PlanCommand();
-      case "reproduce" -> new ReproduceCommand();
-      case "trace" -> new TraceCommand();
-      case "analyze" -> new AnalyzeCommand();
-      case "impute" -> new ImputeCommand();
-      case "designs" -> new ListCommand.OfDesigns();
-      case "estimators" -> new ListCommand.OfEstimators();
-      case "populations" -> new ListCommand.OfPopulations();
-      case "serve" -> new ServeCommand();
-      default ->
-          throw BadInput.of(
-              "Unknown command %s.%s The commands are: %s.",
-              BadInput.quote(name), Spelling.suggest(name, COMMANDS), String.join(", ", COMMANDS));
-    };
-  }
-
-  static CommandLine parser(Action action) {
-    CommandLine parser = new CommandLine(action);
-    parser
-        .getCommandSpec()
-        .usageMessage()
-        .sortOptions(false)
-        .abbreviateSynopsis(true)
-        .width(HELP_WIDTH)
-        .longOptionsMaxWidth(26);
-    // Users' text stays text: no @file, and no ${variable}.
-    parser
-        .setExpandAtFiles(false)
-        .setInterpolateVariables(false)
-        .setCaseInsensitiveEnumValuesAllowed(true);
-    ITypeConverter<Long> whole = text -> convert(() -> Numbers.whole("it", text));
-    ITypeConverter<Double> real = text -> convert(() -> Numbers.real("it", text));
-    return parser
-        .registerConverter(long.class, whole)
-        .registerConverter(Long.class, whole)
-        .registerConverter(double.class, real)
-        .registerConverter(Double.class, real);
-  }
-
-  private static <T> T convert(Supplier<T> parse) {
-    try {
-      return parse.get();
-    } catch (BadInput e) {
-      throw new TypeConversionException(e.getMessage());
-    }
-  }
-
-  /** The message for a user's mistake or a full disk, or nothing for a fault of ours. */
-  static Optional<String> explain(Throwable failure) {
-    if (failure instanceof CommandLine.UnmatchedArgumentException unmatched) {
-      String typed = unmatched.getUnmatched().get(0).split("=", 2)[0];
-      Set<String> known = unmatched.getCommandLine().getCommandSpec().optionsMap().keySet();
-      return Optional.of(
-          (typed.startsWith("-") ? "Unknown option " : "Unexpected argument ")
-              + BadInput.quote(typed)
-              + "."
-              + Spelling.suggest(typed, known)
-              + HELP_HINT);
-    }
-    if (failure instanceof OutOfMemoryError) {
-      return Optional.of("Out of memory. " + Heap.advice());
-    }
-    if (failure instanceof ParameterException) {
-      return Optional.of(
-          String.valueOf(failure.getMessage()).replaceFirst("\\.?$", ".") + HELP_HINT);
-    }
-    boolean expected =
-        failure instanceof BadInput
-            || failure instanceof PolicyException
-            || failure instanceof WriteFailure;
-    return expected ? Optional.ofNullable(failure.getMessage()) : Optional.empty();
+  private static Action command(String name) {
+    return name.equals("serve") ? new ServeCommand() : CommandTable.named(name);
   }
 
   private static int report(PrintWriter err, Throwable failure) {
@@ -192,7 +100,7 @@ public final class Cli {
       }
       return FAILED;
     }
-    explain(failure)
+    Failures.explain(failure)
         .ifPresentOrElse(
             message -> err.println("Error: " + message), () -> failure.printStackTrace(err));
     return failure instanceof BadInput

@@ -2,6 +2,8 @@ package org.clipogd.internal.cli;
 
 import java.util.Set;
 import org.clipogd.internal.kernel.Kernels;
+import org.clipogd.internal.run.Backends;
+import org.clipogd.internal.run.Context;
 
 /** The entry point of {@code clipogd.jar}. */
 public final class Main {

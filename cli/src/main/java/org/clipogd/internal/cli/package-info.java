@@ -1,4 +1,4 @@
-/** The commands. Internal: only the command line itself is kept stable. */
+/** The entry point of the command line. Internal: it may change in any release. */
 @NullMarked
 package org.clipogd.internal.cli;
 

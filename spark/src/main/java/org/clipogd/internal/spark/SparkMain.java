@@ -6,11 +6,11 @@ import java.util.Optional;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.clipogd.Kernel;
-import org.clipogd.internal.cli.Backends;
 import org.clipogd.internal.cli.Cli;
-import org.clipogd.internal.cli.Context;
 import org.clipogd.internal.engine.Backend;
 import org.clipogd.internal.engine.Workers;
+import org.clipogd.internal.run.Backends;
+import org.clipogd.internal.run.Context;
 import org.jspecify.annotations.Nullable;
 
 /** The entry point of {@code clipogd-spark.jar}: the usual command line, on a cluster. */

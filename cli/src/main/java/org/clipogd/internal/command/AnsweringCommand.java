@@ -1,0 +1,40 @@
+package org.clipogd.internal.command;
+
+import java.io.IOException;
+import org.clipogd.internal.option.Inline;
+import org.clipogd.internal.output.Answer;
+import org.clipogd.internal.output.Csv;
+import org.clipogd.internal.output.Json;
+import org.clipogd.internal.run.Context;
+import picocli.CommandLine.Option;
+
+/** A command with an {@link Answer}, which it can print in any format or give to {@code serve}. */
+public abstract class AnsweringCommand extends Action {
+  enum Format {
+    TABLE,
+    JSON,
+    CSV
+  }
+
+  @Option(
+      names = "--format",
+      paramLabel = "table|json|csv",
+      description = "table (the default) is for people; the others keep every digit.")
+  Format format = Format.TABLE;
+
+  /** Does the work. */
+  public abstract Answer answer(Context context, Inline inline);
+
+  @Override
+  public final void run(Context context) throws IOException {
+    Answer answer = answer(context, Inline.NONE);
+    switch (format) {
+      case TABLE -> context.out().write(answer.table());
+      case JSON -> Json.writeIndented(answer.json(), context.out());
+      case CSV -> Csv.write(answer.records(), context.out());
+    }
+    // Flushed first, so that on a terminal the warnings are the last thing seen.
+    context.out().flush();
+    context.warn(answer.warnings());
+  }
+}

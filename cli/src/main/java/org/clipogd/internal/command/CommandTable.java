@@ -1,0 +1,83 @@
+package org.clipogd.internal.command;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.input.Spelling;
+import picocli.CommandLine;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** Every command by its name, but for {@code serve}, which runs these. */
+public final class CommandTable {
+  public static final int HELP_WIDTH = 100;
+  public static final List<String> NAMES =
+      List.of(
+          "simulate",
+          "scale",
+          "plan",
+          "reproduce",
+          "trace",
+          "analyze",
+          "impute",
+          "designs",
+          "estimators",
+          "populations",
+          "serve");
+
+  private CommandTable() {}
+
+  /** A new command, or a refusal that lists them. */
+  public static Action named(String name) {
+    return switch (name) {
+      case "simulate" -> new SimulateCommand();
+      case "scale" -> new ScaleCommand();
+      case "plan" -> new PlanCommand();
+      case "reproduce" -> new ReproduceCommand();
+      case "trace" -> new TraceCommand();
+      case "analyze" -> new AnalyzeCommand();
+      case "impute" -> new ImputeCommand();
+      case "designs" -> new ListCommand.OfDesigns();
+      case "estimators" -> new ListCommand.OfEstimators();
+      case "populations" -> new ListCommand.OfPopulations();
+
+      default ->
+          throw BadInput.of(
+              "Unknown command %s.%s The commands are: %s.",
+              BadInput.quote(name), Spelling.suggest(name, NAMES), String.join(", ", NAMES));
+    };
+  }
+
+  /** What fills in a command's options. */
+  public static CommandLine parser(Action action) {
+    CommandLine parser = new CommandLine(action);
+    parser
+        .getCommandSpec()
+        .usageMessage()
+        .sortOptions(false)
+        .abbreviateSynopsis(true)
+        .width(HELP_WIDTH)
+        .longOptionsMaxWidth(26);
+    // Users' text stays text: no @file, and no ${variable}.
+    parser
+        .setExpandAtFiles(false)
+        .setInterpolateVariables(false)
+        .setCaseInsensitiveEnumValuesAllowed(true);
+    ITypeConverter<Long> whole = text -> convert(() -> Numbers.whole("it", text));
+    ITypeConverter<Double> real = text -> convert(() -> Numbers.real("it", text));
+    return parser
+        .registerConverter(long.class, whole)
+        .registerConverter(Long.class, whole)
+        .registerConverter(double.class, real)
+        .registerConverter(Double.class, real);
+  }
+
+  private static <T> T convert(Supplier<T> parse) {
+    try {
+      return parse.get();
+    } catch (BadInput e) {
+      throw new TypeConversionException(e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,219 @@
+package org.clipogd.internal.command;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.option.ArmOptions;
+import org.clipogd.internal.option.ScalingOptions;
+import org.clipogd.internal.option.TableOptions;
+import org.clipogd.internal.output.Csv;
+import org.clipogd.internal.population.ArmSample;
+import org.clipogd.internal.population.Imputation;
+import org.clipogd.internal.population.Imputed;
+import org.clipogd.internal.population.Listed;
+import org.clipogd.internal.population.Resampling;
+import org.clipogd.internal.population.Source;
+import org.clipogd.internal.run.Context;
+import org.clipogd.internal.study.Request;
+import org.clipogd.internal.table.Column;
+import org.clipogd.internal.table.Heap;
+import org.clipogd.internal.table.Table;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "impute",
+    description = {
+      "Make potential outcomes (unit,y1,y0) from a finished experiment.",
+      "A unit keeps its outcome, and the other is made up: see --method.",
+      ""
+    },
+    footer = {
+      "",
+      "Example:",
+      "  clipogd impute trial.csv --treatment arm --outcome sales --method resample > outcomes.csv"
+    })
+final class ImputeCommand extends Action {
+  /**
+   * Arms whose standard deviations differ by this factor leave a fair coin 4% of excess variance.
+   */
+  private static final double UNEQUAL_SPREADS = 1.5;
+
+  enum Method {
+    SHIFT,
+    RESAMPLE
+  }
+
+  @Parameters(paramLabel = "FILE", description = "The experiment's table. - is standard input.")
+  String file = "";
+
+  @Option(
+      names = "--treatment",
+      paramLabel = "COL",
+      description = "Its column of arms, by name or position.")
+  @Nullable String treatment;
+
+  @Mixin ArmOptions arms = new ArmOptions();
+
+  @Option(names = "--outcome", paramLabel = "COL", description = "Its column of outcomes.")
+  @Nullable String outcome;
+
+  @Option(
+      names = "--keep",
+      paramLabel = "COL",
+      description = "Carry a column into the output, such as a covariate or an id. Repeatable.")
+  List<String> keep = new ArrayList<>();
+
+  @Option(
+      names = "--method",
+      paramLabel = "shift|resample",
+      description =
+          "shift (the default) moves a unit's own outcome by the effect. resample deals one from"
+              + " the other arm, so each arm keeps its distribution.")
+  Method method = Method.SHIFT;
+
+  @Option(
+      names = "--effect",
+      paramLabel = "X",
+      description =
+          "The effect to assume. shift needs it; resample keeps the observed one without it.")
+  @Nullable Double effect;
+
+  @Option(
+      names = "--noise",
+      paramLabel = "SD",
+      description = "For shift, the standard deviation of the unit effects. Default: 0.")
+  double noise;
+
+  @Option(
+      names = "--copies",
+      paramLabel = "N",
+      description = "Repeat the units, with new draws each time. Default: 1.")
+  long copies = 1;
+
+  @Option(names = "--shuffle", description = "Put the units in random order.")
+  boolean shuffle;
+
+  @Mixin ScalingOptions scale = new ScalingOptions();
+
+  @Option(
+      names = "--complete-rows",
+      description = "Keep only the rows with no empty cell in any column.")
+  boolean completeRows;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "S",
+      description = "Fixes the draws and the order. Default: 1.")
+  long seed = Request.DEFAULT_SEED;
+
+  @Mixin TableOptions table = new TableOptions();
+
+  @Override
+  public void run(Context context) {
+    if (method == Method.SHIFT && effect == null) {
+      throw BadInput.of(
+          "impute needs --effect, the effect to assume. Or use --method resample, which keeps the"
+              + " observed one.");
+    }
+    if (method == Method.RESAMPLE && noise != 0) {
+      throw BadInput.of(
+          "--noise belongs to --method shift. Leave it out: resampled effects vary by themselves.");
+    }
+    Imputation shift = new Imputation(Objects.requireNonNullElse(effect, 0.0), noise);
+    Column[] wanted =
+        Stream.concat(
+                Stream.of(
+                    Column.arm("--treatment", treatment, arms.labels()),
+                    Column.outcome("--outcome", outcome)),
+                keep.stream().map(Column::kept))
+            .toArray(Column[]::new);
+    Table read = context.read(file, table.reading(completeRows, wanted));
+    List<String> header = header(read.names().subList(2, wanted.length));
+    context.warn(read.warnings());
+    double[] z = read.columns().get(0);
+    double[] y = read.columns().get(1);
+    long units = Imputation.units(z.length, copies);
+    if (units + z.length > Heap.rowsThatFit(3)) {
+      throw BadInput.of("%,d units are more than fit in memory. %s", units, Heap.advice());
+    }
+    Imputed imputed =
+        method == Method.SHIFT
+            ? shift.apply(z, y, copies, shuffle, seed)
+            : Resampling.apply(
+                z,
+                y,
+                effect == null ? OptionalDouble.empty() : OptionalDouble.of(effect),
+                copies,
+                shuffle,
+                seed);
+    Listed made = imputed.units();
+    Source population = scale.apply(Source.of(made));
+    context.warn(
+        Stream.concat(
+                distortion(ArmSample.of(1, z, y), ArmSample.of(0, z, y), made).stream(),
+                scale.warning(made).stream())
+            .toList());
+    Csv csv = new Csv(context.out());
+    csv.line(header.stream().map(Csv::inert).toArray());
+    population.forEach(
+        units,
+        (unit, y1, y0, features) -> {
+          List<Object> cells = new ArrayList<>(List.of(unit, y1, y0));
+          read.kept()
+              .forEach(
+                  column ->
+                      cells.add(Csv.inert(column.get(imputed.rowOf().applyAsInt((int) unit - 1)))));
+          csv.line(cells.toArray());
+        });
+  }
+
+  private static List<String> header(List<String> kept) {
+    List<String> header = new ArrayList<>(List.of("unit", "y1", "y0"));
+    for (String name : kept) {
+      if (header.contains(name)) {
+        throw BadInput.of(
+            "--keep would give the output a second column %s. Leave it out, or rename it.",
+            BadInput.quote(name));
+      }
+      header.add(name);
+    }
+    return header;
+  }
+
+  /** Says where the made outcomes are unlike the experiment's, in what the designs live on. */
+  private Optional<String> distortion(ArmSample treated, ArmSample control, Listed made) {
+    if (treated.units() == 0 || control.units() == 0) {
+      return Optional.of(
+          "The experiment has no "
+              + (treated.units() == 0 ? "treated" : "control")
+              + " unit. Check the column of arms.");
+    }
+    if (treated.isBinary() && control.isBinary() && !made.isBinary()) {
+      return Optional.of(
+          "The outcomes were 0 or 1, and are now fractions that no such experiment can show. Use"
+              + " --method resample without --effect, which keeps each arm's rate; for other rates,"
+              + " simulate on --population binary:rate1=...,rate0=...");
+    }
+    boolean isUnequal =
+        Math.max(treated.sd(), control.sd())
+            > UNEQUAL_SPREADS * Math.min(treated.sd(), control.sd());
+    return method == Method.SHIFT && isUnequal
+        ? Optional.of(
+            "The arms' standard deviations are "
+                + Numbers.rounded(treated.sd(), 3)
+                + " and "
+                + Numbers.rounded(control.sd(), 3)
+                + ". A shift gives both arms one spread, and so erases what an adaptive design"
+                + " could gain. Use --method resample to keep them.")
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,89 @@
+package org.clipogd.internal.command;
+
+import java.util.List;
+import org.clipogd.internal.design.Recipe;
+import org.clipogd.internal.estimator.NamedEstimator;
+import org.clipogd.internal.formula.Formula;
+import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.input.Catalog;
+import org.clipogd.internal.option.DesignLibrary;
+import org.clipogd.internal.option.Inline;
+import org.clipogd.internal.option.OwnDesignOptions;
+import org.clipogd.internal.output.Answer;
+import org.clipogd.internal.output.CatalogAnswer;
+import org.clipogd.internal.output.FormulaAnswer;
+import org.clipogd.internal.population.Generators;
+import org.clipogd.internal.run.Context;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Lists a catalog, which is the very one that parses what users type. */
+abstract class ListCommand extends AnsweringCommand {
+  private ListCommand() {}
+
+  @Command(
+      name = "designs",
+      description = "List the designs, with their parameters, defaults and sources.")
+  static final class OfDesigns extends ListCommand {
+    @Mixin OwnDesignOptions own = new OwnDesignOptions();
+
+    @Option(
+        names = "--show",
+        paramLabel = "NAME",
+        description = "Print a design as a formula, to copy and change.")
+    @Nullable String show;
+
+    @Override
+    public Answer answer(Context context, Inline inline) {
+      try (DesignLibrary library = own.load(inline)) {
+        return show == null
+            ? new CatalogAnswer(library.catalog())
+            : formulaOf(Recipe.of(show, library.catalog()));
+      }
+    }
+
+    private static Answer formulaOf(Recipe design) {
+      String name = Catalog.nameIn(design.text());
+      Formula formula =
+          design
+              .family()
+              .formula()
+              .orElseThrow(
+                  () ->
+                      BadInput.of(
+                          "No formula can state %s. A formula flips one coin in each round, from"
+                              + " the outcomes that it was shown. Start from another design, such"
+                              + " as clip-smt.",
+                          name));
+      List<String> warnings =
+          design.text().contains("=")
+              ? List.of(
+                  "The formula has its own defaults. Set its parameters, batch and delay among"
+                      + " them, in --design.")
+              : List.of();
+      return new FormulaAnswer(design.text(), formula.text(), warnings);
+    }
+  }
+
+  @Command(
+      name = "estimators",
+      description = "List the estimators, with their parameters and sources.")
+  static final class OfEstimators extends ListCommand {
+    @Override
+    public Answer answer(Context context, Inline inline) {
+      return new CatalogAnswer(NamedEstimator.CATALOG);
+    }
+  }
+
+  @Command(
+      name = "populations",
+      description = "List the generated populations, with their parameters and defaults.")
+  static final class OfPopulations extends ListCommand {
+    @Override
+    public Answer answer(Context context, Inline inline) {
+      return new CatalogAnswer(Generators.CATALOG);
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package org.clipogd.internal.command;
+
+import java.util.List;
+import org.clipogd.internal.design.Recipe;
+import org.clipogd.internal.estimator.NamedEstimator;
+import org.clipogd.internal.option.DesignLibrary;
+import org.clipogd.internal.option.DesignOptions;
+import org.clipogd.internal.option.EngineOptions;
+import org.clipogd.internal.option.Inline;
+import org.clipogd.internal.option.OutOptions;
+import org.clipogd.internal.option.PopulationOptions;
+import org.clipogd.internal.option.RequestFields;
+import org.clipogd.internal.output.Answer;
+import org.clipogd.internal.output.PlanAnswer;
+import org.clipogd.internal.plan.Goal;
+import org.clipogd.internal.plan.PlanRequest;
+import org.clipogd.internal.plan.Planner;
+import org.clipogd.internal.report.PlanReport;
+import org.clipogd.internal.run.Context;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "plan",
+    description = {
+      "Find how many units an experiment needs, and whether adapting pays.",
+      "The default designs are bernoulli and clip-sdt, under hajek. The units are always redrawn,"
+          + " and a file is resampled.",
+      ""
+    },
+    footer = {"", "Example:", "  clipogd plan --population binary:rate1=0.055,rate0=0.05"})
+final class PlanCommand extends AnsweringCommand {
+  @Mixin PopulationOptions population = new PopulationOptions();
+  @Mixin DesignOptions design = new DesignOptions();
+
+  @Option(
+      names = "--power",
+      paramLabel = "CHANCE",
+      description = "The chance that the robust interval excludes 0. Default: 0.8.")
+  double power = Goal.DEFAULT.power();
+
+  @Option(
+      names = "--precision",
+      paramLabel = "SHARE",
+      description = "The standard error of the units, as a share of them. Default: 0.02.")
+  double precision = Goal.DEFAULT.precision();
+
+  @Option(
+      names = "--max-rounds",
+      paramLabel = "T",
+      description = "Where the search ends. Default: 1e7.")
+  long maxRounds = Goal.DEFAULT.maxRounds();
+
+  @Mixin EngineOptions engine = new EngineOptions();
+  @Mixin OutOptions out = new OutOptions();
+
+  @Override
+  public Answer answer(Context context, Inline inline) {
+    Goal goal = new Goal(power, engine.confidence, precision, maxRounds);
+    try (DesignLibrary library = design.own.load(inline)) {
+      List<Recipe> designs = library.recipes(design.designs, "bernoulli", "clip-sdt");
+      List<NamedEstimator> estimators = design.estimator.all(PlanRequest.DEFAULT_ESTIMATOR);
+      PopulationOptions.Loaded loaded =
+          population.load(context, inline, design.swapFirst, PopulationOptions.Drawing.ALWAYS_NEW);
+      PlanRequest request =
+          new PlanRequest(loaded.source(), designs, estimators, goal, engine.seed);
+      RequestFields fields =
+          new RequestFields("plan", loaded, library, designs, engine)
+              .with("estimators", estimators.stream().map(NamedEstimator::text).toList())
+              .with("power", power)
+              .with("precision", precision)
+              .with("max_rounds", maxRounds);
+      return engine.onBackend(
+          context,
+          library.jars(),
+          backend ->
+              out.<PlanAnswer>run(
+                  context,
+                  fields,
+                  state ->
+                      observer ->
+                          new PlanAnswer(
+                              fields.description(),
+                              power,
+                              Planner.run(request, state, backend, observer)),
+                  PlanReport.FILES,
+                  PlanReport::write));
+    }
+  }
+}

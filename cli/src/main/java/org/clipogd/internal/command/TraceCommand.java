@@ -1,0 +1,121 @@
+package org.clipogd.internal.command;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.clipogd.Assignment;
+import org.clipogd.internal.design.Recipe;
+import org.clipogd.internal.design.Trial;
+import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.input.Limits;
+import org.clipogd.internal.option.DesignLibrary;
+import org.clipogd.internal.option.DesignOptions;
+import org.clipogd.internal.option.Inline;
+import org.clipogd.internal.option.PopulationOptions;
+import org.clipogd.internal.option.RunOptions;
+import org.clipogd.internal.output.Csv;
+import org.clipogd.internal.population.Census;
+import org.clipogd.internal.population.Features;
+import org.clipogd.internal.population.Source;
+import org.clipogd.internal.run.Context;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "trace",
+    description = {
+      "Write one replication's history as CSV: round,p,z,y, and any covariates and groups.",
+      "It is the very history that simulate plays. The default design is the formula, or clip-ogd.",
+      ""
+    },
+    footer = {
+      "",
+      "Example:",
+      "  clipogd trace --design clip-ogd --rounds 1000 --replication 3 | clipogd analyze -"
+    })
+final class TraceCommand extends Action {
+  @Mixin PopulationOptions population = new PopulationOptions();
+  @Mixin DesignOptions design = new DesignOptions();
+
+  @Option(
+      names = "--rounds",
+      paramLabel = "T",
+      description = "The horizon. Default: the file's length, or 17334.")
+  @Nullable Long rounds;
+
+  @Option(names = "--replication", paramLabel = "K", description = "Which one, from 0. Default: 0.")
+  long replication;
+
+  /** Taken whole, so that a simulate command needs only its name changed. Only the seed matters. */
+  @Mixin RunOptions run = new RunOptions();
+
+  @Override
+  public void run(Context context) {
+    Limits.check("replication", replication, 0, Limits.REPLICATIONS - 1);
+    try (DesignLibrary library = design.own.load(Inline.NONE)) {
+      Recipe asked = onlyDesign(library).under(design.estimator.only("trace"));
+      PopulationOptions.Loaded loaded = design.load(population, context, Inline.NONE);
+      Recipe recipe = asked.on(loaded.source().features());
+      context.warn(loaded.warnings());
+      context.warn(library.unplayed(List.of(recipe)));
+      context.warn(recipe.warnings());
+      Source source = loaded.source().ofReplication(replication);
+      long horizon = Objects.requireNonNullElse(rounds, source.defaultRounds());
+      source.checkRounds(horizon);
+      Trial trial =
+          new Trial(
+              recipe.rule(horizon, () -> Census.of(source, horizon)), run.engine.seed, replication);
+      play(trial, source, horizon, new Csv(context.out()));
+    }
+  }
+
+  private Recipe onlyDesign(DesignLibrary library) {
+    List<Recipe> designs = library.recipes(design.designs);
+    if (designs.size() > 1) {
+      throw BadInput.of("trace follows one design, but %d are given. Keep one.", designs.size());
+    }
+    return designs.isEmpty() ? Recipe.of("clip-ogd") : designs.get(0);
+  }
+
+  /** A feature whose name is taken gets the one that formulas have for it. */
+  private static List<String> header(Features features) {
+    List<String> header = new ArrayList<>(List.of("round", "p", "z", "y"));
+    List<String> numbered =
+        Features.numbered(features.covariates().size(), features.groups().size()).names();
+    for (int column = 0; column < features.size(); column++) {
+      String name = features.names().get(column);
+      String free = header.stream().anyMatch(name::equalsIgnoreCase) ? numbered.get(column) : name;
+      while (header.contains(free)) {
+        free += "_";
+      }
+      header.add(free);
+    }
+    return header;
+  }
+
+  private static void play(Trial trial, Source source, long horizon, Csv csv) {
+    csv.line(header(source.features()).stream().map(Csv::inert).toArray());
+    int covariates = source.features().covariates().size();
+    source.forEach(
+        horizon,
+        (unit, y1, y0, features) -> {
+          Assignment assignment = trial.assign(features);
+          double outcome = assignment.treated() ? y1 : y0;
+          trial.observe(outcome);
+          List<Object> cells =
+              new ArrayList<>(
+                  List.of(
+                      unit,
+                      assignment.treatmentProbability(),
+                      assignment.treated() ? 1 : 0,
+                      outcome));
+          for (int column = 0; column < features.length; column++) {
+            cells.add(
+                column < covariates ? (Object) features[column] : (Object) (int) features[column]);
+          }
+          csv.line(cells.toArray());
+        });
+  }
+}

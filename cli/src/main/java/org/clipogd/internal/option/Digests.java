@@ -1,0 +1,66 @@
+package org.clipogd.internal.option;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.output.WriteFailure;
+import org.clipogd.internal.population.Features;
+import org.clipogd.internal.population.Listed;
+
+/** SHA-256 digests, by which a request names its data and its plug-ins. */
+final class Digests {
+  private Digests() {}
+
+  /** Of the numbers, not of the file, so that saving it another way changes nothing. */
+  static String of(Listed outcomes) {
+    MessageDigest digest = sha256();
+    Features features = outcomes.features();
+    if (features.size() > 0) {
+      // A column is another thing as a covariate than as a group.
+      digest.update((byte) features.covariates().size());
+      digest.update((byte) features.groups().size());
+    }
+    ByteBuffer buffer = ByteBuffer.allocate((2 + features.size()) << 11);
+    for (int unit = 0; unit < outcomes.size(); unit++) {
+      buffer.putDouble(outcomes.y1(unit)).putDouble(outcomes.y0(unit));
+      for (int column = 0; column < features.size(); column++) {
+        buffer.putDouble(outcomes.feature(column, unit));
+      }
+      if (!buffer.hasRemaining() || unit == outcomes.size() - 1) {
+        digest.update(buffer.flip());
+        buffer.clear();
+      }
+    }
+    return finish(digest);
+  }
+
+  static String of(List<Path> files) {
+    MessageDigest digest = sha256();
+    for (Path file : files) {
+      try {
+        digest.update(Files.readAllBytes(file));
+      } catch (IOException e) {
+        throw BadInput.of("%s cannot be read: %s.", BadInput.quote(file), WriteFailure.reason(e));
+      }
+    }
+    return finish(digest);
+  }
+
+  private static MessageDigest sha256() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new AssertionError("Every Java has SHA-256.", e);
+    }
+  }
+
+  private static String finish(MessageDigest digest) {
+    return "sha256:" + HexFormat.of().formatHex(digest.digest());
+  }
+}

@@ -1,0 +1,97 @@
+package org.clipogd.internal.option;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.MalformedURLException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.stream.Collectors;
+import org.clipogd.Policy;
+import org.clipogd.internal.design.Family;
+import org.clipogd.internal.design.PolicyClass;
+import org.clipogd.internal.design.PolicyRule;
+import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.input.Catalog;
+import org.jspecify.annotations.Nullable;
+
+/** A catalog with the designs in users' jars, which stay open until this is closed. */
+final class Plugins implements AutoCloseable {
+  private final @Nullable URLClassLoader loader;
+  private final Catalog<Family> catalog;
+
+  private Plugins(@Nullable URLClassLoader loader, Catalog<Family> catalog) {
+    this.loader = loader;
+    this.catalog = catalog;
+  }
+
+  static Plugins load(List<Path> jars, Catalog<Family> known) {
+    if (jars.isEmpty()) {
+      return new Plugins(null, known);
+    }
+    // One loader for all, so that a design's own libraries can be given as further jars.
+    URLClassLoader loader =
+        new URLClassLoader(
+            jars.stream().map(Plugins::url).toArray(URL[]::new), Policy.class.getClassLoader());
+    try {
+      return new Plugins(loader, discover(loader, jars, known));
+    } catch (RuntimeException e) {
+      new Plugins(loader, known).close();
+      throw e;
+    }
+  }
+
+  private static Catalog<Family> discover(
+      ClassLoader loader, List<Path> jars, Catalog<Family> known) {
+    String named = jars.stream().map(BadInput::quote).collect(Collectors.joining(", "));
+    Catalog<Family> catalog = known;
+    try {
+      for (ServiceLoader.Provider<Policy> provider :
+          ServiceLoader.load(Policy.class, loader).stream().toList()) {
+        catalog = catalog.with(PolicyRule.entry(new PolicyClass(provider.type())));
+      }
+    } catch (BadInput e) {
+      throw e;
+    } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
+      throw BadInput.of(
+          "A design in %s cannot be loaded: %s. Mend it, and build the jar again.", named, e);
+    }
+    if (catalog.entries().size() == known.entries().size()) {
+      throw BadInput.of(
+          "%s holds no design. It must be a jar that lists each Policy class in"
+              + " META-INF/services/org.clipogd.Policy.",
+          named);
+    }
+    return catalog;
+  }
+
+  private static URL url(Path jar) {
+    if (!Files.isRegularFile(jar)) {
+      throw BadInput.of("The plug-in %s is no file. Check the path.", BadInput.quote(jar));
+    }
+    try {
+      return jar.toUri().toURL();
+    } catch (MalformedURLException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  Catalog<Family> catalog() {
+    return catalog;
+  }
+
+  @Override
+  public void close() {
+    try {
+      if (loader != null) {
+        loader.close();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,184 @@
+package org.clipogd.internal.option;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.population.Generators;
+import org.clipogd.internal.population.Listed;
+import org.clipogd.internal.population.Source;
+import org.clipogd.internal.run.Context;
+import org.clipogd.internal.table.Column;
+import org.clipogd.internal.table.Table;
+import org.clipogd.internal.table.TableReader;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that choose a population. */
+public final class PopulationOptions {
+  @Option(
+      names = "--data",
+      paramLabel = "FILE",
+      description = "A table of potential outcomes: text, .gz or .xlsx. - is standard input.")
+  public @Nullable String data;
+
+  @Option(
+      names = "--y1",
+      paramLabel = "COL",
+      description = "Its column of outcomes under treatment, by name or position.")
+  @Nullable String y1;
+
+  @Option(names = "--y0", paramLabel = "COL", description = "Its column of outcomes under control.")
+  @Nullable String y0;
+
+  @Mixin FeatureOptions features = new FeatureOptions();
+  @Mixin TableOptions table = new TableOptions();
+
+  @Option(
+      names = "--population",
+      paramLabel = "SPEC",
+      description =
+          "A generated population instead; see 'clipogd populations'. Default: microfinance-like,"
+              + " which is synthetic.")
+  @Nullable String population;
+
+  @Option(
+      names = "--population-seed",
+      paramLabel = "S",
+      description = "Fixes a generated or resampled population. Default: 0.")
+  long seed;
+
+  @Mixin ScalingOptions scaling = new ScalingOptions();
+
+  @Option(
+      names = "--resample",
+      description = "Draw the file's rows with replacement, so that T may exceed its length.")
+  public boolean resample;
+
+  /**
+   * A population, ready to play.
+   *
+   * @param fields the options, as fields of a request
+   */
+  public record Loaded(
+      Source source, String description, Map<String, Object> fields, List<String> warnings) {
+    public boolean isGenerated() {
+      return source.listed().isEmpty();
+    }
+  }
+
+  /** How often a population's units are drawn. */
+  public enum Drawing {
+    FIXED,
+    REDRAWN,
+    /** Redrawn, and a list is resampled without being asked. */
+    ALWAYS_NEW
+  }
+
+  /** Reads or generates the population, and swaps its first units. */
+  public Loaded load(Context context, Inline inline, long swapFirst, Drawing drawing) {
+    Loaded plain =
+        data == null && inline.arrays().isEmpty() ? generate(inline) : list(context, inline);
+    boolean resampled = resample || (drawing == Drawing.ALWAYS_NEW && !plain.isGenerated());
+    boolean redraw = drawing != Drawing.FIXED;
+    Source source = plain.source().withSeed(seed).withSwappedFirst(swapFirst);
+    source = scaling.apply(source);
+    source = resampled ? source.resampled() : source;
+    source = redraw ? source.redrawn() : source;
+    source.checkRedraw();
+    Map<String, Object> fields = new LinkedHashMap<>(plain.fields());
+    fields.put("population_seed", seed);
+    fields.put("normalize", scaling.normalize);
+    // Left out at its default, so that the first release's checkpoints are still this request's.
+    if (scaling.rescale) {
+      fields.put("rescale", true);
+    }
+    fields.put("resample", resampled);
+    fields.put("swap_first", swapFirst);
+    if (redraw) {
+      fields.put("redraw", true);
+    }
+    String description =
+        plain.description()
+            + (scaling.normalize ? ", normalized" : "")
+            + (scaling.rescale ? ", rescaled" : "")
+            + (resampled ? ", resampled" : "")
+            + (redraw ? ", redrawn" : "")
+            + (swapFirst > 0 ? ", first " + Numbers.grouped(swapFirst) + " swapped" : "");
+    Stream<String> shifted = source.listed().flatMap(scaling::warning).stream();
+    return new Loaded(
+        source, description, fields, Stream.concat(plain.warnings().stream(), shifted).toList());
+  }
+
+  private Loaded generate(Inline inline) {
+    if (inline.hasFeatures()) {
+      throw BadInput.of(
+          "covariates and groups belong to listed units. Add y1 and y0, or leave them out.");
+    }
+    refuseFileOptions();
+    String spec = Objects.requireNonNullElse(population, Generators.STAND_IN);
+    String label =
+        spec.contains(Generators.STAND_IN)
+            ? " (a synthetic stand-in for the paper's data)"
+            : " (synthetic)";
+    return new Loaded(Source.of(spec), spec + label, Map.of("population", spec), List.of());
+  }
+
+  private Loaded list(Context context, Inline inline) {
+    Map<String, double[]> arrays = inline.arrays();
+    if (population != null || (data != null && !arrays.isEmpty())) {
+      throw BadInput.of(
+          "Two populations are given. Keep one of data, population, and the arrays y1 and y0.");
+    }
+    if (data == null) {
+      Loaded sent =
+          listed(
+              "the request's arrays",
+              Table.of(RequestArrays.columns(arrays, "y1", "y0")),
+              inline,
+              Map.of());
+      refuseFileOptions();
+      return sent;
+    }
+    Table read =
+        context.read(
+            data, table.reading(false, features.after(Column.treated(y1), Column.control(y0))));
+    Map<String, Object> fields = new LinkedHashMap<>(Map.of("data", data));
+    fields.putAll(fileOptions());
+    String name = data.equals(TableReader.STANDARD_INPUT) ? "standard input" : BadInput.quote(data);
+    return listed(name, read, inline, fields);
+  }
+
+  private Loaded listed(String name, Table read, Inline inline, Map<String, Object> fields) {
+    FeatureOptions.Columns known = features.of(read, inline);
+    Listed outcomes =
+        Listed.adopt(read.columns().get(0), read.columns().get(1))
+            .with(known.features(), known.values());
+    String units = Numbers.grouped(outcomes.size()) + (outcomes.size() == 1 ? " unit" : " units");
+    return new Loaded(Source.of(outcomes), name + ", " + units, fields, read.warnings());
+  }
+
+  private Map<String, Object> fileOptions() {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    if (y1 != null) {
+      fields.put("y1", y1);
+    }
+    if (y0 != null) {
+      fields.put("y0", y0);
+    }
+    fields.putAll(features.given());
+    fields.putAll(table.given());
+    return fields;
+  }
+
+  private void refuseFileOptions() {
+    for (String field : fileOptions().keySet()) {
+      throw BadInput.of(
+          "--%s describes a file. Add --data FILE, or leave it out.", field.replace('_', '-'));
+    }
+  }
+}

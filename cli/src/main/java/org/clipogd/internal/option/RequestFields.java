@@ -1,0 +1,108 @@
+package org.clipogd.internal.option;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.clipogd.internal.design.Recipe;
+import org.clipogd.internal.estimator.NamedEstimator;
+import org.clipogd.internal.output.Json;
+import org.clipogd.internal.output.StudyDescription;
+import org.clipogd.internal.study.Request;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The {@code request} of a result: its options by their long names, as {@code serve} takes them.
+ */
+public final class RequestFields {
+  /** Fields that say where things were read from. What was read is in the digests. */
+  private static final Set<String> INCIDENTAL =
+      Set.of(
+          "data", "y1", "y0", "sheet", "drop_missing", "decimal", "plugin", "covariate", "group");
+
+  private final String command;
+  private final PopulationOptions.Loaded population;
+  private final DesignLibrary library;
+  private final Map<String, Object> own = new LinkedHashMap<>();
+  private final List<Recipe> designs;
+  private final EngineOptions engine;
+  private @Nullable Map<String, Object> all;
+
+  public RequestFields(
+      String command,
+      PopulationOptions.Loaded population,
+      DesignLibrary library,
+      List<Recipe> designs,
+      EngineOptions engine) {
+    this.command = command;
+    this.population = population;
+    this.library = library;
+    this.designs = designs;
+    this.engine = engine;
+  }
+
+  /** Adds the fields of a study, with its horizons as the command takes them. */
+  public RequestFields with(Request request, Object rounds) {
+    // Left out at its default, so that the first release's checkpoints are still this request's.
+    if (!request.hasDefaultEstimator()) {
+      with("estimators", request.estimators().stream().map(NamedEstimator::text).toList());
+    }
+    with("rounds", rounds);
+    if (request.precision() > 0) {
+      with("precision", request.precision());
+    }
+    return with("reps", request.replications());
+  }
+
+  /** Adds a field of the command's own. */
+  public RequestFields with(String key, Object value) {
+    own.put(key, value);
+    return this;
+  }
+
+  public StudyDescription description() {
+    return new StudyDescription(
+        population.description(),
+        population.isGenerated(),
+        engine.confidence,
+        this::all,
+        Stream.concat(population.warnings().stream(), library.unplayed(designs).stream()).toList());
+  }
+
+  /** The fields that decide the numbers. A checkpoint resumes only under the same. */
+  public Map<String, String> identity() {
+    Map<String, String> identity = new LinkedHashMap<>();
+    all().forEach((key, value) -> identity.put(key, Json.compact(value)));
+    identity.keySet().removeAll(INCIDENTAL);
+    return identity;
+  }
+
+  private Map<String, Object> all() {
+    if (all == null) {
+      all = collect();
+    }
+    return all;
+  }
+
+  private Map<String, Object> collect() {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("command", command);
+    fields.putAll(population.fields());
+    population.source().listed().ifPresent(listed -> fields.put("data_digest", Digests.of(listed)));
+    if (!library.formulas().isEmpty()) {
+      fields.put(Inline.FORMULAS, library.formulas());
+    }
+    List<Path> plugins = library.jars();
+    if (!plugins.isEmpty()) {
+      fields.put("plugin", plugins.stream().map(Path::toString).toList());
+      fields.put("plugin_digest", Digests.of(plugins));
+    }
+    fields.put("designs", designs.stream().map(Recipe::text).toList());
+    fields.putAll(own);
+    fields.put("seed", engine.seed);
+    fields.put("confidence", engine.confidence);
+    return fields;
+  }
+}

@@ -1,0 +1,61 @@
+package org.clipogd.internal.option;
+
+import java.util.Optional;
+import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.population.Census;
+import org.clipogd.internal.population.Listed;
+import org.clipogd.internal.population.Moments;
+import org.clipogd.internal.population.Source;
+import picocli.CommandLine.Option;
+
+/** The options that put listed outcomes on another scale. */
+public final class ScalingOptions {
+  @Option(
+      names = "--normalize",
+      description =
+          "Map the file's outcomes to [0, 1]. That shifts them too, which matters under ht.")
+  boolean normalize;
+
+  @Option(
+      names = "--rescale",
+      description = "Divide them by the larger arm's root mean square. That changes no ratio.")
+  boolean rescale;
+
+  public Source apply(Source source) {
+    if (normalize && rescale) {
+      throw BadInput.of("--normalize and --rescale each set the scale. Keep one.");
+    }
+    return normalize ? source.normalized() : rescale ? source.rescaled() : source;
+  }
+
+  /** Says what the shift of --normalize has done to a population's question, if it has one. */
+  public Optional<String> warning(Listed listed) {
+    return normalize && listed.spanToNormalize().least() != 0
+        ? Optional.of(shifted(listed))
+        : Optional.empty();
+  }
+
+  private static String shifted(Listed listed) {
+    Moments before = listed.moments();
+    Moments after = Census.of(Source.of(listed).normalized(), listed.size());
+    String change =
+        before.neymanVariance() > 0 && after.neymanVariance() > 0
+            ? " Under ht that is another problem: a fair coin's excess variance goes from "
+                + excess(before)
+                + " to "
+                + excess(after)
+                + "."
+            : " Under ht that is another problem.";
+    return "--normalize shifts the outcomes as well as scaling them: "
+        + Numbers.rounded(listed.spanToNormalize().least(), 6)
+        + " becomes 0."
+        + change
+        + " To scale alone, use --rescale.";
+  }
+
+  private static String excess(Moments moments) {
+    return Numbers.rounded(100 * (moments.bernoulliVariance() / moments.neymanVariance() - 1), 2)
+        + "%";
+  }
+}

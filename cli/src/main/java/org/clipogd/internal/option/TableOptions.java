@@ -1,0 +1,52 @@
+package org.clipogd.internal.option;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.clipogd.internal.table.Column;
+import org.clipogd.internal.table.Reading;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of every command that reads a table. */
+public final class TableOptions {
+  enum Mark {
+    POINT,
+    COMMA
+  }
+
+  @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of an .xlsx workbook.")
+  @Nullable String sheet;
+
+  @Option(
+      names = "--drop-missing",
+      description = "Drop and count the rows with a missing or non-numeric value.")
+  boolean dropMissing;
+
+  @Option(
+      names = "--decimal",
+      paramLabel = "point|comma",
+      description = "The decimal mark, where the numbers leave it in doubt.")
+  @Nullable Mark decimal;
+
+  public Reading reading(boolean completeRows, Column... columns) {
+    char mark = decimal == null ? 0 : decimal == Mark.POINT ? '.' : ',';
+    return new Reading(List.of(columns), sheet, mark, dropMissing, completeRows);
+  }
+
+  /** The options that were given, as fields of a request. */
+  Map<String, Object> given() {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    if (sheet != null) {
+      fields.put("sheet", sheet);
+    }
+    if (dropMissing) {
+      fields.put("drop_missing", true);
+    }
+    if (decimal != null) {
+      fields.put("decimal", decimal.name().toLowerCase(Locale.ROOT));
+    }
+    return fields;
+  }
+}

@@ -1,0 +1,40 @@
+package org.clipogd.internal.run;
+
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+
+/** Lets a run save its checkpoint on Ctrl-C or SIGTERM, by holding the JVM's exit for a moment. */
+final class Interruption implements AutoCloseable {
+  private static final int GRACE_SECONDS = 5;
+
+  private final CountDownLatch ended = new CountDownLatch(1);
+  private final Thread hook = new Thread(this::holdExit, "clipogd-interruption");
+  private volatile boolean requested;
+
+  Interruption() {
+    Runtime.getRuntime().addShutdownHook(hook);
+  }
+
+  boolean isRequested() {
+    return requested;
+  }
+
+  private void holdExit() {
+    requested = true;
+    try {
+      ended.await(GRACE_SECONDS, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  @Override
+  public void close() {
+    ended.countDown();
+    try {
+      Runtime.getRuntime().removeShutdownHook(hook);
+    } catch (IllegalStateException e) {
+      // The JVM is exiting, and the hook has just been released.
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package org.clipogd.internal.run;
+
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
+import org.clipogd.Progress;
+import org.clipogd.internal.output.Display;
+
+/**
+ * Shows progress on standard error: a bar on a terminal, and otherwise a plain line now and then.
+ */
+final class ProgressDisplay implements AutoCloseable {
+  private static final int BAR = 24;
+  private static final int LINE = 79;
+  private static final long BAR_INTERVAL = TimeUnit.MILLISECONDS.toNanos(200);
+  private static final long FIRST_PLAIN_LINE = TimeUnit.SECONDS.toNanos(5);
+  private static final long LONGEST_SILENCE = TimeUnit.MINUTES.toNanos(1);
+
+  private final Context context;
+  private final LongSupplier clock;
+  private long interval;
+  private long lastShown;
+  private boolean barIsUp;
+
+  ProgressDisplay(Context context, LongSupplier clock) {
+    this.context = context;
+    this.clock = clock;
+    interval = context.isTerminal() ? BAR_INTERVAL : FIRST_PLAIN_LINE;
+    lastShown = clock.getAsLong();
+  }
+
+  void show(Progress progress) {
+    long now = clock.getAsLong();
+    if (now - lastShown < interval) {
+      return;
+    }
+    lastShown = now;
+    if (context.isTerminal()) {
+      int filled = (int) (BAR * progress.fraction());
+      redraw("[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " + describe(progress));
+      barIsUp = true;
+    } else {
+      context.err().println("Progress: " + describe(progress));
+      interval = Math.min(2 * interval, LONGEST_SILENCE);
+    }
+  }
+
+  private static String describe(Progress progress) {
+    if (progress.roundsDone() == 0 || !(progress.roundsPerSecond() > 0)) {
+      return "reading the population";
+    }
+    double secondsLeft =
+        (progress.roundsPlanned() - progress.roundsDone()) / progress.roundsPerSecond();
+    return Display.percent(progress.fraction(), 1)
+        + ", "
+        + Display.rate(progress.roundsPerSecond())
+        + ", "
+        + Display.duration(secondsLeft)
+        + " left";
+  }
+
+  private void redraw(String text) {
+    context.err().print("\r" + text + " ".repeat(Math.max(0, LINE - text.length())) + "\r");
+    context.err().flush();
+  }
+
+  @Override
+  public void close() {
+    if (barIsUp) {
+      redraw("");
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package org.clipogd.internal.run;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import org.clipogd.internal.checkpoint.Checkpoint;
+import org.clipogd.internal.checkpoint.RunFolder;
+import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.output.Csv;
+import org.clipogd.internal.output.Json;
+import org.clipogd.internal.output.SimulatedAnswer;
+import org.clipogd.internal.output.Version;
+import org.clipogd.internal.output.WholeFile;
+import org.clipogd.internal.study.StudyState;
+
+/**
+ * Runs a simulation in an {@code --out} folder: it resumes, checkpoints as it goes, and leaves the
+ * results.
+ */
+public final class ResumableRun implements AutoCloseable {
+  private static final long SAVE_INTERVAL = TimeUnit.SECONDS.toNanos(3);
+
+  private final Context context;
+  private final RunFolder folder;
+  private final Checkpoint checkpoint;
+  private long lastSaved = System.nanoTime();
+  private int rowsWritten;
+
+  private ResumableRun(Context context, RunFolder folder, Checkpoint checkpoint) {
+    this.context = context;
+    this.folder = folder;
+    this.checkpoint = checkpoint;
+  }
+
+  /** Takes the folder, and its checkpoint or a new one. */
+  public static ResumableRun open(
+      Context context,
+      Path path,
+      Map<String, String> identity,
+      int studies,
+      List<String> reportFiles) {
+    RunFolder folder = RunFolder.take(path);
+    try {
+      Optional<Checkpoint> saved = folder.resume(identity, reportFiles);
+      Checkpoint checkpoint = saved.orElseGet(() -> Checkpoint.fresh(identity, studies));
+      if (saved.isPresent()) {
+        String origin =
+            checkpoint.version().equals(Version.NUMBER)
+                ? ""
+                : ", begun by clipogd " + checkpoint.version();
+        context.err().println("Resuming the run in " + BadInput.quote(path) + origin + ".");
+      } else {
+        // At once, to claim the folder and to meet a full disk before the work.
+        folder.save(checkpoint);
+      }
+      return new ResumableRun(context, folder, checkpoint);
+    } catch (RuntimeException e) {
+      folder.close();
+      throw e;
+    }
+  }
+
+  /** Estimates of single replications, which are saved and restored with the studies. */
+  public DoubleArrayList estimates() {
+    return checkpoint.estimates();
+  }
+
+  /** The states to go on from, one for each study. */
+  public List<StudyState> states() {
+    return checkpoint.states();
+  }
+
+  public <A extends SimulatedAnswer> A run(Simulation<A> simulation) {
+    try (Interruption interruption = new Interruption()) {
+      A answer = simulation.run(context, () -> pause(simulation, interruption));
+      folder.save(checkpoint);
+      writeRows(answer.records());
+      WholeFile.writeText(
+          folder.file(RunFolder.RESULTS_JSON), out -> Json.writeIndented(answer.json(), out));
+      return answer;
+    }
+  }
+
+  private void pause(Simulation<?> simulation, Interruption interruption) {
+    boolean stopping = interruption.isRequested();
+    if (stopping || System.nanoTime() - lastSaved >= SAVE_INTERVAL) {
+      save(simulation);
+    }
+    if (stopping) {
+      // Said here, because the JVM ends as soon as the interruption is closed.
+      context.err().println("\nStopped, and saved. Run the same command again to resume.");
+      throw new CancellationException("Stopped by a signal.");
+    }
+  }
+
+  private void save(Simulation<?> simulation) {
+    folder.save(checkpoint);
+    int count = simulation.finishedRows();
+    if (count > rowsWritten) {
+      writeRows(simulation.finishedRecords());
+      rowsWritten = count;
+    }
+    lastSaved = System.nanoTime();
+  }
+
+  private void writeRows(Iterable<Map<String, Object>> records) {
+    WholeFile.writeText(folder.file(RunFolder.RESULTS_CSV), out -> Csv.write(records, out));
+  }
+
+  @Override
+  public void close() {
+    folder.close();
+  }
+}
