@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.clipogd.internal.run.Backends;
+import org.clipogd.internal.run.Caller;
 import org.clipogd.internal.run.Context;
 import org.clipogd.testing.Checkout;
 import org.clipogd.testing.Child;
@@ -39,7 +40,8 @@ final class Commands {
   static Outcome pipe(InputStream input, String line, Object... more) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
-    Context context = new Context(input, out, new PrintWriter(err, true), false, Backends.LOCAL);
+    Context context =
+        new Context(input, out, new PrintWriter(err, true), false, Backends.LOCAL, Caller.NONE);
     int status =
         Cli.run(context, Child.words(Child.split(line), List.of(more)).toArray(String[]::new));
     return new Outcome(status, out.toString(), err.toString());

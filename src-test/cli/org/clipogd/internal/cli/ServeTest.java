@@ -2,25 +2,42 @@ package org.clipogd.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.clipogd.internal.cli.Commands.TINY;
 import static org.clipogd.internal.cli.Commands.json;
+import static org.clipogd.internal.cli.Commands.keys;
 import static org.clipogd.internal.cli.Commands.pipe;
 import static org.clipogd.internal.cli.Commands.run;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
+import java.io.PipedReader;
+import java.io.PipedWriter;
+import java.io.PrintWriter;
 import java.io.SequenceInputStream;
+import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
+import org.clipogd.internal.run.Backends;
+import org.clipogd.internal.run.Caller;
+import org.clipogd.internal.run.Context;
+import org.clipogd.testing.Checkout;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -118,6 +135,15 @@ class ServeTest {
           {"id":7,"command":"simulate","reps":1e10}             | limit
           {"id":7,"command":"scale","rounds":[1e13]}            | limit
           {"id":7,"command":"analyze","p":[0.5],"z":[2],"y":[1]}| z[0]
+          {"id":7,"command":"impute","z":[2],"y":[1],"effect":1}| z[0]
+          {"id":7,"command":"impute","z":[1],"y":[],"effect":1} | 0 values
+          {"id":7,"command":"impute","effect":1}                | one experiment
+          {"id":7,"command":"trace","rounds":1e12}              | fits in memory
+          {"id":7,"command":"plan","progress":"yes"}            | true or false
+          {"id":7,"command":"simulate","keep":{"a":[1]}}        | Unknown key 'keep'
+          {"id":7,"command":"simulate","y1":{"float64":"AAAA"}} | 3 bytes
+          {"id":7,"command":"simulate","y1":{"float64":"?"}}    | Base64
+          {"id":7,"command":"simulate","y1":{"a":[1]}}          | float64
           """)
   void aBadRequestGetsAnErrorAndTheNextAnAnswer(String request, String message) {
     List<JsonNode> replies = serve(request, GOOD);
@@ -127,6 +153,107 @@ class ServeTest {
         .contains(message)
         .doesNotContain("--help");
     assertThat(replies.get(1).get("estimate").doubleValue()).isEqualTo(-1.5);
+  }
+
+  private static String quoted(String request) {
+    return request.replace('\'', '"');
+  }
+
+  @Test
+  void onlyARequestThatAsksGetsLinesOfProgress() {
+    List<JsonNode> lines =
+        serve(
+            quoted("{'id':1,'command':'simulate','reps':8}"),
+            quoted("{'id':2,'command':'simulate','reps':8,'progress':true}"));
+    assertThat(lines.get(0).has("results")).isTrue();
+    assertThat(lines.subList(1, lines.size() - 1))
+        .isNotEmpty()
+        .allSatisfy(
+            line -> {
+              assertThat(line.get("id").intValue()).isEqualTo(2);
+              assertThat(keys(line.get("progress"))).containsExactly("fraction", "seconds_left");
+            });
+    assertThat(steady(lines.get(lines.size() - 1))).isEqualTo(steady(lines.get(0)));
+  }
+
+  @Test
+  void cancelEndsARunningAndAWaitingRequestAndHasNoReply() throws IOException {
+    String endless = "'command':'simulate','rounds':1e12}";
+    PipedOutputStream requests = new PipedOutputStream();
+    PipedReader replies = new PipedReader();
+    Context context =
+        new Context(
+            new PipedInputStream(requests),
+            new PipedWriter(replies),
+            new PrintWriter(Writer.nullWriter()),
+            false,
+            Backends.LOCAL,
+            Caller.NONE);
+    CompletableFuture<Integer> status =
+        CompletableFuture.supplyAsync(
+            () -> Cli.run(context, "serve"), task -> new Thread(task).start());
+    BufferedReader lines = new BufferedReader(replies);
+    requests.write(
+        quoted("{'id':1,'progress':true," + endless + "\n{'id':'b'," + endless + "\n")
+            .getBytes(UTF_8));
+    requests.flush();
+    assertThat(lines.readLine()).contains("fraction");
+    requests.write(
+        (quoted(
+                    "{'command':'cancel','id':99}\n"
+                        + "{'command':'cancel','id':'b'}\n"
+                        + "{'command':'cancel','id':1}\n")
+                + GOOD)
+            .getBytes(UTF_8));
+    requests.close();
+    assertThat(
+            lines.lines().filter(line -> !line.contains("fraction")).limit(3).map(Commands::json))
+        .extracting(reply -> reply.get("id").asText(), reply -> reply.at("/error/message").asText())
+        .containsExactly(
+            tuple("1", "The request was cancelled."),
+            tuple("b", "The request was cancelled."),
+            tuple("last", ""));
+    assertThat(status.join()).isZero();
+  }
+
+  @Test
+  void traceAndImputeReplyWithTheColumnsOfTheirCsv() {
+    List<JsonNode> replies =
+        serve(
+            quoted(
+                "{'command':'trace','population':'grouped','design':'mgate','rounds':20,'seed':'-9007199254740993'}"),
+            quoted(
+                "{'command':'impute','treatment':[1,0,true],'outcome':[0.1,0.2,0.3],'keep':{'id':[7,8,9]},'method':'resample','copies':2,'shuffle':true}"));
+    List<String> files =
+        List.of(
+            run("trace --population grouped --design mgate --rounds 20 --seed -9007199254740993")
+                .succeeded(),
+            pipe(
+                    "z,y,id\n1,.1,7\n0,.2,8\n1,.3,9",
+                    "impute - --keep id --method resample --copies 2 --shuffle")
+                .succeeded());
+    assertThat(keys(replies.get(0)))
+        .containsExactly("id", "format", "round", "p", "z", "y", "groups", "warnings");
+    for (int i = 0; i < 2; i++) {
+      JsonNode reply = replies.get(i);
+      Checkout.columns(files.get(i))
+          .forEach(
+              (name, values) -> {
+                JsonNode column = name.equals("id") ? reply.at("/keep/id") : reply.findValue(name);
+                assertThat(column.valueStream().mapToDouble(JsonNode::doubleValue).toArray())
+                    .isEqualTo(values);
+              });
+    }
+  }
+
+  @Test
+  void aPackedColumnIsTheListedOne() {
+    byte[] bytes =
+        ByteBuffer.allocate(16).order(ByteOrder.LITTLE_ENDIAN).putDouble(1).putDouble(2).array();
+    String packed =
+        GOOD.replace(
+            "[1,2]", "{\"float64\":\"" + Base64.getEncoder().encodeToString(bytes) + "\"}");
+    assertThat(serve(packed)).isEqualTo(serve(GOOD));
   }
 
   @Test

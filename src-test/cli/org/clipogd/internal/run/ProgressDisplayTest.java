@@ -21,7 +21,8 @@ class ProgressDisplayTest {
             Writer.nullWriter(),
             new PrintWriter(err),
             terminal,
-            Backends.LOCAL);
+            Backends.LOCAL,
+            Caller.NONE);
     try (ProgressDisplay display = new ProgressDisplay(context, clock::get)) {
       for (int second = 1; second <= seconds; second++) {
         clock.set(TimeUnit.SECONDS.toNanos(second));

@@ -64,7 +64,7 @@ final class AnalyzeCommand extends AnsweringCommand {
   double confidence = Request.DEFAULT_CONFIDENCE;
 
   @Override
-  public Answer answer(Context context, Inline inline) {
+  Answer answer(Context context, Inline inline) {
     Limits.checkConfidence(confidence);
     NamedEstimator chosen = estimator.only("analyze");
     if ((file == null) == inline.arrays().isEmpty()) {
@@ -98,10 +98,7 @@ final class AnalyzeCommand extends AnsweringCommand {
   }
 
   private Table fromArrays(Map<String, double[]> arrays) {
-    if (arms.labels() != null) {
-      throw BadInput.of(
-          "treated and control name the arms in a file. In the array z, write them as 1 and 0.");
-    }
+    arms.checkNoneForArray("z");
     List<double[]> columns =
         probability.isConstant()
             ? RequestArrays.columns(arrays, "z", "y")

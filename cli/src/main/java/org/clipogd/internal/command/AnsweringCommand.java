@@ -1,6 +1,7 @@
 package org.clipogd.internal.command;
 
 import java.io.IOException;
+import java.util.Map;
 import org.clipogd.internal.option.Inline;
 import org.clipogd.internal.output.Answer;
 import org.clipogd.internal.output.Csv;
@@ -9,7 +10,7 @@ import org.clipogd.internal.run.Context;
 import picocli.CommandLine.Option;
 
 /** A command with an {@link Answer}, which it can print in any format or give to {@code serve}. */
-public abstract class AnsweringCommand extends Action {
+abstract class AnsweringCommand extends Action implements Servable {
   enum Format {
     TABLE,
     JSON,
@@ -23,7 +24,12 @@ public abstract class AnsweringCommand extends Action {
   Format format = Format.TABLE;
 
   /** Does the work. */
-  public abstract Answer answer(Context context, Inline inline);
+  abstract Answer answer(Context context, Inline inline);
+
+  @Override
+  public final Map<String, Object> reply(Context context, Inline inline) {
+    return answer(context, inline).json();
+  }
 
   @Override
   public final void run(Context context) throws IOException {

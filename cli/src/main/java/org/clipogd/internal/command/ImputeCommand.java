@@ -1,17 +1,21 @@
 package org.clipogd.internal.command;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.option.ArmOptions;
+import org.clipogd.internal.option.Inline;
+import org.clipogd.internal.option.RequestArrays;
 import org.clipogd.internal.option.ScalingOptions;
 import org.clipogd.internal.option.TableOptions;
-import org.clipogd.internal.output.Csv;
+import org.clipogd.internal.output.Listing;
 import org.clipogd.internal.population.ArmSample;
 import org.clipogd.internal.population.Imputation;
 import org.clipogd.internal.population.Imputed;
@@ -41,7 +45,7 @@ import picocli.CommandLine.Parameters;
       "Example:",
       "  clipogd impute trial.csv --treatment arm --outcome sales --method resample > outcomes.csv"
     })
-final class ImputeCommand extends Action {
+final class ImputeCommand extends ListingCommand {
   /**
    * Arms whose standard deviations differ by this factor leave a fair coin 4% of excess variance.
    */
@@ -52,8 +56,11 @@ final class ImputeCommand extends Action {
     RESAMPLE
   }
 
-  @Parameters(paramLabel = "FILE", description = "The experiment's table. - is standard input.")
-  String file = "";
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "0..1",
+      description = "The experiment's table. - is standard input.")
+  @Nullable String file;
 
   @Option(
       names = "--treatment",
@@ -118,7 +125,7 @@ final class ImputeCommand extends Action {
   @Mixin TableOptions table = new TableOptions();
 
   @Override
-  public void run(Context context) {
+  void list(Context context, Inline inline, Consumer<Listing> user) {
     if (method == Method.SHIFT && effect == null) {
       throw BadInput.of(
           "impute needs --effect, the effect to assume. Or use --method resample, which keeps the"
@@ -129,16 +136,8 @@ final class ImputeCommand extends Action {
           "--noise belongs to --method shift. Leave it out: resampled effects vary by themselves.");
     }
     Imputation shift = new Imputation(Objects.requireNonNullElse(effect, 0.0), noise);
-    Column[] wanted =
-        Stream.concat(
-                Stream.of(
-                    Column.arm("--treatment", treatment, arms.labels()),
-                    Column.outcome("--outcome", outcome)),
-                keep.stream().map(Column::kept))
-            .toArray(Column[]::new);
-    Table read = context.read(file, table.reading(completeRows, wanted));
-    List<String> header = header(read.names().subList(2, wanted.length));
-    context.warn(read.warnings());
+    Table read = read(context, inline);
+    List<Listing.Heading> headings = headings(read.names().subList(2, read.names().size()));
     double[] z = read.columns().get(0);
     double[] y = read.columns().get(1);
     long units = Imputation.units(z.length, copies);
@@ -157,36 +156,58 @@ final class ImputeCommand extends Action {
                 seed);
     Listed made = imputed.units();
     Source population = scale.apply(Source.of(made));
-    context.warn(
-        Stream.concat(
-                distortion(ArmSample.of(1, z, y), ArmSample.of(0, z, y), made).stream(),
-                scale.warning(made).stream())
-            .toList());
-    Csv csv = new Csv(context.out());
-    csv.line(header.stream().map(Csv::inert).toArray());
-    population.forEach(
-        units,
-        (unit, y1, y0, features) -> {
-          List<Object> cells = new ArrayList<>(List.of(unit, y1, y0));
-          read.kept()
-              .forEach(
-                  column ->
-                      cells.add(Csv.inert(column.get(imputed.rowOf().applyAsInt((int) unit - 1)))));
-          csv.line(cells.toArray());
-        });
+    List<String> warnings = new ArrayList<>(read.warnings());
+    distortion(ArmSample.of(1, z, y), ArmSample.of(0, z, y), made).ifPresent(warnings::add);
+    scale.warning(made).ifPresent(warnings::add);
+    Listing.Rows rows =
+        taker ->
+            population.forEach(
+                units,
+                (unit, y1, y0, features) -> {
+                  List<Object> cells = new ArrayList<>(List.of(unit, y1, y0));
+                  read.kept()
+                      .forEach(
+                          column ->
+                              cells.add(column.get(imputed.rowOf().applyAsInt((int) unit - 1))));
+                  taker.accept(cells);
+                });
+    user.accept(new Listing(headings, units, rows, warnings));
   }
 
-  private static List<String> header(List<String> kept) {
-    List<String> header = new ArrayList<>(List.of("unit", "y1", "y0"));
+  private Table read(Context context, Inline inline) {
+    if ((file == null) == inline.arrays().isEmpty()
+        || (file == null ? !keep.isEmpty() : !inline.kept().isEmpty())) {
+      throw BadInput.of(
+          "impute needs one experiment: a file, or - for standard input; in serve, a file or arrays"
+              + " for treatment, outcome and all that is kept.");
+    }
+    if (file == null) {
+      arms.checkNoneForArray("treatment");
+      return RequestArrays.experiment(inline);
+    }
+    Stream<Column> own =
+        Stream.of(
+            Column.arm("--treatment", treatment, arms.labels()),
+            Column.outcome("--outcome", outcome));
+    return context.read(
+        file,
+        table.reading(
+            completeRows,
+            Stream.concat(own, keep.stream().map(Column::kept)).toArray(Column[]::new)));
+  }
+
+  private static List<Listing.Heading> headings(List<String> kept) {
+    List<String> own = List.of("unit", "y1", "y0");
     for (String name : kept) {
-      if (header.contains(name)) {
+      if (own.contains(name) || Collections.frequency(kept, name) > 1) {
         throw BadInput.of(
             "--keep would give the output a second column %s. Leave it out, or rename it.",
             BadInput.quote(name));
       }
-      header.add(name);
     }
-    return header;
+    return Stream.concat(
+            Listing.Heading.of("", own).stream(), Listing.Heading.of("keep", kept).stream())
+        .toList();
   }
 
   /** Says where the made outcomes are unlike the experiment's, in what the designs live on. */

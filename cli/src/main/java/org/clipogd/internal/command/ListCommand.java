@@ -36,7 +36,7 @@ abstract class ListCommand extends AnsweringCommand {
     @Nullable String show;
 
     @Override
-    public Answer answer(Context context, Inline inline) {
+    Answer answer(Context context, Inline inline) {
       try (DesignLibrary library = own.load(inline)) {
         return show == null
             ? new CatalogAnswer(library.catalog())
@@ -72,7 +72,7 @@ abstract class ListCommand extends AnsweringCommand {
       description = "List the estimators, with their parameters and sources.")
   static final class OfEstimators extends ListCommand {
     @Override
-    public Answer answer(Context context, Inline inline) {
+    Answer answer(Context context, Inline inline) {
       return new CatalogAnswer(NamedEstimator.CATALOG);
     }
   }
@@ -82,7 +82,7 @@ abstract class ListCommand extends AnsweringCommand {
       description = "List the generated populations, with their parameters and defaults.")
   static final class OfPopulations extends ListCommand {
     @Override
-    public Answer answer(Context context, Inline inline) {
+    Answer answer(Context context, Inline inline) {
       return new CatalogAnswer(Generators.CATALOG);
     }
   }

@@ -56,7 +56,7 @@ final class PlanCommand extends AnsweringCommand {
   @Mixin OutOptions out = new OutOptions();
 
   @Override
-  public Answer answer(Context context, Inline inline) {
+  Answer answer(Context context, Inline inline) {
     Goal goal = new Goal(power, engine.confidence, precision, maxRounds);
     try (DesignLibrary library = design.own.load(inline)) {
       List<Recipe> designs = library.recipes(design.designs, "bernoulli", "clip-sdt");

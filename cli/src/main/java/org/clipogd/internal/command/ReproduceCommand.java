@@ -56,7 +56,7 @@ final class ReproduceCommand extends AnsweringCommand {
   Path out = Path.of("");
 
   @Override
-  public Answer answer(Context context, Inline inline) {
+  Answer answer(Context context, Inline inline) {
     PopulationOptions.Loaded loaded =
         population.load(context, inline, 0, PopulationOptions.Drawing.FIXED);
     long longest = Objects.requireNonNullElse(rounds, loaded.source().defaultRounds());

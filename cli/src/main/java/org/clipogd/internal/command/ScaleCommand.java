@@ -68,7 +68,7 @@ final class ScaleCommand extends AnsweringCommand {
   @Mixin OutOptions out = new OutOptions();
 
   @Override
-  public Answer answer(Context context, Inline inline) {
+  Answer answer(Context context, Inline inline) {
     try (DesignLibrary library = design.own.load(inline)) {
       List<Recipe> designs = library.recipes(design.designs, "bernoulli", "clip-ogd");
       PopulationOptions.Loaded loaded = design.load(population, context, inline);

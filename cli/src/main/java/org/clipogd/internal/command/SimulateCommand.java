@@ -55,7 +55,7 @@ final class SimulateCommand extends AnsweringCommand {
   @Nullable Path samples;
 
   @Override
-  public Answer answer(Context context, Inline inline) {
+  Answer answer(Context context, Inline inline) {
     try (DesignLibrary library = design.own.load(inline)) {
       List<Recipe> designs = library.recipes(design.designs, "bernoulli", "neyman", "clip-ogd");
       PopulationOptions.Loaded loaded = design.load(population, context, inline);

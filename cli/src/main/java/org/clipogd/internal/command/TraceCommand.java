@@ -3,6 +3,8 @@ package org.clipogd.internal.command;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.clipogd.Assignment;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.design.Trial;
@@ -13,7 +15,7 @@ import org.clipogd.internal.option.DesignOptions;
 import org.clipogd.internal.option.Inline;
 import org.clipogd.internal.option.PopulationOptions;
 import org.clipogd.internal.option.RunOptions;
-import org.clipogd.internal.output.Csv;
+import org.clipogd.internal.output.Listing;
 import org.clipogd.internal.population.Census;
 import org.clipogd.internal.population.Features;
 import org.clipogd.internal.population.Source;
@@ -35,7 +37,7 @@ import picocli.CommandLine.Option;
       "Example:",
       "  clipogd trace --design clip-ogd --rounds 1000 --replication 3 | clipogd analyze -"
     })
-final class TraceCommand extends Action {
+final class TraceCommand extends ListingCommand {
   @Mixin PopulationOptions population = new PopulationOptions();
   @Mixin DesignOptions design = new DesignOptions();
 
@@ -52,22 +54,30 @@ final class TraceCommand extends Action {
   @Mixin RunOptions run = new RunOptions();
 
   @Override
-  public void run(Context context) {
+  void list(Context context, Inline inline, Consumer<Listing> user) {
     Limits.check("replication", replication, 0, Limits.REPLICATIONS - 1);
-    try (DesignLibrary library = design.own.load(Inline.NONE)) {
+    try (DesignLibrary library = design.own.load(inline)) {
       Recipe asked = onlyDesign(library).under(design.estimator.only("trace"));
-      PopulationOptions.Loaded loaded = design.load(population, context, Inline.NONE);
+      PopulationOptions.Loaded loaded = design.load(population, context, inline);
       Recipe recipe = asked.on(loaded.source().features());
-      context.warn(loaded.warnings());
-      context.warn(library.unplayed(List.of(recipe)));
-      context.warn(recipe.warnings());
+      List<String> warnings =
+          Stream.of(loaded.warnings(), library.unplayed(List.of(recipe)), recipe.warnings())
+              .flatMap(List::stream)
+              .toList();
       Source source = loaded.source().ofReplication(replication);
       long horizon = Objects.requireNonNullElse(rounds, source.defaultRounds());
       source.checkRounds(horizon);
       Trial trial =
           new Trial(
-              recipe.rule(horizon, () -> Census.of(source, horizon)), run.engine.seed, replication);
-      play(trial, source, horizon, new Csv(context.out()));
+              recipe.rule(horizon, () -> Census.of(source, horizon, context::checkCancelled)),
+              run.engine.seed,
+              replication);
+      user.accept(
+          new Listing(
+              headings(source.features()),
+              horizon,
+              taker -> play(trial, source, horizon, taker),
+              warnings));
     }
   }
 
@@ -80,8 +90,9 @@ final class TraceCommand extends Action {
   }
 
   /** A feature whose name is taken gets the one that formulas have for it. */
-  private static List<String> header(Features features) {
+  private static List<Listing.Heading> headings(Features features) {
     List<String> header = new ArrayList<>(List.of("round", "p", "z", "y"));
+    List<Listing.Heading> headings = new ArrayList<>(Listing.Heading.of("", header));
     List<String> numbered =
         Features.numbered(features.covariates().size(), features.groups().size()).names();
     for (int column = 0; column < features.size(); column++) {
@@ -91,12 +102,14 @@ final class TraceCommand extends Action {
         free += "_";
       }
       header.add(free);
+      headings.add(
+          new Listing.Heading(
+              column < features.covariates().size() ? "covariates" : "groups", free));
     }
-    return header;
+    return headings;
   }
 
-  private static void play(Trial trial, Source source, long horizon, Csv csv) {
-    csv.line(header(source.features()).stream().map(Csv::inert).toArray());
+  private static void play(Trial trial, Source source, long horizon, Consumer<List<Object>> taker) {
     int covariates = source.features().covariates().size();
     source.forEach(
         horizon,
@@ -115,7 +128,7 @@ final class TraceCommand extends Action {
             cells.add(
                 column < covariates ? (Object) features[column] : (Object) (int) features[column]);
           }
-          csv.line(cells.toArray());
+          taker.accept(cells);
         });
   }
 }

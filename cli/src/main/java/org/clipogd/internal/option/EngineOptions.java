@@ -42,7 +42,9 @@ public final class EngineOptions {
     ForkJoinPool pool = fitsCommonPool ? ForkJoinPool.commonPool() : new ForkJoinPool(count - 1);
     try {
       return work.apply(
-          context.backends().open(new Workers(pool, count, () -> false), kernel, plugins));
+          context
+              .backends()
+              .open(new Workers(pool, count, context.caller()::hasCancelled), kernel, plugins));
     } finally {
       // The common pool ignores this.
       pool.shutdown();

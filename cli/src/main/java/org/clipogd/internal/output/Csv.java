@@ -48,7 +48,8 @@ public final class Csv {
     writer.writeRecord(cells);
   }
 
-  private static String cell(Object value) {
+  /** A value as it is written. */
+  public static String cell(Object value) {
     if (value instanceof Double number) {
       return Double.isFinite(number) ? NumberOutput.toString(number, true) : "";
     }

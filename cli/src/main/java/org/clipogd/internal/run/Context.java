@@ -13,6 +13,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.clipogd.internal.table.Reading;
 import org.clipogd.internal.table.Table;
 import org.clipogd.internal.table.TableReader;
@@ -25,7 +26,12 @@ import org.clipogd.internal.table.TableReader;
  * @param isTerminal whether a person is watching {@code err}
  */
 public record Context(
-    InputStream in, Writer out, PrintWriter err, boolean isTerminal, Backends backends) {
+    InputStream in,
+    Writer out,
+    PrintWriter err,
+    boolean isTerminal,
+    Backends backends,
+    Caller caller) {
 
   /** This process's own streams, in UTF-8 whatever the locale. */
   public static Context ofProcess(Backends backends) {
@@ -37,7 +43,12 @@ public record Context(
     // A plug-in or a library that prints must not corrupt the results.
     System.setOut(System.err);
     return new Context(
-        System.in, out, new PrintWriter(System.err, true, UTF_8), errorIsTerminal(), backends);
+        System.in,
+        out,
+        new PrintWriter(System.err, true, UTF_8),
+        errorIsTerminal(),
+        backends,
+        Caller.NONE);
   }
 
   /** Java cannot ask this of standard error, so the launcher tells us, or Linux does. */
@@ -50,6 +61,13 @@ public record Context(
       return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
     } catch (IOException | RuntimeException e) {
       return false;
+    }
+  }
+
+  /** Throws if the caller has cancelled. */
+  public void checkCancelled() {
+    if (caller.hasCancelled()) {
+      throw new CancellationException("The command was cancelled.");
     }
   }
 

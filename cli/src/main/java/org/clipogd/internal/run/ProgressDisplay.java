@@ -8,7 +8,7 @@ import org.clipogd.internal.output.Display;
 /**
  * Shows progress on standard error: a bar on a terminal, and otherwise a plain line now and then.
  */
-final class ProgressDisplay implements AutoCloseable {
+public final class ProgressDisplay implements AutoCloseable {
   private static final int BAR = 24;
   private static final int LINE = 79;
   private static final long BAR_INTERVAL = TimeUnit.MILLISECONDS.toNanos(200);
@@ -30,7 +30,7 @@ final class ProgressDisplay implements AutoCloseable {
 
   void show(Progress progress) {
     long now = clock.getAsLong();
-    if (now - lastShown < interval) {
+    if (context.caller().follow(progress) || now - lastShown < interval) {
       return;
     }
     lastShown = now;
@@ -44,12 +44,18 @@ final class ProgressDisplay implements AutoCloseable {
     }
   }
 
+  /** At the mean rate so far, or NaN while there is none. */
+  public static double secondsLeft(Progress progress) {
+    return progress.roundsDone() > 0 && progress.roundsPerSecond() > 0
+        ? (progress.roundsPlanned() - progress.roundsDone()) / progress.roundsPerSecond()
+        : Double.NaN;
+  }
+
   private static String describe(Progress progress) {
-    if (progress.roundsDone() == 0 || !(progress.roundsPerSecond() > 0)) {
+    double secondsLeft = secondsLeft(progress);
+    if (Double.isNaN(secondsLeft)) {
       return "reading the population";
     }
-    double secondsLeft =
-        (progress.roundsPlanned() - progress.roundsDone()) / progress.roundsPerSecond();
     return Display.percent(progress.fraction(), 1)
         + ", "
         + Display.rate(progress.roundsPerSecond())

@@ -7,7 +7,6 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,7 +15,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.clipogd.internal.command.Failures;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.option.FeatureOptions;
@@ -31,6 +32,8 @@ import org.jspecify.annotations.Nullable;
  * follows.
  */
 final class JsonRequest {
+  static final String PROGRESS = "progress";
+
   private static final int DEEPEST = 32;
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
@@ -47,12 +50,52 @@ final class JsonRequest {
 
   final Map<String, double[]> arrays = new HashMap<>();
 
-  // By their names.
-  final Map<String, double[]> covariates = new LinkedHashMap<>();
-  final Map<String, double[]> groups = new LinkedHashMap<>();
+  /** Columns by their key, and then by their names. */
+  final Map<String, Map<String, double[]>> named = new HashMap<>();
 
-  /** A wrong type in an array is told only at the end, by when the id has been read. */
-  private @Nullable BadInput wrongType;
+  /** The length of its line. */
+  long bytes;
+
+  private final JsonColumns columns = new JsonColumns();
+
+  /** What is wrong with it, which is told when its turn comes. */
+  private @Nullable BadInput fault;
+
+  private volatile boolean isCancelled;
+
+  boolean isCancel() {
+    return fault == null && "cancel".equals(values.get("command"));
+  }
+
+  void cancel() {
+    isCancelled = true;
+  }
+
+  boolean isCancelled() {
+    return isCancelled;
+  }
+
+  boolean wantsProgress() {
+    return Objects.equals(values.get(PROGRESS), true);
+  }
+
+  /** Throws what is wrong with it, if anything is. */
+  void checkSound() {
+    if (fault != null) {
+      throw fault;
+    }
+    if (!(values.getOrDefault(PROGRESS, false) instanceof Boolean)) {
+      throw BadInput.of(
+          "progress must be true or false, but is %s.",
+          BadInput.quote(Json.compact(values.get(PROGRESS))));
+    }
+  }
+
+  /** Frees memory for an error's reply. */
+  void forgetArrays() {
+    arrays.clear();
+    named.clear();
+  }
 
   @Nullable Object id() {
     return values.get("id");
@@ -71,11 +114,13 @@ final class JsonRequest {
           }
           formulas.put(name.toString(), text);
         });
+    Map<String, double[]> covariates = named.getOrDefault("covariates", Map.of());
+    Map<String, double[]> groups = named.getOrDefault("groups", Map.of());
     FeatureOptions.Columns features =
         new FeatureOptions.Columns(
             new Features(List.copyOf(covariates.keySet()), List.copyOf(groups.keySet())),
             Stream.concat(covariates.values().stream(), groups.values().stream()).toList());
-    return new Inline(arrays, features, formulas);
+    return new Inline(arrays, features, named.getOrDefault("keep", Map.of()), formulas);
   }
 
   private static BadInput notFormulas() {
@@ -83,7 +128,22 @@ final class JsonRequest {
   }
 
   /** Reads a line, and returns false if it is blank. */
-  boolean read(InputStream line) throws IOException {
+  boolean read(RequestLines line) throws IOException {
+    try {
+      return parse(line);
+    } catch (BadInput e) {
+      forgetArrays();
+      fault = e;
+    } catch (RuntimeException | OutOfMemoryError e) {
+      forgetArrays();
+      fault = BadInput.of("%s", Failures.explain(e).orElseGet(() -> "Internal error: " + e));
+    } finally {
+      bytes = line.length();
+    }
+    return true;
+  }
+
+  private boolean parse(InputStream line) throws IOException {
     try (JsonParser json = FACTORY.createParser(line)) {
       if (json.nextToken() == null) {
         return false;
@@ -107,60 +167,21 @@ final class JsonRequest {
     } catch (CharConversionException e) {
       throw BadInput.of("The request is not valid JSON, nor even text. Send UTF-8.");
     }
-    if (wrongType != null) {
-      throw wrongType;
-    }
+    fault = columns.wrongType().orElse(null);
     return true;
   }
 
   private void readFields(JsonParser json) throws IOException {
     while (json.nextToken() == JsonToken.FIELD_NAME) {
       String key = json.currentName();
-      if (json.nextToken() == JsonToken.START_ARRAY && RequestArrays.KEYS.contains(key)) {
-        arrays.put(key, numbers(key, json));
-      } else if (json.isExpectedStartObjectToken()
-          && (key.equals("covariates") || key.equals("groups"))) {
-        readColumns(key, json, key.equals("groups") ? groups : covariates);
+      if (json.nextToken().isStructStart() && RequestArrays.KEYS.contains(key)) {
+        arrays.put(key, columns.read(key, json));
+      } else if (json.isExpectedStartObjectToken() && RequestArrays.NAMED_KEYS.contains(key)) {
+        named.put(key, columns.readNamed(key, json));
       } else {
         values.put(key, value(json));
       }
     }
-  }
-
-  private void readColumns(String key, JsonParser json, Map<String, double[]> columns)
-      throws IOException {
-    while (json.nextToken() == JsonToken.FIELD_NAME) {
-      String name = json.currentName();
-      String place = key + "[" + BadInput.quote(name) + "]";
-      if (json.nextToken() == JsonToken.START_ARRAY) {
-        columns.put(name, numbers(place, json));
-      } else {
-        refuseLater(place, "an array of numbers", json);
-      }
-    }
-  }
-
-  private void refuseLater(String place, String wanted, JsonParser json) throws IOException {
-    if (wrongType == null) {
-      wrongType =
-          BadInput.of("%s must be %s, but is %s.", place, wanted, BadInput.quote(json.getText()));
-    }
-    json.skipChildren();
-  }
-
-  private double[] numbers(String key, JsonParser json) throws IOException {
-    DoubleArrayList numbers = new DoubleArrayList();
-    while (json.nextToken() != JsonToken.END_ARRAY) {
-      if (json.currentToken().isNumeric()) {
-        // As the table reader does, it turns -0 into 0.
-        numbers.add(json.getDoubleValue() + 0.0);
-      } else if (json.currentToken().isBoolean() && !key.equals("p")) {
-        numbers.add(json.getBooleanValue() ? 1 : 0);
-      } else {
-        refuseLater(key + "[" + numbers.size() + "]", "a number", json);
-      }
-    }
-    return numbers.toDoubleArray();
   }
 
   private static @Nullable Object value(JsonParser json) throws IOException {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Spelling;
@@ -27,9 +28,11 @@ final class RequestArguments {
 
   /** Keys that are no options. The digests let a result's own request be sent again. */
   private static final Set<String> RESERVED =
-      Set.of("id", "command", "data_digest", "plugin_digest");
+      Set.of("id", "command", JsonRequest.PROGRESS, "data_digest", "plugin_digest");
 
   private static final Set<String> TEXT_OR_NUMBER = Set.of("p", "treated", "control");
+  private static final Pattern WHOLE = Pattern.compile("-?\\d+");
+
   private static final String FILE = "file";
 
   private final Map<String, OptionSpec> options = new TreeMap<>();
@@ -44,11 +47,15 @@ final class RequestArguments {
     for (String key : List.of("design", "estimator", "formula", "covariate", "group")) {
       Optional.ofNullable(options.get(key)).ifPresent(option -> options.put(key + "s", option));
     }
+    // As analyze calls them, so that one log serves both.
+    Optional.ofNullable(options.get("treatment")).ifPresent(option -> options.put("z", option));
+    Optional.ofNullable(options.get("outcome")).ifPresent(option -> options.put("y", option));
     takesFile = !command.positionalParameters().isEmpty();
   }
 
   String[] of(JsonRequest request) {
     request.arrays.keySet().forEach(this::option);
+    request.named.keySet().forEach(this::option);
     List<String> arguments = new ArrayList<>();
     List<String> positional = new ArrayList<>(List.of("--"));
     request.values.forEach(
@@ -99,7 +106,12 @@ final class RequestArguments {
 
   private static String single(String key, OptionSpec option, @Nullable Object value) {
     if (NUMERIC.contains(option.type())) {
-      return number(key, value);
+      // R has no 64-bit integers, and nor has JavaScript's JSON.
+      return key.endsWith("seed")
+              && value instanceof String digits
+              && WHOLE.matcher(digits).matches()
+          ? digits
+          : number(key, value);
     }
     if (key.equals("rounds") && !(value instanceof String)) {
       List<?> horizons = value instanceof List<?> list ? list : Collections.singletonList(value);

@@ -29,6 +29,11 @@ final class RequestLines extends InputStream {
     return !lineEnded;
   }
 
+  /** How much of this line has been read. */
+  long length() {
+    return length;
+  }
+
   @Override
   public int read() throws IOException {
     byte[] one = new byte[1];

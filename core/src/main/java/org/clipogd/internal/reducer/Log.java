@@ -44,18 +44,23 @@ public final class Log {
       if (!(p[i] > 0 && p[i] < 1)) {
         throw BadInput.of("p[%d] is %s. A probability must lie strictly between 0 and 1.", i, p[i]);
       }
-      if (z[i] != 0 && z[i] != 1) {
-        throw BadInput.of("z[%d] is %s. An arm must be 0 or 1.", i, z[i]);
-      }
-      if (!Limits.isOutcome(y[i])) {
-        throw Limits.badOutcome("y[" + i + "]", y[i]);
-      }
+      checkRound("z", "y", i, z[i], y[i]);
       for (int column = 0; column < features.length; column++) {
         features[column] = columns.values().get(column)[i];
       }
       log.add(features, p[i], z[i] == 1, y[i]);
     }
     return log;
+  }
+
+  /** Refuses an arm or an outcome at an index of the arrays of these names. */
+  public static void checkRound(String arms, String outcomes, int index, double z, double y) {
+    if (z != 0 && z != 1) {
+      throw BadInput.of("%s[%d] is %s. An arm must be 0 or 1.", arms, index, z);
+    }
+    if (!Limits.isOutcome(y)) {
+      throw Limits.badOutcome(outcomes + "[" + index + "]", y);
+    }
   }
 
   /** Enters a round. The arm that was played must have had a positive probability. */

@@ -1,0 +1,60 @@
+package org.clipogd.internal.serve;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.clipogd.Progress;
+import org.clipogd.internal.output.Json;
+import org.clipogd.internal.run.Caller;
+import org.clipogd.internal.run.ProgressDisplay;
+import org.jspecify.annotations.Nullable;
+
+/** One request's side of the conversation: its lines of progress, and its reply. */
+final class Exchange implements Caller {
+  private static final long INTERVAL = TimeUnit.MILLISECONDS.toNanos(200);
+
+  private final JsonRequest request;
+  private final Writer out;
+  private long lastTold = System.nanoTime() - INTERVAL;
+
+  Exchange(JsonRequest request, Writer out) {
+    this.request = request;
+    this.out = out;
+  }
+
+  @Override
+  public boolean hasCancelled() {
+    return request.isCancelled();
+  }
+
+  @Override
+  public boolean follow(Progress progress) {
+    if (request.wantsProgress() && System.nanoTime() - lastTold >= INTERVAL) {
+      lastTold = System.nanoTime();
+      Map<String, Object> fields = new LinkedHashMap<>();
+      fields.put("fraction", progress.fraction());
+      fields.put("seconds_left", Math.rint(ProgressDisplay.secondsLeft(progress)));
+      send(line(Map.of("progress", fields)));
+    }
+    return request.wantsProgress();
+  }
+
+  /** Some fields after the request's id. */
+  String line(Map<String, Object> fields) {
+    Map<String, @Nullable Object> line = new LinkedHashMap<>();
+    line.put("id", request.id());
+    line.putAll(fields);
+    return Json.compact(line);
+  }
+
+  void send(String line) {
+    try {
+      out.append(line).append('\n').flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package org.clipogd.internal.serve;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.clipogd.internal.input.BadInput;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a request's columns of numbers. Each is an array, or {@code {"float64": "…"}} with its
+ * little-endian doubles in Base64, which is many times faster to write.
+ */
+final class JsonColumns {
+  private static final String PACKED = "float64";
+
+  /** A wrong type is told only at the end of the request, by when the id has been read. */
+  private @Nullable BadInput wrongType;
+
+  Optional<BadInput> wrongType() {
+    return Optional.ofNullable(wrongType);
+  }
+
+  /** Reads the column at which the parser stands. */
+  double[] read(String place, JsonParser json) throws IOException {
+    if (json.isExpectedStartArrayToken()) {
+      return listed(place, json);
+    }
+    if (json.isExpectedStartObjectToken()) {
+      return packed(place, json);
+    }
+    refuseLater(place, "an array of numbers", json);
+    return new double[0];
+  }
+
+  /** Reads the object of named columns at which the parser stands. */
+  Map<String, double[]> readNamed(String key, JsonParser json) throws IOException {
+    Map<String, double[]> columns = new LinkedHashMap<>();
+    while (json.nextToken() == JsonToken.FIELD_NAME) {
+      String name = json.currentName();
+      json.nextToken();
+      columns.put(name, read(key + "[" + BadInput.quote(name) + "]", json));
+    }
+    return columns;
+  }
+
+  private double[] listed(String place, JsonParser json) throws IOException {
+    DoubleArrayList numbers = new DoubleArrayList();
+    while (json.nextToken() != JsonToken.END_ARRAY) {
+      if (json.currentToken().isNumeric()) {
+        // As the table reader does, it turns -0 into 0.
+        numbers.add(json.getDoubleValue() + 0.0);
+      } else if (json.currentToken().isBoolean() && !place.equals("p")) {
+        numbers.add(json.getBooleanValue() ? 1 : 0);
+      } else {
+        refuseLater(place + "[" + numbers.size() + "]", "a number", json);
+      }
+    }
+    return numbers.toDoubleArray();
+  }
+
+  private double[] packed(String place, JsonParser json) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    while (json.nextToken() == JsonToken.FIELD_NAME) {
+      boolean isPacked = json.currentName().equals(PACKED);
+      if (json.nextToken() == JsonToken.VALUE_STRING && isPacked) {
+        unpack(place, json, bytes);
+      } else {
+        refuseLater(place, "an array of numbers, or {\"float64\": BASE64}", json);
+      }
+    }
+    double[] numbers = new double[bytes.size() / Double.BYTES];
+    ByteBuffer.wrap(bytes.toByteArray())
+        .order(ByteOrder.LITTLE_ENDIAN)
+        .asDoubleBuffer()
+        .get(numbers);
+    Arrays.setAll(numbers, i -> numbers[i] + 0.0);
+    return numbers;
+  }
+
+  private static void unpack(String place, JsonParser json, ByteArrayOutputStream bytes)
+      throws IOException {
+    try {
+      json.readBinaryValue(bytes);
+    } catch (IllegalArgumentException e) {
+      throw BadInput.of("%s is not valid Base64: %s.", place, String.valueOf(e.getMessage()));
+    }
+    if (bytes.size() % Double.BYTES != 0) {
+      throw BadInput.of(
+          "%s has %,d bytes, which is no whole number of doubles. Send 8 for each.",
+          place, bytes.size());
+    }
+  }
+
+  private void refuseLater(String place, String wanted, JsonParser json) throws IOException {
+    if (wrongType == null) {
+      wrongType =
+          BadInput.of("%s must be %s, but is %s.", place, wanted, BadInput.quote(json.getText()));
+    }
+    json.skipChildren();
+  }
+}
