@@ -14,6 +14,7 @@
   <modules>
     <module>core</module>
     <module>cli</module>
+    <module>clients</module>
     <module>bench</module>
     <module>spark/home</module>
     <module>spark</module>

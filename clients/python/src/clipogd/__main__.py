@@ -1,0 +1,27 @@
+"""The ``clipogd`` command."""
+
+import os
+import signal
+import subprocess
+import sys
+
+from ._errors import JavaError
+from ._java import command
+
+
+def main() -> int:
+    """Run the jar with this process's arguments, and return its exit status."""
+    try:
+        line = command(sys.argv[1:], [f"-Dclipogd.terminal={str(sys.stderr.isatty()).lower()}"])
+    except JavaError as error:
+        print(f"Error: {error}", file=sys.stderr)
+        return 1
+    if os.name == "posix":
+        os.execv(line[0], line)
+    # Windows has no exec. Ctrl-C reaches Java too, which may be saving a checkpoint.
+    signal.signal(signal.SIGINT, lambda number, frame: None)
+    return subprocess.call(line)
+
+
+if __name__ == "__main__":
+    sys.exit(main())

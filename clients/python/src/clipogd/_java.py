@@ -1,0 +1,41 @@
+"""Finds a Java that can run the jar."""
+
+from __future__ import annotations
+
+import os
+import re
+import shutil
+import subprocess
+from collections.abc import Sequence
+from pathlib import Path
+
+from ._errors import JavaError
+
+_OLDEST = 17
+_MEND = f"Install Java {_OLDEST} or later, such as Temurin from https://adoptium.net, and set JAVA_HOME or the PATH."
+_FILES = Path(__file__).resolve().parent / "java"
+
+
+def command(arguments: Sequence[str], options: Sequence[str] = ()) -> list[str]:
+    """Return the command line that runs the jar. It honours JAVA_HOME and JAVA_OPTS."""
+    own = [f"@{_FILES / 'jvm.options'}", *options, *os.environ.get("JAVA_OPTS", "").split()]
+    return [_find(), *own, "-jar", str(_FILES / "clipogd.jar"), *arguments]
+
+
+def _find() -> str:
+    home = os.environ.get("JAVA_HOME")
+    java = shutil.which("java", path=os.path.join(home, "bin") if home else None)
+    if java is None:
+        where = f"in JAVA_HOME, {home}" if home else "on the PATH"
+        raise JavaError(f"There is no Java {where}. {_MEND}")
+    try:
+        said = subprocess.run([java, "-version"], stdin=subprocess.DEVNULL, capture_output=True, timeout=60)
+    except (OSError, subprocess.TimeoutExpired) as error:
+        raise JavaError(f"{java} does not run: {error}. {_MEND}") from error
+    text = (said.stderr + said.stdout).decode(errors="replace").strip()
+    version = re.search(r'version "(?:1\.)?(\d+)', text)
+    if version is None:
+        raise JavaError(f"{java} does not run: {text} {_MEND}")
+    if int(version[1]) < _OLDEST:
+        raise JavaError(f"{java} is Java {version[1]}, which is too old. {_MEND}")
+    return java
