@@ -1,0 +1,43 @@
+# Finds a Java that can run the jar.
+
+oldest_java <- 17
+
+# The arguments that follow java. It honours JAVA_OPTS.
+java_arguments <- function(...) {
+  folder <- system.file("java", package = "clipogd")
+  if (!nzchar(folder)) {
+    refuse_java("This copy of the package has no jar. Build the project with Maven, and then the package again.")
+  }
+  own <- strsplit(trimws(Sys.getenv("JAVA_OPTS")), "\\s+")[[1]]
+  c(paste0("@", file.path(folder, "jvm.options")), own, "-jar", file.path(folder, "clipogd.jar"), ...)
+}
+
+# From JAVA_HOME if that is set, and else from the PATH.
+find_java <- function() {
+  mend <- paste0(
+    " Install Java ", oldest_java, " or later, such as Temurin from https://adoptium.net,",
+    " and set JAVA_HOME or the PATH."
+  )
+  home <- Sys.getenv("JAVA_HOME")
+  program <- if (.Platform$OS.type == "windows") "java.exe" else "java"
+  java <- if (nzchar(home)) file.path(home, "bin", program) else unname(Sys.which(program))
+  if (!file.exists(java)) {
+    refuse_java("There is no Java ", if (nzchar(home)) paste0("in JAVA_HOME, ", home) else "on the PATH", ".", mend)
+  }
+  said <- tryCatch(
+    processx::run(java, "-version", error_on_status = FALSE, stderr_to_stdout = TRUE, timeout = 60)$stdout,
+    error = conditionMessage
+  )
+  version <- as.integer(regmatches(said, regexec("version \"(1\\.)?([0-9]+)", said))[[1]][3])
+  if (is.na(version)) {
+    refuse_java(java, " does not run: ", trimws(said), mend)
+  }
+  if (version < oldest_java) {
+    refuse_java(java, " is Java ", version, ", which is too old.", mend)
+  }
+  java
+}
+
+refuse_java <- function(...) {
+  stop(errorCondition(paste0(...), class = c("clipogd_java_error", "clipogd_error")))
+}

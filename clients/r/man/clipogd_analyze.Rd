@@ -1,0 +1,25 @@
+\name{clipogd_analyze}
+\alias{clipogd_analyze}
+\alias{clipogd_impute}
+\title{Read a Finished Experiment}
+\description{
+\code{clipogd_analyze} estimates the effect, with intervals, from the probabilities \code{p}, the arms \code{z} and
+the outcomes \code{y}. \code{clipogd_impute} makes both outcomes of each unit from \code{treatment} and
+\code{outcome}, so that other designs can be simulated on units like these.
+}
+\usage{
+clipogd_analyze(..., data = NULL)
+clipogd_impute(..., data = NULL)
+}
+\arguments{
+\item{...}{The command's options, as for \code{\link{clipogd_simulate}}.}
+\item{data}{A data frame or the path of a file. With it, \code{treated} and \code{control} may name the arms.}
+}
+\value{A data frame: one row from \code{clipogd_analyze}, and one for each unit from \code{clipogd_impute}.}
+\examples{
+test <- data.frame(arm = rep(c("coupon", "none"), 3), sales = c(31, 20, 45, 24, 18, 22))
+found <- clipogd_analyze(test, z = "arm", treated = "coupon", control = "none", y = "sales", p = 0.5)
+found[c("hajek_estimate", "hajek_lower", "hajek_upper")]
+
+clipogd_impute(treatment = test$arm == "coupon", outcome = test$sales, method = "resample")
+}
