@@ -29,7 +29,7 @@ class NewcomerIT {
 
   @TempDir Path folder;
 
-  /** What the manual's callers print: the variance of one small study. */
+  /** What the manual's example prints: the variance of one small study. */
   private static String expectedVariance() {
     return json(pipe(
             "y1,y0\n.9,.1\n.7,.3\n.2,.5\n.8,.2",
@@ -74,8 +74,8 @@ class NewcomerIT {
             Checkout.ROOT,
             "bash",
             "-c",
-            "tar c --exclude=target pom.xml .mvn core cli/pom.xml bench/pom.xml spark/pom.xml"
-                + " spark/home | tar x -C \"$1\"",
+            "tar c --exclude=target pom.xml .mvn core cli/pom.xml clients/pom.xml bench/pom.xml"
+                + " spark/pom.xml spark/home | tar x -C \"$1\"",
             "-",
             copy)
         .succeeded();
@@ -132,14 +132,6 @@ class NewcomerIT {
           .contains("org/clipogd/Engine.html")
           .noneMatch(name -> name.contains("internal"));
     }
-  }
-
-  @Test
-  void theManualsPythonCallerRuns() throws Exception {
-    Checkout.assumeInstalled("python3");
-    String printed =
-        Child.run(Checkout.ROOT, "python3", EXAMPLES.resolve("simulate.py")).succeeded();
-    assertThat(Double.valueOf(printed.strip())).isEqualTo(Double.valueOf(expectedVariance()));
   }
 
   @Test
