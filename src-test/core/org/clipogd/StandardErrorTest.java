@@ -1,6 +1,5 @@
 package org.clipogd;
 
-
 import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.IntStream;
