@@ -1,10 +1,14 @@
+# shellcheck shell=bash
 # Shared by the launchers, which set $root first.
+: "${root:?}"
 
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 if ! command -v "$java" >/dev/null; then
   echo "Error: $java is not there. Install a JDK, 17 or later, or mend JAVA_HOME." >&2
   exit 1
 fi
+
+build_lock=$root/.build.lock
 
 # is_stale JAR MODULE...: whether the jar is missing, or older than a source of those modules.
 is_stale() {
@@ -18,7 +22,7 @@ is_stale() {
 
 # build_if_stale JAR MODULE...: builds those modules, if the jar that they make is stale.
 build_if_stale() {
-  is_stale "$@" || [[ -L $root/.build.lock ]] || return 0
+  is_stale "$@" || [[ -e $build_lock ]] || return 0
   (
     take_build_lock
     is_stale "$@" || exit 0
@@ -35,16 +39,22 @@ build_if_stale() {
 
 # Both ends of a pipe start at once, and only one may build. A dead owner's lock is taken over.
 take_build_lock() {
-  local owner
-  until ln -s "$$" "$root/.build.lock" 2>/dev/null; do
-    if [[ ! -w $root ]]; then
-      echo "Error: the jar must be built, and $root is not writable." >&2
+  local owner why turns=0 unowned=0 patience=${CLIPOGD_BUILD_WAIT:-900}
+  until why=$({ set -o noclobber && echo "$$" >"$build_lock"; } 2>&1); do
+    if owner=$(cat "$build_lock" 2>/dev/null) && [[ -n $owner ]] && kill -0 "$owner" 2>/dev/null; then
+      if ((turns++ == 0)); then echo "Waiting for process $owner to build the jar ..." >&2; fi
+      if ((turns > 5 * patience)); then
+        echo "Error: process $owner has held $build_lock for $patience s. If it is not building, remove that file." >&2
+        exit 1
+      fi
+    elif ((++unowned > 10)); then
+      echo "Error: the jar must be built, and $build_lock cannot be made: ${why##*: }. Make it writable, or remove it." >&2
       exit 1
-    fi
-    if owner=$(readlink "$root/.build.lock") && ! kill -0 "$owner" 2>/dev/null; then
-      rm -f "$root/.build.lock"
+    elif [[ -n $owner ]] || ((unowned > 5)); then
+      # An empty one may be a moment from having its owner's id.
+      rm -f "$build_lock" 2>/dev/null || true
     fi
     sleep 0.2
   done
-  trap 'rm -f "$root/.build.lock"' EXIT
+  trap 'rm -f "$build_lock"' EXIT
 }
