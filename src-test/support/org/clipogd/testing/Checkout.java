@@ -3,8 +3,10 @@ package org.clipogd.testing;
 import static org.junit.jupiter.api.Assumptions.abort;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
 import java.io.File;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -55,6 +57,23 @@ public final class Checkout {
         Stream.of(System.getenv("PATH").split(File.pathSeparator))
             .anyMatch(folder -> Files.isExecutable(Path.of(folder, program))),
         program + " is not installed");
+  }
+
+  /**
+   * Whether this JVM's vectors have 256 bits or more. On Apple's and Graviton's processors they do
+   * not.
+   */
+  public static boolean vectorsPay() {
+    return Integer.parseInt(
+            ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
+                .getVMOption("MaxVectorSize")
+                .getValue())
+        >= 32;
+  }
+
+  /** What {@code auto} comes to here. */
+  public static String kernelOfLargeJobs() {
+    return vectorsPay() ? "vector" : "scalar";
   }
 
   /** The java of a JDK 25. Without one the test is skipped. */

@@ -70,12 +70,19 @@ public final class Child implements AutoCloseable {
     }
   }
 
+  /** Its standard error until now. */
+  public String errorsSoFar() throws IOException {
+    return Files.readString(err);
+  }
+
   /** Waits for the end. */
   public Outcome finish() throws IOException, InterruptedException {
     assertThat(process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS))
         .as("the process ended")
         .isTrue();
-    return new Outcome(process.exitValue(), Files.readString(out), Files.readString(err));
+    // Java announces these options, which are how every test is run at another vector width.
+    String said = Files.readString(err).replaceAll("Picked up JAVA_TOOL_OPTIONS.*\\R", "");
+    return new Outcome(process.exitValue(), Files.readString(out), said);
   }
 
   @Override

@@ -14,7 +14,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.clipogd.testing.Child;
-import org.clipogd.testing.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,9 +65,10 @@ class InterruptionIT {
 
     // A limit on the size of files fails a write as a full disk does.
     byte[] saved = Files.readAllBytes(checkpoint);
-    Outcome full =
-        Child.run(
+    try (Child full =
+        new Child(
             folder,
+            Map.of(),
             "bash",
             "-c",
             "ulimit -f 16; exec \"$@\"",
@@ -78,11 +78,14 @@ class InterruptionIT {
             "-jar",
             JAR,
             Child.split(line + " --out out"),
-            SLOWLY);
-    assertThat(full.status()).isEqualTo(1);
-    assertThat(full.err())
-        .contains("Could not write", "same command again")
-        .doesNotContain("\tat ");
+            SLOWLY)) {
+      full.await("the failed save", () -> full.errorsSoFar().contains("The run goes on"));
+      full.process.destroy();
+      assertThat(full.finish().err())
+          .containsOnlyOnce("Could not write")
+          .contains("Stopped. Run the same command again")
+          .doesNotContain("\tat ");
+    }
     assertThat(checkpoint).hasBinaryContent(saved);
 
     try (Child stopped = start(line, SLOWLY)) {

@@ -10,14 +10,19 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.clipogd.testing.Checkout;
 import org.clipogd.testing.Child;
 import org.clipogd.testing.Outcome;
+import org.clipogd.testing.Workbooks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The built jar, in real processes. */
 class JarIT {
@@ -95,6 +100,7 @@ class JarIT {
   /** No option that we ask about says so: only the kernel's allocations can. */
   @Test
   void aKernelThatStaysBoxedIsNoticed() throws Exception {
+    assumeTrue(Checkout.vectorsPay(), "No vector kernel is tried here");
     String line = "simulate --design bernoulli --reps 500 --format json";
     Outcome outcome =
         Child.run(
@@ -121,7 +127,7 @@ class JarIT {
             JAR,
             Child.split(
                 "simulate --formula docs/examples/leader.design --design leader --reps 500"));
-    assertThat(outcome.succeeded()).contains("vector kernel");
+    assertThat(outcome.succeeded()).contains(Checkout.kernelOfLargeJobs() + " kernel");
   }
 
   @Test
@@ -156,6 +162,55 @@ class JarIT {
     Files.writeString(folder.resolve("large.csv"), "y1,y0\n" + "1,2\n".repeat(3_000_000));
     Child.run(folder, JAVA, "-Xmx48m", "-jar", JAR, Child.split("simulate --data large.csv"))
         .refused("fit in memory", "-Xmx");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"/dev/stdout >>log", "log >>log", "/dev/fd/3 3>>log"})
+  void samplesAreAddedToAFileThatIsOpen(String target) throws Exception {
+    assumeTrue(Files.exists(Path.of("/dev/fd")), "There is no /dev/fd");
+    Files.writeString(folder.resolve("log"), "earlier\n");
+    Child.run(
+            folder,
+            "bash",
+            "-c",
+            "\"$@\" simulate --reps 2 --rounds 5 --samples " + target,
+            "-",
+            JAVA,
+            "-jar",
+            JAR)
+        .succeeded();
+    assertThat(folder.resolve("log"))
+        .content()
+        .startsWith("earlier\ndesign,replication")
+        .contains("clip-ogd,1,");
+    assertThat(Files.readString(folder.resolve("log")).contains("Population"))
+        .isEqualTo(!target.contains("3"));
+  }
+
+  @Test
+  void aSignalLeavesNoCopyOfAWorkbook() throws Exception {
+    Path temporary = Files.createDirectory(folder.resolve("temporary"));
+    Files.write(folder.resolve("book.xlsx"), Arrays.copyOf(Workbooks.of("y1,y0\n1,2"), 4096));
+    // The pipe stays open, so the copy is never finished.
+    try (Child reading =
+        new Child(
+            folder,
+            Map.of(),
+            "bash",
+            "-c",
+            "mkfifo pipe; exec 3<>pipe; cat book.xlsx >&3; exec \"$@\" simulate --data pipe",
+            "-",
+            JAVA,
+            "-Djava.io.tmpdir=temporary",
+            "-jar",
+            JAR)) {
+      reading.await(
+          "the copy",
+          () -> Stream.of(temporary.toFile().listFiles()).anyMatch(copy -> copy.length() > 0));
+      reading.process.destroy();
+      reading.finish();
+    }
+    assertThat(temporary).isEmptyDirectory();
   }
 
   @Test

@@ -62,7 +62,7 @@ class RunFolderTest {
 
     assertRefusedUnharmed(() -> pipe(TINY, SCALE, folder, "--seed", 2), "another request", "seed");
     assertRefusedUnharmed(() -> pipe(TINY.replace(".9", ".8"), SCALE, folder), "data changed");
-    try (RunFolder held = RunFolder.take(folder)) {
+    try (RunFolder held = RunFolder.take(folder, warning -> {})) {
       pipe(TINY, SCALE, held.file(".")).refused("Another run");
     }
 
@@ -112,6 +112,18 @@ class RunFolderTest {
     Outcome resumed = run(line, formula, "--out", folder);
     assertThat(resumed.err()).contains("Resuming");
     ReleaseTest.assertSameRows(run(line, formula).succeeded(), resumed.succeeded());
+  }
+
+  @Test
+  void anAnswerThatCannotBeWrittenIsStillPrinted() throws IOException {
+    String rows = pipe(TINY, SCALE, folder).succeeded();
+    Files.delete(folder.resolve("results.csv"));
+    Files.createDirectory(folder.resolve("results.csv"));
+    Outcome outcome = pipe(TINY, SCALE, folder);
+    assertThat(outcome.status()).isEqualTo(1);
+    assertThat(outcome.out()).isEqualTo(rows);
+    assertThat(outcome.err())
+        .contains("Error: Could not write", "results.csv", "same command again");
   }
 
   @Test

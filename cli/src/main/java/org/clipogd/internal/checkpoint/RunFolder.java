@@ -2,18 +2,15 @@ package org.clipogd.internal.checkpoint;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.output.WholeFile;
@@ -28,37 +25,22 @@ public final class RunFolder implements AutoCloseable {
   public static final String RESULTS_JSON = "results.json";
 
   private static final String CHECKPOINT = "checkpoint.bin";
-  private static final String LOCK = ".lock";
-
-  /** Closing any channel to a file drops all of a process's locks on it, so we keep count too. */
-  private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
-
   private final Path folder;
-  private final Path realPath;
-  private final FileChannel lock;
+  private final FolderLock lock;
 
-  private RunFolder(Path folder, Path realPath, FileChannel lock) {
+  private RunFolder(Path folder, FolderLock lock) {
     this.folder = folder;
-    this.realPath = realPath;
     this.lock = lock;
   }
 
-  /**
-   * Makes the folder if need be, and takes it. The system frees the lock however the process ends.
-   */
-  public static RunFolder take(Path folder) {
+  /** Makes the folder if need be, and takes it. */
+  public static RunFolder take(Path folder, Consumer<String> warn) {
     try {
       Files.createDirectories(folder);
-      Path realPath = folder.toRealPath();
-      if (!HELD.contains(realPath)) {
-        FileChannel lock =
-            FileChannel.open(
-                folder.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-        if (lock.tryLock() != null) {
-          HELD.add(realPath);
-          return new RunFolder(folder, realPath, lock);
-        }
-        lock.close();
+      Optional<FolderLock> lock =
+          FolderLock.take(folder, channel -> channel.tryLock() != null, warn);
+      if (lock.isPresent()) {
+        return new RunFolder(folder, lock.get());
       }
     } catch (IOException e) {
       throw BadInput.of(
@@ -139,12 +121,6 @@ public final class RunFolder implements AutoCloseable {
 
   @Override
   public void close() {
-    try {
-      lock.close();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    } finally {
-      HELD.remove(realPath);
-    }
+    lock.close();
   }
 }

@@ -10,10 +10,12 @@ import org.clipogd.PolicyException;
 import org.clipogd.internal.command.Action;
 import org.clipogd.internal.command.CommandTable;
 import org.clipogd.internal.command.Failures;
+import org.clipogd.internal.engine.BackendFailure;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.output.Version;
 import org.clipogd.internal.output.WriteFailure;
 import org.clipogd.internal.run.Context;
+import org.clipogd.internal.run.Interruption;
 import org.clipogd.internal.serve.ServeCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -89,7 +91,8 @@ public final class Cli {
   }
 
   private static int report(PrintWriter err, Throwable failure) {
-    if (failure instanceof CancellationException) {
+    if (failure instanceof CancellationException
+        || (failure instanceof BackendFailure && Interruption.isUnderWay())) {
       // Ctrl-C: the run has already said how to resume.
       return FAILED;
     }

@@ -7,6 +7,7 @@ import org.clipogd.internal.output.Answer;
 import org.clipogd.internal.output.Csv;
 import org.clipogd.internal.output.Json;
 import org.clipogd.internal.run.Context;
+import org.clipogd.internal.run.Unsaved;
 import picocli.CommandLine.Option;
 
 /** A command with an {@link Answer}, which it can print in any format or give to {@code serve}. */
@@ -33,7 +34,15 @@ abstract class AnsweringCommand extends Action implements Servable {
 
   @Override
   public final void run(Context context) throws IOException {
-    Answer answer = answer(context, Inline.NONE);
+    try {
+      print(answer(context, Inline.NONE), context);
+    } catch (Unsaved e) {
+      print(e.answer(), context);
+      throw e;
+    }
+  }
+
+  private void print(Answer answer, Context context) throws IOException {
     switch (format) {
       case TABLE -> context.out().write(answer.table());
       case JSON -> Json.writeIndented(answer.json(), context.out());

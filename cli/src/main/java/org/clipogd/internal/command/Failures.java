@@ -3,9 +3,11 @@ package org.clipogd.internal.command;
 import java.util.Optional;
 import java.util.Set;
 import org.clipogd.PolicyException;
+import org.clipogd.internal.engine.BackendFailure;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Spelling;
 import org.clipogd.internal.output.WriteFailure;
+import org.clipogd.internal.run.Unsaved;
 import org.clipogd.internal.table.Heap;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -38,7 +40,9 @@ public final class Failures {
     boolean expected =
         failure instanceof BadInput
             || failure instanceof PolicyException
-            || failure instanceof WriteFailure;
+            || failure instanceof WriteFailure
+            || failure instanceof Unsaved
+            || failure instanceof BackendFailure;
     return expected ? Optional.ofNullable(failure.getMessage()) : Optional.empty();
   }
 }

@@ -82,7 +82,8 @@ final class SimulateCommand extends AnsweringCommand {
                           .run(context, () -> {}));
       return samples == null
           ? study.apply(Sampler.NONE)
-          : SamplesFile.write(samples, population.data, !request.hasDefaultEstimator(), study);
+          : SamplesFile.write(
+              context, samples, population.data, !request.hasDefaultEstimator(), study);
     }
   }
 }

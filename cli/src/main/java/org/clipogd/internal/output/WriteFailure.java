@@ -11,15 +11,24 @@ import org.clipogd.internal.input.BadInput;
 /** A file could not be written, through no fault of the request's: most often the disk is full. */
 public final class WriteFailure extends RuntimeException {
 
+  private final String fault;
+
   WriteFailure(Path file, Throwable cause) {
+    this("Could not write " + BadInput.quote(file) + ": " + reason(cause) + ".", cause);
+  }
+
+  private WriteFailure(String fault, Throwable cause) {
     super(
-        "Could not write "
-            + BadInput.quote(file)
-            + ": "
-            + reason(cause)
-            + ". Files that were already there are unharmed. Free some space or mend the cause,"
-            + " then run the same command again.",
+        fault
+            + " Files that were already there are unharmed. Free some space, close any program that"
+            + " has the file open, or mend the cause; then run the same command again.",
         cause);
+    this.fault = fault;
+  }
+
+  /** The file and the cause, without the mend. */
+  public String fault() {
+    return fault;
   }
 
   /**

@@ -4,7 +4,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
 /** Lets a run save its checkpoint on Ctrl-C or SIGTERM, by holding the JVM's exit for a moment. */
-final class Interruption implements AutoCloseable {
+public final class Interruption implements AutoCloseable {
   private static final int GRACE_SECONDS = 5;
 
   private final CountDownLatch ended = new CountDownLatch(1);
@@ -13,6 +13,19 @@ final class Interruption implements AutoCloseable {
 
   Interruption() {
     Runtime.getRuntime().addShutdownHook(hook);
+  }
+
+  /**
+   * Whether the JVM has begun to exit. Spark then fails its jobs, perhaps before our own hook has
+   * run.
+   */
+  public static boolean isUnderWay() {
+    try {
+      Runtime.getRuntime().removeShutdownHook(new Thread());
+      return false;
+    } catch (IllegalStateException e) {
+      return true;
+    }
   }
 
   boolean isRequested() {

@@ -9,12 +9,14 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import org.clipogd.internal.checkpoint.Checkpoint;
 import org.clipogd.internal.checkpoint.RunFolder;
+import org.clipogd.internal.engine.BackendFailure;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.output.Csv;
 import org.clipogd.internal.output.Json;
 import org.clipogd.internal.output.SimulatedAnswer;
 import org.clipogd.internal.output.Version;
 import org.clipogd.internal.output.WholeFile;
+import org.clipogd.internal.output.WriteFailure;
 import org.clipogd.internal.study.StudyState;
 
 /**
@@ -29,6 +31,7 @@ public final class ResumableRun implements AutoCloseable {
   private final Checkpoint checkpoint;
   private long lastSaved = System.nanoTime();
   private int rowsWritten;
+  private boolean isFailingToSave;
 
   private ResumableRun(Context context, RunFolder folder, Checkpoint checkpoint) {
     this.context = context;
@@ -43,7 +46,7 @@ public final class ResumableRun implements AutoCloseable {
       Map<String, String> identity,
       int studies,
       List<String> reportFiles) {
-    RunFolder folder = RunFolder.take(path);
+    RunFolder folder = RunFolder.take(path, warning -> context.warn(List.of(warning)));
     try {
       Optional<Checkpoint> saved = folder.resume(identity, reportFiles);
       Checkpoint checkpoint = saved.orElseGet(() -> Checkpoint.fresh(identity, studies));
@@ -74,37 +77,85 @@ public final class ResumableRun implements AutoCloseable {
     return checkpoint.states();
   }
 
+  /** Runs to the end, and writes the results. */
   public <A extends SimulatedAnswer> A run(Simulation<A> simulation) {
     try (Interruption interruption = new Interruption()) {
-      A answer = simulation.run(context, () -> pause(simulation, interruption));
-      folder.save(checkpoint);
-      writeRows(answer.records());
-      WholeFile.writeText(
-          folder.file(RunFolder.RESULTS_JSON), out -> Json.writeIndented(answer.json(), out));
+      A answer = simulate(simulation, interruption);
+      saveIfAble(() -> folder.save(checkpoint));
+      try {
+        WholeFile.writeText(
+            folder.file(RunFolder.RESULTS_JSON), out -> Json.writeIndented(answer.json(), out));
+        writeRows(answer.records());
+      } catch (WriteFailure e) {
+        throw new Unsaved(answer, e);
+      }
       return answer;
     }
   }
 
-  private void pause(Simulation<?> simulation, Interruption interruption) {
-    boolean stopping = interruption.isRequested();
-    if (stopping || System.nanoTime() - lastSaved >= SAVE_INTERVAL) {
+  private <A extends SimulatedAnswer> A simulate(
+      Simulation<A> simulation, Interruption interruption) {
+    try {
+      return simulation.run(context, () -> pause(simulation, interruption));
+    } catch (BackendFailure e) {
+      if (Interruption.isUnderWay()) {
+        stop(simulation);
+      }
       save(simulation);
-    }
-    if (stopping) {
-      // Said here, because the JVM ends as soon as the interruption is closed.
-      context.err().println("\nStopped, and saved. Run the same command again to resume.");
-      throw new CancellationException("Stopped by a signal.");
+      throw e;
     }
   }
 
-  private void save(Simulation<?> simulation) {
-    folder.save(checkpoint);
-    int count = simulation.finishedRows();
-    if (count > rowsWritten) {
-      writeRows(simulation.finishedRecords());
-      rowsWritten = count;
+  private void pause(Simulation<?> simulation, Interruption interruption) {
+    if (interruption.isRequested()) {
+      stop(simulation);
     }
+    if (System.nanoTime() - lastSaved >= SAVE_INTERVAL) {
+      save(simulation);
+    }
+  }
+
+  private void stop(Simulation<?> simulation) {
+    // Said here, because the JVM ends as soon as the interruption is closed.
+    context
+        .err()
+        .println(
+            save(simulation)
+                ? "\nStopped, and saved. Run the same command again to resume."
+                : "\n"
+                    + "Stopped. Run the same command again to resume from the last checkpoint"
+                    + " that was saved.");
+    throw new CancellationException("Stopped by a signal.");
+  }
+
+  /** Returns whether all was saved. */
+  private boolean save(Simulation<?> simulation) {
+    boolean saved =
+        saveIfAble(
+            () -> {
+              folder.save(checkpoint);
+              int count = simulation.finishedRows();
+              if (count > rowsWritten) {
+                writeRows(simulation.finishedRecords());
+                rowsWritten = count;
+              }
+            });
     lastSaved = System.nanoTime();
+    return saved;
+  }
+
+  /** A file that is open elsewhere, or a disk that is full for now, must not end a long run. */
+  private boolean saveIfAble(Runnable write) {
+    try {
+      write.run();
+      isFailingToSave = false;
+    } catch (WriteFailure e) {
+      if (!isFailingToSave) {
+        context.warn(List.of(e.fault() + " The run goes on, and will try again."));
+      }
+      isFailingToSave = true;
+    }
+    return !isFailingToSave;
   }
 
   private void writeRows(Iterable<Map<String, Object>> records) {

@@ -1,6 +1,5 @@
 package org.clipogd.internal.run;
 
-import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +12,7 @@ import org.clipogd.internal.estimator.Inference;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.output.Answer;
 import org.clipogd.internal.output.Csv;
+import org.clipogd.internal.output.OpenFiles;
 import org.clipogd.internal.output.WholeFile;
 import org.clipogd.internal.reducer.Sample;
 import org.clipogd.internal.study.Sampler;
@@ -43,7 +43,15 @@ public final class SamplesFile implements Sampler {
 
   /** Runs a study into the file, which appears only if the study ends well. */
   public static Answer write(
-      Path file, @Nullable String data, boolean namesEstimators, Function<Sampler, Answer> study) {
+      Context context,
+      Path file,
+      @Nullable String data,
+      boolean namesEstimators,
+      Function<Sampler, Answer> study) {
+    if (!context.caller().equals(Caller.NONE) && OpenFiles.isStandardOutput(file)) {
+      throw BadInput.of(
+          "samples cannot go to standard output, which carries the replies. Name a file.");
+    }
     check(file, data);
     List<Answer> answer = new ArrayList<>();
     WholeFile.writeText(
@@ -61,17 +69,9 @@ public final class SamplesFile implements Sampler {
       throw BadInput.of(
           "--samples is %s. Name a file in a folder that exists.", BadInput.quote(file));
     }
-    if (data != null && isSameFile(file, Path.of(data))) {
+    if (data != null && OpenFiles.isSame(file, Path.of(data))) {
       throw BadInput.of(
           "--samples would overwrite the data, %s. Name another file.", BadInput.quote(file));
-    }
-  }
-
-  private static boolean isSameFile(Path a, Path b) {
-    try {
-      return Files.isSameFile(a, b);
-    } catch (IOException e) {
-      return false;
     }
   }
 

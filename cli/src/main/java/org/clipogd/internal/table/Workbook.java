@@ -34,6 +34,8 @@ final class Workbook {
   static Table read(InputStream in, Reading reading) throws IOException {
     // A zip file is read from its end, and a copy on disk keeps a large one out of the heap.
     Path copy = Files.createTempFile("clipogd", ".xlsx");
+    // For Ctrl-C and SIGTERM, which skip the finally block.
+    copy.toFile().deleteOnExit();
     try {
       try (OutputStream out = Files.newOutputStream(copy)) {
         in.transferTo(out);
