@@ -1,8 +1,15 @@
 package org.clipogd.spark;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.List;
+import java.util.stream.LongStream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.api.java.JavaSparkStatusTracker;
 import org.clipogd.Design;
 import org.clipogd.Engine;
 import org.clipogd.Estimator;
@@ -12,10 +19,27 @@ import org.clipogd.PolicyException;
 import org.clipogd.Population;
 import org.clipogd.Result;
 import org.clipogd.Study;
+import org.clipogd.internal.cli.Cli;
+import org.clipogd.internal.run.Backends;
+import org.clipogd.internal.run.Caller;
+import org.clipogd.internal.run.Context;
+import org.clipogd.internal.spark.SparkBackend;
 
-/** A user's Spark program, which {@link ClusterIT} submits. */
+/**
+ * A user's Spark program, which {@link ClusterIT} submits. It prints what it finds, and one cluster
+ * serves it all.
+ */
 public final class ClusterCaller {
-  private ClusterCaller() {}
+  private static final Population POPULATION =
+      Population.of(new double[] {0.9, 0.7, 0.2}, new double[] {0.1, 0.3, 0.5}).resampled();
+
+  private final JavaSparkContext spark;
+  private final SparkEngine engine;
+
+  private ClusterCaller(JavaSparkContext spark) {
+    this.spark = spark;
+    this.engine = SparkEngine.create(spark);
+  }
 
   /** Fails in its third round. */
   public static final class Broken implements Policy {
@@ -28,64 +52,150 @@ public final class ClusterCaller {
     public void observe(boolean treated, double outcome) {}
   }
 
-  /** Prints what it finds. */
-  public static void main(String[] arguments) {
-    Population population =
-        Population.of(new double[] {0.9, 0.7, 0.2}, new double[] {0.1, 0.3, 0.5}).resampled();
+  /** Its arguments are command lines to run on the cluster and off it. */
+  public static void main(String[] commands) throws Exception {
+    try (JavaSparkContext spark = new JavaSparkContext(new SparkConf().setAppName("caller"))) {
+      ClusterCaller caller = new ClusterCaller(spark);
+      caller.studies();
+      caller.failures();
+      caller.sizes();
+      for (String command : commands) {
+        caller.compare(command);
+      }
+    }
+  }
+
+  private void set(String key, Object value) {
+    spark.sc().conf().set("spark." + key, value.toString());
+  }
+
+  private void say(String what, Study study) {
+    Result local = Engine.create().run(study);
+    Result result = engine.run(study);
+    System.out.println(
+        what
+            + ": same "
+            + (result.rows().equals(local.rows()) && result.fits().equals(local.fits())));
+  }
+
+  private void studies() {
     Study study =
         Study.of(
-                population,
+                POPULATION,
                 Design.of("clip-ogd"),
                 Design.of("clip-smt"),
                 Design.formula("own:delay=2", "state n = 1\np = n / (t + 1)\nn += z * y"))
-            .withRounds(100, 5000)
+            .withRounds(20, 100)
             .withReplications(1333);
-    Result local = Engine.create().run(study);
-    try (JavaSparkContext spark = new JavaSparkContext(new SparkConf().setAppName("caller"))) {
-      SparkEngine engine = SparkEngine.create(spark);
-      for (int partitions : new int[] {1, 2, 3, 50}) {
-        spark.sc().conf().set("spark.clipogd.partitions", Integer.toString(partitions));
-        Result result = engine.run(study);
-        boolean same = result.rows().equals(local.rows()) && result.fits().equals(local.fits());
-        System.out.println(partitions + " partitions: same " + same + " on " + result.kernel());
-      }
-      spark.sc().conf().set("spark.clipogd.partitions", "3");
-      Study predicting =
-          study.withEstimators(Estimator.of("aipw"), Estimator.of("hajek")).withReplications(50);
-      System.out.println(
-          "other estimators: same "
-              + engine.run(predicting).rows().equals(Engine.create().run(predicting).rows()));
-      Population described =
-          population
-              .withCovariate("x", new double[] {1, -1, 0.5})
-              .withGroup("g", new boolean[] {true, false, true});
-      Study redrawn =
-          Study.of(
-                  described.redrawn(),
-                  Design.of("neyman"),
-                  Design.of("mgate"),
-                  Design.of("sigmoid-ftrl"))
-              .withEstimators(Estimator.of("ht"), Estimator.of("ridge"))
-              .withRounds(300)
-              .withReplications(40);
-      Plan plan =
-          Plan.of(Population.generated("binary"), Design.of("bernoulli")).withPrecision(0.1);
-      System.out.println(
-          "redrawn: same "
-              + engine.run(redrawn).rows().equals(Engine.create().run(redrawn).rows()));
-      System.out.println(
-          "plan: same " + engine.plan(plan).rows().equals(Engine.create().plan(plan).rows()));
-      for (Design design :
-          List.of(
-              Design.of("broken", Broken.class),
-              Design.formula("broken", "p = t / 2"),
-              Design.of("broken", Broken::new))) {
-        try {
-          engine.run(Study.of(population, design).withReplications(1));
-        } catch (PolicyException | IllegalArgumentException e) {
-          System.out.println(e.getMessage());
-        }
+    for (int partitions : new int[] {1, 2, 50, 3}) {
+      set("clipogd.partitions", partitions);
+      say(partitions + " partitions", study);
+    }
+    say(
+        "other estimators",
+        study.withEstimators(Estimator.of("aipw"), Estimator.of("hajek")).withReplications(50));
+    Population described =
+        POPULATION
+            .withCovariate("x", new double[] {1, -1, 0.5})
+            .withGroup("g", new boolean[] {true, false, true});
+    say(
+        "redrawn, with features",
+        Study.of(
+                described.redrawn(),
+                Design.of("neyman"),
+                Design.of("mgate"),
+                Design.of("sigmoid-ftrl"))
+            .withEstimators(Estimator.of("ht"), Estimator.of("ridge"))
+            .withRounds(300)
+            .withReplications(40));
+    Plan plan = Plan.of(Population.generated("binary"), Design.of("bernoulli")).withPrecision(0.1);
+    System.out.println(
+        "plan: same " + engine.plan(plan).rows().equals(Engine.create().plan(plan).rows()));
+  }
+
+  private void failures() {
+    for (Design design :
+        List.of(
+            Design.of("broken", Broken.class),
+            Design.formula("broken", "p = t / 2"),
+            Design.of("broken", Broken::new))) {
+      try {
+        engine.run(Study.of(POPULATION, design).withReplications(1));
+      } catch (PolicyException | IllegalArgumentException e) {
+        System.out.println(e.getMessage());
       }
     }
+    set("driver.maxResultSize", 100);
+    try {
+      engine.run(Study.of(POPULATION, Design.of("etc")).withReplications(1));
+    } catch (Exception e) {
+      System.out.println(e.getClass().getSimpleName());
+    }
+    String requests =
+        "{\"command\": \"simulate\", \"reps\": 1}\n"
+            + "{\"command\": \"analyze\", \"p\": 0.5, \"z\": [1], \"y\": [2]}";
+    List<String> replies = run(requests, true, "serve").lines().toList();
+    System.out.println(
+        "serve: failed "
+            + replies.get(0).contains("Spark failed")
+            + ", went on "
+            + replies.get(1).contains("\"estimate\":4.0"));
+  }
+
+  private void sizes() {
+    // The tasks' results come to several times this.
+    set("driver.maxResultSize", "1m");
+    set("clipogd.partitions", 40);
+    Study study = Study.of(POPULATION, Design.of("bernoulli")).withReplications(640);
+    say("many horizons", study.withRounds(LongStream.rangeClosed(1, 30).toArray()));
+    set("driver.maxResultSize", "1g");
+
+    spark.sc().conf().remove("spark.clipogd.partitions");
+    set("default.parallelism", 99);
+    System.out.println("cores: " + engine.run(study).threads());
+    set("dynamicAllocation.enabled", true);
+    set("dynamicAllocation.maxExecutors", 7);
+    set("executor.cores", 1);
+    spark.setJobGroup("growing", "");
+    engine.run(study);
+    spark.clearJobGroup();
+    // A later job's end shows that the tracker has heard of this one.
+    set("dynamicAllocation.enabled", false);
+    engine.run(study);
+    JavaSparkStatusTracker tracker = spark.statusTracker();
+    System.out.println(
+        "tasks for 7 executors: "
+            + tracker
+                .getStageInfo(
+                    tracker.getJobInfo(tracker.getJobIdsForGroup("growing")[0]).stageIds()[0])
+                .numTasks());
+    set("clipogd.partitions", 5);
+  }
+
+  /** A word with a # names an output, which each side has for itself. */
+  private void compare(String command) {
+    String[] words = command.split(" ");
+    String there = run("", true, command.replace("#", "spark").split(" "));
+    String here = run("", false, command.replace("#", "local").split(" "));
+    System.out.println(words[0] + ": same " + (there.equals(here) && there.lines().count() > 1));
+  }
+
+  private String run(String input, boolean onSpark, String... arguments) {
+    Backends cluster =
+        (workers, kernel, plugins) -> {
+          plugins.forEach(jar -> spark.addJar(jar.toUri().toString()));
+          return new SparkBackend(spark, workers, kernel);
+        };
+    StringWriter out = new StringWriter();
+    Cli.run(
+        new Context(
+            new ByteArrayInputStream(input.getBytes(UTF_8)),
+            out,
+            new PrintWriter(System.err, true),
+            false,
+            onSpark ? cluster : Backends.LOCAL,
+            Caller.NONE),
+        arguments);
+    return out.toString();
   }
 }

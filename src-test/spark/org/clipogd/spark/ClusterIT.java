@@ -1,24 +1,33 @@
 package org.clipogd.spark;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import org.clipogd.internal.spark.SparkMain;
 import org.clipogd.testing.Checkout;
 import org.clipogd.testing.Child;
 import org.clipogd.testing.Outcome;
 import org.clipogd.testing.PluginJar;
+import org.clipogd.testing.Workbooks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -27,11 +36,19 @@ class ClusterIT {
   private static final Path RUN_LOCAL = Checkout.ROOT.resolve("spark/run-local");
   private static final Path CLI = Checkout.ROOT.resolve("cli/target/clipogd.jar");
 
+  private static final Path JAR = Checkout.ROOT.resolve("spark/target/clipogd-spark.jar");
+
+  /** A driver lives too briefly for C2 to pay, and the executors need the cores. */
+  private static final String QUICK_DRIVER = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
+
   @TempDir Path folder;
 
   private Child submit(String sparkOptions, Object... arguments) throws IOException {
     return new Child(
-        folder, Map.of("SPARK_OPTIONS", sparkOptions), RUN_LOCAL, Child.words(arguments));
+        folder,
+        Map.of("SPARK_OPTIONS", sparkOptions, "JAVA_OPTS", QUICK_DRIVER),
+        RUN_LOCAL,
+        Child.words(arguments));
   }
 
   private String locally(Object... arguments) throws Exception {
@@ -56,37 +73,38 @@ class ClusterIT {
   }
 
   @Test
-  void aFileAPluginAndSamplesGiveTheLocalBytes() throws Exception {
-    Files.writeString(folder.resolve("data.csv"), "y1;y0\n9,5;1\n7;3\n2;5\n8;2\n");
-    List<String> line =
-        Child.words(
-            Child.split(
-                "simulate --data data.csv --normalize --resample --swap-first 9 --rounds 3000"
-                    + " --reps 1001 --format csv --design neyman --design follow-the-leader"
-                    + " --design exp3 --plugin"),
-            PluginJar.ofExample(folder));
-    try (Child spark =
-        submit(
-            "--conf spark.clipogd.partitions=5 --conf"
-                + " spark.serializer=org.apache.spark.serializer.KryoSerializer",
-            line,
-            "--samples",
-            "spark.csv")) {
-      assertThat(spark.finish().succeeded()).isEqualTo(locally(line, "--samples", "local.csv"));
+  void clusterDeployModeIsRefused() throws Exception {
+    Path jars;
+    try (Stream<Path> homes = Files.list(Checkout.ROOT.resolve("spark/home/target"))) {
+      jars =
+          homes
+              .map(home -> home.resolve("jars"))
+              .filter(Files::isDirectory)
+              .findAny()
+              .orElseThrow();
     }
-    assertThat(folder.resolve("spark.csv")).hasSameBinaryContentAs(folder.resolve("local.csv"));
+    Child.run(
+            folder,
+            Checkout.JAVA,
+            Child.split(QUICK_DRIVER),
+            "-Dspark.submit.deployMode=cluster",
+            "-cp",
+            JAR + File.pathSeparator + jars + "/*",
+            SparkMain.class.getName(),
+            "simulate")
+        .refused("--deploy-mode client");
   }
 
   @Test
-  void aKilledExecutorAndThenAKilledDriverLoseNothing() throws Exception {
+  void aKilledExecutorAndThenAStoppedDriverLoseNothing() throws Exception {
     assumeTrue(Files.exists(Path.of("/proc/self/cmdline")), "Executors are found through /proc");
     List<String> line =
         Child.split(
-            "scale --population gaussian --design clip-ogd --design clip-ogd-sc --rounds"
-                + " 1e3,2e6,3e6,4e6 --reps 512 --format csv");
+            "scale --population gaussian --design clip-ogd --rounds"
+                + " 1e3,1e6,1100000,1200000,1300000,1400000 --reps 512 --format csv");
     Path rows = folder.resolve("out/results.csv");
     Callable<Integer> finished = () -> Files.exists(rows) ? Files.readAllLines(rows).size() - 1 : 0;
-    try (Child driver = submit("--conf spark.clipogd.partitions=2", line, "--out", "out")) {
+    try (Child driver = submit("--conf spark.task.cpus=0.5", line, "--out", "out")) {
       driver.await(
           "a row, and both executors", () -> finished.call() > 0 && executors(driver).size() == 2);
       int before = finished.call();
@@ -98,22 +116,46 @@ class ClusterIT {
       victim.destroyForcibly();
       driver.await("the next row", () -> finished.call() > before);
       List<ProcessHandle> others = executors(driver);
-      driver.process.destroyForcibly();
+      driver.process.destroy();
+      assertThat(driver.finish().err())
+          .contains("Lost executor", "Stopped, and saved")
+          .doesNotContain("\tat org.clipogd", "Error: ");
       others.forEach(ProcessHandle::destroyForcibly);
-      assertThat(driver.finish().err()).contains("Lost executor");
     }
-    assertThat(finished.call()).isLessThan(8);
-    try (Child again = submit("", line, "--out", "out")) {
+    assertThat(finished.call()).isLessThan(6);
+    try (Child again = submit("--master local[2]", line, "--out", "out")) {
       Outcome outcome = again.finish();
       assertThat(outcome.err()).contains("Resuming");
       assertThat(outcome.succeeded()).isEqualTo(locally(line));
     }
-    assertThat(folder.resolve("out/results.json")).content().contains("\"kernel\": \"vector\"");
+    assertThat(folder.resolve("out/results.json"))
+        .content()
+        .contains("\"kernel\": \"" + Checkout.kernelOfLargeJobs() + "\"");
     assertThat(folder.resolve("out/regret.png")).isNotEmptyFile();
   }
 
   @Test
-  void theJavaApiGivesTheLocalRowsForAnyNumberOfPartitions() throws Exception {
+  void theJavaApiAndEveryCommandGiveTheLocalResults() throws Exception {
+    Files.writeString(folder.resolve("data.csv"), "y1;y0\n9,5;1\n7;3\n2;5\n8;2\n");
+    Files.write(folder.resolve("data.xlsx"), Workbooks.of("y1,y0,z\n9,1,1\n7,3,0\n2,5,1"));
+    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(folder.resolve("log.gz")))) {
+      out.write("p,z,y\n.5,1,2\n.4,0,3\n".getBytes(UTF_8));
+    }
+    List<String> commands =
+        List.of(
+            "simulate --data data.csv --normalize --resample --swap-first 9 --rounds 300 --reps"
+                + " 1001 --format csv --design neyman --design follow-the-leader --design exp3"
+                + " --samples #.csv --plugin "
+                + PluginJar.ofExample(folder).getFileName(),
+            "scale --data data.xlsx --resample --rounds 10,20 --format csv",
+            "plan --data data.csv --design bernoulli --precision 0.2 --format csv",
+            "reproduce --rounds 20 --reps 16 --format csv --out #",
+            "trace --data data.xlsx",
+            "analyze log.gz --format json",
+            "impute data.xlsx --outcome y1 --effect 1",
+            "designs",
+            "estimators",
+            "populations");
     Path classes = Checkout.ROOT.resolve("spark/target/test-classes");
     Child.run(
             folder,
@@ -124,28 +166,60 @@ class ClusterIT {
             classes,
             "org/clipogd/spark")
         .succeeded();
-    try (Child caller = submit("--jars caller.jar --class " + ClusterCaller.class.getName())) {
+    try (Child caller =
+        submit(
+            "--conf spark.serializer=org.apache.spark.serializer.KryoSerializer --jars caller.jar"
+                + " --class "
+                + ClusterCaller.class.getName(),
+            commands)) {
       assertThat(caller.finish().succeeded().lines())
-          .containsExactly(
-              "1 partitions: same true on VECTOR",
-              "2 partitions: same true on VECTOR",
-              "3 partitions: same true on VECTOR",
-              "50 partitions: same true on VECTOR",
+          .hasSize(15 + commands.size())
+          .endsWith(
+              commands.stream()
+                  .map(line -> line.split(" ")[0] + ": same true")
+                  .toArray(String[]::new))
+          .startsWith(
+              "1 partitions: same true",
+              "2 partitions: same true",
+              "50 partitions: same true",
+              "3 partitions: same true",
               "other estimators: same true",
-              "redrawn: same true",
+              "redrawn, with features: same true",
               "plan: same true",
               "Design broken failed in replication 0, round 3: its probability is 1.5, and must lie"
                   + " in [0, 1].",
               "Design broken failed in replication 0, round 3: its probability is 1.5, and must lie"
                   + " in [0, 1].",
               "design broken is made by a factory that cannot be sent to executors. Pass its class"
-                  + " to Design.of.");
+                  + " to Design.of.",
+              "SparkException",
+              "serve: failed true, went on true",
+              "many horizons: same true",
+              "cores: 2",
+              "tasks for 7 executors: 7");
     }
+    assertThat(folder.resolve("spark.csv")).hasSameBinaryContentAs(folder.resolve("local.csv"));
+  }
+
+  @Test
+  void noRelocatedClassIsMissing() throws IOException {
+    Set<String> named = new TreeSet<>();
+    Pattern relocated = Pattern.compile("org/clipogd/internal/shaded/[\\w/$]+");
+    Set<String> ours = classes(JAR);
+    try (JarFile jar = new JarFile(JAR.toFile())) {
+      for (String name : ours) {
+        String bytes =
+            new String(
+                jar.getInputStream(jar.getEntry(name)).readAllBytes(), StandardCharsets.ISO_8859_1);
+        relocated.matcher(bytes).results().forEach(found -> named.add(found.group() + ".class"));
+      }
+    }
+    assertThat(named).hasSizeGreaterThan(100).allMatch(ours::contains);
   }
 
   @Test
   void neitherJarCanClashWithSpark() throws IOException {
-    Set<String> ours = classes(Checkout.ROOT.resolve("spark/target/clipogd-spark.jar"));
+    Set<String> ours = classes(JAR);
     assertThat(classes(CLI)).noneMatch(name -> name.contains("spark") || name.startsWith("scala/"));
     try (Stream<Path> files = Files.walk(Checkout.ROOT.resolve("spark/home/target"), 3)) {
       List<Path> jars = files.filter(file -> file.toString().endsWith(".jar")).toList();

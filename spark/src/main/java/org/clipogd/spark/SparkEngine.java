@@ -3,6 +3,7 @@ package org.clipogd.spark;
 import java.util.Objects;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.clipogd.Kernel;
 import org.clipogd.Plan;
@@ -10,6 +11,8 @@ import org.clipogd.PlanResult;
 import org.clipogd.Progress;
 import org.clipogd.Result;
 import org.clipogd.Study;
+import org.clipogd.internal.engine.Backend;
+import org.clipogd.internal.engine.BackendFailure;
 import org.clipogd.internal.engine.Workers;
 import org.clipogd.internal.plan.PlanRequest;
 import org.clipogd.internal.plan.Planner;
@@ -26,7 +29,9 @@ import org.clipogd.internal.study.StudyState;
  *
  * <p>The executors need {@code clipogd-spark.jar}, and the class of any design of your own. The
  * setting {@code spark.clipogd.partitions} fixes how many tasks run side by side; the default is
- * one for each core. An engine is immutable, and never stops its context.
+ * one for each core that the cluster may grant. A job that fails throws Spark's own {@code
+ * SparkException}, which is checked but undeclared, as in Spark's Java API. An engine is immutable,
+ * and never stops its context.
  */
 public final class SparkEngine {
   private final JavaSparkContext spark;
@@ -55,9 +60,9 @@ public final class SparkEngine {
   public Result run(Study study, Consumer<Progress> onProgress) {
     Request request = Requests.OF_STUDY.read(Objects.requireNonNull(study, "study"));
     Objects.requireNonNull(onProgress, "onProgress");
-    try (SparkBackend backend = backend()) {
-      return new StudyRunner(request, new StudyState(), backend).run(onProgress, Sampler.NONE);
-    }
+    return onCluster(
+        backend ->
+            new StudyRunner(request, new StudyState(), backend).run(onProgress, Sampler.NONE));
   }
 
   /** Finds the units that each design of a plan needs. */
@@ -73,15 +78,23 @@ public final class SparkEngine {
   public PlanResult plan(Plan plan, Consumer<Progress> onProgress) {
     PlanRequest request = Requests.OF_PLAN.read(Objects.requireNonNull(plan, "plan"));
     Objects.requireNonNull(onProgress, "onProgress");
-    try (SparkBackend backend = backend()) {
-      return Planner.run(request, new StudyState(), backend, onProgress);
-    }
+    return onCluster(backend -> Planner.run(request, new StudyState(), backend, onProgress));
   }
 
-  private SparkBackend backend() {
+  private <R> R onCluster(Function<Backend, R> work) {
     Workers driver =
         new Workers(
             ForkJoinPool.commonPool(), Runtime.getRuntime().availableProcessors(), () -> false);
-    return new SparkBackend(spark, driver, Kernel.AUTO);
+    try (SparkBackend backend = new SparkBackend(spark, driver, Kernel.AUTO)) {
+      return work.apply(backend);
+    } catch (BackendFailure e) {
+      throw SparkEngine.<RuntimeException>undeclared(Objects.requireNonNull(e.getCause()));
+    }
+  }
+
+  /** A Spark program expects Spark's own exception, as from any other action. */
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
+  private static <E extends Throwable> E undeclared(Throwable thrown) throws E {
+    throw (E) thrown;
   }
 }

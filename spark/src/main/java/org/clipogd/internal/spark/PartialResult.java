@@ -40,16 +40,24 @@ final class PartialResult implements Backend.Listener, Serializable {
     samples.put(from, new ArrayList<>());
   }
 
+  /** Merges two on an executor. */
   static byte[] merge(byte[] first, byte[] second) {
-    PartialResult whole = decode(first);
-    PartialResult part = decode(second);
-    for (int horizon = 0; horizon < whole.tallies.length; horizon++) {
-      whole.reached(horizon, part.tallies[horizon]);
+    return decode(first).with(decode(second)).encode();
+  }
+
+  /** Merges a job's on the driver, decoding each once. */
+  static PartialResult of(List<byte[]> parts) {
+    return parts.stream().map(PartialResult::decode).reduce(PartialResult::with).orElseThrow();
+  }
+
+  private PartialResult with(PartialResult other) {
+    for (int horizon = 0; horizon < tallies.length; horizon++) {
+      reached(horizon, other.tallies[horizon]);
     }
-    whole.samples.putAll(part.samples);
-    whole.usedVector |= part.usedVector;
-    whole.failure = whole.failure == null ? part.failure : whole.failure;
-    return whole.encode();
+    samples.putAll(other.samples);
+    usedVector |= other.usedVector;
+    failure = failure == null ? other.failure : failure;
+    return this;
   }
 
   @Override
@@ -102,7 +110,7 @@ final class PartialResult implements Backend.Listener, Serializable {
     return bytes.toByteArray();
   }
 
-  static PartialResult decode(byte[] bytes) {
+  private static PartialResult decode(byte[] bytes) {
     try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
       return (PartialResult) in.readObject();
     } catch (IOException | ClassNotFoundException e) {

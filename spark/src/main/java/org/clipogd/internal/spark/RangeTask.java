@@ -48,11 +48,11 @@ record RangeTask(Job job, @Nullable Broadcast<Listed> outcomes, Kernel kernel)
     Job whole = outcomes == null ? job : withOutcomes(job, outcomes.value());
     TaskContext task = TaskContext.get();
     PartialResult result = new PartialResult(job, range[0]);
-    ForkJoinPool helpers = new ForkJoinPool(Math.max(1, task.cpus() - 1));
+    int threads = Math.max(1, task.cpus());
+    ForkJoinPool helpers = new ForkJoinPool(Math.max(1, threads - 1));
     try {
       Backend local =
-          new LocalBackend(
-              new Workers(helpers, task.cpus(), task::isInterrupted), Kernels.of(kernel));
+          new LocalBackend(new Workers(helpers, threads, task::isInterrupted), Kernels.of(kernel));
       int size = local.waveSize(whole);
       for (long from = range[0]; from < range[1]; from += size) {
         local.play(whole, Wave.of(from, Math.min(range[1], from + size)), result);

@@ -3,9 +3,15 @@ package org.clipogd.internal.spark;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.spark.SparkConf;
+import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.JavaFutureAction;
+import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.clipogd.Kernel;
@@ -27,6 +33,8 @@ import org.clipogd.internal.population.Source;
 public final class SparkBackend implements Backend, AutoCloseable {
   private static final String PARTITIONS = "spark.clipogd.partitions";
 
+  private static final int MOST_PARTITIONS = 1_000_000;
+
   /** Replication-rounds in a task: about 20 seconds, which dwarfs a job's overhead. */
   private static final long TASK_WORK = 1L << 34;
 
@@ -41,14 +49,24 @@ public final class SparkBackend implements Backend, AutoCloseable {
   /** A draw, which is also two of the widest vectors: a smaller range takes no less time. */
   private static final int GRANULE = Source.REPLICATIONS_PER_DRAW;
 
+  // More than a result's bytes for each, as a rule.
+  private static final long BYTES_OF_TALLY = 8 << 10;
+  private static final long BYTES_OF_SAMPLE = 256;
+
+  private static final long POLL_MILLISECONDS = 50;
+
   private final JavaSparkContext spark;
+  private final Cluster cluster;
   private final Workers workers;
   private final Kernel kernel;
   private final Map<Listed, Broadcast<Listed>> broadcasts = new HashMap<>();
 
+  private int mostCores = 1;
+
   /** A backend on a context, with the driver's own threads for reading the population. */
   public SparkBackend(JavaSparkContext spark, Workers workers, Kernel kernel) {
     this.spark = spark;
+    this.cluster = new Cluster(spark);
     this.workers = workers;
     this.kernel = kernel;
   }
@@ -60,31 +78,77 @@ public final class SparkBackend implements Backend, AutoCloseable {
 
   @Override
   public int threads() {
-    return spark.defaultParallelism();
+    return mostCores;
   }
 
   @Override
   public int waveSize(Job job) {
-    long task = Math.max(SMALLEST_TASK, TASK_WORK / job.rounds() / GRANULE * GRANULE);
-    return (int)
-        Math.min(task * partitions(), job.keepsSamples() ? LARGEST_SAMPLED_WAVE : LARGEST_WAVE);
+    return SparkCalls.make(
+        () -> {
+          long task = Math.max(SMALLEST_TASK, TASK_WORK / job.rounds() / GRANULE * GRANULE);
+          long wanted =
+              Math.max(
+                  SMALLEST_TASK * partitions(), task * Math.min(partitions(), cluster.busySlots()));
+          long sampled =
+              Math.min(LARGEST_SAMPLED_WAVE, cluster.resultBytes() / 2 / BYTES_OF_SAMPLE);
+          return (int)
+              Math.max(
+                  GRANULE,
+                  Math.min(wanted, job.keepsSamples() ? sampled : LARGEST_WAVE)
+                      / GRANULE
+                      * GRANULE);
+        });
   }
 
   /** A wave that a single machine left half played starts again, with the same result. */
   @Override
   public void play(Job job, Wave wave, Listener listener) {
+    PartialResult.of(SparkCalls.make(() -> await(results(job, wave).collectAsync())))
+        .report(job, wave, listener);
+  }
+
+  private JavaRDD<byte[]> results(Job job, Wave wave) {
     Broadcast<Listed> outcomes =
         job.source()
             .listed()
             .map(listed -> broadcasts.computeIfAbsent(listed, spark::broadcast))
             .orElse(null);
     List<long[]> ranges = split(wave);
-    byte[] merged =
-        spark
-            .parallelize(ranges, ranges.size())
-            .map(RangeTask.of(job, outcomes, kernel))
-            .reduce(PartialResult::merge);
-    PartialResult.decode(merged).report(job, wave, listener);
+    JavaRDD<byte[]> results =
+        spark.parallelize(ranges, ranges.size()).map(RangeTask.of(job, outcomes, kernel));
+    // Every task has a tally for every horizon. Where that is too much for the driver, executors
+    // merge them first.
+    int affordable =
+        (int)
+            Math.max(
+                1,
+                Math.min(
+                    cluster.resultBytes() / 2 / (BYTES_OF_TALLY * job.horizons().size()),
+                    ranges.size()));
+    return affordable == ranges.size()
+        ? results
+        : results
+            .keyBy(result -> TaskContext.getPartitionId() % affordable)
+            .reduceByKey(PartialResult::merge, affordable)
+            .values();
+  }
+
+  private List<byte[]> await(JavaFutureAction<List<byte[]>> job)
+      throws InterruptedException, ExecutionException {
+    try {
+      while (true) {
+        workers.checkCancelled();
+        try {
+          List<byte[]> results = job.get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
+          mostCores = Math.max(mostCores, cluster.cores());
+          return results;
+        } catch (TimeoutException e) {
+          // Still running.
+        }
+      }
+    } finally {
+      job.cancel(true);
+    }
   }
 
   private List<long[]> split(Wave wave) {
@@ -97,19 +161,19 @@ public final class SparkBackend implements Backend, AutoCloseable {
         .toList();
   }
 
-  private int partitions() {
+  private long partitions() {
     SparkConf settings = spark.getConf();
-    if (settings.contains(PARTITIONS)) {
-      return (int)
-          Limits.check(
-              PARTITIONS, Numbers.whole(PARTITIONS, settings.get(PARTITIONS)), 1, 1_000_000);
-    }
-    return Math.max(1, threads() / settings.getInt("spark.task.cpus", 1));
+    return settings.contains(PARTITIONS)
+        ? Limits.check(
+            PARTITIONS, Numbers.whole(PARTITIONS, settings.get(PARTITIONS)), 1, MOST_PARTITIONS)
+        : Math.min(cluster.grantableSlots(), MOST_PARTITIONS);
   }
 
   /** Frees the executors' copies of the outcomes. */
   @Override
   public void close() {
-    broadcasts.values().forEach(Broadcast::destroy);
+    if (!spark.sc().isStopped()) {
+      broadcasts.values().forEach(Broadcast::destroy);
+    }
   }
 }

@@ -11,6 +11,7 @@ import org.clipogd.internal.engine.Backend;
 import org.clipogd.internal.engine.Workers;
 import org.clipogd.internal.run.Backends;
 import org.clipogd.internal.run.Context;
+import org.clipogd.internal.run.Interruption;
 import org.jspecify.annotations.Nullable;
 
 /** The entry point of {@code clipogd-spark.jar}: the usual command line, on a cluster. */
@@ -23,6 +24,13 @@ public final class SparkMain implements Backends {
    * Runs a command. It exits only on failure, because some cluster managers take any exit for one.
    */
   public static void main(String[] arguments) {
+    if (new SparkConf().get("spark.submit.deployMode", "client").equalsIgnoreCase("cluster")) {
+      System.err.println(
+          "Error: in cluster deploy mode the driver runs on some node of the cluster, where your"
+              + " files are not, and where its output and checkpoints would be lost. Submit with"
+              + " --deploy-mode client.");
+      System.exit(2);
+    }
     SparkMain main = new SparkMain();
     int status;
     try {
@@ -30,7 +38,7 @@ public final class SparkMain implements Backends {
     } finally {
       Optional.ofNullable(main.spark).ifPresent(JavaSparkContext::stop);
     }
-    if (status != 0) {
+    if (status != 0 && !Interruption.isUnderWay()) {
       System.exit(status);
     }
   }
@@ -38,12 +46,18 @@ public final class SparkMain implements Backends {
   /** Spark starts only here, so that a mistake in the options never waits for a cluster. */
   @Override
   public Backend open(Workers workers, Kernel kernel, List<Path> plugins) {
-    if (spark == null) {
-      spark = new JavaSparkContext(new SparkConf().setIfMissing("spark.app.name", "clipogd"));
-    }
-    for (Path jar : plugins) {
-      spark.addJar(jar.toUri().toString());
-    }
-    return new SparkBackend(spark, workers, kernel);
+    JavaSparkContext open =
+        SparkCalls.make(
+            () -> {
+              JavaSparkContext context =
+                  spark == null || spark.sc().isStopped()
+                      ? new JavaSparkContext(
+                          new SparkConf().setIfMissing("spark.app.name", "clipogd"))
+                      : spark;
+              spark = context;
+              plugins.forEach(jar -> context.addJar(jar.toUri().toString()));
+              return context;
+            });
+    return new SparkBackend(open, workers, kernel);
   }
 }
