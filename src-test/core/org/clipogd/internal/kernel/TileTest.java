@@ -201,7 +201,8 @@ class TileTest {
   @ValueSource(ints = {1, 2, 3, 4})
   void randomFormulasOnceCompiled(int seed) {
     Rule rule = random(seed, 6);
-    CompiledRule kernel = Kernels.of(Kernel.VECTOR).compile(rule, Double.MAX_VALUE, () -> {});
+    CompiledRule kernel =
+        Kernels.of(Kernel.VECTOR).compile(rule, Limits.REPLICATIONS, Units.CHUNK, () -> {});
     assertLosesItsBoxes(rule);
     assertSameBits(rule, List.of(kernel), Source.of("binary"), 0, new Lanes(seed, 0, 100), 1);
   }
@@ -210,7 +211,10 @@ class TileTest {
   private static void assertLosesItsBoxes(Rule rule) {
     assumeTrue(Platform.OBSTACLE.isEmpty(), "Vectors do not pay here");
 
-    assertThat(Kernels.of(Kernel.AUTO).compile(rule, Double.MAX_VALUE, () -> {}).kernel())
+    assertThat(
+            Kernels.of(Kernel.AUTO)
+                .compile(rule, Limits.REPLICATIONS, Units.CHUNK, () -> {})
+                .kernel())
         .as("%s under %s", rule.design(), rule.estimator())
         .isEqualTo(Kernel.VECTOR);
   }

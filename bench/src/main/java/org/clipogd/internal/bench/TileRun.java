@@ -5,6 +5,7 @@ import org.clipogd.Kernel;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.estimator.NamedEstimator;
+import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.kernel.Chunk;
 import org.clipogd.internal.kernel.CompiledRule;
 import org.clipogd.internal.kernel.Kernels;
@@ -39,7 +40,8 @@ final class TileRun {
             .orElseGet(() -> Recipe.of(design));
     Rule rule =
         recipe.on(source.features()).under(estimator).rule(Census.of(source, Fixture.ROUNDS));
-    CompiledRule compiled = Kernels.of(kernel).compile(rule, Double.MAX_VALUE, () -> {});
+    CompiledRule compiled =
+        Kernels.of(kernel).compile(rule, Limits.REPLICATIONS, Units.CHUNK, () -> {});
     chunk = compiled.chunk(Units.CHUNK);
     chunk.fill(source, 0, Units.CHUNK, compiled.runningInputs());
     tiles = new Tile[REPLICATIONS / tileSize];

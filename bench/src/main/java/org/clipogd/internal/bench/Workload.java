@@ -24,12 +24,15 @@ record Workload(
 
   private static final String DEFAULT_ESTIMATOR = "ht";
   private static final int LONG_HORIZON = 1 << 20;
+  private static final int VERY_LONG_HORIZON = 30_000_000;
 
   /** What is played, and by what. */
   enum Setting {
     FIXTURE,
     LONG_FILE,
     LONG_GAUSSIAN,
+    VERY_LONG_GAUSSIAN,
+    GAUSSIAN,
     LINEAR,
     GROUPED,
     TEXTBOOK
@@ -87,6 +90,8 @@ record Workload(
       case LONG_FILE ->
           run(Population.of(repeated(fixture.y1), repeated(fixture.y0)), LONG_HORIZON);
       case LONG_GAUSSIAN -> run(Population.generated("gaussian"), LONG_HORIZON);
+      case VERY_LONG_GAUSSIAN -> run(Population.generated("gaussian"), VERY_LONG_HORIZON);
+      case GAUSSIAN -> run(Population.generated("gaussian"), Fixture.ROUNDS);
       case LINEAR -> run(Population.generated("linear"), Fixture.ROUNDS);
       case GROUPED -> run(Population.generated("grouped"), Fixture.ROUNDS);
       case TEXTBOOK -> textbook();

@@ -14,6 +14,14 @@ public interface Backend {
     /** The whole wave has passed the job's horizon of this index. Its tally may come in parts. */
     void reached(int horizon, Tally tally);
 
+    /**
+     * The survey that the wave must carry on, which it is asked for only if the job lacks its
+     * moments.
+     */
+    default Survey.Counter survey() {
+      throw new IllegalStateException("The job has no moments.");
+    }
+
     /** The wave's replications at the last horizon, in order, if the job keeps them. */
     void sampled(List<Sample> samples);
 
@@ -31,6 +39,14 @@ public interface Backend {
 
   /** How many threads play replications. */
   int threads();
+
+  /**
+   * Whether it can play a job on a fixed population that lacks its moments, and find them on the
+   * way.
+   */
+  default boolean surveysAsItPlays() {
+    return false;
+  }
 
   /** How many replications of a job to play side by side. */
   int waveSize(Job job);

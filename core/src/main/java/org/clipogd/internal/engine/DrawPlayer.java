@@ -118,7 +118,10 @@ final class DrawPlayer {
     private CompiledRule oracle() {
       Moments moments = Census.of(source, job.rounds(), workers::checkCancelled);
       return kernels.compile(
-          Designs.oracle(job.rule().accounting(), moments), 0, workers::checkCancelled);
+          Designs.oracle(job.rule().accounting(), moments),
+          WHOLE,
+          job.rounds(),
+          workers::checkCancelled);
     }
 
     void advance(int worker, long start, long end) {

@@ -13,7 +13,8 @@ import org.clipogd.internal.reducer.Confidence;
  * @param rule under a redrawn population, a draft if it is an oracle's
  * @param isOracle whether the rule depends on the units, so that each draw has its own
  * @param horizons shortest first
- * @param moments the population's at each horizon; none if it is redrawn
+ * @param moments the population's at each horizon; none if it is redrawn, or if the backend is to
+ *     find them
  * @param keepsSamples whether each replication is reported by itself too, at the last horizon
  */
 public record Job(

@@ -22,6 +22,11 @@ public record LocalBackend(Workers workers, Kernels kernels) implements Backend 
   }
 
   @Override
+  public boolean surveysAsItPlays() {
+    return true;
+  }
+
+  @Override
   public int waveSize(Job job) {
     int affordable = MOST_SLOTS / Math.max(1, CompiledRule.memoryOf(job.rule()));
     int wanted = Math.min(REPLICATIONS_PER_THREAD * threads(), LARGEST_WAVE);
@@ -32,11 +37,11 @@ public record LocalBackend(Workers workers, Kernels kernels) implements Backend 
   @Override
   public void play(Job job, Wave wave, Listener listener) {
     CompiledRule kernel =
-        kernels.compile(job.rule(), (double) wave.count() * job.rounds(), workers::checkCancelled);
+        kernels.compile(job.rule(), wave.count(), job.rounds(), workers::checkCancelled);
     if (job.source().isRedrawn()) {
       new DrawPlayer(job, wave, workers, kernels, kernel).play(listener);
     } else {
-      new WavePlayer(job, wave, workers, kernel, kernels.granule()).play(listener);
+      new WavePlayer(job, wave, workers, kernel, kernels.granule(), listener).play();
     }
   }
 }

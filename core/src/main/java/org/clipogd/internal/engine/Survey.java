@@ -12,10 +12,12 @@ import org.clipogd.internal.population.Census;
 import org.clipogd.internal.population.Moments;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.population.Units;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a population's moments at each horizon, in one resumable pass that is spread over threads.
- * It comes before any replication, because {@code neyman} and the reducer both need its answers.
+ * Finds a fixed population's moments at each horizon, in one resumable pass. As a rule a wave
+ * counts the units as it makes them. Where the moments are needed first, as by {@code neyman} and
+ * on a cluster, it reads ahead by itself.
  */
 public final class Survey {
   private static final int CHUNKS_PER_STEP = 512;
@@ -38,35 +40,92 @@ public final class Survey {
     return Collections.unmodifiableList(found);
   }
 
+  /** This survey, ready to go on to these rising horizons. */
+  public Counter of(Source source, List<Long> horizons) {
+    return new Counter(source, horizons);
+  }
+
   /**
-   * Reads on to the last horizon.
-   *
-   * @param horizons in rising order
-   * @param pause runs between steps, when the survey may be saved
+   * Carries a survey on. Only {@link #sums} and {@link #at} are for workers, and not while it
+   * folds.
    */
-  public void finish(Source source, List<Long> horizons, Workers workers, Runnable pause) {
-    int capacity = (int) Math.min(Units.CHUNK, horizons.get(horizons.size() - 1));
-    List<Units> buffers = Stream.generate(() -> new Units(capacity)).limit(workers.size()).toList();
-    Units first = source.firstUnit();
-    while (found.size() < horizons.size()) {
-      workers.checkCancelled();
-      long horizon = horizons.get(found.size());
-      long start = census.counted();
-      int chunks = (int) Math.min((horizon - start) / Units.CHUNK, CHUNKS_PER_STEP);
-      if (chunks == 0) {
-        Units rest = buffers.get(0);
-        source.fill(rest, start, horizon);
-        found.add(census.momentsWith(rest, rest.count(), first));
-      } else {
-        double[][] sums = new double[chunks][];
-        workers.forEach(
-            chunks,
-            (worker, chunk) -> {
-              source.fill(buffers.get(worker), start + (long) chunk * Units.CHUNK, horizon);
-              sums[chunk] = Census.sums(buffers.get(worker), first);
-            });
-        Arrays.stream(sums).forEach(census::fold);
-        pause.run();
+  public final class Counter {
+    private final Source source;
+    private final List<Long> horizons;
+    private final Units first;
+
+    private Counter(Source source, List<Long> horizons) {
+      this.source = source;
+      this.horizons = horizons;
+      this.first = source.firstUnit();
+    }
+
+    /** Whether it has the moments at a horizon. */
+    public boolean hasReached(long rounds) {
+      return found.size() > Collections.binarySearch(horizons, rounds);
+    }
+
+    /** The moments at a horizon that it has reached. */
+    public Moments at(long rounds) {
+      return found.get(Collections.binarySearch(horizons, rounds));
+    }
+
+    /**
+     * Reads on to a horizon, spread over threads.
+     *
+     * @param pause runs between steps, when the survey may be saved
+     */
+    public void readTo(long rounds, Workers workers, Runnable pause) {
+      int capacity = (int) Math.min(Units.CHUNK, rounds);
+      List<Units> buffers =
+          Stream.generate(() -> new Units(capacity))
+              .limit(hasReached(rounds) ? 0 : workers.size())
+              .toList();
+      while (!hasReached(rounds)) {
+        workers.checkCancelled();
+        long horizon = horizons.get(found.size());
+        long start = census.counted();
+        int chunks = (int) Math.min((horizon - start) / Units.CHUNK, CHUNKS_PER_STEP);
+        if (chunks == 0) {
+          source.fill(buffers.get(0), start, horizon);
+          readHorizons(buffers.get(0));
+        } else {
+          double[][] sums = new double[chunks][];
+          workers.forEach(
+              chunks,
+              (worker, chunk) -> {
+                source.fill(buffers.get(worker), start + (long) chunk * Units.CHUNK, horizon);
+                sums[chunk] = Census.sums(buffers.get(worker), first);
+              });
+          Arrays.stream(sums).forEach(census::fold);
+          pause.run();
+        }
+      }
+    }
+
+    /** The sums of a chunk for {@link #fold}, or null if it is counted already or is not whole. */
+    double @Nullable [] sums(Units units) {
+      return units.before() >= census.counted() && units.count() == Units.CHUNK
+          ? Census.sums(units, first)
+          : null;
+    }
+
+    /** Takes in a chunk, unless it has been counted. Chunks must come in order. */
+    void fold(Units units, double @Nullable [] sums) {
+      if (units.before() == census.counted()) {
+        readHorizons(units);
+        if (sums != null) {
+          census.fold(sums);
+        }
+      }
+    }
+
+    /** Finds the moments at each horizon within the next chunk. */
+    private void readHorizons(Units next) {
+      while (found.size() < horizons.size()
+          && horizons.get(found.size()) <= next.before() + next.count()) {
+        found.add(
+            census.momentsWith(next, (int) (horizons.get(found.size()) - next.before()), first));
       }
     }
   }

@@ -35,11 +35,23 @@ final class WavePlayer {
   private final int tileSize;
   private final Tile[] tiles;
   private final Readings readings;
+  private final Backend.Listener listener;
+
+  /** Where the job lacks its moments, each span is counted before it is played. */
+  private final Survey.@Nullable Counter survey;
 
   /** Where the rule has these, one worker fills a span's chunks in order. */
   private final @Nullable RunningInputs running;
 
-  WavePlayer(Job job, Wave wave, Workers workers, CompiledRule kernel, int granule) {
+  WavePlayer(
+      Job job,
+      Wave wave,
+      Workers workers,
+      CompiledRule kernel,
+      int granule,
+      Backend.Listener listener) {
+    this.listener = listener;
+    this.survey = job.moments().isEmpty() ? listener.survey() : null;
     this.job = job;
 
     this.wave = wave;
@@ -55,7 +67,7 @@ final class WavePlayer {
     }
   }
 
-  void play(Backend.Listener listener) {
+  void play() {
     Span current = new Span();
     Span next = new Span();
     current.begin(wave.round());
@@ -89,6 +101,9 @@ final class WavePlayer {
             span.fill(item - tiles.length);
           }
         });
+    for (int c = 0; survey != null && c < span.size(); c++) {
+      survey.fold(span.chunks.get(c).units, span.sums.get(c));
+    }
   }
 
   private void open(int index) {
@@ -102,7 +117,8 @@ final class WavePlayer {
   }
 
   private void reduce(int worker, Tile tile, int horizon) {
-    Moments moments = job.moments().get(horizon);
+    Moments moments =
+        survey == null ? job.moments().get(horizon) : survey.at(job.horizons().get(horizon));
     ReplicationTally tally = (ReplicationTally) readings.tally(worker, horizon);
     long replication = tile.first();
     for (Sample sample : readings.read(tile, moments)) {
@@ -117,6 +133,7 @@ final class WavePlayer {
   /** Consecutive chunks, whose arrays are used again and again. */
   private final class Span {
     private final List<Chunk> chunks = new ArrayList<>();
+    private final List<double @Nullable []> sums = new ArrayList<>();
     private long start;
     private long end;
     private List<double[]> runningAtEnd = List.of();
@@ -127,6 +144,7 @@ final class WavePlayer {
       end = Math.min(job.rounds(), round + Math.max(1, most) * Units.CHUNK);
       while (chunks.size() < size()) {
         chunks.add(kernel.chunk(job.rounds()));
+        sums.add(null);
       }
     }
 
@@ -136,6 +154,7 @@ final class WavePlayer {
 
     void fill(int index) {
       chunks.get(index).fill(job.source(), start + (long) index * Units.CHUNK, end, running);
+      sums.set(index, survey == null ? null : survey.sums(chunks.get(index).units));
     }
 
     void fillInOrder() {

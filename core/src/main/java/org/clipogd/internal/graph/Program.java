@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 
 /**
  * A finished graph: what one round does to one replication. Immutable, and equal to any program
@@ -46,6 +47,17 @@ public record Program(
       }
     }
     return indexes;
+  }
+
+  /** The places of the nodes that pass a test, and of all that are computed from them. */
+  public BitSet downstreamOf(Predicate<Node> isSource) {
+    BitSet found = new BitSet();
+    for (int place = 0; place < size(); place++) {
+      found.set(
+          place,
+          isSource.test(node(place)) || node(place).operands().stream().anyMatch(found::get));
+    }
+    return found;
   }
 
   /** How many slots its state must have. */

@@ -64,6 +64,7 @@ public final class Chunk {
         rounds[i] = (double) round(i);
       }
       run(schedule.ofClock());
+      run(schedule.dear());
     }
     run(schedule.ofUnits());
   }
@@ -86,9 +87,10 @@ public final class Chunk {
     }
   }
 
-  /** Here the rounds are the lanes. */
+  /** Only long runs have vectors here, so there is room to fill the last one. */
   private void run(Machine machine) {
-    machine.run(inputs, units.count(), arguments, inputs, 0, 1, null);
+    int width = machine.form().width();
+    machine.run(inputs, (units.count() + width - 1) / width * width, arguments, inputs, 0, 1, null);
   }
 
   /** The number, from 1, of the round at an index. */

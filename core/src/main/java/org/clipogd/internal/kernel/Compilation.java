@@ -34,6 +34,7 @@ final class Compilation {
   private final Schedule schedule;
   private final Map<Form, Primer> forms = new ConcurrentHashMap<>();
   private final Map<Integer, List<Form>> formsByWidth = new ConcurrentHashMap<>();
+  private final Map<Integer, Optional<Primer>> dearByWidth = new ConcurrentHashMap<>();
   private final DoubleAdder work = new DoubleAdder();
 
   private Compilation(Program program, Layout layout) {
@@ -63,6 +64,16 @@ final class Compilation {
   /** The code that fills a chunk. */
   Schedule schedule() {
     return schedule;
+  }
+
+  /** That code with its dearest part on vectors, once those have lost their boxes. */
+  Schedule scheduleOnVectors(int width, Runnable checkCancelled) {
+    return dearByWidth
+        .computeIfAbsent(
+            width, key -> Schedule.dearOnVectors(lifting.rounds(), width).map(Primer::new))
+        .filter(primer -> primer.prime(checkCancelled))
+        .map(primer -> schedule.with(primer.machine()))
+        .orElse(schedule);
   }
 
   Machine machine(Form form) {

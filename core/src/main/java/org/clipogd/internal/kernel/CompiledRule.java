@@ -25,6 +25,12 @@ public final class CompiledRule {
 
   /** Compiles a rule, or finds its code in the cache, in the form that {@code choose} picks. */
   CompiledRule(Rule rule, Function<Compilation, Machine> choose) {
+    this(rule, choose, Compilation::schedule);
+  }
+
+  /** The same, with a choice of the code that fills its chunks too. */
+  CompiledRule(
+      Rule rule, Function<Compilation, Machine> choose, Function<Compilation, Schedule> filling) {
     Round round = Round.simulated(rule);
     double[] given = rule.arguments();
     this.rule = rule;
@@ -32,8 +38,8 @@ public final class CompiledRule {
     layout = round.layout();
     Compilation compilation = Compilation.of(round);
     arguments = compilation.arguments(given);
-    schedule = compilation.schedule();
     machine = choose.apply(compilation);
+    schedule = machine.form().isVector() ? filling.apply(compilation) : compilation.schedule();
   }
 
   /** A rule in just this form, whether or not that pays here. */

@@ -19,6 +19,9 @@ public final class Kernels {
   /** Replication-rounds that a kernel plays before it is worth waiting for C2. */
   private static final double SMALL_JOB = 1 << 21;
 
+  /** Rounds from which the work of each, shared by all replications, is worth a wait for C2 too. */
+  private static final long LONG_RUN = 1 << 23;
+
   /** Enough independent lanes to hide the latency of a round. */
   private static final int SCALAR_GRANULE = 8;
 
@@ -60,13 +63,20 @@ public final class Kernels {
   /**
    * The kernel for a job, ready to run at its full speed.
    *
-   * @param work the job's replications times its rounds
    * @param checkCancelled throws to end the wait for the JIT compiler
    */
-  public CompiledRule compile(Rule rule, double work, Runnable checkCancelled) {
+  public CompiledRule compile(Rule rule, long replications, long rounds, Runnable checkCancelled) {
+    double work = (double) replications * (double) rounds;
+    boolean isLong = rounds >= LONG_RUN && Platform.OBSTACLE.isEmpty();
     return choice == Kernel.SCALAR || rule instanceof PolicyRule
         ? CompiledRule.of(rule, Form.SCALAR)
-        : new CompiledRule(rule, compilation -> choose(compilation, work, checkCancelled));
+        : new CompiledRule(
+            rule,
+            compilation -> choose(compilation, work, checkCancelled),
+            compilation ->
+                isLong
+                    ? compilation.scheduleOnVectors(Platform.WIDTH.orElseThrow(), checkCancelled)
+                    : compilation.schedule());
   }
 
   private Machine choose(Compilation compilation, double work, Runnable checkCancelled) {

@@ -1,39 +1,65 @@
 package org.clipogd.internal.kernel;
 
 import java.util.BitSet;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.clipogd.internal.compiler.Form;
 import org.clipogd.internal.compiler.Machine;
 import org.clipogd.internal.compiler.Slots;
 import org.clipogd.internal.estimator.Inputs;
-import org.clipogd.internal.graph.Node;
 import org.clipogd.internal.graph.Op;
 import org.clipogd.internal.graph.Program;
 
 /**
- * The code that fills a chunk's columns with what a round's replications share.
+ * The code that fills a chunk's columns with what a round's replications share. There the rounds
+ * are the lanes.
  *
  * @param ofClock for the columns that depend on the round's number alone, which every draw of a
  *     population shares
+ * @param dear for those of them that take an exp or a log
  * @param ofUnits for the others
  * @param read the {@link Inputs} that the whole program reads
  */
-record Schedule(Machine ofClock, Machine ofUnits, BitSet read) {
-  /** Emits {@link Lifting#rounds}. */
+record Schedule(Machine ofClock, Machine dear, Machine ofUnits, BitSet read) {
+  /** Emits {@link Lifting#rounds}, all of it scalar. */
   static Schedule of(Program rounds, BitSet read) {
-    BitSet readsUnits = new BitSet();
-    for (int place = 0; place < rounds.size(); place++) {
-      Node node = rounds.node(place);
-      readsUnits.set(
-          place,
-          node.op() == Op.STATE
-              ? node.index() != Inputs.T
-              : node.operands().stream().anyMatch(readsUnits::get));
-    }
-    Slots slots = new Slots(0, Math.max(Inputs.COUNT, rounds.slots()));
+    BitSet readsUnits = readsUnits(rounds);
+    BitSet isDear = isDear(rounds);
     return new Schedule(
-        Machine.of(rounds.updating(place -> !readsUnits.get(place)), slots, Form.SCALAR),
-        Machine.of(rounds.updating(readsUnits::get), slots, Form.SCALAR),
+        emit(rounds, place -> !readsUnits.get(place) && !isDear.get(place), Form.SCALAR),
+        emit(rounds, isDear::get, Form.SCALAR),
+        emit(rounds, readsUnits::get, Form.SCALAR),
         read);
+  }
+
+  /** The clock's logarithms and exponentials on vectors, if it has any. */
+  static Optional<Machine> dearOnVectors(Program rounds, int width) {
+    BitSet isDear = isDear(rounds);
+    return rounds.updates().values().stream().anyMatch(isDear::get)
+        ? Optional.of(emit(rounds, isDear::get, new Form(width, Form.Shape.STAGED)))
+        : Optional.empty();
+  }
+
+  /** This schedule with those. */
+  Schedule with(Machine onVectors) {
+    return new Schedule(ofClock, onVectors, ofUnits, read);
+  }
+
+  private static Machine emit(Program rounds, IntPredicate isKept, Form form) {
+    return Machine.of(
+        rounds.updating(isKept), new Slots(0, Math.max(Inputs.COUNT, rounds.slots())), form);
+  }
+
+  private static BitSet readsUnits(Program rounds) {
+    return rounds.downstreamOf(node -> node.op() == Op.STATE && node.index() != Inputs.T);
+  }
+
+  /** The nodes of the clock that follow from an exp or a log, and have a vector form. */
+  private static BitSet isDear(Program rounds) {
+    BitSet isDear = rounds.downstreamOf(node -> node.op() == Op.EXP || node.op() == Op.LOG);
+    isDear.andNot(rounds.downstreamOf(node -> node.op() == Op.POW || node.op() == Op.TO_LONG));
+    isDear.andNot(readsUnits(rounds));
+    return isDear;
   }
 
   /** Whether a column is worked out, and is neither the population's own nor unused. */
@@ -48,11 +74,11 @@ record Schedule(Machine ofClock, Machine ofUnits, BitSet read) {
 
   /** How many columns a chunk has a place for. */
   int columns() {
-    return Math.max(ofClock.slots(), ofUnits.slots());
+    return Math.max(ofUnits.slots(), Math.max(ofClock.slots(), dear.slots()));
   }
 
   @Override
   public String toString() {
-    return ofClock.toString() + ofUnits;
+    return ofClock.toString() + dear + ofUnits;
   }
 }

@@ -31,6 +31,44 @@ public final class Draws {
     return (int) (uniform() * bound);
   }
 
+  /**
+   * The first two normals of each of some consecutive units, as {@link #normal} gives them. In
+   * short loops the processor overlaps many units, and no logarithm waits behind a rejection that
+   * it failed to foresee.
+   */
+  public void normalPairs(long firstUnit, int count, double[] first, double[] second) {
+    for (int i = 0; i < count; i++) {
+      moveTo(firstUnit + i);
+      first[i] = 2 * uniform() - 1;
+      second[i] = 2 * uniform() - 1;
+    }
+    for (int i = 0; i < count; i++) {
+      if (!isInside(first[i], second[i])) {
+        moveTo(firstUnit + i);
+        state += Streams.GAMMA << 1; // Past the pair that was rejected.
+        do {
+          first[i] = 2 * uniform() - 1;
+          second[i] = 2 * uniform() - 1;
+        } while (!isInside(first[i], second[i]));
+      }
+    }
+    for (int i = 0; i < count; i++) {
+      double scale = scale(first[i], second[i]);
+      first[i] *= scale;
+      second[i] *= scale;
+    }
+  }
+
+  private static boolean isInside(double x, double y) {
+    double radius = x * x + y * y;
+    return radius < 1 && radius > 0;
+  }
+
+  private static double scale(double x, double y) {
+    double radius = x * x + y * y;
+    return Math.sqrt(-2 * PortableMath.log(radius) / radius);
+  }
+
   /** A standard normal by Marsaglia's polar method. Library samplers call {@link Math}. */
   public double normal() {
     double spare = spareNormal;
@@ -41,9 +79,8 @@ public final class Draws {
     while (true) {
       double x = 2 * uniform() - 1;
       double y = 2 * uniform() - 1;
-      double radius = x * x + y * y;
-      if (radius < 1 && radius > 0) {
-        double scale = Math.sqrt(-2 * PortableMath.log(radius) / radius);
+      if (isInside(x, y)) {
+        double scale = scale(x, y);
         spareNormal = y * scale;
         return x * scale;
       }

@@ -47,7 +47,12 @@ final class Meter {
     this.workLeft = workLeft;
     player =
         new RowPlayer(
-            source, request.seed(), Confidence.of(request.goal().confidence()), state, backend);
+            source,
+            List.of(),
+            request.seed(),
+            Confidence.of(request.goal().confidence()),
+            state,
+            backend);
   }
 
   /** The rounds of one replication at all these sizes, of which some may be prefixes of others. */
@@ -95,9 +100,7 @@ final class Meter {
                       shareDone, start + (1 - start) * (played - inherited) / Math.max(1, ahead));
       player.play(
           design,
-          own.stream()
-              .map(rung -> new RowPlayer.Horizon(rung.rounds(), null, rung.tally()))
-              .toList(),
+          own.stream().map(rung -> new RowPlayer.Horizon(rung.rounds(), rung.tally())).toList(),
           Stages.exactly(replications),
           Sampler.NONE,
           played -> {

@@ -1,14 +1,29 @@
 package org.clipogd.internal.population;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import org.clipogd.internal.math.Draws;
 import org.clipogd.internal.math.PortableMath;
 
 /** A law that makes a unit's outcomes from its own random numbers and its place. */
 public interface Generator extends Serializable {
 
-  /** Writes the outcomes of the unit at {@code index}; {@code draws} is at that unit's stream. */
-  void generate(Draws draws, Units units, int index);
+  /** Writes every unit of a stretch. */
+  void fill(Units units, Draws draws);
+
+  /** One that makes a unit at a time. */
+  interface OneByOne extends Generator {
+    /** Writes the unit at {@code index}; {@code draws} is at that unit's stream. */
+    void generate(Draws draws, Units units, int index);
+
+    @Override
+    default void fill(Units units, Draws draws) {
+      for (int i = 0; i < units.count(); i++) {
+        draws.moveTo(units.before() + i);
+        generate(draws, units, i);
+      }
+    }
+  }
 
   /** What it writes of each unit beside the outcomes. */
   default Features features() {
@@ -32,11 +47,14 @@ public interface Generator extends Serializable {
   record Gaussian(double mean1, double mean0, double sd1, double sd0, double correlation)
       implements Generator {
     @Override
-    public void generate(Draws draws, Units units, int index) {
-      double shared = draws.normal();
-      double own = Math.sqrt(1 - correlation * correlation) * draws.normal();
-      units.y1[index] = mean1 + sd1 * shared;
-      units.y0[index] = mean0 + sd0 * (correlation * shared + own);
+    public void fill(Units units, Draws draws) {
+      draws.normalPairs(units.before(), units.count(), units.y1, units.y0);
+      double independence = Math.sqrt(1 - correlation * correlation);
+      for (int i = 0; i < units.count(); i++) {
+        double shared = units.y1[i];
+        units.y1[i] = mean1 + sd1 * shared;
+        units.y0[i] = mean0 + sd0 * (correlation * shared + independence * units.y0[i]);
+      }
     }
 
     @Override
@@ -48,9 +66,12 @@ public interface Generator extends Serializable {
   /** Independent lognormal outcomes. */
   record Lognormal(double mu1, double mu0, double sigma1, double sigma0) implements Generator {
     @Override
-    public void generate(Draws draws, Units units, int index) {
-      units.y1[index] = PortableMath.exp(mu1 + sigma1 * draws.normal());
-      units.y0[index] = PortableMath.exp(mu0 + sigma0 * draws.normal());
+    public void fill(Units units, Draws draws) {
+      draws.normalPairs(units.before(), units.count(), units.y1, units.y0);
+      for (int i = 0; i < units.count(); i++) {
+        units.y1[i] = PortableMath.exp(mu1 + sigma1 * units.y1[i]);
+        units.y0[i] = PortableMath.exp(mu0 + sigma0 * units.y0[i]);
+      }
     }
 
     @Override
@@ -61,7 +82,7 @@ public interface Generator extends Serializable {
   }
 
   /** Independent outcomes of 0 or 1. */
-  record Binary(double rate1, double rate0) implements Generator {
+  record Binary(double rate1, double rate0) implements OneByOne {
     @Override
     public void generate(Draws draws, Units units, int index) {
       units.y1[index] = draws.uniform() < rate1 ? 1 : 0;
@@ -77,9 +98,9 @@ public interface Generator extends Serializable {
   /** The same outcomes in every round. */
   record Constant(double y1, double y0) implements Generator {
     @Override
-    public void generate(Draws draws, Units units, int index) {
-      units.y1[index] = y1;
-      units.y0[index] = y0;
+    public void fill(Units units, Draws draws) {
+      Arrays.fill(units.y1, y1);
+      Arrays.fill(units.y0, y0);
     }
 
     @Override
@@ -92,10 +113,13 @@ public interface Generator extends Serializable {
   record Seasonal(double mean1, double mean0, double amplitude, double period, double sd)
       implements Generator {
     @Override
-    public void generate(Draws draws, Units units, int index) {
-      double swing = amplitude * sine((double) (units.before() + index + 1));
-      units.y1[index] = mean1 + swing + sd * draws.normal();
-      units.y0[index] = mean0 - swing + sd * draws.normal();
+    public void fill(Units units, Draws draws) {
+      draws.normalPairs(units.before(), units.count(), units.y1, units.y0);
+      for (int i = 0; i < units.count(); i++) {
+        double swing = amplitude * sine((double) (units.before() + i + 1));
+        units.y1[i] = mean1 + swing + sd * units.y1[i];
+        units.y0[i] = mean0 - swing + sd * units.y0[i];
+      }
     }
 
     private double sine(double t) {
@@ -124,7 +148,7 @@ public interface Generator extends Serializable {
 
   /** Outcomes that rise with the sum of uniform covariates, plus independent normal noise. */
   record Linear(Features features, double mean1, double mean0, double slope, double sd1, double sd0)
-      implements Generator {
+      implements OneByOne {
     @Override
     public void generate(Draws draws, Units units, int index) {
       double sum = 0;
@@ -144,7 +168,7 @@ public interface Generator extends Serializable {
   }
 
   /** Two groups whose arms have opposite means, plus independent normal noise. */
-  record Grouped(double share, double high, double low, double sd) implements Generator {
+  record Grouped(double share, double high, double low, double sd) implements OneByOne {
     private static final Features TWO_GROUPS = Features.numbered(0, 2);
 
     @Override
@@ -168,7 +192,7 @@ public interface Generator extends Serializable {
   }
 
   /** The paper's imputation, applied to synthetic investments shaped like the real ones. */
-  record MicrofinanceLike() implements Generator {
+  record MicrofinanceLike() implements OneByOne {
     private static final Imputation IMPUTATION = new Imputation(90_000, 5_000);
     private static final Span SPAN = new Span(-106_682, 189_016);
     private static final double INVESTING_SHARE = 0.08;

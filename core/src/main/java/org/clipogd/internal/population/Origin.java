@@ -47,10 +47,7 @@ sealed interface Origin extends Serializable {
 
     @Override
     public void fill(Units units, Draws draws) {
-      for (int i = 0; i < units.count(); i++) {
-        draws.moveTo(units.before() + i);
-        generator.generate(draws, units, i);
-      }
+      generator.fill(units, draws);
     }
   }
 

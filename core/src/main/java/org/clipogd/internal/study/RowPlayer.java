@@ -2,16 +2,18 @@ package org.clipogd.internal.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.clipogd.Kernel;
 import org.clipogd.Progress;
 import org.clipogd.internal.design.Recipe;
+import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.engine.Backend;
 import org.clipogd.internal.engine.Job;
+import org.clipogd.internal.engine.Survey;
 import org.clipogd.internal.engine.Wave;
 import org.clipogd.internal.population.Moments;
 import org.clipogd.internal.population.Source;
@@ -31,16 +33,22 @@ public final class RowPlayer {
   private final Backend backend;
   private long lastTick = System.nanoTime();
 
-  /**
-   * One horizon's tally.
-   *
-   * @param moments the population's at that horizon, or null if it is redrawn
-   */
-  public record Horizon(long rounds, @Nullable Moments moments, Tally tally) {}
+  /** Null if the population is redrawn. */
+  private final Survey.@Nullable Counter survey;
 
+  /** One horizon's tally. */
+  public record Horizon(long rounds, Tally tally) {}
+
+  /** A player of rows at these rising horizons, or at any if the population is redrawn. */
   public RowPlayer(
-      Source source, long seed, Confidence confidence, StudyState state, Backend backend) {
+      Source source,
+      List<Long> horizons,
+      long seed,
+      Confidence confidence,
+      StudyState state,
+      Backend backend) {
     this.source = source;
+    this.survey = source.isRedrawn() ? null : state.survey.of(source, horizons);
     this.seed = seed;
     this.confidence = confidence;
     this.state = state;
@@ -62,7 +70,7 @@ public final class RowPlayer {
     for (List<Horizon> open = behindmost(horizons, stages);
         !open.isEmpty();
         open = behindmost(horizons, stages)) {
-      Job job = job(design, open, sampler);
+      Job job = job(design, open, sampler, onPause);
       long from = open.get(0).tally().count();
       Wave wave =
           state.wave != null
@@ -72,19 +80,20 @@ public final class RowPlayer {
     }
   }
 
-  private Job job(Recipe design, List<Horizon> open, Sampler sampler) {
-    long rounds = open.get(open.size() - 1).rounds();
+  private Job job(Recipe design, List<Horizon> open, Sampler sampler, DoubleConsumer onPause) {
+    List<Long> horizons = open.stream().map(Horizon::rounds).toList();
+    long rounds = horizons.get(horizons.size() - 1);
+    boolean isOracle = design.isOracle(rounds);
+    if (survey != null && (isOracle || !backend.surveysAsItPlays())) {
+      survey.readTo(rounds, backend.workers(), () -> onPause.accept(0));
+    }
     List<Moments> moments =
-        open.stream().flatMap(each -> Stream.ofNullable(each.moments())).toList();
+        survey != null && survey.hasReached(rounds)
+            ? horizons.stream().map(survey::at).toList()
+            : List.of();
+    Rule rule = isOracle && !moments.isEmpty() ? design.rule(moments.get(0)) : design.draft(rounds);
     return new Job(
-        source,
-        moments.isEmpty() ? design.draft(rounds) : design.rule(moments.get(0)),
-        design.isOracle(rounds),
-        open.stream().map(Horizon::rounds).toList(),
-        moments,
-        seed,
-        confidence,
-        sampler.wants(design, rounds));
+        source, rule, isOracle, horizons, moments, seed, confidence, sampler.wants(design, rounds));
   }
 
   /**
@@ -137,6 +146,11 @@ public final class RowPlayer {
     @Override
     public void reached(int horizon, Tally tally) {
       horizons.get(horizon).tally().merge(tally);
+    }
+
+    @Override
+    public Survey.Counter survey() {
+      return Objects.requireNonNull(survey);
     }
 
     @Override

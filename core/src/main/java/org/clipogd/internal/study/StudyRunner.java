@@ -7,7 +7,6 @@ import org.clipogd.Result;
 import org.clipogd.Row;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.engine.Backend;
-import org.clipogd.internal.population.Source;
 import org.clipogd.internal.reducer.Confidence;
 
 /** Plays what a study's state still lacks, on any backend. Not thread-safe. */
@@ -34,15 +33,16 @@ public final class StudyRunner {
    *     ends the study
    */
   public Result run(Consumer<Progress> observer, Sampler sampler) {
-    Source source = request.source();
-    RowPlayer player =
-        new RowPlayer(source, request.seed(), Confidence.of(request.confidence()), state, backend);
-    double planned = request.plannedRounds();
     List<Long> rising = request.risingHorizons();
-    if (!source.isRedrawn()) {
-      state.survey.finish(
-          source, rising, backend.workers(), () -> player.pause(observer, 0, planned));
-    }
+    RowPlayer player =
+        new RowPlayer(
+            request.source(),
+            rising,
+            request.seed(),
+            Confidence.of(request.confidence()),
+            state,
+            backend);
+    double planned = request.plannedRounds();
     List<Recipe> played = request.played();
     double done = 0;
     for (Pass pass : Pass.plan(played, rising)) {
@@ -52,9 +52,7 @@ public final class StudyRunner {
               .map(
                   index ->
                       new RowPlayer.Horizon(
-                          rising.get(index),
-                          source.isRedrawn() ? null : state.survey.moments().get(index),
-                          tabulator.tally(pass.design(), index)))
+                          rising.get(index), tabulator.tally(pass.design(), index)))
               .toList();
       player.play(
           played.get(pass.design()),
