@@ -122,8 +122,8 @@ class TileTest {
             .mapToObj(lane -> interpreted(rule, units, lanes.seed(), lanes.first() + lane))
             .toList();
     for (CompiledRule kernel : kernels) {
-      Chunk chunk = kernel.chunk(ROUNDS);
-      chunk.fill(source, start, Limits.ROUNDS, kernel.runningInputs());
+      Chunk chunk = kernel.chunk(Units.CHUNK);
+      chunk.fill(source, start, start + ROUNDS, kernel.runningInputs());
       Tile tile = kernel.tile(lanes);
       tile.advance(chunk, 0, cut);
       tile.advance(chunk, cut, ROUNDS);
@@ -234,6 +234,17 @@ class TileTest {
             .under(NamedEstimator.of("ridge"))
             .draft(1000));
     assertLosesItsBoxes(Recipe.of("mgate").on(Features.numbered(0, 2)).draft(1000));
+  }
+
+  /** A long run works out its clip on vectors too. */
+  @ParameterizedTest
+  @ValueSource(strings = {"clip-ogd", "clip-ogd-sc"})
+  void aLongRunsChunksHaveTheSameBits(String design) {
+    Rule rule = Recipe.of(design).draft(Limits.ROUNDS);
+    CompiledRule kernel = Kernels.of(Kernel.AUTO).compile(rule, 1, Limits.ROUNDS, () -> {});
+    for (long start : new long[] {0, Limits.ROUNDS - ROUNDS}) {
+      assertSameBits(rule, List.of(kernel), Source.of("gaussian"), start, new Lanes(1, 0, 9), 5);
+    }
   }
 
   @Test

@@ -15,10 +15,25 @@ import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Scale;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.clipogd.Estimate;
+import org.clipogd.internal.input.Limits;
 import org.clipogd.testing.MonteCarlo;
 import org.junit.jupiter.api.Test;
 
 class MathTest {
+  @Property(seed = "1", tries = 50)
+  void normalsInBulkAreThoseOfOneUnitAtATime(
+      @ForAll long seed, @ForAll @IntRange(max = 3000) int count) {
+    Draws draws = new Draws(Streams.Purpose.POPULATION, seed, 0);
+    double[] first = new double[count];
+    double[] second = new double[count];
+    draws.normalPairs(Limits.ROUNDS, count, first, second);
+    for (int i = 0; i < count; i++) {
+      draws.moveTo(Limits.ROUNDS + i);
+      assertThat(new double[] {first[i], second[i]})
+          .isEqualTo(new double[] {draws.normal(), draws.normal()});
+    }
+  }
+
   @Property(seed = "1")
   void expIsWithinTwoUlps(@ForAll @DoubleRange(min = -700, max = 700) @Scale(9) double x) {
     assertThat(PortableMath.exp(x))

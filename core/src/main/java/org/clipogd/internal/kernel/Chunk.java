@@ -87,7 +87,7 @@ public final class Chunk {
     }
   }
 
-  /** Only long runs have vectors here, so there is room to fill the last one. */
+  /** Only long runs have vectors here, and their chunks have room to fill the last one. */
   private void run(Machine machine) {
     int width = machine.form().width();
     machine.run(inputs, (units.count() + width - 1) / width * width, arguments, inputs, 0, 1, null);

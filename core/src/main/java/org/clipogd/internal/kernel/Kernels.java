@@ -8,11 +8,8 @@ import org.clipogd.Kernel;
 import org.clipogd.internal.compiler.Form;
 import org.clipogd.internal.compiler.Machine;
 import org.clipogd.internal.design.PolicyRule;
-import org.clipogd.internal.design.Recipe;
-import org.clipogd.internal.design.Round;
 import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.input.BadInput;
-import org.clipogd.internal.input.Limits;
 
 /** Compiles each rule in the form that a choice of kernel asks for. All give the same bits. */
 public final class Kernels {
@@ -43,14 +40,6 @@ public final class Kernels {
       return new Kernels(Kernel.SCALAR);
     }
     return new Kernels(choice);
-  }
-
-  /** Gets a built-in design's vector kernel compiled on the calling thread, if it would pay. */
-  public static void prime(String design) {
-    if (Platform.OBSTACLE.isEmpty()) {
-      Rule rule = Recipe.of(design).draft(Limits.ROUNDS);
-      primed(Compilation.of(Round.simulated(rule)), () -> {});
-    }
   }
 
   /** The fewest replications that keep the lanes full. */

@@ -1,5 +1,7 @@
 package org.clipogd.internal.math;
 
+import java.util.Arrays;
+
 /**
  * The random numbers of one unit at a time. Each unit has its own stream, so any stretch of a
  * population can be made without what comes before it. Not thread-safe.
@@ -16,7 +18,7 @@ public final class Draws {
 
   /** Moves to the start of a unit's stream. */
   public void moveTo(long unit) {
-    state = Streams.mix(root + unit * Streams.GAMMA);
+    state = startOf(unit);
     spareNormal = Double.NaN;
   }
 
@@ -37,36 +39,41 @@ public final class Draws {
    * it failed to foresee.
    */
   public void normalPairs(long firstUnit, int count, double[] first, double[] second) {
-    for (int i = 0; i < count; i++) {
-      moveTo(firstUnit + i);
-      first[i] = 2 * uniform() - 1;
-      second[i] = 2 * uniform() - 1;
-    }
-    for (int i = 0; i < count; i++) {
-      if (!isInside(first[i], second[i])) {
-        moveTo(firstUnit + i);
-        state += Streams.GAMMA << 1; // Past the pair that was rejected.
-        do {
-          first[i] = 2 * uniform() - 1;
-          second[i] = 2 * uniform() - 1;
-        } while (!isInside(first[i], second[i]));
+    double[] radii = new double[count];
+    int[] open = new int[count];
+    Arrays.setAll(open, i -> i);
+    int left = count;
+    for (int draw = 1; left > 0; draw += 2) {
+      int rejected = 0;
+      for (int j = 0; j < left; j++) {
+        int i = open[j];
+        long start = startOf(firstUnit + i) + draw * Streams.GAMMA;
+        double x = 2 * Streams.uniform(Streams.mix(start)) - 1;
+        double y = 2 * Streams.uniform(Streams.mix(start + Streams.GAMMA)) - 1;
+        first[i] = x;
+        second[i] = y;
+        radii[i] = x * x + y * y;
+        open[rejected] = i;
+        // 1 unless the radius lies in (0, 1), with no branch: such doubles have the order of their
+        // bits.
+        long bits = Double.doubleToRawLongBits(radii[i]);
+        rejected += (int) (((bits - 1) | (Streams.ONE_BITS - 1 - bits)) >>> 63);
       }
+      left = rejected;
+    }
+    double[] scales = radii.clone();
+    PortableMath.logs(scales, count);
+    for (int i = 0; i < count; i++) {
+      scales[i] = Math.sqrt(-2 * scales[i] / radii[i]);
     }
     for (int i = 0; i < count; i++) {
-      double scale = scale(first[i], second[i]);
-      first[i] *= scale;
-      second[i] *= scale;
+      first[i] *= scales[i];
+      second[i] *= scales[i];
     }
   }
 
-  private static boolean isInside(double x, double y) {
-    double radius = x * x + y * y;
-    return radius < 1 && radius > 0;
-  }
-
-  private static double scale(double x, double y) {
-    double radius = x * x + y * y;
-    return Math.sqrt(-2 * PortableMath.log(radius) / radius);
+  private long startOf(long unit) {
+    return Streams.mix(root + unit * Streams.GAMMA);
   }
 
   /** A standard normal by Marsaglia's polar method. Library samplers call {@link Math}. */
@@ -79,8 +86,9 @@ public final class Draws {
     while (true) {
       double x = 2 * uniform() - 1;
       double y = 2 * uniform() - 1;
-      if (isInside(x, y)) {
-        double scale = scale(x, y);
+      double radius = x * x + y * y;
+      if (radius < 1 && radius > 0) {
+        double scale = Math.sqrt(-2 * PortableMath.log(radius) / radius);
         spareNormal = y * scale;
         return x * scale;
       }

@@ -1,5 +1,7 @@
 package org.clipogd.internal.math;
 
+import java.util.Arrays;
+
 /**
  * {@code exp} and {@code log} from plain arithmetic, good to two units in the last place.
  *
@@ -72,6 +74,42 @@ public final class PortableMath {
     return x > 0 && x < 1
         ? log(Math.scalb(x, SUBNORMAL_SHIFT), SUBNORMAL_SHIFT)
         : StrictMath.log(x);
+  }
+
+  /**
+   * Replaces the first normal, positive numbers of an array with their {@link #log}. All loops but
+   * the first are plain and short, so C2 puts them on vectors by itself.
+   */
+  static void logs(double[] x, int count) {
+    double[] k = new double[count];
+    double[] s = new double[count];
+    double[] series = new double[count];
+    for (int i = 0; i < count; i++) {
+      long bits = Double.doubleToRawLongBits(x[i]);
+      long exponent = (bits - SQRT_HALF) >> FRACTION_BITS;
+      k[i] = (int) exponent;
+      x[i] = Double.longBitsToDouble(bits - (exponent << FRACTION_BITS)) - 1;
+    }
+    for (int i = 0; i < count; i++) {
+      s[i] = x[i] / (2 + x[i]);
+    }
+    Arrays.fill(series, ATANH_SERIES[ATANH_SERIES.length - 1]);
+    for (int n = ATANH_SERIES.length - 2; n >= 0; n -= 3) {
+      double first = ATANH_SERIES[n];
+      double second = ATANH_SERIES[n - 1];
+      double third = ATANH_SERIES[n - 2];
+      for (int i = 0; i < count; i++) {
+        double square = s[i] * s[i];
+        series[i] =
+            Math.fma(Math.fma(Math.fma(series[i], square, first), square, second), square, third);
+      }
+    }
+    for (int i = 0; i < count; i++) {
+      x[i] = Math.fma(s[i], Math.fma(s[i] * s[i], series[i], -x[i]), x[i]);
+    }
+    for (int i = 0; i < count; i++) {
+      x[i] = Math.fma(k[i], LN2_HIGH, Math.fma(k[i], LN2_LOW, x[i]));
+    }
   }
 
   /** ln(x/2^shift) for a normal x, as k·ln 2 + ln m with m in [√½, √2). */
