@@ -1,5 +1,7 @@
 package org.clipogd.internal.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -9,14 +11,13 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
-import org.clipogd.internal.input.Numbers;
+import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.VectorGraphicsEncoder;
-import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.Styler;
 import org.knowm.xchart.style.XYStyler;
@@ -43,11 +44,18 @@ final class Charts {
           SeriesMarkers.TRIANGLE_UP,
           SeriesMarkers.TRIANGLE_DOWN);
 
-  private final Figure figure;
-  final XYChart chart = new XYChart(WIDTH, HEIGHT);
+  /** A thousandth of a pixel is enough, and the further digits would be most of the file. */
+  private static final Pattern SURPLUS_DIGITS = Pattern.compile("(\\.\\d{3})\\d+");
+
+  final ScaledChart chart;
 
   Charts(Figure figure) {
-    this.figure = figure;
+    chart =
+        new ScaledChart(
+            WIDTH,
+            HEIGHT,
+            scale(figure, figure.x(), Curve.Point::x),
+            scale(figure, figure.y(), point -> point.y().value()));
     chart.setTitle(figure.title());
     chart.setXAxisTitle(figure.x().label());
     chart.setYAxisTitle(figure.y().label());
@@ -63,7 +71,7 @@ final class Charts {
     ByteArrayOutputStream svg = new ByteArrayOutputStream();
     VectorGraphicsEncoder.saveVectorGraphic(
         chart, svg, VectorGraphicsEncoder.VectorGraphicsFormat.SVG);
-    return svg.toByteArray();
+    return SURPLUS_DIGITS.matcher(svg.toString(UTF_8)).replaceAll("$1").getBytes(UTF_8);
   }
 
   void writePng(OutputStream out) throws IOException {
@@ -78,7 +86,7 @@ final class Charts {
     ImageIO.write(image, "png", out);
   }
 
-  private void style(XYStyler style) {
+  private static void style(XYStyler style) {
     Font text = new Font(Font.SANS_SERIF, Font.PLAIN, 14);
     style.setChartBackgroundColor(Color.WHITE);
     style.setChartPadding(14);
@@ -93,40 +101,22 @@ final class Charts {
     style.setPlotGridLinesColor(new Color(0xE6E6E6));
     style.setPlotGridLinesStroke(new BasicStroke(1));
     style.setMarkerSize(6);
-    style.setXAxisLogarithmic(figure.x().isLogarithmic());
-    style.setYAxisLogarithmic(figure.y().isLogarithmic());
-    style.setXAxisLogarithmicDecadeOnly(spansDecades(Curve.Point::x));
-    style.setYAxisLogarithmicDecadeOnly(spansDecades(point -> point.y().value()));
-    // Given a formatting function, XChart spaces even a logarithmic axis's ticks evenly.
-    if (!figure.x().isLogarithmic()) {
-      style.setxAxisTickLabelsFormattingFunction(Charts::tick);
-    } else if (!spansDecades(Curve.Point::x)) {
-      // Every minor tick has a label then, and side by side they would collide.
-      style.setXAxisLabelRotation(90);
-    }
-    if (!figure.y().isLogarithmic()) {
-      style.setyAxisTickLabelsFormattingFunction(Charts::tick);
-    }
   }
 
-  /** Whether labels at the powers of ten alone are enough to read an axis. */
-  private boolean spansDecades(ToDoubleFunction<Curve.Point> coordinate) {
-    DoubleSummaryStatistics range =
-        figure.curves().stream()
-            .flatMap(curve -> shown(curve).stream())
-            .mapToDouble(coordinate)
-            .summaryStatistics();
-    return Math.floor(Math.log10(range.getMax())) > Math.ceil(Math.log10(range.getMin()))
-        && range.getMax() >= 30 * range.getMin();
-  }
-
-  private static String tick(double value) {
-    return Numbers.rounded(value, 6);
+  private static @Nullable Scale scale(
+      Figure figure, Figure.Axis axis, ToDoubleFunction<Curve.Point> coordinate) {
+    Scale scale =
+        Scale.of(
+            figure.curves().stream()
+                .flatMap(curve -> curve.shown().stream())
+                .mapToDouble(coordinate)
+                .toArray());
+    return axis.isLogarithmic() && !scale.ticks().isEmpty() ? scale : null;
   }
 
   private void addBand(Curve curve) {
     List<Curve.Point> points =
-        shown(curve).stream().filter(point -> point.y().standardError() > 0).toList();
+        curve.shown().stream().filter(point -> point.y().standardError() > 0).toList();
     if (points.size() < 2) {
       return;
     }
@@ -134,9 +124,9 @@ final class Charts {
     for (Curve.Point point : points) {
       double value = point.y().value();
       double reach = BAND * point.y().standardError();
-      // A band that reaches 0 has no lower edge on a log axis, so it is cut a decade down.
+      // A band that reaches 0 has no lower edge among positive decades, so it is cut one down.
       double lower =
-          figure.y().isLogarithmic() ? Math.max(value - reach, value / 10) : value - reach;
+          Double.isFinite(chart.placeY(0)) ? value - reach : Math.max(value - reach, value / 10);
       outline.add(Curve.Point.exact(point.x(), value + reach));
       outline.add(0, Curve.Point.exact(point.x(), lower));
     }
@@ -144,18 +134,10 @@ final class Charts {
   }
 
   private void addCurve(Curve curve) {
-    if (shown(curve).isEmpty()) {
+    if (curve.shown().isEmpty()) {
       return;
     }
-    List<Curve.Point> points =
-        curve.points().stream()
-            .map(
-                point ->
-                    figure.y().shows(point.y().value())
-                        ? point
-                        : Curve.Point.exact(point.x(), Double.NaN))
-            .toList();
-    XYSeries series = add(curve.label(), points);
+    XYSeries series = add(curve.label(), curve.points());
     series.setLineColor(curve.look().color());
     series.setMarkerColor(curve.look().color());
     switch (curve.style()) {
@@ -170,10 +152,6 @@ final class Charts {
     }
   }
 
-  private List<Curve.Point> shown(Curve curve) {
-    return curve.points().stream().filter(point -> figure.y().shows(point.y().value())).toList();
-  }
-
   private XYSeries add(String label, List<Curve.Point> points) {
     String name =
         label.length() > LONGEST_LABEL
@@ -186,8 +164,8 @@ final class Charts {
     XYSeries series =
         chart.addSeries(
             name,
-            points.stream().mapToDouble(Curve.Point::x).toArray(),
-            points.stream().mapToDouble(point -> point.y().value()).toArray());
+            points.stream().mapToDouble(point -> chart.placeX(point.x())).toArray(),
+            points.stream().mapToDouble(point -> chart.placeY(point.y().value())).toArray());
     series.setShowInLegend(!label.isEmpty());
     series.setMarker(SeriesMarkers.NONE);
     return series;

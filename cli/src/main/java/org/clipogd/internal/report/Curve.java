@@ -43,6 +43,11 @@ record Curve(String label, Look look, Style style, List<Point> points) {
     }
   }
 
+  /** The points that have a value. The others leave gaps. */
+  List<Point> shown() {
+    return points.stream().filter(point -> !point.y().isMissing()).toList();
+  }
+
   /** A quantity of one design's rows against T. */
   static Curve of(
       String label, Look look, Style style, List<Row> rows, Function<Row, Estimate> quantity) {

@@ -21,17 +21,10 @@ record Figure(String name, String title, String caption, Axis x, Axis y, List<Cu
     static Axis logarithmic(String label) {
       return new Axis(label, true);
     }
-
-    /** Whether a value has a place on this axis. */
-    boolean shows(double value) {
-      return Double.isFinite(value) && (!isLogarithmic || value > 0);
-    }
   }
 
   /** Whether there is anything to draw. */
   boolean hasPoints() {
-    return curves.stream()
-        .flatMap(curve -> curve.points().stream())
-        .anyMatch(point -> y.shows(point.y().value()));
+    return curves.stream().anyMatch(curve -> !curve.shown().isEmpty());
   }
 }

@@ -11,27 +11,19 @@ import java.util.Map;
  */
 final class Palette {
   private static final Map<String, Integer> USUAL =
-      Map.of(
-          "clip-ogd",
-          0x0072B2,
-          "bernoulli",
-          0xE69F00,
-          "neyman",
-          0x000000,
-          "etc",
-          0x009E73,
-          "dbcd",
-          0xD55E00,
-          "exp3",
-          0xCC79A7,
-          "clip-ogd-sc",
-          0x56B4E9,
-          "clip-smt",
-          0x882255,
-          "clip-sdt",
-          0x332288,
-          "optrack",
-          0x999933);
+      Map.ofEntries(
+          Map.entry("clip-ogd", 0x0072B2),
+          Map.entry("bernoulli", 0xE69F00),
+          Map.entry("neyman", 0x000000),
+          Map.entry("etc", 0x009E73),
+          Map.entry("dbcd", 0xD55E00),
+          Map.entry("exp3", 0xCC79A7),
+          Map.entry("clip-ogd-sc", 0x56B4E9),
+          Map.entry("clip-smt", 0x882255),
+          Map.entry("clip-sdt", 0x332288),
+          Map.entry("optrack", 0x999933),
+          Map.entry("sigmoid-ftrl", 0x117733),
+          Map.entry("mgate", 0xCC6677));
   private static final List<Integer> SPARE =
       List.of(0xAA4499, 0x56B4E9, 0x117733, 0xCC6677, 0x999933, 0x332288, 0x888888, 0xD55E00);
 

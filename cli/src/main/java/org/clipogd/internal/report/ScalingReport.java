@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clipogd.Estimate;
@@ -28,8 +29,8 @@ public final class ScalingReport {
       List.of("regret", "regret-over-root-t", "neyman-ratio", "coverage-normal", "coverage-robust");
 
   private static final Figure.Axis ROUNDS = Figure.Axis.logarithmic("Rounds T");
-  private static final String POSITIVE_ONLY =
-      " Values that are missing or not positive are left out.";
+  private static final String SIGNED =
+      " A design that beats every fixed one is below 0, where the axis has decades of its own.";
   private static final List<Curve.Style> STYLES =
       List.of(Curve.Style.MEASURED, Curve.Style.DASHED, Curve.Style.DOTTED);
   private static final int MOST_TABLE_ROWS = 2000;
@@ -114,8 +115,7 @@ public final class ScalingReport {
             VARIANCE,
             "Variance of the estimate",
             "A colour for each design, and a style of line for each estimator. Where a row has no"
-                + " variance from costs, this is its empirical one."
-                + POSITIVE_ONLY,
+                + " variance from costs, this is its empirical one.",
             ROUNDS,
             Figure.Axis.logarithmic("T × variance"),
             curves));
@@ -139,7 +139,7 @@ public final class ScalingReport {
     if (!under.isEmpty()) {
       report.page.paragraph(StudyTable.facts(part.longest()));
     }
-    List<Curve> regret = regretCurves(rounds -> 1);
+    List<Curve> regret = regretCurves(rounds -> 1, this::withSlope);
     part.fits().forEach(fit -> regret.add(fitted(fit)));
     report.add(
         new Figure(
@@ -147,7 +147,7 @@ public final class ScalingReport {
             "Neyman regret" + under,
             "Dashed lines are the fits over the longer half of the horizons; dotted ones are the"
                 + " large-T prediction for clip-ogd under ht."
-                + POSITIVE_ONLY
+                + SIGNED
                 + Figure.BANDS,
             ROUNDS,
             Figure.Axis.logarithmic("Neyman regret"),
@@ -159,10 +159,10 @@ public final class ScalingReport {
         new Figure(
             "regret-over-root-t" + suffix,
             "Neyman regret over √T" + under,
-            "Regret that grows as √T is a level line here." + POSITIVE_ONLY + Figure.BANDS,
+            "Regret that grows as √T is a level line here." + SIGNED + Figure.BANDS,
             ROUNDS,
             Figure.Axis.logarithmic("Neyman regret / √T"),
-            regretCurves(rounds -> 1 / Math.sqrt(rounds))));
+            regretCurves(rounds -> 1 / Math.sqrt(rounds), design -> design)));
     addRatio();
     if (!rows.get(0).groups().isEmpty()) {
       addGroups();
@@ -191,7 +191,7 @@ public final class ScalingReport {
             "Neyman regret in each group" + under,
             "Each group against its own best fixed probability. A colour for each design, a marker"
                 + " for each group, and a dashed line for everyone."
-                + POSITIVE_ONLY
+                + SIGNED
                 + Figure.BANDS,
             ROUNDS,
             Figure.Axis.logarithmic("Neyman regret"),
@@ -199,29 +199,39 @@ public final class ScalingReport {
     report.page.table(StudyTable.groups(rows));
   }
 
-  /**
-   * A design that beats every fixed one has no place on a logarithmic axis, and must show
-   * somewhere.
-   */
+  private String withSlope(String design) {
+    return part.fits().stream()
+        .filter(fit -> fit.design().equals(design) && !fit.slope().isMissing())
+        .map(fit -> String.format(Locale.ROOT, "%s, slope %.2f", design, fit.slope().value()))
+        .findAny()
+        .orElse(design);
+  }
+
   private void addRatio() {
-    boolean positive = rows.stream().noneMatch(row -> row.get(Measure.NEYMAN_RATIO).value() <= 0);
     report.add(
         new Figure(
             "neyman-ratio" + suffix,
             "Neyman ratio" + under,
             "The variance above that of the best fixed design, as a share of the latter."
+                + SIGNED
                 + Figure.BANDS,
             ROUNDS,
-            new Figure.Axis("Neyman ratio", positive),
+            Figure.Axis.logarithmic("Neyman ratio"),
             designs.stream()
                 .map(design -> report.curve(design, rows, row -> row.get(Measure.NEYMAN_RATIO)))
                 .toList()));
   }
 
-  private List<Curve> regretCurves(DoubleUnaryOperator factor) {
+  private List<Curve> regretCurves(DoubleUnaryOperator factor, UnaryOperator<String> label) {
     List<Curve> curves = new ArrayList<>();
     for (String design : designs) {
-      curves.add(report.curve(design, rows, Report.scaled(Measure.NEYMAN_REGRET, factor)));
+      curves.add(
+          Curve.of(
+              label.apply(design),
+              report.palette.of(design),
+              Curve.Style.MEASURED,
+              Report.rowsOf(design, rows),
+              Report.scaled(Measure.NEYMAN_REGRET, factor)));
       curves.add(
           Curve.of(
               design + ", predicted",
@@ -252,7 +262,7 @@ public final class ScalingReport {
             .average()
             .orElseThrow();
     return Curve.of(
-        String.format(Locale.ROOT, "%s, slope %.3f", fit.design(), slope),
+        "",
         report.palette.of(fit.design()),
         Curve.Style.DASHED,
         used,
