@@ -31,6 +31,7 @@ class BenchTest {
         Comparison.measure(
             "title",
             3,
+            3,
             () -> {
               order.append('s');
               return subjects.next();

@@ -10,7 +10,8 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 /**
  * The entry point of {@code bench.jar}. With no arguments it runs every JMH benchmark and then the
  * paired ratios; {@code ratios [PAIRS]} runs only those; {@code against JAR [PAIRS]} pairs each
- * design with an earlier release's; any other arguments go to JMH.
+ * design with an earlier release's; {@code commands CHECKOUT [PAIRS]} does so for whole commands;
+ * any other arguments go to JMH.
  */
 public final class BenchMain {
   private static final int PAIRS = 21;
@@ -30,6 +31,15 @@ public final class BenchMain {
           arguments.length > 1 && Files.isRegularFile(Path.of(arguments[1])),
           "against needs the path of an earlier release's clipogd.jar.");
       ReleaseRatios.measure(Path.of(arguments[1]), pairs(arguments, 2))
+          .forEach(System.out::println);
+    } else if (arguments[0].equals("commands")) {
+      require(
+          arguments.length > 1
+              && Files.isRegularFile(Path.of(arguments[1], "clipogd"))
+              && Files.isRegularFile(Path.of("clipogd")),
+          "commands needs the path of an earlier release's checkout, and must run from this one's"
+              + " root.");
+      CommandRatios.measure(Path.of(arguments[1]), pairs(arguments, 2))
           .forEach(System.out::println);
     } else {
       org.openjdk.jmh.Main.main(arguments);

@@ -24,17 +24,15 @@ record Comparison(String title, double subject, double baseline, List<Double> ra
           "middle half",
           "million rounds/s");
 
-  private static final int WARM_UPS = 3;
-
   /** One side of a pair. */
   @FunctionalInterface
   interface Side {
     double rate() throws IOException;
   }
 
-  static Comparison measure(String title, int pairs, Side subject, Side baseline)
+  static Comparison measure(String title, int pairs, int warmUps, Side subject, Side baseline)
       throws IOException {
-    for (int i = 0; i < WARM_UPS; i++) {
+    for (int i = 0; i < warmUps; i++) {
       subject.rate();
       baseline.rate();
     }

@@ -7,16 +7,24 @@ import java.util.stream.Stream;
 
 /** Comparisons, measured as they are added, and the table that they make. */
 final class RatioTable {
+  private static final int WARM_UPS = 3;
+
   private final int pairs;
+  private final int warmUps;
   private final List<String> lines = new ArrayList<>(List.of(Comparison.HEADER));
 
   RatioTable(int pairs) {
+    this(pairs, WARM_UPS);
+  }
+
+  RatioTable(int pairs, int warmUps) {
+    this.warmUps = warmUps;
     this.pairs = pairs;
   }
 
   void add(String title, Comparison.Side subject, Comparison.Side baseline) throws IOException {
     System.err.println("Measuring " + title + " ...");
-    lines.add(Comparison.measure(title, pairs, subject, baseline).line());
+    lines.add(Comparison.measure(title, pairs, warmUps, subject, baseline).line());
   }
 
   void note(String line) {

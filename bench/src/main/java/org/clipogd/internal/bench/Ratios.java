@@ -15,6 +15,7 @@ final class Ratios {
 
   private static final String CLIP_OGD = "clip-ogd";
   private static final int FEW = 256;
+  private static final int CORES = Runtime.getRuntime().availableProcessors();
   private static final Workload ONE_THREAD = Workload.vector(CLIP_OGD);
 
   private final RatioTable table;
@@ -114,9 +115,9 @@ final class Ratios {
         Workload.scalar(OwnDesigns.LEADER_POLICY));
     add(
         jvm,
-        "256 replications on gaussian to 256 on a file",
-        new Workload(Setting.LONG_GAUSSIAN, CLIP_OGD, Kernel.VECTOR, 2, FEW),
-        new Workload(Setting.LONG_FILE, CLIP_OGD, Kernel.VECTOR, 2, FEW));
+        "32 replications of 3e7 rounds to 16,384 of 17,334",
+        new Workload(Setting.LONG_GAUSSIAN, CLIP_OGD, Kernel.VECTOR, CORES, 32),
+        new Workload(Setting.GAUSSIAN, CLIP_OGD, Kernel.VECTOR, CORES, 2 * Workload.REPLICATIONS));
   }
 
   private void amongKernels(WarmJvm jvm) throws IOException {

@@ -2,7 +2,6 @@ package org.clipogd.internal.bench;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.clipogd.Engine;
 import org.clipogd.Estimator;
 import org.clipogd.Kernel;
@@ -23,15 +22,14 @@ record Workload(
   static final int REPLICATIONS = 8_192;
 
   private static final String DEFAULT_ESTIMATOR = "ht";
-  private static final int LONG_HORIZON = 1 << 20;
-  private static final int VERY_LONG_HORIZON = 30_000_000;
+
+  private static final int LONG_HORIZON = 30_000_000;
 
   /** What is played, and by what. */
   enum Setting {
     FIXTURE,
-    LONG_FILE,
+
     LONG_GAUSSIAN,
-    VERY_LONG_GAUSSIAN,
     GAUSSIAN,
     LINEAR,
     GROUPED,
@@ -87,10 +85,7 @@ record Workload(
   double rate(Fixture fixture) {
     return switch (setting) {
       case FIXTURE -> run(Population.of(fixture.y1, fixture.y0), Fixture.ROUNDS);
-      case LONG_FILE ->
-          run(Population.of(repeated(fixture.y1), repeated(fixture.y0)), LONG_HORIZON);
       case LONG_GAUSSIAN -> run(Population.generated("gaussian"), LONG_HORIZON);
-      case VERY_LONG_GAUSSIAN -> run(Population.generated("gaussian"), VERY_LONG_HORIZON);
       case GAUSSIAN -> run(Population.generated("gaussian"), Fixture.ROUNDS);
       case LINEAR -> run(Population.generated("linear"), Fixture.ROUNDS);
       case GROUPED -> run(Population.generated("grouped"), Fixture.ROUNDS);
@@ -107,12 +102,6 @@ record Workload(
       study = study.withEstimators(Estimator.of(estimator));
     }
     return Engine.create().withThreads(threads).withKernel(kernel).run(study).roundsPerSecond();
-  }
-
-  private static double[] repeated(double[] outcomes) {
-    return IntStream.range(0, LONG_HORIZON)
-        .mapToDouble(i -> outcomes[i % outcomes.length])
-        .toArray();
   }
 
   private double textbook() {

@@ -78,7 +78,8 @@ final class Yardstick implements AutoCloseable {
     return new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
   }
 
-  private static String output(Process process) throws IOException {
+  /** What a process printed, once it has ended well. */
+  static String output(Process process) throws IOException {
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     if (process.onExit().join().exitValue() != 0) {
       throw new IOException(output.strip());

@@ -1,0 +1,58 @@
+package org.clipogd.internal.bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.clipogd.internal.study.Request;
+
+/**
+ * Whole commands, each in a new JVM through its checkout's launcher. Run it from this project's
+ * root.
+ */
+final class CommandRatios {
+  private static final String SMALL =
+      "simulate --rounds 1000 --reps 1000 --design bernoulli --design neyman --design clip-ogd"
+          + " --design clip-smt";
+  private static final String PLAN = "plan --population binary:rate1=0.055,rate0=0.05";
+  private static final Path HERE = Path.of("");
+
+  private CommandRatios() {}
+
+  /** Measures them all, and returns the lines of their table. */
+  static List<String> measure(Path release, int pairs) throws IOException {
+    // One run builds the jar and fills the disk's cache, and a new JVM has nothing to warm.
+    RatioTable table = new RatioTable(pairs, 1);
+    table.add(
+        "cold simulate, 4 x 1,000 x 1,000, to the release",
+        side(HERE, SMALL, 4e6),
+        side(release, SMALL, 4e6));
+    double rounds = 3.0 * Fixture.ROUNDS * Request.DEFAULT_REPLICATIONS;
+    table.add(
+        "cold simulate with no options, to the release",
+        side(HERE, "simulate", rounds),
+        side(release, "simulate", rounds));
+    try (Yardstick yardstick = new Yardstick()) {
+      Path program = yardstick.compile("native");
+      table.add(
+          "cold plan of two rates, to 1e10 rounds of native C",
+          side(HERE, PLAN, 1e10),
+          () -> yardstick.rate(program, 1));
+    }
+    return table.lines();
+  }
+
+  /** So many rounds over the time that a command takes. */
+  private static Comparison.Side side(Path checkout, String command, double rounds) {
+    List<String> words =
+        Stream.concat(
+                Stream.of(checkout.resolve("clipogd").toAbsolutePath().toString()),
+                Stream.of(command.split(" ")))
+            .toList();
+    return () -> {
+      long start = System.nanoTime();
+      Yardstick.output(new ProcessBuilder(words).redirectErrorStream(true).start());
+      return 1e9 * rounds / (double) (System.nanoTime() - start);
+    };
+  }
+}
