@@ -29,7 +29,7 @@
     <jackson.version>2.22.1</jackson.version>
     <spark.version>4.3.0</spark.version>
     <root>${project.basedir}/..</root>
-    <test.jvm.options>--add-modules=jdk.incubator.vector</test.jvm.options>
+    <test.jvm.options>--add-modules=jdk.incubator.vector -XX:+UseParallelGC</test.jvm.options>
     <errorprone>-Xplugin:ErrorProne -Xep:NullAway:ERROR -Xep:RequireExplicitNullMarking:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.ParentCommand -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup -XepExcludedPaths:.*/generated-sources/.*</errorprone>
   </properties>
 
@@ -116,6 +116,7 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>${test.jvm.options}</argLine>
+            <forkCount>2</forkCount>
             <systemPropertyVariables>
               <clipogd.root>${root}</clipogd.root>
             </systemPropertyVariables>
@@ -132,6 +133,7 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>${test.jvm.options}</argLine>
+            <forkCount>2</forkCount>
             <classesDirectory>${project.build.outputDirectory}</classesDirectory>
             <systemPropertyVariables>
               <clipogd.root>${root}</clipogd.root>

@@ -2,10 +2,12 @@ package org.clipogd;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
+import org.clipogd.testing.Checkout;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,6 +33,24 @@ class OneAnswerTest {
       assertThat(vector.kernel()).isEqualTo(Kernel.VECTOR);
       assertThat(vector.threads()).isEqualTo(threads);
       assertThat(vector.rows()).isEqualTo(scalar.rows());
+    }
+  }
+
+  /**
+   * "auto" takes a vector kernel only once it has seen it run with no allocation. Here, so that C2
+   * compiles each once.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"ht", "aipw", "hajek"})
+  void everyBuiltInKernelLosesItsBoxes(String estimator) {
+    assumeTrue(Checkout.vectorsPay(), "Vectors do not pay here");
+    for (String design : Examples.DESIGNS) {
+      Study study =
+          Examples.study("constant", design)
+              .withEstimators(Estimator.of(estimator))
+              .withRounds(4500)
+              .withReplications(470);
+      assertThat(Engine.create().run(study).kernel()).as(design).isEqualTo(Kernel.VECTOR);
     }
   }
 

@@ -219,13 +219,6 @@ class TileTest {
         .isEqualTo(Kernel.VECTOR);
   }
 
-  @ParameterizedTest
-  @ValueSource(ints = {0, 1, 2})
-  void everyBuiltInKernelLosesItsBoxes(int pick) {
-    Examples.DESIGNS.forEach(
-        design -> assertLosesItsBoxes(Recipe.of(design).under(estimator(pick)).draft(1000)));
-  }
-
   @Test
   void theKernelsOfCovariatesAndGroupsLoseTheirBoxes() {
     assertLosesItsBoxes(
