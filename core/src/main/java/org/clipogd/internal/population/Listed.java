@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +48,19 @@ public final class Listed implements Serializable {
   public Listed with(Features named, List<double[]> values) {
     named.check(values, size());
     return new Listed(y1, y0, named, values);
+  }
+
+  /**
+   * Its own arrays, outcomes first, which the caller must not change. Any serializer can send
+   * those.
+   */
+  public double[][] arrays() {
+    return Stream.concat(Stream.of(y1, y0), columns.stream()).toArray(double[][]::new);
+  }
+
+  /** The list whose {@link #arrays} these are, with no check. */
+  public static Listed ofArrays(Features features, double[][] arrays) {
+    return new Listed(arrays[0], arrays[1], features, List.of(arrays).subList(2, arrays.length));
   }
 
   /** These units with one more covariate or group. */

@@ -24,22 +24,26 @@ import org.jspecify.annotations.Nullable;
  * @param job without its listed outcomes, if it has any
  * @param outcomes those outcomes, or null for a generated population
  */
-record RangeTask(Job job, @Nullable Broadcast<Listed> outcomes, Kernel kernel)
+record RangeTask(Job job, @Nullable Broadcast<double[][]> outcomes, Kernel kernel)
     implements Function<long[], byte[]> {
-  private static final Listed PLACEHOLDER = Listed.adopt(new double[1], new double[1]);
 
-  static RangeTask of(Job job, @Nullable Broadcast<Listed> outcomes, Kernel kernel) {
+  static RangeTask of(Job job, @Nullable Broadcast<double[][]> outcomes, Kernel kernel) {
     if (job.rule() instanceof PolicyRule own && !(own.factory() instanceof Serializable)) {
       throw BadInput.of(
           "design %s is made by a factory that cannot be sent to executors. Pass its class to"
               + " Design.of.",
           own.design());
     }
-    return new RangeTask(outcomes == null ? job : withOutcomes(job, PLACEHOLDER), outcomes, kernel);
+    return new RangeTask(
+        outcomes == null
+            ? job
+            : withOutcomes(job, new double[2 + job.source().features().size()][0]),
+        outcomes,
+        kernel);
   }
 
-  private static Job withOutcomes(Job job, Listed listed) {
-    return job.on(job.source().withListed(listed));
+  private static Job withOutcomes(Job job, double[][] arrays) {
+    return job.on(job.source().withListed(Listed.ofArrays(job.source().features(), arrays)));
   }
 
   @Override

@@ -59,7 +59,7 @@ public final class SparkBackend implements Backend, AutoCloseable {
   private final Cluster cluster;
   private final Workers workers;
   private final Kernel kernel;
-  private final Map<Listed, Broadcast<Listed>> broadcasts = new HashMap<>();
+  private final Map<Listed, Broadcast<double[][]>> broadcasts = new HashMap<>();
 
   private int mostCores = 1;
 
@@ -108,10 +108,10 @@ public final class SparkBackend implements Backend, AutoCloseable {
   }
 
   private JavaRDD<byte[]> results(Job job, Wave wave) {
-    Broadcast<Listed> outcomes =
+    Broadcast<double[][]> outcomes =
         job.source()
             .listed()
-            .map(listed -> broadcasts.computeIfAbsent(listed, spark::broadcast))
+            .map(listed -> broadcasts.computeIfAbsent(listed, key -> spark.broadcast(key.arrays())))
             .orElse(null);
     List<long[]> ranges = split(wave);
     JavaRDD<byte[]> results =
