@@ -130,6 +130,8 @@ def test_ctrl_c_ends_long_work_under_a_bar_and_spares_the_worker(monkeypatch):
     before = workers(os.getpid())
     screen = io.StringIO()
     monkeypatch.setattr(sys, "stderr", screen)
+    # A shell's background job inherits Ctrl-C as ignored.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
 
     def interrupt():
         wait_until(lambda: "0%" in screen.getvalue())

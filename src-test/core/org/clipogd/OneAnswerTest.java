@@ -15,12 +15,21 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** One request has one answer, to the last bit. */
 class OneAnswerTest {
+  /**
+   * C2 needs most of a second for a kernel. The bits of every other pair are held by the tiles'
+   * tests.
+   */
+  private static List<String> designs(String estimator) {
+    return estimator.equals("ht")
+        ? Examples.DESIGNS
+        : List.of("bernoulli:p=0.3", "clip-ogd", "clip-sdt:batch=4,delay=3", "optrack", "etc");
+  }
 
   @ParameterizedTest
   @CsvSource({"ht, 1", "ht, 7", "ht, 1001", "aipw, 470", "hajek, 470"})
   void kernelsAndThreadsAgree(String estimator, int replications) {
     Study study =
-        Examples.everyDesign("gaussian")
+        Examples.study("gaussian", designs(estimator).toArray(String[]::new))
             .withEstimators(Estimator.of(estimator))
             .withRounds(4500)
             .withReplications(replications);
@@ -44,7 +53,7 @@ class OneAnswerTest {
   @ValueSource(strings = {"ht", "aipw", "hajek"})
   void everyBuiltInKernelLosesItsBoxes(String estimator) {
     assumeTrue(Checkout.vectorsPay(), "Vectors do not pay here");
-    for (String design : Examples.DESIGNS) {
+    for (String design : designs(estimator)) {
       Study study =
           Examples.study("constant", design)
               .withEstimators(Estimator.of(estimator))

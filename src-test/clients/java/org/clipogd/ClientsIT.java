@@ -71,7 +71,11 @@ class ClientsIT {
     String wheel = "clipogd-" + System.getProperty("clipogd.version") + "-py3-none-any.whl";
     Child.run(folder, python, "-m", "pip", "install", OFFLINE, wheel).succeeded();
     Map<String, String> path =
-        Map.of("PATH", python.getParent() + File.pathSeparator + System.getenv("PATH"));
+        Map.of(
+            "JAVA_OPTS",
+            Child.BRIEF_JAVA,
+            "PATH",
+            python.getParent() + File.pathSeparator + System.getenv("PATH"));
     Child.run(
             folder,
             path,
@@ -103,6 +107,8 @@ class ClientsIT {
             folder.resolve("profile.R"), "options(repos = c(CRAN = 'file://" + folder + "'))\n");
     Map<String, String> environment =
         Map.of(
+            "JAVA_OPTS",
+            Child.BRIEF_JAVA,
             "R_PROFILE_USER",
             profile.toString(),
             "R_LIBS",

@@ -38,15 +38,12 @@ class ClusterIT {
 
   private static final Path JAR = Checkout.ROOT.resolve("spark/target/clipogd-spark.jar");
 
-  /** A driver lives too briefly for C2 to pay, and the executors need the cores. */
-  private static final String QUICK_DRIVER = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
-
   @TempDir Path folder;
 
   private Child submit(String sparkOptions, Object... arguments) throws IOException {
     return new Child(
         folder,
-        Map.of("SPARK_OPTIONS", sparkOptions, "JAVA_OPTS", QUICK_DRIVER),
+        Map.of("SPARK_OPTIONS", sparkOptions, "JAVA_OPTS", Child.BRIEF_JAVA),
         RUN_LOCAL,
         Child.words(arguments));
   }
@@ -86,7 +83,7 @@ class ClusterIT {
     Child.run(
             folder,
             Checkout.JAVA,
-            Child.split(QUICK_DRIVER),
+            Child.split(Child.BRIEF_JAVA),
             "-Dspark.submit.deployMode=cluster",
             "-cp",
             JAR + File.pathSeparator + jars + "/*",
@@ -101,7 +98,7 @@ class ClusterIT {
     List<String> line =
         Child.split(
             "scale --population gaussian --design clip-ogd --rounds"
-                + " 1e3,1e6,1100000,1200000,1300000,1400000 --reps 512 --format csv");
+                + " 1e3,2e6,3e6 --reps 256 --format csv");
     Path rows = folder.resolve("out/results.csv");
     Callable<Integer> finished = () -> Files.exists(rows) ? Files.readAllLines(rows).size() - 1 : 0;
     try (Child driver = submit("--conf spark.task.cpus=0.5", line, "--out", "out")) {
@@ -122,7 +119,7 @@ class ClusterIT {
           .doesNotContain("\tat org.clipogd", "Error: ");
       others.forEach(ProcessHandle::destroyForcibly);
     }
-    assertThat(finished.call()).isLessThan(6);
+    assertThat(finished.call()).isLessThan(3);
     try (Child again = submit("--master local[2]", line, "--out", "out")) {
       Outcome outcome = again.finish();
       assertThat(outcome.err()).contains("Resuming");
@@ -168,7 +165,8 @@ class ClusterIT {
         .succeeded();
     try (Child caller =
         submit(
-            "--conf spark.serializer=org.apache.spark.serializer.KryoSerializer --jars caller.jar"
+            "--conf spark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1 --conf"
+                + " spark.serializer=org.apache.spark.serializer.KryoSerializer --jars caller.jar"
                 + " --class "
                 + ClusterCaller.class.getName(),
             commands)) {
@@ -204,7 +202,7 @@ class ClusterIT {
   @Test
   void noRelocatedClassIsMissing() throws IOException {
     Set<String> named = new TreeSet<>();
-    Pattern relocated = Pattern.compile("org/clipogd/internal/shaded/[\\w/$]+");
+    Pattern relocated = Pattern.compile("org/clipogd/internal/shaded/[\\w/]+/[A-Z][\\w$]*");
     Set<String> ours = classes(JAR);
     try (JarFile jar = new JarFile(JAR.toFile())) {
       for (String name : ours) {

@@ -14,6 +14,9 @@ import java.util.stream.Stream;
 
 /** A real process, whose output goes to files so that it can never block. */
 public final class Child implements AutoCloseable {
+  /** Options for a JVM that does too little for C2 to pay. Other tests need the cores. */
+  public static final String BRIEF_JAVA = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
+
   private static final Duration PATIENCE = Duration.ofMinutes(8);
 
   public final Process process;

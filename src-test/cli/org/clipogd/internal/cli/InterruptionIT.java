@@ -31,12 +31,13 @@ class InterruptionIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"aipw", "hajek"})
-  void eachEstimatorSurvivesAKill(String estimator) throws Exception {
-    String line =
-        "scale --population gaussian --design clip-smt:delay=3 --rounds 1e3,1.5e6 --reps 256"
-            + " --format csv --estimator "
-            + estimator;
+  @ValueSource(
+      strings = {
+        "linear --design sigmoid-ftrl --estimator ridge --rounds 1e3,6e5",
+        "grouped --design mgate --redraw --rounds 1e3,1e6"
+      })
+  void covariatesGroupsAndDrawsSurviveAKill(String study) throws Exception {
+    String line = "scale --reps 256 --format csv --population " + study;
     try (Child killed = start(line, SLOWLY)) {
       killed.await("the first row", () -> Files.exists(folder.resolve("out/results.csv")));
       killed.process.destroyForcibly().waitFor();

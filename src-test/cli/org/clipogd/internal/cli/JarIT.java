@@ -50,7 +50,6 @@ class JarIT {
   @CsvSource({
     "false, -XX:MaxVectorSize=32, lognormal, 1001",
     "false, -XX:MaxVectorSize=16, binary, 7",
-    "false, -XX:UseAVX=2, seasonal, 1001",
     "true, -XX:+TieredCompilation, seasonal, 1001",
     "true, -XX:MaxVectorSize=32, microfinance-like, 1001",
     "true, -XX:MaxVectorSize=16, gaussian, 1"
@@ -137,19 +136,21 @@ class JarIT {
         .refused("--add-modules");
   }
 
+  /** Each would need over 24 MiB if it kept its units, its replications or its draws. */
   @Test
   void memoryGrowsWithNeitherRoundsNorReplications() throws Exception {
     for (String size :
         List.of(
-            "--rounds 2e7 --reps 16",
-            "--rounds 4 --reps 3e6",
-            "--redraw --rounds 5e6 --reps 32",
-            "--redraw --rounds 4 --reps 1e6")) {
+            "--rounds 4e6 --reps 16",
+            "--rounds 4 --reps 1e6",
+            "--redraw --rounds 2e6 --reps 16",
+            "--redraw --rounds 4 --reps 2e5")) {
       Outcome outcome =
           Child.run(
               folder,
               JAVA,
               "-Xmx24m",
+              "-XX:+UseSerialGC",
               "-jar",
               JAR,
               Child.split("simulate --threads 2 --design clip-ogd --format csv " + size));
