@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -18,8 +17,8 @@ import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.clipogd.internal.spark.SparkMain;
@@ -30,6 +29,7 @@ import org.clipogd.testing.PluginJar;
 import org.clipogd.testing.Workbooks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.objectweb.asm.ClassReader;
 
 /** Real executor processes, through {@code spark/run-local}. */
 class ClusterIT {
@@ -37,6 +37,9 @@ class ClusterIT {
   private static final Path CLI = Checkout.ROOT.resolve("cli/target/clipogd.jar");
 
   private static final Path JAR = Checkout.ROOT.resolve("spark/target/clipogd-spark.jar");
+
+  /** The tag of a class's name in a constant pool. */
+  private static final int CONSTANT_CLASS = 7;
 
   @TempDir Path folder;
 
@@ -146,7 +149,7 @@ class ClusterIT {
                 + PluginJar.ofExample(folder).getFileName(),
             "scale --data data.xlsx --resample --rounds 10,20 --format csv",
             "plan --data data.csv --design bernoulli --precision 0.2 --format csv",
-            "reproduce --rounds 20 --reps 16 --format csv --out #",
+            "reproduce --rounds 501 --reps 16 --format csv --out #",
             "trace --data data.xlsx",
             "analyze log.gz --format json",
             "impute data.xlsx --outcome y1 --effect 1",
@@ -202,14 +205,17 @@ class ClusterIT {
   @Test
   void noRelocatedClassIsMissing() throws IOException {
     Set<String> named = new TreeSet<>();
-    Pattern relocated = Pattern.compile("org/clipogd/internal/shaded/[\\w/]+/[A-Z][\\w$]*");
     Set<String> ours = classes(JAR);
     try (JarFile jar = new JarFile(JAR.toFile())) {
       for (String name : ours) {
-        String bytes =
-            new String(
-                jar.getInputStream(jar.getEntry(name)).readAllBytes(), StandardCharsets.ISO_8859_1);
-        relocated.matcher(bytes).results().forEach(found -> named.add(found.group() + ".class"));
+        ClassReader reader = new ClassReader(jar.getInputStream(jar.getEntry(name)));
+        char[] buffer = new char[reader.getMaxStringLength()];
+        IntStream.range(1, reader.getItemCount())
+            .map(reader::getItem)
+            .filter(at -> at > 0 && reader.readByte(at - 1) == CONSTANT_CLASS)
+            .mapToObj(at -> reader.readUTF8(at, buffer))
+            .filter(type -> type.startsWith("org/clipogd/internal/shaded/"))
+            .forEach(type -> named.add(type + ".class"));
       }
     }
     assertThat(named).hasSizeGreaterThan(100).allMatch(ours::contains);
