@@ -1,22 +1,16 @@
 package org.clipogd;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
 import java.io.IOException;
-import java.lang.reflect.Modifier;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.clipogd.testing.Checkout;
 import org.clipogd.testing.Child;
+import org.clipogd.testing.PublicApi;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -106,27 +100,9 @@ class ArchitectureTest {
     }
   }
 
-  /**
-   * Programs rely on every line of that file. Add lines for new API; never remove or change one.
-   */
   @Test
   void thePublicApiIsTheRecordedOne() throws IOException {
-    Set<String> api = new TreeSet<>();
-    PRODUCT.getPackage("org.clipogd").getClasses().stream()
-        .map(each -> each.reflect())
-        .filter(type -> Modifier.isPublic(type.getModifiers()))
-        .forEach(
-            type -> {
-              api.add(type.toGenericString());
-              Stream.of(type.getConstructors()).forEach(each -> api.add(each.toGenericString()));
-              Stream.of(type.getFields()).forEach(each -> api.add(each.toGenericString()));
-              Stream.of(type.getMethods())
-                  .filter(each -> each.getDeclaringClass() == type)
-                  .forEach(each -> api.add(each.toGenericString()));
-            });
-    Path current = Files.write(Checkout.ROOT.resolve("cli/target/public-api.txt"), api);
-    assertThat(api).noneMatch(member -> member.contains(".internal."));
-    assertThat(current)
-        .hasSameTextualContentAs(Checkout.ROOT.resolve("src-test/cli/fixtures/public-api.txt"));
+    PublicApi.assertRecorded(
+        "cli", PRODUCT.getPackage("org.clipogd").getClasses().stream().map(each -> each.reflect()));
   }
 }
