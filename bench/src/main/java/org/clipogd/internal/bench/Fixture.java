@@ -6,6 +6,7 @@ import org.clipogd.Study;
 import org.clipogd.internal.population.Generators;
 import org.clipogd.internal.population.Listed;
 import org.clipogd.internal.population.Source;
+import org.clipogd.internal.population.Units;
 
 /** The population of every benchmark: the synthetic stand-in, held in arrays as a file would be. */
 final class Fixture {
@@ -16,13 +17,11 @@ final class Fixture {
   final double[] y0 = new double[ROUNDS];
 
   Fixture() {
-    Source.of(Generators.STAND_IN)
-        .forEach(
-            ROUNDS,
-            (unit, treated, control, features) -> {
-              y1[(int) unit - 1] = treated;
-              y0[(int) unit - 1] = control;
-            });
+    // Only calls that release 1.0.0 has too, since its classes stand in for ours in a pair.
+    Units units = new Units(ROUNDS);
+    Source.of(Generators.STAND_IN).fill(units, 0, ROUNDS);
+    System.arraycopy(units.y1, 0, y1, 0, ROUNDS);
+    System.arraycopy(units.y0, 0, y0, 0, ROUNDS);
   }
 
   Source source() {
