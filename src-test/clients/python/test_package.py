@@ -108,6 +108,7 @@ def test_scale_and_plan_draw_themselves():
         ({"y1": [1, "a"], "y0": [0, 0]}, r"y1\[1\] must be a number"),
         ({"y1": np.ones((2, 2)), "y0": [0, 0]}, "2 dimensions"),
         ({"data": pd.DataFrame({"y1": [1, 2, None], "y0": 0})}, "The data frame: position 2, column 1"),
+        ({"y1": pd.date_range("2026-01-01", periods=2), "y0": [0, 0]}, "dates"),
         ({"seed": 2.0**60}, "as an int"),
         ({"seed": 2**63}, "seed"),
         ({"repz": 5}, "Did you mean 'reps'"),

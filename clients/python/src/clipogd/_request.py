@@ -20,9 +20,6 @@ Data = Union[pd.DataFrame, str, "os.PathLike[str]", None]
 
 _FRAME_FILE = "data-frame.csv"
 
-# No list of settings is longer, so only a column is ever packed.
-_LONGEST_LIST = 100_000
-
 # Every whole number up to this is a float, and past it one may have been rounded.
 _EXACT = 2**53
 
@@ -84,14 +81,16 @@ def _scalar(place: str, value: Any) -> object:
 def _column(place: str, values: Any) -> object:
     if getattr(values, "ndim", 1) != 1:
         raise ClipogdError(f"{place} has {values.ndim} dimensions. Give one column.")
-    # A series keeps what an array would lose: a mask, or the numbers among texts.
     items = values if hasattr(values, "dtype") else list(values)
     if len(items) == 0:
         return []
-    series = pd.Series(items)
-    array = series.infer_objects().to_numpy()
+    # A series keeps what an array would lose: a mask, or the numbers among texts.
+    array = items if type(items) is np.ndarray else pd.Series(items).infer_objects().to_numpy()
+    if array.dtype.kind in "mM":
+        raise ClipogdError(f"{place} holds dates or durations. Give numbers.")
     if array.dtype.kind not in "biuf" or not np.isfinite(array).all():
-        return [_scalar(f"{place}[{index}]", item) for index, item in enumerate(series)]
-    if len(array) > _LONGEST_LIST:
-        return {"float64": base64.b64encode(array.astype("<f8").tobytes()).decode("ascii")}
-    return array.tolist()
+        return [_scalar(f"{place}[{index}]", item) for index, item in enumerate(array)]
+    # Of all lists of numbers, only this one is no column.
+    if place == "rounds":
+        return array.tolist()
+    return {"float64": base64.b64encode(array.astype("<f8").tobytes()).decode("ascii")}

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
 _ENVELOPE = ("id", "format", "warnings")
@@ -74,7 +74,7 @@ def _scalars(reply: dict[str, Any]) -> dict[str, Any]:
 
 
 def _of_records(records: list[dict[str, Any]]) -> pd.DataFrame:
-    return _frame({key: [record[key] for record in records] for key in (records[0] if records else ())})
+    return _frame({key: [record[key] for record in records] for key in records[0]}) if records else pd.DataFrame()
 
 
 def _of_columns(reply: dict[str, Any]) -> pd.DataFrame:
@@ -86,4 +86,9 @@ def _of_columns(reply: dict[str, Any]) -> pd.DataFrame:
 
 
 def _frame(columns: dict[str, list[Any]]) -> pd.DataFrame:
-    return pd.DataFrame({key: [math.nan if item is None else item for item in own] for key, own in columns.items()})
+    return pd.DataFrame({key: _array(own) for key, own in columns.items()})
+
+
+def _array(items: list[Any]) -> Any:
+    """Pandas takes longer to find a list's type than a small request takes to run."""
+    return items if items and isinstance(items[0], str) else np.array(items, dtype=float if None in items else None)
