@@ -59,6 +59,7 @@ final class Expansion {
               case MIN -> min(operands.get(0), operands.get(1));
               case MAX -> max(operands.get(0), operands.get(1));
               case CONFINE -> confine(operands.get(0), operands.get(1), operands.get(2), form);
+              case LONG_MULTIPLY -> product(operands.get(0), operands.get(1), form);
               case FLOOR -> floor(operands.get(0));
               case EXP -> exp(operands.get(0));
               case LOG -> log(operands.get(0));
@@ -94,6 +95,13 @@ final class Expansion {
 
   private static Value bounded(Value low, Value x, Value high) {
     return high.isLess(x).select(high, x.isLess(low).select(low, x));
+  }
+
+  private static Value product(Value x, Value factor, Form form) {
+    long bits = factor.level() == Level.CONSTANT ? Double.doubleToRawLongBits(factor.number()) : 0;
+    return LongProduct.pays(form) && LongProduct.takes(bits)
+        ? LongProduct.of(x, bits)
+        : x.apply(Op.LONG_MULTIPLY, factor);
   }
 
   private static Value floor(Value x) {

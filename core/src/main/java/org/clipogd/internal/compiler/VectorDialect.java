@@ -17,6 +17,7 @@ import org.objectweb.asm.Type;
 record VectorDialect(MethodVisitor code, int width) implements Dialect {
   private static final Type DOUBLES = api("DoubleVector");
   private static final Type LONGS = api("LongVector");
+  private static final Type INTS = api("IntVector");
   private static final Type MASK = api("VectorMask");
   private static final Type VECTOR = api("Vector");
   private static final Type SPECIES = api("VectorSpecies");
@@ -81,6 +82,13 @@ record VectorDialect(MethodVisitor code, int width) implements Dialect {
         push.accept(1);
         push.accept(0);
         call(Opcodes.INVOKEVIRTUAL, DOUBLES, "blend", DOUBLES, VECTOR, MASK);
+      }
+      case MULTIPLY_HALVES -> {
+        push.accept(0);
+        call(Opcodes.INVOKEVIRTUAL, LONGS, "reinterpretAsInts", INTS);
+        code.visitLdcInsn(node.index());
+        call(Opcodes.INVOKEVIRTUAL, INTS, "mul", INTS, Type.INT_TYPE);
+        call(Opcodes.INVOKEVIRTUAL, INTS, "reinterpretAsLongs", LONGS);
       }
       default -> lanewise(node, push);
     }

@@ -97,6 +97,9 @@ public final class Interpreter {
       case LONG_ADD -> a + b;
       case LONG_SUBTRACT -> a - b;
       case LONG_MULTIPLY -> a * b;
+      case MULTIPLY_HALVES ->
+          ((a >>> Integer.SIZE) * node.index() << Integer.SIZE)
+              | Integer.toUnsignedLong((int) a * node.index());
       case LONG_MIN -> Math.min(a, b);
       case LONG_MAX -> Math.max(a, b);
       case AND -> a & b;

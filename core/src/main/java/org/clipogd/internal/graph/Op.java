@@ -54,6 +54,10 @@ public enum Op {
   LONG_ADD(BITS, BITS, BITS),
   LONG_SUBTRACT(BITS, BITS, BITS),
   LONG_MULTIPLY(BITS, BITS, BITS),
+  /**
+   * Each 32-bit half by the immediate, with no carry from one to the other. Vectors alone have it.
+   */
+  MULTIPLY_HALVES(BITS, BITS),
   LONG_MIN(BITS, BITS, BITS),
   LONG_MAX(BITS, BITS, BITS),
   AND(BITS, BITS, BITS),

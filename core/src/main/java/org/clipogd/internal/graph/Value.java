@@ -160,6 +160,10 @@ public final class Value {
     return select(graph.constant(yes), no);
   }
 
+  public Value halvesTimes(int factor) {
+    return graph.apply(Op.MULTIPLY_HALVES, List.of(this), factor);
+  }
+
   public Value shiftedLeft(int bits) {
     return graph.apply(Op.SHIFT_LEFT, List.of(this), bits);
   }
