@@ -50,6 +50,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Every form of emitted code against the interpreter, bit for bit. */
 class TileTest {
   private static final int ROUNDS = 70;
+  private static final Load LARGE = new Load(Limits.REPLICATIONS, Units.CHUNK, 128);
 
   @Provide
   Arbitrary<String> designs() {
@@ -201,8 +202,7 @@ class TileTest {
   @ValueSource(ints = {1, 2, 3, 4})
   void randomFormulasOnceCompiled(int seed) {
     Rule rule = random(seed, 6);
-    CompiledRule kernel =
-        Kernels.of(Kernel.VECTOR).compile(rule, Limits.REPLICATIONS, Units.CHUNK, () -> {});
+    CompiledRule kernel = Kernels.of(Kernel.VECTOR).compile(rule, LARGE, () -> {});
     assertLosesItsBoxes(rule);
     assertSameBits(rule, List.of(kernel), Source.of("binary"), 0, new Lanes(seed, 0, 100), 1);
   }
@@ -211,10 +211,7 @@ class TileTest {
   private static void assertLosesItsBoxes(Rule rule) {
     assumeTrue(Platform.OBSTACLE.isEmpty(), "Vectors do not pay here");
 
-    assertThat(
-            Kernels.of(Kernel.AUTO)
-                .compile(rule, Limits.REPLICATIONS, Units.CHUNK, () -> {})
-                .kernel())
+    assertThat(Kernels.of(Kernel.AUTO).compile(rule, LARGE, () -> {}).kernel())
         .as("%s under %s", rule.design(), rule.estimator())
         .isEqualTo(Kernel.VECTOR);
   }
@@ -229,12 +226,48 @@ class TileTest {
     assertLosesItsBoxes(Recipe.of("mgate").on(Features.numbered(0, 2)).draft(1000));
   }
 
+  /** The leader has another seed here, so a follower that drew for itself would show. */
+  @Test
+  void aFollowerFlipsWithItsLeadersUniforms() {
+    CompiledRule first =
+        CompiledRule.of(Recipe.of("bernoulli").draft(ROUNDS), new Form(4, Form.Shape.PHASED));
+    CompiledRule second =
+        CompiledRule.of(Recipe.of("clip-smt").draft(ROUNDS), new Form(4, Form.Shape.STAGED));
+    Tile leader = first.tile(new Lanes(1, 0, 9));
+    Tile follower = second.tile(new Lanes(2, 0, 9));
+    Tile alone = second.tile(new Lanes(1, 0, 9));
+    follower.follow(leader);
+    Chunk leaders = first.chunk(ROUNDS);
+    Chunk followers = second.chunk(ROUNDS);
+    leaders.fill(Source.of("gaussian"), 0, ROUNDS, null);
+    followers.fill(Source.of("gaussian"), 0, ROUNDS, null);
+    for (int at = 0; at < ROUNDS; at += Tile.DRAWN_AT_ONCE) {
+      int end = Math.min(ROUNDS, at + Tile.DRAWN_AT_ONCE);
+      leader.advance(leaders, at, end);
+      follower.advance(followers, at, end);
+    }
+    alone.advance(followers, 0, ROUNDS);
+    for (int lane = 0; lane < 9; lane++) {
+      assertThat(follower.totals(lane)).usingRecursiveComparison().isEqualTo(alone.totals(lane));
+    }
+  }
+
+  @Test
+  void fewLanesTakeAFusedLoopAndManyOnNarrowVectorsDoNot() {
+    Compilation compilation = Compilation.of(Round.simulated(Recipe.of("clip-ogd").draft(100)));
+    assertThat(compilation.vectorForms(4, new Load(32, 100, 16)))
+        .startsWith(new Form(4, Form.Shape.FUSED));
+    assertThat(compilation.vectorForms(4, LARGE)).containsExactly(new Form(4, Form.Shape.STAGED));
+    assertThat(compilation.vectorForms(8, LARGE)).startsWith(new Form(8, Form.Shape.FUSED));
+  }
+
   /** A long run works out its clip on vectors too. */
   @ParameterizedTest
   @ValueSource(strings = {"clip-ogd", "clip-ogd-sc"})
   void aLongRunsChunksHaveTheSameBits(String design) {
     Rule rule = Recipe.of(design).draft(Limits.ROUNDS);
-    CompiledRule kernel = Kernels.of(Kernel.AUTO).compile(rule, 1, Limits.ROUNDS, () -> {});
+    CompiledRule kernel =
+        Kernels.of(Kernel.AUTO).compile(rule, new Load(1, Limits.ROUNDS, 1), () -> {});
     for (long start : new long[] {0, Limits.ROUNDS - ROUNDS}) {
       assertSameBits(rule, List.of(kernel), Source.of("gaussian"), start, new Lanes(1, 0, 9), 5);
     }

@@ -15,6 +15,7 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.clipogd.Examples;
 import org.clipogd.Kernel;
 import org.clipogd.PlanResult;
@@ -22,6 +23,7 @@ import org.clipogd.Policy;
 import org.clipogd.PolicyTest;
 import org.clipogd.Progress;
 import org.clipogd.Result;
+import org.clipogd.Row;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.engine.Backend;
 import org.clipogd.internal.engine.LocalBackend;
@@ -134,6 +136,22 @@ class ResumeTest {
     Result resumed = assertResumes(request, 1);
     assertThat(resumed.roundsPerSecond() * resumed.seconds())
         .isCloseTo(request.plannedRounds(), withinPercentage(1e-9));
+  }
+
+  /** On every other attempt these share one draw, in tiles of which the last is not full. */
+  @Test
+  void designsThatShareTheirUniformsResumeToTheRowsThatEachGivesAlone() throws IOException {
+    List<Recipe> designs =
+        Stream.of("clip-smt:delay=3", "neyman", "etc", "clip-ogd").map(Recipe::of).toList();
+    List<Row> alone = new ArrayList<>();
+    for (Recipe design : designs) {
+      Request own = request(List.of(design), 150, 0);
+      alone.addAll(
+          new StudyRunner(own, new StudyState(), backend(1))
+              .run(progress -> {}, Sampler.NONE)
+              .rows());
+    }
+    assertThat(assertResumes(request(designs, 150, 0), 1).rows()).isEqualTo(alone);
   }
 
   @Test

@@ -10,6 +10,7 @@ import org.clipogd.internal.kernel.Chunk;
 import org.clipogd.internal.kernel.CompiledRule;
 import org.clipogd.internal.kernel.Kernels;
 import org.clipogd.internal.kernel.Lanes;
+import org.clipogd.internal.kernel.Load;
 import org.clipogd.internal.kernel.Tile;
 import org.clipogd.internal.population.Census;
 import org.clipogd.internal.population.Source;
@@ -41,7 +42,8 @@ final class TileRun {
     Rule rule =
         recipe.on(source.features()).under(estimator).rule(Census.of(source, Fixture.ROUNDS));
     CompiledRule compiled =
-        Kernels.of(kernel).compile(rule, Limits.REPLICATIONS, Units.CHUNK, () -> {});
+        Kernels.of(kernel)
+            .compile(rule, new Load(Limits.REPLICATIONS, Units.CHUNK, tileSize), () -> {});
     chunk = compiled.chunk(Units.CHUNK);
     chunk.fill(source, 0, Units.CHUNK, compiled.runningInputs());
     tiles = new Tile[REPLICATIONS / tileSize];

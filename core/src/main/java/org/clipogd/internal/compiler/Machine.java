@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.IntConsumer;
 import java.util.function.ToIntFunction;
 import org.clipogd.internal.graph.Op;
@@ -12,10 +13,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A program as emitted loops of one form. Immutable. */
 public final class Machine {
+  /** The rounds that each part of a plan plays before the next part begins. */
+  public static final int BLOCK = History.BLOCK;
+
   private final Form form;
   private final Plan plan;
-  private final Map<Stage, Loop> loops = new LinkedHashMap<>();
+  private final Map<Stage, Loop> loops;
   private final int slots;
+  private final Machine withoutDraw;
 
   // The plan's parts, as arrays.
   private final Loop[] before;
@@ -23,14 +28,16 @@ public final class Machine {
   private final Loop[][] variants;
   private final Loop[] after;
 
-  private Machine(Form form, Plan plan) {
+  private Machine(Form form, Plan plan, Map<Stage, Loop> emitted) {
     this.form = form;
     this.plan = plan;
+    loops = new LinkedHashMap<>(emitted);
     before = emit(plan.before());
     conditions = plan.conditions().stream().mapToInt(Integer::intValue).toArray();
     variants = plan.variants().stream().map(this::emit).toArray(Loop[][]::new);
     after = emit(plan.after());
     slots = Math.max(plan.history().to(), most(Program::slots));
+    withoutDraw = before.length == 0 ? this : new Machine(form, plan.withoutDraw(), loops);
   }
 
   private Loop[] emit(List<Stage> stages) {
@@ -42,7 +49,7 @@ public final class Machine {
 
   /** Emits a program that {@link Lifting} gave, in a form that {@link #suits} it. */
   public static Machine of(Program program, Slots slots, Form form) {
-    return new Machine(form, Plan.of(program, slots, form).orElseThrow());
+    return new Machine(form, Plan.of(program, slots, form).orElseThrow(), Map.of());
   }
 
   /** Whether a program can take a form. */
@@ -58,6 +65,16 @@ public final class Machine {
   /** How many slots it needs, those between its loops included. */
   public int slots() {
     return slots;
+  }
+
+  /** The slot in which the draw leaves a block's uniforms, if the draw has a loop of its own. */
+  public OptionalInt drawnSlot() {
+    return before.length == 0 ? OptionalInt.empty() : OptionalInt.of(plan.history().from());
+  }
+
+  /** This machine for a state whose {@link #drawnSlot} another one fills. */
+  public Machine withoutDraw() {
+    return withoutDraw;
   }
 
   /** A state of zeros for so many lanes, by slot. */

@@ -73,6 +73,10 @@ record Plan(
         history);
   }
 
+  Plan withoutDraw() {
+    return new Plan(List.of(), conditions, variants, after, history);
+  }
+
   @Override
   public String toString() {
     StringBuilder text = new StringBuilder();

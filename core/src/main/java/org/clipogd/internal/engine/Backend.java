@@ -3,6 +3,7 @@ package org.clipogd.internal.engine;
 import java.util.List;
 import java.util.function.Supplier;
 import org.clipogd.Kernel;
+import org.clipogd.internal.population.Source;
 import org.clipogd.internal.reducer.Sample;
 import org.clipogd.internal.reducer.Tally;
 
@@ -28,10 +29,10 @@ public interface Backend {
     /**
      * The wave has played up to {@code round}, and every horizon until then has been reported.
      *
-     * @param snapshot gives the wave as it stands, during this call alone; or as it began, if its
-     *     design cannot be saved
+     * @param snapshot gives the wave as it stands, during the pause that follows alone; or as it
+     *     began, if its design cannot be saved
      */
-    void paused(long round, Kernel kernel, Supplier<Wave> snapshot);
+    void passed(long round, Kernel kernel, Supplier<Wave> snapshot);
   }
 
   /** The threads at hand, which read the population's moments. */
@@ -48,9 +49,19 @@ public interface Backend {
     return false;
   }
 
+  /** How many jobs on a population it gains by playing together. */
+  default int mostTogether(Source source) {
+    return 1;
+  }
+
   /** How many replications of a job to play side by side. */
   int waveSize(Job job);
 
-  /** Plays a wave to the job's last horizon. */
-  void play(Job job, Wave wave, Listener listener);
+  /**
+   * Plays tasks to their last horizon. They have one population and seed, and are in step.
+   *
+   * @param pause runs on the calling thread whenever nothing else does and every listener is up to
+   *     date
+   */
+  void play(List<Task> tasks, Runnable pause);
 }

@@ -7,7 +7,9 @@ import org.clipogd.internal.estimator.RunningInputs;
 import org.clipogd.internal.kernel.Chunk;
 import org.clipogd.internal.kernel.CompiledRule;
 import org.clipogd.internal.kernel.Kernels;
+import org.clipogd.internal.kernel.Load;
 import org.clipogd.internal.kernel.Tile;
+import org.clipogd.internal.math.Division;
 import org.clipogd.internal.population.Census;
 import org.clipogd.internal.population.Moments;
 import org.clipogd.internal.population.Source;
@@ -33,6 +35,7 @@ final class DrawPlayer {
 
   private final Job job;
   private final Wave wave;
+  private final Backend.Listener listener;
   private final Workers workers;
   private final Kernels kernels;
   private final CompiledRule kernel;
@@ -40,19 +43,20 @@ final class DrawPlayer {
   private final Draw[] draws;
   private final Chunk[] chunks;
 
-  DrawPlayer(Job job, Wave wave, Workers workers, Kernels kernels, CompiledRule kernel) {
-    this.job = job;
-    this.wave = wave;
+  DrawPlayer(Task task, Workers workers, Kernels kernels, CompiledRule kernel) {
+    this.job = task.job();
+    this.wave = task.wave();
+    this.listener = task.listener();
     this.workers = workers;
     this.kernels = kernels;
     this.kernel = kernel;
     readings = new Readings(job, wave, workers);
-    draws = new Draw[(wave.count() + WHOLE - 1) / WHOLE];
+    draws = new Draw[Division.ceiling(wave.count(), WHOLE)];
     chunks = new Chunk[workers.size()];
     Arrays.setAll(chunks, worker -> kernel.chunk(job.rounds()));
   }
 
-  void play(Backend.Listener listener) {
+  void play(Runnable pause) {
     workers.forEach(draws.length, (worker, index) -> draws[index] = new Draw(index));
     int block =
         Math.max(1, Math.min(LARGEST_BLOCK, draws.length / (BLOCKS_PER_THREAD * workers.size())));
@@ -61,12 +65,13 @@ final class DrawPlayer {
       long start = round;
       long end = Math.min(job.rounds(), start + span);
       workers.forEach(
-          (draws.length + block - 1) / block,
+          Division.ceiling(draws.length, block),
           (worker, item) ->
               advance(
                   worker, item * block, Math.min(draws.length, (item + 1) * block), start, end));
       readings.report(end, listener);
-      listener.paused(end, kernel.kernel(), () -> snapshot(end));
+      listener.passed(end, kernel.kernel(), () -> snapshot(end));
+      pause.run();
     }
   }
 
@@ -119,15 +124,15 @@ final class DrawPlayer {
       Moments moments = Census.of(source, job.rounds(), workers::checkCancelled);
       return kernels.compile(
           Designs.oracle(job.rule().accounting(), moments),
-          WHOLE,
-          job.rounds(),
+          new Load(WHOLE, job.rounds(), WHOLE),
           workers::checkCancelled);
     }
 
     void advance(int worker, long start, long end) {
       Chunk chunk = own == kernel ? chunks[worker] : own.chunk(job.rounds());
       chunk.fill(source, start, end, running);
-      readings.advance(tile, chunk, horizon -> reduce(worker, horizon, chunk.units));
+      readings.advance(
+          tile, chunk, 0, chunk.units.count(), horizon -> reduce(worker, horizon, chunk.units));
       if (chunk.units.count() == Units.CHUNK) {
         census.fold(Census.sums(chunk.units, firstUnit));
       }

@@ -1,7 +1,11 @@
 package org.clipogd.internal.engine;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.clipogd.internal.kernel.CompiledRule;
 import org.clipogd.internal.kernel.Kernels;
+import org.clipogd.internal.kernel.Load;
+import org.clipogd.internal.math.Division;
 import org.clipogd.internal.population.Source;
 
 /** Plays replications on this machine. */
@@ -12,9 +16,13 @@ public record LocalBackend(Workers workers, Kernels kernels) implements Backend 
   private static final int REPLICATIONS_PER_THREAD = 4096;
 
   private static final int LARGEST_WAVE = 1 << 17;
+  private static final int LARGEST_TILE = 128;
 
   /** 16 MiB: a long delay makes each replication large. */
   private static final int MOST_SLOTS = 1 << 21;
+
+  /** With so many, each job's share of the draw is a twentieth of its time or so. */
+  private static final int MOST_TOGETHER = 8;
 
   @Override
   public int threads() {
@@ -27,6 +35,11 @@ public record LocalBackend(Workers workers, Kernels kernels) implements Backend 
   }
 
   @Override
+  public int mostTogether(Source source) {
+    return source.isRedrawn() ? 1 : MOST_TOGETHER;
+  }
+
+  @Override
   public int waveSize(Job job) {
     int affordable = MOST_SLOTS / Math.max(1, CompiledRule.memoryOf(job.rule()));
     int wanted = Math.min(REPLICATIONS_PER_THREAD * threads(), LARGEST_WAVE);
@@ -34,14 +47,35 @@ public record LocalBackend(Workers workers, Kernels kernels) implements Backend 
     return Math.max(granule, Math.min(wanted, affordable) / granule * granule);
   }
 
+  /** Tasks share one draw of their uniforms, as far as their kernels and their memory allow. */
   @Override
-  public void play(Job job, Wave wave, Listener listener) {
-    CompiledRule kernel =
-        kernels.compile(job.rule(), wave.count(), job.rounds(), workers::checkCancelled);
-    if (job.source().isRedrawn()) {
-      new DrawPlayer(job, wave, workers, kernels, kernel).play(listener);
-    } else {
-      new WavePlayer(job, wave, workers, kernel, kernels.granule(), listener).play();
+  public void play(List<Task> tasks, Runnable pause) {
+    List<TiledTask> sharing = new ArrayList<>();
+    long slots = 0;
+    for (Task task : tasks) {
+      Job job = task.job();
+      int count = task.wave().count();
+      int lanes = job.source().isRedrawn() ? Source.REPLICATIONS_PER_DRAW : tileSize(count);
+      CompiledRule kernel =
+          kernels.compile(
+              job.rule(), new Load(count, job.rounds(), lanes), workers::checkCancelled);
+      long ownSlots = (long) CompiledRule.memoryOf(job.rule()) * count;
+      if (job.source().isRedrawn()) {
+        new DrawPlayer(task, workers, kernels, kernel).play(pause);
+      } else if (kernel.drawsApart() && slots + ownSlots <= MOST_SLOTS) {
+        sharing.add(new TiledTask(task, kernel, lanes, workers));
+        slots += ownSlots;
+      } else {
+        new WavePlayer(List.of(new TiledTask(task, kernel, lanes, workers)), workers).play(pause);
+      }
     }
+    if (!sharing.isEmpty()) {
+      new WavePlayer(sharing, workers).play(pause);
+    }
+  }
+
+  private int tileSize(int replications) {
+    int evenShare = Division.ceiling(replications, threads());
+    return Division.roundedUp(Math.min(evenShare, LARGEST_TILE), kernels.granule());
   }
 }

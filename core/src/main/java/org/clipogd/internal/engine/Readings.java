@@ -44,16 +44,19 @@ final class Readings {
     tallies = Stream.<Map<Integer, Tally>>generate(HashMap::new).limit(workers.size()).toList();
   }
 
-  /** Plays a tile through a chunk, and stops to tell of the index of each horizon on the way. */
-  void advance(Tile tile, Chunk chunk, IntConsumer onHorizon) {
+  /**
+   * Plays a tile through a chunk's rounds at indexes [from, to), and stops to tell of the index of
+   * each horizon on the way.
+   */
+  void advance(Tile tile, Chunk chunk, int from, int to, IntConsumer onHorizon) {
     long before = chunk.units.before();
-    int found = Arrays.binarySearch(horizons, before + 1);
+    int found = Arrays.binarySearch(horizons, before + from + 1);
     int horizon = found < 0 ? -found - 1 : found;
-    int at = 0;
-    while (at < chunk.units.count()) {
+    int at = from;
+    while (at < to) {
       workers.checkCancelled();
       long toHorizon = horizons[horizon] - before;
-      int end = (int) Math.min(Math.min(toHorizon, chunk.units.count()), at + STRIDE);
+      int end = (int) Math.min(Math.min(toHorizon, to), at + STRIDE);
       tile.advance(chunk, at, end);
       if (end == toHorizon) {
         onHorizon.accept(horizon++);

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.clipogd.internal.compiler.Machine;
 import org.clipogd.internal.estimator.Inputs;
 import org.clipogd.internal.estimator.RunningInputs;
+import org.clipogd.internal.math.Division;
 import org.clipogd.internal.population.Features;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.population.Units;
@@ -90,7 +91,7 @@ public final class Chunk {
   /** Only long runs have vectors here, and their chunks have room to fill the last one. */
   private void run(Machine machine) {
     int width = machine.form().width();
-    machine.run(inputs, (units.count() + width - 1) / width * width, arguments, inputs, 0, 1, null);
+    machine.run(inputs, Division.roundedUp(units.count(), width), arguments, inputs, 0, 1, null);
   }
 
   /** The number, from 1, of the round at an index. */

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.DoubleAdder;
 import java.util.stream.Stream;
 import org.clipogd.internal.compiler.Form;
 import org.clipogd.internal.compiler.Lifting;
@@ -35,7 +34,7 @@ final class Compilation {
   private final Map<Form, Primer> forms = new ConcurrentHashMap<>();
   private final Map<Integer, List<Form>> formsByWidth = new ConcurrentHashMap<>();
   private final Map<Integer, Optional<Primer>> dearByWidth = new ConcurrentHashMap<>();
-  private final DoubleAdder work = new DoubleAdder();
+  private final Map<Form, Double> work = new ConcurrentHashMap<>();
 
   private Compilation(Program program, Layout layout) {
     this.lifting = Lifting.of(program, Inputs.COUNT);
@@ -85,33 +84,36 @@ final class Compilation {
   }
 
   /**
-   * The forms at a width, the fastest first. Only wide vectors have the registers to hold the
-   * state, and a queue changes its column in every round.
+   * The forms at a width, the fastest first. Narrow vectors have too few registers for a fused loop
+   * to gain on many lanes, where the other forms can share their draw too.
    */
-  List<Form> vectorForms(int width) {
-    return formsByWidth.computeIfAbsent(width, this::rankForms);
-  }
-
-  private List<Form> rankForms(int width) {
-    return Stream.of(Form.Shape.values())
-        .map(shape -> new Form(width, shape))
-        .filter(form -> (form.isWide() || form.shape() != Form.Shape.FUSED) && suits(form))
+  List<Form> vectorForms(int width, Load load) {
+    return formsByWidth.computeIfAbsent(width, this::suitedForms).stream()
+        .filter(form -> form.shape() != Form.Shape.FUSED || form.isWide() || load.hasFewLanes())
         .toList();
   }
 
+  private List<Form> suitedForms(int width) {
+    return Stream.of(Form.Shape.values())
+        .map(shape -> new Form(width, shape))
+        .filter(this::suits)
+        .toList();
+  }
+
+  /** A queue changes its column in every round, which a fused loop would not see. */
   boolean suits(Form form) {
     return !(hasQueues && form.shape() == Form.Shape.FUSED)
         && Machine.suits(lifting.lanes(), slots, form);
   }
 
-  /** A vector form that already runs at its full speed, if there is one. */
-  Optional<Machine> readyVector() {
-    return forms.values().stream().filter(Primer::isReady).map(Primer::machine).findAny();
+  /** Whether a vector form already runs at its full speed. */
+  boolean isReady(Form form) {
+    Primer primer = forms.get(form);
+    return primer != null && primer.isReady();
   }
 
-  /** Counts replication-rounds that are about to be played, and returns all so far. */
-  double addWork(double more) {
-    work.add(more);
-    return work.sum();
+  /** Counts replication-rounds that a form would play fastest, and returns all of those so far. */
+  double addWork(Form form, double more) {
+    return work.merge(form, more, Double::sum);
   }
 }

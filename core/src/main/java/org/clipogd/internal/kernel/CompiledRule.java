@@ -88,8 +88,20 @@ public final class CompiledRule {
     return machine.form().isVector() ? Kernel.VECTOR : Kernel.SCALAR;
   }
 
-  void run(double[][] state, Chunk chunk, int from, int to, @Nullable IntConsumer beforeRound) {
-    machine.run(state, state[0].length, arguments, chunk.inputs, from, to, beforeRound);
+  /** Whether it draws its uniforms in a loop of their own, so that tiles can share them. */
+  public boolean drawsApart() {
+    return machine.drawnSlot().isPresent();
+  }
+
+  void run(
+      double[][] state,
+      Chunk chunk,
+      int from,
+      int to,
+      boolean isDrawn,
+      @Nullable IntConsumer beforeRound) {
+    (isDrawn ? machine.withoutDraw() : machine)
+        .run(state, state[0].length, arguments, chunk.inputs, from, to, beforeRound);
   }
 
   Rule rule() {

@@ -1,7 +1,6 @@
 package org.clipogd.internal.kernel;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.clipogd.Kernel;
@@ -54,49 +53,36 @@ public final class Kernels {
    *
    * @param checkCancelled throws to end the wait for the JIT compiler
    */
-  public CompiledRule compile(Rule rule, long replications, long rounds, Runnable checkCancelled) {
-    double work = (double) replications * (double) rounds;
-    boolean isLong = rounds >= LONG_RUN && Platform.OBSTACLE.isEmpty();
+  public CompiledRule compile(Rule rule, Load load, Runnable checkCancelled) {
+    boolean isLong = load.rounds() >= LONG_RUN && Platform.OBSTACLE.isEmpty();
     return choice == Kernel.SCALAR || rule instanceof PolicyRule
         ? CompiledRule.of(rule, Form.SCALAR)
         : new CompiledRule(
             rule,
-            compilation -> choose(compilation, work, checkCancelled),
+            compilation -> choose(compilation, load, checkCancelled),
             compilation ->
                 isLong
                     ? compilation.scheduleOnVectors(Platform.WIDTH.orElseThrow(), checkCancelled)
                     : compilation.schedule());
   }
 
-  private Machine choose(Compilation compilation, double work, Runnable checkCancelled) {
-    boolean isWorthWaiting = compilation.addWork(work) >= SMALL_JOB && Platform.OBSTACLE.isEmpty();
-    Optional<Machine> ready = compilation.readyVector();
-    if (ready.isEmpty() && isWorthWaiting) {
-      ready = primed(compilation, checkCancelled);
-      if (ready.isEmpty() && choice == Kernel.AUTO) {
-        explain(
-            "this JVM left a vector kernel boxed, which is many times slower. A recent OpenJDK with"
-                + " its default options compiles it");
+  private Machine choose(Compilation compilation, Load load, Runnable checkCancelled) {
+    List<Form> forms = compilation.vectorForms(Platform.WIDTH.orElseThrow(), load);
+    boolean isWorthWaiting =
+        compilation.addWork(forms.get(0), load.work()) >= SMALL_JOB && Platform.OBSTACLE.isEmpty();
+    for (Form form : forms) {
+      if (isWorthWaiting
+          ? compilation.primer(form).prime(checkCancelled)
+          : compilation.isReady(form)) {
+        return compilation.machine(form);
       }
     }
-    return ready.orElseGet(
-        () ->
-            compilation.machine(
-                choice == Kernel.AUTO ? Form.SCALAR : vectorForms(compilation).get(0)));
-  }
-
-  /** The fastest vector form that loses its boxes, if any does. */
-  private static Optional<Machine> primed(Compilation compilation, Runnable checkCancelled) {
-    for (Form form : vectorForms(compilation)) {
-      if (compilation.primer(form).prime(checkCancelled)) {
-        return Optional.of(compilation.machine(form));
-      }
+    if (isWorthWaiting && choice == Kernel.AUTO) {
+      explain(
+          "this JVM left a vector kernel boxed, which is many times slower. A recent OpenJDK with"
+              + " its default options compiles it");
     }
-    return Optional.empty();
-  }
-
-  private static List<Form> vectorForms(Compilation compilation) {
-    return compilation.vectorForms(Platform.WIDTH.orElseThrow());
+    return compilation.machine(choice == Kernel.AUTO ? Form.SCALAR : forms.get(0));
   }
 
   private static void explain(String reason) {

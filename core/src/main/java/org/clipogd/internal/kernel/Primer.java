@@ -64,6 +64,9 @@ final class Primer {
    * @param checkCancelled throws to end the wait
    */
   boolean prime(Runnable checkCancelled) {
+    if (isReady) {
+      return true;
+    }
     while (!lock.tryLock()) {
       checkCancelled.run();
       LockSupport.parkNanos(POLL);

@@ -2,6 +2,7 @@ package org.clipogd.internal.kernel;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import org.clipogd.internal.compiler.Machine;
 import org.clipogd.internal.design.Layout;
 import org.clipogd.internal.design.Positivity;
 import org.clipogd.internal.design.Range;
@@ -9,6 +10,7 @@ import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.estimator.Sum;
 import org.clipogd.internal.estimator.Totals;
 import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.math.Division;
 import org.clipogd.internal.math.Streams;
 import org.clipogd.internal.population.Units;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * shares nothing, so any one thread at a time may use it.
  */
 public sealed class Tile permits PolicyTile {
+  /** A leader keeps the uniforms of so many rounds, from an index that is a multiple of this. */
+  public static final int DRAWN_AT_ONCE = Machine.BLOCK;
+
   private final CompiledRule kernel;
   private final Lanes lanes;
   private final Layout layout;
@@ -36,12 +41,13 @@ public sealed class Tile permits PolicyTile {
   /** The rounds before the chunk that is being played. */
   private long before;
 
+  private boolean follows;
+
   Tile(CompiledRule kernel, Lanes lanes) {
     this.kernel = kernel;
     this.lanes = lanes;
     this.layout = kernel.layout();
-    int granule = kernel.machine().form().granule();
-    int width = (lanes.count() + granule - 1) / granule * granule;
+    int width = Division.roundedUp(lanes.count(), kernel.machine().form().granule());
     state = kernel.machine().newState(width);
     queues = new double[layout.queues()][kernel.rule().delay()][width];
     for (int slot = 0; slot < layout.slots(); slot++) {
@@ -53,6 +59,17 @@ public sealed class Tile permits PolicyTile {
             Double.longBitsToDouble(
                 Streams.seed(Streams.Purpose.ASSIGNMENT, lanes.seed(), lanes.first() + lane)));
     ledger = new Ledger(Arrays.copyOf(state, layout.sums()));
+  }
+
+  /**
+   * From now on takes its uniforms from a tile of the same replications, and draws none. Both
+   * kernels must {@link CompiledRule#drawsApart draw apart}, and the leader must be the first to
+   * play each block of rounds.
+   */
+  public final void follow(Tile leader) {
+    state[kernel.machine().drawnSlot().orElseThrow()] =
+        leader.state[leader.kernel.machine().drawnSlot().orElseThrow()];
+    follows = true;
   }
 
   /** What it plays. */
@@ -86,7 +103,7 @@ public sealed class Tile permits PolicyTile {
 
   void play(Chunk chunk, int from, int to) {
     before = chunk.units.before();
-    kernel.run(state, chunk, from, to, queues.length == 0 ? null : turnQueues);
+    kernel.run(state, chunk, from, to, follows, queues.length == 0 ? null : turnQueues);
   }
 
   private void turnQueues(int index) {

@@ -98,9 +98,10 @@ final class Meter {
               shareDone =
                   Math.max(
                       shareDone, start + (1 - start) * (played - inherited) / Math.max(1, ahead));
+      List<RowPlayer.Horizon> horizons =
+          own.stream().map(rung -> new RowPlayer.Horizon(rung.rounds(), rung.tally())).toList();
       player.play(
-          design,
-          own.stream().map(rung -> new RowPlayer.Horizon(rung.rounds(), rung.tally())).toList(),
+          List.of(new RowPlayer.Run(StudyState.NEXT_RUN, design, horizons)),
           Stages.exactly(replications),
           Sampler.NONE,
           played -> {

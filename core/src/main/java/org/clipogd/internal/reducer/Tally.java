@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.Arrays;
 import org.clipogd.Estimate;
+import org.clipogd.internal.math.Division;
 import org.clipogd.internal.population.Moments;
 import org.clipogd.internal.population.Source;
 
@@ -64,7 +65,7 @@ public abstract sealed class Tally implements Serializable permits ReplicationTa
 
   /** The replications, or the draws of the population where they share those. */
   public final long independentUnits() {
-    return (count + unit - 1) / unit;
+    return Division.ceiling(count, unit);
   }
 
   /** The replications in which some probability was 0 or 1. */

@@ -1,8 +1,12 @@
 package org.clipogd.internal.study;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -14,6 +18,7 @@ import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.engine.Backend;
 import org.clipogd.internal.engine.Job;
 import org.clipogd.internal.engine.Survey;
+import org.clipogd.internal.engine.Task;
 import org.clipogd.internal.engine.Wave;
 import org.clipogd.internal.population.Moments;
 import org.clipogd.internal.population.Source;
@@ -22,9 +27,7 @@ import org.clipogd.internal.reducer.Sample;
 import org.clipogd.internal.reducer.Tally;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Plays the replications that the tallies of one design still lack, wave by wave. Not thread-safe.
- */
+/** Plays the replications that rows' tallies still lack, wave by wave. Not thread-safe. */
 public final class RowPlayer {
   private final Source source;
   private final long seed;
@@ -38,6 +41,38 @@ public final class RowPlayer {
 
   /** One horizon's tally. */
   public record Horizon(long rounds, Tally tally) {}
+
+  /**
+   * Horizons of one design that are prefixes of one run.
+   *
+   * @param number tells its wave from the others' in a checkpoint
+   * @param horizons shortest first
+   */
+  public record Run(int number, Recipe design, List<Horizon> horizons) {
+    /** The replication-rounds that its longest horizon has behind it. */
+    double tallied() {
+      return (double) horizons.get(horizons.size() - 1).tally().count() * (double) rounds();
+    }
+
+    /** The longest horizon. */
+    long rounds() {
+      return horizons.get(horizons.size() - 1).rounds();
+    }
+
+    /**
+     * The unfinished horizons that have the fewest replications. After an interruption, these are
+     * the ones that the wave under way had not reached.
+     */
+    List<Horizon> behindmost(Stages stages) {
+      TreeMap<Long, List<Horizon>> byCount = new TreeMap<>();
+      for (Horizon horizon : horizons) {
+        if (!stages.isFinished(horizon.tally())) {
+          byCount.computeIfAbsent(horizon.tally().count(), key -> new ArrayList<>()).add(horizon);
+        }
+      }
+      return byCount.isEmpty() ? List.of() : byCount.firstEntry().getValue();
+    }
+  }
 
   /** A player of rows at these rising horizons, or at any if the population is redrawn. */
   public RowPlayer(
@@ -56,36 +91,53 @@ public final class RowPlayer {
   }
 
   /**
-   * Plays horizons that are prefixes of one run, until each has enough replications.
+   * Plays runs until each horizon has enough replications. Those that are in step play together.
    *
-   * @param horizons shortest first
-   * @param onPause takes the replication-rounds that lie behind in this run; it may save the state
+   * @param onPause takes the replication-rounds that lie behind in these runs; it may save the
+   *     state
    */
-  public void play(
-      Recipe design,
-      List<Horizon> horizons,
-      Stages stages,
-      Sampler sampler,
-      DoubleConsumer onPause) {
-    for (List<Horizon> open = behindmost(horizons, stages);
-        !open.isEmpty();
-        open = behindmost(horizons, stages)) {
-      Job job = job(design, open, sampler, onPause);
-      long from = open.get(0).tally().count();
-      Wave wave =
-          state.wave != null
-              ? state.wave.get()
-              : Wave.of(from, Math.min(stages.next(from), from + backend.waveSize(job)));
-      backend.play(job, wave, new Recorder(design, job, wave, open, sampler, onPause));
+  public void play(List<Run> runs, Stages stages, Sampler sampler, DoubleConsumer onPause) {
+    double[] behind = new double[runs.size()];
+    Arrays.setAll(behind, index -> runs.get(index).tallied());
+    Runnable pause = () -> onPause.accept(Arrays.stream(behind).sum());
+    while (true) {
+      List<Task> tasks = new ArrayList<>();
+      for (int index = 0; index < runs.size(); index++) {
+        int own = index;
+        nextTask(runs.get(index), stages, sampler, pause, rounds -> behind[own] = rounds)
+            .ifPresent(tasks::add);
+      }
+      if (tasks.isEmpty()) {
+        return;
+      }
+      Task first = Collections.min(tasks, Comparator.comparingLong(task -> task.wave().from()));
+      backend.play(tasks.stream().filter(first::isInStepWith).toList(), pause);
     }
   }
 
-  private Job job(Recipe design, List<Horizon> open, Sampler sampler, DoubleConsumer onPause) {
+  private Optional<Task> nextTask(
+      Run run, Stages stages, Sampler sampler, Runnable pause, DoubleConsumer onProgress) {
+    List<Horizon> open = run.behindmost(stages);
+    if (open.isEmpty()) {
+      return Optional.empty();
+    }
+    Job job = job(run.design(), open, sampler, pause);
+    long from = open.get(0).tally().count();
+    Supplier<Wave> underWay = state.waves.get(run.number());
+    Wave wave =
+        underWay != null
+            ? underWay.get()
+            : Wave.of(from, Math.min(stages.next(from), from + backend.waveSize(job)));
+    return Optional.of(
+        new Task(job, wave, new Recorder(run, job, wave, open, sampler, onProgress)));
+  }
+
+  private Job job(Recipe design, List<Horizon> open, Sampler sampler, Runnable pause) {
     List<Long> horizons = open.stream().map(Horizon::rounds).toList();
     long rounds = horizons.get(horizons.size() - 1);
     boolean isOracle = design.isOracle(rounds);
     if (survey != null && (isOracle || !backend.surveysAsItPlays())) {
-      survey.readTo(rounds, backend.workers(), () -> onPause.accept(0));
+      survey.readTo(rounds, backend.workers(), pause);
     }
     List<Moments> moments =
         survey != null && survey.hasReached(rounds)
@@ -94,20 +146,6 @@ public final class RowPlayer {
     Rule rule = isOracle && !moments.isEmpty() ? design.rule(moments.get(0)) : design.draft(rounds);
     return new Job(
         source, rule, isOracle, horizons, moments, seed, confidence, sampler.wants(design, rounds));
-  }
-
-  /**
-   * The unfinished horizons that have the fewest replications. After an interruption, these are the
-   * ones that the wave under way had not reached.
-   */
-  private static List<Horizon> behindmost(List<Horizon> horizons, Stages stages) {
-    TreeMap<Long, List<Horizon>> byCount = new TreeMap<>();
-    for (Horizon horizon : horizons) {
-      if (!stages.isFinished(horizon.tally())) {
-        byCount.computeIfAbsent(horizon.tally().count(), key -> new ArrayList<>()).add(horizon);
-      }
-    }
-    return byCount.isEmpty() ? List.of() : byCount.firstEntry().getValue();
   }
 
   /** Tells an observer how far the work is. Its time, such as for a checkpoint, is not counted. */
@@ -119,27 +157,27 @@ public final class RowPlayer {
 
   /** Enters what one wave reports into the state. */
   private final class Recorder implements Backend.Listener {
-    private final Recipe design;
+    private final Run run;
     private final Job job;
     private final Wave wave;
     private final List<Horizon> horizons;
     private final Sampler sampler;
-    private final DoubleConsumer onPause;
+    private final DoubleConsumer onProgress;
     private long lastRound;
 
     Recorder(
-        Recipe design,
+        Run run,
         Job job,
         Wave wave,
         List<Horizon> horizons,
         Sampler sampler,
-        DoubleConsumer onPause) {
-      this.design = design;
+        DoubleConsumer onProgress) {
+      this.run = run;
       this.job = job;
       this.wave = wave;
       this.horizons = horizons;
       this.sampler = sampler;
-      this.onPause = onPause;
+      this.onProgress = onProgress;
       lastRound = wave.round();
     }
 
@@ -155,16 +193,20 @@ public final class RowPlayer {
 
     @Override
     public void sampled(List<Sample> samples) {
-      sampler.take(design, wave.from(), samples);
+      sampler.take(run.design(), wave.from(), samples);
     }
 
     @Override
-    public void paused(long round, Kernel kernel, Supplier<Wave> snapshot) {
-      state.wave = round == job.rounds() ? null : snapshot;
+    public void passed(long round, Kernel kernel, Supplier<Wave> snapshot) {
+      if (round == job.rounds()) {
+        state.waves.remove(run.number());
+      } else {
+        state.waves.put(run.number(), snapshot);
+      }
       state.usedVector |= kernel == Kernel.VECTOR;
       state.roundsSimulated += (double) (round - lastRound) * wave.count();
       lastRound = round;
-      onPause.accept((double) wave.from() * job.rounds() + (double) round * wave.count());
+      onProgress.accept((double) wave.from() * job.rounds() + (double) round * wave.count());
     }
   }
 }

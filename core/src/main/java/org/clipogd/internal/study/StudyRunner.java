@@ -1,12 +1,18 @@
 package org.clipogd.internal.study;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.clipogd.Progress;
 import org.clipogd.Result;
 import org.clipogd.Row;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.engine.Backend;
+import org.clipogd.internal.engine.Wave;
 import org.clipogd.internal.reducer.Confidence;
 
 /** Plays what a study's state still lacks, on any backend. Not thread-safe. */
@@ -43,10 +49,23 @@ public final class StudyRunner {
             state,
             backend);
     double planned = request.plannedRounds();
-    List<Recipe> played = request.played();
+    List<RowPlayer.Run> runs = runs(rising);
+    numberNextRun(runs);
     double done = 0;
-    for (Pass pass : Pass.plan(played, rising)) {
+    for (List<RowPlayer.Run> together : gather(runs, sampler)) {
       double behind = done;
+      player.play(
+          together, stages, sampler, rounds -> player.pause(observer, behind + rounds, planned));
+      done += (double) together.get(0).rounds() * request.replications() * together.size();
+    }
+    player.pause(observer, planned, planned);
+    return tabulator.result(backend.threads());
+  }
+
+  private List<RowPlayer.Run> runs(List<Long> rising) {
+    List<Recipe> played = request.played();
+    List<RowPlayer.Run> runs = new ArrayList<>();
+    for (Pass pass : Pass.plan(played, rising)) {
       List<RowPlayer.Horizon> horizons =
           pass.horizons().stream()
               .map(
@@ -54,16 +73,46 @@ public final class StudyRunner {
                       new RowPlayer.Horizon(
                           rising.get(index), tabulator.tally(pass.design(), index)))
               .toList();
-      player.play(
-          played.get(pass.design()),
-          horizons,
-          stages,
-          sampler,
-          rounds -> player.pause(observer, behind + rounds, planned));
-      done += (double) pass.rounds() * request.replications();
+      runs.add(new RowPlayer.Run(runs.size(), played.get(pass.design()), horizons));
     }
-    player.pause(observer, planned, planned);
-    return tabulator.result(backend.threads());
+    return runs;
+  }
+
+  /**
+   * Checkpoints before format 4 played the runs in order, and so did not say whose their wave was.
+   */
+  private void numberNextRun(List<RowPlayer.Run> runs) {
+    Supplier<Wave> wave = state.waves.remove(StudyState.NEXT_RUN);
+    if (wave != null) {
+      RowPlayer.Run next =
+          runs.stream().filter(run -> !run.behindmost(stages).isEmpty()).findFirst().orElseThrow();
+      state.waves.put(next.number(), wave);
+    }
+  }
+
+  /**
+   * Gathers runs of one length, which can share their uniforms. A sampled one stays alone, to keep
+   * its samples in order. Each gathering takes the place of its last run, so that no short run
+   * waits for more than it would have.
+   */
+  private List<List<RowPlayer.Run>> gather(List<RowPlayer.Run> runs, Sampler sampler) {
+    int most = backend.mostTogether(request.source());
+    Map<Long, List<RowPlayer.Run>> byLength = new HashMap<>();
+    List<List<RowPlayer.Run>> gathered = new ArrayList<>();
+    for (RowPlayer.Run run : runs) {
+      boolean isAlone = sampler.wants(run.design(), run.rounds());
+      List<RowPlayer.Run> together = isAlone ? null : byLength.get(run.rounds());
+      if (together == null || together.size() == most) {
+        together = new ArrayList<>();
+        gathered.add(together);
+      }
+      together.add(run);
+      if (!isAlone) {
+        byLength.put(run.rounds(), together);
+      }
+    }
+    gathered.sort(Comparator.comparingInt(together -> together.get(together.size() - 1).number()));
+    return gathered;
   }
 
   /** The rows that are finished so far, in the order asked. */

@@ -10,7 +10,6 @@ import org.clipogd.Kernel;
 import org.clipogd.internal.engine.Survey;
 import org.clipogd.internal.engine.Wave;
 import org.clipogd.internal.reducer.Tally;
-import org.jspecify.annotations.Nullable;
 
 /**
  * How far a study has come: all that a checkpoint must hold. Each row's tally covers replications 0
@@ -19,22 +18,26 @@ import org.jspecify.annotations.Nullable;
 public final class StudyState {
   /**
    * The format that {@link #write} has. The second added the arms' spreads, and a count to each
-   * tally; the third, tallies of draws.
+   * tally; the third, tallies of draws; the fourth, a wave for each run.
    */
-  public static final int FORMAT = 3;
+  public static final int FORMAT = 4;
+
+  /**
+   * The number of a run that is known only as the first unfinished one. Formats 1 to 3 have no
+   * other.
+   */
+  public static final int NEXT_RUN = -1;
 
   final Survey survey;
 
-  /**
-   * By estimator, then by design, then by rising horizon; or by a plan's steps. A row that has not
-   * begun has none.
-   */
+  /** By estimator, then by design, then by rising horizon; or by a plan's steps. */
   private final Map<Integer, Tally> tallies = new TreeMap<>();
 
   /**
-   * The wave under way, if any. It is a supplier, because copying it at each pause would be dear.
+   * The waves under way, by their runs. They are suppliers, because copying them at each pause
+   * would be dear.
    */
-  @Nullable Supplier<Wave> wave;
+  final Map<Integer, Supplier<Wave>> waves = new TreeMap<>();
 
   double seconds;
   double roundsSimulated;
@@ -69,10 +72,6 @@ public final class StudyState {
     return usedVector ? Kernel.VECTOR : Kernel.SCALAR;
   }
 
-  boolean hasBegun(int row) {
-    return tallies.containsKey(row);
-  }
-
   /** Writes this state. A change to these bytes is a new checkpoint format. */
   public void write(DataOutput out) throws IOException {
     out.writeDouble(seconds);
@@ -84,9 +83,10 @@ public final class StudyState {
       out.writeInt(row.getKey());
       row.getValue().write(out);
     }
-    out.writeBoolean(wave != null);
-    if (wave != null) {
-      wave.get().write(out);
+    out.writeInt(waves.size());
+    for (Map.Entry<Integer, Supplier<Wave>> run : waves.entrySet()) {
+      out.writeInt(run.getKey());
+      run.getValue().get().write(out);
     }
   }
 
@@ -102,9 +102,11 @@ public final class StudyState {
     for (int left = in.readInt(); left > 0; left--) {
       state.tallies.put(in.readInt(), Tally.read(in, format));
     }
-    if (in.readBoolean()) {
+    boolean numbersRuns = format >= 4;
+    for (int left = numbersRuns ? in.readInt() : in.readByte(); left > 0; left--) {
+      int run = numbersRuns ? in.readInt() : NEXT_RUN;
       Wave wave = Wave.read(in);
-      state.wave = () -> wave;
+      state.waves.put(run, () -> wave);
     }
     return state;
   }

@@ -51,9 +51,8 @@ final class Tabulator {
     for (int design = 0; design < played.size(); design++) {
       for (long rounds : request.horizons()) {
         int horizon = Collections.binarySearch(rising, rounds);
-        int key = key(design, horizon);
-        if (finished.containsKey(key)
-            || (state.hasBegun(key) && stages.isFinished(tally(design, horizon)))) {
+        if (finished.containsKey(key(design, horizon))
+            || stages.isFinished(tally(design, horizon))) {
           rows.add(row(design, horizon));
         }
       }

@@ -71,7 +71,7 @@ final class PartialResult implements Backend.Listener, Serializable {
   }
 
   @Override
-  public void paused(long round, Kernel kernel, Supplier<Wave> snapshot) {
+  public void passed(long round, Kernel kernel, Supplier<Wave> snapshot) {
     usedVector |= kernel == Kernel.VECTOR;
   }
 
@@ -97,7 +97,7 @@ final class PartialResult implements Backend.Listener, Serializable {
     if (job.keepsSamples()) {
       listener.sampled(samples.values().stream().flatMap(List::stream).toList());
     }
-    listener.paused(job.rounds(), usedVector ? Kernel.VECTOR : Kernel.SCALAR, () -> wave);
+    listener.passed(job.rounds(), usedVector ? Kernel.VECTOR : Kernel.SCALAR, () -> wave);
   }
 
   byte[] encode() {

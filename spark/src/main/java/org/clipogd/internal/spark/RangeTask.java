@@ -1,6 +1,7 @@
 package org.clipogd.internal.spark;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.function.Function;
@@ -11,6 +12,7 @@ import org.clipogd.internal.design.PolicyRule;
 import org.clipogd.internal.engine.Backend;
 import org.clipogd.internal.engine.Job;
 import org.clipogd.internal.engine.LocalBackend;
+import org.clipogd.internal.engine.Task;
 import org.clipogd.internal.engine.Wave;
 import org.clipogd.internal.engine.Workers;
 import org.clipogd.internal.input.BadInput;
@@ -59,7 +61,8 @@ record RangeTask(Job job, @Nullable Broadcast<double[][]> outcomes, Kernel kerne
           new LocalBackend(new Workers(helpers, threads, task::isInterrupted), Kernels.of(kernel));
       int size = local.waveSize(whole);
       for (long from = range[0]; from < range[1]; from += size) {
-        local.play(whole, Wave.of(from, Math.min(range[1], from + size)), result);
+        Wave wave = Wave.of(from, Math.min(range[1], from + size));
+        local.play(List.of(new Task(whole, wave, result)), () -> {});
       }
     } catch (PolicyException | BadInput e) {
       // It would fail again on every retry, so it travels as a result.

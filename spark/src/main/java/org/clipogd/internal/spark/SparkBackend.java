@@ -17,10 +17,12 @@ import org.apache.spark.broadcast.Broadcast;
 import org.clipogd.Kernel;
 import org.clipogd.internal.engine.Backend;
 import org.clipogd.internal.engine.Job;
+import org.clipogd.internal.engine.Task;
 import org.clipogd.internal.engine.Wave;
 import org.clipogd.internal.engine.Workers;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.math.Division;
 import org.clipogd.internal.population.Listed;
 import org.clipogd.internal.population.Source;
 
@@ -102,9 +104,13 @@ public final class SparkBackend implements Backend, AutoCloseable {
 
   /** A wave that a single machine left half played starts again, with the same result. */
   @Override
-  public void play(Job job, Wave wave, Listener listener) {
-    PartialResult.of(SparkCalls.make(() -> await(results(job, wave).collectAsync())))
-        .report(job, wave, listener);
+  public void play(List<Task> tasks, Runnable pause) {
+    for (Task task : tasks) {
+      PartialResult.of(
+              SparkCalls.make(() -> await(results(task.job(), task.wave()).collectAsync())))
+          .report(task.job(), task.wave(), task.listener());
+      pause.run();
+    }
   }
 
   private JavaRDD<byte[]> results(Job job, Wave wave) {
@@ -152,7 +158,7 @@ public final class SparkBackend implements Backend, AutoCloseable {
   }
 
   private List<long[]> split(Wave wave) {
-    long granules = (wave.count() + GRANULE - 1L) / GRANULE;
+    long granules = Division.ceiling(wave.count(), GRANULE);
     int parts = (int) Math.min(partitions(), granules);
     IntFunction<Long> bound =
         part -> Math.min(wave.to(), wave.from() + granules * part / parts * GRANULE);

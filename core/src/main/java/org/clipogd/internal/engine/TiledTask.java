@@ -1,0 +1,105 @@
+package org.clipogd.internal.engine;
+
+import java.util.List;
+import java.util.Optional;
+import org.clipogd.internal.estimator.RunningInputs;
+import org.clipogd.internal.kernel.Chunk;
+import org.clipogd.internal.kernel.CompiledRule;
+import org.clipogd.internal.kernel.Tile;
+import org.clipogd.internal.math.Division;
+import org.clipogd.internal.population.Moments;
+import org.clipogd.internal.reducer.ReplicationTally;
+import org.clipogd.internal.reducer.Sample;
+import org.jspecify.annotations.Nullable;
+
+/** A task on a fixed population as it is being played: its tiles, and what they have shown. */
+final class TiledTask {
+  private final Task task;
+  private final CompiledRule kernel;
+  private final int tileSize;
+  private final Tile[] tiles;
+  private final Readings readings;
+
+  /** Null where the job has its moments. */
+  private final Survey.@Nullable Counter survey;
+
+  private final @Nullable RunningInputs running;
+
+  TiledTask(Task task, CompiledRule kernel, int tileSize, Workers workers) {
+    this.task = task;
+    this.kernel = kernel;
+    this.tileSize = tileSize;
+    tiles = new Tile[Division.ceiling(task.wave().count(), tileSize)];
+    readings = new Readings(task.job(), task.wave(), workers);
+    survey = task.job().moments().isEmpty() ? task.listener().survey() : null;
+    running = kernel.runningInputs();
+    if (running != null && task.wave().round() > 0) {
+      running.restore(task.wave().playersOwn(0));
+    }
+  }
+
+  Task task() {
+    return task;
+  }
+
+  CompiledRule kernel() {
+    return kernel;
+  }
+
+  int tiles() {
+    return tiles.length;
+  }
+
+  /** The survey that must count each chunk before it is played, if there is one. */
+  Optional<Survey.Counter> survey() {
+    return Optional.ofNullable(survey);
+  }
+
+  /** Whether one worker must fill its chunks, in order. */
+  boolean fillsInOrder() {
+    return running != null;
+  }
+
+  void fill(Chunk chunk, long start, long end) {
+    chunk.fill(task.job().source(), start, end, running);
+  }
+
+  /** What a checkpoint needs of the chunks that have been filled. */
+  List<double[]> saveFilled() {
+    return running == null ? List.of() : List.of(running.save());
+  }
+
+  /** Makes a tile, which takes its uniforms from the leader's unless this is the leader. */
+  void open(int index, TiledTask leader) {
+    tiles[index] = task.wave().tile(kernel, task.job().seed(), index * tileSize, tileSize);
+    if (leader != this) {
+      tiles[index].follow(leader.tiles[index]);
+    }
+  }
+
+  /** Plays a tile through a chunk's rounds at indexes [from, to). */
+  void advance(int worker, int index, Chunk chunk, int from, int to) {
+    readings.advance(
+        tiles[index], chunk, from, to, horizon -> reduce(worker, tiles[index], horizon));
+  }
+
+  private void reduce(int worker, Tile tile, int horizon) {
+    Job job = task.job();
+    Moments moments =
+        survey == null ? job.moments().get(horizon) : survey.at(job.horizons().get(horizon));
+    ReplicationTally tally = (ReplicationTally) readings.tally(worker, horizon);
+    long replication = tile.first();
+    for (Sample sample : readings.read(tile, moments)) {
+      tally.add(replication++, sample, moments.ate(), job.confidence());
+    }
+  }
+
+  /**
+   * Tells the listener that every tile has reached a round, where {@link #saveFilled} gave this.
+   */
+  void report(long round, List<double[]> filled) {
+    readings.report(round, task.listener());
+    task.listener()
+        .passed(round, kernel.kernel(), () -> task.wave().at(round, List.of(tiles), filled));
+  }
+}
