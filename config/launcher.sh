@@ -33,7 +33,9 @@ build_if_stale() {
     echo "Building ${1##*/} ..." >&2
     # Maven must not read the command's input, nor write among its results.
     IFS=,
-    cd "$root" && mvn -B -q -Dquick -Dstyle.color=never -pl "${*:2}" -am package </dev/null >&2
+    cd "$root" && mvn -B -q -Dquick -Dstyle.color=never -pl "${*:2}" -am package </dev/null >&2 || exit
+    # Maven leaves a jar as it is if its bytes come out the same, and it would stay stale.
+    touch "$1"
   ) || exit 1
 }
 

@@ -6,6 +6,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.Map;
 import org.clipogd.testing.Checkout;
 import org.clipogd.testing.Child;
@@ -77,6 +78,15 @@ class LauncherIT {
     assertThat(launch("spark/run-local").succeeded())
         .startsWith("/the real/home: @" + root.resolve("config/jvm.options"));
     assertThat(root.resolve(".build.lock")).doesNotExist();
+  }
+
+  @Test
+  void aChangeThatLeavesTheJarAsItWasCostsOneBuild() throws Exception {
+    launch("clipogd").succeeded();
+    Files.setLastModifiedTime(root.resolve("cli/target/clipogd.jar"), FileTime.fromMillis(1000));
+    script("mvn", "true");
+    assertThat(launch("clipogd").err()).contains("Building");
+    assertThat(launch("clipogd").err()).doesNotContain("Building");
   }
 
   @Test
