@@ -76,42 +76,6 @@ public final class PortableMath {
         : StrictMath.log(x);
   }
 
-  /**
-   * Replaces the first normal, positive numbers of an array with their {@link #log}. All loops but
-   * the first are plain and short, so C2 puts them on vectors by itself.
-   */
-  static void logs(double[] x, int count) {
-    double[] k = new double[count];
-    double[] s = new double[count];
-    double[] series = new double[count];
-    for (int i = 0; i < count; i++) {
-      long bits = Double.doubleToRawLongBits(x[i]);
-      long exponent = (bits - SQRT_HALF) >> FRACTION_BITS;
-      k[i] = (int) exponent;
-      x[i] = Double.longBitsToDouble(bits - (exponent << FRACTION_BITS)) - 1;
-    }
-    for (int i = 0; i < count; i++) {
-      s[i] = x[i] / (2 + x[i]);
-    }
-    Arrays.fill(series, ATANH_SERIES[ATANH_SERIES.length - 1]);
-    for (int n = ATANH_SERIES.length - 2; n >= 0; n -= 3) {
-      double first = ATANH_SERIES[n];
-      double second = ATANH_SERIES[n - 1];
-      double third = ATANH_SERIES[n - 2];
-      for (int i = 0; i < count; i++) {
-        double square = s[i] * s[i];
-        series[i] =
-            Math.fma(Math.fma(Math.fma(series[i], square, first), square, second), square, third);
-      }
-    }
-    for (int i = 0; i < count; i++) {
-      x[i] = Math.fma(s[i], Math.fma(s[i] * s[i], series[i], -x[i]), x[i]);
-    }
-    for (int i = 0; i < count; i++) {
-      x[i] = Math.fma(k[i], LN2_HIGH, Math.fma(k[i], LN2_LOW, x[i]));
-    }
-  }
-
   /** ln(x/2^shift) for a normal x, as k·ln 2 + ln m with m in [√½, √2). */
   private static double log(double x, int shift) {
     long bits = Double.doubleToRawLongBits(x);
@@ -141,5 +105,52 @@ public final class PortableMath {
       sum = Math.fma(sum, x, coefficients[n]);
     }
     return sum;
+  }
+
+  /**
+   * {@link #log} of many normal, positive numbers. All loops but the first are plain and short, so
+   * C2 puts them on vectors by itself. Not thread-safe.
+   */
+  static final class Logs {
+    private final double[] k;
+    private final double[] s;
+    private final double[] series;
+
+    Logs(int capacity) {
+      k = new double[capacity];
+      s = new double[capacity];
+      series = new double[capacity];
+    }
+
+    /** Writes the logarithms of the first numbers of {@code x} to {@code y}. */
+    void write(double[] x, int count, double[] y) {
+      for (int i = 0; i < count; i++) {
+        long bits = Double.doubleToRawLongBits(x[i]);
+        long exponent = (bits - SQRT_HALF) >> FRACTION_BITS;
+        k[i] = (int) exponent;
+        y[i] = Double.longBitsToDouble(bits - (exponent << FRACTION_BITS)) - 1;
+      }
+      for (int i = 0; i < count; i++) {
+        s[i] = y[i] / (2 + y[i]);
+      }
+      Arrays.fill(series, 0, count, ATANH_SERIES[ATANH_SERIES.length - 1]);
+      for (int n = ATANH_SERIES.length - 2; n >= 0; n -= 3) {
+        takeInTerms(count, ATANH_SERIES[n], ATANH_SERIES[n - 1], ATANH_SERIES[n - 2]);
+      }
+      for (int i = 0; i < count; i++) {
+        y[i] = Math.fma(s[i], Math.fma(s[i] * s[i], series[i], -y[i]), y[i]);
+      }
+      for (int i = 0; i < count; i++) {
+        y[i] = Math.fma(k[i], LN2_HIGH, Math.fma(k[i], LN2_LOW, y[i]));
+      }
+    }
+
+    private void takeInTerms(int count, double first, double second, double third) {
+      for (int i = 0; i < count; i++) {
+        double square = s[i] * s[i];
+        series[i] =
+            Math.fma(Math.fma(Math.fma(series[i], square, first), square, second), square, third);
+      }
+    }
   }
 }
