@@ -4,11 +4,8 @@ import static org.clipogd.internal.math.PortableMath.FRACTION_BITS;
 import static org.clipogd.internal.math.PortableMath.LN2_HIGH;
 import static org.clipogd.internal.math.PortableMath.LN2_LOW;
 
-import java.util.HashMap;
-import java.util.Map;
 import org.clipogd.internal.graph.Graph;
 import org.clipogd.internal.graph.Level;
-import org.clipogd.internal.graph.Node;
 import org.clipogd.internal.graph.Op;
 import org.clipogd.internal.graph.Program;
 import org.clipogd.internal.graph.Value;
@@ -27,28 +24,7 @@ final class Expansion {
   private Expansion() {}
 
   static Program of(Program program, Form form) {
-    return form.isVector() ? forVectors(program, form) : forScalars(program);
-  }
-
-  /** Turns a toss into 1 or 0, and selects by multiplying, which C2 can vectorize by itself. */
-  private static Program forScalars(Program program) {
-    Map<Integer, Value> arms = new HashMap<>();
-    return program.rewritten(
-        (graph, place, operands) -> {
-          Node node = program.node(place);
-          Value z = node.op() == Op.SELECT ? arms.get(node.operand(0)) : null;
-          if (z != null) {
-            Value zero = graph.constant(0);
-            Value yes = operands.get(1);
-            Value no = operands.get(2).times(z.complement());
-            return operands.get(2) == zero ? yes.times(z) : yes == zero ? no : yes.fma(z, no);
-          }
-          Value value = graph.copy(node, operands);
-          if (node.op() == Op.TOSS) {
-            arms.put(place, value.select(1, 0));
-          }
-          return value;
-        });
+    return form.isVector() ? forVectors(program, form) : Tosses.asProducts(program);
   }
 
   private static Program forVectors(Program program, Form form) {

@@ -50,6 +50,7 @@ record Instruction(int opcode, Class<?> owner, String method, String operator) {
       case XOR -> plain(Opcodes.LXOR, "XOR");
       case SHIFT_LEFT -> plain(Opcodes.LSHL, "LSHL");
       case SHIFT_RIGHT -> plain(Opcodes.LUSHR, "LSHR");
+      case SHIFT_SIGNED -> plain(Opcodes.LSHR, "ASHR");
     };
   }
 

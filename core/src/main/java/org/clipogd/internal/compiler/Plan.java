@@ -2,6 +2,7 @@ package org.clipogd.internal.compiler;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.clipogd.internal.graph.Op;
 import org.clipogd.internal.graph.Program;
 
@@ -21,18 +22,27 @@ record Plan(
   static Optional<Plan> of(Program program, Slots slots, Form form) {
     Program plain = Expansion.of(program, form);
     return switch (form.shape()) {
-      case FUSED -> fused(plain, History.none(slots));
+      case FUSED -> fused(plain, slots, form);
       case PHASED -> phased(Phases.of(plain, slots, true), form);
       case STAGED -> Optional.of(staged(plain, slots, form));
     };
   }
 
   /** A fused loop has no variants, so it does not suit work that most rounds could skip. */
-  private static Optional<Plan> fused(Program program, History none) {
-    Stage all = new Stage(program, Stage.SIDE_BY_SIDE);
-    return all.fits() && Variants.of(program).conditions().isEmpty()
-        ? Optional.of(new Plan(List.of(), List.of(), List.of(List.of(all)), List.of(), none))
-        : Optional.empty();
+  private static Optional<Plan> fused(Program program, Slots slots, Form form) {
+    if (!Variants.of(program).conditions().isEmpty()) {
+      return Optional.empty();
+    }
+    Stream<Program> bestFirst =
+        Tosses.masksPay(form) ? Stream.of(Tosses.asMasks(program), program) : Stream.of(program);
+    return bestFirst
+        .map(each -> new Stage(each, Stage.SIDE_BY_SIDE))
+        .filter(Stage::fits)
+        .findFirst()
+        .map(
+            all ->
+                new Plan(
+                    List.of(), List.of(), List.of(List.of(all)), List.of(), History.none(slots)));
   }
 
   /** Sums that take their division from the design share too much with it to gain by parting. */

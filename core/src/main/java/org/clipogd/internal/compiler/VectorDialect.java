@@ -108,7 +108,7 @@ record VectorDialect(MethodVisitor code, int width) implements Dialect {
       push.accept(which);
       parameters.add(VECTOR);
     }
-    if (op == Op.SHIFT_LEFT || op == Op.SHIFT_RIGHT) {
+    if (op == Op.SHIFT_LEFT || op == Op.SHIFT_RIGHT || op == Op.SHIFT_SIGNED) {
       code.visitLdcInsn(node.immediate());
       parameters.add(Type.LONG_TYPE);
     }

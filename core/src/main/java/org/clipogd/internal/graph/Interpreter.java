@@ -106,6 +106,7 @@ public final class Interpreter {
       case OR -> a | b;
       case XOR -> a ^ b;
       case SHIFT_LEFT -> a << node.index();
+      case SHIFT_SIGNED -> a >> node.immediate();
       case SHIFT_RIGHT -> a >>> node.index();
       default -> Double.doubleToRawLongBits(real(node.op(), x, y, Double.longBitsToDouble(c)));
     };

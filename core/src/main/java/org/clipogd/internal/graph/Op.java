@@ -66,7 +66,9 @@ public enum Op {
   /** By the immediate. */
   SHIFT_LEFT(BITS, BITS),
   /** By the immediate, with zeros. */
-  SHIFT_RIGHT(BITS, BITS);
+  SHIFT_RIGHT(BITS, BITS),
+  /** By the immediate, with copies of the sign bit. */
+  SHIFT_SIGNED(BITS, BITS);
 
   private final Kind result;
 

@@ -168,6 +168,11 @@ public final class Value {
     return graph.apply(Op.SHIFT_LEFT, List.of(this), bits);
   }
 
+  /** All ones if its sign bit is set, and otherwise all zeros. */
+  public Value signMask() {
+    return graph.apply(Op.SHIFT_SIGNED, List.of(this), Long.SIZE - 1);
+  }
+
   public Value shiftedRight(int bits) {
     return graph.apply(Op.SHIFT_RIGHT, List.of(this), bits);
   }
