@@ -98,7 +98,7 @@ public final class Interpreter {
       case LONG_SUBTRACT -> a - b;
       case LONG_MULTIPLY -> a * b;
       case MULTIPLY_HALVES ->
-          ((a >>> Integer.SIZE) * node.index() << Integer.SIZE)
+          (((a >>> Integer.SIZE) * node.index()) << Integer.SIZE)
               | Integer.toUnsignedLong((int) a * node.index());
       case LONG_MIN -> Math.min(a, b);
       case LONG_MAX -> Math.max(a, b);
@@ -106,8 +106,8 @@ public final class Interpreter {
       case OR -> a | b;
       case XOR -> a ^ b;
       case SHIFT_LEFT -> a << node.index();
-      case SHIFT_SIGNED -> a >> node.immediate();
       case SHIFT_RIGHT -> a >>> node.index();
+      case SHIFT_SIGNED -> a >> node.index();
       default -> Double.doubleToRawLongBits(real(node.op(), x, y, Double.longBitsToDouble(c)));
     };
   }
