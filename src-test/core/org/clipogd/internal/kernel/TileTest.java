@@ -227,6 +227,7 @@ class TileTest {
   }
 
   /** The leader has another seed here, so a follower that drew for itself would show. */
+  @Tag("several-widths")
   @Test
   void aFollowerFlipsWithItsLeadersUniforms() {
     CompiledRule first =
