@@ -21,24 +21,27 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Real processes, stopped in every way and resumed. */
 class InterruptionIT {
-  /** The scalar kernel on one thread is slow enough to be caught in the middle of a horizon. */
-  private static final List<String> SLOWLY = Child.split("--kernel scalar --threads 1");
+  /** A run with these is slow enough, and saves often enough, to be caught within a horizon. */
+  private static final List<String> SLOW_JAVA =
+      Child.words(JAVA, Child.split(Child.BRIEF_JAVA), "-Dclipogd.saveMillis=50");
+
+  private static final List<String> SLOWLY = Child.split("--out out --kernel scalar --threads 1");
 
   @TempDir Path folder;
 
-  private Child start(String line, List<String> more) throws IOException {
-    return new Child(folder, Map.of(), JAVA, "-jar", JAR, Child.split(line), "--out", "out", more);
+  private Child startSlowly(String line) throws IOException {
+    return new Child(folder, Map.of(), SLOW_JAVA, "-jar", JAR, Child.split(line), SLOWLY);
   }
 
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "linear --design sigmoid-ftrl --estimator ridge --rounds 1e3,6e5",
-        "grouped --design mgate --redraw --rounds 1e3,1e6"
+        "linear --design sigmoid-ftrl --estimator ridge --rounds 1e3,2e5",
+        "grouped --design mgate --redraw --rounds 1e3,3e5"
       })
   void covariatesGroupsAndDrawsSurviveAKill(String study) throws Exception {
     String line = "scale --reps 256 --format csv --population " + study;
-    try (Child killed = start(line, SLOWLY)) {
+    try (Child killed = startSlowly(line)) {
       killed.await("the first row", () -> Files.exists(folder.resolve("out/results.csv")));
       killed.process.destroyForcibly().waitFor();
     }
@@ -53,16 +56,17 @@ class InterruptionIT {
   void scaleSurvivesAKillASignalAndAFullDisk() throws Exception {
     String line =
         "scale --population gaussian --design"
-            + " clip-ogd-sc:batch=2,delay=3 --design clip-ogd --rounds 1e3,6e6 --reps 256 --format"
+            + " clip-ogd-sc:batch=2,delay=3 --design clip-ogd --rounds 1e3,2e6 --reps 256 --format"
             + " json";
     Path rows = folder.resolve("out/results.csv");
     Path checkpoint = folder.resolve("out/checkpoint.bin");
-    try (Child killed = start(line, SLOWLY)) {
-      killed.await("the first row", () -> Files.exists(rows));
+    try (Child killed = startSlowly(line)) {
+      killed.await(
+          "both short rows", () -> Files.exists(rows) && Files.readAllLines(rows).size() > 2);
       run(line + " --out", folder.resolve("out")).refused("Another run");
       killed.process.destroyForcibly().waitFor();
     }
-    assertThat(Files.readAllLines(rows)).as("a header and the short horizon").hasSize(2);
+    assertThat(Files.readAllLines(rows)).as("a header and the short horizons").hasSize(3);
 
     // A limit on the size of files fails a write as a full disk does.
     byte[] saved = Files.readAllBytes(checkpoint);
@@ -74,11 +78,11 @@ class InterruptionIT {
             "-c",
             "ulimit -f 16; exec \"$@\"",
             "-",
-            JAVA,
+            SLOW_JAVA,
             "-XX:-UsePerfData",
             "-jar",
             JAR,
-            Child.split(line + " --out out"),
+            Child.split(line),
             SLOWLY)) {
       full.await("the failed save", () -> full.errorsSoFar().contains("The run goes on"));
       full.process.destroy();
@@ -89,26 +93,24 @@ class InterruptionIT {
     }
     assertThat(checkpoint).hasBinaryContent(saved);
 
-    try (Child stopped = start(line, SLOWLY)) {
+    try (Child stopped = startSlowly(line)) {
       stopped.await(
           "a later checkpoint", () -> !Arrays.equals(Files.readAllBytes(checkpoint), saved));
       stopped.process.destroy();
       assertThat(stopped.finish().err()).contains("Resuming", "Stopped, and saved");
     }
 
-    try (Child resumed = start(line, List.of())) {
-      JsonNode answer = json(resumed.finish());
-      JsonNode unbroken = json(run(line));
-      assertThat(answer.get("results")).isEqualTo(unbroken.get("results"));
-      assertThat(answer.get("fits")).isEqualTo(unbroken.get("fits"));
-    }
+    JsonNode resumed = json(run(line + " --out", folder.resolve("out")));
+    JsonNode unbroken = json(run(line));
+    assertThat(resumed.get("results")).isEqualTo(unbroken.get("results"));
+    assertThat(resumed.get("fits")).isEqualTo(unbroken.get("fits"));
   }
 
   @Test
   void planSurvivesAKill() throws Exception {
     String line = "plan --population binary:rate1=0.062,rate0=0.05 --precision 0.04 --format csv";
     Path checkpoint = folder.resolve("out/checkpoint.bin");
-    try (Child killed = start(line, SLOWLY)) {
+    try (Child killed = startSlowly(line)) {
       killed.await(
           "some tallies", () -> Files.exists(checkpoint) && Files.size(checkpoint) > 10_000);
       killed.process.destroyForcibly().waitFor();
@@ -120,10 +122,10 @@ class InterruptionIT {
 
   @Test
   void reproduceSurvivesAKillWithItsHistogram() throws Exception {
-    String line = "reproduce --rounds 3000 --reps 1500 --format csv";
+    String line = "reproduce --rounds 3000 --reps 500 --format csv";
     Path out = folder.resolve("out");
     Path rows = out.resolve("results.csv");
-    try (Child killed = start(line, SLOWLY)) {
+    try (Child killed = startSlowly(line)) {
       killed.await(
           "Clip-OGD's last row",
           () -> Files.exists(rows) && Files.readString(rows).contains("clip-ogd,3000,"));

@@ -24,7 +24,9 @@ import org.clipogd.internal.study.StudyState;
  * results.
  */
 public final class ResumableRun implements AutoCloseable {
-  private static final long SAVE_INTERVAL = TimeUnit.SECONDS.toNanos(3);
+  /** Tests shorten it, to catch a short run between two saves. */
+  private static final long SAVE_INTERVAL =
+      TimeUnit.MILLISECONDS.toNanos(Long.getLong("clipogd.saveMillis", 3000));
 
   private final Context context;
   private final RunFolder folder;
