@@ -1,6 +1,7 @@
 package org.clipogd.internal.kernel;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.clipogd.Kernel;
@@ -39,6 +40,11 @@ public final class Kernels {
       return new Kernels(Kernel.SCALAR);
     }
     return new Kernels(choice);
+  }
+
+  /** Questions the JVM now, which would otherwise delay the first use of a kernel. */
+  public static void examinePlatform() {
+    Objects.requireNonNull(Platform.OBSTACLE);
   }
 
   /** The fewest replications that keep the lanes full. */
