@@ -3,7 +3,6 @@ package org.clipogd.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.clipogd.internal.cli.Commands.TINY;
 import static org.clipogd.internal.cli.Commands.pipe;
-import static org.clipogd.internal.cli.Commands.run;
 
 import java.io.File;
 import java.io.IOException;
@@ -19,20 +18,12 @@ import java.util.function.Supplier;
 import java.util.zip.CRC32C;
 import org.clipogd.internal.checkpoint.RunFolder;
 import org.clipogd.internal.report.ScalingReport;
-import org.clipogd.testing.Checkout;
 import org.clipogd.testing.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class RunFolderTest {
   private static final String SCALE = "scale --rounds 5,10 --reps 8 --format csv --data - --out";
-
-  /** The request of the stored checkpoints. Each was cut short in the middle of a horizon. */
-  private static final String STORED =
-      "scale --population lognormal --design bernoulli --design clip-ogd-sc:batch=3,delay=2"
-          + " --design clip-ogd --rounds 1e3,1e6,2e7 --reps 5 --format csv";
 
   @TempDir Path folder;
 
@@ -92,28 +83,6 @@ class RunFolderTest {
     assertRefusedUnharmed(() -> pipe(TINY, SCALE, folder), "no checkpoint");
   }
 
-  /**
-   * Each was cut short after 32,768 rounds. A change to the slots of a formula or an estimator
-   * shows here.
-   */
-  @ParameterizedTest
-  @ValueSource(strings = {"aipw", "hajek"})
-  void aStoredCheckpointOfFormat2ResumesToTheUnbrokenResult(String estimator) throws IOException {
-    Path fixtures = Checkout.ROOT.resolve("src-test/cli/fixtures");
-    Files.copy(
-        fixtures.resolve("checkpoint-format-2-" + estimator + ".bin"),
-        folder.resolve("checkpoint.bin"));
-    String line =
-        "scale --population gaussian --rounds 40000 --reps 3 --format csv --design"
-            + " stored:batch=7,delay=3 --estimator "
-            + estimator
-            + " --formula";
-    Path formula = fixtures.resolve("stored.design");
-    Outcome resumed = run(line, formula, "--out", folder);
-    assertThat(resumed.err()).contains("Resuming");
-    ReleaseTest.assertSameRows(run(line, formula).succeeded(), resumed.succeeded());
-  }
-
   @Test
   void anAnswerThatCannotBeWrittenIsStillPrinted() throws IOException {
     String rows = pipe(TINY, SCALE, folder).succeeded();
@@ -129,15 +98,5 @@ class RunFolderTest {
   @Test
   void aFileIsNoFolder() throws IOException {
     pipe(TINY, SCALE, Files.createFile(folder.resolve("file"))).refused("a file is in the way");
-  }
-
-  @Test
-  void aStoredCheckpointOfFormat1ResumesToTheUnbrokenResult() throws IOException {
-    Files.copy(
-        Checkout.ROOT.resolve("src-test/cli/fixtures/checkpoint-format-1.bin"),
-        folder.resolve("checkpoint.bin"));
-    Outcome resumed = run(STORED + " --out", folder);
-    assertThat(resumed.err()).contains("Resuming");
-    ReleaseTest.assertSameRows(run(STORED).succeeded(), resumed.succeeded());
   }
 }

@@ -1,0 +1,101 @@
+package org.clipogd.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.clipogd.internal.cli.Commands.json;
+import static org.clipogd.internal.cli.Commands.run;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.clipogd.testing.Checkout;
+import org.clipogd.testing.Outcome;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Checkpoints of every format, each written by a run that was cut short. */
+class StoredCheckpointTest {
+  private static final Path FIXTURES = Checkout.ROOT.resolve("src-test/cli/fixtures");
+
+  @TempDir Path folder;
+
+  private void assertResumes(String format, String line, Object... more) throws IOException {
+    Path cut = Files.createDirectory(folder.resolve("cut"));
+    Path whole = folder.resolve("whole");
+    Files.copy(
+        FIXTURES.resolve("checkpoint-format-" + format + ".bin"), cut.resolve("checkpoint.bin"));
+    Outcome resumed = runInto(cut, line, more);
+    assertThat(resumed.err()).contains("Resuming");
+    ReleaseTest.assertSameRows(runInto(whole, line, more).succeeded(), resumed.succeeded());
+    assertThat(roundsPlayed(cut))
+        .as("no round was played twice")
+        .isCloseTo(roundsPlayed(whole), withinPercentage(1e-9));
+  }
+
+  private static Outcome runInto(Path out, String line, Object... more) {
+    return run(
+        line, Stream.concat(Stream.of(more), Stream.of("--format=csv", "--out", out)).toArray());
+  }
+
+  private static double roundsPlayed(Path out) throws IOException {
+    JsonNode run = json(Files.readString(out.resolve("results.json"))).get("run");
+    return run.get("seconds").asDouble() * run.get("rounds_per_second").asDouble();
+  }
+
+  @Test
+  void format1() throws IOException {
+    assertResumes(
+        "1",
+        "scale --population lognormal --design bernoulli --design clip-ogd-sc:batch=3,delay=2"
+            + " --design clip-ogd --rounds 1e3,1e6,2e7 --reps 5");
+  }
+
+  /** A change to the slots of a formula or an estimator shows here. */
+  @ParameterizedTest
+  @ValueSource(strings = {"aipw", "hajek"})
+  void format2(String estimator) throws IOException {
+    assertResumes(
+        "2-" + estimator,
+        "scale --population gaussian --rounds 40000 --reps 3 --design stored:batch=7,delay=3"
+            + " --estimator "
+            + estimator
+            + " --formula",
+        FIXTURES.resolve("stored.design"));
+  }
+
+  /** Its wave belongs to the second design, and does not say so. */
+  @Test
+  void format3WithARunningFit() throws IOException {
+    assertResumes(
+        "3-ridge",
+        "scale --population linear --design bernoulli --design sigmoid-ftrl --estimator ridge"
+            + " --rounds 2e5 --reps 3");
+  }
+
+  @Test
+  void format3WithDrawsAndGroups() throws IOException {
+    assertResumes(
+        "3-redraw",
+        "scale --population grouped --design mgate --redraw --rounds 100,2e5 --reps 16");
+  }
+
+  @Test
+  void format3OfAPlan() throws IOException {
+    assertResumes(
+        "3-plan",
+        "plan --population binary:rate1=0.2,rate0=0.05 --design bernoulli --design clip-smt"
+            + " --precision 0.05");
+  }
+
+  @Test
+  void format4WithTwoWavesUnderWay() throws IOException {
+    assertResumes(
+        "4-shared",
+        "scale --population gaussian --design clip-ogd --design clip-smt:batch=7,delay=3 --rounds"
+            + " 2e5 --reps 40");
+  }
+}
