@@ -138,6 +138,25 @@ class ResumeTest {
         .isCloseTo(request.plannedRounds(), withinPercentage(1e-9));
   }
 
+  /** One thread plays these in spans, and more play them as a relay. */
+  @ParameterizedTest
+  @CsvSource({"gaussian, ht, clip-ogd, neyman, 70", "linear, ridge, sigmoid-ftrl, bernoulli, 19"})
+  void aLongRunOfFewReplicationsResumesOnAnyThreads(
+      String population, String estimator, String first, String second, int replications)
+      throws IOException {
+    assertResumes(
+        new Request(
+            Source.of(population),
+            List.of(Recipe.of(first), Recipe.of(second), Recipe.of("clip-smt:delay=3")),
+            List.of(NamedEstimator.of(estimator)),
+            List.of(5L, 4096L, 300_001L, 600_000L),
+            replications,
+            3,
+            0.95,
+            0),
+        1);
+  }
+
   /** On every other attempt these share one draw, in tiles of which the last is not full. */
   @Test
   void designsThatShareTheirUniformsResumeToTheRowsThatEachGivesAlone() throws IOException {

@@ -66,11 +66,19 @@ public record LocalBackend(Workers workers, Kernels kernels) implements Backend 
         sharing.add(new TiledTask(task, kernel, lanes, workers));
         slots += ownSlots;
       } else {
-        new WavePlayer(List.of(new TiledTask(task, kernel, lanes, workers)), workers).play(pause);
+        playInStep(List.of(new TiledTask(task, kernel, lanes, workers)), pause);
       }
     }
     if (!sharing.isEmpty()) {
-      new WavePlayer(sharing, workers).play(pause);
+      playInStep(sharing, pause);
+    }
+  }
+
+  private void playInStep(List<TiledTask> tasks, Runnable pause) {
+    if (RelayPlayer.suits(tasks.get(0), workers)) {
+      new RelayPlayer(tasks, workers).play(pause);
+    } else {
+      new SpanPlayer(tasks, workers).play(pause);
     }
   }
 

@@ -23,6 +23,8 @@ public final class Survey {
   private static final int CHUNKS_PER_STEP = 512;
 
   private final Census census;
+
+  /** Workers read it while a later chunk is counted. */
   private final List<Moments> found;
 
   /** A survey that has not begun. */
@@ -32,7 +34,7 @@ public final class Survey {
 
   private Survey(Census census, List<Moments> found) {
     this.census = census;
-    this.found = found;
+    this.found = Collections.synchronizedList(found);
   }
 
   /** The moments at the horizons reached so far, shortest first. */
@@ -46,7 +48,7 @@ public final class Survey {
   }
 
   /**
-   * Carries a survey on. Only {@link #sums} and {@link #at} are for workers, and not while it
+   * Carries a survey on. Any worker may call {@link #sums} and {@link #at}, even while another
    * folds.
    */
   public final class Counter {

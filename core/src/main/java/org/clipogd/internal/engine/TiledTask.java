@@ -38,12 +38,21 @@ final class TiledTask {
     }
   }
 
-  Task task() {
-    return task;
+  Wave wave() {
+    return task.wave();
   }
 
-  CompiledRule kernel() {
-    return kernel;
+  long rounds() {
+    return task.job().rounds();
+  }
+
+  /** How many doubles its chunks hold for each round. */
+  int chunkColumns() {
+    return kernel.chunkColumns();
+  }
+
+  Chunk newChunk() {
+    return kernel.chunk(rounds());
   }
 
   int tiles() {
@@ -55,13 +64,14 @@ final class TiledTask {
     return Optional.ofNullable(survey);
   }
 
-  /** Whether one worker must fill its chunks, in order. */
+  /** Whether its chunks must be filled one at a time, in order. */
   boolean fillsInOrder() {
     return running != null;
   }
 
-  void fill(Chunk chunk, long start, long end) {
-    chunk.fill(task.job().source(), start, end, running);
+  /** Fills a chunk with the rounds that follow so many. */
+  void fill(Chunk chunk, long before) {
+    chunk.fill(task.job().source(), before, rounds(), running);
   }
 
   /** What a checkpoint needs of the chunks that have been filled. */

@@ -10,7 +10,8 @@ import org.clipogd.internal.math.Doubles;
 
 /**
  * Running sums over a population's first units, from which its {@link Moments} are read. Whole
- * chunks are folded in order, so the moments at a horizon depend on nothing else. Not thread-safe.
+ * chunks are folded in order, so the moments at a horizon depend on nothing else. Not thread-safe,
+ * but for {@link #counted}.
  */
 public final class Census {
   /** One sum for each mean of {@link Moments}, in its order. */
@@ -25,7 +26,7 @@ public final class Census {
   private CompensatedSums totals = new CompensatedSums(SUMS);
 
   private double largestNorm = 1;
-  private long counted;
+  private volatile long counted;
 
   /** The moments of a population's first units, found on the calling thread. */
   public static Moments of(Source source, long rounds) {
@@ -131,10 +132,11 @@ public final class Census {
   /** Takes in the sums of the next whole chunk. */
   public void fold(double[] chunkSums) {
     int last = chunkSums.length - 1;
-    totals = counted == 0 ? new CompensatedSums(last) : totals;
+    long before = counted;
+    totals = before == 0 ? new CompensatedSums(last) : totals;
     totals.addEach(Arrays.copyOf(chunkSums, last));
     largestNorm = Math.max(largestNorm, chunkSums[last]);
-    counted += Units.CHUNK;
+    counted = before + Units.CHUNK;
   }
 
   /** The moments of the units folded so far and the first {@code count} of the next chunk. */

@@ -1,0 +1,58 @@
+package org.clipogd.internal.engine;
+
+import java.util.List;
+import org.clipogd.internal.kernel.Chunk;
+import org.clipogd.internal.kernel.Tile;
+import org.clipogd.internal.population.Units;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The same rounds of some tasks that are in step, as a chunk for each. It is filled, counted and
+ * played, and then filled again.
+ */
+final class Stretch {
+  private final List<TiledTask> tasks;
+  private final List<Chunk> chunks;
+
+  /** Null where every job has its moments. */
+  private final Survey.@Nullable Counter survey;
+
+  private double @Nullable [] sums;
+
+  /** The first task draws the uniforms for all. */
+  Stretch(List<TiledTask> tasks) {
+    this.tasks = tasks;
+    chunks = tasks.stream().map(TiledTask::newChunk).toList();
+    survey = tasks.stream().flatMap(task -> task.survey().stream()).findFirst().orElse(null);
+  }
+
+  /** Fills one task's chunk with the rounds that follow so many. */
+  void fill(int task, long before) {
+    tasks.get(task).fill(chunks.get(task), before);
+    if (task == 0 && survey != null) {
+      sums = survey.sums(units());
+    }
+  }
+
+  /** Hands the units to the survey, before any tile plays them. Stretches must come in order. */
+  void count() {
+    if (survey != null) {
+      survey.fold(units(), sums);
+    }
+  }
+
+  /** Plays one tile of every task. */
+  void play(int worker, int tile) {
+    int count = units().count();
+    int turn = tasks.size() == 1 ? Units.CHUNK : Tile.DRAWN_AT_ONCE;
+    for (int at = 0; at < count; at += turn) {
+      for (int task = 0; task < tasks.size(); task++) {
+        tasks.get(task).advance(worker, tile, chunks.get(task), at, Math.min(count, at + turn));
+      }
+    }
+  }
+
+  private Units units() {
+    return chunks.get(0).units;
+  }
+}
