@@ -69,7 +69,8 @@ final class Relay {
     long start = System.nanoTime();
     while (turns.get(leg) != item && !isBroken) {
       if (System.nanoTime() - start < VIGIL) {
-        Thread.onSpinWait();
+        // Not a spin: on a busy machine, the thread ahead may need this core.
+        Thread.yield();
       } else {
         LockSupport.parkNanos(NAP);
       }
