@@ -2,11 +2,11 @@ package org.clipogd.internal.command;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.option.DesignLibrary;
 import org.clipogd.internal.option.DesignOptions;
+import org.clipogd.internal.option.HorizonOptions;
 import org.clipogd.internal.option.Inline;
 import org.clipogd.internal.option.PopulationOptions;
 import org.clipogd.internal.option.RequestFields;
@@ -39,13 +39,7 @@ import picocli.CommandLine.Option;
 final class SimulateCommand extends AnsweringCommand {
   @Mixin PopulationOptions population = new PopulationOptions();
   @Mixin DesignOptions design = new DesignOptions();
-
-  @Option(
-      names = "--rounds",
-      paramLabel = "T",
-      description = "The horizon. Default: the file's length, or 17334.")
-  @Nullable Long rounds;
-
+  @Mixin HorizonOptions rounds = new HorizonOptions();
   @Mixin RunOptions run = new RunOptions();
 
   @Option(
@@ -59,7 +53,7 @@ final class SimulateCommand extends AnsweringCommand {
     try (DesignLibrary library = design.own.load(inline)) {
       List<Recipe> designs = library.recipes(design.designs, "bernoulli", "neyman", "clip-ogd");
       PopulationOptions.Loaded loaded = design.load(population, context, inline);
-      long horizon = Objects.requireNonNullElse(rounds, loaded.source().defaultRounds());
+      long horizon = rounds.of(loaded.source());
       Request request =
           run.request(
               loaded.source(),

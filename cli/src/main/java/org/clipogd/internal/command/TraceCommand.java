@@ -2,7 +2,6 @@ package org.clipogd.internal.command;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.clipogd.Assignment;
@@ -12,6 +11,7 @@ import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.option.DesignLibrary;
 import org.clipogd.internal.option.DesignOptions;
+import org.clipogd.internal.option.HorizonOptions;
 import org.clipogd.internal.option.Inline;
 import org.clipogd.internal.option.PopulationOptions;
 import org.clipogd.internal.option.RunOptions;
@@ -20,7 +20,6 @@ import org.clipogd.internal.population.Census;
 import org.clipogd.internal.population.Features;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.run.Context;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,12 +39,7 @@ import picocli.CommandLine.Option;
 final class TraceCommand extends ListingCommand {
   @Mixin PopulationOptions population = new PopulationOptions();
   @Mixin DesignOptions design = new DesignOptions();
-
-  @Option(
-      names = "--rounds",
-      paramLabel = "T",
-      description = "The horizon. Default: the file's length, or 17334.")
-  @Nullable Long rounds;
+  @Mixin HorizonOptions rounds = new HorizonOptions();
 
   @Option(names = "--replication", paramLabel = "K", description = "Which one, from 0. Default: 0.")
   long replication;
@@ -65,7 +59,7 @@ final class TraceCommand extends ListingCommand {
               .flatMap(List::stream)
               .toList();
       Source source = loaded.source().ofReplication(replication);
-      long horizon = Objects.requireNonNullElse(rounds, source.defaultRounds());
+      long horizon = rounds.of(source);
       source.checkRounds(horizon);
       Trial trial =
           new Trial(

@@ -55,8 +55,7 @@ final class JsonColumns {
     DoubleArrayList numbers = new DoubleArrayList();
     while (json.nextToken() != JsonToken.END_ARRAY) {
       if (json.currentToken().isNumeric()) {
-        // As the table reader does, it turns -0 into 0.
-        numbers.add(json.getDoubleValue() + 0.0);
+        numbers.add(withUnsignedZero(json.getDoubleValue()));
       } else if (json.currentToken().isBoolean() && !place.equals("p")) {
         numbers.add(json.getBooleanValue() ? 1 : 0);
       } else {
@@ -81,8 +80,13 @@ final class JsonColumns {
         .order(ByteOrder.LITTLE_ENDIAN)
         .asDoubleBuffer()
         .get(numbers);
-    Arrays.setAll(numbers, i -> numbers[i] + 0.0);
+    Arrays.setAll(numbers, i -> withUnsignedZero(numbers[i]));
     return numbers;
+  }
+
+  /** Turns −0 into 0, as the table reader does. */
+  private static double withUnsignedZero(double number) {
+    return number + 0.0;
   }
 
   private static void unpack(String place, JsonParser json, ByteArrayOutputStream bytes)
