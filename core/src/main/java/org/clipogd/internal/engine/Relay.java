@@ -65,6 +65,7 @@ final class Relay {
   }
 
   /** Returns false if that turn will never come. */
+  @SuppressWarnings("ThreadPriorityCheck") // Only the speed depends on the scheduler.
   private boolean awaitTurn(int leg, int item) {
     long start = System.nanoTime();
     while (turns.get(leg) != item && !isBroken) {
