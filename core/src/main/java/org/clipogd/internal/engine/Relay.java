@@ -39,6 +39,7 @@ final class Relay {
 
   /** Runs every item, on up to so many of the workers. When it returns or throws, none runs. */
   void run(Workers workers, int runners) {
+    // The runners take the items themselves: one that the workers skipped would never end its turn.
     workers.forEach(
         runners,
         (worker, runner) -> {

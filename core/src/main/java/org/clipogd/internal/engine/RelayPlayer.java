@@ -18,7 +18,7 @@ final class RelayPlayer {
 
   private static final long FEWEST_ROUNDS = 1 << 18;
 
-  /** Some milliseconds between pauses at the least, and some tens at the most. */
+  /** The chunks between pauses: enough that the threads' start and join cost little. */
   private static final int CHUNKS_IN_BATCH = 256;
 
   /** Threads beyond one for each tile only fill, and more than these would only wait. */
@@ -53,8 +53,7 @@ final class RelayPlayer {
   }
 
   void play(Runnable pause) {
-    workers.forEach(
-        leader.tiles(), (worker, tile) -> tasks.forEach(task -> task.open(tile, leader)));
+    workers.forEach(leader.tiles(), (worker, tile) -> TiledTask.open(tasks, tile));
     long batch = (long) Division.ceiling(CHUNKS_IN_BATCH, tasks.size()) * Units.CHUNK;
     for (long start = leader.wave().round(); start < leader.rounds(); start += batch) {
       long end = Math.min(leader.rounds(), start + batch);

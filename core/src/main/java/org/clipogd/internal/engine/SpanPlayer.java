@@ -38,7 +38,7 @@ final class SpanPlayer {
     Span current = new Span();
     Span next = new Span();
     current.begin(leader.wave().round());
-    whileFilling(current, (worker, tile) -> tasks.forEach(task -> task.open(tile, leader)));
+    whileFilling(current, (worker, tile) -> TiledTask.open(tasks, tile));
     while (current.size() > 0) {
       next.begin(current.end);
       whileFilling(next, current::play);

@@ -79,12 +79,15 @@ final class TiledTask {
     return running == null ? List.of() : List.of(running.save());
   }
 
-  /** Makes a tile, which takes its uniforms from the leader's unless this is the leader. */
-  void open(int index, TiledTask leader) {
+  /** Makes one tile of each task. The first task's draws the uniforms for all. */
+  static void open(List<TiledTask> tasks, int index) {
+    Tile leader = tasks.get(0).open(index);
+    tasks.subList(1, tasks.size()).forEach(follower -> follower.open(index).follow(leader));
+  }
+
+  private Tile open(int index) {
     tiles[index] = task.wave().tile(kernel, task.job().seed(), index * tileSize, tileSize);
-    if (leader != this) {
-      tiles[index].follow(leader.tiles[index]);
-    }
+    return tiles[index];
   }
 
   /** Plays a tile through a chunk's rounds at indexes [from, to). */
