@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.math.Doubles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,7 +56,7 @@ final class JsonColumns {
     DoubleArrayList numbers = new DoubleArrayList();
     while (json.nextToken() != JsonToken.END_ARRAY) {
       if (json.currentToken().isNumeric()) {
-        numbers.add(withUnsignedZero(json.getDoubleValue()));
+        numbers.add(Doubles.withUnsignedZero(json.getDoubleValue()));
       } else if (json.currentToken().isBoolean() && !place.equals("p")) {
         numbers.add(json.getBooleanValue() ? 1 : 0);
       } else {
@@ -80,13 +81,8 @@ final class JsonColumns {
         .order(ByteOrder.LITTLE_ENDIAN)
         .asDoubleBuffer()
         .get(numbers);
-    Arrays.setAll(numbers, i -> withUnsignedZero(numbers[i]));
+    Arrays.setAll(numbers, i -> Doubles.withUnsignedZero(numbers[i]));
     return numbers;
-  }
-
-  /** Turns −0 into 0, as the table reader does. */
-  private static double withUnsignedZero(double number) {
-    return number + 0.0;
   }
 
   private static void unpack(String place, JsonParser json, ByteArrayOutputStream bytes)

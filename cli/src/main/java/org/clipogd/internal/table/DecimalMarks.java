@@ -3,6 +3,7 @@ package org.clipogd.internal.table;
 import com.fasterxml.jackson.core.io.NumberInput;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.clipogd.internal.math.Doubles;
 
 /**
  * Reads the numbers of one table, and learns from them whether its decimal mark is a point or a
@@ -65,13 +66,14 @@ final class DecimalMarks {
     if (Double.isNaN(value)) {
       value = grouped(text);
     }
-    // Adding 0 turns -0 into 0, which tools write differently.
-    return declared != UNKNOWN && shown == other(declared) ? Double.NaN : value + 0.0;
+    return declared != UNKNOWN && shown == other(declared)
+        ? Double.NaN
+        : Doubles.withUnsignedZero(value);
   }
 
   /** A number that a sheet stores as one. It says nothing of the marks in the sheet's text. */
   double parseStored(String cell) {
-    double value = plain(cell) + 0.0;
+    double value = Doubles.withUnsignedZero(plain(cell));
     forget();
     return value;
   }

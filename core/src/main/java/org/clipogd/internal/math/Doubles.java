@@ -5,9 +5,14 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
 
-/** Arrays of doubles, summed and saved alike on every JDK. */
+/** Doubles and arrays of them, summed and saved alike on every JDK. */
 public final class Doubles {
   private Doubles() {}
+
+  /** Turns −0 into 0, which tools write differently. */
+  public static double withUnsignedZero(double value) {
+    return value + 0.0;
+  }
 
   /** 1 for each true, and 0 for each false. */
   public static double[] of(boolean[] flags) {
