@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -57,6 +58,12 @@ final class Commands {
 
   static JsonNode json(Outcome outcome) {
     return json(outcome.succeeded());
+  }
+
+  /** The replication-rounds that the run in a folder played, over all its attempts. */
+  static double roundsPlayed(Path out) throws IOException {
+    JsonNode run = json(Files.readString(out.resolve("results.json"))).get("run");
+    return run.get("seconds").asDouble() * run.get("rounds_per_second").asDouble();
   }
 
   static List<String> keys(JsonNode object) {

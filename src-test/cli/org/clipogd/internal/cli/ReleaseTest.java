@@ -2,10 +2,9 @@ package org.clipogd.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.clipogd.internal.cli.Commands.json;
+import static org.clipogd.internal.cli.Commands.roundsPlayed;
 import static org.clipogd.internal.cli.Commands.run;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
@@ -100,8 +99,7 @@ class ReleaseTest {
     assertThat(resumed.err()).contains("begun by clipogd 1.0.0");
     assertSameRows(run(line).succeeded(), resumed.succeeded());
 
-    JsonNode run = json(Files.readString(folder.resolve("results.json"))).get("run");
-    assertThat(run.get("seconds").asDouble() * run.get("rounds_per_second").asDouble())
+    assertThat(roundsPlayed(folder))
         .as("no round was played twice")
         .isCloseTo(120_000, within(1e-3));
   }

@@ -2,10 +2,9 @@ package org.clipogd.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.clipogd.internal.cli.Commands.json;
+import static org.clipogd.internal.cli.Commands.roundsPlayed;
 import static org.clipogd.internal.cli.Commands.run;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,11 +38,6 @@ class StoredCheckpointTest {
   private static Outcome runInto(Path out, String line, Object... more) {
     return run(
         line, Stream.concat(Stream.of(more), Stream.of("--format=csv", "--out", out)).toArray());
-  }
-
-  private static double roundsPlayed(Path out) throws IOException {
-    JsonNode run = json(Files.readString(out.resolve("results.json"))).get("run");
-    return run.get("seconds").asDouble() * run.get("rounds_per_second").asDouble();
   }
 
   @Test
