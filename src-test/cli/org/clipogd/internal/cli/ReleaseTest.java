@@ -2,6 +2,7 @@ package org.clipogd.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.clipogd.internal.cli.Commands.pipe;
 import static org.clipogd.internal.cli.Commands.roundsPlayed;
 import static org.clipogd.internal.cli.Commands.run;
 
@@ -13,15 +14,22 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.clipogd.testing.Checkout;
 import org.clipogd.testing.Outcome;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What release 1.0.0 gave and stored, which every later one must give and open. */
+/** What the releases gave and stored, which every later one must give and open. */
 class ReleaseTest {
   private static final Path FIXTURES = Checkout.ROOT.resolve("src-test/cli/fixtures/release-1.0.0");
+
+  private static final Path SECOND = FIXTURES.resolveSibling("release-1.1.0");
+  private static final Set<String> TEXTS = Set.of("design", "estimator", "variance_bound_formula");
 
   @TempDir Path folder;
 
@@ -41,7 +49,7 @@ class ReleaseTest {
       old.forEach(
           (field, text) -> {
             String what = field + " of " + row.get("design") + " at " + row.get("rounds");
-            if (field.equals("design") || field.equals("estimator") || text.isEmpty()) {
+            if (TEXTS.contains(field) || text.isEmpty()) {
               assertThat(row.get(field)).as(what).isEqualTo(text);
             } else {
               // A standard error is a difference of values, and has their rounding.
@@ -71,6 +79,36 @@ class ReleaseTest {
         rows(released).stream().map(row -> "--design=" + row.get("design")).distinct().toList();
     String line = "scale --rounds 4,5000 --reps 40 --format csv --population " + population;
     assertSameRows(released, run(line, designs.toArray()).succeeded());
+  }
+
+  /** Each line has the name of a file of rows, and the command that gave them. */
+  static Stream<String> commandsOfTheSecond() throws IOException {
+    return Files.readAllLines(SECOND.resolve("commands.txt")).stream();
+  }
+
+  @ParameterizedTest
+  @MethodSource("commandsOfTheSecond")
+  void aCommandGivesItsRows(String line) throws IOException {
+    String[] parts = line.split(" ", 2);
+    assertSameRows(
+        Files.readString(SECOND.resolve(parts[0] + ".csv")),
+        pipe(Files.readString(SECOND.resolve("log.txt")), parts[1] + " --format csv").succeeded());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          study | scale --population gaussian --design bernoulli --design clip-sdt --estimator hajek --rounds 100,1e6 --reps 3
+          plan  | plan --population binary:rate1=0.2,rate0=0.1 --precision 0.04
+          """)
+  void halfDoneWorkEndsWithTheReleasesRows(String name, String line) throws IOException {
+    Files.copy(SECOND.resolve("checkpoint-" + name + ".bin"), folder.resolve("checkpoint.bin"));
+    Outcome resumed = run(line + " --kernel scalar --format csv --out", folder);
+    assertThat(resumed.err()).contains("begun by clipogd 1.1.0");
+    assertSameRows(
+        Files.readString(SECOND.resolve("half-done-" + name + ".csv")), resumed.succeeded());
   }
 
   /** Each was cut short after 32,768 of its 40,000 rounds. */
