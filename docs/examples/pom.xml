@@ -15,7 +15,7 @@
     <dependency>
       <groupId>org.clipogd</groupId>
       <artifactId>clipogd-core</artifactId>
-      <version>1.1.0</version>
+      <version>1.2.0</version>
     </dependency>
   </dependencies>
 

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.clipogd</groupId>
     <artifactId>clipogd-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
     <relativePath>../..</relativePath>
   </parent>
 
