@@ -37,30 +37,56 @@ public record Aipw(double start) implements EstimatorStatement {
     return population.centred();
   }
 
+  @Override
+  public boolean hasCost() {
+    return true;
+  }
+
+  @Override
+  public boolean needsOrder() {
+    return true;
+  }
+
+  @Override
+  public double fairCoinVariance(Moments population) {
+    return RunningMeans.fairCoinVariance(population)
+        + costOfStart(population.spread().middle(), population.rounds());
+  }
+
   /** About what round 1 adds to T·Var, where the outcomes have this mean. */
-  public double costOfStart(double mean, long rounds) {
+  private double costOfStart(double mean, long rounds) {
     return 4 * (mean - start) * (mean - start) / (double) rounds;
   }
 
-  /** A warning, if round 1 makes over a tenth of this T·Var. */
-  public Optional<String> warnOfStart(double mean, long rounds, double normalizedVariance) {
-    return costOfStart(mean, rounds) > normalizedVariance / 10
+  /** It warns if round 1 makes over a tenth of the variance. */
+  @Override
+  public Optional<String> warn(Circumstances run) {
+    return warnOfStart("aipw", run);
+  }
+
+  /** That warning, for an estimator of this name that has these terms. */
+  Optional<String> warnOfStart(String name, Circumstances run) {
+    return costOfStart(run.mean(), run.rounds()) > run.normalizedVariance() / 10
         ? Optional.of(
             "round 1 is predicted to be "
                 + Numbers.rounded(start, 6)
                 + ", far from the outcomes, which makes over a tenth of the variance."
-                + " Set start to what you expect before the experiment, such as aipw:start="
-                + nearMean(mean, rounds, normalizedVariance)
+                + " Set start to what you expect before the experiment, such as "
+                + name
+                + ":start="
+                + nearMean(run)
                 + ", or use hajek.")
         : Optional.empty();
   }
 
   /** The mean in as few digits as a good start needs. */
-  public static String nearMean(double mean, long rounds, double normalizedVariance) {
+  public static String nearMean(Circumstances run) {
+    double mean = run.mean();
     int digits = 2;
     while (digits < 15
-        && new Aipw(Double.parseDouble(Numbers.rounded(mean, digits))).costOfStart(mean, rounds)
-            > normalizedVariance / 1000) {
+        && new Aipw(Double.parseDouble(Numbers.rounded(mean, digits)))
+                .costOfStart(mean, run.rounds())
+            > run.normalizedVariance() / 1000) {
       digits++;
     }
     return Numbers.rounded(mean, digits);

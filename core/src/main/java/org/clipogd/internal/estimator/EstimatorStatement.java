@@ -2,13 +2,18 @@ package org.clipogd.internal.estimator;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.clipogd.internal.graph.Value;
 import org.clipogd.internal.population.Features;
 import org.clipogd.internal.population.Moments;
 
-/** An estimator of the average effect: what it adds up in each round, and what it makes of that. */
-public sealed interface EstimatorStatement extends Serializable
-    permits HorvitzThompson, Aipw, Hajek, Ridge {
+/**
+ * An estimator of the average effect: what it adds up in each round, what it makes of that, and
+ * what it is. No other code asks which one it has, so a new one needs only its line in {@link
+ * NamedEstimator#CATALOG}. Implementations are values.
+ */
+public interface EstimatorStatement extends Serializable {
   /** This estimator for so many units with these features. */
   default EstimatorStatement on(Features features, long rounds) {
     return this;
@@ -22,6 +27,11 @@ public sealed interface EstimatorStatement extends Serializable
   /** The first value of each slot of its memory. */
   default List<Double> firstMemory() {
     return List.of();
+  }
+
+  /** The penalty for each unit of ‖x‖² in the {@link Inputs#gain gains}, if it reads those. */
+  default OptionalDouble penaltyOfGains() {
+    return OptionalDouble.empty();
   }
 
   /** States one round, and returns the residual that designs see. */
@@ -39,7 +49,10 @@ public sealed interface EstimatorStatement extends Serializable
   /** A population's moments about the best fixed predictions. */
   Moments residuals(Moments population);
 
-  /** The total cost of the best fixed design on those residuals, or NaN if it has no cost. */
+  /** Whether it is a mean of terms, whose variance is a sum of costs. Only then has it a regret. */
+  boolean hasCost();
+
+  /** The total cost of the best fixed design on those residuals, if it has a cost. */
   default double neymanCost(Moments residuals) {
     return (double) residuals.rounds() * residuals.neymanVariance();
   }
@@ -48,4 +61,42 @@ public sealed interface EstimatorStatement extends Serializable
   default List<Double> groupCosts(Totals totals) {
     return List.of();
   }
+
+  /** Whether it predicts from earlier rounds, so that a log must be in the order of assignment. */
+  boolean needsOrder();
+
+  /** Whether it weights by the probabilities, which must then lie strictly between 0 and 1. */
+  default boolean needsPositivity() {
+    return true;
+  }
+
+  /** Whether the units' covariates change its estimate. */
+  default boolean usesCovariates() {
+    return false;
+  }
+
+  /**
+   * Whether its residuals are the outcomes themselves. The paper's exact results then hold, and its
+   * variances are differences that rounding can eat.
+   */
+  default boolean predictsZero() {
+    return false;
+  }
+
+  /** Its T·Var under a fair coin: exact if it predicts 0, else approximate, or NaN if unknown. */
+  double fairCoinVariance(Moments population);
+
+  /** A clause that says why it suits a run badly, if it does. */
+  default Optional<String> warn(Circumstances run) {
+    return Optional.empty();
+  }
+
+  /**
+   * What an estimator must know of a run to say whether it suits it.
+   *
+   * @param mean halfway between the arms' means
+   * @param normalizedVariance the estimate's T·Var
+   * @param largestNorm the greatest 1 + ‖x‖²
+   */
+  record Circumstances(long rounds, double mean, double normalizedVariance, double largestNorm) {}
 }

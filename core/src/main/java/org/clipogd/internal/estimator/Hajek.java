@@ -127,7 +127,17 @@ public record Hajek() implements EstimatorStatement {
 
   /** It is a ratio, so no sum of costs gives its variance. */
   @Override
-  public double neymanCost(Moments residuals) {
-    return Double.NaN;
+  public boolean hasCost() {
+    return false;
+  }
+
+  @Override
+  public boolean needsOrder() {
+    return false;
+  }
+
+  @Override
+  public double fairCoinVariance(Moments population) {
+    return RunningMeans.fairCoinVariance(population);
   }
 }

@@ -72,6 +72,26 @@ public record HorvitzThompson(int groups) implements EstimatorStatement {
     return population;
   }
 
+  @Override
+  public boolean hasCost() {
+    return true;
+  }
+
+  @Override
+  public boolean needsOrder() {
+    return false;
+  }
+
+  @Override
+  public boolean predictsZero() {
+    return true;
+  }
+
+  @Override
+  public double fairCoinVariance(Moments population) {
+    return population.bernoulliVariance();
+  }
+
   /** Its cost is f_t(p) = y(1)²/p + y(0)²/(1 − p). */
   @Override
   public double neymanCost(Moments residuals) {

@@ -3,6 +3,7 @@ package org.clipogd.internal.estimator;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.clipogd.internal.graph.Graph;
 import org.clipogd.internal.graph.Value;
 import org.clipogd.internal.input.Numbers;
@@ -58,9 +59,35 @@ public record Ridge(int covariates, long rounds) implements EstimatorStatement {
     return population.about(population.features().unexplained());
   }
 
-  /** A warning, if the last penalty is above T: the fits then stay near 0. */
-  public Optional<String> warnOfPenalty(double largestNorm) {
-    double penalty = Math.sqrt((double) rounds) * largestNorm;
+  @Override
+  public OptionalDouble penaltyOfGains() {
+    return OptionalDouble.of(Math.sqrt((double) rounds));
+  }
+
+  @Override
+  public boolean hasCost() {
+    return true;
+  }
+
+  @Override
+  public boolean needsOrder() {
+    return true;
+  }
+
+  @Override
+  public boolean usesCovariates() {
+    return true;
+  }
+
+  @Override
+  public double fairCoinVariance(Moments population) {
+    return Double.NaN;
+  }
+
+  /** It warns if the last penalty is above T: the fits then stay near 0. */
+  @Override
+  public Optional<String> warn(Circumstances run) {
+    double penalty = penaltyOfGains().orElseThrow() * run.largestNorm();
     return penalty > (double) rounds
         ? Optional.of(
             "its penalty reaches "

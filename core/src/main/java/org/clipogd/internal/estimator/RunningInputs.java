@@ -17,8 +17,8 @@ public final class RunningInputs {
   /** The length of x: 1 and then the covariates. */
   private final int width;
 
-  /** √T, or NaN if no gains are needed. */
-  private final double rootOfRounds;
+  /** For each unit of the greatest norm, or NaN if no gains are needed. */
+  private final double penalty;
 
   /** The greatest norm, each group's members, and then XᵀX if gains are needed. */
   private final double[] state;
@@ -33,8 +33,7 @@ public final class RunningInputs {
   public RunningInputs(Features features, EstimatorStatement estimator) {
     groups = features.groups().size();
     width = 1 + features.covariates().size();
-    rootOfRounds =
-        estimator instanceof Ridge ridge ? Math.sqrt((double) ridge.rounds()) : Double.NaN;
+    penalty = estimator.penaltyOfGains().orElse(Double.NaN);
     state = new double[1 + groups + (hasGains() ? width * width : 0)];
     x = new DMatrixRMaj(width, 1);
     penalized = new DMatrixRMaj(width, width);
@@ -42,7 +41,7 @@ public final class RunningInputs {
   }
 
   private boolean hasGains() {
-    return !Double.isNaN(rootOfRounds);
+    return !Double.isNaN(penalty);
   }
 
   /** Fills in the running inputs of the next round from its others, and changes nothing here. */
@@ -59,7 +58,7 @@ public final class RunningInputs {
     if (hasGains()) {
       System.arraycopy(state, 1 + groups, penalized.data, 0, width * width);
       for (int i = 0; i < width; i++) {
-        penalized.add(i, i, rootOfRounds * inputs[Inputs.LARGEST_NORM]);
+        penalized.add(i, i, penalty * inputs[Inputs.LARGEST_NORM]);
       }
       // The penalty keeps the condition number below 1 + √T, whatever the covariates.
       solver.setA(penalized);

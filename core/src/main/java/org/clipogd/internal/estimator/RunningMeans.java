@@ -2,6 +2,8 @@ package org.clipogd.internal.estimator;
 
 import java.util.List;
 import org.clipogd.internal.graph.Value;
+import org.clipogd.internal.population.Moments;
+import org.clipogd.internal.population.Spread;
 
 /**
  * Each arm's mean so far, with each outcome weighted by 1 over its probability. An unseen arm takes
@@ -16,6 +18,19 @@ record RunningMeans(Variable mean1, Variable mean0, Variable weight1, Variable w
 
   static List<Double> firstMemory(double start) {
     return List.of(start, start, 0.0, 0.0);
+  }
+
+  /**
+   * A fair coin's T·Var with a good start. Beside that of the best predictions, an unseen arm is
+   * off by τ for two rounds on average, and a mean of t/2 outcomes has a variance of 2σ²/t.
+   */
+  static double fairCoinVariance(Moments moments) {
+    Spread spread = moments.spread();
+    double rounds = (double) moments.rounds();
+    double learning =
+        2 * moments.ate() * moments.ate()
+            + 2 * (spread.variance1() + spread.variance0()) * StrictMath.log(rounds);
+    return moments.centred().bernoulliVariance() + learning / rounds;
   }
 
   /** Takes in a round, and returns its residual. That is 0 in round 1, wherever zero lies. */

@@ -58,7 +58,7 @@ public final class RunningTotals {
     inputs =
         new RoundInputs(
             features,
-            estimator instanceof Ridge ? new RunningInputs(features, estimator) : null,
+            estimator.penaltyOfGains().isPresent() ? new RunningInputs(features, estimator) : null,
             ARM + 1);
   }
 

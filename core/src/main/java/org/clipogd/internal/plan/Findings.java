@@ -120,7 +120,8 @@ final class Findings {
               + percent(goal.confidence())
               + " should. So its power is not to be believed: use more units, or another design.");
     }
-    if (rung.tally().violations() > 0) {
+    if (rung.tally().violations() > 0
+        && search.design().estimator().statement().needsPositivity()) {
       warnings.add(
           "the probability reached 0 or 1 in "
               + Numbers.grouped(rung.tally().violations())

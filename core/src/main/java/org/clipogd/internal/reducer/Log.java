@@ -3,10 +3,9 @@ package org.clipogd.internal.reducer;
 import java.util.Optional;
 import org.clipogd.Analysis;
 import org.clipogd.Interval;
-import org.clipogd.internal.estimator.Hajek;
+import org.clipogd.internal.estimator.EstimatorStatement;
 import org.clipogd.internal.estimator.Inference;
 import org.clipogd.internal.estimator.NamedEstimator;
-import org.clipogd.internal.estimator.Ridge;
 import org.clipogd.internal.estimator.RunningTotals;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
@@ -76,11 +75,13 @@ public final class Log {
     return rounds;
   }
 
-  /** A warning, if the covariates are too large for its estimator. */
-  Optional<String> warnOfPenalty() {
-    return estimator.statement() instanceof Ridge ridge
-        ? ridge.warnOfPenalty(totals.largestNorm())
-        : Optional.empty();
+  /** What its estimator warns of, where the outcomes have this mean and the estimate this T·Var. */
+  Optional<String> warn(double mean, double normalizedVariance) {
+    return estimator
+        .statement()
+        .warn(
+            new EstimatorStatement.Circumstances(
+                rounds, mean, normalizedVariance, totals.largestNorm()));
   }
 
   /** The estimate and the intervals. */
@@ -96,7 +97,7 @@ public final class Log {
 
   private Inference infer() {
     Inference inference = estimator.statement().infer(totals.totals(), rounds, fixedProbability);
-    if (estimator.statement() instanceof Hajek) {
+    if (!estimator.statement().hasCost()) {
       // A simulation must give every replication a value. A log need not pretend.
       return treatedRounds == 0 || treatedRounds == rounds ? Inference.NONE : inference;
     }

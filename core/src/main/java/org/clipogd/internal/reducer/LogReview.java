@@ -7,11 +7,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.clipogd.Analysis;
-import org.clipogd.internal.estimator.Aipw;
-import org.clipogd.internal.estimator.Hajek;
 import org.clipogd.internal.estimator.NamedEstimator;
-import org.clipogd.internal.estimator.Ridge;
 import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.input.Catalog;
 import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.math.CompensatedSums;
 import org.clipogd.internal.population.ArmSample;
@@ -49,7 +47,7 @@ public record LogReview(
     double[] y = columns.y();
     Log log = Log.of(columns, estimator);
     Analysis analysis = log.analyze(confidence);
-    Analysis hajek = estimator.statement() instanceof Hajek ? analysis : hajek(columns, confidence);
+    Analysis hajek = hajek(columns, confidence);
     ArmSample treated = ArmSample.of(1, z, y);
     ArmSample control = ArmSample.of(0, z, y);
     CompensatedSums sums = new CompensatedSums(2);
@@ -67,10 +65,18 @@ public record LogReview(
       warnings.add(mismatchWarning(treated.units(), sums.get(0), mismatch));
     }
     if (emptiness.isEmpty()) {
-      warnings.addAll(cautions(analysis, estimator, treated, control));
+      warnings.addAll(cautions(analysis, treated, control));
     }
-    log.warnOfPenalty().ifPresent(warning -> warnings.add("Under ridge, " + warning));
-    if (!(estimator.statement() instanceof Ridge) && !columns.features().covariates().isEmpty()) {
+    double deviation =
+        (analysis.robustInterval().upper() - analysis.estimate())
+            / Confidence.of(confidence).normal();
+    log.warn(
+            (treated.mean() + control.mean()) / 2,
+            (double) analysis.rounds() * deviation * deviation)
+        .filter(warning -> emptiness.isEmpty())
+        .ifPresent(
+            warning -> warnings.add("Under " + Catalog.nameIn(estimator.text()) + ", " + warning));
+    if (!estimator.statement().usesCovariates() && !columns.features().covariates().isEmpty()) {
       warnings.add("Only ridge uses covariates, so these change nothing. Add --estimator ridge.");
     }
     Map<String, Analysis> groups = new LinkedHashMap<>();
@@ -127,8 +133,7 @@ public record LogReview(
         mismatch);
   }
 
-  private static List<String> cautions(
-      Analysis analysis, NamedEstimator estimator, ArmSample treated, ArmSample control) {
+  private static List<String> cautions(Analysis analysis, ArmSample treated, ArmSample control) {
     List<String> cautions = new ArrayList<>();
     if (Math.min(treated.units(), control.units()) < 2) {
       cautions.add(
@@ -148,16 +153,7 @@ public record LogReview(
       cautions.add(
           "A probability is so near 0 that its weight overflows, so some values are missing.");
     }
-    if (estimator.statement() instanceof Aipw aipw) {
-      double deviation =
-          (analysis.robustInterval().upper() - analysis.estimate())
-              / Confidence.of(analysis.confidence()).normal();
-      aipw.warnOfStart(
-              (treated.mean() + control.mean()) / 2,
-              analysis.rounds(),
-              (double) analysis.rounds() * deviation * deviation)
-          .ifPresent(warning -> cautions.add("Under aipw, " + warning));
-    }
+
     return cautions;
   }
 }

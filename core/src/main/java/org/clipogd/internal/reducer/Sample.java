@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.estimator.EstimatorStatement;
-import org.clipogd.internal.estimator.HorvitzThompson;
 import org.clipogd.internal.estimator.Inference;
 import org.clipogd.internal.estimator.Sum;
 import org.clipogd.internal.estimator.Totals;
@@ -33,7 +32,7 @@ public record Sample(
     EstimatorStatement estimator = rule.estimator();
     boolean violatesPositivity = totals.sum(Sum.VIOLATIONS) > 0;
     double neymanCost =
-        rule.traits().flipsEveryRound() && !violatesPositivity
+        estimator.hasCost() && rule.traits().flipsEveryRound() && !violatesPositivity
             ? estimator.neymanCost(estimator.residuals(moments))
             : Double.NaN;
     double bestGain = Math.max(0, (double) moments.rounds() * moments.ate());
@@ -41,7 +40,7 @@ public record Sample(
     double fixed = rule.traits().fixedProbability();
     double regret = Moments.difference(cost, neymanCost);
     Inference inference = estimator.infer(totals, moments.rounds(), fixed);
-    boolean canCancel = estimator instanceof HorvitzThompson;
+    boolean canCancel = estimator.predictsZero();
     return new Sample(
         canCancel
                 && inference.robustVariance() == 0

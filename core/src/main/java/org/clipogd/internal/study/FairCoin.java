@@ -7,11 +7,9 @@ import java.util.Optional;
 import org.clipogd.Estimate;
 import org.clipogd.Row;
 import org.clipogd.internal.estimator.Aipw;
-import org.clipogd.internal.estimator.HorvitzThompson;
-import org.clipogd.internal.estimator.Ridge;
+import org.clipogd.internal.estimator.EstimatorStatement;
 import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.population.Moments;
-import org.clipogd.internal.population.Spread;
 
 /** A fair coin's variance, as the yardstick that needs no simulation. */
 public final class FairCoin {
@@ -35,7 +33,7 @@ public final class FairCoin {
    */
   public static Optional<String> adviseEstimator(List<Row> rows) {
     List<StudyRow> own = rows.stream().map(StudyRow.class::cast).toList();
-    if (!own.stream().allMatch(row -> row.rule().estimator() instanceof HorvitzThompson)) {
+    if (!own.stream().allMatch(row -> row.rule().estimator().predictsZero())) {
       return Optional.empty();
     }
     StudyRow last = Collections.max(own, Comparator.comparingLong(Row::rounds));
@@ -47,15 +45,16 @@ public final class FairCoin {
             .filter(Double::isFinite)
             .min()
             .orElse(Double.NaN);
-    double variance = withRunningMeans(longest) + last.summary().varianceOfDraws();
-    double mean = longest.spread().middle();
+    double ofDraws = last.summary().varianceOfDraws();
+    double withGoodStart = new Aipw(longest.spread().middle()).fairCoinVariance(longest) + ofDraws;
+    EstimatorStatement.Circumstances run = last.circumstances(withGoodStart);
     Aipw plain = new Aipw(0);
-    boolean needsStart = plain.warnOfStart(mean, longest.rounds(), variance).isPresent();
-    double reached = variance + (needsStart ? 0 : plain.costOfStart(mean, longest.rounds()));
+    boolean needsStart = plain.warn(run).isPresent();
+    double reached = needsStart ? withGoodStart : plain.fairCoinVariance(longest) + ofDraws;
     return reached < best / 2
         ? Optional.of(
             "A fair coin with --estimator aipw"
-                + (needsStart ? ":start=" + Aipw.nearMean(mean, longest.rounds(), variance) : "")
+                + (needsStart ? ":start=" + Aipw.nearMean(run) : "")
                 + " would have a T x variance of about "
                 + Numbers.rounded(reached, 2)
                 + ".")
@@ -64,19 +63,13 @@ public final class FairCoin {
 
   /** A warning, if a row has clearly more variance than a fair coin under the same estimator. */
   static Optional<String> warnOfLoss(StudyRow row) {
-    boolean isExact = row.rule().estimator() instanceof HorvitzThompson;
+    EstimatorStatement estimator = row.rule().estimator();
     if (row.rule().traits().fixedProbability() == 0.5
-        || row.rule().estimator() instanceof Ridge
         || row.replications() < ENOUGH_REPLICATIONS
-        || (!isExact && row.rounds() < ENOUGH_ROUNDS)) {
+        || (!estimator.predictsZero() && row.rounds() < ENOUGH_ROUNDS)) {
       return Optional.empty();
     }
-    double fair =
-        row.summary().varianceOfDraws()
-            + (isExact ? row.population().bernoulliVariance() : withRunningMeans(row.population()));
-    if (row.rule().estimator() instanceof Aipw aipw) {
-      fair += aipw.costOfStart(row.population().spread().middle(), row.rounds());
-    }
+    double fair = row.summary().varianceOfDraws() + estimator.fairCoinVariance(row.population());
     Estimate own = row.variance();
     if (!(own.value() - 2 * own.standardError() > CLEARLY_MORE * fair)) {
       return Optional.empty();
@@ -88,18 +81,5 @@ public final class FairCoin {
                     + " times the variance of a fair coin"
                 : "it has variance where a fair coin has none")
             + " under the same estimator. For a precise estimate, use bernoulli here.");
-  }
-
-  /**
-   * T·Var with a good start. Beside that of the best predictions, an unseen arm is off by τ for two
-   * rounds on average, and a mean of t/2 outcomes has a variance of 2σ²/t.
-   */
-  private static double withRunningMeans(Moments moments) {
-    Spread spread = moments.spread();
-    double rounds = (double) moments.rounds();
-    double learning =
-        2 * moments.ate() * moments.ate()
-            + 2 * (spread.variance1() + spread.variance0()) * StrictMath.log(rounds);
-    return moments.centred().bernoulliVariance() + learning / rounds;
   }
 }

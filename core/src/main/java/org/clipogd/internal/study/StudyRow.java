@@ -12,8 +12,6 @@ import org.clipogd.internal.design.Descent;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.estimator.EstimatorStatement;
-import org.clipogd.internal.estimator.Hajek;
-import org.clipogd.internal.estimator.HorvitzThompson;
 import org.clipogd.internal.population.Features;
 import org.clipogd.internal.population.Moments;
 import org.clipogd.internal.population.Source;
@@ -53,7 +51,7 @@ record StudyRow(
         recipe.rule(population),
         population,
         residuals,
-        Prediction.of(residuals, source.isStationary() && estimator instanceof HorvitzThompson),
+        Prediction.of(residuals, source.isStationary() && estimator.predictsZero()),
         tally.count(),
         tally.violations(),
         tally.omittedArms(),
@@ -152,7 +150,7 @@ record StudyRow(
 
   /** Whether rounding has left nothing of its variance. */
   boolean lostItsVariance() {
-    return rule.estimator() instanceof HorvitzThompson
+    return rule.estimator().predictsZero()
         && positivityViolations == 0
         && Cancellation.threatens(moments)
         && ((rule.traits().flipsEveryRound() && get(Measure.NEYMAN_REGRET).isMissing())
@@ -164,9 +162,13 @@ record StudyRow(
     return variance == 0 && lostItsVariance() ? Double.NaN : variance;
   }
 
-  /** Whether its estimator has a cost, and so a regret. */
-  boolean hasCost() {
-    return !(rule.estimator() instanceof Hajek);
+  /** What its estimator must know of it, given this T·Var. */
+  EstimatorStatement.Circumstances circumstances(double normalizedVariance) {
+    return new EstimatorStatement.Circumstances(
+        rounds(),
+        population.spread().middle(),
+        normalizedVariance,
+        population.features().largestNorm());
   }
 
   /** Two rows are equal if they say the same, whichever objects their designs were made from. */

@@ -9,9 +9,6 @@ import java.util.stream.Stream;
 import org.clipogd.Fit;
 import org.clipogd.Measure;
 import org.clipogd.internal.design.Recipe;
-import org.clipogd.internal.estimator.Aipw;
-import org.clipogd.internal.estimator.HorvitzThompson;
-import org.clipogd.internal.estimator.Ridge;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.math.Normal;
@@ -38,9 +35,9 @@ public final class Warnings {
         .reduce((shorter, longer) -> longer)
         .map(
             row ->
-                (row.rule().estimator() instanceof HorvitzThompson
+                (row.rule().estimator().predictsZero()
                         ? "An arm is all zero"
-                        : row.rule().estimator() instanceof Ridge
+                        : row.rule().estimator().usesCovariates()
                             ? "An arm never leaves its least-squares fit"
                             : "An arm never varies")
                     + " in the first "
@@ -76,7 +73,7 @@ public final class Warnings {
     StudyRow row =
         StudyRow.of(
             design, source, tally.pooledMoments(rounds, source.effect(rounds)), tally, false);
-    return Stream.of(StepAdvice.of(row), range(row), start(row), penalty(row), omittedArms(row))
+    return Stream.of(StepAdvice.of(row), range(row), estimator(row), omittedArms(row))
         .flatMap(Optional::stream)
         .toList();
   }
@@ -87,8 +84,7 @@ public final class Warnings {
         Stream.<Function<StudyRow, Optional<String>>>of(
                 StepAdvice::of,
                 Warnings::range,
-                Warnings::start,
-                Warnings::penalty,
+                Warnings::estimator,
                 Warnings::missingVariance,
                 Warnings::omittedArms,
                 Warnings::fewDraws,
@@ -107,7 +103,7 @@ public final class Warnings {
 
   static Optional<String> ofFit(String label, Fit fit, StudyRow row) {
     return when(
-        fit.slope().isMissing() && row.hasCost(),
+        fit.slope().isMissing() && row.rule().estimator().hasCost(),
         "%s: the Neyman regret is missing or not positive at some horizon from %,d to %,d, %s",
         label,
         fit.fromRounds(),
@@ -135,30 +131,25 @@ public final class Warnings {
         Numbers.rounded(100 * row.moments().outsideUnit(), 2));
   }
 
-  private static Optional<String> start(StudyRow row) {
-    return row.rule().estimator() instanceof Aipw aipw
-        ? aipw.warnOfStart(row.population().spread().middle(), row.rounds(), row.variance().value())
-        : Optional.empty();
-  }
-
-  private static Optional<String> penalty(StudyRow row) {
-    return row.rule().estimator() instanceof Ridge ridge
-        ? ridge.warnOfPenalty(row.population().features().largestNorm())
-        : Optional.empty();
+  private static Optional<String> estimator(StudyRow row) {
+    return row.rule().estimator().warn(row.circumstances(row.variance().value()));
   }
 
   private static Optional<String> omittedArms(StudyRow row) {
     return when(
         row.omittedArms() > 0,
-        "an arm had fewer than two units in %,d of %,d replications. It adds nothing to their"
+        "an arm had %s in %,d of %,d replications. It adds nothing to their"
             + " variance, so their intervals are too narrow. Use more rounds.",
+        row.rule().estimator().usesCovariates()
+            ? "too few units for its fit"
+            : "fewer than two units",
         row.omittedArms(),
         row.replications());
   }
 
   private static Optional<String> missingVariance(StudyRow row) {
     String missing = "normalized_variance and the Neyman regret and ratio are missing";
-    if (row.positivityViolations() > 0) {
+    if (row.positivityViolations() > 0 && row.rule().estimator().needsPositivity()) {
       return when(
           true,
           "the probability reached 0 or 1 in %,d of %,d replications. Without positivity the"
@@ -176,7 +167,7 @@ public final class Warnings {
               + " --estimator hajek.",
           missing);
     }
-    if (!row.hasCost()) {
+    if (!row.rule().estimator().hasCost()) {
       return Optional.empty();
     }
     if (!row.rule().traits().flipsEveryRound()) {
