@@ -24,7 +24,7 @@
       <artifactId>asm</artifactId>
       <version>9.10.1</version>
     </dependency>
-    <!-- Its Cholesky and QR use only arithmetic and square roots, so they have the same bits everywhere. -->
+    <!-- Its Cholesky uses only arithmetic and square roots, so it has the same bits everywhere. -->
     <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-ddense</artifactId>

@@ -3,11 +3,7 @@ package org.clipogd.internal.population;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.decomposition.qr.QRColPivDecompositionHouseholderColumn_DDRM;
-import org.ejml.dense.row.linsol.qr.LinearSolverQrpHouseCol_DDRM;
-import org.ejml.interfaces.linsol.LinearSolverDense;
+import org.clipogd.internal.math.LeastSquares;
 
 /**
  * The sums of a {@link Census} that involve covariates and groups. A covariate has its sum, and its
@@ -16,11 +12,6 @@ import org.ejml.interfaces.linsol.LinearSolverDense;
  */
 final class FeatureSums {
   private static final int OF_A_GROUP = 3;
-
-  /**
-   * A covariate that the others explain but for this share of its variance adds nothing to a fit.
-   */
-  private static final double COLLINEAR = 1e-10;
 
   private FeatureSums() {}
 
@@ -98,56 +89,31 @@ final class FeatureSums {
         unexplained(means, covariates, shifts), largestNorm, List.copyOf(groups));
   }
 
-  /**
-   * Least squares on the correlations, so that no covariate's scale matters. Pivoting leaves out
-   * the collinear.
-   */
+  /** The outcomes' spread about their fits. Variables are the covariates, y(1) and y(0). */
   private static Spread unexplained(double[] means, int covariates, Spread shifts) {
-    int[] varying =
-        IntStream.range(0, covariates).filter(a -> covariance(means, a, a) > 0).toArray();
-    if (varying.length == 0) {
-      return shifts.centred();
-    }
-    double[] deviations =
-        Arrays.stream(varying).mapToDouble(a -> Math.sqrt(covariance(means, a, a))).toArray();
-    DMatrixRMaj correlations = new DMatrixRMaj(varying.length, varying.length);
-    DMatrixRMaj withOutcomes = new DMatrixRMaj(varying.length, 2);
-    for (int i = 0; i < varying.length; i++) {
-      int at = start(varying[i]);
-      withOutcomes.set(i, 0, (means[at + 1] - means[at] * shifts.mean1()) / deviations[i]);
-      withOutcomes.set(i, 1, (means[at + 2] - means[at] * shifts.mean0()) / deviations[i]);
-      for (int j = 0; j < varying.length; j++) {
-        correlations.set(
-            i, j, covariance(means, varying[i], varying[j]) / deviations[i] / deviations[j]);
+    int y1 = covariates;
+    int y0 = y1 + 1;
+    double[][] covariances = new double[y0 + 1][y0 + 1];
+    for (int a = 0; a < covariates; a++) {
+      int at = start(a);
+      for (int b = 0; b < covariates; b++) {
+        covariances[a][b] = covariance(means, a, b);
       }
+      covariances[y1][a] = covariances[a][y1] = means[at + 1] - means[at] * shifts.mean1();
+      covariances[y0][a] = covariances[a][y0] = means[at + 2] - means[at] * shifts.mean0();
     }
-    LinearSolverDense<DMatrixRMaj> solver =
-        new LinearSolverQrpHouseCol_DDRM(
-            new QRColPivDecompositionHouseholderColumn_DDRM(COLLINEAR), false);
-    DMatrixRMaj slopes = new DMatrixRMaj(varying.length, 2);
-    solver.setA(correlations);
-    solver.solve(withOutcomes.copy(), slopes);
-    double variance1 =
-        Math.max(0, Moments.difference(shifts.variance1(), explained(slopes, 0, withOutcomes, 0)));
-    double variance0 =
-        Math.max(0, Moments.difference(shifts.variance0(), explained(slopes, 1, withOutcomes, 1)));
-    double covariance = shifts.covariance() - explained(slopes, 0, withOutcomes, 1);
-    return new Spread(
-        0, 0, variance1, variance0, variance1 == 0 || variance0 == 0 ? 0 : covariance);
+    covariances[y1][y1] = shifts.variance1();
+    covariances[y0][y0] = shifts.variance0();
+    covariances[y1][y0] = covariances[y0][y1] = shifts.covariance();
+    LeastSquares fit = LeastSquares.of(covariances, covariates);
+    return fit.rank() == 0
+        ? shifts.centred()
+        : new Spread(
+            0, 0, fit.unexplained(y1, y1), fit.unexplained(y0, y0), fit.unexplained(y1, y0));
   }
 
   private static double covariance(double[] means, int a, int b) {
     return Moments.difference(
         means[start(Math.max(a, b)) + 3 + Math.min(a, b)], means[start(a)] * means[start(b)]);
-  }
-
-  /** The covariance of one arm's fit with an arm's outcomes. */
-  private static double explained(
-      DMatrixRMaj slopes, int fitted, DMatrixRMaj withOutcomes, int arm) {
-    double sum = 0;
-    for (int i = 0; i < slopes.numRows; i++) {
-      sum += slopes.get(i, fitted) * withOutcomes.get(i, arm);
-    }
-    return sum;
   }
 }
