@@ -317,7 +317,7 @@ class FeatureTest {
         Engine.create()
             .run(ridge(population, "sigmoid-ftrl").withRounds(200).withReplications(4000));
     MonteCarlo.assertAgrees("bias", result.rows().get(0).get(Measure.BIAS), 0);
-    assertThat(result.warnings()).singleElement().asString().contains("Standardize the covariates");
+    assertThat(result.warnings()).singleElement().asString().contains("Use ols", "unit scale");
   }
 
   @Test

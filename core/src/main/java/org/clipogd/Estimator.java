@@ -7,9 +7,9 @@ import org.clipogd.internal.estimator.NamedEstimator;
 
 /**
  * A way to estimate the average effect from an experiment: {@code ht}, {@code aipw}, {@code
- * aipw:start=100}, {@code hajek} or {@code ridge}. The command {@code clipogd estimators} describes
- * them. The designs that seek a small variance aim at that of the estimator that they are played
- * under.
+ * aipw:start=100}, {@code hajek}, {@code means}, {@code ols}, {@code ridge} or {@code stabilized}.
+ * The command {@code clipogd estimators} describes them. The designs that seek a small variance aim
+ * at that of the estimator that they are played under.
  *
  * <p>Estimators are immutable and thread-safe.
  */

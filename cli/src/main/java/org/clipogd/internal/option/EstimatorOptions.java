@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.clipogd.internal.estimator.NamedEstimator;
 import org.clipogd.internal.input.BadInput;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The option of the commands that estimate an effect. */
@@ -12,8 +13,9 @@ public final class EstimatorOptions {
       names = "--estimator",
       paramLabel = "SPEC",
       description =
-          "ht, aipw, hajek or ridge; see 'clipogd estimators'. Default: ht, and for plan hajek."
-              + " simulate, scale and plan take several.")
+          "ht, aipw, hajek, means, ols, ridge or stabilized; see 'clipogd estimators'. Default: ht;"
+              + " for plan hajek; for analyze hajek, or ols with covariates. simulate, scale and"
+              + " plan take several.")
   List<String> estimators = new ArrayList<>();
 
   public List<NamedEstimator> all() {
@@ -24,6 +26,11 @@ public final class EstimatorOptions {
     return estimators.isEmpty()
         ? List.of(byDefault)
         : estimators.stream().map(NamedEstimator::of).toList();
+  }
+
+  /** The one that was asked for, if any was. */
+  public @Nullable NamedEstimator asked(String command) {
+    return estimators.isEmpty() ? null : only(command);
   }
 
   public NamedEstimator only(String command) {

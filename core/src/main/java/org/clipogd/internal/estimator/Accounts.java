@@ -40,11 +40,18 @@ public final class Accounts {
     Value e0 = flip.y0().minus(m0);
     Value mixed = e0.minus(e1).fma(flip.p(), e1);
     sum(Sum.COST).addProduct(mixed.squared().negated(), flip.inverse());
-    Value error = flip.treated().select(e1, e0);
-    Value weighted = flip.weighted(error);
-    enterTerm(m1.minus(m0).plus(weighted));
+    enterTerm(predictedTerm(flip, m1, m0));
+    return flip.treated().select(e1, e0);
+  }
+
+  /** Enters the played arm's squared error, and returns the term of {@link Aipw}. */
+  Value predictedTerm(Flip flip, Value m1, Value m0) {
+    Value e1 = flip.y1().minus(m1);
+    Value e0 = flip.y0().minus(m0);
+    Value weighted = flip.weighted(flip.treated().select(e1, e0));
+    Value term = m1.minus(m0).plus(weighted);
     enterSquare(flip, weighted, e1, e0);
-    return error;
+    return term;
   }
 
   void enterTerm(Value term) {

@@ -46,6 +46,11 @@ public interface EstimatorStatement extends Serializable {
     return Inference.ofTerms(totals, rounds, fixedProbability);
   }
 
+  /** Reads those totals arm by arm, if its estimate is the difference of two means. */
+  default Optional<Contrast> contrast(Totals totals, long rounds, double fixedProbability) {
+    return Optional.empty();
+  }
+
   /** A population's moments about the best fixed predictions. */
   Moments residuals(Moments population);
 

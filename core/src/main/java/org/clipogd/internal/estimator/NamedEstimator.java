@@ -1,6 +1,7 @@
 package org.clipogd.internal.estimator;
 
 import java.util.List;
+import org.clipogd.internal.input.Arguments;
 import org.clipogd.internal.input.Catalog;
 import org.clipogd.internal.input.Entry;
 import org.clipogd.internal.input.Limits;
@@ -13,6 +14,14 @@ import org.clipogd.internal.input.Parameter;
  */
 public record NamedEstimator(String text, EstimatorStatement statement) {
   public static final NamedEstimator DEFAULT = new NamedEstimator("ht", new HorvitzThompson());
+
+  /** The estimators that a finished experiment gets where none is asked for. */
+  public static final NamedEstimator HAJEK = new NamedEstimator("hajek", new Hajek());
+
+  public static final NamedEstimator OLS = new NamedEstimator("ols", new Ols(0));
+
+  private static final List<Parameter> START =
+      List.of(new Parameter("start", "0", "the prediction of the first outcome"));
 
   public static final Catalog<EstimatorStatement> CATALOG =
       new Catalog<>(
@@ -30,10 +39,8 @@ public record NamedEstimator(String text, EstimatorStatement statement) {
                   "Weights the outcome less its arm's running mean. Unbiased, and as a rule far"
                       + " more precise.",
                   "Augmented inverse probability weighting, as in arXiv 2511.19905",
-                  List.of(new Parameter("start", "0", "the prediction of the first outcome")),
-                  given ->
-                      new Aipw(
-                          given.real("start", Limits::isOutcome, "at most 1e50 in magnitude"))),
+                  START,
+                  NamedEstimator::aipw),
               new Entry<>(
                   "hajek",
                   "The difference of the arms' weighted means, and under a fixed probability the"
@@ -47,7 +54,33 @@ public record NamedEstimator(String text, EstimatorStatement statement) {
                       + " It is meant for outcomes and covariates on a unit scale.",
                   "Chen, Ge, Qian, Harshaw (2025), arXiv 2511.19905",
                   List.of(),
-                  given -> new Ridge(0, 1))));
+                  given -> new Ridge(0, 1)),
+              new Entry<>(
+                  "means",
+                  "The plain difference in means, with no weights. For designs that balance the"
+                      + " arms, whose probability may reach 0 or 1.",
+                  "Neyman (1923), with the variance of Welch (1947)",
+                  List.of(),
+                  given -> new Means()),
+              new Entry<>(
+                  "ols",
+                  "As hajek, adjusted by a least-squares fit on the covariates in each arm."
+                      + " Slightly biased, and blind to the covariates' scale and to the units'"
+                      + " order.",
+                  "Lin (2013)",
+                  List.of(),
+                  given -> new Ols(0)),
+              new Entry<>(
+                  "stabilized",
+                  "As aipw, with less weight on the rounds whose probability is near 0 or 1. For"
+                      + " bandits.",
+                  "Hadad, Hirshberg, Zhan, Wager, Athey (2021)",
+                  START,
+                  given -> new Stabilized(aipw(given)))));
+
+  private static Aipw aipw(Arguments given) {
+    return new Aipw(given.real("start", Limits::isOutcome, "at most 1e50 in magnitude"));
+  }
 
   /** The estimator that {@code text} names. */
   public static NamedEstimator of(String text) {

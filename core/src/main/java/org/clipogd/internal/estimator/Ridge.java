@@ -94,8 +94,8 @@ public record Ridge(int covariates, long rounds) implements EstimatorStatement {
                 + Numbers.rounded(penalty, 3)
                 + ", above the "
                 + Numbers.grouped(rounds)
-                + " rounds, so it learns next to nothing. Standardize the covariates: take off each"
-                + " one's mean, and divide by its standard deviation.")
+                + " rounds, so it learns next to nothing. Use ols, which takes covariates on any"
+                + " scale; or put the outcomes and the covariates on a unit scale.")
         : Optional.empty();
   }
 }

@@ -20,6 +20,11 @@ record RunningMeans(Variable mean1, Variable mean0, Variable weight1, Variable w
     return List.of(start, start, 0.0, 0.0);
   }
 
+  /** The sum of an arm's weights at the end. */
+  static double weight(Totals totals, boolean treated) {
+    return totals.memory(treated ? 2 : 3);
+  }
+
   /**
    * A fair coin's T·Var with a good start. Beside that of the best predictions, an unseen arm is
    * off by τ for two rounds on average, and a mean of t/2 outcomes has a variance of 2σ²/t.

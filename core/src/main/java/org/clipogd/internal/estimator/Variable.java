@@ -26,6 +26,6 @@ public final class Variable {
 
   /** Adds a·b, rounded once. */
   public void addProduct(Value a, Value b) {
-    value = a.fma(b, value);
+    value = b == b.graph().constant(1) ? value.plus(a) : a.fma(b, value);
   }
 }

@@ -13,7 +13,7 @@ import org.clipogd.internal.study.Request;
  */
 public record PlanRequest(
     Source source, List<Recipe> designs, List<NamedEstimator> estimators, Goal goal, long seed) {
-  public static final NamedEstimator DEFAULT_ESTIMATOR = NamedEstimator.of("hajek");
+  public static final NamedEstimator DEFAULT_ESTIMATOR = NamedEstimator.HAJEK;
 
   public PlanRequest {
     source = (source.listed().isPresent() ? source.resampled() : source).redrawn();

@@ -1,0 +1,30 @@
+package org.clipogd.internal.estimator;
+
+import org.clipogd.internal.population.Features;
+import org.clipogd.internal.population.Moments;
+
+/**
+ * Regression adjustment with a fit for each arm (Lin, "Agnostic Notes on Regression Adjustments to
+ * Experimental Data", 2013), weighted as {@link Hajek} is. With no covariates it is that estimator.
+ */
+record Ols(int covariates) implements ArmRegression {
+  @Override
+  public EstimatorStatement on(Features features, long rounds) {
+    return new Ols(features.covariates().size());
+  }
+
+  @Override
+  public ArmSums sums() {
+    return new ArmSums(covariates, true);
+  }
+
+  @Override
+  public Moments residuals(Moments population) {
+    return population.about(population.features().unexplained());
+  }
+
+  @Override
+  public boolean usesCovariates() {
+    return true;
+  }
+}
