@@ -2,10 +2,10 @@ package org.clipogd;
 
 import java.util.List;
 import java.util.Objects;
+import org.clipogd.internal.analysis.Log;
+import org.clipogd.internal.analysis.LogColumns;
 import org.clipogd.internal.math.Doubles;
 import org.clipogd.internal.population.Features;
-import org.clipogd.internal.reducer.Log;
-import org.clipogd.internal.reducer.LogColumns;
 
 /**
  * The effect estimate and confidence intervals of one experiment. They hold only if every

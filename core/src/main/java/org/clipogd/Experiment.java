@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.LongSupplier;
 import java.util.random.RandomGenerator;
+import org.clipogd.internal.analysis.Log;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.design.Trial;
 import org.clipogd.internal.estimator.NamedEstimator;
@@ -12,7 +13,6 @@ import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.math.Doubles;
 import org.clipogd.internal.math.Streams;
 import org.clipogd.internal.population.Features;
-import org.clipogd.internal.reducer.Log;
 import org.jspecify.annotations.Nullable;
 
 /**

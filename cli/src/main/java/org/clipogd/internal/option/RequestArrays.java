@@ -7,10 +7,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.clipogd.internal.analysis.Log;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.output.Csv;
-import org.clipogd.internal.reducer.Log;
 import org.clipogd.internal.table.Table;
 
 /** The columns that a {@code serve} request gives in place of a file. */

@@ -7,9 +7,9 @@ import java.util.Locale;
 import java.util.Map;
 import org.clipogd.Analysis;
 import org.clipogd.Interval;
+import org.clipogd.internal.analysis.LogReview;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Numbers;
-import org.clipogd.internal.reducer.LogReview;
 
 /** The answer of {@code analyze}. */
 public record AnalysisAnswer(LogReview review, List<String> warnings) implements Answer {

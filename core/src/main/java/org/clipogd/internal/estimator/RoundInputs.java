@@ -38,7 +38,8 @@ public final class RoundInputs {
     return row;
   }
 
-  double get(int input) {
+  /** One input of the latest round. */
+  public double get(int input) {
     return row[input];
   }
 }

@@ -1,4 +1,4 @@
-package org.clipogd.internal.reducer;
+package org.clipogd.internal.analysis;
 
 import java.util.List;
 import java.util.function.UnaryOperator;

@@ -1,10 +1,20 @@
-package org.clipogd.internal.estimator;
+package org.clipogd.internal.analysis;
 
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.clipogd.internal.estimator.Accounts;
+import org.clipogd.internal.estimator.EstimatorStatement;
+import org.clipogd.internal.estimator.Flip;
+import org.clipogd.internal.estimator.Inputs;
+import org.clipogd.internal.estimator.Ridge;
+import org.clipogd.internal.estimator.RoundInputs;
+import org.clipogd.internal.estimator.RunningInputs;
+import org.clipogd.internal.estimator.Sum;
+import org.clipogd.internal.estimator.Totals;
+import org.clipogd.internal.estimator.Variable;
 import org.clipogd.internal.graph.Graph;
 import org.clipogd.internal.graph.Interpreter;
 import org.clipogd.internal.graph.Program;

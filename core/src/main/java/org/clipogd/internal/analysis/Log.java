@@ -1,4 +1,4 @@
-package org.clipogd.internal.reducer;
+package org.clipogd.internal.analysis;
 
 import java.util.Optional;
 import org.clipogd.Analysis;
@@ -6,10 +6,11 @@ import org.clipogd.Interval;
 import org.clipogd.internal.estimator.EstimatorStatement;
 import org.clipogd.internal.estimator.Inference;
 import org.clipogd.internal.estimator.NamedEstimator;
-import org.clipogd.internal.estimator.RunningTotals;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.population.Features;
+import org.clipogd.internal.reducer.Confidence;
+import org.clipogd.internal.reducer.IntervalKind;
 
 /** The rounds of one real or traced experiment, summed as they come. Not thread-safe. */
 public final class Log {

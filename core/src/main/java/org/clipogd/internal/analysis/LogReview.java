@@ -1,4 +1,4 @@
-package org.clipogd.internal.reducer;
+package org.clipogd.internal.analysis;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -13,6 +13,7 @@ import org.clipogd.internal.input.Catalog;
 import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.math.CompensatedSums;
 import org.clipogd.internal.population.ArmSample;
+import org.clipogd.internal.reducer.Confidence;
 
 /**
  * A finished experiment's analysis, Hájek's beside it, and what the log says against itself.
