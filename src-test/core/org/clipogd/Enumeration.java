@@ -3,6 +3,7 @@ package org.clipogd;
 import static org.clipogd.Examples.Y0;
 import static org.clipogd.Examples.Y1;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
@@ -13,7 +14,6 @@ import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.estimator.Aipw;
 import org.clipogd.internal.estimator.EstimatorStatement;
-import org.clipogd.internal.estimator.Hajek;
 import org.clipogd.internal.estimator.HorvitzThompson;
 import org.clipogd.internal.estimator.Ridge;
 
@@ -29,6 +29,7 @@ final class Enumeration {
 
   private final Map<Measure, Double> expected = new EnumMap<>(Measure.class);
   private final EstimatorStatement estimator;
+  private final boolean isRatio;
   private final boolean predicts;
   private final boolean fixed;
 
@@ -44,6 +45,7 @@ final class Enumeration {
 
   Enumeration(Recipe recipe) {
     estimator = recipe.estimator().statement();
+    isRatio = recipe.estimator().name().equals("hajek");
     predicts = !(estimator instanceof HorvitzThompson);
     fixed = recipe.text().startsWith("bernoulli") || recipe.text().equals("neyman");
     hasCovariate = !recipe.features().covariates().isEmpty();
@@ -53,32 +55,38 @@ final class Enumeration {
     double s0 = Math.sqrt(mean(t -> Math.pow(e0.applyAsDouble(t), 2)));
     neyman = 2 * s1 * s0 + 2 * mean(t -> e1.applyAsDouble(t) * e0.applyAsDouble(t));
 
-    Rule rule = recipe.rule(T, s1 / (s1 + s0));
+    forEachPath(recipe, s1 / (s1 + s0), (chance, p, z) -> new History(chance, p, z).add());
+    double bias = get(Measure.BIAS);
+    expected.put(
+        Measure.EMPIRICAL_NORMALIZED_VARIANCE, T * (get(Measure.MEAN_SQUARED_ERROR) - bias * bias));
+  }
+
+  /** Takes one path of the assignments. */
+  interface Path {
+    void take(double chance, double[] p, boolean[] z);
+  }
+
+  /** Hands over each path that can happen. */
+  static void forEachPath(Recipe recipe, double neymanProbability, Path taker) {
+    Rule rule = recipe.rule(T, neymanProbability);
     for (int path = 0; path < 1 << T; path++) {
       Coin coin = rule.start(0);
       double[] p = new double[T];
       boolean[] z = new boolean[T];
       double chance = 1;
       for (int t = 0; t < T && chance > 0; t++) {
-        p[t] =
-            coin.probability(
-                t + 1,
-                hasCovariate
-                    ? new double[] {x(t)}
-                    : recipe.features().groups().isEmpty()
-                        ? new double[0]
-                        : new double[] {Examples.G[t] ? 1 : 0});
+        double[] unit = {
+          recipe.features().covariates().isEmpty() ? Examples.G[t] ? 1 : 0 : Examples.X[t]
+        };
+        p[t] = coin.probability(t + 1, Arrays.copyOf(unit, recipe.features().size()));
         z[t] = (path >> t & 1) == 1;
         chance *= z[t] ? coin.chance(p[t]) : 1 - coin.chance(p[t]);
         coin.observe(t + 1, z[t], z[t] ? Y1[t] : Y0[t]);
       }
       if (chance > 0) {
-        new History(chance, p, z).add();
+        taker.take(chance, p, z);
       }
     }
-    double bias = get(Measure.BIAS);
-    expected.put(
-        Measure.EMPIRICAL_NORMALIZED_VARIANCE, T * (get(Measure.MEAN_SQUARED_ERROR) - bias * bias));
   }
 
   private double x(int t) {
@@ -151,11 +159,11 @@ final class Enumeration {
     }
 
     private double error(int t, boolean arm) {
-      return (arm ? Y1 : Y0)[t] - prediction(estimator instanceof Hajek ? T : t, arm);
+      return (arm ? Y1 : Y0)[t] - prediction(isRatio ? T : t, arm);
     }
 
     private double spread(boolean arm) {
-      double total = estimator instanceof Hajek ? mean(t -> weight(t, arm)) : 1;
+      double total = isRatio ? mean(t -> weight(t, arm)) : 1;
       return total == 0 ? 0 : mean(t -> weight(t, arm) * Math.pow(error(t, arm), 2)) / total;
     }
 
@@ -182,7 +190,7 @@ final class Enumeration {
     }
 
     void add() {
-      boolean isRatio = estimator instanceof Hajek;
+
       double estimate = isRatio ? prediction(T, true) - prediction(T, false) : mean(this::term);
       double variance =
           mean(

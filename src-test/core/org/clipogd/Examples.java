@@ -37,7 +37,8 @@ public final class Examples {
           "exp3",
           "exp3:mix=1");
 
-  public static final List<String> ESTIMATORS = List.of("ht", "aipw:start=0.25", "hajek");
+  public static final List<String> ESTIMATORS =
+      List.of("ht", "aipw:start=0.25", "hajek", "means", "ols", "stabilized:start=0.25");
 
   private Examples() {}
 

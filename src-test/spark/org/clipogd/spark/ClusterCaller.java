@@ -93,7 +93,13 @@ public final class ClusterCaller {
     }
     say(
         "other estimators",
-        study.withEstimators(Estimator.of("aipw"), Estimator.of("hajek")).withReplications(50));
+        study
+            .withEstimators(
+                Estimator.of("aipw"),
+                Estimator.of("hajek"),
+                Estimator.of("means"),
+                Estimator.of("stabilized"))
+            .withReplications(50));
     Population described =
         POPULATION
             .withCovariate("x", new double[] {1, -1, 0.5})
@@ -105,7 +111,7 @@ public final class ClusterCaller {
                 Design.of("neyman"),
                 Design.of("mgate"),
                 Design.of("sigmoid-ftrl"))
-            .withEstimators(Estimator.of("ht"), Estimator.of("ridge"))
+            .withEstimators(Estimator.of("ht"), Estimator.of("ridge"), Estimator.of("ols"))
             .withRounds(300)
             .withReplications(40));
     Plan plan = Plan.of(Population.generated("binary"), Design.of("bernoulli")).withPrecision(0.1);

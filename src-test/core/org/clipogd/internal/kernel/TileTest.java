@@ -223,6 +223,8 @@ class TileTest {
             .on(Features.numbered(3, 0))
             .under(NamedEstimator.of("ridge"))
             .draft(1000));
+    assertLosesItsBoxes(
+        Recipe.of("bernoulli").on(Features.numbered(1, 0)).under(NamedEstimator.OLS).draft(1000));
     assertLosesItsBoxes(Recipe.of("mgate").on(Features.numbered(0, 2)).draft(1000));
   }
 

@@ -200,6 +200,7 @@ class ResumeTest {
   @CsvSource({
     "linear, sigmoid-ftrl, ridge, false",
     "linear, neyman, ridge, true",
+    "linear, clip-sdt, ols, false",
     "grouped, mgate, ht, false",
     "grouped, mgate, ht, true"
   })
