@@ -18,7 +18,8 @@ class ArchitectureTest {
   private static final List<String> STEPS =
       Child.split(
           "input math graph compiler formula population estimator design kernel reducer analysis"
-              + " engine study plan table output checkpoint report run option command serve cli");
+              + " engine study plan table intake output checkpoint report run option command serve"
+              + " cli");
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()

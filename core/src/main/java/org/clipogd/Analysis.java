@@ -1,22 +1,24 @@
 package org.clipogd;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import org.clipogd.internal.analysis.Log;
-import org.clipogd.internal.analysis.LogColumns;
-import org.clipogd.internal.math.Doubles;
-import org.clipogd.internal.population.Features;
 
 /**
- * The effect estimate and confidence intervals of one experiment. They hold only if every
- * probability lay strictly between 0 and 1 and was set before its unit's outcome was seen.
+ * What one experiment says of the effect. The result to report is {@link #effect}, with its
+ * interval and p-value; {@link #estimate} and its three intervals are the paper's. They hold only
+ * if every probability was set before its unit's outcome was seen, and except under {@code means}
+ * lay strictly between 0 and 1. What is undefined is NaN, and the {@link #warnings} say why.
+ *
+ * <p>{@link Observations} analyzes counts, repeated units and groups.
  *
  * <p>Analyses are immutable, and only this library implements them.
  */
 public interface Analysis {
 
   /**
-   * Analyzes the log of a finished experiment, with the Horvitz–Thompson estimator.
+   * Analyzes the log of a finished experiment: its result by {@code hajek}, and the paper's
+   * intervals by {@code ht}.
    *
    * @param p each round's probability of treatment
    * @param z whether each round's unit was treated
@@ -25,16 +27,20 @@ public interface Analysis {
    * @throws IllegalArgumentException naming the first value that no experiment could have made
    */
   static Analysis of(double[] p, boolean[] z, double[] y, double confidence) {
-    return of(p, z, y, confidence, Estimator.of("ht"));
+    return Observations.of(z, y).withProbabilities(p).analyze(confidence);
   }
 
-  /** Analyzes such a log with this estimator. Under {@code aipw} its rounds must be in order. */
+  /**
+   * Analyzes such a log with this estimator. Under {@code aipw} and {@code stabilized} its rounds
+   * must be in order.
+   */
   static Analysis of(double[] p, boolean[] z, double[] y, double confidence, Estimator estimator) {
     return of(p, z, y, List.of(), confidence, estimator);
   }
 
   /**
-   * Analyzes such a log, in order, of units with covariates. {@code ridge} uses them.
+   * Analyzes such a log of units with covariates. {@code ols} uses them, and so does {@code ridge},
+   * which needs the rounds in order.
    *
    * @param covariates up to eight, each with a value for every round
    */
@@ -45,18 +51,62 @@ public interface Analysis {
       List<double[]> covariates,
       double confidence,
       Estimator estimator) {
-    LogColumns columns =
-        new LogColumns(
-            Objects.requireNonNull(p, "p"),
-            Doubles.of(Objects.requireNonNull(z, "z")),
-            Objects.requireNonNull(y, "y"),
-            Features.numbered(Objects.requireNonNull(covariates, "covariates").size(), 0),
-            List.copyOf(covariates));
-    return Log.of(columns, Objects.requireNonNull(estimator, "estimator").named)
-        .analyze(confidence);
+    Observations log = Observations.of(z, y).withProbabilities(p);
+    int number = 0;
+    for (double[] values : Objects.requireNonNull(covariates, "covariates")) {
+      log = log.withCovariate("x" + ++number, values);
+    }
+    return log.analyze(confidence, estimator);
   }
 
-  /** Returns the estimator as it was written. */
+  /**
+   * Returns the estimate to report. It is by the estimator that was asked for; else by {@code ols}
+   * if there are covariates, and else by {@code hajek}.
+   */
+  double effect();
+
+  /** Returns the effect's standard error. */
+  double effectStandardError();
+
+  /**
+   * Returns the effect's interval: Student's, Newcombe's or the robust one, as {@link #method}
+   * says.
+   */
+  Interval effectInterval();
+
+  /** Returns the two-sided p-value: one less the confidence at which that interval touches 0. */
+  double pValue();
+
+  /** Returns the effect's estimator and interval, in a few words. */
+  String method();
+
+  /**
+   * Returns the treated arm's mean: plain under {@code means}, adjusted under {@code ols}, and else
+   * weighted.
+   */
+  double treatedMean();
+
+  /** Returns the control arm's mean, likewise. */
+  double controlMean();
+
+  /** Returns the ratio of those means less 1, if the controls' is four standard errors above 0. */
+  double lift();
+
+  /** Returns the lift's interval. */
+  Interval liftInterval();
+
+  /**
+   * Returns the analysis of each group that has units, by its name, under the effect's estimator.
+   */
+  Map<String, Analysis> groups();
+
+  /** Returns what a reader must know before trusting the result. */
+  List<String> warnings();
+
+  /** Returns the number of treated units. */
+  long treatedRounds();
+
+  /** Returns the estimator of {@link #estimate} as it was written, or {@code ht} if none was. */
   String estimator();
 
   /** Returns the number of rounds. */

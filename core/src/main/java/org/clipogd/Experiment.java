@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.function.LongSupplier;
 import java.util.random.RandomGenerator;
 import org.clipogd.internal.analysis.Log;
+import org.clipogd.internal.analysis.LogAnalysis;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.design.Trial;
 import org.clipogd.internal.estimator.NamedEstimator;
@@ -13,6 +14,7 @@ import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.math.Doubles;
 import org.clipogd.internal.math.Streams;
 import org.clipogd.internal.population.Features;
+import org.clipogd.internal.reducer.Confidence;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,13 +26,14 @@ import org.jspecify.annotations.Nullable;
  *   Assignment assignment = experiment.assign();
  *   experiment.observe(outcomeOf(assignment.treated()));
  * }
- * Interval interval = experiment.analyze(0.95).robustInterval();
+ * Interval interval = experiment.analyze(0.95).effectInterval();
  * }</pre>
  *
  * <p>A call that is refused changes nothing. An experiment is not thread-safe.
  */
 public final class Experiment {
   private final Recipe recipe;
+  private final @Nullable NamedEstimator asked;
   private final long rounds;
   private final long replication;
   private final LongSupplier randomBits;
@@ -44,11 +47,18 @@ public final class Experiment {
   private record Course(Features features, Trial trial, Log log) {}
 
   private Experiment(
-      Design design, Estimator estimator, long rounds, long replication, LongSupplier randomBits) {
+      Design design,
+      @Nullable NamedEstimator asked,
+      long rounds,
+      long replication,
+      LongSupplier randomBits) {
     this.rounds = Limits.check("rounds", rounds, 1, Limits.ROUNDS);
-    NamedEstimator named = Objects.requireNonNull(estimator, "estimator").named;
-    this.recipe = Objects.requireNonNull(design, "design").recipe.under(named);
-    this.replication = replication;
+    this.asked = asked;
+    this.recipe =
+        Objects.requireNonNull(design, "design")
+            .recipe
+            .under(Objects.requireNonNullElse(asked, NamedEstimator.DEFAULT));
+    this.replication = Limits.check("replication", replication, 0, Limits.REPLICATIONS - 1);
     this.randomBits = randomBits;
     course = course(recipe);
   }
@@ -57,14 +67,14 @@ public final class Experiment {
     return new Course(
         fitted.features(),
         new Trial(fitted.rule(rounds, Double.NaN), replication, randomBits),
-        new Log(fitted.estimator(), fitted.features(), rounds));
+        new Log(asked, fitted.features(), rounds));
   }
 
   /**
    * Starts an experiment of {@code rounds} units that draws one long from {@code random} for each.
    */
   public static Experiment start(Design design, long rounds, RandomGenerator random) {
-    return start(design, Estimator.of("ht"), rounds, random);
+    return new Experiment(design, null, rounds, 0, bits(random));
   }
 
   /**
@@ -72,8 +82,7 @@ public final class Experiment {
    */
   public static Experiment start(
       Design design, Estimator estimator, long rounds, RandomGenerator random) {
-    return new Experiment(
-        design, estimator, rounds, 0, Objects.requireNonNull(random, "random")::nextLong);
+    return new Experiment(design, named(estimator), rounds, 0, bits(random));
   }
 
   /**
@@ -83,15 +92,25 @@ public final class Experiment {
    * @param replication counted from 0
    */
   public static Experiment start(Design design, long rounds, long seed, long replication) {
-    return start(design, Estimator.of("ht"), rounds, seed, replication);
+    return new Experiment(design, null, rounds, replication, bits(seed, replication));
   }
 
   /** Starts an experiment with the coin flips of one simulated replication, under an estimator. */
   public static Experiment start(
       Design design, Estimator estimator, long rounds, long seed, long replication) {
-    Limits.check("replication", replication, 0, Limits.REPLICATIONS - 1);
-    return new Experiment(
-        design, estimator, rounds, replication, Streams.ofReplication(seed, replication)::nextLong);
+    return new Experiment(design, named(estimator), rounds, replication, bits(seed, replication));
+  }
+
+  private static NamedEstimator named(Estimator estimator) {
+    return Objects.requireNonNull(estimator, "estimator").named;
+  }
+
+  private static LongSupplier bits(RandomGenerator random) {
+    return Objects.requireNonNull(random, "random")::nextLong;
+  }
+
+  private static LongSupplier bits(long seed, long replication) {
+    return Streams.ofReplication(seed, replication)::nextLong;
   }
 
   /**
@@ -167,7 +186,7 @@ public final class Experiment {
     course.trial().observe(outcome);
     course
         .log()
-        .add(openFeatures, assignment.treatmentProbability(), assignment.treated(), outcome);
+        .add(openFeatures, assignment.treatmentProbability(), assignment.treated(), outcome, 1);
     open = null;
   }
 
@@ -177,7 +196,7 @@ public final class Experiment {
   }
 
   /**
-   * Returns the estimate, and the intervals at a level such as 0.95.
+   * Returns the result, with intervals at a level such as 0.95.
    *
    * @throws IllegalStateException before the end: the intervals hold at the planned horizon only
    */
@@ -190,6 +209,6 @@ public final class Experiment {
               + rounds
               + " rounds are played. Analyze at the end.");
     }
-    return course.log().analyze(confidence);
+    return LogAnalysis.of(course.log(), Confidence.of(confidence));
   }
 }

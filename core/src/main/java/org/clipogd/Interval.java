@@ -1,7 +1,8 @@
 package org.clipogd;
 
 /**
- * A confidence interval for the average treatment effect. Both ends are NaN where it is undefined.
+ * A confidence interval for the average treatment effect, or for the lift. Both ends are NaN where
+ * it is undefined.
  *
  * @param lower the lower end
  * @param upper the upper end

@@ -44,8 +44,8 @@ public final class Population {
   }
 
   /**
-   * Returns these listed units with a copy of one more covariate, up to eight. {@code ridge} uses
-   * them, and formulas read them as {@code x1}, {@code x2} and so on.
+   * Returns these listed units with a copy of one more covariate, up to eight. {@code ols} and
+   * {@code ridge} use them, and formulas read them as {@code x1}, {@code x2} and so on.
    */
   public Population withCovariate(String name, double[] values) {
     return new Population(

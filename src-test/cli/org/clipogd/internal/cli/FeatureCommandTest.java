@@ -65,8 +65,8 @@ class FeatureCommandTest {
     assertThat(analysis.get("estimate").doubleValue())
         .isCloseTo(
             Double.parseDouble(Files.readAllLines(samples).get(4).split(",")[2]), within(1e-13));
-    assertThat(pipe(trace, "analyze - --covariate x1").err())
-        .contains("Only ridge uses covariates");
+    assertThat(pipe(trace, "analyze - --covariate x1 --estimator aipw").err())
+        .contains("change nothing under aipw", "--estimator ols");
   }
 
   @Test
@@ -75,6 +75,14 @@ class FeatureCommandTest {
     JsonNode group = json(pipe(log, "analyze - --p 0.5 --group old --format json")).at("/groups/0");
     assertThat(group.get("units").intValue()).isEqualTo(4);
     assertThat(group.get("hajek_estimate").doubleValue()).isEqualTo(4);
+  }
+
+  @Test
+  void aPopulationsCategoriesAreItsGroups() {
+    String units = "y1,y0,size\n1,0,10\n2,1,9\n3,1,Large\n4,2,large\n5,1,9.0\n";
+    assertThat(pipe(units, "trace --data - --group size").succeeded().lines())
+        .map(line -> line.split(",", 5)[4])
+        .containsExactly("size=9,size=10,size=Large", "0,1,0", "1,0,0", "0,0,1", "0,0,1", "1,0,0");
   }
 
   @Test
@@ -114,8 +122,9 @@ class FeatureCommandTest {
     pipe(UNITS.replace("-.9", ""), SIMULATE + "--covariate age")
         .refused("line 4", "'age'", "missing", "--drop-missing");
     pipe(UNITS.replace("-.9", "old"), SIMULATE + "--covariate age")
-        .refused("'old' is not a number", "a category");
-    pipe(UNITS, SIMULATE + "--group age").refused("line 2", "neither 0 nor 1");
+        .refused("'old' is not a number", "A category");
+    pipe(UNITS + "1,0,2,no\n1,0,3,no\n1,0,4,no\n1,0,5,no\n", SIMULATE + "--group age")
+        .refused("'age'", "9 categories, past the limit of 8 groups", "--covariate");
     pipe(UNITS, SIMULATE + "--covariate aeg").refused("no column 'aeg'", "age");
     pipe(UNITS, SIMULATE + "--covariate age --covariate age").refused("twice");
     pipe(UNITS, SIMULATE + "--covariate y0").refused("serve twice");

@@ -58,7 +58,8 @@ class RealExportsTest {
             "'No mail' (2 rows), 'Coupon' (2 rows), 'letter' (2 rows)", "--treated", "--control");
     pipe(THREE_ARMS, "analyze - --z variant --p 0.5 --treated cupon --control letter")
         .refused("no row has the arm 'cupon'", "Did you mean 'Coupon'?");
-    pipe(THREE_ARMS, "analyze - --treated coupon").refused("Give both");
+    pipe(THREE_ARMS, "analyze - --z variant --p 0.5 --treated coupon")
+        .refused("only where there are two", "--control LABEL");
     pipe("arm,y\n", "analyze - --p 0.5 --treated a --control b").refused("a header but no rows");
   }
 
@@ -100,7 +101,7 @@ class RealExportsTest {
           arm,y~1,5~none,3~1,4~none,2 | 'none' (2 rows)
           arm,y~1,5~,3~1,4            | '' (1 row)
           arm,y~1,5~0,~1,4~0,NA       | every control row lacks a value
-          arm,y~1,$5~0,$3             | every row lacks a value
+          arm,y~1,5 kg~0,3 kg         | every row lacks a value
           """)
   void noErrorAdvisesDroppingAnArm(String log, String cause) {
     for (String flag : List.of("", " --drop-missing")) {
@@ -131,7 +132,7 @@ class RealExportsTest {
     String log = "p,z,y\n" + arm("0.333,1", 200) + arm("0.333,0", 200);
     assertThat(number(analyze(log, ""), "hajek_estimate")).isCloseTo(0, within(1e-15));
     Outcome outcome = pipe(log, "analyze -");
-    assertThat(outcome.succeeded()).contains("Use none of these").doesNotContain("Valid");
+    assertThat(outcome.succeeded()).contains("Do not report it").doesNotContain("Valid");
     assertThat(outcome.err()).contains("do not match the arms");
   }
 
@@ -143,8 +144,8 @@ class RealExportsTest {
         .allMatch(field -> oneArm.get(field).isNull());
 
     Outcome noEvents = pipe("p,z,y\n" + "0.5,1,0\n0.5,0,0\n".repeat(9), "analyze -");
-    assertThat(noEvents.err()).contains("no interval says anything").hasLineCount(1);
-    assertThat(noEvents.succeeded()).doesNotContain("Use ");
+    assertThat(noEvents.err()).contains("There are no events").hasLineCount(1);
+    assertThat(noEvents.succeeded()).contains("Do not report it");
   }
 
   @Test
@@ -155,8 +156,9 @@ class RealExportsTest {
     assertThat(number(answer, "hajek_upper"))
         .isCloseTo(-2 + 1.959963984540054 * Math.sqrt(1 / 59.0 + 1 / 39.0), within(1e-12));
     assertThat(pipe(log, "analyze -").succeeded())
-        .containsPattern("hajek +-2 ")
-        .contains("Use the hajek line");
+        .containsPattern("Effect +-2 ")
+        .contains("hajek with Student's t")
+        .doesNotContain("chebyshev");
   }
 
   @Test
@@ -165,7 +167,7 @@ class RealExportsTest {
     JsonNode answer = analyze(log, "");
     assertThat(number(answer, "robust_upper") - number(answer, "estimate"))
         .isCloseTo(1.959963984540054 / Math.sqrt(99), within(1e-7));
-    assertThat(pipe(log, "analyze -").succeeded()).contains("2.0000000197e7");
+    assertThat(pipe(log, "analyze - --estimator ht").succeeded()).contains("2.0000000197e7");
   }
 
   @Test

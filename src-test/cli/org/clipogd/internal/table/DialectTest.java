@@ -23,12 +23,10 @@ import org.dhatim.fastexcel.Worksheet;
 
 /** Any table reads back the same, however it was saved. */
 class DialectTest {
-  private static final Reading READING =
-      new Reading(
-          List.of(Column.treated(null), Column.control(null)), null, (char) 0, false, false);
 
-  private static Table read(byte[] bytes) {
-    return TableReader.read("-", new ByteArrayInputStream(bytes), READING);
+  private static List<double[]> read(byte[] bytes) {
+    TableReaderTest.Options plain = new TableReaderTest.Options(null, null, null, (char) 0, false);
+    return List.of(TableReaderTest.read(new ByteArrayInputStream(bytes), plain).units().arrays());
   }
 
   @SafeVarargs
@@ -126,7 +124,7 @@ class DialectTest {
     Random random = new Random(seed);
     double[] y1 = column(random, rows);
     double[] y0 = column(random, rows);
-    assertThat(read(save(random, y1, y0)).columns()).containsExactly(y1, y0);
+    assertThat(read(save(random, y1, y0))).containsExactly(y1, y0);
   }
 
   @Property(seed = "1", tries = 30)
@@ -138,7 +136,7 @@ class DialectTest {
     Random random = new Random(seed);
     double[] y1 = column(random, rows);
     double[] y0 = column(random, rows);
-    assertThat(read(workbook(y1, y0, top)).columns()).containsExactly(y1, y0);
+    assertThat(read(workbook(y1, y0, top))).containsExactly(y1, y0);
   }
 
   @Property(seed = "1", tries = 500)
@@ -162,7 +160,7 @@ class DialectTest {
 
   private static void assertClean(byte[] bytes) {
     try {
-      List<double[]> columns = read(bytes).columns();
+      List<double[]> columns = read(bytes);
       assertThat(columns.get(0)).isNotEmpty().hasSameSizeAs(columns.get(1));
       assertThat(columns.stream().flatMapToDouble(Arrays::stream)).allMatch(Double::isFinite);
     } catch (BadInput refusal) {

@@ -7,16 +7,20 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.intake.PopulationIntake;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,25 +35,38 @@ class TableReaderTest {
     return packed.toByteArray();
   }
 
-  private static Reading reading(String y1, String y0, char mark, boolean drop) {
-    return new Reading(List.of(Column.treated(y1), Column.control(y0)), null, mark, drop, false);
+  /** How to read a table of potential outcomes. */
+  record Options(String y1, String y0, String sheet, char mark, boolean drop) {}
+
+  private static Options reading(String y1, String y0, char mark, boolean drop) {
+    return new Options(y1, y0, null, mark, drop);
   }
 
-  private static Table read(byte[] bytes, Reading reading) {
-    return TableReader.read("-", new ByteArrayInputStream(bytes), reading);
+  static PopulationIntake read(InputStream in, Options options) {
+    List<Wanted> columns =
+        List.of(
+            Wanted.of(Role.TREATED_OUTCOME, "--y1", options.y1),
+            Wanted.of(Role.CONTROL_OUTCOME, "--y0", options.y0));
+    Reading reading =
+        new Reading(columns, options.sheet, options.mark, false, name -> Optional.empty());
+    return TableReader.read("-", in, reading, table -> PopulationIntake.of(table, options.drop));
+  }
+
+  private static PopulationIntake read(byte[] bytes, Options options) {
+    return read(new ByteArrayInputStream(bytes), options);
   }
 
   /** A ~ stands for a line's end. */
-  private static Table read(String text, Reading reading) {
-    return read(text.replace('~', '\n').getBytes(UTF_8), reading);
+  private static PopulationIntake read(String text, Options options) {
+    return read(text.replace('~', '\n').getBytes(UTF_8), options);
   }
 
-  private static Table read(String text) {
+  private static PopulationIntake read(String text) {
     return read(text, reading(null, null, (char) 0, false));
   }
 
-  private static String flat(Table table) {
-    return table.columns().stream()
+  private static String flat(PopulationIntake table) {
+    return Stream.of(table.units().arrays())
         .flatMapToDouble(Arrays::stream)
         .mapToObj(Double::toString)
         .collect(Collectors.joining(" "));
@@ -127,7 +144,7 @@ class TableReaderTest {
 
   @Test
   void droppedRowsAreCountedEvenTheFirstOfAHeadlessFile() {
-    Table table = read("y1,y0~1,NA~2,3~,4~x,5", reading(null, null, (char) 0, true));
+    PopulationIntake table = read("y1,y0~1,NA~2,3~,4~x,5", reading(null, null, (char) 0, true));
     assertThat(flat(table)).isEqualTo("2.0 3.0");
     assertThat(table.warnings()).singleElement().asString().contains("Dropped 3 rows", "line 2");
     for (String first : List.of("NA,1", ",1")) {
@@ -162,7 +179,7 @@ class TableReaderTest {
         IntStream.range(0, 200_000)
             .mapToObj(i -> i + ",1~")
             .collect(Collectors.joining("", "y1,y0~", ""));
-    assertThat(read(rows).columns().get(0))
+    assertThat(read(rows).units().arrays()[0])
         .isEqualTo(IntStream.range(0, 200_000).asDoubleStream().toArray());
     assertThatThrownBy(() -> read(rows + "NA,1")).hasMessageContaining("line 200002");
     assertThatThrownBy(() -> read(rows + "7".repeat(1 << 21)))
@@ -202,12 +219,8 @@ class TableReaderTest {
         sheet.value(1, 1, 1.234);
       }
     }
-    Function<String, Table> sheet =
-        name ->
-            read(
-                bytes.toByteArray(),
-                new Reading(
-                    List.of(Column.treated(null), Column.control(null)), name, ',', false, false));
+    Function<String, PopulationIntake> sheet =
+        name -> read(bytes.toByteArray(), new Options(null, null, name, ',', false));
     assertThat(flat(sheet.apply("main")))
         .as("--decimal is about text, and a stored number has no mark")
         .isEqualTo("4.0 1.234");

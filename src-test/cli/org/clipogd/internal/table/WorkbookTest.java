@@ -8,9 +8,11 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.intake.PopulationIntake;
 import org.clipogd.testing.Workbooks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,15 +67,17 @@ class WorkbookTest {
     return Workbooks.zip(parts);
   }
 
-  private static Table read(byte[] workbook, String sheet, String y0) {
-    return TableReader.read(
-        "-",
+  private static PopulationIntake read(byte[] workbook, String sheet, String y0) {
+    return TableReaderTest.read(
         new ByteArrayInputStream(workbook),
-        new Reading(
-            List.of(Column.treated(null), Column.control(y0)), sheet, (char) 0, true, false));
+        new TableReaderTest.Options(null, y0, sheet, (char) 0, true));
   }
 
-  private static Table read(String... sheets) throws IOException {
+  private static List<double[]> columns(PopulationIntake read) {
+    return List.of(read.units().arrays());
+  }
+
+  private static PopulationIntake read(String... sheets) throws IOException {
     return read(workbook(sheets), null, null);
   }
 
@@ -87,17 +91,17 @@ class WorkbookTest {
         "<c t='n'><v>inf</v></c><extLst><ext/></extLst>"
       })
   void aColumnThatIsNotUsedCannotRefuseAFile(String cell) throws IOException {
-    assertThat(read(HEADER + row(number(1), number(2), cell)).columns())
+    assertThat(columns(read(HEADER + row(number(1), number(2), cell))))
         .containsExactly(new double[] {1}, new double[] {2});
   }
 
   @Test
   void stringsInRunsTruthValuesAndGapsAreRead() throws IOException {
-    Table table =
+    PopulationIntake table =
         read(
             "<row r='3'><c r='B3' t='s'><v>0</v></c><c r='AA3' t='str'><f>X</f><v>y0</v></c></row>"
                 + "<row r='5'><c r='B5' t='b'><v>1</v></c><c r='AA5'><v>2.5E-1</v></c></row>");
-    assertThat(table.columns()).containsExactly(new double[] {1}, new double[] {0.25});
+    assertThat(columns(table)).containsExactly(new double[] {1}, new double[] {0.25});
   }
 
   @ParameterizedTest
@@ -109,27 +113,37 @@ class WorkbookTest {
 
   @Test
   void anIdThatStartsWithAHashIsNoComment() throws IOException {
-    Table table =
-        read(
+    byte[] book =
+        workbook(
             row(text("id"), text("y1"), text("y0"), text("note"))
                 + row(text("#1"), number(1), number(2))
                 + row(text("#remark")));
-    assertThat(table.columns().get(0)).containsExactly(1);
-    assertThat(table.notes()).singleElement().asString().contains("Skipped 1 comment");
+    assertThat(columns(read(book, null, null)).get(0)).containsExactly(1);
+    Reading reading =
+        new Reading(
+            List.of(Wanted.of(Role.TREATED_OUTCOME, "--y1", null)),
+            null,
+            (char) 0,
+            false,
+            name -> Optional.empty());
+    assertThat(TableReader.read("-", new ByteArrayInputStream(book), reading, Table::notes))
+        .singleElement()
+        .asString()
+        .contains("Skipped 1 comment");
   }
 
   @Test
   void whatIsHiddenIsNeverTakenInSilence() throws IOException {
     String rows =
         row(number(1), number(2)) + row(number(3), number(4)).replace("<row>", "<row hidden='1'>");
-    Table table = read(HEADER + rows);
-    assertThat(table.columns().get(0)).containsExactly(1, 3);
+    PopulationIntake table = read(HEADER + rows);
+    assertThat(columns(table).get(0)).containsExactly(1, 3);
     assertThat(table.warnings()).singleElement().asString().contains("1 row", "hidden", "line 3");
 
     byte[] book = workbook(row(text("a"), text("b")) + rows, "!" + HEADER + rows);
     assertThatThrownBy(() -> read(book, null, null))
         .hasMessageContainingAll("in sheet 's0'", "no column 'y1'", "'s1' (hidden)");
-    assertThat(read(book, "s1", null).columns().get(1)).containsExactly(2, 4);
+    assertThat(columns(read(book, "s1", null)).get(1)).containsExactly(2, 4);
   }
 
   @Test
@@ -149,7 +163,7 @@ class WorkbookTest {
                         "<c><f t='array' ref='A" + r + "'>1&amp;2</f><v>" + r + "</v></c>",
                         number(0)))
             .collect(Collectors.joining());
-    assertThat(read(HEADER + rows).columns().get(0)).hasSize(40_000).endsWith(40_001);
+    assertThat(columns(read(HEADER + rows)).get(0)).hasSize(40_000).endsWith(40_001);
   }
 
   @Test

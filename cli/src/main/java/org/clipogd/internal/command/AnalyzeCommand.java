@@ -1,26 +1,26 @@
 package org.clipogd.internal.command;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
-import org.clipogd.internal.analysis.LogColumns;
-import org.clipogd.internal.analysis.LogReview;
+import java.util.function.Function;
+import org.clipogd.internal.analysis.Analyzer;
 import org.clipogd.internal.estimator.NamedEstimator;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
-import org.clipogd.internal.option.ArmOptions;
+import org.clipogd.internal.intake.ExperimentIntake;
 import org.clipogd.internal.option.EstimatorOptions;
+import org.clipogd.internal.option.ExperimentOptions;
 import org.clipogd.internal.option.FeatureOptions;
 import org.clipogd.internal.option.Inline;
 import org.clipogd.internal.option.ProbabilityOptions;
-import org.clipogd.internal.option.RequestArrays;
-import org.clipogd.internal.option.TableOptions;
 import org.clipogd.internal.output.AnalysisAnswer;
 import org.clipogd.internal.output.Answer;
 import org.clipogd.internal.run.Context;
 import org.clipogd.internal.study.Request;
-import org.clipogd.internal.table.Column;
+import org.clipogd.internal.table.Role;
 import org.clipogd.internal.table.Table;
+import org.clipogd.internal.table.TableReader;
+import org.clipogd.internal.table.Wanted;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,7 +29,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "analyze",
-    description = {"Estimate the effect, with intervals, from an experiment's log or export.", ""},
+    description = {
+      "Give the effect, its interval, p-value and lift from an experiment's log or export.",
+      ""
+    },
     footer = {
       "",
       "Example:",
@@ -47,15 +50,12 @@ final class AnalyzeCommand extends AnsweringCommand {
   @Option(names = "--z", paramLabel = "COL", description = "Its column of arms.")
   @Nullable String z;
 
-  @Mixin ArmOptions arms = new ArmOptions();
-
   @Option(names = "--y", paramLabel = "COL", description = "Its column of outcomes.")
   @Nullable String y;
 
+  @Mixin ExperimentOptions experiment = new ExperimentOptions();
   @Mixin FeatureOptions features = new FeatureOptions();
   @Mixin EstimatorOptions estimator = new EstimatorOptions();
-
-  @Mixin TableOptions table = new TableOptions();
 
   @Option(
       names = "--confidence",
@@ -66,43 +66,36 @@ final class AnalyzeCommand extends AnsweringCommand {
   @Override
   Answer answer(Context context, Inline inline) {
     Limits.checkConfidence(confidence);
-    NamedEstimator chosen = estimator.only("analyze");
+    NamedEstimator asked = estimator.asked("analyze");
     if ((file == null) == inline.arrays().isEmpty()) {
       throw BadInput.of(
           "analyze needs one log: a file, or - for standard input; in serve, a file or the arrays"
               + " p, z and y.");
     }
-    Table log =
-        file == null
-            ? fromArrays(inline.arrays())
-            : context.read(
-                file,
-                table.reading(
-                    false,
-                    features.after(
-                        probability.column(),
-                        Column.arm("--z", z, arms.labels()),
-                        Column.outcome("--y", y))));
-    FeatureOptions.Columns known = features.of(log, inline);
-    List<double[]> columns = log.columns().subList(0, log.columns().size() - features.count());
-    double[] played = columns.get(columns.size() - 2);
-    double[] p = probability.ofTreatment(columns.size() == 3 ? columns.get(0) : null, played);
-    LogReview review =
-        LogReview.of(
-            new LogColumns(
-                p, played, columns.get(columns.size() - 1), known.features(), known.values()),
-            chosen,
-            confidence);
+    ExperimentIntake.Finished log = read(context, inline, Analyzer.needsPositivity(asked));
     return new AnalysisAnswer(
-        review, Stream.concat(log.warnings().stream(), review.warnings().stream()).toList());
+        log.columns()
+            + " in "
+            + (file == null ? "the request's arrays" : TableReader.describe(file)),
+        Analyzer.analyze(log.units(), asked, confidence, log.warnings()));
   }
 
-  private Table fromArrays(Map<String, double[]> arrays) {
-    arms.checkNoneForArray("z");
-    List<double[]> columns =
-        probability.isConstant()
-            ? RequestArrays.columns(arrays, "z", "y")
-            : RequestArrays.columns(arrays, "p", "z", "y");
-    return Table.of(columns);
+  private ExperimentIntake.Finished read(Context context, Inline inline, boolean needsPositivity) {
+    ExperimentIntake intake = experiment.intake(probability.probabilities(needsPositivity));
+    Function<Table, ExperimentIntake.Finished> read =
+        table -> intake.read(features.complete(table, inline));
+    if (file == null) {
+      experiment.checkNoColumnIsNamed();
+      boolean lacksColumn =
+          probability.isOptional(needsPositivity) && !inline.arrays().containsKey("p");
+      return read.apply(lacksColumn ? inline.table("z", "y") : inline.table("p", "z", "y"));
+    }
+    List<Wanted> others = new ArrayList<>(features.wanted());
+    others.add(probability.column(needsPositivity));
+    return context.read(
+        file,
+        experiment.reading(
+            Wanted.of(Role.ARM, "--z", z), Wanted.of(Role.OUTCOME, "--y", y), others, false),
+        read);
   }
 }

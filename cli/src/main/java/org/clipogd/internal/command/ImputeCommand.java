@@ -8,13 +8,15 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.clipogd.internal.analysis.LogColumns;
 import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.input.Numbers;
-import org.clipogd.internal.option.ArmOptions;
+import org.clipogd.internal.intake.ExperimentIntake;
+import org.clipogd.internal.option.ExperimentOptions;
 import org.clipogd.internal.option.Inline;
-import org.clipogd.internal.option.RequestArrays;
 import org.clipogd.internal.option.ScalingOptions;
-import org.clipogd.internal.option.TableOptions;
+import org.clipogd.internal.output.Csv;
 import org.clipogd.internal.output.Listing;
 import org.clipogd.internal.population.ArmSample;
 import org.clipogd.internal.population.Imputation;
@@ -26,7 +28,10 @@ import org.clipogd.internal.run.Context;
 import org.clipogd.internal.study.Request;
 import org.clipogd.internal.table.Column;
 import org.clipogd.internal.table.Heap;
-import org.clipogd.internal.table.Table;
+import org.clipogd.internal.table.NumberColumn;
+import org.clipogd.internal.table.Reading;
+import org.clipogd.internal.table.Role;
+import org.clipogd.internal.table.Wanted;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -68,10 +73,10 @@ final class ImputeCommand extends ListingCommand {
       description = "Its column of arms, by name or position.")
   @Nullable String treatment;
 
-  @Mixin ArmOptions arms = new ArmOptions();
-
   @Option(names = "--outcome", paramLabel = "COL", description = "Its column of outcomes.")
   @Nullable String outcome;
+
+  @Mixin ExperimentOptions experiment = new ExperimentOptions();
 
   @Option(
       names = "--keep",
@@ -122,8 +127,6 @@ final class ImputeCommand extends ListingCommand {
       description = "Fixes the draws and the order. Default: 1.")
   long seed = Request.DEFAULT_SEED;
 
-  @Mixin TableOptions table = new TableOptions();
-
   @Override
   void list(Context context, Inline inline, Consumer<Listing> user) {
     if (method == Method.SHIFT && effect == null) {
@@ -136,14 +139,17 @@ final class ImputeCommand extends ListingCommand {
           "--noise belongs to --method shift. Leave it out: resampled effects vary by themselves.");
     }
     Imputation shift = new Imputation(Objects.requireNonNullElse(effect, 0.0), noise);
-    Table read = read(context, inline);
-    List<Listing.Heading> headings = headings(read.names().subList(2, read.names().size()));
-    double[] z = read.columns().get(0);
-    double[] y = read.columns().get(1);
-    long units = Imputation.units(z.length, copies);
-    if (units + z.length > Heap.rowsThatFit(3)) {
+    ExperimentIntake.Finished read = read(context, inline);
+    List<Listing.Heading> headings = headings(read.kept().stream().map(Column::name).toList());
+    int observed =
+        (int) Limits.check("the number of units", read.units().units(row -> true), 1, Limits.UNITS);
+    long units = Imputation.units(observed, copies);
+    if (units + observed > Heap.rowsThatFit(3)) {
       throw BadInput.of("%,d units are more than fit in memory. %s", units, Heap.advice());
     }
+    LogColumns log = read.units().oneByOne();
+    double[] z = log.z();
+    double[] y = log.y();
     Imputed imputed =
         method == Method.SHIFT
             ? shift.apply(z, y, copies, shuffle, seed)
@@ -165,35 +171,41 @@ final class ImputeCommand extends ListingCommand {
                 units,
                 (unit, y1, y0, features) -> {
                   List<Object> cells = new ArrayList<>(List.of(unit, y1, y0));
-                  read.kept()
-                      .forEach(
-                          column ->
-                              cells.add(column.get(imputed.rowOf().applyAsInt((int) unit - 1))));
+                  int row = log.sourceRow().applyAsInt(imputed.rowOf().applyAsInt((int) unit - 1));
+                  read.kept().forEach(column -> cells.add(keptCell(column, row)));
                   taker.accept(cells);
                 });
     user.accept(new Listing(headings, units, rows, warnings));
   }
 
-  private Table read(Context context, Inline inline) {
+  private static Object keptCell(Column column, int row) {
+    return column instanceof NumberColumn numbers
+        ? Csv.cell(numbers.values()[row])
+        : column.text(row);
+  }
+
+  private ExperimentIntake.Finished read(Context context, Inline inline) {
     if ((file == null) == inline.arrays().isEmpty()
         || (file == null ? !keep.isEmpty() : !inline.kept().isEmpty())) {
       throw BadInput.of(
           "impute needs one experiment: a file, or - for standard input; in serve, a file or arrays"
               + " for treatment, outcome and all that is kept.");
     }
+    ExperimentIntake intake = experiment.intake(null);
     if (file == null) {
-      arms.checkNoneForArray("treatment");
-      return RequestArrays.experiment(inline);
+      experiment.checkNoColumnIsNamed();
+      return intake.read(
+          inline.arrays().containsKey("z")
+              ? inline.table("z", "y")
+              : inline.table("treatment", "outcome"));
     }
-    Stream<Column> own =
-        Stream.of(
-            Column.arm("--treatment", treatment, arms.labels()),
-            Column.outcome("--outcome", outcome));
-    return context.read(
-        file,
-        table.reading(
-            completeRows,
-            Stream.concat(own, keep.stream().map(Column::kept)).toArray(Column[]::new)));
+    Reading reading =
+        experiment.reading(
+            Wanted.of(Role.ARM, "--treatment", treatment),
+            Wanted.of(Role.OUTCOME, "--outcome", outcome),
+            keep.stream().map(name -> Wanted.of(Role.KEPT, "--keep", name)).toList(),
+            completeRows);
+    return context.read(file, reading, intake::read);
   }
 
   private static List<Listing.Heading> headings(List<String> kept) {

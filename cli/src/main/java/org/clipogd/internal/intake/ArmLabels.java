@@ -1,55 +1,25 @@
-package org.clipogd.internal.table;
+package org.clipogd.internal.intake;
 
-import java.text.Normalizer;
-import java.util.Locale;
-import java.util.regex.Pattern;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.table.Cells;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a file calls its two arms. Case, stray spaces and the spelling of a number do not matter.
+ * What a table calls its two arms. Either may be null: the other label then, or the usual words.
  */
-public final class ArmLabels {
-  private static final Pattern SPACES = Pattern.compile("[\\s\\p{Zs}]+");
-
-  private final String treated;
-  private final String control;
-
-  private ArmLabels(String treated, String control) {
-    this.treated = treated;
-    this.control = control;
-  }
-
-  /** The labels of --treated and --control, if either is given. */
-  public static @Nullable ArmLabels of(@Nullable String treated, @Nullable String control) {
-    if (treated == null && control == null) {
-      return null;
-    }
-    if (treated == null || control == null) {
-      throw BadInput.of("--treated and --control name the two arms together. Give both.");
-    }
-    if (key(treated).equals(key(control))) {
+public record ArmLabels(@Nullable String treated, @Nullable String control) {
+  public ArmLabels {
+    if (treated != null && control != null && Cells.key(treated).equals(Cells.key(control))) {
       throw BadInput.of(
           "--treated and --control are both %s. Name two arms.", BadInput.quote(treated));
     }
-    return new ArmLabels(treated, control);
   }
 
-  /** The same for all spellings of one label. */
-  static String key(String label) {
-    String text = SPACES.matcher(Cells.clean(label)).replaceAll(" ");
-    return Normalizer.normalize(text, Normalizer.Form.NFC)
-        .toLowerCase(Locale.ROOT)
-        .replaceFirst("^(-?\\d+)[.,]0+$", "$1");
-  }
-
-  /** 1 or 0 for a cell that names one of the two, else NaN. */
-  double arm(String cell) {
-    String key = key(cell);
-    return key.equals(key(treated)) ? 1 : key.equals(key(control)) ? 0 : Double.NaN;
-  }
-
-  String of(int arm) {
-    return arm == 1 ? treated : control;
+  /** Those that were given. */
+  public List<String> given() {
+    return Stream.of(treated, control).filter(Objects::nonNull).toList();
   }
 }

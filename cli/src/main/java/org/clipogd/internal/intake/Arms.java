@@ -1,140 +1,109 @@
-package org.clipogd.internal.table;
+package org.clipogd.internal.intake;
 
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
 import org.clipogd.internal.input.BadInput;
-import org.clipogd.internal.input.Spelling;
-import org.jspecify.annotations.Nullable;
+import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.table.Cells;
+import org.clipogd.internal.table.TextColumn;
 
-/**
- * Reads a column of arms, and keeps count of every label in it, so that a refusal can list them.
- */
-final class ArmColumn {
+/** Reads a column of arms. */
+final class Arms {
   /** The arm of a row that belongs to neither of the two. */
-  static final double OTHER = -1;
+  private static final double OTHER = -1;
 
-  private static final int MOST_COUNTED = 1000;
-  private static final int MOST_SHOWN = 12;
+  private final TextColumn column;
+  private final Selection selection;
 
-  /** One spelling of a label. */
-  private static final class Label {
-    final double arm;
-    long rows;
-
-    Label(double arm) {
-      this.arm = arm;
-    }
+  Arms(TextColumn column, Selection selection) {
+    this.column = column;
+    this.selection = selection;
   }
 
-  private final @Nullable ArmLabels named;
-  private final Map<String, Label> labels = new LinkedHashMap<>();
-  private final boolean[] seen = new boolean[2];
-  private long otherRows;
-
-  ArmColumn(@Nullable ArmLabels named) {
-    this.named = named;
+  /** 1 or 0 for each row that stays in use. Rows of other arms are left out, with a warning. */
+  double[] read(ArmLabels labels, Consumer<String> warnings) {
+    double[] arms = labels.given().isEmpty() ? byUsualWords() : byLabels(labels);
+    BitSet others = selection.where(row -> arms[row] == OTHER);
+    if (!others.isEmpty()) {
+      warnings.accept(
+          "Left out "
+              + Numbers.counted(others.cardinality(), "row")
+              + " of other arms: "
+              + Labels.listed(column, others)
+              + ".");
+      selection.leaveOut(others);
+    }
+    selection.lack(row -> Double.isNaN(arms[row]), row -> Selection.Gap.missing(column, row, ""));
+    return arms;
   }
 
-  /** 1, 0, {@link #OTHER}, or NaN for a missing value. */
-  double read(String cell) {
-    Label label = labels.get(cell);
-    if (label == null) {
-      label = new Label(classify(cell));
-      if (labels.size() < MOST_COUNTED) {
-        labels.put(cell, label);
-      }
+  private double[] byUsualWords() {
+    double[] arms = Labels.decode(column, Arms::usualArm);
+    BitSet unknown = selection.where(row -> arms[row] == OTHER);
+    // Where one arm never shows, what looks like a missing value is likely its name.
+    if (unknown.isEmpty() && !(shows(0) && shows(1))) {
+      unknown = selection.where(row -> Double.isNaN(arms[row]));
     }
-    label.rows++;
-    if (label.arm == OTHER) {
-      otherRows++;
-    } else if (!Double.isNaN(label.arm)) {
-      seen[(int) label.arm] = true;
+    if (!unknown.isEmpty()) {
+      throw BadInput.of(
+          "%s is not an arm that is known by its name. The column holds %s. Name the two to compare"
+              + " with --treated LABEL --control LABEL; rows of any other are then left out.",
+          column.place(unknown.nextSetBit(0)), listed());
     }
-    return label.arm;
+    return arms;
   }
 
-  private double classify(String cell) {
-    if (named != null) {
-      double arm = named.arm(cell);
-      return !Double.isNaN(arm) || Cells.isBlankValue(cell) ? arm : OTHER;
-    }
+  private boolean shows(int arm) {
+    return column.texts().stream().anyMatch(text -> usualArm(text) == arm);
+  }
+
+  private static double usualArm(String cell) {
     if (Cells.isMissing(cell)) {
       return Double.NaN;
     }
-    double number = new DecimalMarks(DecimalMarks.UNKNOWN).parse(cell);
+    double number = Cells.number(cell);
     double arm = Double.isNaN(number) ? Cells.armWord(cell) : number;
     return arm == 0 || arm == 1 ? arm : OTHER;
   }
 
-  boolean hasSeen(int arm) {
-    return seen[arm];
-  }
-
-  /**
-   * Refuses a column whose arms are not known.
-   *
-   * @param firstOther the place of the first cell that is neither arm, if any
-   * @param firstMissing that of the first missing one
-   */
-  void check(@Nullable String firstOther, @Nullable String firstMissing) {
-    if (named != null && !labels.isEmpty()) {
-      for (int arm = 1; arm >= 0; arm--) {
-        if (!seen[arm]) {
-          throw BadInput.of(
-              "no row has the arm %s.%s The column holds %s. Give two of those as --treated and"
-                  + " --control.",
-              BadInput.quote(named.of(arm)),
-              Spelling.suggest(named.of(arm), labels.keySet()),
-              listed(label -> true));
-        }
-      }
-      return;
+  private double[] byLabels(ArmLabels labels) {
+    for (String label : labels.given()) {
+      Labels.require(
+          column, selection.used(), "arm", label, "Give two of those as --treated and --control.");
     }
-    // Where one arm never shows, what looks like a missing value is likely its name.
-    String place = firstOther != null || (seen[0] && seen[1]) ? firstOther : firstMissing;
-    if (place != null) {
-      throw BadInput.of(
-          "%s is not an arm that is known by its name. The column holds %s. Name the two to compare"
-              + " with --treated LABEL --control LABEL; rows of any other are then left out.",
-          place, listed(label -> true));
-    }
-  }
-
-  /** What was left out as other arms, if anything was. */
-  Stream<String> say() {
-    return otherRows == 0
-        ? Stream.of()
-        : Stream.of(
-            "Left out "
-                + Omitted.counted(otherRows, "row")
-                + " of other arms: "
-                + listed(label -> label.arm == OTHER)
-                + ".");
-  }
-
-  private String listed(Predicate<Label> which) {
-    Map<String, String> spellings = new LinkedHashMap<>();
-    Map<String, Long> rows = new HashMap<>();
-    labels.forEach(
-        (text, label) -> {
-          if (which.test(label)) {
-            spellings.putIfAbsent(ArmLabels.key(text), text);
-            rows.merge(ArmLabels.key(text), label.rows, Long::sum);
+    String treated =
+        labels.treated() == null ? theOther(labels, "--treated") : Cells.key(labels.treated());
+    String control =
+        labels.control() == null ? theOther(labels, "--control") : Cells.key(labels.control());
+    return Labels.decode(
+        column,
+        cell -> {
+          String key = Cells.key(cell);
+          if (key.equals(treated) || key.equals(control)) {
+            return key.equals(treated) ? 1 : 0;
           }
+          return Cells.isBlankValue(cell) ? Double.NaN : OTHER;
         });
-    return spellings.entrySet().stream()
-            .limit(MOST_SHOWN)
-            .map(
-                each ->
-                    BadInput.quote(each.getValue())
-                        + " ("
-                        + Omitted.counted(rows.getOrDefault(each.getKey(), 0L), "row")
-                        + ")")
-            .collect(Collectors.joining(", "))
-        + (spellings.size() > MOST_SHOWN ? " and more" : "");
+  }
+
+  /** The key of the one label that was not given. */
+  private String theOther(ArmLabels labels, String flag) {
+    String given = Cells.key(labels.given().get(0));
+    List<String> others =
+        Labels.of(column, selection.used()).keySet().stream()
+            .filter(key -> !key.equals(given) && !Cells.isBlankValue(key))
+            .toList();
+    if (others.size() != 1) {
+      throw BadInput.of(
+          "one label is enough only where there are two, and the column of arms holds %s. Name the"
+              + " other with %s LABEL; \"\" names an empty cell.",
+          listed(), flag);
+    }
+    return others.get(0);
+  }
+
+  private String listed() {
+    return Labels.listed(column, selection.used());
   }
 }

@@ -1,31 +1,121 @@
 package org.clipogd.internal.option;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.clipogd.PerUnit;
 import org.clipogd.internal.input.BadInput;
-import org.clipogd.internal.table.ArmLabels;
+import org.clipogd.internal.input.Limits;
+import org.clipogd.internal.intake.ArmLabels;
+import org.clipogd.internal.intake.ExperimentIntake;
+import org.clipogd.internal.intake.Probabilities;
+import org.clipogd.internal.intake.UnusedColumns;
+import org.clipogd.internal.table.Reading;
+import org.clipogd.internal.table.Role;
+import org.clipogd.internal.table.Wanted;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options that say what a finished experiment calls its arms. */
-public final class ArmOptions {
+/** The options that say how a table records a finished experiment. */
+public final class ExperimentOptions {
   @Option(
       names = "--treated",
       paramLabel = "LABEL",
       description = "What the file calls the treated arm. Rows of third arms are left out.")
   @Nullable String treated;
 
-  @Option(names = "--control", paramLabel = "LABEL", description = "What it calls the control arm.")
+  @Option(
+      names = "--control",
+      paramLabel = "LABEL",
+      description = "What it calls the control arm. Of two labels, either is enough.")
   @Nullable String control;
 
-  /** Refuses labels for arms that come as numbers. */
-  public void checkNoneForArray(String key) {
-    if (labels() != null) {
+  @Option(
+      names = "--event",
+      paramLabel = "LABEL",
+      description = "For outcomes that are text: the one that counts as 1. All others are 0.")
+  @Nullable String event;
+
+  @Option(
+      names = "--missing-as",
+      paramLabel = "NUMBER",
+      description = "What an empty outcome means, such as 0 for no purchase.")
+  @Nullable Double missingAs;
+
+  @Option(names = "--count", paramLabel = "COL", description = "Each row stands for so many units.")
+  @Nullable String count;
+
+  @Option(
+      names = "--trials",
+      paramLabel = "COL",
+      description = "Each row stands for so many units, and its outcome is how many converted.")
+  @Nullable String trials;
+
+  @Option(
+      names = "--unit",
+      paramLabel = "COL",
+      description = "Rows with one value there are one unit, such as a user.")
+  @Nullable String unit;
+
+  @Option(
+      names = "--per-unit",
+      paramLabel = "mean|sum|max",
+      description = "How a unit's rows become its outcome. Default: mean.")
+  @Nullable PerUnit perUnit;
+
+  @Mixin TableOptions table = new TableOptions();
+
+  /**
+   * How to read a file's arms and outcomes, a command's other columns, and those of these options.
+   */
+  public Reading reading(Wanted arm, Wanted outcome, List<Wanted> others, boolean completeRows) {
+    List<Wanted> columns = new ArrayList<>(others);
+    columns.add(arm.withLabels(labels().given()));
+    columns.add(event == null ? outcome : outcome.withLabels(List.of()));
+    columns.addAll(grains());
+    columns.sort(Comparator.comparing(Wanted::role));
+    return table.reading(columns, completeRows, UnusedColumns::typeOf);
+  }
+
+  private List<Wanted> grains() {
+    return Stream.of(
+            Wanted.of(Role.COUNT, "--count", count),
+            Wanted.of(Role.TRIALS, "--trials", trials),
+            Wanted.of(Role.UNIT, "--unit", unit))
+        .filter(column -> column.chosen() != null)
+        .toList();
+  }
+
+  /** Refuses the names of columns, where a request has arrays and no file. */
+  public void checkNoColumnIsNamed() {
+    for (Wanted column : grains()) {
       throw BadInput.of(
-          "treated and control name the arms in a file. In the array %s, write them as 1 and 0.",
-          key);
+          "%s can name only a column of a file. Beside arrays, give an array.",
+          column.flag().substring(2));
     }
   }
 
-  public @Nullable ArmLabels labels() {
-    return ArmLabels.of(treated, control);
+  /** The intake that they ask for, with probabilities if the command has a use for them. */
+  public ExperimentIntake intake(@Nullable Probabilities probabilities) {
+    if (missingAs != null && !Limits.isOutcome(missingAs)) {
+      throw Limits.badOutcome("--missing-as", missingAs);
+    }
+    if (event != null && missingAs != null && missingAs != 0 && missingAs != 1) {
+      throw BadInput.of("With --event an outcome is 0 or 1. Give --missing-as one of those.");
+    }
+    return new ExperimentIntake(
+        labels(),
+        event,
+        Objects.requireNonNullElse(missingAs, Double.NaN),
+        perUnit,
+        probabilities,
+        table.dropMissing);
+  }
+
+  private ArmLabels labels() {
+    return new ArmLabels(treated, control);
   }
 }

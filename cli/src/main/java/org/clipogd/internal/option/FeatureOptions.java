@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.population.Features;
-import org.clipogd.internal.table.Column;
+import org.clipogd.internal.table.Provenance;
+import org.clipogd.internal.table.Role;
 import org.clipogd.internal.table.Table;
+import org.clipogd.internal.table.Wanted;
 import picocli.CommandLine.Option;
 
 /** The options that name what is known of each unit before it is assigned. */
@@ -17,55 +18,43 @@ public final class FeatureOptions {
   @Option(
       names = "--covariate",
       paramLabel = "COL",
-      description = "A column of numbers, for ridge and for a formula's x1, x2, ... Up to 8.")
+      description =
+          "A column of numbers, known before the assignment: for ols, ridge and a formula's x1, x2,"
+              + " ... Up to 8.")
   List<String> covariates = new ArrayList<>();
 
   @Option(
       names = "--group",
       paramLabel = "COL",
       description =
-          "A column of 0 or 1, for mgate, the groups' results and a formula's g1, g2, ... Up to 8.")
+          "A column of 0 or 1, or of categories with a group for each: for the groups' results,"
+              + " mgate and a formula's g1, g2, ... Up to 8, and in analyze 100.")
   List<String> groups = new ArrayList<>();
 
-  /** Some features, and a column for each. */
-  public record Columns(Features features, List<double[]> values) {}
-
-  /** A command's own columns, and then these. */
-  public Column[] after(Column... own) {
-    Features asked = new Features(covariates, groups);
-    return Stream.of(
-            Stream.of(own),
-            asked.covariates().stream().map(Column::covariate),
-            asked.groups().stream().map(Column::group))
-        .flatMap(Function.identity())
-        .toArray(Column[]::new);
+  /** The columns that they name. */
+  public List<Wanted> wanted() {
+    Features asked = new Features(covariates, List.of());
+    return Stream.concat(
+            asked.covariates().stream().map(name -> Wanted.of(Role.COVARIATE, "--covariate", name)),
+            groups.stream().map(name -> Wanted.of(Role.GROUP, "--group", name)))
+        .toList();
   }
 
-  /** How many columns that adds. */
-  public int count() {
-    return covariates.size() + groups.size();
-  }
-
-  /** The last columns of a table that was read so, or those that a request holds. */
-  public Columns of(Table table, Inline inline) {
-    if (count() > 0 && inline.hasFeatures()) {
+  /** A table that was read so, or sent as arrays, with any features that a request holds. */
+  public Table complete(Table table, Inline inline) {
+    if (wanted().isEmpty()) {
+      return table.with(inline.features());
+    }
+    if (inline.hasFeatures()) {
       throw BadInput.of(
           "Covariates or groups are given both as columns and as arrays. Give them all one way.");
     }
-    if (count() == 0) {
-      return inline.features();
-    }
-    if (table.names().isEmpty()) {
+    if (table.provenance() == Provenance.ARRAYS) {
       throw BadInput.of(
           "covariates and groups can name only columns of a file. Beside arrays, give arrays, as in"
               + " {\"age\": [31, 45]}.");
     }
-    int first = table.columns().size() - count();
-    List<String> names = table.names().subList(first, first + count());
-    return new Columns(
-        new Features(
-            names.subList(0, covariates.size()), names.subList(covariates.size(), count())),
-        table.columns().subList(first, first + count()));
+    return table;
   }
 
   /** The options that were given, as fields of a request. */

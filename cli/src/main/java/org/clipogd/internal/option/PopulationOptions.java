@@ -1,19 +1,23 @@
 package org.clipogd.internal.option;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.intake.PopulationIntake;
 import org.clipogd.internal.population.Generators;
-import org.clipogd.internal.population.Listed;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.run.Context;
-import org.clipogd.internal.table.Column;
+import org.clipogd.internal.table.Role;
 import org.clipogd.internal.table.Table;
 import org.clipogd.internal.table.TableReader;
+import org.clipogd.internal.table.Wanted;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -129,37 +133,38 @@ public final class PopulationOptions {
   }
 
   private Loaded list(Context context, Inline inline) {
-    Map<String, double[]> arrays = inline.arrays();
-    if (population != null || (data != null && !arrays.isEmpty())) {
+
+    if (population != null || (data != null && !inline.arrays().isEmpty())) {
       throw BadInput.of(
           "Two populations are given. Keep one of data, population, and the arrays y1 and y0.");
     }
+    Function<Table, PopulationIntake> intake =
+        read -> PopulationIntake.of(features.complete(read, inline), table.dropMissing);
     if (data == null) {
       Loaded sent =
-          listed(
-              "the request's arrays",
-              Table.of(RequestArrays.columns(arrays, "y1", "y0")),
-              inline,
-              Map.of());
+          listed("the request's arrays", intake.apply(inline.table("y1", "y0")), Map.of());
       refuseFileOptions();
       return sent;
     }
-    Table read =
-        context.read(
-            data, table.reading(false, features.after(Column.treated(y1), Column.control(y0))));
+    List<Wanted> columns =
+        new ArrayList<>(
+            List.of(
+                Wanted.of(Role.TREATED_OUTCOME, "--y1", y1),
+                Wanted.of(Role.CONTROL_OUTCOME, "--y0", y0)));
+    columns.addAll(features.wanted());
+    PopulationIntake read =
+        context.read(data, table.reading(columns, false, name -> Optional.empty()), intake);
     Map<String, Object> fields = new LinkedHashMap<>(Map.of("data", data));
     fields.putAll(fileOptions());
-    String name = data.equals(TableReader.STANDARD_INPUT) ? "standard input" : BadInput.quote(data);
-    return listed(name, read, inline, fields);
+    return listed(read.columns() + " in " + TableReader.describe(data), read, fields);
   }
 
-  private Loaded listed(String name, Table read, Inline inline, Map<String, Object> fields) {
-    FeatureOptions.Columns known = features.of(read, inline);
-    Listed outcomes =
-        Listed.adopt(read.columns().get(0), read.columns().get(1))
-            .with(known.features(), known.values());
-    String units = Numbers.grouped(outcomes.size()) + (outcomes.size() == 1 ? " unit" : " units");
-    return new Loaded(Source.of(outcomes), name + ", " + units, fields, read.warnings());
+  private static Loaded listed(String name, PopulationIntake read, Map<String, Object> fields) {
+    return new Loaded(
+        Source.of(read.units()),
+        name + ", " + Numbers.counted(read.units().size(), "unit"),
+        fields,
+        read.warnings());
   }
 
   private Map<String, Object> fileOptions() {

@@ -1,12 +1,14 @@
 package org.clipogd.internal.option;
 
-import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Numbers;
-import org.clipogd.internal.table.Column;
+import org.clipogd.internal.intake.Probabilities;
+import org.clipogd.internal.table.Cells;
+import org.clipogd.internal.table.Role;
+import org.clipogd.internal.table.Wanted;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -18,6 +20,8 @@ public final class ProbabilityOptions {
   private static final Pattern CONSTANT =
       Pattern.compile("0|[+-]?\\d*\\.\\d+([eE][+-]?\\d+)?|\\d+[eE]-\\d+");
 
+  private static final Pattern PERCENT = Pattern.compile("(\\d*\\.?\\d+) ?%");
+
   enum Whose {
     TREATMENT,
     ASSIGNED
@@ -27,8 +31,8 @@ public final class ProbabilityOptions {
       names = "--p",
       paramLabel = "COL|P|observed",
       description =
-          "Its column of probabilities, by name or position; or a constant, such as 0.5; or the"
-              + " treated share of its rows.")
+          "Its column of probabilities, by name or position; or a constant, such as 0.5 or 2/3; or"
+              + " the treated share of its units.")
   @Nullable String p;
 
   @Option(
@@ -39,57 +43,30 @@ public final class ProbabilityOptions {
               + " that was taken.")
   Whose whose = Whose.TREATMENT;
 
-  /** Whether the log may do without a column of probabilities. A column of that name still wins. */
-  public boolean isConstant() {
-    return p != null && (p.equalsIgnoreCase(OBSERVED) || CONSTANT.matcher(p).matches());
+  /** Whether a log may do without a column of probabilities. A column of that name still wins. */
+  public boolean isOptional(boolean needsPositivity) {
+    return p == null ? !needsPositivity : p.equalsIgnoreCase(OBSERVED) || constant().isPresent();
   }
 
-  public Column column() {
-    Column column = Column.probability("--p", p);
-    return isConstant() ? column.ifPresent() : column;
+  /** That column. */
+  public Wanted column(boolean needsPositivity) {
+    Wanted column = Wanted.of(Role.PROBABILITY, "--p", p);
+    return isOptional(needsPositivity) ? column.ifPresent() : column;
   }
 
-  /** Each round's probability of treatment, from the log's column if it has one. */
-  public double[] ofTreatment(double @Nullable [] column, double[] z) {
-    double[] probabilities = column == null ? new double[z.length] : column;
-    if (column == null) {
-      Arrays.fill(probabilities, constant(z));
-    } else if (whose == Whose.ASSIGNED) {
-      Arrays.setAll(
-          probabilities, i -> i < z.length && z[i] == 0 ? complement(column[i]) : column[i]);
+  /** The probabilities that they describe, for an estimator that needs positivity or not. */
+  public Probabilities probabilities(boolean needsPositivity) {
+    return new Probabilities(constant(), whose == Whose.ASSIGNED, needsPositivity);
+  }
+
+  private OptionalDouble constant() {
+    String text = Objects.requireNonNullElse(p, OBSERVED);
+    Matcher percent = PERCENT.matcher(text);
+    if (percent.matches()) {
+      return OptionalDouble.of(Cells.percent(Numbers.real("--p", percent.group(1))));
     }
-    return probabilities;
-  }
-
-  /**
-   * In decimals, so that 0.7 gives the very 0.3 of the other rows and a fixed probability stays
-   * fixed.
-   */
-  private static double complement(double p) {
-    return Double.isFinite(p) ? BigDecimal.ONE.subtract(BigDecimal.valueOf(p)).doubleValue() : p;
-  }
-
-  private double constant(double[] z) {
-    String text = Objects.requireNonNull(p);
-    if (whose == Whose.ASSIGNED) {
-      throw BadInput.of(
-          "--probability-of assigned describes a column, and --p %s is the chance of treatment."
-              + " Leave it out.",
-          text);
-    }
-    boolean isObserved = text.equalsIgnoreCase(OBSERVED);
-    double constant =
-        isObserved
-            ? (double) Arrays.stream(z).filter(arm -> arm == 1).count() / z.length
-            : Numbers.real("--p", text);
-    if (!(constant > 0 && constant < 1)) {
-      throw isObserved
-          ? BadInput.of(
-              "--p observed needs both arms, and the log has no %s unit. Check the column of arms.",
-              constant == 1 ? "control" : "treated")
-          : BadInput.of(
-              "--p is %s. A probability must lie strictly between 0 and 1, such as 0.5.", text);
-    }
-    return constant;
+    double value =
+        CONSTANT.matcher(text).matches() ? Numbers.real("--p", text) : Cells.fraction(text);
+    return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
   }
 }

@@ -4,8 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.clipogd.internal.table.Column;
+import java.util.Optional;
+import java.util.function.Function;
+import org.clipogd.internal.table.CellType;
 import org.clipogd.internal.table.Reading;
+import org.clipogd.internal.table.Wanted;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -30,9 +33,10 @@ public final class TableOptions {
       description = "The decimal mark, where the numbers leave it in doubt.")
   @Nullable Mark decimal;
 
-  public Reading reading(boolean completeRows, Column... columns) {
+  Reading reading(
+      List<Wanted> columns, boolean completeRows, Function<String, Optional<CellType>> unused) {
     char mark = decimal == null ? 0 : decimal == Mark.POINT ? '.' : ',';
-    return new Reading(List.of(columns), sheet, mark, dropMissing, completeRows);
+    return new Reading(columns, sheet, mark, completeRows, unused);
   }
 
   /** The options that were given, as fields of a request. */

@@ -1,24 +1,23 @@
 package org.clipogd.internal.output;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import org.clipogd.Analysis;
 import org.clipogd.Interval;
-import org.clipogd.internal.analysis.LogReview;
-import org.clipogd.internal.input.BadInput;
-import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.analysis.LogAnalysis;
 
-/** The answer of {@code analyze}. */
-public record AnalysisAnswer(LogReview review, List<String> warnings) implements Answer {
+/**
+ * The answer of {@code analyze}.
+ *
+ * @param source the columns that were used, and where they came from
+ */
+public record AnalysisAnswer(String source, LogAnalysis analysis) implements Answer {
   @Override
   public Map<String, Object> json() {
     Map<String, Object> fields = fields();
-    if (!review.groups().isEmpty()) {
+    if (!analysis.parts().isEmpty()) {
       fields.put(
-          "groups", review.groups().entrySet().stream().map(AnalysisAnswer::fields).toList());
+          "groups", analysis.parts().entrySet().stream().map(AnalysisAnswer::fields).toList());
     }
     fields.put("validity", validity());
     return envelop(fields);
@@ -31,67 +30,15 @@ public record AnalysisAnswer(LogReview review, List<String> warnings) implements
 
   @Override
   public String table() {
-    Analysis analysis = review.analysis();
-    List<List<String>> grid = new ArrayList<>();
-    grid.add(
-        List.of(Display.level(analysis.confidence()) + " interval", "estimate", "lower", "upper"));
-    intervals().forEach((name, interval) -> grid.add(line(name, analysis, interval)));
-    grid.add(line("hajek", review.hajek(), review.hajek().robustInterval()));
-    review
-        .groups()
-        .forEach(
-            (name, own) ->
-                grid.add(line("hajek in " + BadInput.quote(name), own, own.robustInterval())));
-    StringBuilder text =
-        new StringBuilder(
-            Grid.wrap(
-                "Estimate "
-                    + Display.within(analysis.estimate(), analysis.robustInterval())
-                    + " by "
-                    + analysis.estimator()
-                    + ", from "
-                    + Numbers.grouped(analysis.rounds())
-                    + " rounds with "
-                    + Numbers.grouped(review.treatedRounds())
-                    + " treated. Variance bound "
-                    + Display.number(analysis.varianceBound())
-                    + ", by the "
-                    + formula()
-                    + " formula."));
-    text.append('\n').append(Grid.align(grid)).append('\n');
-    if (review.verdict() == LogReview.Verdict.SOUND) {
-      validity()
-          .forEach(
-              (name, when) ->
-                  text.append(Grid.wrap(String.format(Locale.ROOT, "%-11s", name), when)));
-      text.append('\n');
-    }
-    return text.append(Grid.wrap(whichToUse())).toString();
+    return AnalysisTable.of(this);
   }
 
-  private String whichToUse() {
-    return switch (review.verdict()) {
-      case UNINFORMATIVE -> "None of these says anything of the effect: see the warning.";
-      case MISMATCHED ->
-          "Use none of these until the probabilities match the arms: see the warning.";
-      case SOUND ->
-          review.analysis().hasFixedProbability()
-              ? "Use the hajek line: here it is the difference in means, with Welch's standard"
-                  + " error."
-              : "Use the hajek line, or the robust one if the estimate must be exactly unbiased.";
-    };
-  }
-
-  private static List<String> line(String name, Analysis analysis, Interval interval) {
-    return List.of(
-        name,
-        Display.within(analysis.estimate(), analysis.robustInterval()),
-        Display.within(interval.lower(), interval),
-        Display.within(interval.upper(), interval));
+  @Override
+  public List<String> warnings() {
+    return analysis.warnings();
   }
 
   private Map<String, Object> fields() {
-    Analysis analysis = review.analysis();
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("rounds", analysis.rounds());
     fields.put("confidence", analysis.confidence());
@@ -100,20 +47,33 @@ public record AnalysisAnswer(LogReview review, List<String> warnings) implements
     fields.put("variance_bound_formula", formula());
     intervals().forEach((name, interval) -> put(fields, name, interval));
     fields.put("estimator", analysis.estimator());
-    fields.put("treated_rounds", review.treatedRounds());
-    fields.put("assignment_mismatch", review.mismatch());
-    fields.put("hajek_estimate", review.hajek().estimate());
-    put(fields, "hajek", review.hajek().robustInterval());
+    fields.put("treated_rounds", analysis.treatedRounds());
+    fields.put("assignment_mismatch", analysis.mismatch());
+    putResult(fields, analysis);
     return fields;
   }
 
-  private static Map<String, Object> fields(Map.Entry<String, Analysis> group) {
+  private static Map<String, Object> fields(Map.Entry<String, LogAnalysis> group) {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("group", group.getKey());
     fields.put("units", group.getValue().rounds());
-    fields.put("hajek_estimate", group.getValue().estimate());
-    put(fields, "hajek", group.getValue().robustInterval());
+    putResult(fields, group.getValue());
     return fields;
+  }
+
+  /** What a group has too. */
+  private static void putResult(Map<String, Object> fields, LogAnalysis of) {
+    fields.put("hajek_estimate", of.hajek().estimate());
+    put(fields, "hajek", of.hajekInterval());
+    fields.put("effect", of.effect());
+    fields.put("effect_se", of.effectStandardError());
+    put(fields, "effect", of.effectInterval());
+    fields.put("p_value", of.pValue());
+    fields.put("method", of.method());
+    fields.put("treated_mean", of.treatedMean());
+    fields.put("control_mean", of.controlMean());
+    fields.put("lift", of.lift());
+    put(fields, "lift", of.liftInterval());
   }
 
   private static void put(Map<String, Object> fields, String name, Interval interval) {
@@ -121,8 +81,9 @@ public record AnalysisAnswer(LogReview review, List<String> warnings) implements
     fields.put(name + "_upper", interval.upper());
   }
 
-  private Map<String, String> validity() {
-    boolean isFixed = review.analysis().hasFixedProbability();
+  /** When each of the paper's intervals holds, and Hájek's. */
+  Map<String, String> validity() {
+    boolean isFixed = analysis.hasFixedProbability();
     Map<String, String> validity = new LinkedHashMap<>();
     String bound =
         isFixed
@@ -143,15 +104,16 @@ public record AnalysisAnswer(LogReview review, List<String> warnings) implements
     return validity;
   }
 
-  private Map<String, Interval> intervals() {
+  /** The paper's three. */
+  Map<String, Interval> intervals() {
     Map<String, Interval> intervals = new LinkedHashMap<>();
-    intervals.put("chebyshev", review.analysis().chebyshevInterval());
-    intervals.put("normal", review.analysis().normalInterval());
-    intervals.put("robust", review.analysis().robustInterval());
+    intervals.put("chebyshev", analysis.chebyshevInterval());
+    intervals.put("normal", analysis.normalInterval());
+    intervals.put("robust", analysis.robustInterval());
     return intervals;
   }
 
-  private String formula() {
-    return review.analysis().hasFixedProbability() ? "fixed" : "adaptive";
+  String formula() {
+    return analysis.hasFixedProbability() ? "fixed" : "adaptive";
   }
 }

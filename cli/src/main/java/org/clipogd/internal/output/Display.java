@@ -50,6 +50,14 @@ public final class Display {
         BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue(), 15);
   }
 
+  /** A p-value to three digits. Far out, no approximation is good for more than saying so. */
+  public static String pValue(double value) {
+    if (Double.isNaN(value)) {
+      return MISSING;
+    }
+    return value < 1e-4 ? "< 0.0001" : Numbers.rounded(value, 3);
+  }
+
   /** A share as a percentage. */
   public static String percent(double share, int decimals) {
     if (!Double.isFinite(share)) {

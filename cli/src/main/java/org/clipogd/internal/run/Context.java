@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import org.clipogd.internal.table.Reading;
 import org.clipogd.internal.table.Table;
 import org.clipogd.internal.table.TableReader;
@@ -76,10 +77,15 @@ public record Context(
     warnings.forEach(warning -> err.println("Warning: " + warning));
   }
 
-  /** Reads a table, and says how it was understood where that was not plain. */
-  public Table read(String file, Reading reading) {
-    Table table = TableReader.read(file, in, reading);
-    table.notes().forEach(note -> err.println("Note: " + note));
-    return table;
+  /** Reads a table for an intake, and says how it was understood where that was not plain. */
+  public <T> T read(String file, Reading reading, Function<Table, T> intake) {
+    return TableReader.read(
+        file,
+        in,
+        reading,
+        table -> {
+          table.notes().forEach(note -> err.println("Note: " + note));
+          return intake.apply(table);
+        });
   }
 }

@@ -7,17 +7,24 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.math.Doubles;
+import org.clipogd.internal.option.Inline;
+import org.clipogd.internal.table.Column;
+import org.clipogd.internal.table.Heading;
+import org.clipogd.internal.table.NumberColumn;
+import org.clipogd.internal.table.Role;
+import org.clipogd.internal.table.TextColumn;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a request's columns of numbers. Each is an array, or {@code {"float64": "…"}} with its
- * little-endian doubles in Base64, which is many times faster to write.
+ * Reads a request's columns. Each is an array, or {@code {"float64": "…"}} with its little-endian
+ * doubles in Base64, which is many times faster to write. Units and groups may be strings.
  */
 final class JsonColumns {
   private static final String PACKED = "float64";
@@ -29,35 +36,56 @@ final class JsonColumns {
     return Optional.ofNullable(wrongType);
   }
 
-  /** Reads the column at which the parser stands. */
-  double[] read(String place, JsonParser json) throws IOException {
-    if (json.isExpectedStartArrayToken()) {
-      return listed(place, json);
-    }
-    if (json.isExpectedStartObjectToken()) {
-      return packed(place, json);
-    }
-    refuseLater(place, "an array of numbers", json);
-    return new double[0];
+  /** Reads the column of a key, at which the parser stands. */
+  Column read(String key, JsonParser json) throws IOException {
+    return read(Heading.ofArray(key, key), Objects.requireNonNull(Inline.KEYS.get(key)), json);
   }
 
   /** Reads the object of named columns at which the parser stands. */
-  Map<String, double[]> readNamed(String key, JsonParser json) throws IOException {
-    Map<String, double[]> columns = new LinkedHashMap<>();
+  List<Column> readNamed(String key, JsonParser json) throws IOException {
+    List<Column> columns = new ArrayList<>();
     while (json.nextToken() == JsonToken.FIELD_NAME) {
       String name = json.currentName();
       json.nextToken();
-      columns.put(name, read(key + "[" + BadInput.quote(name) + "]", json));
+      Heading heading = Heading.ofArray(name, key + "[" + BadInput.quote(name) + "]");
+      columns.add(read(heading, Objects.requireNonNull(Inline.NAMED_KEYS.get(key)), json));
     }
     return columns;
   }
 
-  private double[] listed(String place, JsonParser json) throws IOException {
+  private Column read(Heading heading, Role role, JsonParser json) throws IOException {
+    String place = heading.label();
+    if (json.isExpectedStartArrayToken()) {
+      return role == Role.UNIT || role == Role.GROUP
+          ? labels(place, json).build(heading)
+          : NumberColumn.of(heading, listed(place, role, json));
+    }
+    if (json.isExpectedStartObjectToken()) {
+      return NumberColumn.of(heading, packed(place, json));
+    }
+    refuseLater(place, "an array of numbers", json);
+    return NumberColumn.of(heading, new double[0]);
+  }
+
+  /** A number keeps its digits, since an id may have more than a double does. */
+  private TextColumn.Builder labels(String place, JsonParser json) throws IOException {
+    TextColumn.Builder labels = new TextColumn.Builder();
+    while (json.nextToken() != JsonToken.END_ARRAY) {
+      if (json.currentToken().isScalarValue() && json.currentToken() != JsonToken.VALUE_NULL) {
+        labels.add(json.getText());
+      } else {
+        refuseLater(place + "[" + labels.size() + "]", "a number or a string", json);
+      }
+    }
+    return labels;
+  }
+
+  private double[] listed(String place, Role role, JsonParser json) throws IOException {
     DoubleArrayList numbers = new DoubleArrayList();
     while (json.nextToken() != JsonToken.END_ARRAY) {
       if (json.currentToken().isNumeric()) {
         numbers.add(Doubles.withUnsignedZero(json.getDoubleValue()));
-      } else if (json.currentToken().isBoolean() && !place.equals("p")) {
+      } else if (json.currentToken().isBoolean() && role != Role.PROBABILITY) {
         numbers.add(json.getBooleanValue() ? 1 : 0);
       } else {
         refuseLater(place + "[" + numbers.size() + "]", "a number", json);

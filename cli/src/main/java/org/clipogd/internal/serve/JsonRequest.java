@@ -16,15 +16,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.clipogd.internal.command.Failures;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
-import org.clipogd.internal.option.FeatureOptions;
 import org.clipogd.internal.option.Inline;
-import org.clipogd.internal.option.RequestArrays;
 import org.clipogd.internal.output.Json;
-import org.clipogd.internal.population.Features;
+import org.clipogd.internal.table.Column;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,10 +45,10 @@ final class JsonRequest {
   /** Strings, booleans, {@link Json.Literal} numbers, lists, maps and nulls. */
   final Map<String, @Nullable Object> values = new LinkedHashMap<>();
 
-  final Map<String, double[]> arrays = new HashMap<>();
+  final Map<String, Column> arrays = new HashMap<>();
 
-  /** Columns by their key, and then by their names. */
-  final Map<String, Map<String, double[]>> named = new HashMap<>();
+  /** Columns that have names, by their key. */
+  final Map<String, List<Column>> named = new HashMap<>();
 
   /** The length of its line. */
   long bytes;
@@ -114,13 +111,7 @@ final class JsonRequest {
           }
           formulas.put(name.toString(), text);
         });
-    Map<String, double[]> covariates = named.getOrDefault("covariates", Map.of());
-    Map<String, double[]> groups = named.getOrDefault("groups", Map.of());
-    FeatureOptions.Columns features =
-        new FeatureOptions.Columns(
-            new Features(List.copyOf(covariates.keySet()), List.copyOf(groups.keySet())),
-            Stream.concat(covariates.values().stream(), groups.values().stream()).toList());
-    return new Inline(arrays, features, named.getOrDefault("keep", Map.of()), formulas);
+    return new Inline(arrays, named, formulas);
   }
 
   private static BadInput notFormulas() {
@@ -174,9 +165,9 @@ final class JsonRequest {
   private void readFields(JsonParser json) throws IOException {
     while (json.nextToken() == JsonToken.FIELD_NAME) {
       String key = json.currentName();
-      if (json.nextToken().isStructStart() && RequestArrays.KEYS.contains(key)) {
+      if (json.nextToken().isStructStart() && Inline.KEYS.containsKey(key)) {
         arrays.put(key, columns.read(key, json));
-      } else if (json.isExpectedStartObjectToken() && RequestArrays.NAMED_KEYS.contains(key)) {
+      } else if (json.isExpectedStartObjectToken() && Inline.NAMED_KEYS.containsKey(key)) {
         named.put(key, columns.readNamed(key, json));
       } else {
         values.put(key, value(json));

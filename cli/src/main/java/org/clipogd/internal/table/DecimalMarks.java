@@ -28,7 +28,7 @@ final class DecimalMarks {
   }
 
   static boolean isNumber(String cell) {
-    return !Double.isNaN(new DecimalMarks(UNKNOWN).parse(cell));
+    return !Double.isNaN(Cells.number(cell));
   }
 
   static char other(char mark) {

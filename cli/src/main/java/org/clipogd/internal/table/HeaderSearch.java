@@ -40,16 +40,16 @@ final class HeaderSearch {
   }
 
   private final List<Line> lines;
-  private final List<Column> columns;
+  private final List<Wanted> columns;
 
-  private HeaderSearch(List<Line> lines, List<Column> columns) {
+  private HeaderSearch(List<Line> lines, List<Wanted> columns) {
     this.lines = lines;
     this.columns = columns;
   }
 
-  static Finding find(List<Line> head, List<Column> columns) {
+  static Finding find(List<Line> head, List<Wanted> columns) {
     List<Line> lines = head.stream().filter(line -> line.width() > 0).toList();
-    List<Column> needed = columns.stream().filter(column -> !column.isOptional()).toList();
+    List<Wanted> needed = columns.stream().filter(column -> !column.isOptional()).toList();
     Finding without = new HeaderSearch(lines, needed).find();
     if (needed.size() == columns.size() || without.layout == null) {
       return without;
@@ -79,7 +79,7 @@ final class HeaderSearch {
   private Finding tryLine(int at, boolean numeric) {
     Line line = lines.get(at);
     if (columns.stream().allMatch(column -> column.position() >= 0) && startsHeadless(at)) {
-      List<Integer> indexes = columns.stream().map(Column::position).toList();
+      List<Integer> indexes = columns.stream().map(Wanted::position).toList();
       List<String> names = Collections.nCopies(line.cells().size(), "");
       return judge(new Layout(columns, line.number(), indexes, names, false), at);
     }
@@ -95,7 +95,7 @@ final class HeaderSearch {
     List<Integer> indexes = new ArrayList<>();
     String problem = "";
     int named = 0;
-    for (Column column : columns) {
+    for (Wanted column : columns) {
       List<Integer> matches = column.matches(names);
       if (matches.isEmpty() && column.position() >= 0 && column.position() < names.size()) {
         matches = List.of(column.position());
@@ -121,14 +121,15 @@ final class HeaderSearch {
         && !isNumberedHeader(line)
         && columns.stream().allMatch(c -> c.position() < line.cells().size())
         && columns.stream()
-            .filter(c -> c.kind() != Column.Kind.KEPT)
+            .filter(Wanted::tellsRows)
             .anyMatch(c -> c.suits(line.cell(c.position())) && !line.cell(c.position()).isEmpty());
   }
 
   private boolean headsRows(int at) {
     return at + 1 < lines.size()
         && Math.abs(lines.get(at + 1).width() - lines.get(at).width()) <= 1
-        && lines.get(at + 1).names().stream().anyMatch(DecimalMarks::isNumber);
+        && lines.get(at + 1).names().stream()
+            .anyMatch(cell -> Amount.isNumber(cell) || Cells.isArmWord(cell));
   }
 
   private Layout under(int header, List<Integer> indexes) {
@@ -169,7 +170,7 @@ final class HeaderSearch {
   private Finding judge(Layout layout, int firstRow) {
     List<Integer> exclusive =
         IntStream.range(0, columns.size())
-            .filter(c -> !columns.get(c).kind().isShared())
+            .filter(c -> !columns.get(c).role().isShared())
             .boxed()
             .toList();
     if (exclusive.stream().map(layout.indexes()::get).distinct().count() < exclusive.size()) {
@@ -240,11 +241,11 @@ final class HeaderSearch {
         + ".";
   }
 
-  private static String absent(Column column, Line header) {
+  private static String absent(Wanted column, Line header) {
     String chosen = column.chosen();
-    String sought = chosen == null ? column.usualNames().get(0) : chosen;
+
     return "it has no column "
-        + BadInput.quote(sought)
+        + BadInput.quote(column.sought())
         + ". Line "
         + header.number()
         + " names "
@@ -257,7 +258,7 @@ final class HeaderSearch {
         + column.otherMend();
   }
 
-  private static String ambiguous(Column column, Line header, List<Integer> matches) {
+  private static String ambiguous(Wanted column, Line header, List<Integer> matches) {
     List<String> names = header.names();
     String candidates =
         matches.stream()

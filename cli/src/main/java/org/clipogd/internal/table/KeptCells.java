@@ -6,16 +6,16 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.clipogd.internal.input.BadInput;
 
 /**
  * A column that is carried through as it was written. If it holds only numbers, they have a say in
  * the table's decimal mark, and come out with a point and no separators.
  */
-final class KeptColumn {
+final class KeptCells implements CellReader {
   private static final Pattern PLAIN = Pattern.compile("[+-]?\\d*\\.?\\d*([eE][+-]?\\d+)?");
 
-  private final int index;
+  private final Heading heading;
+  private final char declaredMark;
   private final List<String> cells = new ArrayList<>();
 
   /** The rows whose cell a sheet stores as a number, which is then plain already. */
@@ -23,37 +23,48 @@ final class KeptColumn {
 
   private boolean isNumeric = true;
 
-  /** Of the cells at this index of each line. */
-  KeptColumn(int index) {
-    this.index = index;
+  KeptCells(Heading heading, char declaredMark) {
+    this.heading = heading;
+    this.declaredMark = declaredMark;
   }
 
-  void add(Line line) {
+  @Override
+  public void add(Line line) {
+    int index = heading.position() - 1;
     String cell = line.cell(index);
     stored.set(cells.size(), line.storedNumbers().get(index));
     isNumeric = isNumeric && (Cells.isMissing(cell) || DecimalMarks.isNumber(cell));
     cells.add(cell);
   }
 
-  void testify(MarkEvidence evidence, DecimalMarks marks, String label) {
+  @Override
+  public long bytes() {
+    return (long) TextColumn.Builder.BYTES_IN_TEXT * cells.size();
+  }
+
+  @Override
+  public void testify(MarkEvidence evidence) {
+    DecimalMarks marks = new DecimalMarks(declaredMark);
     for (int row = stored.nextClearBit(0);
         isNumeric && row < cells.size();
         row = stored.nextClearBit(row + 1)) {
-      String cell = cells.get(row);
-      marks.parse(cell);
-      evidence.witness(marks, () -> label + ": " + BadInput.quote(cell));
+      marks.parse(cells.get(row));
+      evidence.witness(marks, heading, row, cells.get(row));
     }
   }
 
-  /** Its cells without some rows, now that the decimal mark is known. */
-  List<String> drain(char mark, BitSet leftOut) {
+  @Override
+  public Column finish(char mark) {
     DecimalMarks marks = new DecimalMarks(mark);
-    return IntStream.range(0, cells.size())
-        .filter(row -> !leftOut.get(row))
-        .mapToObj(
-            row ->
-                isNumeric && !stored.get(row) ? plain(cells.get(row), marks, mark) : cells.get(row))
-        .toList();
+    return TextColumn.of(
+        heading,
+        IntStream.range(0, cells.size())
+            .mapToObj(
+                row ->
+                    isNumeric && !stored.get(row)
+                        ? plain(cells.get(row), marks, mark)
+                        : cells.get(row))
+            .toList());
   }
 
   /**

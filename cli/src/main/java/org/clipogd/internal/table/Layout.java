@@ -1,6 +1,7 @@
 package org.clipogd.internal.table;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.clipogd.internal.input.BadInput;
 
 /**
@@ -12,7 +13,7 @@ import org.clipogd.internal.input.BadInput;
  * @param hasRowNames whether rows start with a cell that the header does not name, as R's do
  */
 record Layout(
-    List<Column> columns,
+    List<Wanted> columns,
     long firstLine,
     List<Integer> indexes,
     List<String> names,
@@ -23,18 +24,19 @@ record Layout(
     return names.size();
   }
 
-  /** A wanted column as messages name it. */
-  String label(int column) {
-    int index = indexes.get(column);
-    return "column "
-        + (index + 1)
-        + (names.get(index).isEmpty() ? "" : " (" + BadInput.quote(names.get(index)) + ")");
+  /** Of the cells at an index. */
+  Heading heading(int index, Provenance provenance) {
+    String name = names.get(index);
+    String numbered = "column " + (index + 1);
+    return name.isEmpty()
+        ? new Heading(numbered, numbered, index + 1, provenance)
+        : new Heading(name, numbered + " (" + BadInput.quote(name) + ")", index + 1, provenance);
   }
 
-  /** What results call a wanted column. */
-  String name(int column) {
-    int index = indexes.get(column);
-    return names.get(index).isEmpty() ? "column " + (index + 1) : names.get(index);
+  /** Whether the cells at an index serve for more than being carried along. */
+  boolean uses(int index) {
+    return IntStream.range(0, columns.size())
+        .anyMatch(c -> indexes.get(c) == index && columns.get(c).role() != Role.KEPT);
   }
 
   /** Whether a cell belongs to a column, and is not just what a trailing separator leaves. */
@@ -50,7 +52,7 @@ record Layout(
       if (indexes.get(c) >= line.cells().size() || !columns.get(c).suits(cell)) {
         return false;
       }
-      anyValue |= !Cells.isMissing(cell) && columns.get(c).kind() != Column.Kind.KEPT;
+      anyValue |= !Cells.isMissing(cell) && columns.get(c).tellsRows();
     }
     return anyValue && line.width() <= width();
   }
@@ -63,6 +65,6 @@ record Layout(
     String first = line.cell(0);
     boolean spaced = first.equals("#") || first.startsWith("# ") || first.startsWith("##");
     return spaced
-        || (line.cells().size() < width() && !first.endsWith("!") && !Cells.isMissing(first));
+        || (line.cells().size() < width() && !Cells.isError(first) && !Cells.isMissing(first));
   }
 }

@@ -1,47 +1,78 @@
 package org.clipogd.internal.table;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.function.Supplier;
+import java.util.BitSet;
+import java.util.List;
 import org.clipogd.internal.input.BadInput;
 import org.jspecify.annotations.Nullable;
 
-/** What a table's numbers have shown of its decimal mark. */
+/** What some numbers have shown of their table's decimal mark. */
 final class MarkEvidence {
-  /** For each mark, the first cell that proved it, and the first that left it in doubt. */
-  private final Map<Character, String> proofs = new HashMap<>();
+  private final Sightings point = new Sightings();
+  private final Sightings comma = new Sightings();
 
-  private final Map<Character, String> doubtful = new HashMap<>();
+  /**
+   * The first cell that proved a mark, the first that left it in doubt, and all the rows that did.
+   */
+  private static final class Sightings {
+    @Nullable String proof;
+    @Nullable String doubt;
+    final BitSet doubtfulRows = new BitSet();
 
-  /** Takes in what the last number showed. */
-  void witness(DecimalMarks marks, Supplier<String> place) {
-    if (marks.shown() != DecimalMarks.UNKNOWN) {
-      proofs.computeIfAbsent(marks.shown(), mark -> place.get());
-    }
-    if (marks.doubtful() != DecimalMarks.UNKNOWN) {
-      doubtful.computeIfAbsent(marks.doubtful(), mark -> place.get());
+    void add(Sightings later) {
+      proof = proof == null ? later.proof : proof;
+      doubt = doubt == null ? later.doubt : doubt;
+      doubtfulRows.or(later.doubtfulRows);
     }
   }
 
-  /** The mark, or a refusal if it would be a guess. */
-  char decide(@Nullable Dialect dialect) {
-    if (proofs.size() > 1) {
+  private Sightings of(char mark) {
+    return mark == '.' ? point : comma;
+  }
+
+  /** Takes in what the last number showed, which was this cell's. */
+  void witness(DecimalMarks marks, Heading heading, int row, String cell) {
+    if (marks.shown() != DecimalMarks.UNKNOWN && of(marks.shown()).proof == null) {
+      of(marks.shown()).proof = heading.place(row, cell);
+    }
+    if (marks.doubtful() != DecimalMarks.UNKNOWN) {
+      Sightings mark = of(marks.doubtful());
+      mark.doubt = mark.doubt == null ? heading.place(row, cell) : mark.doubt;
+      mark.doubtfulRows.set(row);
+    }
+  }
+
+  /** Takes in another column's evidence. */
+  void add(MarkEvidence other) {
+    point.add(other.point);
+    comma.add(other.comma);
+  }
+
+  /** The rows in which this mark might separate thousands. */
+  BitSet doubtfulRows(char mark) {
+    return of(mark).doubtfulRows;
+  }
+
+  /** The mark. Where it is a guess, the rows that depend on it are put in doubt. */
+  char decide(@Nullable Dialect dialect, FileRows rows) {
+    if (point.proof != null && comma.proof != null) {
       throw BadInput.of(
           "it mixes decimal points (%s) with decimal commas (%s). Write all its numbers one way.",
-          proofs.getOrDefault('.', ""), proofs.getOrDefault(',', ""));
+          point.proof, comma.proof);
     }
-    if (proofs.size() == 1) {
-      return proofs.keySet().iterator().next();
+    if (point.proof == null && comma.proof == null) {
+      // Semicolons come from the locales that write a thousand as 1.000.
+      for (Sightings mark : dialect == Dialect.SEMICOLON ? List.of(point, comma) : List.of(comma)) {
+        if (mark.doubt != null) {
+          rows.doubt(
+              mark.doubtfulRows,
+              BadInput.of(
+                  "%s could be a decimal or have a thousands separator, and no other number tells"
+                      + " which. Say which mark is the decimal one: --decimal point or --decimal"
+                      + " comma.",
+                  mark.doubt));
+        }
+      }
     }
-    // Semicolons come from the locales that write a thousand as 1.000.
-    String doubt =
-        doubtful.getOrDefault(',', dialect == Dialect.SEMICOLON ? doubtful.get('.') : null);
-    if (doubt != null) {
-      throw BadInput.of(
-          "%s could be a decimal or have a thousands separator, and no other number tells which."
-              + " Say which mark is the decimal one: --decimal point or --decimal comma.",
-          doubt);
-    }
-    return '.';
+    return comma.proof == null ? '.' : ',';
   }
 }

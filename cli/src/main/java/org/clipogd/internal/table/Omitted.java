@@ -3,22 +3,13 @@ package org.clipogd.internal.table;
 import java.util.stream.Stream;
 import org.clipogd.internal.input.Numbers;
 
-/** Lines that were left out, or are worth a word, for one reason. */
+/** Lines that were left out for one reason. */
 final class Omitted {
   private long count;
-  private long first = Long.MAX_VALUE;
-
-  static String counted(long count, String noun) {
-    return Numbers.grouped(count) + " " + noun + (count == 1 ? "" : "s");
-  }
+  private long first;
 
   void add(Line line) {
-    add(1, line.number());
-  }
-
-  void add(long lines, long firstLine) {
-    count += lines;
-    first = Math.min(first, firstLine);
+    first = count++ == 0 ? line.number() : first;
   }
 
   boolean isEmpty() {
@@ -31,7 +22,7 @@ final class Omitted {
         : Stream.of(
             verb
                 + " "
-                + counted(count, noun)
+                + Numbers.counted(count, noun)
                 + " "
                 + reason
                 + ", the first on line "

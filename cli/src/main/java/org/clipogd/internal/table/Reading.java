@@ -1,6 +1,8 @@
 package org.clipogd.internal.table;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,12 +10,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sheet a workbook's sheet, by name or position; null to find the one with the columns
  * @param decimalMark '.' or ',', or 0 to tell from the numbers
- * @param dropMissing whether to drop, not refuse, a row that lacks a wanted number
  * @param completeRows whether to drop a row that lacks a value in any column at all
+ * @param unused by its name, how to read a column that is not wanted, if at all
  */
 public record Reading(
-    List<Column> columns,
+    List<Wanted> columns,
     @Nullable String sheet,
     char decimalMark,
-    boolean dropMissing,
-    boolean completeRows) {}
+    boolean completeRows,
+    Function<String, Optional<CellType>> unused) {}

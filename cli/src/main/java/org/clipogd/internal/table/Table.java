@@ -1,24 +1,41 @@
 package org.clipogd.internal.table;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /**
- * The wanted columns of a file.
+ * Typed columns by their roles: the one form in which data come in. No row has been judged yet.
  *
- * @param columns those of numbers
- * @param kept those that are carried through as text, which come after them
- * @param names of both, as the header has them; none if there is no file
- * @param warnings what was dropped, which belongs with the results
- * @param notes how the file was understood, where that was not plain
+ * @param warnings what a file's reader dropped, which belongs with the results
+ * @param notes how a file was understood, where that was not plain
  */
 public record Table(
-    List<double[]> columns,
-    List<List<String>> kept,
-    List<String> names,
+    Map<Role, List<Column>> columns,
+    int rows,
+    Provenance provenance,
     List<String> warnings,
     List<String> notes) {
-  /** Columns that came with no file. */
-  public static Table of(List<double[]> columns) {
-    return new Table(columns, List.of(), List.of(), List.of(), List.of());
+  /** The columns of a role, in the order asked. */
+  public List<Column> all(Role role) {
+    return columns.getOrDefault(role, List.of());
+  }
+
+  /** The column of a role, if it has one. */
+  public Optional<Column> find(Role role) {
+    return all(role).stream().findFirst();
+  }
+
+  /** The column of a role that it must have. */
+  public Column get(Role role) {
+    return all(role).get(0);
+  }
+
+  /** This table with the columns of further roles. */
+  public Table with(Map<Role, List<Column>> more) {
+    Map<Role, List<Column>> all = new EnumMap<>(columns);
+    all.putAll(more);
+    return new Table(all, rows, provenance, warnings, notes);
   }
 }

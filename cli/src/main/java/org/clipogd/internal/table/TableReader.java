@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.clipogd.internal.input.BadInput;
@@ -25,13 +26,15 @@ public final class TableReader {
   private TableReader() {}
 
   /**
-   * Reads the wanted columns of a file, or refuses it with the file's name, the cause and the mend.
+   * Reads the wanted columns of a file, and hands them to {@code intake}. A refusal by either has
+   * the file's name, the cause and the mend.
    */
-  public static Table read(String name, InputStream standardInput, Reading reading) {
+  public static <T> T read(
+      String name, InputStream standardInput, Reading reading, Function<Table, T> intake) {
     boolean piped = name.equals(STANDARD_INPUT);
     String shown = piped ? "Standard input" : BadInput.quote(name);
     try (InputStream in = piped ? standardInput : open(Path.of(name))) {
-      return unpack(in, name, reading, 0);
+      return intake.apply(unpack(in, name, reading, 0));
     } catch (BadInput | InvalidPathException e) {
       throw BadInput.of("%s: %s", shown, String.valueOf(e.getMessage()));
     } catch (UncheckedIOException e) {
@@ -41,6 +44,11 @@ public final class TableReader {
     } catch (OutOfMemoryError e) {
       throw BadInput.of("%s does not fit in memory. %s", shown, Heap.advice());
     }
+  }
+
+  /** A file as a sentence names it. */
+  public static String describe(String name) {
+    return name.equals(STANDARD_INPUT) ? "standard input" : BadInput.quote(name);
   }
 
   /** A channel's stream would seek, which a named pipe cannot. */

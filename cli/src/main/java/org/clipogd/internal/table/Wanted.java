@@ -1,114 +1,83 @@
 package org.clipogd.internal.table;
 
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A column that a command needs.
+ * A column that a command needs of a file.
  *
  * @param flag the option that names it, such as {@code --y1}
  * @param chosen that option's value: a name, or a position from 1; null to go by the usual names
- * @param usualNames in the form that {@link #key} gives
- * @param labels the names of the arms, where they are not the usual ones
- * @param isOptional whether a table may lack it, and then has one column fewer
+ * @param labels the names of the arms where they are not the usual ones, as {@link Cells#key} has
+ *     them
+ * @param isOptional whether a table may lack it
  */
-public record Column(
+public record Wanted(
+    Role role,
+    CellType type,
     String flag,
     @Nullable String chosen,
-    Kind kind,
-    List<String> usualNames,
-    @Nullable ArmLabels labels,
+    Set<String> labels,
     boolean isOptional) {
   private static final Pattern DECORATION = Pattern.compile("[^\\p{L}\\p{N}]");
   private static final Pattern POSITION = Pattern.compile("[1-9]\\d{0,5}");
 
-  /** What its cells hold. */
-  public enum Kind {
-    OUTCOME,
-    PROBABILITY,
-    ARM,
-    COVARIATE,
-    GROUP,
-    /** Anything. Such columns come after all others. */
-    KEPT;
-
-    /** Whether yes and no may stand for 1 and 0. */
-    boolean takesWords() {
-      return this == OUTCOME || this == COVARIATE || this == GROUP;
-    }
-
-    /** Whether a column may serve as this beside another use. */
-    boolean isShared() {
-      return this == GROUP || this == KEPT;
-    }
-  }
-
-  private Column(String flag, @Nullable String chosen, Kind kind, List<String> usualNames) {
-    this(flag, chosen, kind, usualNames, null, false);
+  /** A column in a role, of that role's usual type. */
+  public static Wanted of(Role role, String flag, @Nullable String chosen) {
+    CellType type =
+        switch (role) {
+          case PROBABILITY -> CellType.SHARES;
+          case COVARIATE -> CellType.NUMBERS_OR_DATES;
+          case ARM, UNIT, GROUP -> CellType.LABELS;
+          case KEPT -> CellType.VERBATIM;
+          default -> CellType.NUMBERS;
+        };
+    return new Wanted(role, type, flag, chosen, Set.of(), false);
   }
 
   /** This column, where a table has it. */
-  public Column ifPresent() {
-    return new Column(flag, chosen, kind, usualNames, labels, true);
+  public Wanted ifPresent() {
+    return new Wanted(role, type, flag, chosen, labels, true);
   }
 
-  /** The outcome under treatment. */
-  public static Column treated(@Nullable String chosen) {
-    return new Column(
-        "--y1",
-        chosen,
-        Kind.OUTCOME,
-        List.of("y1", "treated", "treatment", "ytreated", "ytreatment"));
-  }
-
-  /** The outcome under control. */
-  public static Column control(@Nullable String chosen) {
-    return new Column(
-        "--y0",
-        chosen,
-        Kind.OUTCOME,
-        List.of("y0", "control", "untreated", "ycontrol", "yuntreated"));
-  }
-
-  /** The probability of treatment. */
-  public static Column probability(String flag, @Nullable String chosen) {
-    return new Column(
-        flag, chosen, Kind.PROBABILITY, List.of("p", "prob", "probability", "propensity"));
-  }
-
-  /** The arm that a unit was given. */
-  public static Column arm(String flag, @Nullable String chosen, @Nullable ArmLabels labels) {
-    return new Column(
+  /** This column as text, of which these labels are known. */
+  public Wanted withLabels(Collection<String> known) {
+    return new Wanted(
+        role,
+        CellType.LABELS,
         flag,
         chosen,
-        Kind.ARM,
-        List.of("z", "arm", "treat", "treated", "treatment", "assignment"),
-        labels,
-        false);
+        known.stream().map(Cells::key).collect(Collectors.toUnmodifiableSet()),
+        isOptional);
   }
 
-  /** The outcome that was observed. */
-  public static Column outcome(String flag, @Nullable String chosen) {
-    return new Column(flag, chosen, Kind.OUTCOME, List.of("y", "outcome"));
+  /** The names that need no flag, in the form that {@link #key} gives. */
+  private static List<String> usualNames(Role role) {
+    return switch (role) {
+      case TREATED_OUTCOME -> List.of("y1", "treated", "treatment", "ytreated", "ytreatment");
+      case CONTROL_OUTCOME -> List.of("y0", "control", "untreated", "ycontrol", "yuntreated");
+      case PROBABILITY -> List.of("p", "prob", "probability", "propensity");
+      case ARM -> List.of("z", "arm", "treat", "treated", "treatment", "assignment");
+      case OUTCOME -> List.of("y", "outcome");
+      default -> List.of();
+    };
   }
 
-  /** A covariate. */
-  public static Column covariate(String chosen) {
-    return new Column("--covariate", chosen, Kind.COVARIATE, List.of());
+  /** Whether a column of this name is taken for a role where no flag says otherwise. */
+  public static boolean isUsual(Role role, String name) {
+    return usualNames(role).contains(key(name));
   }
 
-  /** Whether a unit is in a group. */
-  public static Column group(String chosen) {
-    return new Column("--group", chosen, Kind.GROUP, List.of());
-  }
-
-  /** A column to carry through. */
-  public static Column kept(String chosen) {
-    return new Column("--keep", chosen, Kind.KEPT, List.of());
+  /** The name by which a message says that it is absent. */
+  String sought() {
+    return chosen == null ? usualNames(role).get(0) : chosen;
   }
 
   /** A name without case, punctuation or spaces, so that {@code Y(1)} and {@code y_1} agree. */
@@ -122,7 +91,7 @@ public record Column(
   /** The indexes of the header's cells that name this column. */
   List<Integer> matches(List<String> header) {
     if (chosen == null) {
-      return where(header, name -> usualNames.contains(key(name)));
+      return where(header, name -> isUsual(role, name));
     }
     String wanted = chosen.strip();
     List<Integer> exact = where(header, wanted::equals);
@@ -137,25 +106,31 @@ public record Column(
     return chosen != null && POSITION.matcher(chosen).matches() ? Integer.parseInt(chosen) - 1 : -1;
   }
 
+  /** Whether its cells tell a row from a header. Free text does not. */
+  boolean tellsRows() {
+    return type.isNumeric() || role == Role.ARM;
+  }
+
   /** Whether a cell holds what this column could, or says that its value is missing. */
   boolean suits(String cell) {
-    return kind == Kind.KEPT
+    return !tellsRows()
         || Cells.isMissing(cell)
-        || DecimalMarks.isNumber(cell)
-        || (kind == Kind.ARM && Cells.isArmWord(cell))
-        || (labels != null && !Double.isNaN(labels.arm(cell)))
+        || Amount.isNumber(cell)
+        || (role == Role.ARM && (Cells.isArmWord(cell) || labels.contains(Cells.key(cell))))
+        || (type == CellType.SHARES && !Double.isNaN(Cells.fraction(cell)))
+        || (type == CellType.NUMBERS_OR_DATES && !Double.isNaN(Dates.days(cell)))
         // A lone "y" is more likely a header.
-        || (kind.takesWords() && cell.length() > 1 && !Double.isNaN(Cells.yesOrNo(cell)));
+        || (role.takesWords() && cell.length() > 1 && !Double.isNaN(Cells.yesOrNo(cell)));
   }
 
   /** What else a user can do whose table lacks it. */
   String otherMend() {
-    return switch (kind) {
+    return switch (role) {
       case PROBABILITY ->
           " If the chance of treatment never changed, give it as --p 0.5, or take the treated share"
               + " with --p observed.";
       case ARM ->
-          labels == null
+          labels.isEmpty()
               ? " If its arms have names of their own, add --treated LABEL --control LABEL."
               : "";
       default -> "";
@@ -163,12 +138,6 @@ public record Column(
   }
 
   private static List<Integer> where(List<String> header, Predicate<String> test) {
-    List<Integer> found = new ArrayList<>();
-    for (int i = 0; i < header.size(); i++) {
-      if (test.test(header.get(i))) {
-        found.add(i);
-      }
-    }
-    return found;
+    return IntStream.range(0, header.size()).filter(i -> test.test(header.get(i))).boxed().toList();
   }
 }

@@ -1,6 +1,6 @@
 /**
- * Reads numeric columns from tables as people really save them. Internal: it may change in any
- * release.
+ * Turns tables, as people really save them, into named and typed columns. Internal: it may change
+ * in any release.
  */
 @NullMarked
 package org.clipogd.internal.table;

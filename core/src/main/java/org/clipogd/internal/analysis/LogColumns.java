@@ -1,28 +1,128 @@
 package org.clipogd.internal.analysis;
 
+import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.input.Limits;
+import org.clipogd.internal.math.Doubles;
+import org.clipogd.internal.math.Rows;
 import org.clipogd.internal.population.Features;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A finished experiment, unchecked and not copied.
+ * A finished experiment as columns, which are not copied.
  *
  * @param z 1 for a treated unit, and 0 for a control
- * @param values a column for each of the features
+ * @param p each row's probability of treatment, or null for the treated share of the units
+ * @param counts how many units each row stands for, or null for one each
+ * @param covariates by their names, in order
+ * @param groups the rows of each, by its name, in order
+ * @param sourceRow for each row, the one that it came from in the columns as they were first given
  */
 @SuppressWarnings("ArrayRecordComponent") // It is only passed along, and never compared.
 public record LogColumns(
-    double[] p, double[] z, double[] y, Features features, List<double[]> values) {
-  /** The rounds of one group's members. */
-  LogColumns ofGroup(String name) {
-    double[] members = values.get(features.covariates().size() + features.groups().indexOf(name));
-    UnaryOperator<double[]> kept =
-        column ->
-            IntStream.range(0, column.length)
-                .filter(i -> members[i] == 1)
-                .mapToDouble(i -> column[i])
-                .toArray();
-    return new LogColumns(kept.apply(p), kept.apply(z), kept.apply(y), Features.NONE, List.of());
+    double[] z,
+    double[] y,
+    double @Nullable [] p,
+    double @Nullable [] counts,
+    Map<String, double[]> covariates,
+    Map<String, BitSet> groups,
+    IntUnaryOperator sourceRow) {
+  /** More groups than this are likely an id or a measurement. */
+  public static final int MOST_GROUPS = 100;
+
+  /** Columns as they are first given. It refuses any row that no experiment could have made. */
+  public static LogColumns of(
+      double[] z,
+      double[] y,
+      double @Nullable [] p,
+      Map<String, double[]> covariates,
+      Map<String, BitSet> groups) {
+    if (p != null && (p.length != z.length || p.length != y.length)) {
+      throw BadInput.of(
+          "p, z and y must have one length, but have %,d, %,d and %,d.",
+          p.length, z.length, y.length);
+    }
+    checkLength("y", y.length, z.length);
+    Limits.check("the number of rounds in the log", z.length, 1, Limits.ROUNDS);
+    Limits.check("the number of groups", groups.size(), 0, MOST_GROUPS);
+    for (int row = 0; row < y.length; row++) {
+      if (!Limits.isOutcome(y[row])) {
+        throw Limits.badOutcome("y[" + row + "]", y[row]);
+      }
+    }
+    LogColumns columns =
+        new LogColumns(z, y, p, null, covariates, groups, IntUnaryOperator.identity());
+    columns.features().check(List.copyOf(covariates.values()), z.length);
+    return columns;
+  }
+
+  /** Refuses a column that is not as long as the arms'. */
+  public static void checkLength(String name, int length, int rows) {
+    if (length != rows) {
+      throw BadInput.of(
+          "%s has %,d values for %,d rows. Give one for every row.", name, length, rows);
+    }
+  }
+
+  /** How many rows there are. */
+  public int rows() {
+    return z.length;
+  }
+
+  /** How many units a row stands for. */
+  public long count(int row) {
+    return counts == null ? 1 : (long) counts[row];
+  }
+
+  /** How many units the rows stand for that pass a test. */
+  public long units(IntPredicate isCounted) {
+    long units = 0;
+    for (int row = 0; row < rows(); row++) {
+      units += isCounted.test(row) ? count(row) : 0;
+    }
+    return units;
+  }
+
+  /** The covariates' names. */
+  Features features() {
+    return new Features(List.copyOf(covariates.keySet()), List.of());
+  }
+
+  /** These rows in this order, which may repeat them, with new outcomes and counts. */
+  LogColumns select(int[] rows, double[] outcomes, double @Nullable [] newCounts) {
+    UnaryOperator<double[]> selected = column -> Doubles.select(column, rows);
+    Map<String, double[]> ownCovariates = new LinkedHashMap<>();
+    covariates.forEach((name, column) -> ownCovariates.put(name, selected.apply(column)));
+    Map<String, BitSet> ownGroups = new LinkedHashMap<>();
+    groups.forEach(
+        (name, members) ->
+            ownGroups.put(name, Rows.where(rows.length, row -> members.get(rows[row]))));
+    return new LogColumns(
+        selected.apply(z),
+        outcomes,
+        p == null ? null : selected.apply(p),
+        newCounts,
+        ownCovariates,
+        ownGroups,
+        sourceRow.compose(row -> rows[row]));
+  }
+
+  /** These units with a row for each. */
+  public LogColumns oneByOne() {
+    if (counts == null) {
+      return this;
+    }
+    int[] rows =
+        IntStream.range(0, rows())
+            .flatMap(row -> IntStream.generate(() -> row).limit(count(row)))
+            .toArray();
+    return select(rows, Doubles.select(y, rows), null);
   }
 }

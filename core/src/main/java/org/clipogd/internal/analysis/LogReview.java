@@ -1,38 +1,33 @@
 package org.clipogd.internal.analysis;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import org.clipogd.Analysis;
-import org.clipogd.internal.estimator.NamedEstimator;
+import org.clipogd.internal.estimator.Contrast;
+import org.clipogd.internal.estimator.Inference;
 import org.clipogd.internal.input.BadInput;
-import org.clipogd.internal.input.Catalog;
 import org.clipogd.internal.input.Numbers;
-import org.clipogd.internal.math.CompensatedSums;
-import org.clipogd.internal.population.ArmSample;
-import org.clipogd.internal.reducer.Confidence;
+import org.clipogd.internal.population.Moments;
 
-/**
- * A finished experiment's analysis, Hájek's beside it, and what the log says against itself.
- *
- * @param groups Hájek's analysis of each group that has units, by its name
- * @param mismatch Σ (Z − P)/√Σ P·(1 − P), which is near standard normal under any design
- */
-public record LogReview(
-    Analysis analysis,
-    Analysis hajek,
-    Map<String, Analysis> groups,
-    long treatedRounds,
-    double mismatch,
-    Verdict verdict,
-    List<String> warnings) {
+/** What a log says against itself, and against its result. */
+public record LogReview(Verdict verdict, List<String> warnings) {
   /** A sound log passes this once in a thousand. */
   private static final double MOST_MISMATCH = 3.3;
 
-  /** How far the intervals can be used. */
+  /** A log in its order passes this once in 30,000. */
+  private static final double MOST_CLUMPING = 4;
+
+  /** With fewer events in an arm, an estimate is far from normal. */
+  private static final int ENOUGH_EVENTS = 5;
+
+  /** With fewer units for each term of a fit, a 95% interval covers less than some 93%. */
+  private static final int UNITS_PER_TERM = 5;
+
+  /** Weights that move an estimate by so many standard errors were needed. */
+  private static final double MOST_DRIFT = 3;
+
+  /** How far the result can be used. */
   public enum Verdict {
     SOUND,
     /** The probabilities are not those that made the arms. */
@@ -41,86 +36,70 @@ public record LogReview(
     UNINFORMATIVE
   }
 
-  /** Reviews the log in these columns. */
-  public static LogReview of(LogColumns columns, NamedEstimator estimator, double confidence) {
-    double[] p = columns.p();
-    double[] z = columns.z();
-    double[] y = columns.y();
-    Log log = Log.of(columns, estimator);
-    Analysis analysis = log.analyze(confidence);
-    Analysis hajek = hajek(columns, confidence);
-    ArmSample treated = ArmSample.of(1, z, y);
-    ArmSample control = ArmSample.of(0, z, y);
-    CompensatedSums sums = new CompensatedSums(2);
-    for (int i = 0; i < p.length; i++) {
-      sums.add(0, p[i]);
-      sums.add(1, p[i] * (1 - p[i]));
-    }
-    double mismatch = ((double) treated.units() - sums.get(0)) / Math.sqrt(sums.get(1));
-
+  static LogReview of(Log log, Effect result) {
     List<String> warnings = new ArrayList<>();
-    Optional<String> emptiness = emptiness(treated, control);
+    Optional<String> emptiness = emptiness(log.arms());
     emptiness.ifPresent(warnings::add);
-    boolean mismatched = Math.abs(mismatch) > MOST_MISMATCH;
-    if (mismatched && treated.units() > 0 && control.units() > 0) {
-      warnings.add(mismatchWarning(treated.units(), sums.get(0), mismatch));
+    if (isMismatched(log) && !log.arms().lacksAnArm()) {
+      warnings.add(mismatch(log.counts));
     }
     if (emptiness.isEmpty()) {
-      warnings.addAll(cautions(analysis, treated, control));
+      doubt(log, result, log.counts.isBinary()).ifPresent(warnings::add);
+      ofProbabilities(log, result).ifPresent(warnings::add);
+      ofPapersIntervals(log.infer(log.paper)).ifPresent(warnings::add);
+      log.warnOfEstimator()
+          .ifPresent(warning -> warnings.add("Under " + log.chosen.name() + ", " + warning));
     }
-    double deviation =
-        (analysis.robustInterval().upper() - analysis.estimate())
-            / Confidence.of(confidence).normal();
-    log.warn(
-            (treated.mean() + control.mean()) / 2,
-            (double) analysis.rounds() * deviation * deviation)
-        .filter(warning -> emptiness.isEmpty())
-        .ifPresent(
-            warning -> warnings.add("Under " + Catalog.nameIn(estimator.text()) + ", " + warning));
-    if (!estimator.statement().usesCovariates() && !columns.features().covariates().isEmpty()) {
-      warnings.add("Only ridge uses covariates, so these change nothing. Add --estimator ridge.");
+    if (!log.chosen.statement().usesCovariates() && !log.features.covariates().isEmpty()) {
+      warnings.add(
+          "The covariates change nothing under "
+              + log.chosen.name()
+              + ". Use --estimator ols, which adjusts for them.");
     }
-    Map<String, Analysis> groups = new LinkedHashMap<>();
-    for (String group : columns.features().groups()) {
-      LogColumns members = columns.ofGroup(group);
-      if (members.p().length == 0) {
-        warnings.add("The group " + BadInput.quote(group) + " has no units. Check its column.");
-      } else {
-        groups.put(group, hajek(members, confidence));
-      }
-    }
-    Verdict verdict =
-        emptiness.isPresent()
-            ? Verdict.UNINFORMATIVE
-            : mismatched ? Verdict.MISMATCHED : Verdict.SOUND;
+    Verdict verdict = isMismatched(log) ? Verdict.MISMATCHED : Verdict.SOUND;
     return new LogReview(
-        analysis, hajek, groups, treated.units(), mismatch, verdict, List.copyOf(warnings));
+        emptiness.isPresent() ? Verdict.UNINFORMATIVE : verdict, List.copyOf(warnings));
   }
 
-  private static Analysis hajek(LogColumns columns, double confidence) {
-    return Log.of(columns, NamedEstimator.of("hajek")).analyze(confidence);
+  /** Refuses rows that are out of order, where the estimator needs it. */
+  static void checkOrder(Log log) {
+    // Wrong probabilities make arms seem to clump too, and have their own warning.
+    if (log.chosen.statement().needsOrder()
+        && !isMismatched(log)
+        && log.counts.clumping() > MOST_CLUMPING) {
+      throw BadInput.of(
+          "%s needs the rows in the order of assignment, and these are not: neighbours share an arm"
+              + " far more often than chance allows, by %.1f standard errors. Put them in that"
+              + " order, or leave --estimator out: hajek and ols need none.",
+          log.chosen.name(), log.counts.clumping());
+    }
   }
 
-  private static Optional<String> emptiness(ArmSample treated, ArmSample control) {
-    if (treated.units() == 0 || control.units() == 0) {
+  private static boolean isMismatched(Log log) {
+    return Math.abs(log.counts.mismatch()) > MOST_MISMATCH;
+  }
+
+  private static Optional<String> emptiness(Contrast arms) {
+    if (arms.lacksAnArm()) {
       return Optional.of(
           "The log has no "
-              + (treated.units() == 0 ? "treated" : "control")
-              + " unit, so it says nothing of the effect: the estimate is not one, and Hájek's is"
-              + " missing. Check the column of arms (--z), and what was filtered out.");
+              + (arms.treated().units() == 0 ? "treated" : "control")
+              + " unit, so it says nothing of the effect, and the result is missing. Check the"
+              + " column of arms (--z), and what was filtered out.");
     }
-    if (treated.sd() == 0 && control.sd() == 0 && treated.mean() == control.mean()) {
+    double mean = arms.treated().mean();
+    if (arms.variance() == 0 && arms.difference() == 0) {
       return Optional.of(
-          (treated.mean() == 0
+          (mean == 0
                   ? "There are no events: every outcome is 0"
-                  : "Every outcome is " + Numbers.rounded(treated.mean(), 6))
-              + ", so no interval says anything of the effect. Check the column of outcomes (--y),"
-              + " or gather more units.");
+                  : "Every outcome is " + Numbers.rounded(mean, 6))
+              + ", so nothing tells the arms apart. Check the column of outcomes (--y), or gather"
+              + " more units.");
     }
     return Optional.empty();
   }
 
-  private static String mismatchWarning(long treated, double expected, double mismatch) {
+  private static String mismatch(LogCounts counts) {
     return String.format(
         Locale.ROOT,
         "The probabilities do not match the arms: %,d units were treated where they lead to expect"
@@ -129,32 +108,101 @@ public record LogReview(
             + " If other arms were cut from the file, or the split was not the planned one, use --p"
             + " observed. If the arms are swapped, set --treated and --control. Otherwise rows were"
             + " lost from one arm, and no flag mends that.",
-        treated,
-        expected,
-        mismatch);
+        counts.treated(),
+        counts.expectedTreated(),
+        counts.mismatch());
   }
 
-  private static List<String> cautions(Analysis analysis, ArmSample treated, ArmSample control) {
-    List<String> cautions = new ArrayList<>();
-    if (Math.min(treated.units(), control.units()) < 2) {
-      cautions.add(
-          "An arm has a single unit, which adds nothing to Hájek's variance, so that interval is"
-              + " too narrow.");
-    } else if (treated.sd() == 0 && control.sd() == 0) {
-      cautions.add(
-          "The outcomes never vary within an arm, so Hájek's interval has no width. Check that the"
-              + " column of outcomes (--y) is not made from the arm.");
+  /** The gravest reason to doubt the result of a log, or of one group's part of it. */
+  static Optional<String> doubt(Log log, Effect result, boolean isBinary) {
+    Contrast arms = log.arms();
+    if (arms.lacksAnArm()) {
+      return Optional.of("An arm has no unit, so the result is missing.");
     }
-    if (analysis.varianceBound() == 0) {
-      cautions.add(
-          "The variance bound is 0, since an arm never leaves its prediction, so the Chebyshev and"
-              + " Normal intervals have no width. Use the robust interval.");
+    // Newcombe's interval needs no variance. But an outcome that is the arm itself is a slip.
+    if (result.kind() == Effect.Kind.NEWCOMBE && Math.abs(arms.difference()) < 1) {
+      return Optional.empty();
     }
-    if (!Double.isFinite(analysis.robustInterval().upper())) {
-      cautions.add(
+    if (arms.omitsAnArm()) {
+      return Optional.of(
+          "An arm has a single unit, which shows no variance. So there is no Student's interval,"
+              + " and a robust one is too narrow.");
+    }
+    if (arms.variance() == 0) {
+      return Optional.of(
+          "The outcomes never vary within an arm. So there is no Student's interval, and Hájek's"
+              + " has no width. Check that the column of outcomes (--y) is not made from the arm.");
+    }
+    return ofFits(result.arms()).or(() -> ofRareOutcomes(log, isBinary));
+  }
+
+  private static Optional<String> ofFits(Contrast fits) {
+    if (isCrowded(fits.treated()) || isCrowded(fits.control())) {
+      return Optional.of(
+          "An arm has fewer than "
+              + UNITS_PER_TERM
+              + " units for each term of its fit, so the interval is "
+              + (fits.omitsAnArm() ? "missing" : "too narrow")
+              + ". Use fewer covariates.");
+    }
+    return fits.treated().spread() == 0 && fits.control().spread() == 0
+        ? Optional.of(
+            "The covariates give the outcomes exactly, so the interval is missing. Use only"
+                + " covariates that were known before the assignment.")
+        : Optional.empty();
+  }
+
+  private static boolean isCrowded(Contrast.Arm arm) {
+    return arm.terms() > 1 && arm.units() < UNITS_PER_TERM * arm.terms();
+  }
+
+  private static Optional<String> ofRareOutcomes(Log log, boolean isBinary) {
+    if (isBinary && log.counts.fewestOfAKind() < ENOUGH_EVENTS) {
+      return Optional.of(
+          "An arm has fewer than "
+              + ENOUGH_EVENTS
+              + " events, or as few units without one, so the interval is too narrow to trust. "
+              + (Double.isNaN(log.counts.fixedProbability())
+                  ? "Gather more units."
+                  : "With no --covariate and no --estimator it is Newcombe's, which holds."));
+    }
+    Contrast arms = log.arms();
+    return arms.treated().spread() == 0 || arms.control().spread() == 0
+        ? Optional.of(
+            "The outcomes of one arm never vary, so the interval takes that arm's mean to be exact,"
+                + " and may be far too narrow. Gather more units.")
+        : Optional.empty();
+  }
+
+  private static Optional<String> ofProbabilities(Log log, Effect result) {
+    boolean isWeighted = log.chosen.statement().needsPositivity();
+    if (!log.counts.hasPositivity()) {
+      return Optional.of("The probability reached 0 or 1, so the estimate may be biased.")
+          .filter(warning -> isWeighted);
+    }
+    Contrast weighted = log.arms();
+    double drift = Math.abs(Moments.difference(result.estimate(), weighted.difference()));
+    return !isWeighted
+            && Double.isNaN(log.counts.fixedProbability())
+            && drift > MOST_DRIFT * Math.sqrt(weighted.variance())
+        ? Optional.of(
+            "The probability changed as the outcomes drifted, and "
+                + log.chosen.name()
+                + " takes no notice: with weights the estimate is "
+                + Numbers.rounded(weighted.difference(), 4)
+                + ". Use --estimator hajek.")
+        : Optional.empty();
+  }
+
+  private static Optional<String> ofPapersIntervals(Inference inference) {
+    if (!Double.isFinite(inference.robustVariance())) {
+      return Optional.of(
           "A probability is so near 0 that its weight overflows, so some values are missing.");
     }
-
-    return cautions;
+    return inference.varianceBound() == 0
+        ? Optional.of(
+            "The variance bound is 0, since an arm never leaves its prediction, so the Chebyshev"
+                + " and Normal intervals have no width. Do not use them.")
+        : Optional.empty();
   }
 }

@@ -5,11 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.clipogd.internal.compiler.Sequence;
+import org.clipogd.internal.compiler.Slots;
 import org.clipogd.internal.estimator.Accounts;
 import org.clipogd.internal.estimator.EstimatorStatement;
 import org.clipogd.internal.estimator.Flip;
 import org.clipogd.internal.estimator.Inputs;
-import org.clipogd.internal.estimator.Ridge;
 import org.clipogd.internal.estimator.RoundInputs;
 import org.clipogd.internal.estimator.RunningInputs;
 import org.clipogd.internal.estimator.Sum;
@@ -21,87 +22,141 @@ import org.clipogd.internal.graph.Program;
 import org.clipogd.internal.graph.Value;
 import org.clipogd.internal.math.CompensatedSums;
 import org.clipogd.internal.population.Features;
+import org.jspecify.annotations.Nullable;
 
-/** An estimator's statement, interpreted over the rounds of one log. Not thread-safe. */
-public final class RunningTotals {
+/** An estimator's statement, played over the rows of one log. Not thread-safe. */
+final class RunningTotals {
+  /** Emitted code adds plainly within so many rows. Across them, sums are compensated. */
+  private static final int BLOCK = 256;
+
+  /** Emitted code takes about as long to warm as so many rows take to interpret. */
+  private static final int INTERPRETED = 128 * BLOCK;
+
   // After the inputs of any round.
   private static final int PROBABILITY = Inputs.COUNT;
   private static final int ARM = PROBABILITY + 1;
+  private static final int COUNT = ARM + 1;
+
+  /** After the estimator's memory come the terms' mean and their squared deviations. */
+  private static final int OF_TERMS = 2;
 
   private final RoundInputs inputs;
+  private final Slots slots;
+  private final Program program;
   private final Interpreter interpreter;
-  private final CompensatedSums sums;
-  private final int sumCount;
+  private final CompensatedSums folded;
   private final double[] state;
-
-  // Welford's mean and sum of squared deviations of the terms, which no offset can cancel.
-  private double meanTerm;
-  private double termSquares;
+  private @Nullable Sequence emitted;
+  private long rows;
 
   /** The totals of no rounds. */
-  public RunningTotals(EstimatorStatement estimator, Features features) {
-    sumCount = Sum.COUNT + estimator.ownSums();
-    sums = new CompensatedSums(sumCount);
+  RunningTotals(EstimatorStatement estimator, Features features) {
+    int sums = Sum.COUNT + estimator.ownSums();
     List<Double> memory = estimator.firstMemory();
-    state = new double[sumCount + memory.size()];
-    Arrays.setAll(state, slot -> slot < sumCount ? 0 : memory.get(slot - sumCount));
-
-    Graph graph = new Graph();
-    List<Variable> slots =
-        IntStream.range(0, state.length).mapToObj(slot -> new Variable(graph.state(slot))).toList();
-    Value y = graph.input(Inputs.Y1);
-    estimator.enter(
-        new Flip(
-            graph.input(Inputs.T),
-            graph.input(PROBABILITY),
-            graph.input(ARM).isEqual(1),
-            y,
-            y,
-            Flip.Division.BY_ARM),
-        new Accounts(slots.subList(0, sumCount), slots.subList(sumCount, state.length)));
-    Map<Integer, Value> updates = new HashMap<>();
-    IntStream.range(0, state.length).forEach(slot -> updates.put(slot, slots.get(slot).get()));
-    // A log shows one outcome of each unit, so the cost is unknown.
-    Program program =
-        graph.program(updates, slot -> slot < sumCount && slot != Sum.COST.slot(), List.of());
+    slots = new Slots(sums, sums + memory.size() + OF_TERMS);
+    state = new double[slots.all()];
+    for (int slot = 0; slot < memory.size(); slot++) {
+      state[sums + slot] = memory.get(slot);
+    }
+    folded = new CompensatedSums(sums);
+    program = program(estimator, slots);
     interpreter = new Interpreter(program, new double[0]);
     inputs =
         new RoundInputs(
             features,
             estimator.penaltyOfGains().isPresent() ? new RunningInputs(features, estimator) : null,
-            ARM + 1);
+            COUNT + 1);
   }
 
-  /** Enters round {@code t}. The arm that was played must have had a positive probability. */
-  public void add(long t, double[] features, double p, boolean treated, double y) {
+  /** One row: what the estimator adds to each sum, times the units that the row stands for. */
+  private static Program program(EstimatorStatement estimator, Slots slots) {
+    Graph graph = new Graph();
+    Value zero = graph.constant(0);
+    List<Variable> all =
+        IntStream.range(0, slots.all())
+            .mapToObj(slot -> new Variable(slot < slots.sums() ? zero : graph.state(slot)))
+            .toList();
+    int ofTerms = slots.all() - OF_TERMS;
+    Value t = graph.input(Inputs.T);
+    Value y = graph.input(Inputs.Y1);
+    Value count = graph.input(COUNT);
+    estimator.enter(
+        new Flip(
+            t, graph.input(PROBABILITY), graph.input(ARM).isEqual(1), y, y, Flip.Division.BY_ARM),
+        new Accounts(all.subList(0, slots.sums()), all.subList(slots.sums(), ofTerms)));
+    if (estimator.hasCost()) {
+      // Welford's update, which no offset can cancel.
+      Variable mean = all.get(ofTerms);
+      Value term = all.get(Sum.TERMS.slot()).get();
+      Value deviation = term.minus(mean.get()).times(count);
+      mean.add(deviation.over(t));
+      all.get(ofTerms + 1).addProduct(deviation, term.minus(mean.get()));
+    }
+
+    Map<Integer, Value> updates = new HashMap<>();
+    for (int slot = 0; slot < slots.all(); slot++) {
+      Value value = all.get(slot).get();
+      if (value != zero) {
+        updates.put(slot, slot < slots.sums() ? value.fma(count, graph.state(slot)) : value);
+      }
+    }
+    // A log shows one outcome of each unit, so the cost is unknown.
+    return graph.program(
+        updates,
+        slot -> slot >= ofTerms || (slot < slots.sums() && slot != Sum.COST.slot()),
+        List.of());
+  }
+
+  /** Enters {@code count} equal rounds, of which the last is round {@code t}. */
+  void add(long t, double[] features, double p, boolean treated, double y, long count) {
     inputs.open(t, features)[PROBABILITY] = p;
     double[] row = inputs.close(y);
     row[ARM] = treated ? 1 : 0;
-    interpreter.advance(row, state);
-    double term = state[Sum.TERMS.slot()];
-    double deviation = term - meanTerm;
-    meanTerm += deviation / (double) t;
-    termSquares += deviation * (term - meanTerm);
-    for (int sum = 0; sum < sumCount; sum++) {
-      sums.add(sum, state[sum]);
+    row[COUNT] = (double) count;
+    if (rows == INTERPRETED) {
+      emitted = new Sequence(program, slots, BLOCK);
+    }
+    if (emitted == null) {
+      interpreter.advance(row, state);
+    } else {
+      emitted.add(row);
+    }
+    rows++;
+    if (emitted == null || rows % BLOCK == 0) {
+      fold();
+    }
+  }
+
+  private void fold() {
+    catchUp();
+    for (int sum = 0; sum < slots.sums(); sum++) {
+      folded.add(sum, state[sum]);
       state[sum] = 0;
     }
   }
 
-  /** The sum of the terms' squared deviations from their mean. */
-  public double termSquares() {
-    return termSquares;
+  private void catchUp() {
+    if (emitted != null) {
+      emitted.advance(state);
+    }
   }
 
-  /** The greatest ‖x‖² so far, under {@link Ridge}. */
-  public double largestNorm() {
+  /** The sum of the terms' squared deviations from their mean, if the estimator has a cost. */
+  double termSquares() {
+    catchUp();
+    return state[slots.all() - 1];
+  }
+
+  /** The greatest ‖x‖² so far, if the estimator reads gains. */
+  double largestNorm() {
     return inputs.get(Inputs.LARGEST_NORM);
   }
 
   /** The totals so far. */
-  public Totals totals() {
+  Totals totals() {
+    catchUp();
     return new Totals(
-        IntStream.range(0, sumCount).mapToDouble(sums::get).toArray(),
-        Arrays.copyOfRange(state, sumCount, state.length));
+        IntStream.range(0, slots.sums()).mapToDouble(sum -> folded.plus(sum, state[sum])).toArray(),
+        Arrays.copyOfRange(state, slots.sums(), slots.all() - OF_TERMS));
   }
 }

@@ -28,7 +28,7 @@ final class ArmFits {
    * @param residual the coefficients of v in Y less its fit
    */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  private record Fit(Contrast.Arm arm, double origin, double shift, int rank, double[] residual) {}
+  private record Fit(Contrast.Arm arm, double origin, double shift, double[] residual) {}
 
   Contrast contrast() {
     double treatedUnits = totals.ownSum(sums.treatedUnits());
@@ -38,10 +38,10 @@ final class ArmFits {
         treated.arm,
         control.arm,
         (treated.origin - control.origin) + (treated.shift - control.shift),
-        treated.rank == 0 || control.rank == 0
+        treatedUnits == 0 || treatedUnits == rounds
             ? 0
             : heterogeneity(treated.residual, control.residual),
-        hasEqualWeights && treated.rank == 1 && control.rank == 1);
+        hasEqualWeights);
   }
 
   /** With residuals e, the mean's variance is n/f·Σ (w·e)²/(Σ w)². */
@@ -49,7 +49,7 @@ final class ArmFits {
     int y = sums.outcome();
     double[] residual = new double[y + 1];
     if (units == 0) {
-      return new Fit(new Contrast.Arm(0, 0, Double.NaN, 0, 0), Double.NaN, 0, 0, residual);
+      return new Fit(new Contrast.Arm(0, 0, Double.NaN, 0, 0), Double.NaN, 0, residual);
     }
     double weight = sums.isWeighted() ? sums.weighted(arm).first(totals) : units;
     LeastSquares fit = LeastSquares.of(sums.weighted(arm).means(totals, weight), y);
@@ -78,7 +78,6 @@ final class ArmFits {
         new Contrast.Arm(units, freedom, origin + shift, spread, variance),
         origin,
         shift,
-        fit.rank(),
         residual);
   }
 

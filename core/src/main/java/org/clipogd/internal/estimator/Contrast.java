@@ -5,10 +5,10 @@ package org.clipogd.internal.estimator;
  *
  * @param difference that estimate, which keeps its digits however far the means lie from zero
  * @param heterogeneity the variance that it gains where the effect changes with the covariates
- * @param isPlain whether the means are the arms' own, with neither unequal weights nor adjustment
+ * @param hasEqualWeights whether all units of an arm count alike
  */
 public record Contrast(
-    Arm treated, Arm control, double difference, double heterogeneity, boolean isPlain) {
+    Arm treated, Arm control, double difference, double heterogeneity, boolean hasEqualWeights) {
   /**
    * One arm at the end.
    *
@@ -16,7 +16,22 @@ public record Contrast(
    * @param spread Â: its weighted mean squared residual
    * @param variance of its mean, or 0 if it has no freedom
    */
-  public record Arm(double units, double freedom, double mean, double spread, double variance) {}
+  public record Arm(double units, double freedom, double mean, double spread, double variance) {
+    /** How many terms its fit has: 1, and each covariate that added to it. */
+    public double terms() {
+      return units - freedom;
+    }
+  }
+
+  /** Whether a covariate entered either mean. */
+  public boolean isAdjusted() {
+    return treated.terms() > 1 || control.terms() > 1;
+  }
+
+  /** Whether the means are the arms' own, with neither unequal weights nor adjustment. */
+  public boolean isPlain() {
+    return hasEqualWeights && !isAdjusted() && !lacksAnArm();
+  }
 
   /** The robust variance of the difference. */
   public double variance() {

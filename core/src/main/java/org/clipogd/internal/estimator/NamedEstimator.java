@@ -6,6 +6,7 @@ import org.clipogd.internal.input.Catalog;
 import org.clipogd.internal.input.Entry;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.input.Parameter;
+import org.clipogd.internal.population.Features;
 
 /**
  * An estimator as a user asked for it.
@@ -80,6 +81,16 @@ public record NamedEstimator(String text, EstimatorStatement statement) {
 
   private static Aipw aipw(Arguments given) {
     return new Aipw(given.real("start", Limits::isOutcome, "at most 1e50 in magnitude"));
+  }
+
+  /** This estimator for so many units with these features. */
+  public NamedEstimator on(Features features, long rounds) {
+    return new NamedEstimator(text, statement.on(features, rounds));
+  }
+
+  /** Its name, without any parameters. */
+  public String name() {
+    return Catalog.nameIn(text);
   }
 
   /** The estimator that {@code text} names. */

@@ -33,6 +33,11 @@ public final class Limits {
     return Math.abs(value) <= OUTCOME;
   }
 
+  /** Whether {@code value} is a whole number of units. */
+  public static boolean isCount(double value) {
+    return value >= 0 && value <= (double) ROUNDS && value == Math.rint(value);
+  }
+
   /** The refusal of a value that {@link #isOutcome} rejects. */
   public static BadInput badOutcome(String field, double value) {
     return Double.isNaN(value)

@@ -63,6 +63,11 @@ public final class Numbers {
     return String.format(Locale.ROOT, "%,d", count);
   }
 
+  /** Writes a count and its noun, such as "1 row" or "1,200 rows". */
+  public static String counted(long count, String noun) {
+    return grouped(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
   private static BigDecimal decimal(String field, String text, String wanted) {
     String bare = text.strip().replace("_", "");
     if (!DECIMAL.matcher(bare).matches()) {

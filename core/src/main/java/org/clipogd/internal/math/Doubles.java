@@ -21,6 +21,13 @@ public final class Doubles {
     return values;
   }
 
+  /** The values at these indexes. */
+  public static double[] select(double[] values, int[] indexes) {
+    double[] selected = new double[indexes.length];
+    Arrays.setAll(selected, i -> values[indexes[i]]);
+    return selected;
+  }
+
   /** Σ (x − x̄)(y − ȳ), in plain loops: a stream's sum differs between JDKs. */
   public static double covariation(double[] x, double[] y) {
     double meanX = mean(x);

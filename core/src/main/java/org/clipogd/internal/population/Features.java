@@ -34,10 +34,15 @@ public record Features(List<String> covariates, List<String> groups) implements 
         throw BadInput.of("A %s has no name. Give it one.", kind);
       }
       if (Collections.frequency(names, name) > 1) {
-        throw BadInput.of("The %s %s is given twice. Keep one.", kind, BadInput.quote(name));
+        throw givenTwice(kind, name);
       }
     }
     return List.copyOf(names);
+  }
+
+  /** The refusal of a second covariate or group of one name. */
+  public static BadInput givenTwice(String kind, String name) {
+    return BadInput.of("The %s %s is given twice. Keep one.", kind, BadInput.quote(name));
   }
 
   /** So many of each, under the names that formulas have for them. */

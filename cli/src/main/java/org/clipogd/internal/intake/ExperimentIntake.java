@@ -1,0 +1,114 @@
+package org.clipogd.internal.intake;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.clipogd.PerUnit;
+import org.clipogd.internal.analysis.Grain;
+import org.clipogd.internal.analysis.LogColumns;
+import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.table.Cells;
+import org.clipogd.internal.table.Column;
+import org.clipogd.internal.table.Role;
+import org.clipogd.internal.table.Table;
+import org.clipogd.internal.table.TextColumn;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to make an experiment of a table. Every command that reads one does it here.
+ *
+ * @param event the label of the outcome that counts as 1, if outcomes are labels
+ * @param missingAs the number that a missing outcome stands for, or NaN
+ * @param perUnit null for the mean
+ * @param probabilities null for a command that has no use for them
+ */
+public record ExperimentIntake(
+    ArmLabels labels,
+    @Nullable String event,
+    double missingAs,
+    @Nullable PerUnit perUnit,
+    @Nullable Probabilities probabilities,
+    boolean dropsMissing) {
+  /**
+   * An experiment, read.
+   *
+   * @param kept the columns to carry along, by the {@link LogColumns#sourceRow source row}
+   * @param columns names those that were used
+   */
+  public record Finished(
+      LogColumns units, List<Column> kept, String columns, List<String> warnings) {}
+
+  /** Reads a table that has arms and outcomes. */
+  public Finished read(Table table) {
+    List<String> warnings = new ArrayList<>();
+    Selection selection = new Selection(table, dropsMissing);
+    Column outcomes = table.get(Role.OUTCOME);
+    double[] z = new Arms(table.get(Role.ARM).asText(), selection).read(labels, warnings::add);
+    double[] p = probabilities == null ? null : probabilities.read(table, z, selection);
+    double[] y =
+        event == null
+            ? Measurements.read(outcomes, Role.OUTCOME, selection, missingAs)
+            : events(outcomes.asText(), event, selection, warnings::add);
+    Supplier<Grain> grain = GrainColumn.read(table, y, perUnit, selection);
+    FeatureColumns known = new FeatureColumns(table, selection);
+
+    selection.requireSome("row", row -> true);
+    selection.requireSome("control row", row -> z[row] == 0);
+    selection.requireSome("treated row", row -> z[row] == 1);
+    warnings.addAll(selection.settle(() -> ofDropped(outcomes, z, y, selection)));
+
+    LogColumns rows =
+        LogColumns.of(
+            selection.keep(z),
+            selection.keep(y),
+            p == null ? null : selection.keep(p),
+            known.covariates(),
+            known.groups(LogColumns.MOST_GROUPS));
+    warnings.addAll(UnusedColumns.warnings(table, selection, rows, probabilities != null));
+    LogColumns units = grain.get().units(rows, warnings::add);
+    List<Column> kept =
+        table.all(Role.KEPT).stream().map(column -> column.select(selection.rows())).toList();
+    return new Finished(units, kept, ColumnsUsed.of(table), warnings);
+  }
+
+  private double[] events(
+      TextColumn column, String label, Selection selection, Consumer<String> warnings) {
+    Labels.require(column, selection.used(), "outcome", label, "Give --event one of those.");
+    String key = Cells.key(label);
+    Predicate<String> isOther = cell -> !Cells.key(cell).equals(key);
+    Predicate<String> isBlank = isOther.and(Cells::isBlankValue);
+    if (Double.isNaN(missingAs)) {
+      selection.lackTexts(column, isBlank, Measurements.IF_ZERO);
+    }
+    // A third value may be a slip of the pen, or an outcome that is not yet known.
+    BitSet zeros = selection.where(column.rowsWhere(isOther.and(isBlank.negate()))::get);
+    if (Labels.of(column, zeros).size() > 1) {
+      warnings.accept(
+          "These outcomes are not "
+              + BadInput.quote(label)
+              + ", so they all count as 0: "
+              + Labels.listed(column, zeros)
+              + ".");
+    }
+    return Labels.decode(
+        column, cell -> isBlank.test(cell) ? missingAs : isOther.test(cell) ? 0 : 1);
+  }
+
+  private static String ofDropped(Column outcomes, double[] z, double[] y, Selection selection) {
+    boolean hasBlanks =
+        selection.countLacking(row -> Double.isNaN(y[row]) && Cells.isMissing(outcomes.text(row)))
+            > 0;
+    return " They held "
+        + Numbers.counted(selection.countLacking(row -> z[row] == 0), "control")
+        + " and "
+        + Numbers.grouped(selection.countLacking(row -> z[row] == 1))
+        + " treated."
+        + (hasBlanks
+            ? " " + Measurements.IF_ZERO + " To drop such units biases the estimate."
+            : "");
+  }
+}

@@ -1,0 +1,75 @@
+package org.clipogd.internal.intake;
+
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.input.Spelling;
+import org.clipogd.internal.math.Doubles;
+import org.clipogd.internal.table.Cells;
+import org.clipogd.internal.table.TextColumn;
+
+/** The labels in a column of text. Spellings that {@link Cells#key} takes for one are one. */
+final class Labels {
+  private static final int MOST_SHOWN = 12;
+
+  /** A slip of the pen is sought among so many. */
+  private static final int MOST_COMPARED = 1000;
+
+  /** A label in its first spelling, and how many rows have it. */
+  record Label(String text, long rows) {}
+
+  private Labels() {}
+
+  /** Those of some rows, by their keys, in the order in which they first come in the column. */
+  static Map<String, Label> of(TextColumn column, BitSet rows) {
+    int[] tally = column.tally(rows);
+    Map<String, Label> labels = new LinkedHashMap<>();
+    for (int code = 0; code < tally.length; code++) {
+      String text = column.texts().get(code);
+      if (tally[code] > 0) {
+        labels.merge(
+            Cells.key(text),
+            new Label(text, tally[code]),
+            (first, later) -> new Label(first.text, first.rows + later.rows));
+      }
+    }
+    return labels;
+  }
+
+  /** Those of some rows, for a message. */
+  static String listed(TextColumn column, BitSet rows) {
+    Collection<Label> labels = of(column, rows).values();
+    return labels.stream()
+            .limit(MOST_SHOWN)
+            .map(
+                label ->
+                    BadInput.quote(label.text) + " (" + Numbers.counted(label.rows, "row") + ")")
+            .collect(Collectors.joining(", "))
+        + (labels.size() > MOST_SHOWN ? " and more" : "");
+  }
+
+  /** Refuses a label that none of these rows has. It is called {@code noun}. */
+  static void require(TextColumn column, BitSet rows, String noun, String label, String mend) {
+    Map<String, Label> labels = of(column, rows);
+    if (!labels.containsKey(Cells.key(label))) {
+      throw BadInput.of(
+          "no row has the %s %s.%s The column holds %s. %s",
+          noun,
+          BadInput.quote(label),
+          Spelling.suggest(
+              label, labels.values().stream().limit(MOST_COMPARED).map(Label::text).toList()),
+          listed(column, rows),
+          mend);
+    }
+  }
+
+  /** For each row, what its text means. */
+  static double[] decode(TextColumn column, ToDoubleFunction<String> meaning) {
+    return Doubles.select(column.texts().stream().mapToDouble(meaning).toArray(), column.codes());
+  }
+}

@@ -1,0 +1,93 @@
+package org.clipogd.internal.intake;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.clipogd.internal.analysis.LogColumns;
+import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.table.CellType;
+import org.clipogd.internal.table.Heading;
+import org.clipogd.internal.table.NumberColumn;
+import org.clipogd.internal.table.Role;
+import org.clipogd.internal.table.Table;
+
+/**
+ * Looks at the columns that a command was not told of, for signs that its rows are not what it
+ * takes them for. A name only makes a column worth a look: a warning needs its values to agree.
+ */
+public final class UnusedColumns {
+  /** One such column, in the rows that are used. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  record Suspect(NameKind kind, Heading heading, double[] values) {
+    String quoted() {
+      return BadInput.quote(heading.name());
+    }
+  }
+
+  private UnusedColumns() {}
+
+  /** How to read a column of this name, if it is worth a look. */
+  public static Optional<CellType> typeOf(String name) {
+    return NameKind.of(name).map(kind -> kind.type);
+  }
+
+  /** The warnings about a table, whose used rows are these. */
+  static List<String> warnings(
+      Table table, Selection selection, LogColumns rows, boolean usesProbabilities) {
+    List<Suspect> suspects =
+        table.all(Role.UNUSED).stream()
+            .map(
+                column ->
+                    new Suspect(
+                        NameKind.of(column.name()).orElseThrow(),
+                        column.heading(),
+                        selection.keep(((NumberColumn) column).values())))
+            .sorted(Comparator.comparing(Suspect::kind))
+            .toList();
+    List<String> warnings = new ArrayList<>();
+    if (GrainColumn.rolesIn(table).isEmpty()) {
+      RepeatSigns ids = new RepeatSigns(suspects, rows);
+      new CountSigns(rows, ids.hasOneForEachRow())
+          .warning(suspects)
+          .or(ids::warning)
+          .ifPresent(warnings::add);
+    }
+    if (usesProbabilities && table.find(Role.PROBABILITY).isEmpty()) {
+      suspects.stream()
+          .filter(
+              suspect -> suspect.kind == NameKind.PROBABILITY && changes(suspect.values, rows.z()))
+          .findFirst()
+          .ifPresent(
+              suspect ->
+                  warnings.add(
+                      "The column "
+                          + suspect.quoted()
+                          + " holds probabilities that change, and --p gave all rows the same. If"
+                          + " they are the chances of treatment, any drift in the outcomes now"
+                          + " passes for an effect: use --p "
+                          + suspect.heading.argument()
+                          + "."));
+    }
+    return warnings;
+  }
+
+  /**
+   * Whether they are probabilities that differ within an arm. The chance of the arm taken differs
+   * between arms anyway.
+   */
+  private static boolean changes(double[] p, double[] z) {
+    DoubleSummaryStatistics[] arms = {new DoubleSummaryStatistics(), new DoubleSummaryStatistics()};
+    for (int row = 0; row < p.length; row++) {
+      if (!Double.isNaN(p[row])) {
+        arms[(int) z[row]].accept(p[row]);
+      }
+    }
+    return Stream.of(arms).allMatch(arm -> arm.getMin() >= 0 && arm.getMax() <= 1)
+        && Stream.of(arms).anyMatch(arm -> arm.getMin() < arm.getMax())
+        && Arrays.stream(p).anyMatch(each -> each > 0 && each < 1);
+  }
+}

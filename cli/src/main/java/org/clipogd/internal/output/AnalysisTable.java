@@ -1,0 +1,158 @@
+package org.clipogd.internal.output;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.DoubleFunction;
+import org.clipogd.Analysis;
+import org.clipogd.Interval;
+import org.clipogd.internal.analysis.Effect;
+import org.clipogd.internal.analysis.LogAnalysis;
+import org.clipogd.internal.analysis.LogReview;
+import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.input.Numbers;
+
+/**
+ * An analysis for people: the one result first, then its groups, and the paper's intervals last.
+ */
+final class AnalysisTable {
+  private AnalysisTable() {}
+
+  static String of(AnalysisAnswer answer) {
+    LogAnalysis analysis = answer.analysis();
+    List<String> parts = new ArrayList<>();
+    parts.add(Grid.wrap("Experiment: ", answer.source()));
+    parts.add(arms(analysis));
+    parts.add(result(analysis));
+    if (!analysis.parts().isEmpty()) {
+      parts.add(groups(analysis));
+    }
+    if (!analysis.hasFixedProbability()
+        || analysis.result().estimator().statement().predictsZero()) {
+      parts.add(papersIntervals(answer));
+    }
+    return String.join("\n", parts);
+  }
+
+  private static String arms(LogAnalysis analysis) {
+    Effect result = analysis.result();
+    String mean = "mean";
+    if (result.arms().isAdjusted()) {
+      mean = "adjusted mean";
+    } else if (!result.arms().hasEqualWeights()) {
+      mean = "weighted mean";
+    }
+    return Grid.align(
+        List.of(
+            List.of("arm", "units", mean),
+            List.of(
+                "treated",
+                Numbers.grouped(analysis.treatedRounds()),
+                Display.within(analysis.treatedMean(), result.interval())),
+            List.of(
+                "control",
+                Numbers.grouped(analysis.rounds() - analysis.treatedRounds()),
+                Display.within(analysis.controlMean(), result.interval()))));
+  }
+
+  private static String result(LogAnalysis analysis) {
+    String lift =
+        Double.isNaN(analysis.lift())
+            ? "-, since the controls' mean is not clearly above 0"
+            : lift(analysis);
+    String caution =
+        switch (analysis.review().verdict()) {
+          case UNINFORMATIVE -> " Do not report it: see the warning.";
+          case MISMATCHED ->
+              " Do not report it until the probabilities match the arms: see the warning.";
+          case SOUND ->
+              analysis.warnings().isEmpty() ? "" : " Read the warnings before you report it.";
+        };
+    return Grid.wrap("Effect   ", effect(analysis))
+        + Grid.wrap("p-value  ", Display.pValue(analysis.pValue()))
+        + Grid.wrap("Lift     ", lift)
+        + Grid.wrap(
+            "Method   ",
+            analysis.method()
+                + ", at "
+                + Display.level(analysis.confidence())
+                + " confidence."
+                + caution);
+  }
+
+  private static String groups(LogAnalysis analysis) {
+    List<List<String>> grid = new ArrayList<>();
+    grid.add(List.of("group", "units", "treated", "control", "effect", "p-value", "lift"));
+    analysis
+        .parts()
+        .forEach(
+            (name, group) ->
+                grid.add(
+                    List.of(
+                        BadInput.quote(name),
+                        Numbers.grouped(group.rounds()),
+                        Display.within(group.treatedMean(), group.effectInterval()),
+                        Display.within(group.controlMean(), group.effectInterval()),
+                        effect(group),
+                        Display.pValue(group.pValue()),
+                        Display.percent(group.lift(), 1))));
+    return Grid.align(grid)
+        + Grid.wrap(
+            "Treated and control are the arms' means. No p-value allows for the number of groups.");
+  }
+
+  private static String effect(Analysis analysis) {
+    Interval interval = analysis.effectInterval();
+    return withInterval(analysis.effect(), interval, value -> Display.within(value, interval));
+  }
+
+  private static String lift(Analysis analysis) {
+    Interval interval = analysis.liftInterval();
+    Interval inPercent = new Interval(100 * interval.lower(), 100 * interval.upper());
+    return withInterval(
+        analysis.lift(), interval, value -> Display.within(100 * value, inPercent) + "%");
+  }
+
+  private static String withInterval(
+      double value, Interval interval, DoubleFunction<String> shown) {
+    return shown.apply(value)
+        + (Double.isNaN(interval.lower())
+            ? ""
+            : " [" + shown.apply(interval.lower()) + ", " + shown.apply(interval.upper()) + "]");
+  }
+
+  private static String papersIntervals(AnalysisAnswer answer) {
+    LogAnalysis analysis = answer.analysis();
+    List<List<String>> grid = new ArrayList<>();
+    grid.add(List.of(Display.level(analysis.confidence()) + " interval", "lower", "upper"));
+    StringBuilder validity = new StringBuilder();
+    answer
+        .intervals()
+        .forEach(
+            (name, interval) -> {
+              grid.add(
+                  List.of(
+                      name,
+                      Display.within(interval.lower(), interval),
+                      Display.within(interval.upper(), interval)));
+              validity.append(
+                  Grid.wrap(
+                      String.format(Locale.ROOT, "%-11s", name),
+                      Objects.requireNonNull(answer.validity().get(name))));
+            });
+    return Grid.wrap(
+            "For comparison, the intervals of the Clip-OGD paper. Estimate "
+                + Display.within(analysis.estimate(), analysis.robustInterval())
+                + " by "
+                + analysis.estimator()
+                + ", with a variance bound of "
+                + Display.number(analysis.varianceBound())
+                + " by the "
+                + answer.formula()
+                + " formula.")
+        + "\n"
+        + Grid.align(grid)
+        + (analysis.review().verdict() == LogReview.Verdict.SOUND ? "\n" + validity : "");
+  }
+}

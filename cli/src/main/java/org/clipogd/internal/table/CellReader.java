@@ -1,0 +1,74 @@
+package org.clipogd.internal.table;
+
+import it.unimi.dsi.fastutil.HashCommon;
+
+/** Makes a column of one cell from each line. */
+interface CellReader {
+  void add(Line line);
+
+  /** About how much memory it holds. */
+  long bytes();
+
+  /**
+   * Tells what its numbers show of the decimal mark, and refuses them if they cannot be read as
+   * one.
+   */
+  default void testify(MarkEvidence evidence) {}
+
+  /** The column, now that the decimal mark is known. */
+  Column finish(char mark);
+
+  /** A reader of the cells under a heading. */
+  static CellReader of(CellType type, Heading heading, char declaredMark) {
+    return switch (type) {
+      case NUMBERS, SHARES, NUMBERS_OR_DATES -> new NumberCells(type, heading, declaredMark);
+      case LABELS -> new Labels(heading, new TextColumn.Builder());
+      case VERBATIM -> new KeptCells(heading, declaredMark);
+      case FINGERPRINTS -> new Fingerprints(heading, new Values());
+    };
+  }
+
+  /** Of {@link CellType#LABELS}. */
+  record Labels(Heading heading, TextColumn.Builder cells) implements CellReader {
+    @Override
+    public void add(Line line) {
+      cells.add(line.cell(heading.position() - 1));
+    }
+
+    @Override
+    public long bytes() {
+      return cells.bytes();
+    }
+
+    @Override
+    public Column finish(char mark) {
+      return cells.build(heading);
+    }
+  }
+
+  /** Of {@link CellType#FINGERPRINTS}. A missing value has none. */
+  record Fingerprints(Heading heading, Values values) implements CellReader {
+    /** The bits that a double cannot hold. */
+    private static final int SPARE_BITS = 11;
+
+    @Override
+    public void add(Line line) {
+      String cell = line.cell(heading.position() - 1);
+      long hash = 0;
+      for (int i = 0; i < cell.length(); i++) {
+        hash = HashCommon.mix(hash + cell.charAt(i));
+      }
+      values.add(Cells.isMissing(cell) ? Double.NaN : (double) (hash >>> SPARE_BITS));
+    }
+
+    @Override
+    public long bytes() {
+      return values.bytes();
+    }
+
+    @Override
+    public Column finish(char mark) {
+      return NumberColumn.of(heading, values.drain());
+    }
+  }
+}

@@ -1,0 +1,21 @@
+package org.clipogd.internal.table;
+
+/** How a file's cells become a {@link Column}. */
+public enum CellType {
+  /** Numbers, which may have one currency sign or %. */
+  NUMBERS,
+  /** Those, or fractions such as 2/3. */
+  SHARES,
+  /** Those, or dates as their number of days. */
+  NUMBERS_OR_DATES,
+  /** Text, in which equal cells have one code. */
+  LABELS,
+  /** Text as it was written, but for the marks in a column of numbers. */
+  VERBATIM,
+  /** A number for each text, all but surely its own. It tells of repeats with no text kept. */
+  FINGERPRINTS;
+
+  boolean isNumeric() {
+    return this == NUMBERS || this == SHARES || this == NUMBERS_OR_DATES;
+  }
+}

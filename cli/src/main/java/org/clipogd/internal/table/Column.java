@@ -1,0 +1,29 @@
+package org.clipogd.internal.table;
+
+/** A named column with a cell for each row of its table. */
+public sealed interface Column permits NumberColumn, TextColumn {
+  /** What it is called, and where it came from. */
+  Heading heading();
+
+  /** What results call it. */
+  default String name() {
+    return heading().name();
+  }
+
+  /** How many cells it has. */
+  int size();
+
+  /** A cell as text. */
+  String text(int row);
+
+  /** A cell as messages name it. */
+  default String place(int row) {
+    return heading().place(row, text(row));
+  }
+
+  /** Its cells as text, in which equal ones have one code. */
+  TextColumn asText();
+
+  /** The cells of these rows. */
+  Column select(int[] rows);
+}

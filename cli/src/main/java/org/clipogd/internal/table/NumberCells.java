@@ -1,0 +1,126 @@
+package org.clipogd.internal.table;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.clipogd.internal.input.BadInput;
+
+/** Reads a column of numbers, and keeps the text of any cell that holds none. */
+final class NumberCells implements CellReader {
+  // Ways to write a number, beside a currency's sign and %.
+  private static final String BARE = "";
+  private static final String DATE = "date";
+
+  private final CellType type;
+  private final Heading heading;
+  private final int index;
+  private final DecimalMarks marks;
+  private final MarkEvidence shown = new MarkEvidence();
+  private final Values values = new Values();
+  private final TextColumn.Builder words = new TextColumn.Builder();
+
+  /** For each way, the first cell that has it. A bare 0 suits every way, and has none. */
+  private final Map<String, String> ways = new LinkedHashMap<>();
+
+  private boolean hasBare;
+
+  NumberCells(CellType type, Heading heading, char declaredMark) {
+    this.type = type;
+    this.heading = heading;
+    index = heading.position() - 1;
+    marks = new DecimalMarks(declaredMark);
+  }
+
+  @Override
+  public void add(Line line) {
+    String cell = line.cell(index);
+    int row = values.size();
+    double value = line.storedNumbers().get(index) ? marks.parseStored(cell) : marks.parse(cell);
+    if (Double.isNaN(value)) {
+      value = readOtherWays(cell, row);
+    } else if (!hasBare && value != 0) {
+      hasBare = true;
+      saw(BARE, cell, row);
+    }
+    if (Double.isNaN(value)) {
+      padWords(row);
+      words.add(cell);
+    } else {
+      shown.witness(marks, heading, row, cell);
+    }
+    values.add(value);
+  }
+
+  private double readOtherWays(String cell, int row) {
+    if (Cells.isMissing(cell)) {
+      return Double.NaN;
+    }
+    Optional<Amount> amount = Amount.of(cell);
+    double value = Double.NaN;
+    String way = BARE;
+    if (amount.isPresent()) {
+      value = marks.parse(amount.get().number());
+      way = amount.get().sign();
+    } else if (type == CellType.SHARES) {
+      marks.forget();
+      value = Cells.fraction(cell);
+    } else if (type == CellType.NUMBERS_OR_DATES) {
+      marks.forget();
+      value = Dates.days(cell);
+      way = DATE;
+    }
+    if (!Double.isNaN(value)) {
+      saw(way, cell, row);
+    }
+    return value;
+  }
+
+  private void saw(String way, String cell, int row) {
+    ways.computeIfAbsent(way, key -> heading.place(row, cell));
+  }
+
+  private void padWords(int rows) {
+    while (words.size() < rows) {
+      words.add("");
+    }
+  }
+
+  @Override
+  public long bytes() {
+    return values.bytes() + words.bytes();
+  }
+
+  @Override
+  public void testify(MarkEvidence evidence) {
+    Map<String, String> rivals = new LinkedHashMap<>(ways);
+    // Accountants put a currency's sign on some rows alone.
+    if (!ways.containsKey(Amount.PERCENT) && !ways.containsKey(DATE)) {
+      rivals.remove(BARE);
+    }
+    List<String> places = List.copyOf(rivals.values());
+    if (places.size() > 1) {
+      throw BadInput.of(
+          "a column mixes two kinds of value (%s; and %s). Write them all in one unit, with one"
+              + " sign or none.",
+          places.get(0), places.get(1));
+    }
+    evidence.add(shown);
+  }
+
+  @Override
+  public Column finish(char mark) {
+    double[] numbers = values.drain();
+    shown.doubtfulRows(DecimalMarks.other(mark)).stream()
+        .forEach(row -> numbers[row] = Math.rint(numbers[row] * 1000));
+    if (ways.containsKey(Amount.PERCENT)) {
+      Arrays.setAll(numbers, row -> Cells.percent(numbers[row]));
+    }
+    if (words.size() == 0) {
+      return new NumberColumn(heading, numbers, null);
+    }
+    padWords(numbers.length);
+    return new NumberColumn(heading, numbers, words.build(heading));
+  }
+}

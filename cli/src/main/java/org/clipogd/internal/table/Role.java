@@ -1,0 +1,32 @@
+package org.clipogd.internal.table;
+
+/** What a command uses a column for. */
+public enum Role {
+  TREATED_OUTCOME,
+  CONTROL_OUTCOME,
+  PROBABILITY,
+  ARM,
+  OUTCOME,
+  COUNT,
+  TRIALS,
+  UNIT,
+  COVARIATE,
+  GROUP,
+  /** It is carried into the output. */
+  KEPT,
+  /** None. It is read because its name suggests that it should have had one. */
+  UNUSED;
+
+  /** Whether yes and no may stand for 1 and 0. */
+  public boolean takesWords() {
+    return this == TREATED_OUTCOME
+        || this == CONTROL_OUTCOME
+        || this == OUTCOME
+        || this == COVARIATE;
+  }
+
+  /** Whether a column may serve as this beside another use. */
+  boolean isShared() {
+    return this == GROUP || this == KEPT;
+  }
+}

@@ -1,0 +1,154 @@
+package org.clipogd.internal.analysis;
+
+import java.util.Optional;
+import org.apache.commons.statistics.distribution.TDistribution;
+import org.clipogd.Interval;
+import org.clipogd.internal.estimator.Contrast;
+import org.clipogd.internal.estimator.Inference;
+import org.clipogd.internal.estimator.NamedEstimator;
+import org.clipogd.internal.math.Normal;
+import org.clipogd.internal.reducer.Confidence;
+
+/**
+ * The one result of an experiment. What is undefined is NaN.
+ *
+ * @param reach how many standard errors an interval has on each side, at this result's confidence
+ * @param arms the arms' means: the estimator's own if it has them, and else Hájek's
+ */
+public record Effect(
+    NamedEstimator estimator,
+    Kind kind,
+    double estimate,
+    double standardError,
+    Interval interval,
+    double pValue,
+    double reach,
+    Contrast arms) {
+  private static final Interval NO_INTERVAL = new Interval(Double.NaN, Double.NaN);
+
+  /** A lift needs the controls' mean to be so many standard errors above 0. */
+  private static final double CLEAR_OF_ZERO = 4;
+
+  /** Where the interval comes from. */
+  public enum Kind {
+    NEWCOMBE("Newcombe's interval"),
+    STUDENT("Student's t"),
+    ROBUST("the robust interval");
+
+    private final String words;
+
+    Kind(String words) {
+      this.words = words;
+    }
+  }
+
+  /**
+   * The result of a log.
+   *
+   * @param isBinary whether its outcomes can only be 0 or 1, which one group's cannot tell
+   */
+  static Effect of(Log log, boolean isBinary, Confidence confidence) {
+    Optional<Contrast> own = log.contrast(log.chosen);
+    if (own.isEmpty()) {
+      return robust(log, confidence);
+    }
+    Contrast arms = own.get();
+    return isBinary && arms.isPlain()
+        ? newcombe(log.chosen, arms, confidence)
+        : student(log.chosen, arms, confidence);
+  }
+
+  private static Effect newcombe(NamedEstimator estimator, Contrast arms, Confidence confidence) {
+    return new Effect(
+        estimator,
+        Kind.NEWCOMBE,
+        arms.difference(),
+        standardError(arms),
+        Newcombe.interval(arms, confidence.normal()),
+        Newcombe.pValue(arms),
+        confidence.normal(),
+        arms);
+  }
+
+  /** With the degrees of freedom of Welch and Satterthwaite. */
+  private static Effect student(NamedEstimator estimator, Contrast arms, Confidence confidence) {
+    double share =
+        arms.treated().variance() / (arms.treated().variance() + arms.control().variance());
+    double freedom =
+        1
+            / (share * share / arms.treated().freedom()
+                + (1 - share) * (1 - share) / arms.control().freedom());
+    double estimate = arms.difference();
+    double error = standardError(arms);
+    if (!(freedom > 0 && Double.isFinite(error))) {
+      return new Effect(
+          estimator, Kind.STUDENT, estimate, error, NO_INTERVAL, Double.NaN, Double.NaN, arms);
+    }
+    TDistribution t = TDistribution.of(freedom);
+    double reach = t.inverseSurvivalProbability((1 - confidence.level()) / 2);
+    double pValue = 2 * t.survivalProbability(Math.abs(estimate) / error);
+    return new Effect(
+        estimator,
+        Kind.STUDENT,
+        estimate,
+        error,
+        around(estimate, reach, error),
+        pValue,
+        reach,
+        arms);
+  }
+
+  private static Effect robust(Log log, Confidence confidence) {
+    Contrast arms = log.arms();
+    Inference inference = arms.lacksAnArm() ? Inference.NONE : log.infer(log.chosen);
+    double estimate = inference.estimate();
+    double error = Math.sqrt(inference.robustVariance());
+    double reach = confidence.normal();
+    double pValue =
+        error > 0 ? 2 * Normal.probabilityBelow(-Math.abs(estimate) / error) : Double.NaN;
+    return new Effect(
+        log.chosen,
+        Kind.ROBUST,
+        estimate,
+        error,
+        around(estimate, reach, error),
+        pValue,
+        reach,
+        arms);
+  }
+
+  private static double standardError(Contrast arms) {
+    return arms.omitsAnArm() ? Double.NaN : Math.sqrt(arms.variance());
+  }
+
+  /** An interval of no width would claim a certainty that no experiment has. */
+  private static Interval around(double estimate, double reach, double error) {
+    return error > 0
+        ? new Interval(estimate - reach * error, estimate + reach * error)
+        : NO_INTERVAL;
+  }
+
+  /** The estimator and the interval, in a few words. */
+  public String method() {
+    return estimator.text() + " with " + kind.words;
+  }
+
+  /** The treated mean over the controls', less 1. */
+  public double lift() {
+    Contrast.Arm control = arms.control();
+    return control.freedom() >= 1 && control.mean() > CLEAR_OF_ZERO * Math.sqrt(control.variance())
+        ? arms.difference() / control.mean()
+        : Double.NaN;
+  }
+
+  /** By the delta method, which would take the mean of an arm that never varies to be exact. */
+  public Interval liftInterval() {
+    double treated = arms.treated().variance();
+    double control = arms.control().variance();
+    double ratio = 1 + lift();
+    return treated > 0 && control > 0
+        ? around(
+            lift(), reach, Math.sqrt(treated + ratio * ratio * control) / arms.control().mean())
+        : NO_INTERVAL;
+  }
+}

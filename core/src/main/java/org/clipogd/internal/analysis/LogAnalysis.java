@@ -1,0 +1,179 @@
+package org.clipogd.internal.analysis;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.clipogd.Analysis;
+import org.clipogd.Interval;
+import org.clipogd.internal.estimator.Inference;
+import org.clipogd.internal.estimator.NamedEstimator;
+import org.clipogd.internal.reducer.Confidence;
+import org.clipogd.internal.reducer.IntervalKind;
+
+/**
+ * All that one log says.
+ *
+ * @param paper what the paper's three intervals are made from
+ * @param hajek Hájek's inference, whatever the estimator. It needs positivity.
+ * @param mismatch Σ (Z − P)/√Σ P·(1 − P), which is near standard normal under any design
+ * @param parts the analysis of each group that has units, by its name
+ */
+public record LogAnalysis(
+    Effect result,
+    String estimator,
+    Inference paper,
+    Inference hajek,
+    Confidence reach,
+    boolean hasFixedProbability,
+    double mismatch,
+    LogReview review,
+    Map<String, LogAnalysis> parts)
+    implements Analysis {
+  /** Of a whole log. */
+  public static LogAnalysis of(Log log, Confidence confidence) {
+    Effect result = Effect.of(log, log.counts.isBinary(), confidence);
+    return of(log, confidence, result, LogReview.of(log, result));
+  }
+
+  /** Of one group's units, in a log whose outcomes are all 0 or 1, or not. */
+  static LogAnalysis ofGroup(Log log, boolean isBinary, Confidence confidence) {
+    Effect result = Effect.of(log, isBinary, confidence);
+    return of(
+        log,
+        confidence,
+        result,
+        new LogReview(
+            LogReview.Verdict.SOUND, LogReview.doubt(log, result, isBinary).stream().toList()));
+  }
+
+  private static LogAnalysis of(Log log, Confidence confidence, Effect result, LogReview review) {
+    return new LogAnalysis(
+        result,
+        log.paper.text(),
+        log.infer(log.paper),
+        log.counts.hasPositivity() ? log.infer(NamedEstimator.HAJEK) : Inference.NONE,
+        confidence,
+        !Double.isNaN(log.counts.fixedProbability()),
+        log.counts.mismatch(),
+        review,
+        Map.of());
+  }
+
+  LogAnalysis with(Map<String, LogAnalysis> groups, List<String> warnings) {
+    return new LogAnalysis(
+        result,
+        estimator,
+        paper,
+        hajek,
+        reach,
+        hasFixedProbability,
+        mismatch,
+        new LogReview(review.verdict(), List.copyOf(warnings)),
+        Collections.unmodifiableMap(groups));
+  }
+
+  /** The robust interval around Hájek's estimate. */
+  public Interval hajekInterval() {
+    return interval(IntervalKind.ROBUST, hajek);
+  }
+
+  private Interval interval(IntervalKind kind, Inference inference) {
+    double half = kind.halfWidth(inference, reach);
+    return new Interval(inference.estimate() - half, inference.estimate() + half);
+  }
+
+  @Override
+  public double effect() {
+    return result.estimate();
+  }
+
+  @Override
+  public double effectStandardError() {
+    return result.standardError();
+  }
+
+  @Override
+  public Interval effectInterval() {
+    return result.interval();
+  }
+
+  @Override
+  public double pValue() {
+    return result.pValue();
+  }
+
+  @Override
+  public String method() {
+    return result.method();
+  }
+
+  @Override
+  public double treatedMean() {
+    return result.arms().treated().mean();
+  }
+
+  @Override
+  public double controlMean() {
+    return result.arms().control().mean();
+  }
+
+  @Override
+  public double lift() {
+    return result.lift();
+  }
+
+  @Override
+  public Interval liftInterval() {
+    return result.liftInterval();
+  }
+
+  @Override
+  public Map<String, Analysis> groups() {
+    return Collections.unmodifiableMap(parts);
+  }
+
+  @Override
+  public List<String> warnings() {
+    return review.warnings();
+  }
+
+  @Override
+  public long rounds() {
+    return treatedRounds() + (long) result.arms().control().units();
+  }
+
+  @Override
+  public long treatedRounds() {
+    return (long) result.arms().treated().units();
+  }
+
+  @Override
+  public double confidence() {
+    return reach.level();
+  }
+
+  @Override
+  public double estimate() {
+    return paper.estimate();
+  }
+
+  @Override
+  public double varianceBound() {
+    return paper.varianceBound();
+  }
+
+  @Override
+  public Interval chebyshevInterval() {
+    return interval(IntervalKind.CHEBYSHEV, paper);
+  }
+
+  @Override
+  public Interval normalInterval() {
+    return interval(IntervalKind.NORMAL, paper);
+  }
+
+  @Override
+  public Interval robustInterval() {
+    return interval(IntervalKind.ROBUST, paper);
+  }
+}

@@ -1,0 +1,53 @@
+package org.clipogd.internal.analysis;
+
+import org.clipogd.Interval;
+import org.clipogd.internal.estimator.Contrast;
+import org.clipogd.internal.math.Normal;
+
+/**
+ * The hybrid score interval for a difference of two rates, from each one's Wilson interval: method
+ * 10 of Newcombe, "Interval Estimation for the Difference Between Independent Proportions" (1998).
+ * It stays sound where an arm has few events, or none.
+ */
+final class Newcombe {
+  /** No double is as small as the normal tail past this. */
+  private static final double FARTHEST = 40;
+
+  private static final int HALVINGS = 64;
+
+  private Newcombe() {}
+
+  /** The interval that reaches z standard errors. */
+  static Interval interval(Contrast arms, double z) {
+    double difference = arms.difference();
+    return new Interval(
+        difference - reach(arms.treated(), arms.control(), z),
+        difference + reach(arms.control(), arms.treated(), z));
+  }
+
+  /** One less the confidence at which the interval first touches 0. */
+  static double pValue(Contrast arms) {
+    boolean isPositive = arms.difference() > 0;
+    Contrast.Arm higher = isPositive ? arms.treated() : arms.control();
+    Contrast.Arm lower = isPositive ? arms.control() : arms.treated();
+    double z = 0;
+    double step = FARTHEST;
+    for (int i = 0; i < HALVINGS; i++) {
+      step /= 2;
+      z += reach(higher, lower, z + step) < Math.abs(arms.difference()) ? step : 0;
+    }
+    return 2 * Normal.probabilityBelow(-z);
+  }
+
+  /** How far the difference may fall, as one rate falls and the other rises. */
+  private static double reach(Contrast.Arm falling, Contrast.Arm rising, double z) {
+    return StrictMath.hypot(
+        fall(falling.mean(), falling.units(), z), fall(1 - rising.mean(), rising.units(), z));
+  }
+
+  /** From a rate down to the lower end of its Wilson interval. */
+  private static double fall(double rate, double units, double z) {
+    double half = z * Math.sqrt(units * rate * (1 - rate) + z * z / 4);
+    return rate - (units * rate + z * z / 2 - half) / (units + z * z);
+  }
+}

@@ -1,0 +1,109 @@
+package org.clipogd.internal.analysis;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.Consumer;
+import org.clipogd.PerUnit;
+import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.input.Limits;
+import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.math.Doubles;
+
+/**
+ * Makes one row of each unit's. A unit was assigned when it was first seen, so its place in the
+ * order, its probability, its covariates and its groups are those of its first row.
+ */
+final class RepeatedUnits {
+  private final LogColumns rows;
+  private final PerUnit perUnit;
+
+  // By unit.
+  private final int[] firstRows;
+  private final int[] sizes;
+  private final double[] outcomes;
+  private final BitSet inBothArms = new BitSet();
+  private final BitSet changing = new BitSet();
+
+  RepeatedUnits(LogColumns rows, int[] unitOfRow, PerUnit perUnit) {
+    LogColumns.checkLength("units", unitOfRow.length, rows.rows());
+    this.rows = rows;
+    this.perUnit = perUnit;
+    int units = Arrays.stream(unitOfRow).max().orElseThrow() + 1;
+    firstRows = new int[units];
+    sizes = new int[units];
+    outcomes = new double[units];
+    for (int row = 0; row < unitOfRow.length; row++) {
+      add(row, unitOfRow[row]);
+    }
+  }
+
+  private void add(int row, int unit) {
+    double y = rows.y()[row];
+    if (sizes[unit]++ == 0) {
+      firstRows[unit] = row;
+      outcomes[unit] = y;
+      return;
+    }
+    outcomes[unit] =
+        switch (perUnit) {
+          // Updated so, the mean of equal outcomes is exactly that outcome.
+          case MEAN -> outcomes[unit] + (y - outcomes[unit]) / sizes[unit];
+          case SUM -> outcomes[unit] + y;
+          case MAX -> Math.max(outcomes[unit], y);
+        };
+    if (rows.z()[row] != rows.z()[firstRows[unit]]) {
+      inBothArms.set(unit);
+    } else if (differ(row, firstRows[unit])) {
+      changing.set(unit);
+    }
+  }
+
+  private boolean differ(int row, int first) {
+    double[] p = rows.p();
+    boolean differ = p != null && p[row] != p[first];
+    for (double[] covariate : rows.covariates().values()) {
+      differ |= covariate[row] != covariate[first];
+    }
+    for (BitSet members : rows.groups().values()) {
+      differ |= members.get(row) != members.get(first);
+    }
+    return differ;
+  }
+
+  LogColumns merge(Consumer<String> warnings) {
+    BitSet firsts = new BitSet();
+    double[] byRow = new double[rows.rows()];
+    for (int unit = 0; unit < sizes.length; unit++) {
+      if (sizes[unit] > 0 && !inBothArms.get(unit)) {
+        if (!Limits.isOutcome(outcomes[unit])) {
+          throw Limits.badOutcome("The sum of a unit's outcomes", outcomes[unit]);
+        }
+        firsts.set(firstRows[unit]);
+        byRow[firstRows[unit]] = outcomes[unit];
+      }
+    }
+    if (firsts.isEmpty()) {
+      throw BadInput.of(
+          "Every unit is seen in both arms, so none is left. Give --unit the column of what was"
+              + " assigned to an arm.");
+    }
+    if (!inBothArms.isEmpty()) {
+      warnings.accept(
+          "Left out "
+              + Numbers.counted(inBothArms.cardinality(), "unit")
+              + " seen in both arms, and kept "
+              + Numbers.grouped(firsts.cardinality())
+              + ". If they are many, the assignment leaked, and those that remain may not compare"
+              + " fairly.");
+    }
+    changing.andNot(inBothArms);
+    if (!changing.isEmpty()) {
+      warnings.accept(
+          "The probability, a covariate or a group changes between the rows of "
+              + Numbers.counted(changing.cardinality(), "unit")
+              + ". Each takes its first row's, so the rows must be in the order of time.");
+    }
+    int[] kept = firsts.stream().toArray();
+    return rows.select(kept, Doubles.select(byRow, kept), null);
+  }
+}
