@@ -14,24 +14,36 @@ public final class Workbooks {
 
   /** One sheet of texts, from lines of comma-separated cells. */
   public static byte[] of(String csv) throws IOException {
-    String type = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-    String relationship =
-        "<Relationships><Relationship Id='r' Type='" + type + "/%s' Target='%s'/></Relationships>";
     String rows =
         csv.replaceAll("[^,\n]+", "<c t='inlineStr'><is><t>$0</t></is></c>")
             .replace(",", "")
             .replaceAll("(?m)^.+$", "<row>$0</row>");
-    Map<String, String> parts =
+    return of(rows, "", "");
+  }
+
+  /** One sheet, from the XML of its rows, of the workbook's settings, and of its styles. */
+  public static byte[] of(String rows, String settings, String styles) throws IOException {
+    String relationship =
+        "<Relationship Id='%1$s'"
+            + " Type='http://schemas.openxmlformats.org/officeDocument/2006/relationships/%1$s'"
+            + " Target='%1$s.xml'/>";
+    return zip(
         Map.of(
             "_rels/.rels",
-            relationship.formatted("officeDocument", "book.xml"),
-            "_rels/book.xml.rels",
-            relationship.formatted("worksheet", "sheet.xml"),
-            "book.xml",
-            "<workbook><sheets><sheet name='s' id='r'/></sheets></workbook>",
-            "sheet.xml",
-            "<worksheet><sheetData>" + rows + "</sheetData></worksheet>");
-    return zip(parts);
+            "<Relationships>" + relationship.formatted("officeDocument") + "</Relationships>",
+            "_rels/officeDocument.xml.rels",
+            "<Relationships>"
+                + relationship.formatted("worksheet")
+                + relationship.formatted("styles")
+                + "</Relationships>",
+            "officeDocument.xml",
+            "<workbook><sheets><sheet name='s' id='worksheet'/></sheets>"
+                + settings
+                + "</workbook>",
+            "styles.xml",
+            "<styleSheet>" + styles + "</styleSheet>",
+            "worksheet.xml",
+            "<worksheet><sheetData>" + rows + "</sheetData></worksheet>"));
   }
 
   /** A zip file of these texts, by their names. */

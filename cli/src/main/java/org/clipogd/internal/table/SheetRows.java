@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,10 +20,12 @@ final class SheetRows implements Iterator<Line> {
 
   private final XmlCursor xml;
   private final List<String> sharedStrings;
+  private final DateStyles dates;
   private long number;
   private @Nullable Line next;
 
-  SheetRows(XmlCursor xml, List<String> sharedStrings) throws IOException {
+  SheetRows(XmlCursor xml, List<String> sharedStrings, DateStyles dates) throws IOException {
+    this.dates = dates;
     this.xml = xml;
     this.sharedStrings = sharedStrings;
     next = xml.find("sheetData") ? read() : null;
@@ -63,7 +66,11 @@ final class SheetRows implements Iterator<Line> {
     number = xml.attribute("r").isEmpty() ? number + 1 : Long.parseLong(xml.attribute("r"));
     Line line =
         new Line(
-            number, new ArrayList<>(), new BitSet(), new BitSet(), isTrue(xml.attribute("hidden")));
+            number,
+            new ArrayList<>(),
+            new BitSet(),
+            new BitSet(),
+            XmlCursor.isTrue(xml.attribute("hidden")));
     int index = -1;
     while (xml.nextChild()) {
       if (xml.name().equals("c")) {
@@ -78,6 +85,7 @@ final class SheetRows implements Iterator<Line> {
 
   private void readCell(Line line, int index) throws IOException {
     String type = xml.attribute("t");
+    String style = xml.attribute("s");
     String value = null;
     boolean isFormula = false;
     while (xml.nextChild()) {
@@ -96,19 +104,17 @@ final class SheetRows implements Iterator<Line> {
       return;
     }
     line.cells().addAll(Collections.nCopies(Math.max(0, index + 1 - line.cells().size()), ""));
-    line.storedNumbers().set(index, type.isEmpty() || type.equals("n"));
+    boolean isNumber = type.isEmpty() || type.equals("n");
+    Optional<String> date = isNumber ? dates.date(style, value) : Optional.empty();
+    line.storedNumbers().set(index, isNumber && date.isEmpty());
     line.cells()
         .set(
             index,
             switch (type) {
               case "s" -> sharedStrings.get(Integer.parseInt(value.strip()));
-              case "b" -> isTrue(value) ? "TRUE" : "FALSE";
-              default -> value;
+              case "b" -> XmlCursor.isTrue(value) ? "TRUE" : "FALSE";
+              default -> date.orElse(value);
             });
-  }
-
-  private static boolean isTrue(String value) {
-    return value.equals("1") || value.equals("true");
   }
 
   /** The index that a reference's letters give; a cell with none follows the last. */

@@ -23,12 +23,14 @@ final class Workbook {
   private final Reading reading;
   private final List<Sheet> sheets;
   private final List<String> strings;
+  private final DateStyles dates;
 
   private Workbook(XlsxPackage xlsx, Reading reading) throws IOException {
     this.xlsx = xlsx;
     this.reading = reading;
     this.sheets = xlsx.sheets();
     this.strings = xlsx.sharedStrings();
+    this.dates = xlsx.dateStyles();
   }
 
   static Table read(InputStream in, Reading reading) throws IOException {
@@ -68,7 +70,7 @@ final class Workbook {
     Sheet sheet = wanted == null ? find() : named(wanted);
     Layout layout = search(sheet).orRefuse();
     try (XmlCursor xml = xlsx.open(sheet.part())) {
-      return new Collector(reading, layout, null).collect(new SheetRows(xml, strings));
+      return new Collector(reading, layout, null).collect(new SheetRows(xml, strings, dates));
     }
   }
 
@@ -127,7 +129,7 @@ final class Workbook {
   private HeaderSearch.Finding search(Sheet sheet) throws IOException {
     List<Line> lines = new ArrayList<>();
     try (XmlCursor xml = xlsx.open(sheet.part())) {
-      SheetRows rows = new SheetRows(xml, strings);
+      SheetRows rows = new SheetRows(xml, strings, dates);
       while (rows.hasNext() && lines.size() < HeaderSearch.LINES) {
         lines.add(rows.next());
       }

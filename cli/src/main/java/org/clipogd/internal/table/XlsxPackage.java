@@ -14,7 +14,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
 /**
- * The parts of an .xlsx file (ECMA-376): its sheets, and the strings that they share.
+ * The parts of an .xlsx file (ECMA-376): its sheets, and the strings and styles that they share.
  *
  * <p>It stands on the JDK's own zip and XML readers. Spreadsheet libraries interpret every cell,
  * and so fail or stall on formulas and dates in columns that nobody asked for.
@@ -59,8 +59,7 @@ final class XlsxPackage implements Closeable {
 
   List<String> sharedStrings() throws IOException {
     List<String> strings = new ArrayList<>();
-    Optional<String> part =
-        related(workbook(), "/sharedStrings").filter(name -> parts.containsKey(key(name)));
+    Optional<String> part = present("/sharedStrings");
     if (part.isPresent()) {
       try (XmlCursor xml = open(part.get())) {
         while (xml.find("si")) {
@@ -69,6 +68,27 @@ final class XlsxPackage implements Closeable {
       }
     }
     return strings;
+  }
+
+  DateStyles dateStyles() throws IOException {
+    Optional<String> part = present("/styles");
+    if (part.isEmpty()) {
+      return DateStyles.NONE;
+    }
+    try (XmlCursor xml = open(part.get())) {
+      return DateStyles.read(xml, isSet("workbookPr", "date1904"));
+    }
+  }
+
+  private boolean isSet(String element, String attribute) throws IOException {
+    try (XmlCursor xml = open(workbook())) {
+      return xml.find(element) && XmlCursor.isTrue(xml.attribute(attribute));
+    }
+  }
+
+  /** The workbook's part of a type, if the file has it. */
+  private Optional<String> present(String type) throws IOException {
+    return related(workbook(), type).filter(name -> parts.containsKey(key(name)));
   }
 
   XmlCursor open(String part) throws IOException {

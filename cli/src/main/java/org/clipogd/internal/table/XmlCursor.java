@@ -74,6 +74,11 @@ final class XmlCursor implements Closeable {
     return Objects.requireNonNullElse(xml.getAttributeValue(null, name), "");
   }
 
+  /** Whether a value is XML Schema's true. */
+  static boolean isTrue(String value) {
+    return value.equals("1") || value.equals("true");
+  }
+
   /** Reads this element, which holds only text. */
   String text() throws IOException {
     try {
