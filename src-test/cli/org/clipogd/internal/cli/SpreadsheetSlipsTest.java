@@ -80,4 +80,13 @@ class SpreadsheetSlipsTest {
         .contains(",45352.0\n", ",45353.75\n");
     read("y1,y0,day~1,2,7~0,1,@45353", line).refused("line 2", "'7'", "line 3", "'2024-03-02'");
   }
+
+  @Test
+  void formulasThatWereAllSavedAsZeroForALaterCalculationAreRefused() throws IOException {
+    String later = "<calcPr fullCalcOnLoad='1'/>";
+    read("z,y~1,=0~0,=0", later, "14", IMPUTE).refused("cell B2", "no saved value");
+    assertThat(read("z,y~1,=0~0,=0", IMPUTE).succeeded()).as("calculated").endsWith("2,0.0,0.0\n");
+    assertThat(read("z,y,unused~1,=0,=0~0,=3,=0", later, "14", IMPUTE).succeeded())
+        .endsWith("1,0.0,0.0\n2,3.0,3.0\n");
+  }
 }

@@ -41,10 +41,7 @@ record LineChecks(Layout layout, @Nullable Dialect dialect) {
   void checkFormulas(Line line) {
     for (int c = 0; !line.unsaved().isEmpty() && c < layout.indexes().size(); c++) {
       if (line.unsaved().get(layout.indexes().get(c))) {
-        throw BadInput.of(
-            "cell %s holds a formula with no saved value. Open the workbook in a spreadsheet"
-                + " program and save it, which works its formulas out.",
-            SheetRows.reference(layout.indexes().get(c), line.number()));
+        throw SheetRows.unsaved(layout.indexes().get(c), line.number());
       }
     }
   }

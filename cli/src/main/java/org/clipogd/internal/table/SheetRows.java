@@ -5,10 +5,13 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import org.clipogd.internal.input.BadInput;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +24,11 @@ final class SheetRows implements Iterator<Line> {
   private final XmlCursor xml;
   private final List<String> sharedStrings;
   private final DateStyles dates;
+
+  /** By column: the first row whose formula was saved as 0, and whether any was saved otherwise. */
+  private final Map<Integer, Long> firstZeros = new HashMap<>();
+
+  private final BitSet calculated = new BitSet();
   private long number;
   private @Nullable Line next;
 
@@ -31,13 +39,26 @@ final class SheetRows implements Iterator<Line> {
     next = xml.find("sheetData") ? read() : null;
   }
 
+  /** The refusal of a formula that was never worked out. */
+  static BadInput unsaved(int index, long row) {
+    return BadInput.of(
+        "cell %s holds a formula with no saved value. Open the workbook in a spreadsheet program,"
+            + " have it recalculate, and save it.",
+        reference(index, row));
+  }
+
   /** A cell as a spreadsheet names it, such as B7. */
-  static String reference(int index, long row) {
+  private static String reference(int index, long row) {
     StringBuilder name = new StringBuilder().append(row);
     for (int column = index + 1; column > 0; column = (column - 1) / LETTERS) {
       name.insert(0, (char) ('A' + (column - 1) % LETTERS));
     }
     return name.toString();
+  }
+
+  /** The first row with a formula in a column, if all those read so far were saved as 0. */
+  Optional<Long> onlyZerosFrom(int index) {
+    return Optional.ofNullable(firstZeros.get(index)).filter(row -> !calculated.get(index));
   }
 
   @Override
@@ -103,10 +124,19 @@ final class SheetRows implements Iterator<Line> {
       line.unsaved().set(index, isFormula && (value == null || !type.equals("str")));
       return;
     }
-    line.cells().addAll(Collections.nCopies(Math.max(0, index + 1 - line.cells().size()), ""));
+    if (isFormula && value.equals("0")) {
+      firstZeros.putIfAbsent(index, number);
+    } else if (isFormula) {
+      calculated.set(index);
+    }
+    store(line, index, type, style, value);
+  }
+
+  private void store(Line line, int index, String type, String style, String value) {
     boolean isNumber = type.isEmpty() || type.equals("n");
     Optional<String> date = isNumber ? dates.date(style, value) : Optional.empty();
     line.storedNumbers().set(index, isNumber && date.isEmpty());
+    line.cells().addAll(Collections.nCopies(Math.max(0, index + 1 - line.cells().size()), ""));
     line.cells()
         .set(
             index,

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clipogd.internal.input.BadInput;
@@ -70,7 +71,16 @@ final class Workbook {
     Sheet sheet = wanted == null ? find() : named(wanted);
     Layout layout = search(sheet).orRefuse();
     try (XmlCursor xml = xlsx.open(sheet.part())) {
-      return new Collector(reading, layout, null).collect(new SheetRows(xml, strings, dates));
+      SheetRows rows = new SheetRows(xml, strings, dates);
+      Table table = new Collector(reading, layout, null).collect(rows);
+      // A library that cannot calculate saves 0 for each formula, and leaves that to the reader.
+      for (int index : layout.indexes()) {
+        Optional<Long> row = rows.onlyZerosFrom(index);
+        if (row.isPresent() && xlsx.awaitsCalculation()) {
+          throw SheetRows.unsaved(index, row.get());
+        }
+      }
+      return table;
     }
   }
 

@@ -80,6 +80,11 @@ final class XlsxPackage implements Closeable {
     }
   }
 
+  /** Whether its writer asks for every formula to be worked out when the file is opened. */
+  boolean awaitsCalculation() throws IOException {
+    return isSet("calcPr", "fullCalcOnLoad");
+  }
+
   private boolean isSet(String element, String attribute) throws IOException {
     try (XmlCursor xml = open(workbook())) {
       return xml.find(element) && XmlCursor.isTrue(xml.attribute(attribute));
