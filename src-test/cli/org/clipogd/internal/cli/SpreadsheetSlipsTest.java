@@ -89,4 +89,24 @@ class SpreadsheetSlipsTest {
     assertThat(read("z,y,unused~1,=0,=0~0,=3,=0", later, "14", IMPUTE).succeeded())
         .endsWith("1,0.0,0.0\n2,3.0,3.0\n");
   }
+
+  @Test
+  void aTotalIsRefusedWhereverItsTableStarts() throws IOException {
+    String sheet = ",,name,y1,y0~,,a,15,10~,,b,25,20~,,Total,=40,=30";
+    read(sheet, "trace --data -").refused("line 4", "'Total'", "summary");
+    pipe(sheet.replace("=", "").replace('~', '\n'), "trace --data -").refused("line 4", "summary");
+    assertThat(pipe("id,rating,y1,y0\n1,good,1,2\n,average,3,4\n", "trace --data -").succeeded())
+        .hasLineCount(3);
+    assertThat(
+            pipe("day,z,y\nMon,1,2\nTue,0,1\nTotal,,3\n", IMPUTE + " --drop-missing").succeeded())
+        .as("one that is dropped anyway")
+        .hasLineCount(3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"#NAME?", "#NOM?", "#REF!", "#N/A"})
+  void aRowOfOneErrorIsNoComment(String error) throws IOException {
+    read("y1,y0~1,2~" + error + "~3,4", "trace --data -").refused("line 3", error);
+    pipe("y1,y0\n1,2\n" + error + "\n3,4\n", "trace --data -").refused("line 3", error);
+  }
 }
