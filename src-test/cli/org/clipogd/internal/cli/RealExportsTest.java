@@ -15,6 +15,7 @@ import org.clipogd.testing.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Finished experiments as they are really saved, and the slips that go with them. */
 class RealExportsTest {
@@ -211,5 +212,29 @@ class RealExportsTest {
         .asString()
         .contains("10 becomes 0", "from 0.46% to 42%", "--rescale");
     pipe(data, "simulate --data - --normalize --rescale").refused("Keep one");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "control,0~treatment,1~treatment,0",
+        "treatment,won~control,lost",
+        "treatment,y~control,n~control,y"
+      })
+  void aLabelInARowIsNoHeader(String rows) {
+    for (String separator : List.of(",", ";")) {
+      pipe(
+              ("variant,bought~" + rows).replace('~', '\n').replace(",", separator),
+              "analyze - --p 0.5")
+          .refused("Line 1 names 'variant', 'bought'", "--z NAME", "--y NAME");
+    }
+  }
+
+  @Test
+  void aHeaderOfSuchWordsIsStillFoundUnderATitle() {
+    assertThat(number(analyze("Trial,spring\ntreatment,y\nyes,5\nno,2\n", "--p 0.5"), "effect"))
+        .isEqualTo(3);
+    assertThat(number(analyze("Trial,\ntreatment,y\nyes,yes\nno,no\n", "--p 0.5"), "effect"))
+        .isEqualTo(1);
   }
 }

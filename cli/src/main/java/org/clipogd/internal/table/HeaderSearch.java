@@ -109,9 +109,31 @@ final class HeaderSearch {
         problem += " It also needs " + column.flag() + " NAME." + column.otherMend();
       }
     }
+    if (isRow(at, indexes, problem.isEmpty())) {
+      return new Finding(null, noHeader(line), 0);
+    }
     return problem.isEmpty()
         ? judge(under(at, indexes), at + 1)
         : new Finding(null, problem, named * LINES + (headsRows(at) ? 2 * names.size() : 0));
+  }
+
+  /**
+   * Whether a line that seems to name some columns is a row like the one above it. Words such as
+   * "treatment" and "y" are names and values both.
+   */
+  private boolean isRow(int at, List<Integer> named, boolean namesAll) {
+    Line line = lines.get(at);
+    if (at == 0 || named.isEmpty() || lines.get(at - 1).cells().size() != line.cells().size()) {
+      return false;
+    }
+    Line neighbour = lines.get(at + 1 < lines.size() ? at + 1 : at - 1);
+    return (!namesAll && line.names().stream().anyMatch(Amount::isNumber))
+        || (lines.get(at - 1).width() == line.width()
+            && named.stream()
+                .allMatch(
+                    index ->
+                        Cells.isArmWord(line.cell(index))
+                            && Cells.isArmWord(neighbour.cell(index))));
   }
 
   /** Whether the line is a row with no line above it that could be its header. */
