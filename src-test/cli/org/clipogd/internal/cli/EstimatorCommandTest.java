@@ -11,7 +11,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.clipogd.Estimate;
+import org.clipogd.internal.output.Display;
 import org.clipogd.testing.Checkout;
+import org.clipogd.testing.MonteCarlo;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,5 +86,23 @@ class EstimatorCommandTest {
   void theyAreListed() {
     assertThat(json(run("estimators --format json")).get("estimators").findValuesAsText("name"))
         .contains("ht", "aipw", "hajek");
+  }
+
+  @Test
+  void coversIsTheRobustIntervalsAndRedrawnUnitsHaveNoOther() {
+    String line =
+        "simulate --population gaussian:sd1=20,sd0=4 --estimator hajek --design bernoulli --rounds"
+            + " 200 --reps 4000 --redraw";
+    JsonNode row = json(run(line + " --format json")).at("/results/0");
+    MonteCarlo.assertAgrees(
+        "robust",
+        new Estimate(
+            row.get("robust_coverage").asDouble(), row.get("robust_coverage_se").asDouble()),
+        0.95);
+    assertThat(run(line).succeeded())
+        .contains(
+            " covers\n", " " + Display.percent(row.get("robust_coverage").asDouble(), 1) + "\n")
+        .doesNotContain(Display.percent(row.get("normal_coverage").asDouble(), 1));
+    assertThat(run(line.replace(" --redraw", "")).succeeded()).contains(" covers  normal\n");
   }
 }

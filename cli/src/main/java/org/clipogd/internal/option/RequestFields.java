@@ -66,6 +66,7 @@ public final class RequestFields {
     return new StudyDescription(
         population.description(),
         population.isGenerated(),
+        population.source().isRedrawn(),
         engine.confidence,
         this::all,
         Stream.concat(population.warnings().stream(), library.unplayed(designs).stream()).toList());

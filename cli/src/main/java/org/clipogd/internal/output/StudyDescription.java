@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 public record StudyDescription(
     String population,
     boolean isSynthetic,
+    boolean isRedrawn,
     double confidence,
     Supplier<Map<String, Object>> request,
     List<String> warnings) {}

@@ -14,8 +14,7 @@ import org.clipogd.internal.study.FairCoin;
 
 /** A study for people: the few columns that matter most, sensibly rounded. */
 public final class StudyTable {
-  /** What the columns mean. */
-  public static final String KEY =
+  private static final String KEY =
       "Standard errors are in brackets. Excess is the variance above the Neyman design's. * marks"
           + " an empirical variance.";
 
@@ -36,11 +35,11 @@ public final class StudyTable {
   private static final Column BIAS =
       new Column("bias", row -> Display.estimate(row.get(Measure.BIAS)));
   private static final Column WIDTH =
-      new Column("width", row -> Display.number(row.get(Measure.NORMAL_WIDTH).value()));
+      new Column("width", row -> Display.number(row.get(Measure.ROBUST_WIDTH).value()));
   private static final Column COVERS =
-      new Column("covers", row -> Display.percent(row.get(Measure.NORMAL_COVERAGE).value(), 1));
-  private static final Column ROBUST =
-      new Column("robust", row -> Display.percent(row.get(Measure.ROBUST_COVERAGE).value(), 1));
+      new Column("covers", row -> Display.percent(row.get(Measure.ROBUST_COVERAGE).value(), 1));
+  private static final Column NORMAL =
+      new Column("normal", row -> Display.percent(row.get(Measure.NORMAL_COVERAGE).value(), 1));
 
   private StudyTable() {}
 
@@ -52,7 +51,7 @@ public final class StudyTable {
     if (answer.parts().size() > 1) {
       appendScenarios(answer, estimators.get(0), text);
     } else {
-      estimators.forEach(each -> append(each, answer.namesEstimators(), text));
+      estimators.forEach(each -> append(each, answer, text));
     }
     if (answer.hasGroups()) {
       List<List<String>> groups = groups(result.rows());
@@ -64,25 +63,30 @@ public final class StudyTable {
     }
     FairCoin.adviseEstimator(result.rows())
         .ifPresent(advice -> text.append('\n').append(Grid.wrap(advice)));
-    String level = Display.level(answer.description().confidence());
+
     return text.append('\n')
-        .append(
-            Grid.wrap(
-                KEY
-                    + " Width and covers describe the "
-                    + level
-                    + " Normal interval; robust is the robust interval's coverage. --format json or"
-                    + " csv gives every measure."))
+        .append(Grid.wrap(key(answer.description()) + " --format json or csv gives every measure."))
         .append(Grid.wrap(answer.run().sentence()))
         .toString();
   }
 
-  private static void append(EstimatorRows part, boolean named, StringBuilder text) {
+  /** What the columns mean. */
+  public static String key(StudyDescription study) {
+    return KEY
+        + " Covers, and any width, describe the "
+        + Display.level(study.confidence())
+        + " robust interval"
+        + (study.isRedrawn()
+            ? "; the Normal one does not hold for redrawn units."
+            : "; normal is the Normal interval's coverage.");
+  }
+
+  private static void append(EstimatorRows part, StudyAnswer answer, StringBuilder text) {
     text.append(
-        named
+        answer.namesEstimators()
             ? "\n" + Grid.wrap("Estimator " + part.estimator() + ". " + facts(part.longest()))
             : Grid.wrap(facts(part.longest())));
-    text.append('\n').append(Grid.align(grid(part)));
+    text.append('\n').append(Grid.align(grid(part.rows(), answer.description())));
     if (part.hasRegret() && !part.fits().isEmpty()) {
       text.append('\n').append(Grid.align(slopes(part.fits())));
     }
@@ -97,7 +101,9 @@ public final class StudyTable {
           .append(", at the longest horizon:\n");
       text.append(
           Grid.align(
-              grid(part.result().rows().stream().filter(row -> row.rounds() == longest).toList())));
+              grid(
+                  part.result().rows().stream().filter(row -> row.rounds() == longest).toList(),
+                  answer.description())));
     }
   }
 
@@ -115,12 +121,12 @@ public final class StudyTable {
   }
 
   /** A header and a line for each of these rows of one estimator. */
-  public static List<List<String>> grid(List<Row> rows) {
-    return grid(new EstimatorRows(rows.get(0).estimator(), rows, List.of()));
-  }
-
-  private static List<List<String>> grid(EstimatorRows part) {
-    List<Column> columns = columns(part);
+  public static List<List<String>> grid(List<Row> rows, StudyDescription study) {
+    EstimatorRows part = new EstimatorRows(rows.get(0).estimator(), rows, List.of());
+    List<Column> columns = new ArrayList<>(columns(part));
+    if (!study.isRedrawn()) {
+      columns.add(NORMAL);
+    }
     return Stream.concat(
             Stream.of(columns.stream().map(Column::heading).toList()),
             part.rows().stream()
@@ -133,14 +139,13 @@ public final class StudyTable {
         part.rows().stream().anyMatch(row -> row.rounds() != part.rows().get(0).rounds());
     if (!part.hasRegret()) {
       return scaling
-          ? List.of(DESIGN, ROUNDS, REPS, VARIANCE, BIAS, COVERS, ROBUST)
-          : List.of(DESIGN, REPS, VARIANCE, BIAS, WIDTH, COVERS, ROBUST);
+          ? List.of(DESIGN, ROUNDS, REPS, VARIANCE, BIAS, COVERS)
+          : List.of(DESIGN, REPS, VARIANCE, BIAS, WIDTH, COVERS);
     }
     boolean predicts = part.rows().stream().anyMatch(row -> !Double.isNaN(row.predictedRegret()));
     return scaling
-        ? List.of(
-            DESIGN, ROUNDS, REPS, REGRET, predicts ? PREDICTED : VARIANCE, EXCESS, COVERS, ROBUST)
-        : List.of(DESIGN, REPS, VARIANCE, EXCESS, REGRET, WIDTH, COVERS, ROBUST);
+        ? List.of(DESIGN, ROUNDS, REPS, REGRET, predicts ? PREDICTED : VARIANCE, EXCESS, COVERS)
+        : List.of(DESIGN, REPS, VARIANCE, EXCESS, REGRET, WIDTH, COVERS);
   }
 
   /** A header, and a line for each design and group at the longest horizon. */

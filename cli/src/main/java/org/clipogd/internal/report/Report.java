@@ -24,6 +24,7 @@ import org.clipogd.internal.output.Display;
 import org.clipogd.internal.output.Json;
 import org.clipogd.internal.output.SimulatedAnswer;
 import org.clipogd.internal.output.StudyAnswer;
+import org.clipogd.internal.output.StudyDescription;
 import org.clipogd.internal.output.StudyTable;
 import org.clipogd.internal.output.WholeFile;
 import org.clipogd.internal.reducer.IntervalKind;
@@ -80,6 +81,10 @@ final class Report {
 
   static List<Row> rowsOf(String design, List<Row> rows) {
     return rows.stream().filter(row -> row.design().equals(design)).toList();
+  }
+
+  StudyDescription description() {
+    return answer.description();
   }
 
   /** A design's measured curve. */

@@ -129,8 +129,8 @@ public final class ScalingReport {
     report.addCoverage(kind -> "coverage-" + kind + suffix, under, ROUNDS, designs, rows);
     if (rows.size() <= MOST_TABLE_ROWS) {
       report.page.heading("Rows" + under);
-      report.page.table(StudyTable.grid(rows));
-      report.page.paragraph(StudyTable.KEY + " Covers and robust are the two intervals' coverage.");
+      report.page.table(StudyTable.grid(rows, report.description()));
+      report.page.paragraph(StudyTable.key(report.description()));
     }
   }
 
