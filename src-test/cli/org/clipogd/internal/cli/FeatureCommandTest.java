@@ -131,7 +131,7 @@ class FeatureCommandTest {
     run("simulate --population linear --covariate x1").refused("describes a file");
     for (String[] mistake :
         new String[][] {
-          {"{\"a\": [1]}", "1 values for 2 units"},
+          {"{\"a\": [1]}", "1 values for 2 rows"},
           {"{\"a\": [1, null]}", "[1] must be a number"},
           {"{\"a\": 1}", "an array"},
           {"[\"a\"]", "give arrays"}

@@ -18,7 +18,6 @@ final class CountSigns {
   /** A mean number of people, past what one customer's household or booking has. */
   private static final int MANY_PEOPLE = 10;
 
-  /** A least number of occasions. Among single users, some always have few. */
   private static final int MANY_OCCASIONS = 100;
 
   /** A cross table is searched for among so many rows at most. */
@@ -71,8 +70,7 @@ final class CountSigns {
       return Optional.of(
           "If a row stands for so many, the result is wrong: add --count " + name + ".");
     }
-    if ((isOfUnits ? isMany : sizes.getMin() >= MANY_OCCASIONS)
-        && couldCountEvents(suspect.values())) {
+    if ((isOfUnits ? isMany : isPastOneUser(sizes)) && couldCountEvents(suspect.values())) {
       return Optional.of(
           "If the outcome says how many of them converted, the result is wrong: add --trials "
               + name
@@ -85,6 +83,12 @@ final class CountSigns {
                 + ". If that is their total or their mean, it does not show"
                 + " how they vary: export a row for each unit.")
         : Optional.empty();
+  }
+
+  /** Among single users some have few occasions, and most have few events. */
+  private boolean isPastOneUser(DoubleSummaryStatistics occasions) {
+    return occasions.getMin() >= MANY_OCCASIONS
+        && Arrays.stream(rows.y()).average().orElseThrow() >= MANY_PEOPLE;
   }
 
   private boolean couldCountEvents(double[] trials) {
