@@ -49,13 +49,15 @@ record Plan(
   private static Optional<Plan> phased(Phases phases, Form form) {
     Stage draw = new Stage(phases.draw(), 0);
     Stage sums = new Stage(phases.sums(), 1);
-    boolean standAlone =
-        phases.recurrence().updates().isEmpty()
-            || phases.sums().nodes().stream().anyMatch(node -> node.op() == Op.DIVIDE);
+    boolean standAlone = !divides(phases.recurrence()) || divides(phases.sums());
     return standAlone && sums.fits()
         ? Optional.of(
             around(List.of(draw), phases.recurrence(), List.of(sums), phases.history(), form))
         : Optional.empty();
+  }
+
+  private static boolean divides(Program program) {
+    return program.nodes().stream().anyMatch(node -> node.op() == Op.DIVIDE);
   }
 
   /** On vectors the draw is a long chain, which would stall any loop that it shared. */
