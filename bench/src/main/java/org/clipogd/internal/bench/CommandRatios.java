@@ -15,7 +15,7 @@ final class CommandRatios {
       "simulate --rounds 1000 --reps 1000 --design bernoulli --design neyman --design clip-ogd"
           + " --design clip-smt";
   private static final String PLAN = "plan --population binary:rate1=0.055,rate0=0.05";
-  private static final Path HERE = Path.of("");
+  static final Path HERE = Path.of("");
 
   private CommandRatios() {}
 
@@ -32,6 +32,7 @@ final class CommandRatios {
         "cold simulate with no options, to the release",
         side(HERE, "simulate", rounds),
         side(release, "simulate", rounds));
+    AnalyzeRatios.add(table, release);
     try (Yardstick yardstick = new Yardstick()) {
       Path program = yardstick.compile("native");
       table.add(
@@ -42,12 +43,16 @@ final class CommandRatios {
     return table.lines();
   }
 
-  /** So many rounds over the time that a command takes. */
   private static Comparison.Side side(Path checkout, String command, double rounds) {
+    return side(checkout, List.of(command.split(" ")), rounds);
+  }
+
+  /** So many rounds over the time that a command takes. */
+  static Comparison.Side side(Path checkout, List<String> command, double rounds) {
     List<String> words =
         Stream.concat(
                 Stream.of(checkout.resolve("clipogd").toAbsolutePath().toString()),
-                Stream.of(command.split(" ")))
+                command.stream())
             .toList();
     return () -> {
       long start = System.nanoTime();

@@ -39,6 +39,7 @@ final class Ratios {
           used.side(ONE_THREAD),
           fresh.side(ONE_THREAD));
       ratios.amongDesigns(used);
+      ratios.amongEstimators(used);
       ratios.amongKernels(used);
     }
     return ratios.table.lines();
@@ -118,6 +119,13 @@ final class Ratios {
         "32 replications of 3e7 rounds to 16,384 of 17,334",
         new Workload(Setting.LONG_GAUSSIAN, CLIP_OGD, Kernel.VECTOR, CORES, 32),
         new Workload(Setting.GAUSSIAN, CLIP_OGD, Kernel.VECTOR, CORES, 2 * Workload.REPLICATIONS));
+  }
+
+  private void amongEstimators(WarmJvm jvm) throws IOException {
+    Workload coin =
+        new Workload(Setting.ONE_COVARIATE, "bernoulli", Kernel.VECTOR, 1, Workload.REPLICATIONS);
+    add(jvm, "bernoulli with means to hajek", coin.under("means"), coin.under("hajek"));
+    add(jvm, "bernoulli with ols on 1 covariate to hajek", coin.under("ols"), coin.under("hajek"));
   }
 
   private void amongKernels(WarmJvm jvm) throws IOException {

@@ -32,6 +32,7 @@ record Workload(
     LONG_GAUSSIAN,
     GAUSSIAN,
     LINEAR,
+    ONE_COVARIATE,
     GROUPED,
     TEXTBOOK
   }
@@ -88,6 +89,7 @@ record Workload(
       case LONG_GAUSSIAN -> run(Population.generated("gaussian"), LONG_HORIZON);
       case GAUSSIAN -> run(Population.generated("gaussian"), Fixture.ROUNDS);
       case LINEAR -> run(Population.generated("linear"), Fixture.ROUNDS);
+      case ONE_COVARIATE -> run(Population.generated("linear:covariates=1"), Fixture.ROUNDS);
       case GROUPED -> run(Population.generated("grouped"), Fixture.ROUNDS);
       case TEXTBOOK -> textbook();
     };
