@@ -205,4 +205,16 @@ class MistakenRowsTest {
                 .get("warnings"))
         .isEmpty();
   }
+
+  @Test
+  void aDashboardsExportHasThousandsAndATotal() {
+    String log = "day,arm,visitors,y~Mon,control,\"2,000\",80~Mon,treatment,250,15";
+    assertFields(analyze(log, "--p observed --trials visitors"), "rounds=2250 effect=0.02");
+    assertFields(
+        analyze(
+            log.replace("\"2,000\"", "2.000").replace(',', ';'), "--p observed --trials visitors"),
+        "rounds=2250");
+    pipe((log + "~Total,,2250,95").replace('~', '\n'), "analyze - --p observed --trials visitors")
+        .refused("line 4", "summary");
+  }
 }

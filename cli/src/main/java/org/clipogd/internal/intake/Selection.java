@@ -137,6 +137,10 @@ final class Selection {
   List<String> settle(Supplier<String> ofDropped) {
     List<String> warnings = new ArrayList<>(table.warnings());
     if (firstGap != null && !dropsMissing) {
+      // A row of totals lacks values too, and that is the better thing to say of it.
+      BitSet all = (BitSet) used.clone();
+      all.or(lacking);
+      table.provenance().review(all);
       throw BadInput.of(
           "%s. %s it, or leave such rows out with --drop-missing.",
           firstGap.problem(), firstGap.mend.isEmpty() ? "Mend" : firstGap.mend + " Otherwise mend");

@@ -21,7 +21,8 @@ interface CellReader {
   /** A reader of the cells under a heading. */
   static CellReader of(CellType type, Heading heading, char declaredMark) {
     return switch (type) {
-      case NUMBERS, SHARES, NUMBERS_OR_DATES -> new NumberCells(type, heading, declaredMark);
+      case NUMBERS, COUNTS, SHARES, NUMBERS_OR_DATES ->
+          new NumberCells(type, heading, declaredMark);
       case LABELS -> new Labels(heading, new TextColumn.Builder());
       case VERBATIM -> new KeptCells(heading, declaredMark);
       case FINGERPRINTS -> new Fingerprints(heading, new Values());

@@ -4,9 +4,11 @@ package org.clipogd.internal.table;
 public enum CellType {
   /** Numbers, which may have one currency sign or %. */
   NUMBERS,
-  /** Those, or fractions such as 2/3. */
+  /** Those, which should be whole. */
+  COUNTS,
+  /** Numbers, or fractions such as 2/3. */
   SHARES,
-  /** Those, or dates as their number of days. */
+  /** Numbers, or dates as their number of days. */
   NUMBERS_OR_DATES,
   /** Text, in which equal cells have one code. */
   LABELS,
@@ -16,6 +18,6 @@ public enum CellType {
   FINGERPRINTS;
 
   boolean isNumeric() {
-    return this == NUMBERS || this == SHARES || this == NUMBERS_OR_DATES;
+    return this == NUMBERS || this == COUNTS || this == SHARES || this == NUMBERS_OR_DATES;
   }
 }

@@ -18,7 +18,10 @@ final class MarkEvidence {
     @Nullable String doubt;
     final BitSet doubtfulRows = new BitSet();
 
-    void add(Sightings later) {
+    boolean isInCounts;
+
+    void add(Sightings later, boolean areCounts) {
+      isInCounts |= areCounts && later.doubt != null;
       proof = proof == null ? later.proof : proof;
       doubt = doubt == null ? later.doubt : doubt;
       doubtfulRows.or(later.doubtfulRows);
@@ -41,10 +44,10 @@ final class MarkEvidence {
     }
   }
 
-  /** Takes in another column's evidence. */
-  void add(MarkEvidence other) {
-    point.add(other.point);
-    comma.add(other.comma);
+  /** Takes in the evidence of another column, which may be one of counts. */
+  void add(MarkEvidence other, boolean areCounts) {
+    point.add(other.point, areCounts);
+    comma.add(other.comma, areCounts);
   }
 
   /** The rows in which this mark might separate thousands. */
@@ -59,20 +62,25 @@ final class MarkEvidence {
           "it mixes decimal points (%s) with decimal commas (%s). Write all its numbers one way.",
           point.proof, comma.proof);
     }
-    if (point.proof == null && comma.proof == null) {
-      // Semicolons come from the locales that write a thousand as 1.000.
-      for (Sightings mark : dialect == Dialect.SEMICOLON ? List.of(point, comma) : List.of(comma)) {
-        if (mark.doubt != null) {
-          rows.doubt(
-              mark.doubtfulRows,
-              BadInput.of(
-                  "%s could be a decimal or have a thousands separator, and no other number tells"
-                      + " which. Say which mark is the decimal one: --decimal point or --decimal"
-                      + " comma.",
-                  mark.doubt));
-        }
+    if (point.proof != null || comma.proof != null) {
+      return comma.proof == null ? '.' : ',';
+    }
+    // Semicolons come from the locales that write a thousand as 1.000. And a count has no decimals.
+    char thousands = dialect == Dialect.SEMICOLON ? '.' : ',';
+    if (of(thousands).isInCounts) {
+      return DecimalMarks.other(thousands);
+    }
+    for (Sightings mark : List.of(of(thousands), comma)) {
+      if (mark.doubt != null) {
+        rows.doubt(
+            mark.doubtfulRows,
+            BadInput.of(
+                "%s could be a decimal or have a thousands separator, and no other number tells"
+                    + " which. Say which mark is the decimal one: --decimal point or --decimal"
+                    + " comma.",
+                mark.doubt));
       }
     }
-    return comma.proof == null ? '.' : ',';
+    return '.';
   }
 }

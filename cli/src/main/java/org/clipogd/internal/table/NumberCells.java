@@ -106,7 +106,7 @@ final class NumberCells implements CellReader {
               + " sign or none.",
           places.get(0), places.get(1));
     }
-    evidence.add(shown);
+    evidence.add(shown, type == CellType.COUNTS);
   }
 
   @Override

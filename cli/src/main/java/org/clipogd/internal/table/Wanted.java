@@ -34,6 +34,7 @@ public record Wanted(
     CellType type =
         switch (role) {
           case PROBABILITY -> CellType.SHARES;
+          case COUNT, TRIALS -> CellType.COUNTS;
           case COVARIATE -> CellType.NUMBERS_OR_DATES;
           case ARM, UNIT, GROUP -> CellType.LABELS;
           case KEPT -> CellType.VERBATIM;
