@@ -8,8 +8,8 @@ class Live {
     Experiment experiment = Experiment.start(Design.of("clip-smt"), 1000, new SecureRandom());
     while (!experiment.isFinished()) {
       Assignment unit = experiment.assign();
-      experiment.observe(unit.treated() ? 0.7 : 0.3); // Your measurement goes here.
+      experiment.observe((unit.treated() ? 0.7 : 0.3) + Math.random()); // Your measurement.
     }
-    System.out.println(experiment.analyze(0.95).robustInterval());
+    System.out.println(experiment.analyze(0.95).effectInterval());
   }
 }

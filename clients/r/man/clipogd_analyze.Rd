@@ -3,7 +3,7 @@
 \alias{clipogd_impute}
 \title{Read a Finished Experiment}
 \description{
-\code{clipogd_analyze} estimates the effect, with intervals, from the probabilities \code{p}, the arms \code{z} and
+\code{clipogd_analyze} gives the effect, its interval, p-value and lift, from the probabilities \code{p}, the arms \code{z} and
 the outcomes \code{y}. \code{clipogd_impute} makes both outcomes of each unit from \code{treatment} and
 \code{outcome}, so that other designs can be simulated on units like these.
 }
@@ -19,7 +19,7 @@ clipogd_impute(..., data = NULL)
 \examples{
 test <- data.frame(arm = rep(c("coupon", "none"), 3), sales = c(31, 20, 45, 24, 18, 22))
 found <- clipogd_analyze(test, z = "arm", treated = "coupon", control = "none", y = "sales", p = 0.5)
-found[c("hajek_estimate", "hajek_lower", "hajek_upper")]
+found[c("effect", "effect_lower", "effect_upper", "p_value")]
 
 clipogd_impute(treatment = test$arm == "coupon", outcome = test$sales, method = "resample")
 }
