@@ -72,6 +72,15 @@ def test_columns_and_frames_give_the_command_lines_rows():
     assert_same(clipogd.simulate(UNITS, covariates=["x"], **options).rows, expected)
 
 
+def test_counts_units_and_categories_come_as_columns():
+    counted = clipogd.analyze(p="observed", z=[1, 0], y=[30, 10], trials=[100, 200]).rows
+    assert (counted.rounds[0], counted.effect[0]) == (300, pytest.approx(0.25))
+    log = pd.DataFrame({"user": list("aabcd"), "z": [1, 1, 1, 0, 0], "y": [4, 5, 7, 1, 3], "city": "Oslo"})
+    merged = clipogd.analyze(p=0.5, z=log.z, y=log.y, unit=log.user, per_unit="sum", groups=log[["city"]])
+    assert (merged.groups.group[0], merged.groups.effect[0]) == ("city=Oslo", 6)
+    assert clipogd.analyze(log, p=0.5, unit="user", per_unit="sum").rows.equals(merged.rows)
+
+
 def test_a_trace_is_analyzed_and_imputed_as_on_the_command_line():
     log = clipogd.trace(population="grouped", design="own", formulas={"own": "p = 0.4 + g1 / 5"}, rounds=40).rows
     assert list(log) == ["round", "p", "z", "y", "g1", "g2"]

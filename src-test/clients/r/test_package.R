@@ -56,6 +56,11 @@ stopifnot(
   same(suppressWarnings(do.call(clipogd_simulate, c(list(units, covariates = "x"), options))), expected)
 )
 
+# Counts and units come as columns.
+counted <- clipogd_analyze(p = "observed", z = 1:0, y = c(30, 10), trials = c(100, 200))
+merged <- clipogd_analyze(p = 0.5, z = c(1, 1, 1, 0, 0), y = c(4, 5, 7, 1, 3), unit = c("a", "a", "b", "c", "d"))
+stopifnot(counted$rounds == 300, all.equal(counted$effect, 0.25), merged$rounds == 4, merged$effect == 3.75)
+
 # A trace is analyzed as on the command line, and imputed.
 log <- clipogd_trace(population = "grouped", design = "own", formulas = c(own = "p = 0.4 + g1 / 5"), rounds = 40)
 found <- clipogd_analyze(p = log$p, z = log$z, y = log$y)

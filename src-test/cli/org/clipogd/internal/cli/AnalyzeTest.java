@@ -250,6 +250,10 @@ class AnalyzeTest {
                 + "\"per_unit\":\"sum\",\"groups\":{\"city\":[\"Oslo\",\"Oslo\",\"Oslo\",\"Rome\"]}");
     assertFields(merged, "rounds=3 effect=7");
     assertFields(merged.at("/groups/0"), "effect=8");
+    String huge = "\"z\":[1],\"y\":[1],\"unit\":{\"float64\":\"AAAAAAAAQEM=\"}";
+    assertThat(serve.apply(huge).at("/error/message").asText())
+        .as("2^53")
+        .contains("unit[0]", "as strings");
     assertThat(serve.apply("\"z\":[1,0],\"y\":[1,0],\"count\":\"n\"").at("/error/message").asText())
         .contains("give an array");
   }

@@ -10,6 +10,7 @@ import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.table.Cells;
 import org.clipogd.internal.table.Column;
+import org.clipogd.internal.table.NumberColumn;
 import org.clipogd.internal.table.Role;
 import org.clipogd.internal.table.Table;
 import org.clipogd.internal.table.TextColumn;
@@ -45,6 +46,13 @@ final class GrainColumn {
     Role role = given.get(0);
     Column column = table.get(role);
     if (role == Role.UNIT) {
+      if (column instanceof NumberColumn numbers) {
+        selection.require(
+            column,
+            row -> !(Math.abs(numbers.values()[row]) >= 0x1p53),
+            "is too large to be exact as a double, so two ids may have become one. Give them as"
+                + " strings.");
+      }
       TextColumn ids = column.asText();
       selection.lackTexts(ids, Cells::isBlankValue, "");
       return () ->
