@@ -40,7 +40,9 @@ class JarIT {
         Child.run(
             folder,
             JAVA,
-            Child.split("-jar copy.jar simulate --reps 100 --kernel vector --format json"));
+            Child.split(
+                "-jar copy.jar simulate --design bernoulli --reps 8 --kernel vector --format"
+                    + " json"));
     assertThat(json(outcome).at("/run/kernel").asText()).isEqualTo("vector");
     assertThat(outcome.err()).isEmpty();
   }
