@@ -62,15 +62,18 @@ class OperationTest {
   private static final int LANES = (NUMBERS.length * NUMBERS.length + 7) / 8 * 8;
 
   private static double[] onLanes(
-      Function<List<Value>, Value> build, Form form, double[][] operands) {
+      Function<List<Value>, Value> build, int width, double[][] operands) {
     Graph graph = new Graph();
     Value result = build.apply(List.of(graph.state(0), graph.state(1), graph.state(2)));
     Machine machine =
-        Machine.of(graph.program(Map.of(3, result), List.of()), new Slots(0, 4), form);
-    double[][] state = machine.newState(LANES);
-    System.arraycopy(operands, 0, state, 0, operands.length);
-    machine.run(state, LANES, new double[0], new double[0][], 0, 1, null);
-    return state[3];
+        Machine.of(
+            graph.program(Map.of(3, result), List.of()),
+            Slots.of(4),
+            new Form(width, Form.Shape.STAGED, 0));
+    double[][] slots = new double[machine.slots()][LANES];
+    System.arraycopy(operands, 0, slots, 0, operands.length);
+    machine.run(machine.newFrame(LANES, 0, new double[0]), slots, 0, 0, 0, 1);
+    return slots[3];
   }
 
   private static void assertAgrees(
@@ -79,8 +82,8 @@ class OperationTest {
     Arrays.setAll(operands[0], i -> NUMBERS[i % NUMBERS.length]);
     Arrays.setAll(operands[1], i -> NUMBERS[i / NUMBERS.length % NUMBERS.length]);
     Arrays.setAll(operands[2], i -> NUMBERS[(i * 7 + i / 5) % NUMBERS.length]);
-    double[] scalar = onLanes(build, Form.SCALAR, operands);
-    assertThat(onLanes(build, new Form(4, Form.Shape.STAGED), operands)).isEqualTo(scalar);
+    double[] scalar = onLanes(build, 1, operands);
+    assertThat(onLanes(build, 4, operands)).isEqualTo(scalar);
     for (int i = 0; i < LANES; i++) {
       List<Double> given = List.of(operands[0][i], operands[1][i], operands[2][i]);
       double expected = java.applyAsDouble(given);
@@ -117,8 +120,7 @@ class OperationTest {
     double[][] operands = new double[3][LANES];
     Arrays.setAll(operands[0], i -> i % 21 - 10);
     Arrays.setAll(operands[1], i -> i % 13);
-    assertThat(
-            onLanes(values -> Operation.POWER.apply(values.subList(0, 2)), Form.SCALAR, operands))
+    assertThat(onLanes(values -> Operation.POWER.apply(values.subList(0, 2)), 1, operands))
         .isEqualTo(
             IntStream.range(0, LANES)
                 .mapToDouble(i -> Math.pow(operands[0][i], operands[1][i]))

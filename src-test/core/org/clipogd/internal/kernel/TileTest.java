@@ -70,12 +70,19 @@ class TileTest {
         "constant:y1=1e50,y0=1e-50");
   }
 
-  /** The scalar kernel, and each shape that suits the rule at 256 and at 512 bits. */
+  private static Form staged(int width) {
+    return new Form(width, Form.Shape.STAGED, Form.MOST_LANES);
+  }
+
+  /** The scalar kernel, and each shape and size that suits the rule at 256 and at 512 bits. */
   private static List<CompiledRule> kernels(Rule rule) {
     List<CompiledRule> kernels = new ArrayList<>(List.of(CompiledRule.of(rule, Form.SCALAR)));
     for (int width : new int[] {4, 8}) {
-      for (Form.Shape shape : Form.Shape.values()) {
-        Form form = new Form(width, shape);
+      for (Form form :
+          List.of(
+              new Form(width, Form.Shape.FUSED, 32),
+              staged(width),
+              new Form(width, Form.Shape.STAGED, 32))) {
         kernels.add(
             new CompiledRule(rule, each -> each.machine(each.suits(form) ? form : Form.SCALAR)));
       }
@@ -132,7 +139,7 @@ class TileTest {
         int own = lane;
         double[] found =
             IntStream.range(0, expected.get(lane).length)
-                .mapToDouble(slot -> tile.state[slot][own])
+                .mapToDouble(slot -> tile.get(slot, own))
                 .toArray();
         assertThat(found)
             .as(() -> kernel.machine().form() + "\n" + kernel)
@@ -183,15 +190,19 @@ class TileTest {
   void randomFormulas() {
     Set<Form> forms = new HashSet<>();
     int mostStages = 0;
+    long partedSums = 0;
     for (int seed = 0; seed < 120; seed++) {
       Rule rule = random(seed, seed % 12 == 0 ? 60 : 1 + seed % 6);
       List<CompiledRule> kernels = kernels(rule);
       assertSameBits(
           rule, kernels, Source.of("gaussian:mean0=0"), 0, new Lanes(seed, 0, 9), seed % ROUNDS);
       kernels.forEach(kernel -> forms.add(kernel.machine().form()));
+      partedSums +=
+          kernels.stream().filter(kernel -> kernel.toString().contains("in registers, 1")).count();
       mostStages = Math.max(mostStages, kernels.get(1).machine().loops().size());
     }
-    assertThat(forms).contains(new Form(4, Form.Shape.PHASED), new Form(8, Form.Shape.STAGED));
+    assertThat(forms).contains(staged(4), staged(8));
+    assertThat(partedSums).as("kernels whose sums have a loop of their own").isPositive();
     assertThat(mostStages).isGreaterThan(10);
   }
 
@@ -232,10 +243,8 @@ class TileTest {
   @Tag("several-widths")
   @Test
   void aFollowerFlipsWithItsLeadersUniforms() {
-    CompiledRule first =
-        CompiledRule.of(Recipe.of("bernoulli").draft(ROUNDS), new Form(4, Form.Shape.PHASED));
-    CompiledRule second =
-        CompiledRule.of(Recipe.of("clip-smt").draft(ROUNDS), new Form(4, Form.Shape.STAGED));
+    CompiledRule first = CompiledRule.of(Recipe.of("bernoulli").draft(ROUNDS), staged(4));
+    CompiledRule second = CompiledRule.of(Recipe.of("clip-smt").draft(ROUNDS), staged(4));
     Tile leader = first.tile(new Lanes(1, 0, 9));
     Tile follower = second.tile(new Lanes(2, 0, 9));
     Tile alone = second.tile(new Lanes(1, 0, 9));
@@ -256,12 +265,15 @@ class TileTest {
   }
 
   @Test
-  void fewLanesTakeAFusedLoopAndManyOnNarrowVectorsDoNot() {
+  void manyLanesTakeAFusedLoopOnlyOnWideVectorsAndWithNoDivision() {
     Compilation compilation = Compilation.of(Round.simulated(Recipe.of("clip-ogd").draft(100)));
     assertThat(compilation.vectorForms(4, new Load(32, 100, 16)))
-        .startsWith(new Form(4, Form.Shape.FUSED));
-    assertThat(compilation.vectorForms(4, LARGE)).containsExactly(new Form(4, Form.Shape.STAGED));
-    assertThat(compilation.vectorForms(8, LARGE)).startsWith(new Form(8, Form.Shape.FUSED));
+        .startsWith(new Form(4, Form.Shape.FUSED, 32));
+    assertThat(compilation.vectorForms(8, LARGE)).containsExactly(staged(8));
+    Compilation coin = Compilation.of(Round.simulated(Recipe.of("bernoulli").draft(100)));
+    assertThat(coin.vectorForms(4, LARGE)).containsExactly(staged(4));
+    assertThat(coin.vectorForms(8, LARGE))
+        .startsWith(new Form(8, Form.Shape.FUSED, Form.MOST_LANES));
   }
 
   /** A long run works out its clip on vectors too. */
@@ -279,7 +291,8 @@ class TileTest {
   @Test
   void clipOgdIsOneLoopOnWideVectorsAndItsClipIsComputedOnce() {
     String steps =
-        CompiledRule.of(Recipe.of("clip-ogd").draft(100), new Form(8, Form.Shape.FUSED)).toString();
+        CompiledRule.of(Recipe.of("clip-ogd").draft(100), new Form(8, Form.Shape.FUSED, 32))
+            .toString();
     assertThat(steps.split("In each replication:")[1])
         .containsOnlyOnce("in registers")
         .containsOnlyOnce("divide")

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.clipogd.internal.compiler.Sequence;
-import org.clipogd.internal.compiler.Slots;
 import org.clipogd.internal.estimator.Accounts;
 import org.clipogd.internal.estimator.EstimatorStatement;
 import org.clipogd.internal.estimator.Flip;
@@ -41,7 +40,10 @@ final class RunningTotals {
   private static final int OF_TERMS = 2;
 
   private final RoundInputs inputs;
-  private final Slots slots;
+
+  /** How many of the first slots are sums. */
+  private final int sums;
+
   private final Program program;
   private final Interpreter interpreter;
   private final CompensatedSums folded;
@@ -51,15 +53,15 @@ final class RunningTotals {
 
   /** The totals of no rounds. */
   RunningTotals(EstimatorStatement estimator, Features features) {
-    int sums = Sum.COUNT + estimator.ownSums();
+    sums = Sum.COUNT + estimator.ownSums();
     List<Double> memory = estimator.firstMemory();
-    slots = new Slots(sums, sums + memory.size() + OF_TERMS);
-    state = new double[slots.all()];
+
+    state = new double[sums + memory.size() + OF_TERMS];
     for (int slot = 0; slot < memory.size(); slot++) {
       state[sums + slot] = memory.get(slot);
     }
     folded = new CompensatedSums(sums);
-    program = program(estimator, slots);
+    program = program(estimator, sums, state.length);
     interpreter = new Interpreter(program, new double[0]);
     inputs =
         new RoundInputs(
@@ -69,21 +71,21 @@ final class RunningTotals {
   }
 
   /** One row: what the estimator adds to each sum, times the units that the row stands for. */
-  private static Program program(EstimatorStatement estimator, Slots slots) {
+  private static Program program(EstimatorStatement estimator, int sums, int slots) {
     Graph graph = new Graph();
     Value zero = graph.constant(0);
     List<Variable> all =
-        IntStream.range(0, slots.all())
-            .mapToObj(slot -> new Variable(slot < slots.sums() ? zero : graph.state(slot)))
+        IntStream.range(0, slots)
+            .mapToObj(slot -> new Variable(slot < sums ? zero : graph.state(slot)))
             .toList();
-    int ofTerms = slots.all() - OF_TERMS;
+    int ofTerms = slots - OF_TERMS;
     Value t = graph.input(Inputs.T);
     Value y = graph.input(Inputs.Y1);
     Value count = graph.input(COUNT);
     estimator.enter(
         new Flip(
             t, graph.input(PROBABILITY), graph.input(ARM).isEqual(1), y, y, Flip.Division.BY_ARM),
-        new Accounts(all.subList(0, slots.sums()), all.subList(slots.sums(), ofTerms)));
+        new Accounts(all.subList(0, sums), all.subList(sums, ofTerms)));
     if (estimator.hasCost()) {
       // Welford's update, which no offset can cancel.
       Variable mean = all.get(ofTerms);
@@ -94,17 +96,15 @@ final class RunningTotals {
     }
 
     Map<Integer, Value> updates = new HashMap<>();
-    for (int slot = 0; slot < slots.all(); slot++) {
+    for (int slot = 0; slot < slots; slot++) {
       Value value = all.get(slot).get();
       if (value != zero) {
-        updates.put(slot, slot < slots.sums() ? value.fma(count, graph.state(slot)) : value);
+        updates.put(slot, slot < sums ? value.fma(count, graph.state(slot)) : value);
       }
     }
     // A log shows one outcome of each unit, so the cost is unknown.
     return graph.program(
-        updates,
-        slot -> slot >= ofTerms || (slot < slots.sums() && slot != Sum.COST.slot()),
-        List.of());
+        updates, slot -> slot >= ofTerms || (slot < sums && slot != Sum.COST.slot()), List.of());
   }
 
   /** Enters {@code count} equal rounds, of which the last is round {@code t}. */
@@ -114,7 +114,7 @@ final class RunningTotals {
     row[ARM] = treated ? 1 : 0;
     row[COUNT] = (double) count;
     if (rows == INTERPRETED) {
-      emitted = new Sequence(program, slots, BLOCK);
+      emitted = new Sequence(program, sums, state.length, BLOCK);
     }
     if (emitted == null) {
       interpreter.advance(row, state);
@@ -129,7 +129,7 @@ final class RunningTotals {
 
   private void fold() {
     catchUp();
-    for (int sum = 0; sum < slots.sums(); sum++) {
+    for (int sum = 0; sum < sums; sum++) {
       folded.add(sum, state[sum]);
       state[sum] = 0;
     }
@@ -144,7 +144,7 @@ final class RunningTotals {
   /** The sum of the terms' squared deviations from their mean, if the estimator has a cost. */
   double termSquares() {
     catchUp();
-    return state[slots.all() - 1];
+    return state[state.length - 1];
   }
 
   /** The greatest ‖x‖² so far, if the estimator reads gains. */
@@ -156,7 +156,7 @@ final class RunningTotals {
   Totals totals() {
     catchUp();
     return new Totals(
-        IntStream.range(0, slots.sums()).mapToDouble(sum -> folded.plus(sum, state[sum])).toArray(),
-        Arrays.copyOfRange(state, slots.sums(), slots.all() - OF_TERMS));
+        IntStream.range(0, sums).mapToDouble(sum -> folded.plus(sum, state[sum])).toArray(),
+        Arrays.copyOfRange(state, sums, state.length - OF_TERMS));
   }
 }

@@ -4,6 +4,7 @@ import java.util.function.IntConsumer;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 
 /** A method's code, with the loops and local variables that emitted methods are made of. */
 final class Bytecode {
@@ -16,8 +17,9 @@ final class Bytecode {
     this.nextLocal = firstFree;
   }
 
-  /** Counts from the number on the stack up to that in a local variable. */
-  void loop(int limit, int stride, IntConsumer body) {
+  /** Counts from the number in one local variable up to that in another. */
+  void loop(int start, int limit, int stride, IntConsumer body) {
+    code.visitVarInsn(Opcodes.ILOAD, start);
     int counter = keep(Opcodes.ISTORE);
     Label test = new Label();
     Label end = new Label();
@@ -37,6 +39,19 @@ final class Bytecode {
     code.visitLdcInsn(index);
     code.visitInsn(Opcodes.AALOAD);
     return keep(Opcodes.ASTORE);
+  }
+
+  /** Takes a field of the object in a local variable into a new one. */
+  int field(int object, Class<?> owner, String name, Class<?> type) {
+    code.visitVarInsn(Opcodes.ALOAD, object);
+    code.visitFieldInsn(
+        Opcodes.GETFIELD, Type.getInternalName(owner), name, Type.getDescriptor(type));
+    return keep(Type.getType(type).getOpcode(Opcodes.ISTORE));
+  }
+
+  /** Takes some bits of a local int into a new one. */
+  int masked(int local, int mask) {
+    return combine(local, Opcodes.IAND, constant(mask));
   }
 
   /** Takes the result of an instruction on two local ints into a new one. */

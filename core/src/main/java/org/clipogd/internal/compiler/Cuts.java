@@ -8,31 +8,37 @@ import java.util.Map;
 import java.util.Set;
 import org.clipogd.internal.graph.Kind;
 import org.clipogd.internal.graph.Level;
+import org.clipogd.internal.graph.Node;
 import org.clipogd.internal.graph.Op;
 import org.clipogd.internal.graph.Program;
 
 /**
- * Where a round's steps are cut into loops, by a rough model of a processor. A vector loop takes as
- * long as the worst of three: issuing its steps, its divisions, and its steps' waits for each
- * other. The costs are in cycles for one turn, and were fitted on a Zen 3.
+ * Where a round's steps are cut into loops, by a rough model of a processor. A vector loop is held
+ * back by three things at once: issuing its instructions, its divisions, and its steps' waits for
+ * each other. The costs are in cycles for one turn, and were fitted on a Zen 5.
  */
 final class Cuts {
-  /** No longer loop is considered. */
-  private static final int MOST_STEPS = 44;
+  /** JDK 17 stops inlining at about 100 calls of the Vector API, and vectors then stay boxed. */
+  private static final int MOST_CALLS = 84;
+
+  /** JDK 25 inlines more, which pays where there are 32 registers to hold it. */
+  private static final int MOST_WIDE_CALLS = Runtime.version().feature() < 25 ? MOST_CALLS : 108;
 
   /**
-   * JDK 17 stops inlining at about 100 calls of the Vector API. This counts steps, loads, stores
-   * and broadcasts, and leaves room for comparisons and casts.
+   * A cast between doubles and their bits is no instruction, but inlines as much as so many calls.
    */
-  private static final int MOST_CALLS = 68;
+  private static final int CALLS_IN_CAST = 2;
 
-  /** What a loop costs by being one. */
+  /** What a loop costs by being one, where the most lanes share that. */
   private static final double VECTOR_LOOP = 3;
 
   private static final double SCALAR_LOOP = 2;
 
+  /** The vector instructions that issue in a cycle. */
+  private static final double ISSUED = 3;
+
   /** How many steps can wait for their operands at once. Those that wait keep later lanes out. */
-  private static final double WINDOW = 60;
+  private static final double WINDOW = 120;
 
   /** C2 vectorizes a scalar loop by itself if it is plain arithmetic, and no longer than this. */
   private static final int MOST_PLAIN_STEPS = 9;
@@ -48,14 +54,15 @@ final class Cuts {
    * @param lastRead for each node, the last step that reads it
    */
   static List<Integer> of(Program program, List<Step> steps, int[] lastRead, Form form) {
+    int most = form.isWide() ? MOST_WIDE_CALLS : MOST_CALLS;
     double[] best = new double[steps.size() + 1];
     int[] ends = new int[steps.size()];
     for (int from = steps.size() - 1; from >= 0; from--) {
       best[from] = Double.POSITIVE_INFINITY;
       Estimate loop = new Estimate(program, form);
-      for (int to = from + 1; to <= Math.min(steps.size(), from + MOST_STEPS); to++) {
+      for (int to = from + 1; to <= Math.min(steps.size(), from + most); to++) {
         loop.add(steps.get(to - 1), to - 1, lastRead);
-        if (loop.cycles() + best[to] <= best[from]) {
+        if (loop.calls() <= most && loop.cycles() + best[to] <= best[from]) {
           best[from] = loop.cycles() + best[to];
           ends[from] = to;
         }
@@ -77,13 +84,16 @@ final class Cuts {
     private final Map<Integer, Integer> ready = new HashMap<>();
 
     private final Set<Integer> parked = new HashSet<>();
+    private final Set<Integer> compared = new HashSet<>();
+    private final Set<Integer> cast = new HashSet<>();
     private int loads;
     private int shared;
     private int steps;
+    private int stores;
+    private int instructions;
     private int waiting;
     private int work;
     private int dividing;
-
     private boolean isPlain = true;
 
     Estimate(Program program, Form form) {
@@ -92,8 +102,15 @@ final class Cuts {
     }
 
     void add(Step step, int index, int[] lastRead) {
+      Node node = program.node(step.place());
+      boolean takesBits = !step.isStore() && node.op().operands().get(0) == Kind.BITS;
       int start = 0;
       for (int read : step.reads()) {
+        if (form.isVector()
+            && program.node(read).level() == Level.LANE
+            && takesBits != isBits(read)) {
+          cast.add(read);
+        }
         if (ready.putIfAbsent(read, 0) == null) {
           loads += program.node(read).level() == Level.LANE ? 1 : 0;
           shared += program.node(read).level() == Level.LANE ? 0 : 1;
@@ -104,38 +121,59 @@ final class Cuts {
         }
       }
       steps++;
-      waiting += start;
-      if (!step.isStore()) {
-        Op op = program.node(step.place()).op();
-        ready.put(step.place(), start + latency(op));
-        parked.add(step.place());
-        work += op == Op.DIVIDE || op == Op.SQRT ? 5 : 1;
-        dividing += op == Op.DIVIDE ? 5 : op == Op.SQRT ? 9 : 0;
-
-        isPlain &= isPlain(op);
+      if (step.isStore()) {
+        stores++;
+        waiting += start;
+        return;
       }
+      Op op = node.op();
+      if (op == Op.SELECT) {
+        compared.add(node.operand(0));
+      }
+      ready.put(step.place(), start + latency(op));
+      parked.add(step.place());
+      instructions += instructions(op);
+      waiting += instructions(op) * start;
+      work += op == Op.DIVIDE || op == Op.SQRT ? 5 : 1;
+      dividing += op == Op.DIVIDE ? 5 : op == Op.SQRT ? 9 : 0;
+      isPlain &= isPlain(op);
+    }
+
+    /** Whether a value is at hand as bits. One that was loaded is a double. */
+    private boolean isBits(int place) {
+      return ready.getOrDefault(place, 0) > 0 && program.node(place).op().result() == Kind.BITS;
+    }
+
+    int calls() {
+      return steps + loads + shared + parked.size() + compared.size() + CALLS_IN_CAST * cast.size();
     }
 
     double cycles() {
-      if (steps + loads + shared + parked.size() > MOST_CALLS) {
-        return Double.POSITIVE_INFINITY;
-      }
       double traffic = loads / 2.0 + parked.size();
-
+      double waits = waiting / WINDOW;
       if (form.isVector()) {
-        return VECTOR_LOOP + Math.max(steps / 2.0 + traffic, Math.max(dividing, waiting / WINDOW));
+        double issuing = instructions / ISSUED + (traffic + stores) / 2;
+        double start =
+            VECTOR_LOOP * (form.hasState() ? (double) Form.MOST_LANES / form.lanes() : 1);
+        return start + Math.sqrt(issuing * issuing + dividing * dividing + waits * waits);
       }
       return isPlain && steps <= MOST_PLAIN_STEPS
           ? SCALAR_LOOP + traffic / 4 - PLAIN_GAIN * work
-          : SCALAR_LOOP + traffic + waiting / WINDOW;
+          : SCALAR_LOOP + traffic + waits;
+    }
+
+    /** A selection has its comparison, and Java's min and max their care for NaN and −0. */
+    private static int instructions(Op op) {
+      return op == Op.MIN || op == Op.MAX ? 5 : op == Op.SELECT ? 2 : 1;
     }
 
     private static int latency(Op op) {
       return switch (op) {
         case EXP, LOG, POW -> 60;
         case SQRT -> 20;
-        case DIVIDE, LONG_MULTIPLY -> 13;
-        default -> op.result() == Kind.BITS ? 1 : 4;
+        case DIVIDE, MIN, MAX -> 13;
+        case SELECT, LONG_MULTIPLY -> 6;
+        default -> op.result() == Kind.BITS ? 2 : 3;
       };
     }
 

@@ -12,27 +12,24 @@ import org.objectweb.asm.Type;
  */
 final class Emitter {
   private static final String NAME = Type.getInternalName(Loop.class) + "$Emitted";
-  private static final String OBJECT = Type.getInternalName(Object.class);
+  private static final String LOOP = Type.getInternalName(Loop.class);
+  private static final String RUN =
+      Type.getMethodDescriptor(
+          Type.VOID_TYPE, Type.getType(Frame.class), Type.INT_TYPE, Type.INT_TYPE);
 
   private Emitter() {}
 
-  static Loop emit(Stage stage, History history, Form form) {
+  static Loop emit(Stage stage, Slots slots, Form form) {
     ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
-    type.visit(
-        Opcodes.V17,
-        Opcodes.ACC_FINAL,
-        NAME,
-        null,
-        OBJECT,
-        new String[] {Type.getInternalName(Loop.class)});
+    type.visit(Opcodes.V17, Opcodes.ACC_FINAL, NAME, null, LOOP, null);
 
     MethodVisitor constructor = type.visitMethod(0, "<init>", "()V", null, null);
     constructor.visitVarInsn(Opcodes.ALOAD, 0);
-    constructor.visitMethodInsn(Opcodes.INVOKESPECIAL, OBJECT, "<init>", "()V", false);
+    constructor.visitMethodInsn(Opcodes.INVOKESPECIAL, LOOP, "<init>", "()V", false);
     end(constructor);
 
-    MethodVisitor run = type.visitMethod(Opcodes.ACC_PUBLIC, "run", "([[DI[D[[DII)V", null, null);
-    LoopWriter.write(stage, history, form, run);
+    MethodVisitor run = type.visitMethod(Opcodes.ACC_PUBLIC, "run", RUN, null, null);
+    LoopWriter.write(stage, slots, form, run);
     end(run);
 
     try {

@@ -17,13 +17,14 @@ import org.clipogd.internal.math.Streams;
  * does by a call: the Vector API has no {@code floor}, and its {@code exp} and {@code log} differ
  * between machines in the last bit.
  */
-final class Expansion {
+public final class Expansion {
   /** From here on every double is whole, and a long below it fits in a double's fraction. */
   private static final double WHOLE = 0x1p52;
 
   private Expansion() {}
 
-  static Program of(Program program, Form form) {
+  /** A program with only the operations that a form has. */
+  public static Program of(Program program, Form form) {
     return form.isVector() ? forVectors(program, form) : Tosses.asProducts(program);
   }
 

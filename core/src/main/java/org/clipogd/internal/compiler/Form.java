@@ -4,18 +4,26 @@ package org.clipogd.internal.compiler;
  * The shape of the emitted code.
  *
  * @param width the lanes in a vector, or 1 for scalar code
+ * @param lanes the most that its state has room for; or 0 if it has none, and works on its inputs
  */
-public record Form(int width, Shape shape) {
-  public static final Form SCALAR = new Form(1, Shape.STAGED);
+public record Form(int width, Shape shape, int lanes) {
+  /** The most lanes. With more, a long design's state would not stay in the L1 cache. */
+  public static final int MOST_LANES = 128;
+
+  public static final Form SCALAR = new Form(1, Shape.STAGED, MOST_LANES);
 
   /** How a round's steps are shared among loops. */
   public enum Shape {
     /** One loop plays the rounds, with all state in registers. It suits short programs alone. */
     FUSED,
-    /** The draw and the sums have loops of their own, in which the sums stay in registers. */
-    PHASED,
-    /** Short loops over the lanes, with all state in arrays. It suits any program. */
+
+    /** Short loops over the lanes, with the state in aligned columns. It suits any program. */
     STAGED
+  }
+
+  /** Whether its slots are columns of a state, and not its inputs. */
+  public boolean hasState() {
+    return lanes > 0;
   }
 
   /** Whether it uses the Vector API. */
@@ -30,6 +38,6 @@ public record Form(int width, Shape shape) {
 
   /** The lanes must be a multiple of this. */
   public int granule() {
-    return shape == Shape.FUSED ? Stage.SIDE_BY_SIDE * width : width;
+    return shape == Shape.FUSED ? Stage.Nest.SIDE_BY_SIDE.held * width : width;
   }
 }

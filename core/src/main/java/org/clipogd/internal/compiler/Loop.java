@@ -1,12 +1,12 @@
 package org.clipogd.internal.compiler;
 
 /** A piece of emitted code. It holds no state and allocates nothing. */
-public interface Loop {
+public abstract class Loop {
+  Loop() {}
+
   /**
-   * Plays the rounds at indexes [from, to) on the first lanes.
-   *
-   * @param state by slot, then lane
-   * @param inputs by input, then round
+   * Plays the rounds at indexes [from, to), if it holds its state in registers. Any other plays
+   * just one.
    */
-  void run(double[][] state, int lanes, double[] arguments, double[][] inputs, int from, int to);
+  public abstract void run(Frame frame, int from, int to);
 }

@@ -1,7 +1,9 @@
 package org.clipogd.internal.compiler;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -9,7 +11,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.IntConsumer;
-import java.util.function.IntUnaryOperator;
 import org.clipogd.internal.graph.Kind;
 import org.clipogd.internal.graph.Node;
 import org.clipogd.internal.graph.Op;
@@ -20,34 +21,51 @@ import org.objectweb.asm.Opcodes;
 /** Writes a stage as the body of {@link Loop#run}, with a local variable for each value. */
 final class LoopWriter {
   // The parameters' local variables.
-  private static final int STATE = 1;
-  private static final int LANES = 2;
-  private static final int ARGUMENTS = 3;
-  private static final int INPUTS = 4;
-  private static final int FROM = 5;
-  private static final int TO = 6;
+  private static final int FRAME = 1;
+  private static final int FROM = 2;
+  private static final int TO = 3;
 
   private final Program program;
-  private final History history;
-  private final int width;
+  private final Slots slots;
+  private final Form form;
   private final Bytecode method;
   private final MethodVisitor code;
   private final Dialect dialect;
 
-  private final Map<Integer, Integer> stateArrays = new TreeMap<>();
-  private final Map<Integer, Integer> inputArrays = new HashMap<>();
+  /** The slots that it reads or writes. */
+  private final BitSet touched;
 
   /** The locals of the leaves that all lanes share, by kind and then by place. */
   private final Map<Kind, Map<Integer, Integer>> shared = new EnumMap<>(Kind.class);
 
-  /** Begins a stage: it fetches the arrays, and what no round changes. */
-  private LoopWriter(Program program, History history, Form form, Bytecode method) {
-    this.program = program;
-    this.history = history;
-    this.width = form.width();
+  /** Locals for the slots that a loop in registers only reads. */
+  private final Deque<Integer> forUnchanged = new ArrayDeque<>();
+
+  // More local variables.
+  private final Map<Integer, Integer> inputArrays = new HashMap<>();
+  private final int arguments;
+  private final int state;
+  private final int drawn;
+  private final int lanes;
+  private final int firstLane;
+  private final int endOfLanes;
+  private final int toDrawn;
+  private final int toQueues;
+
+  /** How far the round's column lies from the first of a block. */
+  private int toRound;
+
+  /**
+   * Begins a stage: it fetches the arrays, and what no round changes. C2 drops what is not used.
+   */
+  private LoopWriter(Stage stage, Slots slots, Form form, Bytecode method) {
+    this.program = stage.program();
+    this.slots = slots;
+    this.form = form;
     this.method = method;
     this.code = method.code;
-    this.dialect = form.isVector() ? new VectorDialect(code, width) : new ScalarDialect(code);
+    this.dialect =
+        form.isVector() ? new VectorDialect(code, form.width()) : new ScalarDialect(code);
     // C2 sees that a loop leaves a local alone only among the first 63. JDK 17 boxes a vector in
     // any other.
     for (Node node : program.nodes()) {
@@ -56,64 +74,105 @@ final class LoopWriter {
       }
     }
     program.updates().values().forEach(place -> reserveShared(place, Kind.REAL));
-    BitSet slots = program.reads(Op.STATE);
-    program.updates().keySet().forEach(slots::set);
-    slots.stream().forEach(slot -> stateArrays.put(slot, method.row(STATE, slot)));
-    program.reads(Op.INPUT).stream()
-        .forEach(input -> inputArrays.put(input, method.row(INPUTS, input)));
+
+    touched = program.reads(Op.STATE);
+    long unchanged = touched.stream().filter(slot -> !program.updates().containsKey(slot)).count();
+    while (forUnchanged.size() < stage.nest().held * unchanged) {
+      forUnchanged.add(reserve(Kind.REAL));
+    }
+    program.updates().keySet().forEach(touched::set);
+    BitSet rows = program.reads(Op.INPUT);
+    if (!form.hasState()) {
+      rows.or(touched);
+    }
+    int inputs = method.field(FRAME, Frame.class, "inputs", double[][].class);
+    rows.stream().forEach(input -> inputArrays.put(input, method.row(inputs, input)));
+    arguments = method.field(FRAME, Frame.class, "arguments", double[].class);
+
+    int own = method.field(FRAME, Frame.class, "state", Columns.class);
+    int others =
+        touched.get(slots.uniform())
+            ? method.field(FRAME, Frame.class, "drawn", Columns.class)
+            : own;
+    state = method.field(own, Columns.class, "values", double[].class);
+    drawn = method.field(others, Columns.class, "values", double[].class);
+    // The masks change nothing, but tell C2 that no index overflows. It then folds the constants.
+    firstLane = form.hasState() ? offset(own) : method.constant(0);
+    lanes = method.masked(ofFrame("lanes"), Short.MAX_VALUE);
+    endOfLanes = method.combine(firstLane, Opcodes.IADD, lanes);
+    toDrawn = method.combine(offset(others), Opcodes.ISUB, firstLane);
+    toQueues = ofFrame("toQueues");
     broadcast(Op.CONSTANT, FROM);
     broadcast(Op.ARGUMENT, FROM);
   }
 
-  static void write(Stage stage, History history, Form form, MethodVisitor code) {
-    LoopWriter writer = new LoopWriter(stage.program(), history, form, new Bytecode(code, TO + 1));
-    if (stage.usesRegisters()) {
-      writer.forLanes(stage.vectors(), lane -> writer.playRounds(lane, stage.vectors()));
-    } else {
-      writer.forRounds(writer::playLanes);
+  static void write(Stage stage, Slots slots, Form form, MethodVisitor code) {
+    LoopWriter writer = new LoopWriter(stage, slots, form, new Bytecode(code, TO + 1));
+    int held = stage.nest().held;
+    switch (stage.nest()) {
+      case ONE_ROUND -> writer.playLanes(FROM);
+      case ROUNDS_OUTSIDE -> writer.method.loop(FROM, TO, 1, writer::playLanes);
+      case IN_REGISTERS, SIDE_BY_SIDE ->
+          writer.forLanes(held, lane -> writer.playRounds(lane, held));
     }
+  }
+
+  private int offset(int columns) {
+    return method.masked(
+        method.field(columns, Columns.class, "offset", int.class), Columns.LINE - 1);
+  }
+
+  private int ofFrame(String name) {
+    return method.field(FRAME, Frame.class, name, int.class);
   }
 
   private void playLanes(int round) {
-    int row = begin(round);
-    forLanes(1, lane -> new Lane(lane).play(row));
+    begin(round);
+    forLanes(1, lane -> new Lane(lane).play());
+  }
+
+  private void begin(int round) {
+    broadcast(Op.INPUT, round);
+    toRound =
+        method.combine(
+            method.masked(round, Frame.BLOCK - 1), Opcodes.IMUL, method.constant(form.lanes()));
+  }
+
+  /** Whether a slot has a column for each round of a block. */
+  private boolean isOfBlock(int slot) {
+    return slot == slots.uniform() || slot == slots.chance();
   }
 
   private void playRounds(int lane, int vectors) {
-    List<Lane> lanes = new ArrayList<>();
+    List<Lane> held = new ArrayList<>();
     for (int vector = 0; vector < vectors; vector++) {
-      lanes.add(new Lane(method.combine(lane, Opcodes.IADD, method.constant(vector * width))));
+      held.add(
+          new Lane(method.combine(lane, Opcodes.IADD, method.constant(vector * form.width()))));
     }
-    lanes.forEach(Lane::enter);
-    forRounds(
+    held.forEach(Lane::enter);
+    method.loop(
+        FROM,
+        TO,
+        1,
         round -> {
-          int row = begin(round);
-          lanes.forEach(each -> each.play(row));
+          begin(round);
+          held.forEach(Lane::play);
         });
-    lanes.forEach(Lane::leave);
-  }
-
-  /** Fetches a round's inputs, and returns where its row starts in a column of the history. */
-  private int begin(int round) {
-    broadcast(Op.INPUT, round);
-    int inBlock = method.combine(round, Opcodes.IAND, method.constant(History.BLOCK - 1));
-    return method.combine(inBlock, Opcodes.IMUL, LANES);
-  }
-
-  private void forRounds(IntConsumer body) {
-    code.visitVarInsn(Opcodes.ILOAD, FROM);
-    method.loop(TO, 1, body);
+    held.forEach(Lane::leave);
   }
 
   private void forLanes(int vectors, IntConsumer body) {
-    code.visitInsn(Opcodes.ICONST_0);
-    method.loop(LANES, vectors * width, body);
+    method.loop(firstLane, endOfLanes, vectors * form.width(), body);
+  }
+
+  private int reserve(Kind kind) {
+    return method.reserve(dialect.type(kind).getSize());
   }
 
   private void reserveShared(int place, Kind kind) {
     Op op = program.node(place).op();
     if (op.isLeaf() && op != Op.STATE) {
-      sharedAs(kind).computeIfAbsent(place, key -> method.reserve(dialect.type(kind).getSize()));
+      sharedAs(kind).computeIfAbsent(place, key -> reserve(kind));
     }
   }
 
@@ -135,7 +194,7 @@ final class LoopWriter {
     if (leaf.op() == Op.CONSTANT) {
       code.visitLdcInsn(Double.longBitsToDouble(leaf.immediate()));
     } else if (leaf.op() == Op.ARGUMENT) {
-      new ScalarDialect(code).load(ARGUMENTS, method.constant(leaf.index()));
+      new ScalarDialect(code).load(arguments, method.constant(leaf.index()));
     } else {
       new ScalarDialect(code).load(local(inputArrays, leaf.index()), round);
     }
@@ -158,6 +217,11 @@ final class LoopWriter {
     private final int index;
     private final Map<Integer, Integer> values = new HashMap<>();
 
+    /**
+     * Values in their other kind. Each call of the Vector API uses up some of what C2 will inline.
+     */
+    private final Map<Integer, Integer> reinterpreted = new HashMap<>();
+
     /** The locals of the slots that stay in registers while the rounds pass. */
     private final Map<Integer, Integer> held = new TreeMap<>();
 
@@ -166,27 +230,27 @@ final class LoopWriter {
     }
 
     void enter() {
-      stateArrays.keySet().stream()
-          .filter(slot -> !history.holds(slot))
-          .forEach(slot -> held.put(slot, load(slot, index)));
+      for (int slot : touched.get(0, slots.all()).stream().toArray()) {
+        held.put(
+            slot, program.updates().containsKey(slot) ? reserve(Kind.REAL) : forUnchanged.remove());
+        write(slot, load(slot));
+      }
     }
 
     void leave() {
-      program.updates().keySet().stream()
-          .filter(held::containsKey)
-          .forEach(slot -> dialect.store(local(held, slot), local(stateArrays, slot), index));
+      program
+          .updates()
+          .keySet()
+          .forEach(slot -> dialect.store(local(held, slot), array(slot), at(slot)));
     }
 
     /** Plays a round. Every slot is read before any is written. */
-    void play(int row) {
-      int inHistory = method.combine(row, Opcodes.IADD, index);
-      IntUnaryOperator indexOf = slot -> history.holds(slot) ? inHistory : index;
+    void play() {
       for (int place = 0; place < program.size(); place++) {
         Node node = program.node(place);
         if (node.op() == Op.STATE) {
           Integer local = held.get(node.index());
-          values.put(
-              place, local != null ? local : load(node.index(), indexOf.applyAsInt(node.index())));
+          values.put(place, local != null ? local : load(node.index()));
         } else if (!node.op().isLeaf()) {
           dialect.compute(
               node, which -> push(node.operand(which), node.op().operands().get(which)));
@@ -201,31 +265,58 @@ final class LoopWriter {
                 push(place, Kind.REAL);
                 next.put(slot, keep(Kind.REAL));
               });
-      next.forEach((slot, value) -> write(slot, value, indexOf.applyAsInt(slot)));
+      next.forEach(this::write);
     }
 
-    private int load(int slot, int at) {
-      dialect.load(local(stateArrays, slot), at);
+    private int array(int slot) {
+      if (!form.hasState()) {
+        return local(inputArrays, slot);
+      }
+      return slot == slots.uniform() ? drawn : state;
+    }
+
+    private int at(int slot) {
+      if (slots.isQueue(slot)) {
+        int earlier =
+            method.combine(lanes, Opcodes.IMUL, method.constant(slot - slots.firstQueue()));
+        return method.combine(index, Opcodes.IADD, method.combine(toQueues, Opcodes.IADD, earlier));
+      }
+      int lane = isOfBlock(slot) ? method.combine(index, Opcodes.IADD, toRound) : index;
+      return method.combine(
+          lane,
+          Opcodes.IADD,
+          slot == slots.uniform() ? toDrawn : method.constant(slot * form.lanes()));
+    }
+
+    private int load(int slot) {
+      dialect.load(array(slot), at(slot));
       return keep(Kind.REAL);
     }
 
-    private void write(int slot, int value, int at) {
+    private void write(int slot, int value) {
       if (held.containsKey(slot)) {
         code.visitVarInsn(dialect.type(Kind.REAL).getOpcode(Opcodes.ILOAD), value);
         code.visitVarInsn(dialect.type(Kind.REAL).getOpcode(Opcodes.ISTORE), local(held, slot));
       } else {
-        dialect.store(value, local(stateArrays, slot), at);
+        dialect.store(value, array(slot), at(slot));
       }
     }
 
     private void push(int place, Kind wanted) {
-      Integer leaf = sharedAs(wanted).get(place);
-      Kind kind = leaf != null ? wanted : program.node(place).op().result();
-      code.visitVarInsn(
-          dialect.type(kind).getOpcode(Opcodes.ILOAD), leaf != null ? leaf : local(values, place));
-      if (kind != wanted) {
-        dialect.reinterpret(wanted);
+      Integer local = sharedAs(wanted).get(place);
+      Kind kind = program.node(place).op().result();
+      if (local == null && kind == wanted) {
+        local = local(values, place);
+      } else if (local == null) {
+        local = reinterpreted.computeIfAbsent(place, key -> reinterpret(place, kind, wanted));
       }
+      code.visitVarInsn(dialect.type(wanted).getOpcode(Opcodes.ILOAD), local);
+    }
+
+    private int reinterpret(int place, Kind from, Kind to) {
+      push(place, from);
+      dialect.reinterpret(to);
+      return keep(to);
     }
   }
 }

@@ -1,60 +1,65 @@
 package org.clipogd.internal.compiler;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
-import java.util.function.IntConsumer;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.clipogd.internal.graph.Op;
 import org.clipogd.internal.graph.Program;
+import org.clipogd.internal.math.Division;
 import org.jspecify.annotations.Nullable;
 
 /** A program as emitted loops of one form. Immutable. */
 public final class Machine {
-  /** The rounds that each part of a plan plays before the next part begins. */
-  public static final int BLOCK = History.BLOCK;
-
   private final Form form;
-  private final Plan plan;
-  private final Map<Stage, Loop> loops;
-  private final int slots;
-  private final Machine withoutDraw;
+  private final Slots slots;
+  private final Staging staging;
+  private final Map<Stage, Loop> loops = new LinkedHashMap<>();
 
-  // The plan's parts, as arrays.
-  private final Loop[] before;
+  /** Null where no vectors pass through the state in every round. */
+  private final @Nullable Aligner aligner;
+
+  /** The columns that the loops use. */
+  private final int columns;
+
+  // The staging's parts, as arrays.
+  private final Loop[] draw;
   private final int[] conditions;
   private final Loop[][] variants;
-  private final Loop[] after;
+  private final Loop[] sums;
 
-  private Machine(Form form, Plan plan, Map<Stage, Loop> emitted) {
+  private Machine(Form form, Slots slots, Staging staging) {
     this.form = form;
-    this.plan = plan;
-    loops = new LinkedHashMap<>(emitted);
-    before = emit(plan.before());
-    conditions = plan.conditions().stream().mapToInt(Integer::intValue).toArray();
-    variants = plan.variants().stream().map(this::emit).toArray(Loop[][]::new);
-    after = emit(plan.after());
-    slots = Math.max(plan.history().to(), most(Program::slots));
-    withoutDraw = before.length == 0 ? this : new Machine(form, plan.withoutDraw(), loops);
+    this.slots = slots;
+    this.staging = staging;
+    draw = emit(staging.draw());
+    conditions = staging.conditions().stream().mapToInt(Integer::intValue).toArray();
+    variants = staging.variants().stream().map(this::emit).toArray(Loop[][]::new);
+    sums = emit(staging.sums());
+    columns =
+        Math.max(
+            sums.length > 0 ? slots.chance() + Frame.BLOCK : slots.all(), most(Program::slots));
+    aligner =
+        form.isVector() && form.hasState() && form.shape() == Form.Shape.STAGED
+            ? Aligner.of(form.width())
+            : null;
   }
 
   private Loop[] emit(List<Stage> stages) {
     return stages.stream()
-        .map(
-            stage -> loops.computeIfAbsent(stage, key -> Emitter.emit(stage, plan.history(), form)))
+        .map(stage -> loops.computeIfAbsent(stage, key -> Emitter.emit(stage, slots, form)))
         .toArray(Loop[]::new);
   }
 
   /** Emits a program that {@link Lifting} gave, in a form that {@link #suits} it. */
   public static Machine of(Program program, Slots slots, Form form) {
-    return new Machine(form, Plan.of(program, slots, form).orElseThrow(), Map.of());
+    return new Machine(form, slots, Staging.of(program, slots, form).orElseThrow());
   }
 
   /** Whether a program can take a form. */
   public static boolean suits(Program program, Slots slots, Form form) {
-    return Plan.of(program, slots, form).isPresent();
+    return form.shape() == Form.Shape.STAGED || Staging.of(program, slots, form).isPresent();
   }
 
   /** Its shape. */
@@ -64,35 +69,41 @@ public final class Machine {
 
   /** How many slots it needs, those between its loops included. */
   public int slots() {
-    return slots;
+    return columns;
   }
 
-  /** The slot in which the draw leaves a block's uniforms, if the draw has a loop of its own. */
-  public OptionalInt drawnSlot() {
-    return before.length == 0 ? OptionalInt.empty() : OptionalInt.of(plan.history().from());
+  /** Whether the draw has a loop of its own, whose uniforms other frames can share. */
+  public boolean drawsApart() {
+    return draw.length > 0;
   }
 
-  /** This machine for a state whose {@link #drawnSlot} another one fills. */
-  public Machine withoutDraw() {
-    return withoutDraw;
+  /** A state of zeros for so many lanes, whose queues hold back so many rounds. */
+  public Frame newFrame(int lanes, int delay, double[] arguments) {
+    int ofQueues =
+        delay == 0
+            ? 0
+            : Division.ceiling(Math.multiplyExact(slots.queues() * delay, lanes), form.lanes());
+    Columns state = new Columns(columns + ofQueues, form.lanes());
+    return new Frame(
+        state, drawsApart() ? new Columns(Frame.BLOCK, form.lanes()) : state, lanes, arguments);
   }
 
-  /** A state of zeros for so many lanes, by slot. */
-  public double[][] newState(int lanes) {
-    double[][] state = new double[slots][];
-    Arrays.setAll(
-        state, slot -> new double[plan.history().holds(slot) ? History.BLOCK * lanes : lanes]);
-    return state;
+  /**
+   * Where a queue's lanes start in the state, in the rounds that are {@code turn} modulo the delay.
+   * They follow the columns, with no room to spare, since a delay may be long.
+   */
+  public int queueStart(Frame frame, int queue, int turn) {
+    return columns * form.lanes() + (turn * slots.queues() + queue) * frame.lanes;
   }
 
-  /** How many inputs its loops read. */
-  public int inputs() {
-    return most(program -> program.reads(Op.INPUT).length());
-  }
-
-  /** How many arguments they read. */
-  public int arguments() {
-    return most(program -> program.reads(Op.ARGUMENT).length());
+  /** A frame of zeros on which each of its loops can be tried through so many rounds. */
+  public Frame newScratch(int lanes, int rounds) {
+    Frame frame =
+        newFrame(lanes, 0, new double[1 + most(program -> program.reads(Op.ARGUMENT).length())]);
+    frame.inputs =
+        new double[form.hasState() ? most(program -> program.reads(Op.INPUT).length()) : columns]
+            [Math.max(lanes, rounds)];
+    return frame;
   }
 
   private int most(ToIntFunction<Program> count) {
@@ -101,56 +112,58 @@ public final class Machine {
 
   /** Every loop, once. */
   public List<Loop> loops() {
-    return List.copyOf(loops.values());
+    return Stream.concat(loops.values().stream(), Stream.ofNullable(aligner).map(each -> each.loop))
+        .toList();
   }
 
   /**
-   * Plays the rounds at indexes [from, to). The other parameters are those of {@link Loop#run}.
-   *
-   * @param beforeRound may change the columns of slots that are no sums, unless the shape is fused
+   * Moves a frame's columns to where no vector straddles two cache lines. It takes microseconds.
    */
-  public void run(
-      double[][] state,
-      int lanes,
-      double[] arguments,
-      double[][] inputs,
-      int from,
-      int to,
-      @Nullable IntConsumer beforeRound) {
-    int start = from;
-    while (start < to) {
-      int end = plan.history().endOfBlock(start, to);
-      run(before, state, lanes, arguments, inputs, start, end);
-      int round = start;
+  public void align(Frame frame) {
+    if (aligner != null) {
+      aligner.align(frame.state);
+      if (drawsApart() && !frame.follows) {
+        aligner.align(frame.drawn);
+      }
+    }
+  }
+
+  /**
+   * Plays the rounds at indexes [from, to).
+   *
+   * @param inputs by input, then round; or in a form that has no state, by slot and then lane
+   * @param first the number of the round at index 0
+   * @param delay how many rounds the queues hold back, if there are any
+   */
+  public void run(Frame frame, double[][] inputs, long first, int delay, int from, int to) {
+    frame.inputs = inputs;
+    int round = from;
+    while (round < to) {
+      int start = round;
+      int end = drawsApart() ? Math.min(to, (round | (Frame.BLOCK - 1)) + 1) : to;
+      if (!frame.follows) {
+        run(draw, frame, round, end);
+      }
       while (round < end) {
         int variant = variant(inputs, round);
         int next = round + 1;
-        if (beforeRound != null) {
-          beforeRound.accept(round);
+        if (slots.queues() > 0) {
+          frame.toQueues = queueStart(frame, 0, (int) ((first + round) % delay));
         } else if (variants[variant].length <= 1) {
-          // A lone loop waits for no other, so one call serves many rounds.
           while (next < end && variant(inputs, next) == variant) {
             next++;
           }
         }
-        run(variants[variant], state, lanes, arguments, inputs, round, next);
+        run(variants[variant], frame, round, next);
         round = next;
       }
-      run(after, state, lanes, arguments, inputs, start, end);
-      start = end;
+      run(sums, frame, start, end);
     }
   }
 
-  private static void run(
-      Loop[] loops,
-      double[][] state,
-      int lanes,
-      double[] arguments,
-      double[][] inputs,
-      int from,
-      int to) {
+  private static void run(Loop[] loops, Frame frame, int from, int to) {
     for (Loop loop : loops) {
-      loop.run(state, lanes, arguments, inputs, from, to);
+      loop.run(frame, from, to);
     }
   }
 
@@ -165,6 +178,6 @@ public final class Machine {
   /** The steps of each loop. */
   @Override
   public String toString() {
-    return plan.toString();
+    return staging.toString();
   }
 }

@@ -17,43 +17,48 @@ public final class Sequence {
   /** HotSpot compiles no method of over 8,000 bytes, and a sum takes some 90. */
   private static final int SUMS_IN_LOOP = 32;
 
-  private static final double[] NO_ARGUMENTS = {};
+  private static final Form ONE_LANE = new Form(1, Form.Shape.FUSED, 1);
 
   /** A loop that advances some of the sums, and all that they depend on. */
   private record Part(Loop loop, Set<Integer> slots) {}
 
   private final List<Part> parts = new ArrayList<>();
   private final int[] read;
-  private final double[][] inputs;
-  private final double[][] lane;
+
+  private final Frame frame;
   private int waiting;
 
-  /** For a program with no arguments, and blocks of up to so many rounds. */
-  public Sequence(Program program, Slots slots, int block) {
-    List<Integer> sums = List.copyOf(program.updates().headMap(slots.sums()).keySet());
+  /**
+   * For a program with no arguments, whose first slots are sums on which no other depends, and
+   * blocks of up to so many rounds.
+   */
+  public Sequence(Program program, int sumSlots, int slots, int block) {
+    Slots all = Slots.of(slots);
+    List<Integer> sums = List.copyOf(program.updates().headMap(sumSlots).keySet());
     for (int from = 0; from < sums.size(); from += SUMS_IN_LOOP) {
       SortedMap<Integer, Integer> updates = new TreeMap<>(program.updates());
       updates
-          .headMap(slots.sums())
+          .headMap(sumSlots)
           .keySet()
           .retainAll(sums.subList(from, Math.min(sums.size(), from + SUMS_IN_LOOP)));
-      Program part = Expansion.of(new Program(program.nodes(), updates, List.of()), Form.SCALAR);
+      Program part = Expansion.of(new Program(program.nodes(), updates, List.of()), ONE_LANE);
       parts.add(
           new Part(
-              Emitter.emit(new Stage(part, 1), History.none(slots), Form.SCALAR),
+              Emitter.emit(new Stage(part, Stage.Nest.IN_REGISTERS), all, ONE_LANE),
               updates.keySet()));
     }
     BitSet isRead = program.reads(Op.INPUT);
     read = isRead.stream().toArray();
-    inputs = new double[isRead.length()][];
-    isRead.stream().forEach(input -> inputs[input] = new double[block]);
-    lane = new double[slots.all()][1];
+    Columns lane = new Columns(slots, 1);
+    frame = new Frame(lane, lane, 1, new double[0]);
+    frame.inputs = new double[isRead.length()][];
+    isRead.stream().forEach(input -> frame.inputs[input] = new double[block]);
   }
 
   /** Queues a round. */
   public void add(double[] round) {
     for (int input : read) {
-      inputs[input][waiting] = round[input];
+      frame.inputs[input][waiting] = round[input];
     }
     waiting++;
   }
@@ -62,12 +67,10 @@ public final class Sequence {
   public void advance(double[] state) {
     double[] before = state.clone();
     for (Part part : parts) {
-      for (int slot = 0; slot < lane.length; slot++) {
-        lane[slot][0] = before[slot];
-      }
-      part.loop.run(lane, 1, NO_ARGUMENTS, inputs, 0, waiting);
+      System.arraycopy(before, 0, frame.state.values, 0, before.length);
+      part.loop.run(frame, 0, waiting);
       for (int slot : part.slots) {
-        state[slot] = lane[slot][0];
+        state[slot] = frame.state.get(slot, 0);
       }
     }
     waiting = 0;

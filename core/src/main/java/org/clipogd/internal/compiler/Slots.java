@@ -1,10 +1,37 @@
 package org.clipogd.internal.compiler;
 
 /**
- * What a program's slots are for.
+ * A program's slots, and those that the compiler puts after them.
  *
  * @param sums how many of the first are seeds, which never change, or sums, on which no further
  *     slot depends
- * @param all how many the caller has a use for. The compiler may take any after them.
+ * @param all how many the caller has a use for
+ * @param queues how many of the last of those give back what they were given some rounds before
  */
-public record Slots(int sums, int all) {}
+public record Slots(int sums, int all, int queues) {
+  /** With no sums and no queues. */
+  public static Slots of(int all) {
+    return new Slots(0, all, 0);
+  }
+
+  int firstQueue() {
+    return all - queues;
+  }
+
+  boolean isQueue(int slot) {
+    return slot >= firstQueue() && slot < all;
+  }
+
+  /** Where a draw that has a loop of its own leaves its uniforms. */
+  int uniform() {
+    return all;
+  }
+
+  /**
+   * Where the chance of treatment waits for the sums: the first of a column for each round of a
+   * block.
+   */
+  int chance() {
+    return all + 1;
+  }
+}

@@ -3,36 +3,41 @@ package org.clipogd.internal.compiler;
 import org.clipogd.internal.graph.Level;
 import org.clipogd.internal.graph.Program;
 
-/**
- * One loop's work. Each has a method to itself, since C2 does worse with several in one.
- *
- * @param vectors 0 if the loop has the rounds outside, the lanes inside, and the state in arrays.
- *     Otherwise it takes this many vectors at a time through the rounds, in registers.
- */
-record Stage(Program program, int vectors) {
-  /**
-   * A round is one long chain through a division, and a second vector fills the first one's waits.
-   */
-  static final int SIDE_BY_SIDE = 2;
+/** One loop's work. Each has a method to itself, since C2 does worse with several in one. */
+record Stage(Program program, Nest nest) {
+  /** How a loop goes through rounds and lanes. */
+  enum Nest {
+    /** All lanes through one round. With no rounds to count, C2 has registers to spare. */
+    ONE_ROUND(0),
+    /** All lanes through a round, and then through the next. */
+    ROUNDS_OUTSIDE(0),
+    /** One vector through all rounds, with its state in registers. */
+    IN_REGISTERS(1),
+    /** Two of them, so that each fills the other's waits. */
+    SIDE_BY_SIDE(2);
+
+    /** How many vectors stay in registers. */
+    final int held;
+
+    Nest(int held) {
+      this.held = held;
+    }
+  }
 
   /**
    * Past about so many calls of the Vector API, JDK 17 stops inlining, and the vectors stay boxed.
    */
   private static final int MOST_CALLS = 130;
 
-  boolean usesRegisters() {
-    return vectors > 0;
-  }
-
-  /** Whether C2 can be trusted with a loop of this size. */
+  /** Whether C2 can be trusted with a loop of this size in registers. */
   boolean fits() {
     long own = program.nodes().stream().filter(node -> node.level() == Level.LANE).count();
-    return program.size() - own + vectors * (own + program.updates().size()) <= MOST_CALLS;
+    return program.size() - own + nest.held * (own + program.updates().size()) <= MOST_CALLS;
   }
 
   @Override
   public String toString() {
-    return (usesRegisters() ? "in registers, " + vectors + " at a time" : "in arrays")
+    return (nest.held > 0 ? "in registers, " + nest.held + " at a time" : "in arrays")
         + ":\n"
         + program.toString().indent(2);
   }

@@ -51,8 +51,11 @@ final class Stages {
     Stages cutter = new Stages(withCopies(program), slots);
     List<Stage> stages = new ArrayList<>();
     int from = 0;
-    for (int to : Cuts.of(cutter.program, cutter.steps, cutter.lastRead, form)) {
-      stages.add(new Stage(cutter.stage(from, to), 0));
+    List<Integer> ends = Cuts.of(cutter.program, cutter.steps, cutter.lastRead, form);
+    // A lone loop waits for no other, so one call can serve many rounds.
+    Stage.Nest nest = ends.size() == 1 ? Stage.Nest.ROUNDS_OUTSIDE : Stage.Nest.ONE_ROUND;
+    for (int to : ends) {
+      stages.add(new Stage(cutter.stage(from, to), nest));
       from = to;
     }
     return stages;

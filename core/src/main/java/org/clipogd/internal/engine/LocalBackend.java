@@ -2,6 +2,7 @@ package org.clipogd.internal.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.clipogd.internal.compiler.Form;
 import org.clipogd.internal.kernel.CompiledRule;
 import org.clipogd.internal.kernel.Kernels;
 import org.clipogd.internal.kernel.Load;
@@ -16,7 +17,7 @@ public record LocalBackend(Workers workers, Kernels kernels) implements Backend 
   private static final int REPLICATIONS_PER_THREAD = 4096;
 
   private static final int LARGEST_WAVE = 1 << 17;
-  private static final int LARGEST_TILE = 128;
+  private static final int LARGEST_TILE = Form.MOST_LANES;
 
   /** 16 MiB: a long delay makes each replication large. */
   private static final int MOST_SLOTS = 1 << 21;

@@ -60,6 +60,11 @@ public record Program(
     return found;
   }
 
+  /** How many of its nodes do an operation. */
+  public long count(Op op) {
+    return nodes.stream().filter(node -> node.op() == op).count();
+  }
+
   /** How many slots its state must have. */
   public int slots() {
     return Math.max(reads(Op.STATE).length(), updates.isEmpty() ? 0 : updates.lastKey() + 1);

@@ -91,7 +91,18 @@ public final class Chunk {
   /** Only long runs have vectors here, and their chunks have room to fill the last one. */
   private void run(Machine machine) {
     int width = machine.form().width();
-    machine.run(inputs, Division.roundedUp(units.count(), width), arguments, inputs, 0, 1, null);
+    machine.run(
+        machine.newFrame(Division.roundedUp(units.count(), width), 0, arguments),
+        inputs,
+        0,
+        0,
+        0,
+        1);
+  }
+
+  /** One input of the lanes, in the round at an index. */
+  public double input(int input, int index) {
+    return inputs[input][index];
   }
 
   /** The number, from 1, of the round at an index. */

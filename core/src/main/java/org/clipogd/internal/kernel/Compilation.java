@@ -29,17 +29,19 @@ final class Compilation {
 
   private final Lifting lifting;
   private final Slots slots;
-  private final boolean hasQueues;
+  private final boolean divides;
+
   private final Schedule schedule;
   private final Map<Form, Primer> forms = new ConcurrentHashMap<>();
-  private final Map<Integer, List<Form>> formsByWidth = new ConcurrentHashMap<>();
+  private final Map<Form, Boolean> suitedForms = new ConcurrentHashMap<>();
   private final Map<Integer, Optional<Primer>> dearByWidth = new ConcurrentHashMap<>();
   private final Map<Form, Double> work = new ConcurrentHashMap<>();
 
   private Compilation(Program program, Layout layout) {
     this.lifting = Lifting.of(program, Inputs.COUNT);
-    this.slots = new Slots(layout.memory(), layout.slots());
-    this.hasQueues = layout.queues() > 0;
+    this.slots = new Slots(layout.memory(), layout.slots(), layout.queues());
+
+    this.divides = lifting.lanes().count(Op.DIVIDE) > 0;
     this.schedule = Schedule.of(lifting.rounds(), program.reads(Op.INPUT));
   }
 
@@ -54,6 +56,10 @@ final class Compilation {
       }
       return compilation;
     }
+  }
+
+  Program lanes() {
+    return lifting.lanes();
   }
 
   double[] arguments(double[] given) {
@@ -84,26 +90,23 @@ final class Compilation {
   }
 
   /**
-   * The forms at a width, the fastest first. Narrow vectors have too few registers for a fused loop
-   * to gain on many lanes, where the other forms can share their draw too.
+   * The forms at a width, the fastest first. On many lanes a fused loop gains only with 32
+   * registers, and with no division for its two vectors to wait on.
    */
   List<Form> vectorForms(int width, Load load) {
-    return formsByWidth.computeIfAbsent(width, this::suitedForms).stream()
-        .filter(form -> form.shape() != Form.Shape.FUSED || form.isWide() || load.hasFewLanes())
-        .toList();
-  }
-
-  private List<Form> suitedForms(int width) {
     return Stream.of(Form.Shape.values())
-        .map(shape -> new Form(width, shape))
-        .filter(this::suits)
+        .map(shape -> new Form(width, shape, load.room()))
+        .filter(
+            form ->
+                form.shape() != Form.Shape.FUSED
+                    || load.hasFewLanes()
+                    || (form.isWide() && !divides))
+        .filter(form -> suitedForms.computeIfAbsent(form, this::suits))
         .toList();
   }
 
-  /** A queue changes its column in every round, which a fused loop would not see. */
   boolean suits(Form form) {
-    return !(hasQueues && form.shape() == Form.Shape.FUSED)
-        && Machine.suits(lifting.lanes(), slots, form);
+    return Machine.suits(lifting.lanes(), slots, form);
   }
 
   /** Whether a vector form already runs at its full speed. */

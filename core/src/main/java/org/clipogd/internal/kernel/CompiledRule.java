@@ -1,9 +1,9 @@
 package org.clipogd.internal.kernel;
 
 import java.util.function.Function;
-import java.util.function.IntConsumer;
 import org.clipogd.Kernel;
 import org.clipogd.internal.compiler.Form;
+import org.clipogd.internal.compiler.Frame;
 import org.clipogd.internal.compiler.Machine;
 import org.clipogd.internal.design.Layout;
 import org.clipogd.internal.design.PolicyRule;
@@ -11,6 +11,7 @@ import org.clipogd.internal.design.Round;
 import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.estimator.Inputs;
 import org.clipogd.internal.estimator.RunningInputs;
+import org.clipogd.internal.graph.Program;
 import org.clipogd.internal.population.Units;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class CompiledRule {
   private final Rule rule;
   private final Schedule schedule;
+  private final Program lanes;
   private final Machine machine;
   private final double[] arguments;
   private final double[] firstState;
@@ -38,6 +40,7 @@ public final class CompiledRule {
     layout = round.layout();
     Compilation compilation = Compilation.of(round);
     arguments = compilation.arguments(given);
+    lanes = compilation.lanes();
     machine = choose.apply(compilation);
     schedule = machine.form().isVector() ? filling.apply(compilation) : compilation.schedule();
   }
@@ -90,18 +93,22 @@ public final class CompiledRule {
 
   /** Whether it draws its uniforms in a loop of their own, so that tiles can share them. */
   public boolean drawsApart() {
-    return machine.drawnSlot().isPresent();
+    return machine.drawsApart();
   }
 
-  void run(
-      double[][] state,
-      Chunk chunk,
-      int from,
-      int to,
-      boolean isDrawn,
-      @Nullable IntConsumer beforeRound) {
-    (isDrawn ? machine.withoutDraw() : machine)
-        .run(state, state[0].length, arguments, chunk.inputs, from, to, beforeRound);
+  /** A state of zeros for so many lanes. */
+  Frame newFrame(int lanes) {
+    return machine.newFrame(lanes, rule.delay(), arguments);
+  }
+
+  /** What each replication does in a round, with all that they share lifted out. */
+  public Program lanes() {
+    return lanes;
+  }
+
+  /** The arguments of that program. */
+  public double[] arguments() {
+    return arguments.clone();
   }
 
   Rule rule() {
@@ -112,7 +119,8 @@ public final class CompiledRule {
     return machine;
   }
 
-  Layout layout() {
+  /** Where things lie in its state. */
+  public Layout layout() {
     return layout;
   }
 

@@ -51,7 +51,7 @@ public final class Kernels {
   public int granule() {
     return choice == Kernel.SCALAR
         ? SCALAR_GRANULE
-        : new Form(Platform.WIDTH.orElseThrow(), Form.Shape.FUSED).granule();
+        : new Form(Platform.WIDTH.orElseThrow(), Form.Shape.FUSED, 0).granule();
   }
 
   /**
@@ -62,7 +62,7 @@ public final class Kernels {
   public CompiledRule compile(Rule rule, Load load, Runnable checkCancelled) {
     boolean isLong = load.rounds() >= LONG_RUN && Platform.OBSTACLE.isEmpty();
     return choice == Kernel.SCALAR || rule instanceof PolicyRule
-        ? CompiledRule.of(rule, Form.SCALAR)
+        ? CompiledRule.of(rule, load.scalar())
         : new CompiledRule(
             rule,
             compilation -> choose(compilation, load, checkCancelled),
@@ -88,7 +88,7 @@ public final class Kernels {
           "this JVM left a vector kernel boxed, which is many times slower. A recent OpenJDK with"
               + " its default options compiles it");
     }
-    return compilation.machine(choice == Kernel.AUTO ? Form.SCALAR : forms.get(0));
+    return compilation.machine(choice == Kernel.AUTO ? load.scalar() : forms.get(0));
   }
 
   private static void explain(String reason) {

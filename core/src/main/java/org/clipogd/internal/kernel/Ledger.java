@@ -1,34 +1,37 @@
 package org.clipogd.internal.kernel;
 
 import java.util.Arrays;
+import org.clipogd.internal.compiler.Columns;
 import org.clipogd.internal.math.CompensatedSums;
 
 /**
- * The sums of a tile, a lane for each replication. Kernels add plainly to the open columns, and at
- * fixed round numbers those are folded into compensated totals. Not thread-safe.
+ * The sums of a tile, a lane for each replication. Kernels add plainly to the state's first
+ * columns, and at fixed round numbers those are folded into compensated totals. Not thread-safe.
  */
 final class Ledger {
-  private final double[][] open;
+  private final Columns open;
   private final CompensatedSums[] folded;
 
-  /** A ledger of these open columns. */
-  Ledger(double[][] open) {
+  /** A ledger of so many sums in so many lanes. */
+  Ledger(Columns open, int sums, int lanes) {
     this.open = open;
-    folded = new CompensatedSums[open.length];
-    Arrays.setAll(folded, sum -> new CompensatedSums(open[sum].length));
+    folded = new CompensatedSums[sums];
+    Arrays.setAll(folded, sum -> new CompensatedSums(lanes));
   }
 
   void fold() {
     for (int sum = 0; sum < folded.length; sum++) {
-      folded[sum].addEach(open[sum]);
-      Arrays.fill(open[sum], 0);
+      for (int lane = 0; lane < folded[sum].size(); lane++) {
+        folded[sum].add(lane, open.get(sum, lane));
+      }
+      open.fill(sum, 0);
     }
   }
 
   /** Reads a lane without folding it, so that reading a horizon leaves no trace in later ones. */
   double[] sums(int lane) {
     double[] sums = new double[folded.length];
-    Arrays.setAll(sums, sum -> folded[sum].plus(lane, open[sum][lane]));
+    Arrays.setAll(sums, sum -> folded[sum].plus(lane, open.get(sum, lane)));
     return sums;
   }
 

@@ -1,5 +1,7 @@
 package org.clipogd.internal.kernel;
 
+import org.clipogd.internal.compiler.Form;
+
 /**
  * What a kernel is about to play, which decides the form that suits it.
  *
@@ -11,6 +13,19 @@ public record Load(long replications, long rounds, int lanes) {
 
   double work() {
     return (double) replications * (double) rounds;
+  }
+
+  /**
+   * The lanes that its tiles' columns have room for. Each size has code of its own, so there are
+   * two.
+   */
+  int room() {
+    return hasFewLanes() ? FEW_LANES : Form.MOST_LANES;
+  }
+
+  /** Its scalar form. */
+  Form scalar() {
+    return new Form(1, Form.Shape.STAGED, room());
   }
 
   boolean hasFewLanes() {

@@ -21,17 +21,17 @@ final class PolicyTile extends Tile {
 
   @Override
   void play(Chunk chunk, int from, int to) {
-    double[] probabilities = state[layout.designMemory() + PolicyRule.PROBABILITY];
-    double[] arms = state[layout.designMemory() + PolicyRule.ARM];
-    double[] outcomes = state[layout.designMemory() + PolicyRule.OUTCOME];
+    int probabilities = layout.designMemory() + PolicyRule.PROBABILITY;
+    int arms = layout.designMemory() + PolicyRule.ARM;
+    int outcomes = layout.designMemory() + PolicyRule.OUTCOME;
     for (int i = from; i < to; i++) {
       long t = chunk.round(i);
       for (int lane = 0; lane < policies.length; lane++) {
-        probabilities[lane] = policies[lane].probability(t);
+        state.set(probabilities, lane, policies[lane].probability(t));
       }
       super.play(chunk, i, i + 1);
       for (int lane = 0; lane < policies.length; lane++) {
-        policies[lane].observe(t, arms[lane] == 1, outcomes[lane]);
+        policies[lane].observe(t, state.get(arms, lane) == 1, state.get(outcomes, lane));
       }
     }
   }

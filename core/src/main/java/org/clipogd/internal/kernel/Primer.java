@@ -8,6 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Predicate;
+import org.clipogd.internal.compiler.Frame;
 import org.clipogd.internal.compiler.Loop;
 import org.clipogd.internal.compiler.Machine;
 
@@ -23,7 +24,10 @@ final class Primer {
   /** C2 takes a method after 15,000 turns of its loop, if they come in 600 calls or more. */
   private static final int TURNS = 16;
 
-  private static final int CALLS_IN_BURST = 24;
+  private static final int CALLS_IN_BURST = 48;
+
+  /** A loop over the rounds must be seen to turn too. */
+  private static final int ROUNDS = 2;
 
   /** After these, which as a rule suffice, half of the time is left to the compiler. */
   private static final int EAGER_BURSTS = 48;
@@ -90,16 +94,16 @@ final class Primer {
       return;
     }
     // Vector loops do not branch on their data, so zeros serve.
-    int lanes = machine.form().width() * TURNS;
-    double[][] state = machine.newState(lanes);
-    double[][] inputs = new double[machine.inputs()][TURNS];
-    double[] arguments = new double[machine.arguments()];
+    int wanted = machine.form().width() * TURNS;
+    int lanes = machine.form().hasState() ? Math.min(wanted, machine.form().lanes()) : wanted;
+    int calls = CALLS_IN_BURST * wanted / lanes;
+    Frame scratch = machine.newScratch(lanes, ROUNDS);
     Predicate<Loop> isUnboxed =
         loop -> {
           checkCancelled.run();
           long allocated = thread.getCurrentThreadAllocatedBytes();
-          for (int call = 0; call < CALLS_IN_BURST; call++) {
-            loop.run(state, lanes, arguments, inputs, 0, 2);
+          for (int call = 0; call < calls; call++) {
+            loop.run(scratch, 0, ROUNDS);
           }
           return thread.getCurrentThreadAllocatedBytes() == allocated;
         };

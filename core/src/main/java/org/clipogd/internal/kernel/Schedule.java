@@ -4,9 +4,11 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.clipogd.internal.compiler.Form;
+import org.clipogd.internal.compiler.Lifting;
 import org.clipogd.internal.compiler.Machine;
 import org.clipogd.internal.compiler.Slots;
 import org.clipogd.internal.estimator.Inputs;
+import org.clipogd.internal.estimator.RunningInputs;
 import org.clipogd.internal.graph.Op;
 import org.clipogd.internal.graph.Program;
 
@@ -26,9 +28,9 @@ record Schedule(Machine ofClock, Machine dear, Machine ofUnits, BitSet read) {
     BitSet readsUnits = readsUnits(rounds);
     BitSet isDear = isDear(rounds);
     return new Schedule(
-        emit(rounds, place -> !readsUnits.get(place) && !isDear.get(place), Form.SCALAR),
-        emit(rounds, isDear::get, Form.SCALAR),
-        emit(rounds, readsUnits::get, Form.SCALAR),
+        emit(rounds, place -> !readsUnits.get(place) && !isDear.get(place), 1),
+        emit(rounds, isDear::get, 1),
+        emit(rounds, readsUnits::get, 1),
         read);
   }
 
@@ -36,7 +38,7 @@ record Schedule(Machine ofClock, Machine dear, Machine ofUnits, BitSet read) {
   static Optional<Machine> dearOnVectors(Program rounds, int width) {
     BitSet isDear = isDear(rounds);
     return rounds.updates().values().stream().anyMatch(isDear::get)
-        ? Optional.of(emit(rounds, isDear::get, new Form(width, Form.Shape.STAGED)))
+        ? Optional.of(emit(rounds, isDear::get, width))
         : Optional.empty();
   }
 
@@ -45,9 +47,11 @@ record Schedule(Machine ofClock, Machine dear, Machine ofUnits, BitSet read) {
     return new Schedule(ofClock, onVectors, ofUnits, read);
   }
 
-  private static Machine emit(Program rounds, IntPredicate isKept, Form form) {
+  private static Machine emit(Program rounds, IntPredicate isKept, int width) {
     return Machine.of(
-        rounds.updating(isKept), new Slots(0, Math.max(Inputs.COUNT, rounds.slots())), form);
+        rounds.updating(isKept),
+        Slots.of(Math.max(Inputs.COUNT, rounds.slots())),
+        new Form(width, Form.Shape.STAGED, 0));
   }
 
   private static BitSet readsUnits(Program rounds) {

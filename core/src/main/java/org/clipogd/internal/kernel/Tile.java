@@ -1,7 +1,8 @@
 package org.clipogd.internal.kernel;
 
 import java.util.Arrays;
-import java.util.function.IntConsumer;
+import org.clipogd.internal.compiler.Columns;
+import org.clipogd.internal.compiler.Frame;
 import org.clipogd.internal.compiler.Machine;
 import org.clipogd.internal.design.Layout;
 import org.clipogd.internal.design.Positivity;
@@ -21,44 +22,43 @@ import org.jspecify.annotations.Nullable;
  */
 public sealed class Tile permits PolicyTile {
   /** A leader keeps the uniforms of so many rounds, from an index that is a multiple of this. */
-  public static final int DRAWN_AT_ONCE = Machine.BLOCK;
+  public static final int DRAWN_AT_ONCE = Frame.BLOCK;
+
+  /** Replication-rounds that are worth the time of aligning. */
+  private static final long FIRST_ALIGNED = 1 << 15;
+
+  /** Some milliseconds, in which a collector may have moved an array. */
+  private static final long ALIGNED_AGAIN = 1 << 22;
 
   private final CompiledRule kernel;
   private final Lanes lanes;
   private final Layout layout;
   private final Ledger ledger;
 
-  /** By slot, then lane. Any lanes after the replications' own only fill a vector. */
-  final double[][] state;
+  /** Any lanes after the replications' own only fill a vector. */
+  final Columns state;
 
-  /**
-   * The columns that a queue's slot takes in turn: by queue, then by the round modulo the delay.
-   */
-  private final double[][][] queues;
+  private final int width;
+  private final Frame frame;
 
-  private final IntConsumer turnQueues = this::turnQueues;
-
-  /** The rounds before the chunk that is being played. */
-  private long before;
-
-  private boolean follows;
+  /** The work that is left until its columns are aligned again. */
+  private long untilAligned = FIRST_ALIGNED;
 
   Tile(CompiledRule kernel, Lanes lanes) {
     this.kernel = kernel;
     this.lanes = lanes;
     this.layout = kernel.layout();
-    int width = Division.roundedUp(lanes.count(), kernel.machine().form().granule());
-    state = kernel.machine().newState(width);
-    queues = new double[layout.queues()][kernel.rule().delay()][width];
+    width = Division.roundedUp(lanes.count(), kernel.machine().form().granule());
+    frame = kernel.newFrame(width);
+    state = frame.state();
     for (int slot = 0; slot < layout.slots(); slot++) {
-      Arrays.fill(state[slot], kernel.firstValue(slot));
+      state.fill(slot, kernel.firstValue(slot));
     }
-    Arrays.setAll(
-        state[layout.stream()],
-        lane ->
-            Double.longBitsToDouble(
-                Streams.seed(Streams.Purpose.ASSIGNMENT, lanes.seed(), lanes.first() + lane)));
-    ledger = new Ledger(Arrays.copyOf(state, layout.sums()));
+    for (int lane = 0; lane < width; lane++) {
+      long seed = Streams.seed(Streams.Purpose.ASSIGNMENT, lanes.seed(), lanes.first() + lane);
+      state.set(layout.stream(), lane, Double.longBitsToDouble(seed));
+    }
+    ledger = new Ledger(state, layout.sums(), lanes.count());
   }
 
   /**
@@ -67,9 +67,7 @@ public sealed class Tile permits PolicyTile {
    * play each block of rounds.
    */
   public final void follow(Tile leader) {
-    state[kernel.machine().drawnSlot().orElseThrow()] =
-        leader.state[leader.kernel.machine().drawnSlot().orElseThrow()];
-    follows = true;
+    frame.follow(leader.frame);
   }
 
   /** What it plays. */
@@ -92,6 +90,11 @@ public sealed class Tile permits PolicyTile {
    * change a bit.
    */
   public final void advance(Chunk chunk, int from, int to) {
+    untilAligned -= (long) width * (to - from);
+    if (untilAligned <= 0) {
+      kernel.machine().align(frame);
+      untilAligned = ALIGNED_AGAIN;
+    }
     play(chunk, from, to);
     if (kernel.rule().traits().range() == Range.UNKNOWN) {
       checkProbabilities();
@@ -102,31 +105,28 @@ public sealed class Tile permits PolicyTile {
   }
 
   void play(Chunk chunk, int from, int to) {
-    before = chunk.units.before();
-    kernel.run(state, chunk, from, to, follows, queues.length == 0 ? null : turnQueues);
-  }
-
-  private void turnQueues(int index) {
-    for (int queue = 0; queue < queues.length; queue++) {
-      state[layout.firstQueue() + queue] =
-          queues[queue][(int) ((before + index + 1) % queues[queue].length)];
-    }
+    kernel.machine().run(frame, chunk.inputs, chunk.round(0), rule().delay(), from, to);
   }
 
   /** Reports the earliest failure, and of those the first replication's. */
   private void checkProbabilities() {
-    double[] marks = state[Sum.VIOLATIONS.slot()];
+    int marks = Sum.VIOLATIONS.slot();
     int gravest = 0;
     for (int lane = 1; lane < count(); lane++) {
-      gravest = marks[lane] > marks[gravest] ? lane : gravest;
+      gravest = state.get(marks, lane) > state.get(marks, gravest) ? lane : gravest;
     }
-    if (Positivity.isFailure(marks[gravest])) {
+    if (Positivity.isFailure(state.get(marks, gravest))) {
       throw Positivity.failure(
           kernel.rule().design(),
           lanes.first() + gravest,
-          marks[gravest],
-          state[layout.culprit()][gravest]);
+          state.get(marks, gravest),
+          state.get(layout.culprit(), gravest));
     }
+  }
+
+  /** What a slot holds in a lane. A sum's has only what has not been folded. */
+  public final double get(int slot, int lane) {
+    return state.get(slot, lane);
   }
 
   /** A replication's sums so far. */
@@ -169,20 +169,23 @@ public sealed class Tile permits PolicyTile {
   /** The first part of it, which starts with the estimator's. */
   final double[] recall(int lane, int length) {
     double[] memory = new double[length];
-    Arrays.setAll(memory, index -> column(index)[lane]);
+    Arrays.setAll(memory, index -> state.get(0, start(index) + lane));
     return memory;
   }
 
   void remember(int lane, double[] memory) {
     for (int index = 0; index < memory.length; index++) {
-      column(index)[lane] = memory[index];
+      state.set(0, start(index) + lane, memory[index]);
     }
   }
 
-  private double[] column(int index) {
+  /** Where the lanes of one double of the memory start, counted from the first column's. */
+  private int start(int index) {
     int queued = layout.memory() + index - layout.firstQueue();
+    int delay = kernel.rule().delay();
+    Machine machine = kernel.machine();
     return queued < 0
-        ? state[layout.memory() + index]
-        : queues[queued / queues[0].length][queued % queues[0].length];
+        ? (layout.memory() + index) * machine.form().lanes()
+        : machine.queueStart(frame, queued / delay, queued % delay);
   }
 }

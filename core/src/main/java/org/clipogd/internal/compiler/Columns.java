@@ -1,0 +1,47 @@
+package org.clipogd.internal.compiler;
+
+import java.util.Arrays;
+
+/**
+ * Columns of lanes, end to end in one array. Emitted code finds each at a constant distance from
+ * one index, and an {@link Aligner} can move them all onto the edges of cache lines. Not
+ * thread-safe.
+ */
+public final class Columns {
+  /** The doubles in a cache line. */
+  static final int LINE = 8;
+
+  final double[] values;
+  final int stride;
+
+  /** Where the first column starts, below {@link #LINE}. */
+  int offset;
+
+  /** So many columns of zeros, each with room for {@code stride} lanes. */
+  Columns(int count, int stride) {
+    this.values =
+        new double[Math.addExact(Math.max(Aligner.SPAN, Math.multiplyExact(count, stride)), LINE)];
+    this.stride = stride;
+  }
+
+  /** A lane of a column. Lanes past its end are those of the columns that follow. */
+  public double get(int column, int lane) {
+    return values[offset + column * stride + lane];
+  }
+
+  public void set(int column, int lane, double value) {
+    values[offset + column * stride + lane] = value;
+  }
+
+  /** Sets every lane of a column. */
+  public void fill(int column, double value) {
+    Arrays.fill(values, offset + column * stride, offset + (column + 1) * stride, value);
+  }
+
+  void moveTo(int start) {
+    if (start != offset) {
+      System.arraycopy(values, offset, values, start, values.length - LINE);
+      offset = start;
+    }
+  }
+}

@@ -1,0 +1,42 @@
+package org.clipogd.internal.compiler;
+
+/** All that a {@link Machine} works on: one tile's state, and where it stands. Not thread-safe. */
+public final class Frame {
+  /** The draw makes the uniforms of so many rounds, from an index that is a multiple of this. */
+  public static final int BLOCK = 64;
+
+  // Emitted code reads these.
+  final Columns state;
+  final int lanes;
+  final double[] arguments;
+
+  /** By input, then round. */
+  double[][] inputs = {};
+
+  /** A column of uniforms for each round of a block, if the draw has a loop of its own. */
+  Columns drawn;
+
+  /** Where this round's queues start in the state. */
+  int toQueues;
+
+  /** Whether another frame fills its {@link #drawn}. */
+  boolean follows;
+
+  Frame(Columns state, Columns drawn, int lanes, double[] arguments) {
+    this.state = state;
+    this.drawn = drawn;
+    this.lanes = lanes;
+    this.arguments = arguments;
+  }
+
+  /** A column for each slot, and then more. */
+  public Columns state() {
+    return state;
+  }
+
+  /** From now on takes its uniforms from a frame of the same lanes, and draws none. */
+  public void follow(Frame leader) {
+    drawn = leader.drawn;
+    follows = true;
+  }
+}
