@@ -1,7 +1,9 @@
 package org.clipogd.internal.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.util.Iterator;
@@ -9,6 +11,8 @@ import java.util.List;
 import org.clipogd.Engine;
 import org.clipogd.Measure;
 import org.clipogd.Row;
+import org.clipogd.internal.compiler.VectorApi;
+import org.clipogd.testing.Checkout;
 import org.junit.jupiter.api.Test;
 
 class BenchTest {
@@ -42,5 +46,26 @@ class BenchTest {
             });
     assertThat(order).endsWith("sbbssb");
     assertThat(comparison.median()).isEqualTo(3);
+  }
+
+  private static Ceiling ceiling(String design, String estimator) throws IOException {
+    int width = VectorApi.preferredWidth().orElse(0);
+    assumeTrue(Ratios.IS_X86 && width >= 4, "The ceiling is for AVX2 and AVX-512");
+    Checkout.assumeInstalled("cc");
+    return new Ceiling(CeilingRatios.row(design, estimator), width);
+  }
+
+  @Test
+  void theCeilingHasTheKernelsBitsAndIsRefusedWithOthers() throws IOException {
+    try (Ceiling ceiling = ceiling(OwnDesigns.LEADER, "hajek")) {
+      assertThat(ceiling.rate(ceiling.compile(ceiling.source(new CSource.Shape(2, true))), 128))
+          .isPositive();
+      String unfused =
+          ceiling
+              .source(new CSource.Shape(1, false))
+              .replaceAll("FMA\\((\\w+), (\\w+), (\\w+)\\)", "$1 * $2 + $3");
+      assertThatThrownBy(() -> ceiling.compile(unfused))
+          .hasMessageContaining("where the kernel has");
+    }
   }
 }

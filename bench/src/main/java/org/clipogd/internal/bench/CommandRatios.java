@@ -56,7 +56,7 @@ final class CommandRatios {
             .toList();
     return () -> {
       long start = System.nanoTime();
-      Yardstick.output(new ProcessBuilder(words).redirectErrorStream(true).start());
+      Workshop.output(new ProcessBuilder(words).redirectErrorStream(true).start());
       return 1e9 * rounds / (double) (System.nanoTime() - start);
     };
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.clipogd.internal.compiler.Form;
+import org.clipogd.internal.compiler.Frame;
 import org.clipogd.internal.compiler.Lifting;
 import org.clipogd.internal.compiler.Machine;
 import org.clipogd.internal.compiler.Slots;
@@ -25,7 +26,7 @@ public class DrawBenchmark extends Settings {
 
   private final UniformRandomProvider stream = Streams.ofReplication(1, 0);
   private final double[] uniforms = new double[LANES];
-  private final double[][] state;
+  private final Frame frame;
   private final double[][] rounds;
   private final Machine machine;
 
@@ -35,23 +36,27 @@ public class DrawBenchmark extends Settings {
     Lifting lifting = Lifting.of(graph.program(Map.of(1, uniform), List.of()), 1);
     rounds = new double[lifting.rounds().slots()][ROUNDS];
     Arrays.setAll(rounds[0], i -> i + 1);
-    Machine.of(lifting.rounds(), new Slots(0, rounds.length), Form.SCALAR)
-        .run(rounds, ROUNDS, uniforms, rounds, 0, 1, null);
+    Machine clock =
+        Machine.of(lifting.rounds(), Slots.of(rounds.length), new Form(1, Form.Shape.STAGED, 0));
+    clock.run(clock.newFrame(ROUNDS, 0, uniforms), rounds, 0, 0, 0, 1);
     machine =
         Machine.of(
             lifting.lanes(),
-            new Slots(0, 2),
-            new Form(VectorApi.preferredWidth().orElseThrow(), Form.Shape.STAGED));
-    state = machine.newState(LANES);
-    Arrays.setAll(
-        state[0], r -> Double.longBitsToDouble(Streams.seed(Streams.Purpose.ASSIGNMENT, 1, r)));
+            Slots.of(2),
+            new Form(VectorApi.preferredWidth().orElseThrow(), Form.Shape.STAGED, LANES));
+    frame = machine.newFrame(LANES, 0, uniforms);
+    for (int lane = 0; lane < LANES; lane++) {
+      frame
+          .state()
+          .set(0, lane, Double.longBitsToDouble(Streams.seed(Streams.Purpose.ASSIGNMENT, 1, lane)));
+    }
   }
 
   @Benchmark
   @OperationsPerInvocation(LANES * ROUNDS)
-  public double[][] vector() {
-    machine.run(state, LANES, uniforms, rounds, 0, ROUNDS, null);
-    return state;
+  public Frame vector() {
+    machine.run(frame, rounds, 1, 0, 0, ROUNDS);
+    return frame;
   }
 
   @Benchmark

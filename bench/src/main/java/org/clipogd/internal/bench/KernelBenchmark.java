@@ -12,7 +12,7 @@ public class KernelBenchmark extends Settings {
   @Param({"VECTOR", "SCALAR"})
   public Kernel kernel = Kernel.VECTOR;
 
-  @Param({"16", "64", "512"})
+  @Param({"16", "64", "128"})
   public int tile;
 
   private TileRun run;

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 
 /** Comparisons, measured as they are added, and the table that they make. */
 final class RatioTable {
-  private static final int WARM_UPS = 3;
+  private static final int WARM_UPS = 2 * WarmJvm.TWINS;
 
   private final int pairs;
   private final int warmUps;
@@ -22,9 +22,12 @@ final class RatioTable {
     this.pairs = pairs;
   }
 
-  void add(String title, Comparison.Side subject, Comparison.Side baseline) throws IOException {
+  /** Measures a pair of sides, and returns their ratio. */
+  double add(String title, Comparison.Side subject, Comparison.Side baseline) throws IOException {
     System.err.println("Measuring " + title + " ...");
-    lines.add(Comparison.measure(title, pairs, warmUps, subject, baseline).line());
+    Comparison comparison = Comparison.measure(title, pairs, warmUps, subject, baseline);
+    lines.add(comparison.line());
+    return comparison.median();
   }
 
   void note(String line) {

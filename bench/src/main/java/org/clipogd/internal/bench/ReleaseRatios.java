@@ -2,22 +2,50 @@ package org.clipogd.internal.bench;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.clipogd.Kernel;
+import org.clipogd.internal.bench.Workload.Setting;
+import org.clipogd.internal.compiler.Form;
 
-/** Each design on one thread, to the same request on an earlier release's jar. */
+/** Each design on one thread, to the same request on release 1.1.0 or a later one. */
 final class ReleaseRatios {
-  private static final List<String> DESIGNS =
+  private static final int FEW = 32;
+
+  /** A design and its estimator, and how many rounds of {@code clip-ogd} one of theirs takes. */
+  private record Row(String design, String estimator, int cost) {
+    Workload wide() {
+      Setting setting =
+          switch (design) {
+            case "sigmoid-ftrl" -> Setting.LINEAR;
+            case "mgate" -> Setting.GROUPED;
+            default -> Setting.FIXTURE;
+          };
+      return new Workload(
+          setting, design, Kernel.VECTOR, 1, Workload.REPLICATIONS / 2 / cost, estimator);
+    }
+  }
+
+  private static final List<Row> ROWS =
       List.of(
-          "clip-ogd",
-          "clip-ogd-sc",
-          "clip-ogd:batch=20",
-          "clip-ogd:delay=20",
-          "clip-smt",
-          "bernoulli",
-          "neyman",
-          "etc",
-          "dbcd",
-          "exp3:mix=1");
+          new Row("clip-ogd", "ht", 1),
+          new Row("clip-ogd", "aipw", 4),
+          new Row("clip-sdt", "aipw", 4),
+          new Row("clip-sdt", "hajek", 4),
+          new Row("bernoulli", "ht", 1),
+          new Row("bernoulli", "hajek", 1),
+          new Row("clip-ogd-sc", "ht", 1),
+          new Row("clip-ogd:batch=20", "ht", 2),
+          new Row("clip-ogd:delay=20", "ht", 2),
+          new Row("clip-smt", "ht", 2),
+          new Row("optrack", "ht", 8),
+          new Row("etc", "ht", 1),
+          new Row("dbcd", "ht", 4),
+          new Row("exp3:mix=1", "ht", 4),
+          new Row("sigmoid-ftrl", "ridge", 8),
+          new Row("mgate", "ht", 4),
+          new Row(OwnDesigns.LEADER, "ht", 4));
 
   private ReleaseRatios() {}
 
@@ -26,20 +54,22 @@ final class ReleaseRatios {
     RatioTable table = new RatioTable(pairs);
     try (WarmJvm now = new WarmJvm();
         WarmJvm then = WarmJvm.ofRelease(jar)) {
-      for (String design : DESIGNS) {
-        Workload workload = Workload.vector(design);
-        table.add(design + " to the release", now.side(workload), then.side(workload));
+      Map<String, Workload> workloads = new LinkedHashMap<>();
+      for (Row row : ROWS) {
+        String name = row.design + " with " + row.estimator;
+        Workload wide = row.wide();
+        workloads.put(name, wide);
+        workloads.put("  32 replications of " + name, wide.on(Kernel.VECTOR, FEW));
+        workloads.put("  scalar " + name, wide.on(Kernel.SCALAR, wide.replications() / 4));
       }
-      for (String design : DESIGNS) {
-        Workload workload = Workload.scalar(design);
-        table.add("scalar " + design + " to the release", now.side(workload), then.side(workload));
+      workloads.put(
+          "a Policy", Workload.scalar(OwnDesigns.LEADER_POLICY).on(Kernel.SCALAR, Form.MOST_LANES));
+      workloads.put(
+          "an edited formula's first study, 1,000 replications",
+          new Workload(Setting.EDITED, OwnDesigns.LEADER, Kernel.AUTO, 2, 1000));
+      for (Map.Entry<String, Workload> each : workloads.entrySet()) {
+        table.add(each.getKey(), now.side(each.getValue()), then.side(each.getValue()));
       }
-      Workload policy = Workload.scalar(OwnDesigns.LEADER_POLICY);
-      table.add("a Policy to the release", now.side(policy), then.side(policy));
-      table.add(
-          "the example formula to the release's Policy",
-          now.side(Workload.vector(OwnDesigns.LEADER)),
-          then.side(policy));
     }
     return table.lines();
   }

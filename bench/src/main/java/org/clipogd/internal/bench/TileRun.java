@@ -1,6 +1,7 @@
 package org.clipogd.internal.bench;
 
 import java.util.Arrays;
+import java.util.Set;
 import org.clipogd.Kernel;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.design.Rule;
@@ -21,39 +22,50 @@ final class TileRun {
   static final int REPLICATIONS = 512;
   static final int OPERATIONS = REPLICATIONS * Units.CHUNK;
 
-  private final Tile[] tiles;
-  private final Chunk chunk;
+  final CompiledRule kernel;
+  final Tile[] tiles;
+  final Chunk chunk;
 
-  TileRun(String design, Kernel kernel, int tileSize) {
-    Source source =
-        switch (design) {
-          case "sigmoid-ftrl" -> Source.of("linear");
-          case "mgate" -> Source.of("grouped");
-          default -> new Fixture().source();
-        };
-    NamedEstimator estimator =
-        source.features().covariates().isEmpty()
-            ? NamedEstimator.DEFAULT
-            : NamedEstimator.of("ridge");
+  /** Under {@code ridge} for the design that is meant for it, and else under {@code ht}. */
+  TileRun(String design, Kernel kind, int tileSize) {
+    this(design, design.equals("sigmoid-ftrl") ? "ridge" : "ht", kind, tileSize);
+  }
+
+  TileRun(String design, String estimator, Kernel kind, int tileSize) {
+    NamedEstimator named = NamedEstimator.of(estimator);
+    Source source = new Fixture().source();
+    if (design.equals("mgate")) {
+      source = Source.of("grouped");
+    } else if (Set.of("ridge", "ols").contains(estimator)) {
+      source = Source.of("linear");
+    }
     Recipe recipe =
         OwnDesigns.formula(design)
             .map(text -> Recipe.ofFormula(design, text))
             .orElseGet(() -> Recipe.of(design));
-    Rule rule =
-        recipe.on(source.features()).under(estimator).rule(Census.of(source, Fixture.ROUNDS));
-    CompiledRule compiled =
-        Kernels.of(kernel)
+    Rule rule = recipe.on(source.features()).under(named).rule(Census.of(source, Fixture.ROUNDS));
+    kernel =
+        Kernels.of(kind)
             .compile(rule, new Load(Limits.REPLICATIONS, Units.CHUNK, tileSize), () -> {});
-    chunk = compiled.chunk(Units.CHUNK);
-    chunk.fill(source, 0, Units.CHUNK, compiled.runningInputs());
+    chunk = kernel.chunk(Units.CHUNK);
+    chunk.fill(source, 0, Units.CHUNK, kernel.runningInputs());
     tiles = new Tile[REPLICATIONS / tileSize];
-    Arrays.setAll(tiles, i -> compiled.tile(new Lanes(1, (long) i * tileSize, tileSize)));
+    Arrays.setAll(tiles, i -> kernel.tile(new Lanes(1, (long) i * tileSize, tileSize)));
+  }
+
+  /** How many passes are the work of so many replications of the benchmarks' length. */
+  static int passes(int replications) {
+    return (int) ((long) replications * Fixture.ROUNDS / OPERATIONS);
   }
 
   /** Plays the same chunk at every call. The kernels' time does not depend on their state. */
   Tile[] play() {
+    return play(Units.CHUNK);
+  }
+
+  Tile[] play(int rounds) {
     for (Tile tile : tiles) {
-      tile.advance(chunk, 0, Units.CHUNK);
+      tile.advance(chunk, 0, rounds);
     }
     return tiles;
   }

@@ -7,19 +7,29 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PrintWriter;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import org.clipogd.internal.compiler.VectorApi;
 
-/** A child JVM that stays warm, and runs a workload whenever it is asked. */
+/** Child JVMs that stay warm, and take turns to run a workload whenever they are asked. */
 public final class WarmJvm implements AutoCloseable {
+  /** One JVM's compiled code can be a tenth faster than its twin's, so no ratio rests on one. */
+  static final int TWINS = 3;
+
   private static final String CLASS_PATH = System.getProperty("java.class.path");
 
-  private final Process process;
-  private final PrintWriter requests;
-  private final BufferedReader replies;
+  /** The request for the width of a vector. */
+  private static final String WIDTH = "width";
 
-  /** Starts one of the same Java as this. */
+  private record Twin(Process process, PrintWriter requests, BufferedReader replies) {}
+
+  private final List<Twin> twins = new ArrayList<>();
+
+  /** Starts them with this Java, and its -XX options. */
   WarmJvm(String... options) throws IOException {
     this(CLASS_PATH, List.of(options));
   }
@@ -27,14 +37,23 @@ public final class WarmJvm implements AutoCloseable {
   private WarmJvm(String classPath, List<String> options) throws IOException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+        .filter(option -> option.startsWith("-XX:"))
+        .forEach(command::add);
     command.addAll(options);
     command.addAll(List.of(Fixture.VECTOR_API, "-cp", classPath, WarmJvm.class.getName()));
-    process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
-    requests = new PrintWriter(process.outputWriter(UTF_8), true);
-    replies = process.inputReader(UTF_8);
+    while (twins.size() < TWINS) {
+      Process process =
+          new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+      twins.add(
+          new Twin(
+              process,
+              new PrintWriter(process.outputWriter(UTF_8), true),
+              process.inputReader(UTF_8)));
+    }
   }
 
-  /** Starts one that takes the engine from another release's jar. */
+  /** Starts some that take the engine from another release's jar. */
   static WarmJvm ofRelease(Path jar) throws IOException {
     return new WarmJvm(jar + File.pathSeparator + CLASS_PATH, List.of());
   }
@@ -44,23 +63,39 @@ public final class WarmJvm implements AutoCloseable {
     Fixture fixture = new Fixture();
     new BufferedReader(new InputStreamReader(System.in, UTF_8))
         .lines()
-        .forEach(line -> System.out.println(Workload.parse(line).rate(fixture)));
+        .forEach(
+            line ->
+                System.out.println(
+                    line.equals(WIDTH)
+                        ? VectorApi.preferredWidth().orElse(0)
+                        : Workload.parse(line).rate(fixture)));
   }
 
-  /** A workload in this JVM, as one side of a pair. */
+  /** The doubles in the children's vectors. */
+  int width() throws IOException {
+    return (int) ask(twins.get(0), WIDTH);
+  }
+
+  /** A workload in these JVMs, as one side of a pair. */
   Comparison.Side side(Workload workload) {
+    Deque<Twin> turns = new ArrayDeque<>(twins);
     return () -> {
-      requests.println(workload.line());
-      String reply = replies.readLine();
-      if (reply == null) {
-        throw new IOException("The JVM that ran " + workload + " ended early; its error is above.");
-      }
-      return Double.parseDouble(reply);
+      turns.add(turns.remove());
+      return ask(turns.getLast(), workload.line());
     };
+  }
+
+  private static double ask(Twin twin, String request) throws IOException {
+    twin.requests.println(request);
+    String reply = twin.replies.readLine();
+    if (reply == null) {
+      throw new IOException("The JVM that ran " + request + " ended early; its error is above.");
+    }
+    return Double.parseDouble(reply);
   }
 
   @Override
   public void close() {
-    process.destroy();
+    twins.forEach(twin -> twin.process.destroy());
   }
 }

@@ -2,11 +2,14 @@ package org.clipogd.internal.bench;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.clipogd.Design;
 import org.clipogd.Engine;
 import org.clipogd.Estimator;
 import org.clipogd.Kernel;
 import org.clipogd.Population;
 import org.clipogd.Study;
+import org.clipogd.internal.compiler.Form;
 
 /**
  * A fraction of a second's work, whose rate is one side of a pair. It goes through the public API,
@@ -23,6 +26,8 @@ record Workload(
 
   private static final String DEFAULT_ESTIMATOR = "ht";
 
+  private static final AtomicInteger EDITS = new AtomicInteger();
+  private static final int FEW_ROUNDS = 400_000;
   private static final int LONG_HORIZON = 30_000_000;
 
   /** What is played, and by what. */
@@ -34,6 +39,10 @@ record Workload(
     LINEAR,
     ONE_COVARIATE,
     GROUPED,
+    /** The kernel alone, with no population to make and no result to reduce. */
+    TILES,
+    /** The example formula with a number changed, so that the time includes its compiling. */
+    EDITED,
     TEXTBOOK
   }
 
@@ -43,6 +52,10 @@ record Workload(
 
   Workload under(String other) {
     return new Workload(setting, design, kernel, threads, replications, other);
+  }
+
+  Workload on(Kernel other, int count) {
+    return new Workload(setting, design, other, threads, count, estimator);
   }
 
   /** A design on one thread's vector lanes. */
@@ -91,19 +104,54 @@ record Workload(
       case LINEAR -> run(Population.generated("linear"), Fixture.ROUNDS);
       case ONE_COVARIATE -> run(Population.generated("linear:covariates=1"), Fixture.ROUNDS);
       case GROUPED -> run(Population.generated("grouped"), Fixture.ROUNDS);
+      case TILES -> kernelAlone();
+      case EDITED -> edited(fixture);
       case TEXTBOOK -> textbook();
     };
   }
 
   private double run(Population population, long rounds) {
+    // Few replications are measured over more rounds, as they are played.
+    boolean isBrief = rounds == Fixture.ROUNDS && replications < Form.MOST_LANES;
     Study study =
-        Study.of(population, OwnDesigns.of(design))
-            .withRounds(rounds)
+        Study.of(
+                isBrief && setting == Setting.FIXTURE ? population.resampled() : population,
+                OwnDesigns.of(design))
+            .withRounds(isBrief ? FEW_ROUNDS : rounds)
             .withReplications(replications);
     if (!estimator.equals(DEFAULT_ESTIMATOR)) {
       study = study.withEstimators(Estimator.of(estimator));
     }
     return Engine.create().withThreads(threads).withKernel(kernel).run(study).roundsPerSecond();
+  }
+
+  private double edited(Fixture fixture) {
+    long start = System.nanoTime();
+    String text =
+        OwnDesigns.formula(design)
+            .orElseThrow()
+            .replace("a / (a + b)", "a / (a + b + " + EDITS.incrementAndGet() + "e-9)");
+    Study study = Study.of(Population.of(fixture.y1, fixture.y0), Design.formula(design, text));
+    Engine.create()
+        .withThreads(threads)
+        .withKernel(kernel)
+        .run(study.withReplications(replications));
+    return 1e9 * replications * Fixture.ROUNDS / (double) (System.nanoTime() - start);
+  }
+
+  /** Its design and estimator as tiles of the greatest size. */
+  TileRun tiles(Kernel kind) {
+    return new TileRun(design, estimator, kind, Form.MOST_LANES);
+  }
+
+  private double kernelAlone() {
+    TileRun run = tiles(kernel);
+    int passes = TileRun.passes(replications);
+    long start = System.nanoTime();
+    for (int pass = 0; pass < passes; pass++) {
+      run.play();
+    }
+    return 1e9 * passes * TileRun.OPERATIONS / (double) (System.nanoTime() - start);
   }
 
   private double textbook() {

@@ -1,14 +1,10 @@
 package org.clipogd.internal.bench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -20,23 +16,19 @@ final class Yardstick implements AutoCloseable {
   private static final String DATA = "outcomes.csv";
   private static final Pattern RATE = Pattern.compile("\"rounds_per_second\": ([0-9.e+]+)");
 
-  private final Path folder = Files.createTempDirectory("clipogd-yardstick");
+  private final Workshop workshop = new Workshop(SOURCE);
 
   Yardstick() throws IOException {
-    try (InputStream source =
-        Objects.requireNonNull(Yardstick.class.getResourceAsStream("/" + SOURCE))) {
-      Files.copy(source, folder.resolve(SOURCE));
-    }
     Fixture fixture = new Fixture();
     Stream<String> rows =
         IntStream.range(0, Fixture.ROUNDS)
             .mapToObj(i -> (i + 1) + "," + fixture.y1[i] + "," + fixture.y0[i]);
-    Files.write(folder.resolve(DATA), Stream.concat(Stream.of("unit,y1,y0"), rows).toList());
+    Files.write(workshop.file(DATA), Stream.concat(Stream.of("unit,y1,y0"), rows).toList());
   }
 
   /** Compiles it for an architecture, with the flags that its own header gives. */
   Path compile(String architecture) throws IOException {
-    Path program = folder.resolve(architecture);
+    Path program = workshop.file(architecture);
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -51,7 +43,7 @@ final class Yardstick implements AutoCloseable {
     if (Ratios.IS_X86) {
       command.add("-mprefer-vector-width=512");
     }
-    output(start(command));
+    Workshop.output(workshop.start(command));
     return program;
   }
 
@@ -60,11 +52,12 @@ final class Yardstick implements AutoCloseable {
     List<Process> processes = new ArrayList<>();
     while (processes.size() < copies) {
       processes.add(
-          start(List.of(program.toString(), DATA, Integer.toString(Workload.REPLICATIONS))));
+          workshop.start(
+              List.of(program.toString(), DATA, Integer.toString(Workload.REPLICATIONS))));
     }
     double sum = 0;
     for (Process process : processes) {
-      String output = output(process);
+      String output = Workshop.output(process);
       Matcher rate = RATE.matcher(output);
       if (!rate.find()) {
         throw new IOException("The yardstick printed no rate: " + output);
@@ -74,26 +67,8 @@ final class Yardstick implements AutoCloseable {
     return sum;
   }
 
-  private Process start(List<String> command) throws IOException {
-    return new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
-  }
-
-  /** What a process printed, once it has ended well. */
-  static String output(Process process) throws IOException {
-    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-    if (process.onExit().join().exitValue() != 0) {
-      throw new IOException(output.strip());
-    }
-    return output;
-  }
-
   @Override
   public void close() throws IOException {
-    try (Stream<Path> files = Files.list(folder)) {
-      for (Path file : files.toList()) {
-        Files.delete(file);
-      }
-    }
-    Files.delete(folder);
+    workshop.close();
   }
 }
