@@ -55,9 +55,7 @@ final class LoopWriter {
   /** How far the round's column lies from the first of a block. */
   private int toRound;
 
-  /**
-   * Begins a stage: it fetches the arrays, and what no round changes. C2 drops what is not used.
-   */
+  /** Begins a stage: it fetches the arrays and the arguments. C2 drops what is not used. */
   private LoopWriter(Stage stage, Slots slots, Form form, Bytecode method) {
     this.program = stage.program();
     this.slots = slots;
@@ -102,7 +100,6 @@ final class LoopWriter {
     endOfLanes = method.combine(firstLane, Opcodes.IADD, lanes);
     toDrawn = method.combine(offset(others), Opcodes.ISUB, firstLane);
     toQueues = ofFrame("toQueues");
-    broadcast(Op.CONSTANT, FROM);
     broadcast(Op.ARGUMENT, FROM);
   }
 
@@ -112,8 +109,10 @@ final class LoopWriter {
     switch (stage.nest()) {
       case ONE_ROUND -> writer.playLanes(FROM);
       case ROUNDS_OUTSIDE -> writer.method.loop(FROM, TO, 1, writer::playLanes);
-      case IN_REGISTERS, SIDE_BY_SIDE ->
-          writer.forLanes(held, lane -> writer.playRounds(lane, held));
+      case IN_REGISTERS, SIDE_BY_SIDE -> {
+        writer.broadcast(Op.CONSTANT, FROM);
+        writer.forLanes(held, lane -> writer.playRounds(lane, held));
+      }
     }
   }
 
@@ -127,6 +126,8 @@ final class LoopWriter {
   }
 
   private void playLanes(int round) {
+    // JDK 17 tends to box a constant that is made outside two loops.
+    broadcast(Op.CONSTANT, round);
     begin(round);
     forLanes(1, lane -> new Lane(lane).play());
   }

@@ -29,6 +29,12 @@ final class Primer {
   /** A loop over the rounds must be seen to turn too. */
   private static final int ROUNDS = 2;
 
+  /**
+   * The bytes that a call may allocate. JDK 17 now and then boxes a vector or two before the loop,
+   * which costs next to nothing. One box in each turn would come to more than this.
+   */
+  private static final int HARMLESS_BYTES = 256;
+
   /** After these, which as a rule suffice, half of the time is left to the compiler. */
   private static final int EAGER_BURSTS = 48;
 
@@ -40,7 +46,7 @@ final class Primer {
   private final Machine machine;
   private final ReentrantLock lock = new ReentrantLock();
 
-  /** The loops that allocated when they last ran. The lock guards this, and the next. */
+  /** The loops that were boxed when they last ran. The lock guards this, and the next. */
   private final List<Loop> boxed;
 
   private boolean hadItsChance;
@@ -56,14 +62,14 @@ final class Primer {
     return machine;
   }
 
-  /** Whether the kernel has been seen to allocate nothing. It never waits. */
+  /** Whether the kernel has been seen to run unboxed. It never waits. */
   boolean isReady() {
     return isReady;
   }
 
   /**
-   * Returns true once the kernel allocates nothing, or false once it has had its chance. Later
-   * calls look again but do not wait, since the compiler may only have been busy.
+   * Returns true once the kernel runs unboxed, or false once it has had its chance. Later calls
+   * look again but do not wait, since the compiler may only have been busy.
    *
    * @param checkCancelled throws to end the wait
    */
@@ -105,7 +111,8 @@ final class Primer {
           for (int call = 0; call < calls; call++) {
             loop.run(scratch, 0, ROUNDS);
           }
-          return thread.getCurrentThreadAllocatedBytes() == allocated;
+          return thread.getCurrentThreadAllocatedBytes() - allocated
+              < (long) calls * HARMLESS_BYTES;
         };
     long lastGain = System.nanoTime();
     int bursts = 0;
