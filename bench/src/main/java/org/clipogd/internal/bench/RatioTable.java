@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 
 /** Comparisons, measured as they are added, and the table that they make. */
 final class RatioTable {
-  private static final int WARM_UPS = 2 * WarmJvm.TWINS;
+  private static final int WARM_UPS = 3 * WarmJvm.TWINS;
 
   private final int pairs;
   private final int warmUps;

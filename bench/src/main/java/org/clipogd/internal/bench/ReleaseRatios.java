@@ -13,8 +13,8 @@ import org.clipogd.internal.compiler.Form;
 final class ReleaseRatios {
   private static final int FEW = 32;
 
-  /** A design and its estimator, and how many rounds of {@code clip-ogd} one of theirs takes. */
-  private record Row(String design, String estimator, int cost) {
+  /** A design and its estimator, and by how much their replications are cut to save time. */
+  private record Row(String design, String estimator, int cut) {
     Workload wide() {
       Setting setting =
           switch (design) {
@@ -23,16 +23,16 @@ final class ReleaseRatios {
             default -> Setting.FIXTURE;
           };
       return new Workload(
-          setting, design, Kernel.VECTOR, 1, Workload.REPLICATIONS / 2 / cost, estimator);
+          setting, design, Kernel.VECTOR, 1, Workload.REPLICATIONS / 2 / cut, estimator);
     }
   }
 
   private static final List<Row> ROWS =
       List.of(
           new Row("clip-ogd", "ht", 1),
-          new Row("clip-ogd", "aipw", 4),
-          new Row("clip-sdt", "aipw", 4),
-          new Row("clip-sdt", "hajek", 4),
+          new Row("clip-ogd", "aipw", 1),
+          new Row("clip-sdt", "aipw", 1),
+          new Row("clip-sdt", "hajek", 1),
           new Row("bernoulli", "ht", 1),
           new Row("bernoulli", "hajek", 1),
           new Row("clip-ogd-sc", "ht", 1),
