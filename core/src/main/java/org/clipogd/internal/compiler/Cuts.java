@@ -53,13 +53,14 @@ final class Cuts {
    *
    * @param lastRead for each node, the last step that reads it
    */
-  static List<Integer> of(Program program, List<Step> steps, int[] lastRead, Form form) {
+  static List<Integer> of(
+      Program program, List<Step> steps, int[] lastRead, Slots slots, Form form) {
     int most = form.isWide() ? MOST_WIDE_CALLS : MOST_CALLS;
     double[] best = new double[steps.size() + 1];
     int[] ends = new int[steps.size()];
     for (int from = steps.size() - 1; from >= 0; from--) {
       best[from] = Double.POSITIVE_INFINITY;
-      Estimate loop = new Estimate(program, form);
+      Estimate loop = new Estimate(program, slots, form);
       for (int to = from + 1; to <= Math.min(steps.size(), from + most); to++) {
         loop.add(steps.get(to - 1), to - 1, lastRead);
         if (loop.calls() <= most && loop.cycles() + best[to] <= best[from]) {
@@ -78,6 +79,7 @@ final class Cuts {
   /** What a loop costs, as steps are added to it. */
   private static final class Estimate {
     private final Program program;
+    private final Slots slots;
     private final Form form;
 
     /** The cycle at which each value is at hand. */
@@ -96,7 +98,8 @@ final class Cuts {
     private int dividing;
     private boolean isPlain = true;
 
-    Estimate(Program program, Form form) {
+    Estimate(Program program, Slots slots, Form form) {
+      this.slots = slots;
       this.program = program;
       this.form = form;
     }
@@ -121,6 +124,8 @@ final class Cuts {
         }
       }
       steps++;
+      // C2 cannot tell that a queue, at its varying offset, overlaps no other column.
+      isPlain &= !slots.isQueue(step.slot()) && step.reads().stream().noneMatch(this::isQueued);
       if (step.isStore()) {
         stores++;
         waiting += start;
@@ -137,6 +142,11 @@ final class Cuts {
       work += op == Op.DIVIDE || op == Op.SQRT ? 5 : 1;
       dividing += op == Op.DIVIDE ? 5 : op == Op.SQRT ? 9 : 0;
       isPlain &= isPlain(op);
+    }
+
+    private boolean isQueued(int place) {
+      Node node = program.node(place);
+      return node.op() == Op.STATE && slots.isQueue(node.index());
     }
 
     /** Whether a value is at hand as bits. One that was loaded is a double. */

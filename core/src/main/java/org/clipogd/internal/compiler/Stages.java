@@ -30,7 +30,7 @@ final class Stages {
 
   private final BitSet takenSlots = new BitSet();
 
-  private Stages(Program program, int slots) {
+  private Stages(Program program, int firstSpare) {
     this.program = program;
     this.steps = Step.schedule(program);
     this.lastRead = new int[program.size()];
@@ -39,19 +39,19 @@ final class Stages {
         lastRead[read] = i;
       }
     }
-    takenSlots.set(0, slots);
+    takenSlots.set(0, firstSpare);
   }
 
   /**
    * The stages of a program.
    *
-   * @param slots how many slots belong to the program
+   * @param firstSpare the first slot that may hold a value between stages
    */
-  static List<Stage> of(Program program, int slots, Form form) {
-    Stages cutter = new Stages(withCopies(program), slots);
+  static List<Stage> of(Program program, Slots slots, int firstSpare, Form form) {
+    Stages cutter = new Stages(withCopies(program), firstSpare);
     List<Stage> stages = new ArrayList<>();
     int from = 0;
-    List<Integer> ends = Cuts.of(cutter.program, cutter.steps, cutter.lastRead, form);
+    List<Integer> ends = Cuts.of(cutter.program, cutter.steps, cutter.lastRead, slots, form);
     // A lone loop waits for no other, so one call can serve many rounds.
     Stage.Nest nest = ends.size() == 1 ? Stage.Nest.ROUNDS_OUTSIDE : Stage.Nest.ONE_ROUND;
     for (int to : ends) {

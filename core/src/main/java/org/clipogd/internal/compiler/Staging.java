@@ -106,7 +106,7 @@ record Staging(
     return new Staging(
         draw,
         variants.conditions(),
-        variants.programs().stream().map(each -> Stages.of(each, firstSpare, form)).toList(),
+        variants.programs().stream().map(each -> Stages.of(each, slots, firstSpare, form)).toList(),
         sums);
   }
 
