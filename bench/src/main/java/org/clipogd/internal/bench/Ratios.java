@@ -31,13 +31,15 @@ final class Ratios {
         WarmJvm used = new WarmJvm()) {
       Workload twoThreads =
           new Workload(Setting.FIXTURE, CLIP_OGD, Kernel.VECTOR, 2, 2 * Workload.REPLICATIONS);
-      ratios.againstNative(fresh.side(ONE_THREAD));
+
       ratios.table.add("two threads to one", fresh.side(twoThreads), fresh.side(ONE_THREAD));
       playOtherDesigns(used);
       ratios.table.add(
           "clip-ogd after every other design to a fresh JVM",
           used.side(ONE_THREAD),
           fresh.side(ONE_THREAD));
+      // By now the fresh JVMs' compilers are idle, and take no core from either side.
+      ratios.againstNative(fresh.side(ONE_THREAD));
       ratios.amongDesigns(used);
       ratios.amongEstimators(used);
       ratios.amongKernels(used);
