@@ -124,8 +124,7 @@ final class Cuts {
         }
       }
       steps++;
-      // C2 cannot tell that a queue, at its varying offset, overlaps no other column.
-      isPlain &= !slots.isQueue(step.slot()) && step.reads().stream().noneMatch(this::isQueued);
+      isPlain &= !touchesQueue(step);
       if (step.isStore()) {
         stores++;
         waiting += start;
@@ -144,9 +143,12 @@ final class Cuts {
       isPlain &= isPlain(op);
     }
 
-    private boolean isQueued(int place) {
-      Node node = program.node(place);
-      return node.op() == Op.STATE && slots.isQueue(node.index());
+    /** C2 cannot tell that a queue, at its varying offset, overlaps no other column. */
+    private boolean touchesQueue(Step step) {
+      return slots.isQueue(step.slot())
+          || step.reads().stream()
+              .map(program::node)
+              .anyMatch(node -> node.op() == Op.STATE && slots.isQueue(node.index()));
     }
 
     /** Whether a value is at hand as bits. One that was loaded is a double. */

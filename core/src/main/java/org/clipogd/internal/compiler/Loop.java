@@ -4,9 +4,6 @@ package org.clipogd.internal.compiler;
 public abstract class Loop {
   Loop() {}
 
-  /**
-   * Plays the rounds at indexes [from, to), if it holds its state in registers. Any other plays
-   * just one.
-   */
+  /** Plays the rounds at indexes [from, to). A loop of one round ignores {@code to}. */
   public abstract void run(Frame frame, int from, int to);
 }

@@ -30,7 +30,6 @@ final class Compilation {
   private final Lifting lifting;
   private final Slots slots;
   private final boolean divides;
-
   private final Schedule schedule;
   private final Map<Form, Primer> forms = new ConcurrentHashMap<>();
   private final Map<Form, Boolean> suitedForms = new ConcurrentHashMap<>();
@@ -40,7 +39,6 @@ final class Compilation {
   private Compilation(Program program, Layout layout) {
     this.lifting = Lifting.of(program, Inputs.COUNT);
     this.slots = new Slots(layout.memory(), layout.slots(), layout.queues());
-
     this.divides = lifting.lanes().count(Op.DIVIDE) > 0;
     this.schedule = Schedule.of(lifting.rounds(), program.reads(Op.INPUT));
   }
