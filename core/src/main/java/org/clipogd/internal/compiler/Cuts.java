@@ -128,14 +128,19 @@ final class Cuts {
       if (step.isStore()) {
         stores++;
         waiting += start;
-        return;
+      } else {
+        compute(step.place(), start);
       }
+    }
+
+    private void compute(int place, int start) {
+      Node node = program.node(place);
       Op op = node.op();
       if (op == Op.SELECT) {
         compared.add(node.operand(0));
       }
-      ready.put(step.place(), start + latency(op));
-      parked.add(step.place());
+      ready.put(place, start + latency(op));
+      parked.add(place);
       instructions += instructions(op);
       waiting += instructions(op) * start;
       work += op == Op.DIVIDE || op == Op.SQRT ? 5 : 1;
