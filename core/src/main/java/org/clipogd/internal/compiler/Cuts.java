@@ -21,6 +21,9 @@ final class Cuts {
   /** JDK 17 stops inlining at about 100 calls of the Vector API, and vectors then stay boxed. */
   private static final int MOST_CALLS = 84;
 
+  /** On narrower vectors JDK 17 stops sooner: with AVX2 it boxes {@code optrack} at the above. */
+  private static final int MOST_NARROW_CALLS = Runtime.version().feature() < 25 ? 76 : MOST_CALLS;
+
   /** JDK 25 inlines more, which pays where there are 32 registers to hold it. */
   private static final int MOST_WIDE_CALLS = Runtime.version().feature() < 25 ? MOST_CALLS : 108;
 
@@ -55,7 +58,7 @@ final class Cuts {
    */
   static List<Integer> of(
       Program program, List<Step> steps, int[] lastRead, Slots slots, Form form) {
-    int most = form.isWide() ? MOST_WIDE_CALLS : MOST_CALLS;
+    int most = form.isWide() ? MOST_WIDE_CALLS : form.isVector() ? MOST_NARROW_CALLS : MOST_CALLS;
     double[] best = new double[steps.size() + 1];
     int[] ends = new int[steps.size()];
     for (int from = steps.size() - 1; from >= 0; from--) {
