@@ -47,7 +47,7 @@
           <execution>
             <id>default-test</id>
             <configuration>
-              <excludedGroups>several-widths</excludedGroups>
+              <excludedGroups>several-widths,narrow-vectors</excludedGroups>
             </configuration>
           </execution>
           <!-- In a JVM of their own: a second vector width spoils C2's profiles for every later test. -->
@@ -58,6 +58,16 @@
             </goals>
             <configuration>
               <groups>several-widths</groups>
+            </configuration>
+          </execution>
+          <execution>
+            <id>narrow-vectors</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>narrow-vectors</groups>
+              <argLine>${test.jvm.options} -XX:+IgnoreUnrecognizedVMOptions -XX:UseAVX=2</argLine>
             </configuration>
           </execution>
         </executions>

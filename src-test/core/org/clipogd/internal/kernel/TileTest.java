@@ -45,11 +45,13 @@ import org.clipogd.internal.population.Units;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every form of emitted code against the interpreter, bit for bit. */
 class TileTest {
   private static final int ROUNDS = 70;
+  private static final Form SCALAR = staged(1);
   private static final Load LARGE = new Load(Limits.REPLICATIONS, Units.CHUNK, 128);
 
   @Provide
@@ -76,15 +78,14 @@ class TileTest {
 
   /** The scalar kernel, and each shape and size that suits the rule at 256 and at 512 bits. */
   private static List<CompiledRule> kernels(Rule rule) {
-    List<CompiledRule> kernels = new ArrayList<>(List.of(CompiledRule.of(rule, Form.SCALAR)));
+    List<CompiledRule> kernels = new ArrayList<>(List.of(CompiledRule.of(rule, SCALAR)));
     for (int width : new int[] {4, 8}) {
       for (Form form :
           List.of(
               new Form(width, Form.Shape.FUSED, 32),
               staged(width),
               new Form(width, Form.Shape.STAGED, 32))) {
-        kernels.add(
-            new CompiledRule(rule, each -> each.machine(each.suits(form) ? form : Form.SCALAR)));
+        kernels.add(new CompiledRule(rule, each -> each.machine(each.suits(form) ? form : SCALAR)));
       }
     }
     kernels.subList(1, kernels.size()).removeIf(each -> each.kernel() == Kernel.SCALAR);
@@ -239,6 +240,28 @@ class TileTest {
     assertLosesItsBoxes(Recipe.of("mgate").on(Features.numbered(0, 2)).draft(1000));
   }
 
+  /** JDK 17 inlines the least on these, and a loop that it leaves boxed halves a design's speed. */
+  @Tag("narrow-vectors")
+  @ParameterizedTest
+  @CsvSource({
+    "clip-ogd,aipw",
+    "clip-sdt,hajek",
+    "clip-smt,ht",
+    "optrack,ht",
+    "etc,ht",
+    "dbcd,ht",
+    "exp3,ht",
+    "mgate,ht",
+    "sigmoid-ftrl,ridge"
+  })
+  void builtInDesignsLoseTheirBoxesWithAvx2Alone(String design, String estimator) {
+    assertLosesItsBoxes(
+        Recipe.of(design)
+            .on(Features.numbered(3, 2))
+            .under(NamedEstimator.of(estimator))
+            .draft(1000));
+  }
+
   /** The leader has another seed here, so a follower that drew for itself would show. */
   @Tag("several-widths")
   @Test
@@ -302,14 +325,13 @@ class TileTest {
   @Test
   void aSweepCompilesOnceAndOldKernelsUnload() {
     Function<String, Machine> machine =
-        spec -> CompiledRule.of(Recipe.of(spec).draft(spec.length()), Form.SCALAR).machine();
+        spec -> CompiledRule.of(Recipe.of(spec).draft(spec.length()), SCALAR).machine();
     assertThat(machine.apply("clip-ogd:step=0.25")).isSameAs(machine.apply("clip-ogd:alpha=3"));
 
     IntFunction<WeakReference<Class<?>>> compile =
         i ->
             new WeakReference<>(
-                CompiledRule.of(
-                        Recipe.ofFormula("f", "p = 1 / (t + " + i + ")").draft(1), Form.SCALAR)
+                CompiledRule.of(Recipe.ofFormula("f", "p = 1 / (t + " + i + ")").draft(1), SCALAR)
                     .machine()
                     .loops()
                     .get(0)

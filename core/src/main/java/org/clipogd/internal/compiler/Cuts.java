@@ -18,19 +18,6 @@ import org.clipogd.internal.graph.Program;
  * each other. The costs are in cycles for one turn, and were fitted on a Zen 5.
  */
 final class Cuts {
-  /** JDK 17 stops inlining at about 100 calls of the Vector API, and vectors then stay boxed. */
-  private static final int MOST_CALLS = 84;
-
-  /** On narrower vectors JDK 17 stops sooner: with AVX2 it boxes {@code optrack} at the above. */
-  private static final int MOST_NARROW_CALLS = Runtime.version().feature() < 25 ? 76 : MOST_CALLS;
-
-  /** JDK 25 inlines more, which pays where there are 32 registers to hold it. */
-  private static final int MOST_WIDE_CALLS = Runtime.version().feature() < 25 ? MOST_CALLS : 108;
-
-  /**
-   * A cast between doubles and their bits is no instruction, but inlines as much as so many calls.
-   */
-  private static final int CALLS_IN_CAST = 2;
 
   /** What a loop costs by being one, where the most lanes share that. */
   private static final double VECTOR_LOOP = 3;
@@ -42,6 +29,12 @@ final class Cuts {
 
   /** How many steps can wait for their operands at once. Those that wait keep later lanes out. */
   private static final double WINDOW = 120;
+
+  /**
+   * With 16 registers, a longer chain of steps that wait for each other runs slower than its
+   * halves.
+   */
+  private static final int LONGEST_NARROW_CHAIN = 85;
 
   /** C2 vectorizes a scalar loop by itself if it is plain arithmetic, and no longer than this. */
   private static final int MOST_PLAIN_STEPS = 9;
@@ -58,7 +51,7 @@ final class Cuts {
    */
   static List<Integer> of(
       Program program, List<Step> steps, int[] lastRead, Slots slots, Form form) {
-    int most = form.isWide() ? MOST_WIDE_CALLS : form.isVector() ? MOST_NARROW_CALLS : MOST_CALLS;
+    int most = Inlining.most(form);
     double[] best = new double[steps.size() + 1];
     int[] ends = new int[steps.size()];
     for (int from = steps.size() - 1; from >= 0; from--) {
@@ -66,7 +59,7 @@ final class Cuts {
       Estimate loop = new Estimate(program, slots, form);
       for (int to = from + 1; to <= Math.min(steps.size(), from + most); to++) {
         loop.add(steps.get(to - 1), to - 1, lastRead);
-        if (loop.calls() <= most && loop.cycles() + best[to] <= best[from]) {
+        if (loop.fits() && loop.cycles() + best[to] <= best[from]) {
           best[from] = loop.cycles() + best[to];
           ends[from] = to;
         }
@@ -99,6 +92,7 @@ final class Cuts {
     private int waiting;
     private int work;
     private int dividing;
+    private int chain;
     private boolean isPlain = true;
 
     Estimate(Program program, Slots slots, Form form) {
@@ -143,6 +137,7 @@ final class Cuts {
         compared.add(node.operand(0));
       }
       ready.put(place, start + latency(op));
+      chain = Math.max(chain, start + latency(op));
       parked.add(place);
       instructions += instructions(op);
       waiting += instructions(op) * start;
@@ -164,8 +159,18 @@ final class Cuts {
       return ready.getOrDefault(place, 0) > 0 && program.node(place).op().result() == Kind.BITS;
     }
 
-    int calls() {
-      return steps + loads + shared + parked.size() + compared.size() + CALLS_IN_CAST * cast.size();
+    boolean fits() {
+      return calls() <= Inlining.most(form)
+          && (form.isWide() || !form.isVector() || chain <= LONGEST_NARROW_CHAIN);
+    }
+
+    private int calls() {
+      return steps
+          + loads
+          + shared
+          + parked.size()
+          + compared.size()
+          + Inlining.CALLS_IN_CAST * cast.size();
     }
 
     double cycles() {

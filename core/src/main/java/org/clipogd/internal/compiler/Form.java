@@ -10,8 +10,6 @@ public record Form(int width, Shape shape, int lanes) {
   /** The most lanes. With more, a long design's state would not stay in the L1 cache. */
   public static final int MOST_LANES = 128;
 
-  public static final Form SCALAR = new Form(1, Shape.STAGED, MOST_LANES);
-
   /** How a round's steps are shared among loops. */
   public enum Shape {
     /** One loop plays the rounds, with all state in registers. It suits short programs alone. */

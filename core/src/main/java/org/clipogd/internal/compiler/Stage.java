@@ -24,15 +24,11 @@ record Stage(Program program, Nest nest) {
     }
   }
 
-  /**
-   * Past about so many calls of the Vector API, JDK 17 stops inlining, and the vectors stay boxed.
-   */
-  private static final int MOST_CALLS = 130;
-
   /** Whether C2 can be trusted with a loop of this size in registers. */
   boolean fits() {
     long own = program.nodes().stream().filter(node -> node.level() == Level.LANE).count();
-    return program.size() - own + nest.held * (own + program.updates().size()) <= MOST_CALLS;
+    return program.size() - own + nest.held * (own + program.updates().size())
+        <= Inlining.MOST_IN_REGISTERS;
   }
 
   @Override

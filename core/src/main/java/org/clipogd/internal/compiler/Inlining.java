@@ -1,0 +1,27 @@
+package org.clipogd.internal.compiler;
+
+/**
+ * How many calls of the Vector API one loop may make. Past some such number C2 stops inlining, and
+ * the vectors stay boxed. The limits were found by trial.
+ */
+final class Inlining {
+  /**
+   * A cast between doubles and their bits is no instruction, but inlines as much as so many calls.
+   */
+  static final int CALLS_IN_CAST = 2;
+
+  /** For a loop that keeps its state in registers, and so makes no load or store in a round. */
+  static final int MOST_IN_REGISTERS = 130;
+
+  private static final boolean INLINES_MORE = Runtime.version().feature() >= 25;
+
+  private Inlining() {}
+
+  /** For a loop over columns. More than 84 pay only where there are 32 registers to hold them. */
+  static int most(Form form) {
+    if (form.isWide()) {
+      return INLINES_MORE ? 108 : 84;
+    }
+    return INLINES_MORE || !form.isVector() ? 84 : 76;
+  }
+}
