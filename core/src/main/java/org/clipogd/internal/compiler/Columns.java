@@ -11,6 +11,9 @@ public final class Columns {
   /** The doubles in a cache line. */
   static final int LINE = 8;
 
+  /** For code that has no state. */
+  static final Columns NONE = new Columns(0, 0);
+
   final double[] values;
   final int stride;
 
@@ -22,6 +25,11 @@ public final class Columns {
     this.values =
         new double[Math.addExact(Math.max(Aligner.SPAN, Math.multiplyExact(count, stride)), LINE)];
     this.stride = stride;
+  }
+
+  /** How many lanes come before a column's first. */
+  public int start(int column) {
+    return column * stride;
   }
 
   /** A lane of a column. Lanes past its end are those of the columns that follow. */

@@ -7,7 +7,7 @@ public final class Frame {
 
   // Emitted code reads these.
   final Columns state;
-  final int lanes;
+  int lanes;
   final double[] arguments;
 
   /** By input, then round. */

@@ -88,12 +88,23 @@ public final class Machine {
         state, drawsApart() ? new Columns(Frame.BLOCK, form.lanes()) : state, lanes, arguments);
   }
 
+  /** A frame for a form that has no state. It serves every such machine. */
+  public static Frame newStateless(double[] arguments) {
+    return new Frame(Columns.NONE, Columns.NONE, 0, arguments);
+  }
+
+  /** Works once on the first so many lanes of some columns, in a form that has no state. */
+  public void run(Frame frame, double[][] bySlot, int lanes) {
+    frame.lanes = Division.roundedUp(lanes, form.width());
+    run(frame, bySlot, 0, 0, 0, 1);
+  }
+
   /**
    * Where a queue's lanes start in the state, in the rounds that are {@code turn} modulo the delay.
    * They follow the columns, with no room to spare, since a delay may be long.
    */
   public int queueStart(Frame frame, int queue, int turn) {
-    return columns * form.lanes() + (turn * slots.queues() + queue) * frame.lanes;
+    return frame.state.start(columns) + (turn * slots.queues() + queue) * frame.lanes;
   }
 
   /** A frame of zeros on which each of its loops can be tried through so many rounds. */
@@ -131,7 +142,7 @@ public final class Machine {
   /**
    * Plays the rounds at indexes [from, to).
    *
-   * @param inputs by input, then round; or in a form that has no state, by slot and then lane
+   * @param inputs by input, then round
    * @param first the number of the round at index 0
    * @param delay how many rounds the queues hold back, if there are any
    */

@@ -2,10 +2,10 @@ package org.clipogd.internal.kernel;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.clipogd.internal.compiler.Frame;
 import org.clipogd.internal.compiler.Machine;
 import org.clipogd.internal.estimator.Inputs;
 import org.clipogd.internal.estimator.RunningInputs;
-import org.clipogd.internal.math.Division;
 import org.clipogd.internal.population.Features;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.population.Units;
@@ -22,7 +22,7 @@ public final class Chunk {
   final double[][] inputs;
 
   private final Schedule schedule;
-  private final double[] arguments;
+  private final Frame frame;
 
   /** How many rounds the columns that depend on the round's number alone are filled for. */
   private int clocked;
@@ -32,7 +32,7 @@ public final class Chunk {
 
   Chunk(Schedule schedule, double[] arguments, int capacity) {
     this.schedule = schedule;
-    this.arguments = arguments;
+    this.frame = Machine.newStateless(arguments);
     units = new Units(capacity);
     inputs = new double[schedule.columns()][];
     Arrays.setAll(
@@ -90,14 +90,7 @@ public final class Chunk {
 
   /** Only long runs have vectors here, and their chunks have room to fill the last one. */
   private void run(Machine machine) {
-    int width = machine.form().width();
-    machine.run(
-        machine.newFrame(Division.roundedUp(units.count(), width), 0, arguments),
-        inputs,
-        0,
-        0,
-        0,
-        1);
+    machine.run(frame, inputs, units.count());
   }
 
   /** One input of the lanes, in the round at an index. */

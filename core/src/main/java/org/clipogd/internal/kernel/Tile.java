@@ -3,7 +3,6 @@ package org.clipogd.internal.kernel;
 import java.util.Arrays;
 import org.clipogd.internal.compiler.Columns;
 import org.clipogd.internal.compiler.Frame;
-import org.clipogd.internal.compiler.Machine;
 import org.clipogd.internal.design.Layout;
 import org.clipogd.internal.design.Positivity;
 import org.clipogd.internal.design.Range;
@@ -183,9 +182,8 @@ public sealed class Tile permits PolicyTile {
   private int start(int index) {
     int queued = layout.memory() + index - layout.firstQueue();
     int delay = kernel.rule().delay();
-    Machine machine = kernel.machine();
     return queued < 0
-        ? (layout.memory() + index) * machine.form().lanes()
-        : machine.queueStart(frame, queued / delay, queued % delay);
+        ? state.start(layout.memory() + index)
+        : kernel.machine().queueStart(frame, queued / delay, queued % delay);
   }
 }
