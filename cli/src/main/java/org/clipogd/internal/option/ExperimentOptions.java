@@ -91,10 +91,11 @@ public final class ExperimentOptions {
 
   /** Refuses the names of columns, where a request has arrays and no file. */
   public void checkNoColumnIsNamed() {
-    for (Wanted column : grains()) {
+    List<Wanted> named = grains();
+    if (!named.isEmpty()) {
       throw BadInput.of(
           "%s can name only a column of a file. Beside arrays, give an array.",
-          column.flag().substring(2));
+          named.get(0).flag().substring(2));
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.clipogd.internal.input.BadInput;
@@ -181,9 +182,11 @@ public final class PopulationOptions {
   }
 
   private void refuseFileOptions() {
-    for (String field : fileOptions().keySet()) {
+    Set<String> given = fileOptions().keySet();
+    if (!given.isEmpty()) {
       throw BadInput.of(
-          "--%s describes a file. Add --data FILE, or leave it out.", field.replace('_', '-'));
+          "--%s describes a file. Add --data FILE, or leave it out.",
+          given.iterator().next().replace('_', '-'));
     }
   }
 }
