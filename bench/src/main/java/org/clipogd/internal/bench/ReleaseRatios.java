@@ -63,6 +63,9 @@ final class ReleaseRatios {
         workloads.put("  scalar " + name, wide.on(Kernel.SCALAR, wide.replications() / 4));
       }
       workloads.put(
+          "clip-ogd on two threads",
+          new Workload(Setting.FIXTURE, "clip-ogd", Kernel.VECTOR, 2, 2 * Workload.REPLICATIONS));
+      workloads.put(
           "a Policy", Workload.scalar(OwnDesigns.LEADER_POLICY).on(Kernel.SCALAR, Form.MOST_LANES));
       workloads.put(
           "an edited formula's first study, 1,000 replications",

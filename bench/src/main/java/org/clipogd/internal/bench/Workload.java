@@ -27,7 +27,7 @@ record Workload(
   private static final String DEFAULT_ESTIMATOR = "ht";
 
   private static final AtomicInteger EDITS = new AtomicInteger();
-  private static final int FEW_ROUNDS = 400_000;
+  private static final int FEW_ROUNDS = 1_200_000;
   private static final int LONG_HORIZON = 30_000_000;
 
   /** What is played, and by what. */
