@@ -40,7 +40,19 @@ public final class RandomFormulas {
           "fma(#, #, #)");
 
   private static final List<String> ROUNDED =
-      List.of("exp(#)", "log(#)", "(#^#)", "(#^3)", "(#^-2)", "(#^0.5)");
+      List.of(
+          "exp(#)",
+          "log(#)",
+          "(#^#)",
+          "(#^3)",
+          "(#^-2)",
+          "(#^0.5)",
+          "sin(#)",
+          "cos(#)",
+          "tanh(#)",
+          "sign(#)",
+          "mod(#, #)",
+          "normal_cdf(#)");
   private static final List<String> NUMBERS =
       List.of("0", "1", "2", "0.5", "0.3", "7", "1e-3", "(-1)");
 

@@ -72,7 +72,7 @@ class OperationTest {
             new Form(width, Form.Shape.STAGED, 0));
     double[][] slots = new double[machine.slots()][LANES];
     System.arraycopy(operands, 0, slots, 0, operands.length);
-    machine.run(machine.newFrame(LANES, 0, new double[0]), slots, 0, 0, 0, 1);
+    machine.run(Machine.newStateless(new double[0]), slots, LANES);
     return slots[3];
   }
 
@@ -113,6 +113,35 @@ class OperationTest {
         values ->
             Operation.POWER.apply(List.of(values.get(0), values.get(0).graph().constant(exponent))),
         numbers -> Math.pow(numbers.get(0), exponent));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"SIN", "COS", "TANH", "NORMAL_CDF"})
+  void smoothFunctionsAgreeWithJavaOnAFineGrid(Operation function) {
+    for (double reach : new double[] {0.1, 8, function == Operation.NORMAL_CDF ? 37 : 1e13}) {
+      double[][] operands = new double[3][LANES];
+      Arrays.setAll(operands[0], i -> reach * (2.0 * i / LANES - 1));
+      double[] found = onLanes(values -> function.apply(values.subList(0, 1)), 1, operands);
+      for (int i = 0; i < LANES; i++) {
+        double expected = new PlainJava(Map.of()).of(function, List.of(operands[0][i]));
+        assertThat(found[i])
+            .as("at %s", operands[0][i])
+            .isCloseTo(expected, within(1e-12 * Math.abs(expected)));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {-8, -4, -1, -1e-15, 0.7, 5})
+  void theNormalCdfNeverFallsByMoreThanRounding(double from) {
+    double[][] operands = new double[3][LANES];
+    Arrays.setAll(operands[0], i -> from + i * Math.max(1e-18, Math.ulp(from)));
+    double[] found =
+        onLanes(values -> Operation.NORMAL_CDF.apply(values.subList(0, 1)), 1, operands);
+    for (int i = 1; i < LANES; i++) {
+      // Each of its two dozen steps is rounded, and the series cancels to a fifth of its terms.
+      assertThat(found[i]).isGreaterThanOrEqualTo(found[i - 1] * (1 - 16 * Math.ulp(1.0)));
+    }
   }
 
   @Test

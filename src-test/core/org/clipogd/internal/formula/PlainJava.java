@@ -2,6 +2,7 @@ package org.clipogd.internal.formula;
 
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.statistics.distribution.NormalDistribution;
 
 /** The language's operations as Java has them. */
 public record PlainJava(Map<String, Double> names) implements Expression.Meaning<Double> {
@@ -47,7 +48,18 @@ public record PlainJava(Map<String, Double> names) implements Expression.Meaning
       case CLIP -> Math.max(b, Math.min(a, c));
       case IF -> a != 0 ? b : c;
       case FMA -> Math.fma(a, b, c);
+      case SIN -> Math.abs(a) < 0x1p50 ? StrictMath.sin(a) : Double.NaN;
+      case COS -> Math.abs(a) < 0x1p50 ? StrictMath.cos(a) : Double.NaN;
+      case TANH -> StrictMath.tanh(a);
+      case SIGN -> Math.signum(a);
+      case MOD -> Double.isFinite(b) && Math.abs(a / b) < 0x1p53 ? mod(a, b) : Double.NaN;
+      case NORMAL_CDF -> NormalDistribution.of(0, 1).cumulativeProbability(a);
     };
+  }
+
+  private static double mod(double a, double b) {
+    double rest = a % b;
+    return Math.copySign(rest != 0 && rest < 0 != b < 0 ? rest + b : rest, b);
   }
 
   private static double truth(boolean holds) {

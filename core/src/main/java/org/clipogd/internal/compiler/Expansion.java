@@ -97,7 +97,7 @@ public final class Expansion {
         bounded.fma(graph.constant(PortableMath.LOG2_E), graph.constant(PortableMath.ROUNDER));
     Value k = shifted.minus(PortableMath.ROUNDER);
     Value r = k.fma(graph.constant(-LN2_LOW), k.fma(graph.constant(-LN2_HIGH), bounded));
-    Value series = polynomial(PortableMath.expSeries(), r);
+    Value series = r.polynomial(PortableMath.expSeries());
     Value half = shifted.shiftedRight(1).shiftedLeft(FRACTION_BITS);
     return series
         .times(half)
@@ -113,7 +113,7 @@ public final class Expansion {
     Value fraction = moved.withBits(Op.AND, (1L << FRACTION_BITS) - 1);
     Value f = fraction.withBits(Op.LONG_ADD, PortableMath.SQRT_HALF).minus(1);
     Value s = f.over(f.plus(2));
-    Value series = polynomial(PortableMath.atanhSeries(), s.squared());
+    Value series = s.squared().polynomial(PortableMath.atanhSeries());
     Value logM = s.fma(s.squared().fma(series, f.negated()), f);
     // The biased exponent, read as a double with no conversion.
     double bias = WHOLE + Double.MAX_EXPONENT;
@@ -125,13 +125,5 @@ public final class Expansion {
     Value log = k.fma(graph.constant(LN2_HIGH), k.fma(graph.constant(LN2_LOW), logM));
     Value notPositive = x.isEqual(0).select(Double.NEGATIVE_INFINITY, Double.NaN);
     return x.isAtMost(0).select(notPositive, x.isLess(Double.POSITIVE_INFINITY).select(log, x));
-  }
-
-  private static Value polynomial(double[] coefficients, Value x) {
-    Value sum = x.graph().constant(coefficients[coefficients.length - 1]);
-    for (int n = coefficients.length - 2; n >= 0; n--) {
-      sum = sum.fma(x, x.graph().constant(coefficients[n]));
-    }
-    return sum;
   }
 }

@@ -37,7 +37,7 @@ final class Lexer {
           "|", "Write 'or', or abs(x).",
           "!", "Write 'not', or '!='.",
           "?", "Write if(condition, a, b).",
-          "%", "For a remainder, write a - b * floor(a / b).",
+          "%", "For a remainder, write mod(a, b).",
           "√", "Write sqrt(x).",
           "²³", "Write a power as x^2.",
           "[]{}", "Only round brackets group, and there are no arrays.");

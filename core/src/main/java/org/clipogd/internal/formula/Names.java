@@ -58,7 +58,7 @@ public final class Names {
     if (KEYWORDS.contains(name)) {
       return Optional.of("a word of the language");
     }
-    return Operation.function(name).isPresent()
+    return Operation.function(name).filter(Operation::isReserved).isPresent()
         ? Optional.of("a function")
         : Optional.ofNullable(MEANINGS.get(name));
   }

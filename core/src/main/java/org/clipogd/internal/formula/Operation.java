@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.clipogd.internal.graph.Functions;
 import org.clipogd.internal.graph.Op;
 import org.clipogd.internal.graph.Powers;
 import org.clipogd.internal.graph.Value;
@@ -35,7 +36,13 @@ public enum Operation implements Expression.Term {
   MAX("max(a, b)", 2),
   CLIP("clip(x, low, high)", 3),
   IF("if(condition, a, b)", 3),
-  FMA("fma(a, b, c)", 3);
+  FMA("fma(a, b, c)", 3),
+  SIN("sin(x)", 1),
+  COS("cos(x)", 1),
+  TANH("tanh(x)", 1),
+  SIGN("sign(x)", 1),
+  MOD("mod(a, b)", 2),
+  NORMAL_CDF("normal_cdf(x)", 1);
 
   private static final Map<String, Operation> FUNCTIONS = new LinkedHashMap<>();
 
@@ -62,6 +69,11 @@ public enum Operation implements Expression.Term {
 
   static List<String> functionNames() {
     return List.copyOf(FUNCTIONS.keySet());
+  }
+
+  /** Whether no formula may give its name to a value. The later functions leave theirs free. */
+  boolean isReserved() {
+    return compareTo(FMA) <= 0;
   }
 
   /** An operator's symbol, or a call of a function. */
@@ -105,6 +117,12 @@ public enum Operation implements Expression.Term {
       case CLIP -> b.apply(Op.CLIP, a, c);
       case IF -> a.isEqual(0).select(c, b);
       case FMA -> a.fma(b, c);
+      case SIN -> Functions.sin(a);
+      case COS -> Functions.Angle.ofRadians(a).cosine();
+      case TANH -> Functions.tanh(a);
+      case SIGN -> Functions.sign(a);
+      case MOD -> Functions.mod(a, b);
+      case NORMAL_CDF -> Functions.normalCdf(a);
     };
   }
 }

@@ -119,6 +119,15 @@ public final class Value {
     return apply(Op.FMA, factor, addend);
   }
 
+  /** The polynomial in this with these coefficients, from the constant term, by Horner's rule. */
+  public Value polynomial(double[] coefficients) {
+    Value sum = graph.constant(coefficients[coefficients.length - 1]);
+    for (int n = coefficients.length - 2; n >= 0; n--) {
+      sum = sum.fma(this, graph.constant(coefficients[n]));
+    }
+    return sum;
+  }
+
   public Value isLess(Value other) {
     return apply(Op.LESS, other);
   }
