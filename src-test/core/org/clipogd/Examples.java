@@ -35,7 +35,14 @@ public final class Examples {
           "etc:explore=2500,smoothing=1",
           "dbcd",
           "exp3",
-          "exp3:mix=1");
+          "exp3:mix=1",
+          "clip-sdt:warmup=2",
+          "thompson:power=0.5,start=2",
+          "mad:start=3,batch=2,delay=1",
+          "hu-zhang:start=2",
+          "erade:start=2",
+          "efron",
+          "blocks:size=6");
 
   public static final List<String> ESTIMATORS =
       List.of("ht", "aipw:start=0.25", "hajek", "means", "ols", "stabilized:start=0.25");

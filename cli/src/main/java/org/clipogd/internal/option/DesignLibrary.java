@@ -24,7 +24,7 @@ public final class DesignLibrary implements AutoCloseable {
   DesignLibrary(Map<String, Formula> formulas, List<Path> jars) {
     Catalog<Family> known = Designs.CATALOG;
     for (Map.Entry<String, Formula> formula : formulas.entrySet()) {
-      known = known.with(Formulas.entry(formula.getKey(), formula.getValue()));
+      known = Designs.with(known, Formulas.entry(formula.getKey(), formula.getValue()));
     }
     this.formulas = formulas;
     this.jars = List.copyOf(jars);

@@ -12,6 +12,7 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.stream.Collectors;
 import org.clipogd.Policy;
+import org.clipogd.internal.design.Designs;
 import org.clipogd.internal.design.Family;
 import org.clipogd.internal.design.PolicyClass;
 import org.clipogd.internal.design.PolicyRule;
@@ -52,7 +53,7 @@ final class Plugins implements AutoCloseable {
     try {
       for (ServiceLoader.Provider<Policy> provider :
           ServiceLoader.load(Policy.class, loader).stream().toList()) {
-        catalog = catalog.with(PolicyRule.entry(new PolicyClass(provider.type())));
+        catalog = Designs.with(catalog, PolicyRule.entry(new PolicyClass(provider.type())));
       }
     } catch (BadInput e) {
       throw e;
@@ -60,7 +61,7 @@ final class Plugins implements AutoCloseable {
       throw BadInput.of(
           "A design in %s cannot be loaded: %s. Mend it, and build the jar again.", named, e);
     }
-    if (catalog.entries().size() == known.entries().size()) {
+    if (catalog.equals(known)) {
       throw BadInput.of(
           "%s holds no design. It must be a jar that lists each Policy class in"
               + " META-INF/services/org.clipogd.Policy.",

@@ -3,6 +3,7 @@ package org.clipogd.internal.design;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.clipogd.internal.estimator.Accounting;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Catalog;
@@ -18,24 +19,40 @@ import org.clipogd.internal.population.Moments;
 public final class Designs {
   static final String PAPER = "Dai, Gradu, Harshaw (2023), arXiv 2305.17187";
 
+  /**
+   * A user's design of one of these names takes the built-in one's place, since programs may have
+   * had theirs first.
+   */
+  private static final List<Entry<Family>> YIELDING = ClinicalDesigns.entries();
+
   public static final Catalog<Family> CATALOG =
       new Catalog<>(
           "design",
-          List.of(
-              GradientDesigns.clipOgd(),
-              GradientDesigns.stronglyConvex(),
-              secondMomentTracking(),
-              deviationTracking(),
-              optimisticTracking(),
-              FeatureDesigns.sigmoidFtrl(),
-              FeatureDesigns.mgate(),
-              bernoulli(),
-              neyman(),
-              exploreThenCommit(),
-              biasedCoin(),
-              exp3()));
+          Stream.concat(
+                  Stream.of(
+                      GradientDesigns.clipOgd(),
+                      GradientDesigns.stronglyConvex(),
+                      secondMomentTracking(),
+                      deviationTracking(),
+                      optimisticTracking(),
+                      FeatureDesigns.sigmoidFtrl(),
+                      FeatureDesigns.mgate(),
+                      bernoulli(),
+                      neyman(),
+                      exploreThenCommit(),
+                      biasedCoin(),
+                      exp3()),
+                  YIELDING.stream())
+              .toList());
 
   private Designs() {}
+
+  /** A catalog with a user's design as well. */
+  public static Catalog<Family> with(Catalog<Family> known, Entry<Family> own) {
+    return known
+        .without(entry -> entry.name().equals(own.name()) && YIELDING.contains(entry))
+        .with(own);
+  }
 
   /** The rule of {@code neyman} for the units that {@code moments} describes. */
   public static Rule oracle(Accounting accounting, Moments moments) {
@@ -63,8 +80,23 @@ public final class Designs {
         "The Neyman probability of the arms' standard deviations so far, clipped. For aipw and"
             + " hajek.",
         "Cook, Mishler, Ramdas (2024), as run by Neopane, Ramdas, Singh (2025)",
-        Timing.after(),
-        given -> Formulas.family("clip-sdt", Traits.INTERIOR, Map.of(), given));
+        Timing.after(
+            new Parameter(
+                "warmup",
+                "0",
+                "a fair coin until each arm has had so many outcomes above its mean, and below")),
+        given -> {
+          double warmup = (double) given.whole("warmup", 0, Limits.ROUNDS);
+          // Its counts would slow the plain design, and move the slots of its checkpoints.
+          return warmup == 0
+              ? Formulas.family("clip-sdt", Traits.INTERIOR, Map.of(), given)
+              : new FormulaFamily(
+                  "clip-sdt",
+                  Formulas.builtIn("clip-sdt-warmup"),
+                  Timing.of(given),
+                  Traits.INTERIOR,
+                  rounds -> Map.of("warmup", warmup));
+        });
   }
 
   private static Entry<Family> optimisticTracking() {

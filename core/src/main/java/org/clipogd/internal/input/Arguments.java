@@ -57,9 +57,16 @@ public final class Arguments {
     return Objects.requireNonNull(given.getOrDefault(key, defaults.get(key)), key);
   }
 
-  /** Any finite number. */
+  /** Any finite number, which may be a fraction such as 2/3. */
   public double real(String key) {
-    return Numbers.real(field(key), text(key));
+    String[] parts = text(key).split("/", 2);
+    double value = Numbers.real(field(key), parts[0]);
+    double quotient = parts.length == 1 ? value : value / Numbers.real(field(key), parts[1]);
+    if (!Double.isFinite(quotient)) {
+      throw BadInput.of(
+          "%s is %s, which is not finite. Give a number.", field(key), BadInput.quote(text(key)));
+    }
+    return quotient;
   }
 
   /** A number that passes {@code test}, which {@code wanted} puts in words. */

@@ -1,13 +1,13 @@
 package org.clipogd.internal.input;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * The designs or the populations on offer, and the parser of {@code name:key=value,key=value}.
- * Immutable.
+ * What is on offer of one kind, and the parser of {@code name:key=value,key=value}. Immutable.
  *
- * @param kind "design" or "population", for messages
+ * @param kind such as "design", for messages
  * @param <T> what the entries make
  */
 public record Catalog<T>(String kind, List<Entry<T>> entries) {
@@ -22,6 +22,11 @@ public record Catalog<T>(String kind, List<Entry<T>> entries) {
       throw BadInput.of("There is already a %s named '%s'. Rename yours.", kind, entry.name());
     }
     return new Catalog<>(kind, Stream.concat(entries.stream(), Stream.of(entry)).toList());
+  }
+
+  /** This catalog without some entries. */
+  public Catalog<T> without(Predicate<Entry<T>> isDropped) {
+    return new Catalog<>(kind, entries.stream().filter(isDropped.negate()).toList());
   }
 
   /** The name with which a spec begins. */

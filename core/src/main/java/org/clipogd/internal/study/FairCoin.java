@@ -25,6 +25,8 @@ public final class FairCoin {
 
   private static final long ENOUGH_REPLICATIONS = 16;
 
+  private static final double RARE = 0.1;
+
   private FairCoin() {}
 
   /**
@@ -80,6 +82,16 @@ public final class FairCoin {
                     + Numbers.rounded(own.value() / fair, 2)
                     + " times the variance of a fair coin"
                 : "it has variance where a fair coin has none")
-            + " under the same estimator. For a precise estimate, use bernoulli here.");
+            + " under the same estimator. For a precise estimate, use bernoulli here."
+            + (hasRareEvents(row.population())
+                ? " An arm that has yet to show a rare event looks constant, and is starved;"
+                      + " clip-sdt:warmup=10 stays a fair coin until each has shown ten."
+                : ""));
+  }
+
+  /** For outcomes of 0 or 1, the squared second moment over the fourth is the rate. */
+  private static boolean hasRareEvents(Moments units) {
+    return units.square1() * units.square1() <= RARE * units.fourth1()
+        || units.square0() * units.square0() <= RARE * units.fourth0();
   }
 }
