@@ -16,11 +16,13 @@ import org.clipogd.PolicyException;
 import org.clipogd.Population;
 import org.clipogd.RandomFormulas;
 import org.clipogd.Result;
+import org.clipogd.Row;
 import org.clipogd.Study;
 import org.clipogd.internal.input.BadInput;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ParserTest {
   private static double value(String expression) {
@@ -49,6 +51,7 @@ class ParserTest {
           6 − 2 × t ÷ 4       | 4.5
           (t ≥ 3) + (t ≠ 3)   | 1
           if(0, 0 / 0, t)     | 3
+          floor(100 * pi)     | 314
           """)
   void precedence(String expression, double expected) {
     assertThat(value(expression)).isEqualTo(expected);
@@ -100,11 +103,67 @@ class ParserTest {
           p = 1e999                           | line 1, column 5  | past the limit
           p = x9                              | line 1, column 5  | a covariate
           stat a = 1                          | line 1, column 6  | Did you mean 'state'?
+          p = pnorm(t)                        | line 1, column 5  | Write normal_cdf(x)
+          p = erf(t)                          | line 1, column 5  | Write 2 * normal_cdf(
+          p = t % 2                           | line 1, column 7  | write mod(a, b)
+          p = sin                             | line 1, column 5  | Write sin(x)
+          p = pi¶pi = 3                       | line 1, column 5  | used before it is set, in line 2
+          p = y1                              | line 1, column 5  | hidden from a design
+          p = 0.3¶y1 = uniform() < p          | line 2, column 6  | give p another name
+          y1 = rnorm(1)                       | line 1, column 6  | Write normal()
+          y1 = normal(0, 2)                   | line 1, column 6  | shift or scale
+          y1 = student()                      | line 1, column 6  | Write student(df)
+          y1 = 1                              | line 1, column 7  | never sets y0
+          y1 = y0¶y0 = 1                      | line 1, column 6  | used before it is set, in line 2
+          y1 = z                              | line 1, column 6  | not known to a population
+          y1 = x1                             | line 1, column 6  | Set it above
+          state a = 0¶y1 = a                  | line 1, column 7  | has no state
+          param a = normal()¶y1 = a           | line 1, column 11 | cannot be random
+          y1 = normal()¶effect = y1 / 2       | line 2, column 1  | this is random
+          x2 = 1¶y1 = 1                       | line 1, column 1  | x1 is not
+          g9 = 1¶y1 = 1                       | line 1, column 1  | at most 8
+          y1 = 1¶report a = y1                | line 2, column 1  | Move this to a measure
+          report a = normal()                 | line 1, column 12 | only a population may call
+          z = 1¶report a = z                  | line 1, column 1  | it is the arm
+          state y1 = 0¶report a = z           | line 1, column 7  | outcome under treatment
+          report a = z, a = y                 | line 1, column 15 | already reported
+          report a = z, b = a                 | line 1, column 19 | unknown name
+          report z / t                        | line 1, column 10 | 'report share = n / t'
+          report a = 0,5                      | line 1, column 14 | Decimals take a point
+          reprot a = z                        | line 1, column 8  | Did you mean 'report'?
           """)
   void anErrorGivesThePlaceAndTheMend(String text, String place, String mend) {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Formula.parse("mine", text.replace('¶', '\n')))
         .withMessageContainingAll("Formula 'mine', " + place + ":", mend);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          p = 0.5¶report last = p                   | DESIGN
+          y1 = 1¶y0 = 0¶p = 0.5                     | DESIGN
+          param p = 0.3¶z = normal()¶y1 = z¶y0 = p  | POPULATION
+          state n = 0¶n += z¶report n, gap = y1 - y0 | MEASURE
+          """)
+  void whatAFormulaSetsTellsWhatItIs(String text, Subject subject) {
+    assertThat(Formula.parse("f", text.replace('¶', '\n')).subject()).isEqualTo(subject);
+    Subject other = subject == Subject.DESIGN ? Subject.MEASURE : Subject.DESIGN;
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Formula.parse("f", text.replace('¶', '\n'), other))
+        .withMessageContainingAll("it is a " + subject.noun(), "Give a " + other.noun());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"pi", "sin", "sign", "mod", "normal", "uniform", "report", "effect", "y1"})
+  void noNewWordIsReserved(String word) {
+    List<Row> expected = play("p = 0.25").rows();
+    for (String text : List.of("param # = 0.25\np = #", "# = 1\n# /= 4\np = # * sign(#)")) {
+      assertThat(play(text.replace("#", word)).rows()).isEqualTo(expected);
+    }
   }
 
   @Test

@@ -2,7 +2,6 @@ package org.clipogd.internal.design;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,12 +9,9 @@ import java.util.Optional;
 import java.util.function.LongFunction;
 import org.clipogd.internal.estimator.Accounting;
 import org.clipogd.internal.estimator.Inputs;
-import org.clipogd.internal.formula.Expression;
+import org.clipogd.internal.formula.Configured;
 import org.clipogd.internal.formula.Formula;
-import org.clipogd.internal.formula.Formula.Declaration;
 import org.clipogd.internal.formula.Names;
-import org.clipogd.internal.formula.Operation;
-import org.clipogd.internal.graph.Graph;
 import org.clipogd.internal.graph.Interpreter;
 import org.clipogd.internal.graph.Level;
 import org.clipogd.internal.graph.Op;
@@ -136,38 +132,14 @@ final class FormulaFamily implements Family {
   }
 
   private Map<String, Double> firstValues(long rounds, Map<String, Double> given) {
-    Map<String, Double> values = new HashMap<>(given);
-    values.put(Names.HORIZON, (double) rounds);
-    values.put(Names.BATCH, (double) timing.batch());
-    values.put(Names.DELAY, (double) timing.delay());
-    FirstValues meaning = new FirstValues(values);
-    for (List<Declaration> declared :
-        List.of(statement.formula().parameters(), statement.formula().states())) {
-      declared.forEach(each -> values.putIfAbsent(each.name(), each.first().evaluate(meaning)));
-    }
-    return values;
-  }
-
-  /** A graph folds constants, so building an expression on numbers evaluates it. */
-  private record FirstValues(Map<String, Double> values) implements Expression.Meaning<Double> {
-    @Override
-    public Double of(double number) {
-      return number;
-    }
-
-    @Override
-    public Double of(String name) {
-      return Objects.requireNonNull(values.get(name), name);
-    }
-
-    @Override
-    public Double of(Operation operation, List<Double> operands) {
-      // Clip-OGD's default alpha has these bits, and a chaotic run would show any other.
-      if (operation == Operation.LOG) {
-        return StrictMath.log(operands.get(0));
-      }
-      Graph graph = new Graph();
-      return operation.apply(operands.stream().map(graph::constant).toList()).number();
-    }
+    return new Configured(design, statement.formula(), given)
+        .firstValues(
+            Map.of(
+                Names.HORIZON,
+                (double) rounds,
+                Names.BATCH,
+                (double) timing.batch(),
+                Names.DELAY,
+                (double) timing.delay()));
   }
 }

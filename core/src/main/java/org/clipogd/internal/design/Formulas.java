@@ -8,51 +8,26 @@ import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import org.clipogd.internal.formula.Configured;
 import org.clipogd.internal.formula.Formula;
 import org.clipogd.internal.input.Arguments;
-import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Entry;
-import org.clipogd.internal.input.Parameter;
 
 /** Formulas as entries of a catalog: users' own, and the built-in ones among the resources. */
 public final class Formulas {
-  /** A name must survive a spec, and must not start a spreadsheet's formula in a CSV cell. */
-  private static final Pattern NAME =
-      Pattern.compile(
-          "[\\p{L}\\p{N}_]([\\p{L}\\p{M}\\p{N} _.()+-]{0,62}[\\p{L}\\p{M}\\p{N}_.)+-])?");
-
   private static final Map<String, Formula> BUILT_IN = new ConcurrentHashMap<>();
 
   private Formulas() {}
 
   /** The entry of a user's formula. */
   public static Entry<Family> entry(String name, Formula formula) {
-    if (!NAME.matcher(name).matches()) {
-      throw BadInput.of(
-          "%s cannot name a design. Rename the formula, with up to 64 letters, digits, '-', '_' or"
-              + " '.'.",
-          BadInput.quote(name));
-    }
-    Parameter[] parameters =
-        formula.parameters().stream()
-            .map(each -> new Parameter(each.name(), each.written(), each.meaning()))
-            .toArray(Parameter[]::new);
-    return new Entry<>(
+    return Configured.entry(
         name,
-        formula.description().isEmpty() ? "A user's formula." : formula.description(),
-        "a formula",
-        Timing.after(parameters),
-        given -> {
-          Map<String, Double> settings =
-              formula.parameters().stream()
-                  .map(Formula.Declaration::name)
-                  .filter(given::has)
-                  .collect(Collectors.toUnmodifiableMap(key -> key, given::real));
-          return new FormulaFamily(
-              name, formula, Timing.of(given), Traits.UNKNOWN, rounds -> settings);
-        });
+        formula,
+        Timing.after(),
+        (own, given) ->
+            new FormulaFamily(
+                name, formula, Timing.of(given), Traits.UNKNOWN, rounds -> own.settings()));
   }
 
   /** A built-in design that its file states, with no batch or delay. */

@@ -6,6 +6,7 @@ import org.clipogd.Policy;
 import org.clipogd.internal.estimator.Accounting;
 import org.clipogd.internal.estimator.NamedEstimator;
 import org.clipogd.internal.formula.Formula;
+import org.clipogd.internal.formula.Subject;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Catalog;
 import org.clipogd.internal.population.Features;
@@ -43,7 +44,9 @@ public record Recipe(
   public static Recipe ofFormula(String text, String formula) {
     String name = Catalog.nameIn(text);
     return of(
-        text, new Catalog<>("design", List.of(Formulas.entry(name, Formula.parse(name, formula)))));
+        text,
+        new Catalog<>(
+            "design", List.of(Formulas.entry(name, Formula.parse(name, formula, Subject.DESIGN)))));
   }
 
   /** This design under another estimator. */

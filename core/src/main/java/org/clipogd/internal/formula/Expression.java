@@ -3,11 +3,21 @@ package org.clipogd.internal.formula;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** An expression in postfix order, which is evaluated with a stack however long it is. */
 public record Expression(List<Term> terms) implements Serializable {
   /** One item of it. */
-  public sealed interface Term extends Serializable permits Literal, Name, Operation {}
+  public sealed interface Term extends Serializable permits Literal, Name, Call {}
+
+  /** An operator or a function, which takes the values before it. */
+  public sealed interface Call extends Term permits Operation, Variate {
+    /** An operator's symbol, or a call of a function. */
+    String written();
+
+    /** How many values it takes. */
+    int arity();
+  }
 
   /** A number. */
   public record Literal(double number) implements Term {}
@@ -29,6 +39,11 @@ public record Expression(List<Term> terms) implements Serializable {
 
     /** An operation's value. */
     T of(Operation operation, List<T> operands);
+
+    /** A new random number. The parser leaves these to populations alone. */
+    default T of(Variate variate, List<T> operands) {
+      throw new IllegalStateException(variate + " has no meaning here.");
+    }
   }
 
   /** Its value. */
@@ -39,9 +54,12 @@ public record Expression(List<Term> terms) implements Serializable {
         stack.add(meaning.of(literal.number()));
       } else if (term instanceof Name name) {
         stack.add(meaning.of(name.name()));
-      } else if (term instanceof Operation operation) {
-        List<T> operands = stack.subList(stack.size() - operation.arity(), stack.size());
-        T result = meaning.of(operation, List.copyOf(operands));
+      } else if (term instanceof Call call) {
+        List<T> operands = stack.subList(stack.size() - call.arity(), stack.size());
+        T result =
+            call instanceof Variate variate
+                ? meaning.of(variate, List.copyOf(operands))
+                : meaning.of((Operation) call, List.copyOf(operands));
         operands.clear();
         stack.add(result);
       }
@@ -49,8 +67,13 @@ public record Expression(List<Term> terms) implements Serializable {
     return stack.get(0);
   }
 
+  /** The names that it reads. */
+  public Stream<String> names() {
+    return terms.stream().filter(Name.class::isInstance).map(term -> ((Name) term).name());
+  }
+
   /** Whether it reads a name. */
   public boolean reads(String name) {
-    return terms.stream().anyMatch(term -> term instanceof Name read && read.name().equals(name));
+    return names().anyMatch(name::equals);
   }
 }

@@ -2,11 +2,9 @@ package org.clipogd.internal.formula;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import org.clipogd.internal.formula.Token.Sort;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Numbers;
-import org.clipogd.internal.input.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** Reads expressions by recursive descent, with a method for each level of precedence. */
@@ -23,25 +21,42 @@ final class ExpressionParser {
   private final FormulaText source;
   private final Tokens tokens;
   private final List<Expression.Term> terms = new ArrayList<>();
-  private Consumer<Token> checkName = name -> {};
+  private final Scope scope;
+
+  /** Whether the expression under way is a first value. */
+  private boolean isFixed;
+
   private int operations;
   private int depth;
 
-  ExpressionParser(FormulaText source, Tokens tokens) {
+  ExpressionParser(FormulaText source, Tokens tokens, Scope scope) {
+    this.scope = scope;
     this.source = source;
     this.tokens = tokens;
   }
 
-  /** Reads one, and shows each name in it to {@code check}. */
-  Expression read(Consumer<Token> check) {
-    checkName = check;
+  /** Reads the value of a statement or a report. */
+  Expression read() {
     disjunction();
     return finish();
   }
 
+  /** Reads the first value of a parameter or a state. */
+  Expression readFixed() {
+    isFixed = true;
+    Expression first = read();
+    isFixed = false;
+    return first;
+  }
+
+  /** A name by itself, which has been taken. */
+  Expression readName(Token name) {
+    name(name);
+    return finish();
+  }
+
   /** Reads what follows {@code name +=} or its like, as the whole new value. */
-  Expression readUpdate(Token name, Operation update, Consumer<Token> check) {
-    checkName = check;
+  Expression readUpdate(Token name, Operation update) {
     terms.add(new Expression.Name(name.text()));
     disjunction();
     add(update);
@@ -133,8 +148,7 @@ final class ExpressionParser {
     } else if (token.sort() == Sort.NAME && tokens.take("(")) {
       call(token);
     } else if (token.sort() == Sort.NAME) {
-      checkName.accept(token);
-      terms.add(new Expression.Name(token.text()));
+      name(token);
     } else if (token.is("(")) {
       nested(this::disjunction);
       close();
@@ -149,6 +163,19 @@ final class ExpressionParser {
     }
   }
 
+  private void name(Token token) {
+    if (scope.isPi(token)) {
+      terms.add(new Expression.Literal(Math.PI));
+      return;
+    }
+    if (isFixed) {
+      scope.checkFixed(token);
+    } else {
+      scope.checkKnown(token);
+    }
+    terms.add(new Expression.Name(token.text()));
+  }
+
   private double number(Token token) {
     double number = Double.parseDouble(token.text());
     if (Double.isInfinite(number)) {
@@ -159,7 +186,15 @@ final class ExpressionParser {
   }
 
   private void call(Token name) {
-    Operation function = Operation.function(name.text()).orElseThrow(() -> unknownFunction(name));
+    Expression.Call function =
+        Calls.named(name.text())
+            .orElseThrow(
+                () ->
+                    source.error(
+                        name, name.quoted() + " is no function." + Calls.mendFor(name.text())));
+    if (function instanceof Variate) {
+      scope.checkRandom(name, isFixed);
+    }
     int given = 0;
     if (!tokens.peek().is(")")) {
       do {
@@ -179,27 +214,9 @@ final class ExpressionParser {
               + given
               + ". Write "
               + function.written()
-              + ".");
+              + (function instanceof Variate ? ", and shift or scale what it gives." : "."));
     }
     add(function);
-  }
-
-  private BadInput unknownFunction(Token name) {
-    String hint =
-        switch (name.text()) {
-          case "ln" -> " Write log.";
-          case "pow" -> " Write x^y.";
-          case "ifelse", "where" -> " Write if.";
-          default -> Spelling.suggest(name.text(), Operation.functionNames());
-        };
-    return source.error(
-        name,
-        name.quoted()
-            + " is no function."
-            + hint
-            + " The functions are "
-            + String.join(", ", Operation.functionNames())
-            + "; a product needs its '*'.");
   }
 
   private void close() {
@@ -238,13 +255,13 @@ final class ExpressionParser {
     depth--;
   }
 
-  private void add(Operation operation) {
+  private void add(Expression.Call operation) {
     if (++operations > Formula.MOST_OPERATIONS) {
       throw source.error(
           tokens.last(),
           "this is past the limit of "
               + Numbers.grouped(Formula.MOST_OPERATIONS)
-              + " operations. Shorten the formula, or write it as a Policy in Java.");
+              + " operations. Shorten the formula, or write a design as a Policy in Java.");
     }
     terms.add(operation);
   }

@@ -7,20 +7,24 @@ import org.clipogd.internal.input.BadInput;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A design's text, parsed and checked. Immutable, and equal to any other of the same text.
+ * The text of a design, a population or a measure, parsed and checked. Immutable, and equal to any
+ * other of the same text.
  *
  * @param text with each line ending as a line feed
  * @param description its first comment, or ""
- * @param beforeFlip the statements down to the one that sets p
+ * @param beforeFlip the statements down to the one that sets p, or all of a population's
  * @param afterFlip those that may read the arm and the outcome
+ * @param reports each with its name, which no statement can read
  */
 public record Formula(
+    Subject subject,
     String text,
     String description,
     List<Declaration> parameters,
     List<Declaration> states,
     List<Assignment> beforeFlip,
     List<Assignment> afterFlip,
+    List<Assignment> reports,
     List<String> warnings)
     implements Serializable {
   public static final int MOST_BYTES = 64 << 10;
@@ -46,21 +50,51 @@ public record Formula(
    * @param name what to call it in a message
    */
   public static Formula parse(String name, String text) {
-    return new Parser(new FormulaText(name, text)).formula();
+    return new Parser(new FormulaText(name, text), Subject.DESIGN).formula();
+  }
+
+  /** The same, for a text that must state this subject. */
+  public static Formula parse(String name, String text, Subject wanted) {
+    FormulaText source = new FormulaText(name, text);
+    Formula formula = new Parser(source, wanted).formula();
+    if (formula.subject != wanted) {
+      throw source.error(
+          "it is a "
+              + formula.subject.noun()
+              + ", since it "
+              + formula.subject.mark()
+              + ". Give a "
+              + wanted.noun()
+              + " here, which "
+              + wanted.mark()
+              + ".");
+    }
+    return formula;
   }
 
   /** The refusal of a text past {@link #MOST_BYTES}. */
   public static BadInput tooLong(String name) {
     return BadInput.of(
-        "Formula %s is past the limit of 64 KiB. Check that it is a design's formula, or shorten"
-            + " it.",
+        "Formula %s is past the limit of 64 KiB. Check that it is a formula, or shorten" + " it.",
         BadInput.quote(name));
   }
 
-  /** Whether a statement reads a name. */
+  /** Whether any of it reads a name. */
   public boolean reads(String name) {
-    return Stream.concat(beforeFlip.stream(), afterFlip.stream())
-        .anyMatch(each -> each.value().reads(name));
+    return Stream.concat(
+            Stream.of(parameters, states).flatMap(List::stream).map(Declaration::first),
+            Stream.of(beforeFlip, afterFlip, reports).flatMap(List::stream).map(Assignment::value))
+        .anyMatch(value -> value.reads(name));
+  }
+
+  /** The names of its reports. */
+  public List<String> reportNames() {
+    return reports.stream().map(Assignment::name).toList();
+  }
+
+  /** The names that its reports read. */
+  public List<String> reported() {
+    return reports.stream().flatMap(report -> report.value().names()).distinct().toList();
   }
 
   /** Whether the two differ only in comments, layout and the parameters' defaults. */

@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.clipogd.internal.input.Limits;
 
-/** The names that every formula has without declaring them. */
+/** The names that a formula has without declaring them. */
 public final class Names {
   public static final String ROUND = "t";
   public static final String HORIZON = "T";
@@ -15,21 +17,31 @@ public final class Names {
   public static final String ARM = "z";
   public static final String OUTCOME = "y";
   public static final String RESIDUAL = "r";
+  public static final String TREATED_OUTCOME = "y1";
+  public static final String CONTROL_OUTCOME = "y0";
+  public static final String EFFECT = "effect";
 
-  static final List<String> FIXED = List.of(HORIZON, BATCH, DELAY);
+  // Neither is reserved.
+  static final String PI = "pi";
+  static final String REPORT = "report";
+
+  static final List<String> TIMING = List.of(BATCH, DELAY);
   static final List<String> OBSERVED = List.of(ARM, OUTCOME, RESIDUAL);
+  static final List<String> OUTCOMES = List.of(TREATED_OUTCOME, CONTROL_OUTCOME);
   static final List<String> KEYWORDS = List.of("param", "state", "and", "or", "not");
 
   private static final Map<String, String> MEANINGS =
       Map.of(
           ROUND, "the round",
           HORIZON, "the horizon",
-          BATCH, "a parameter of every formula",
-          DELAY, "a parameter of every formula",
+          BATCH, "a parameter of every design",
+          DELAY, "a parameter of every design",
           PROBABILITY, "the probability of treatment",
           ARM, "the arm",
           OUTCOME, "the outcome",
-          RESIDUAL, "the residual");
+          RESIDUAL, "the residual",
+          TREATED_OUTCOME, "the outcome under treatment",
+          CONTROL_OUTCOME, "the outcome under control");
 
   private static final Pattern OF_THE_UNIT = Pattern.compile("[xg][1-9]\\d*");
 
@@ -45,21 +57,39 @@ public final class Names {
     return "g" + (index + 1);
   }
 
-  /** Whether it names one of the unit's covariates or groups. */
+  /** Whether it has the form of a covariate's or a group's name. */
   static boolean describesUnit(String name) {
     return OF_THE_UNIT.matcher(name).matches();
   }
 
-  /** What a built-in name stands for, if it is one. */
-  static Optional<String> meaning(String name) {
+  /** Whether it names a covariate or a group that a unit can have. */
+  static boolean isFeature(String name) {
+    return IntStream.range(0, Limits.FEATURES)
+        .anyMatch(index -> name.equals(covariate(index)) || name.equals(group(index)));
+  }
+
+  /** The names beside t and T that a subject is given, at once or after its flip. */
+  static List<String> given(Subject subject) {
+    return switch (subject) {
+      case DESIGN -> List.of(BATCH, DELAY, PROBABILITY, ARM, OUTCOME, RESIDUAL);
+      case POPULATION -> List.of();
+      case MEASURE ->
+          List.of(PROBABILITY, ARM, OUTCOME, RESIDUAL, TREATED_OUTCOME, CONTROL_OUTCOME);
+    };
+  }
+
+  /** What a name stands for, if it is built in for a subject. */
+  static Optional<String> meaning(String name, Subject subject) {
     if (describesUnit(name)) {
       return Optional.of(name.startsWith("x") ? "a covariate of the unit" : "a group of the unit");
     }
     if (KEYWORDS.contains(name)) {
       return Optional.of("a word of the language");
     }
-    return Operation.function(name).filter(Operation::isReserved).isPresent()
-        ? Optional.of("a function")
-        : Optional.ofNullable(MEANINGS.get(name));
+    if (Calls.named(name).orElse(null) instanceof Operation function && function.isReserved()) {
+      return Optional.of("a function");
+    }
+    boolean isGiven = name.equals(ROUND) || name.equals(HORIZON) || given(subject).contains(name);
+    return isGiven ? Optional.ofNullable(MEANINGS.get(name)) : Optional.empty();
   }
 }

@@ -1,16 +1,13 @@
 package org.clipogd.internal.formula;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import org.clipogd.internal.graph.Functions;
 import org.clipogd.internal.graph.Op;
 import org.clipogd.internal.graph.Powers;
 import org.clipogd.internal.graph.Value;
 
 /** The operators and functions of the language, and what each builds in a graph. */
-public enum Operation implements Expression.Term {
+public enum Operation implements Expression.Call {
   POWER("^", 2),
   NEGATE("-", 1),
   MULTIPLY("*", 2),
@@ -44,17 +41,6 @@ public enum Operation implements Expression.Term {
   MOD("mod(a, b)", 2),
   NORMAL_CDF("normal_cdf(x)", 1);
 
-  private static final Map<String, Operation> FUNCTIONS = new LinkedHashMap<>();
-
-  static {
-    for (Operation operation : values()) {
-      int bracket = operation.written.indexOf('(');
-      if (bracket > 0) {
-        FUNCTIONS.put(operation.written.substring(0, bracket), operation);
-      }
-    }
-  }
-
   private final String written;
   private final int arity;
 
@@ -63,25 +49,18 @@ public enum Operation implements Expression.Term {
     this.arity = arity;
   }
 
-  static Optional<Operation> function(String name) {
-    return Optional.ofNullable(FUNCTIONS.get(name));
-  }
-
-  static List<String> functionNames() {
-    return List.copyOf(FUNCTIONS.keySet());
-  }
-
   /** Whether no formula may give its name to a value. The later functions leave theirs free. */
   boolean isReserved() {
     return compareTo(FMA) <= 0;
   }
 
-  /** An operator's symbol, or a call of a function. */
-  String written() {
+  @Override
+  public String written() {
     return written;
   }
 
-  int arity() {
+  @Override
+  public int arity() {
     return arity;
   }
 

@@ -3,13 +3,15 @@ package org.clipogd.internal.formula;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.clipogd.internal.formula.Formula.Assignment;
 import org.clipogd.internal.formula.Formula.Declaration;
 import org.clipogd.internal.formula.Token.Sort;
+import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.input.Spelling;
 
-/** Reads a formula's declarations and statements. */
+/** Reads a formula's declarations, statements and reports. */
 final class Parser {
   private static final Map<String, Operation> UPDATES =
       Map.of(
@@ -25,6 +27,7 @@ final class Parser {
   private final FormulaText source;
   private final String description;
   private final Tokens tokens;
+  private final Subject subject;
   private final Scope scope;
   private final ExpressionParser expressions;
 
@@ -33,13 +36,17 @@ final class Parser {
   private final List<Assignment> beforeFlip = new ArrayList<>();
   private final List<Assignment> afterFlip = new ArrayList<>();
 
-  Parser(FormulaText source) {
+  private final List<Assignment> reports = new ArrayList<>();
+
+  /** A text with no mark of a subject is read as the likeliest, and told what that lacks. */
+  Parser(FormulaText source, Subject likeliest) {
     Lexer lexer = new Lexer(source);
     this.source = source;
     description = lexer.description();
     tokens = new Tokens(lexer.tokens());
-    scope = new Scope(source, tokens);
-    expressions = new ExpressionParser(source, tokens);
+    subject = Subject.of(tokens).orElse(likeliest);
+    scope = new Scope(source, tokens, subject);
+    expressions = new ExpressionParser(source, tokens, scope);
   }
 
   Formula formula() {
@@ -48,24 +55,83 @@ final class Parser {
         declarations(parameters, scope::declareParameter);
       } else if (tokens.take("state")) {
         declarations(states, scope::declareState);
+      } else if (tokens.takeReport()) {
+        reports();
       } else {
         statement();
       }
     }
-    if (!scope.hasFlipped()) {
-      throw source.error(
-          source.text().stripTrailing().length(),
-          "the formula ends, and never sets p, the probability of treatment. Add a line such as 'p"
-              + " = 0.5'.");
-    }
+    lack()
+        .ifPresent(
+            lack -> {
+              throw source.error(
+                  source.text().stripTrailing().length(), "the formula ends, and " + lack);
+            });
     return new Formula(
+        subject,
         source.text(),
         description,
         List.copyOf(parameters),
         List.copyOf(states),
         List.copyOf(beforeFlip),
         List.copyOf(afterFlip),
+        List.copyOf(reports),
         scope.warnings());
+  }
+
+  private Optional<String> lack() {
+    return switch (subject) {
+      case DESIGN ->
+          Optional.of(
+                  "never sets p, the probability of treatment. Add a line such as 'p = 0.5'. A"
+                      + " population sets y1 and y0 instead, and a measure has a report.")
+              .filter(lack -> !scope.hasFlipped());
+      case POPULATION ->
+          Names.OUTCOMES.stream()
+              .filter(name -> !scope.knows(name))
+              .findFirst()
+              .map(
+                  name ->
+                      "never sets "
+                          + name
+                          + ". A population sets both outcomes: add a line such as '"
+                          + name
+                          + " = normal()'.");
+      case MEASURE ->
+          Optional.of("reports nothing. Add a line such as 'report last = p'.")
+              .filter(lack -> reports.isEmpty());
+    };
+  }
+
+  private void reports() {
+    if (subject == Subject.POPULATION) {
+      throw source.error(
+          tokens.last(),
+          "a population cannot report. Move this to a measure: a formula of its own, which may read"
+              + " y1 and y0.");
+    }
+    do {
+      Token name =
+          name(
+              "Give each report a name, as in 'report share = n / t, last = p'. Decimals take a"
+                  + " point.");
+      if (reports.stream().anyMatch(earlier -> earlier.name().equals(name.text()))) {
+        throw source.error(name, name.quoted() + " is already reported. Use another name.");
+      }
+      if (reports.size() == Limits.REPORTS) {
+        throw source.error(
+            name, "this is past the limit of " + Limits.REPORTS + " reports. Report less.");
+      }
+      boolean isBare = tokens.peek().is(",") || tokens.peek().sort() == Sort.END;
+      if (!isBare && !tokens.take("=")) {
+        throw source.error(
+            tokens.peek(),
+            "a report has a name and then its value. Write it as in 'report share = n / t'.");
+      }
+      reports.add(
+          new Assignment(name.text(), isBare ? expressions.readName(name) : expressions.read()));
+    } while (tokens.take(","));
+    end();
   }
 
   private void declarations(List<Declaration> declared, Consumer<Token> declare) {
@@ -79,7 +145,7 @@ final class Parser {
             tokens.peek(), name.quoted() + " needs a first value. Write '= 0' after it.");
       }
       int start = tokens.peek().start();
-      Expression first = expressions.read(scope::checkFixed);
+      Expression first = expressions.readFixed();
       declare.accept(name);
       String written =
           source
@@ -105,7 +171,7 @@ final class Parser {
           name.text().equals("if")
               ? " Write 'name = if(condition, a, b)'."
               : sign.sort() == Sort.NAME
-                  ? Spelling.suggest(name.text(), List.of("param", "state"))
+                  ? Spelling.suggest(name.text(), List.of("param", "state", Names.REPORT))
                   : "";
       throw source.error(
           sign,
@@ -117,12 +183,9 @@ final class Parser {
               + hint);
     }
     scope.checkAssignable(name, update != null);
-    Expression value =
-        update == null
-            ? expressions.read(scope::checkKnown)
-            : expressions.readUpdate(name, update, scope::checkKnown);
+    Expression value = update == null ? expressions.read() : expressions.readUpdate(name, update);
     (scope.hasFlipped() ? afterFlip : beforeFlip).add(new Assignment(name.text(), value));
-    scope.assign(name);
+    scope.assign(name, value);
     end();
   }
 

@@ -5,7 +5,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.input.Spelling;
@@ -15,20 +14,39 @@ import org.jspecify.annotations.Nullable;
 final class Scope {
   private final FormulaText source;
   private final Tokens tokens;
-  private final Set<String> fixed = new LinkedHashSet<>(Names.FIXED);
+  private final Subject subject;
+  private final Set<String> fixed = new LinkedHashSet<>(List.of(Names.HORIZON));
   private final Set<String> states = new LinkedHashSet<>();
   private final Set<String> assigned = new HashSet<>();
-  private final Set<String> known = new LinkedHashSet<>(Names.FIXED);
+  private final Set<String> known = new LinkedHashSet<>();
+
+  /** The names whose values follow from a random number. */
+  private final Set<String> random = new HashSet<>();
+
   private @Nullable Token flip;
 
-  Scope(FormulaText source, Tokens tokens) {
+  Scope(FormulaText source, Tokens tokens, Subject subject) {
     this.source = source;
     this.tokens = tokens;
+    this.subject = subject;
+    fixed.addAll(subject == Subject.DESIGN ? Names.TIMING : List.of());
+    known.addAll(fixed);
     known.add(Names.ROUND);
+    known.addAll(subject == Subject.MEASURE ? Names.given(subject) : List.of());
   }
 
+  /** Whether a name is the constant, which it is unless the formula has its own. */
+  boolean isPi(Token name) {
+    return name.text().equals(Names.PI) && !tokens.owns(Names.PI);
+  }
+
+  boolean knows(String name) {
+    return known.contains(name);
+  }
+
+  /** A measure runs after the flip, and a population has none. */
   boolean hasFlipped() {
-    return flip != null;
+    return flip != null || subject == Subject.MEASURE;
   }
 
   void declareParameter(Token name) {
@@ -37,6 +55,13 @@ final class Scope {
   }
 
   void declareState(Token name) {
+    if (subject == Subject.POPULATION) {
+      throw source.error(
+          name,
+          "a population has no state, so that any unit can be made by itself. Work "
+              + name.quoted()
+              + " out from t, or declare it with 'param'.");
+    }
     declare(name);
     states.add(name.text());
     if (states.size() > Formula.MOST_STATES) {
@@ -60,8 +85,8 @@ final class Scope {
   void checkFixed(Token name) {
     if (!fixed.contains(name.text())) {
       throw known.contains(name.text())
-              || Names.OBSERVED.contains(name.text())
-              || isFeature(name.text())
+              || (subject == Subject.DESIGN && Names.OBSERVED.contains(name.text()))
+              || Names.isFeature(name.text())
           ? source.error(
               name,
               name.quoted()
@@ -73,14 +98,32 @@ final class Scope {
 
   /** Refuses a name that a statement may not read here. */
   void checkKnown(Token name) {
-    if (!known.contains(name.text()) && !isFeature(name.text())) {
+    if (!known.contains(name.text())
+        && (subject == Subject.POPULATION || !Names.isFeature(name.text()))) {
       throw unknown(name);
     }
   }
 
-  private static boolean isFeature(String name) {
-    return IntStream.range(0, Limits.FEATURES)
-        .anyMatch(index -> name.equals(Names.covariate(index)) || name.equals(Names.group(index)));
+  /** Refuses a random function where it may not be called. */
+  void checkRandom(Token function, boolean inFirstValue) {
+    if (subject != Subject.POPULATION) {
+      throw source.error(
+          function,
+          "only a population may call "
+              + function.quoted()
+              + ", and this is a "
+              + subject.noun()
+              + ", since it "
+              + subject.mark()
+              + (subject == Subject.DESIGN
+                  ? ". A design's only chance is its flip; in a population, give p another name."
+                  : ". Have the population draw it, as a covariate."));
+    }
+    if (inFirstValue) {
+      throw source.error(
+          function,
+          "a parameter is the same for every unit, so it cannot be random. Leave out 'param'.");
+    }
   }
 
   /**
@@ -101,12 +144,18 @@ final class Scope {
       }
       return;
     }
-    refuseBuiltIn(name);
+    if (subject == Subject.POPULATION && Names.describesUnit(text)) {
+      checkFeature(name);
+    } else {
+      refuseBuiltIn(name);
+    }
     if (fixed.contains(text)) {
       throw source.error(
           name,
           name.quoted()
-              + " is a parameter, and cannot change. Declare it as state, or use another name.");
+              + " is a parameter, and cannot change. "
+              + (subject == Subject.POPULATION ? "Use" : "Declare it as state, or use")
+              + " another name.");
     }
     if (updating && !known.contains(text)) {
       throw source.error(
@@ -114,11 +163,38 @@ final class Scope {
           name.quoted()
               + " is updated before it is set."
               + Spelling.suggest(text, states)
-              + " To remember it between rounds, declare it above with 'state'.");
+              + (subject == Subject.POPULATION
+                  ? " Set it above."
+                  : " To remember it between rounds, declare it above with 'state'."));
     }
   }
 
-  void assign(Token name) {
+  private void checkFeature(Token name) {
+    String text = name.text();
+    if (!Names.isFeature(text)) {
+      throw unknown(name);
+    }
+    String before = text.substring(0, 1) + (Integer.parseInt(text.substring(1)) - 1);
+    if (Names.isFeature(before) && !tokens.assigns(before)) {
+      throw source.error(
+          name,
+          name.quoted() + " is set, but " + before + " is not. Number them from 1, with no gap.");
+    }
+  }
+
+  void assign(Token name, Expression value) {
+    if (value.terms().stream().anyMatch(Variate.class::isInstance)
+        || value.names().anyMatch(random::contains)) {
+      random.add(name.text());
+    } else {
+      random.remove(name.text());
+    }
+    if (random.contains(Names.EFFECT)) {
+      throw source.error(
+          name,
+          "effect is the expected y1 - y0, and this is random. State it from parameters, t and T,"
+              + " and give a unit's own effect another name.");
+    }
     assigned.add(name.text());
     known.add(name.text());
     if (name.text().equals(Names.PROBABILITY)) {
@@ -139,10 +215,10 @@ final class Scope {
   }
 
   private void refuseBuiltIn(Token name) {
-    Optional<String> meaning = Names.meaning(name.text());
+    Optional<String> meaning = Names.meaning(name.text(), subject);
     if (meaning.isPresent()) {
       String mend =
-          Names.FIXED.indexOf(name.text()) > 0
+          Names.TIMING.contains(name.text())
               ? "Set it in the design's spec, as in name:" + name.text() + "=10."
               : "Use another name.";
       throw source.error(
@@ -151,36 +227,55 @@ final class Scope {
   }
 
   private BadInput unknown(Token name) {
-    return source.error(name, name.quoted() + whyUnknown(name.text()));
+    return source.error(
+        name, name.quoted() + whyWithheld(name.text()).orElseGet(() -> whyUnknown(name.text())));
+  }
+
+  /** Why a name that another place or subject has is not known here, if it is one. */
+  private Optional<String> whyWithheld(String name) {
+    if (subject == Subject.DESIGN && Names.OBSERVED.contains(name)) {
+      return Optional.of(
+          " is not known until the coin is flipped. Move this below the line that sets p, and keep"
+              + " what it needs in state.");
+    }
+    if (subject == Subject.DESIGN && name.equals(Names.PROBABILITY)) {
+      return Optional.of(
+          " is used before it is set. For the last round's p, keep a copy in state.");
+    }
+    if (tokens.owns(name) || !Names.given(Subject.MEASURE).contains(name)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        subject == Subject.DESIGN
+            ? " is hidden from a design, which sees only y. Read both outcomes in a measure: a"
+                  + " formula of its own that has a report."
+            : " is not known to a population, whose units are made before any design plays. Set it"
+                  + " above, or leave it out.");
   }
 
   private String whyUnknown(String name) {
-    if (Names.OBSERVED.contains(name)) {
-      return " is not known until the coin is flipped. Move this below the line that sets p, and"
-          + " keep what it needs in state.";
-    }
-    if (name.equals(Names.PROBABILITY)) {
-      return " is used before it is set. For the last round's p, keep a copy in state.";
-    }
-    if (Names.describesUnit(name)) {
+    if (Names.describesUnit(name) && !Names.isFeature(name)) {
       return " would be "
-          + Names.meaning(name).orElseThrow()
+          + Names.meaning(name, subject).orElseThrow()
           + ", and there are at most "
           + Limits.FEATURES
           + ". Use fewer.";
     }
-    Optional<Operation> function = Operation.function(name);
-    if (function.isPresent()) {
-      return " is a function. Write " + function.get().written() + ".";
-    }
-    Optional<Token> later = tokens.nextSetting(name);
+    boolean hasState = subject != Subject.POPULATION;
+    Optional<Token> later = tokens.nextSetting(name).filter(token -> tokens.owns(name));
     if (later.isPresent()) {
       return " is used before it is set, in line "
           + source.line(later.get().start())
-          + ". Move that up; or to remember it between rounds, declare it above with 'state'.";
+          + (hasState
+              ? ". Move that up; or to remember it between rounds, declare it above with 'state'."
+              : ". Move that up.");
     }
-    return " is an unknown name."
-        + Spelling.suggest(name, known)
-        + " Set it above, or declare it with 'param' or 'state'.";
+    return Calls.named(name)
+        .map(function -> " is a function. Write " + function.written() + ".")
+        .orElse(
+            " is an unknown name."
+                + Spelling.suggest(name, known)
+                + " Set it above, or declare it with 'param'"
+                + (hasState ? " or 'state'." : "."));
   }
 }

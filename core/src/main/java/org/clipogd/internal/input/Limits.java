@@ -12,6 +12,12 @@ public final class Limits {
   /** Covariates, and likewise groups. */
   public static final int FEATURES = 8;
 
+  /** The reports of one study. */
+  public static final int REPORTS = 32;
+
+  /** The points of a path. */
+  public static final int PATH = 1000;
+
   /** Fourth powers of outcomes, weighted and summed, must stay finite. */
   public static final double OUTCOME = 1e50;
 
