@@ -60,34 +60,70 @@ public final class RandomFormulas {
   private final List<String> forms = new ArrayList<>(EXACT);
   private final List<String> names = new ArrayList<>(List.of("t", "T", "a", "b"));
   private final StringBuilder text = new StringBuilder("param a = 0.7, b = a - 1 / T\n");
-  private final int states;
+  private int states;
 
-  private RandomFormulas(long seed, boolean exact, int statements) {
+  private RandomFormulas(long seed, boolean exact) {
     random = new Random(seed);
-    states = 1 + random.nextInt(1 + statements / 2);
     forms.addAll(exact ? List.of() : ROUNDED);
+  }
+
+  /** Declares some states, and returns their sum. */
+  private String states(int statements) {
+    states = 1 + random.nextInt(1 + statements / 2);
     StringBuilder all = new StringBuilder("0");
     for (int state = 0; state < states; state++) {
       text.append("state s").append(state).append(" = ").append(pick(NUMBERS)).append('\n');
       names.addAll(List.of("s" + state, "s" + state));
       all.append(" + s").append(state);
     }
+    return all.toString();
+  }
+
+  private String design(int statements) {
+    String all = states(statements);
     statements(random.nextInt(statements));
     text.append("c = abs(").append(all).append(" + ").append(expression(1)).append(")\n");
     text.append("c = if(c < 1e9, c / (0.9 + c), 0.5)\n");
     text.append(random.nextBoolean() ? "p = clip(c, 0, 1)\n" : "p = min(c, 1)\n");
     names.addAll(List.of("p", "z", "y", "r", "z", "y"));
     statements(1 + random.nextInt(statements));
+    return text.toString();
+  }
+
+  /** A population with a covariate and a group, all of whose values are finite. */
+  public static String population(long seed, int statements) {
+    RandomFormulas own = new RandomFormulas(seed, false);
+    own.names.addAll(List.of("uniform()", "normal()", "exponential()", "pi"));
+    own.forms.add("student(#)");
+    for (int i = 0; i < statements; i++) {
+      own.text.append("v" + i + " = " + own.expression(3) + "\n");
+      own.names.add("v" + i);
+    }
+    for (String name : List.of("x1", "y1", "y0")) {
+      own.text.append(
+          "c = " + own.expression(2) + "\n" + name + " = if(abs(c) < 1e9, c, normal())\n");
+      own.names.add(name);
+    }
+    return own.text + "g1 = " + own.expression(1) + " < 0.5\n";
+  }
+
+  /** A measure with two reports. */
+  public static String measure(long seed, int statements) {
+    RandomFormulas own = new RandomFormulas(seed, true);
+    own.names.addAll(List.of("p", "z", "y", "r", "y1", "y0", "z"));
+    String all = own.states(statements);
+    own.statements(statements);
+    return own.text + "report all = " + all + ", other = " + own.expression(2) + "\n";
   }
 
   /**
-   * One formula.
+   * A design.
    *
    * @param exact whether to leave out powers and logarithms
    * @param statements about how many it has
    */
   public static String of(long seed, boolean exact, int statements) {
-    return new RandomFormulas(seed, exact, statements).text.toString();
+    return new RandomFormulas(seed, exact).design(statements);
   }
 
   private void statements(int count) {

@@ -44,6 +44,23 @@ public final class Population {
   }
 
   /**
+   * Returns a generated population of your own, stated as a formula. One that reads {@code T} is
+   * made anew for each horizon.
+   *
+   * <pre>{@code
+   * Population.formula("heavy:df=5", "param df = 3 \n y0 = student(df) \n y1 = y0 + 1 \n effect = 1");
+   * }</pre>
+   *
+   * @param spec a name for it, and any parameters
+   * @param text the formula, in the language of the manual's page on formulas
+   */
+  public static Population formula(String spec, String text) {
+    return new Population(
+        Source.ofFormula(
+            Objects.requireNonNull(spec, "spec"), Objects.requireNonNull(text, "text")));
+  }
+
+  /**
    * Returns these listed units with a copy of one more covariate, up to eight. {@code ols} and
    * {@code ridge} use them, and formulas read them as {@code x1}, {@code x2} and so on.
    */

@@ -10,7 +10,7 @@ import org.clipogd.internal.compiler.Lifting;
 import org.clipogd.internal.compiler.Machine;
 import org.clipogd.internal.compiler.Slots;
 import org.clipogd.internal.compiler.VectorApi;
-import org.clipogd.internal.design.Draw;
+import org.clipogd.internal.graph.Draw;
 import org.clipogd.internal.graph.Graph;
 import org.clipogd.internal.graph.Value;
 import org.clipogd.internal.math.Streams;

@@ -3,15 +3,19 @@ package org.clipogd.internal.compiler;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.clipogd.internal.graph.Op;
 import org.clipogd.internal.graph.Program;
+import org.clipogd.internal.input.Recent;
 import org.clipogd.internal.math.Division;
 import org.jspecify.annotations.Nullable;
 
 /** A program as emitted loops of one form. Immutable. */
 public final class Machine {
+  private static final Recent<Program, Machine> SCALAR = new Recent<>();
+
   private final Form form;
   private final Slots slots;
   private final Staging staging;
@@ -55,6 +59,15 @@ public final class Machine {
   /** Emits a program that {@link Lifting} gave, in a form that {@link #suits} it. */
   public static Machine of(Program program, Slots slots, Form form) {
     return new Machine(form, slots, Staging.of(program, slots, form).orElseThrow());
+  }
+
+  /**
+   * Emits a program that has no state. Its slots are columns of the caller's, and it has no inputs.
+   */
+  public static Machine stateless(Program program, int width) {
+    Function<Program, Machine> emit =
+        own -> of(own, Slots.of(own.slots()), new Form(width, Form.Shape.STAGED, 0));
+    return width == 1 ? SCALAR.get(program, emit) : emit.apply(program);
   }
 
   /** Whether a program can take a form. */

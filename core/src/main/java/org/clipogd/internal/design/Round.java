@@ -13,6 +13,7 @@ import org.clipogd.internal.estimator.Flip;
 import org.clipogd.internal.estimator.Inputs;
 import org.clipogd.internal.estimator.Sum;
 import org.clipogd.internal.estimator.Variable;
+import org.clipogd.internal.graph.Draw;
 import org.clipogd.internal.graph.Graph;
 import org.clipogd.internal.graph.Interpreter;
 import org.clipogd.internal.graph.Level;

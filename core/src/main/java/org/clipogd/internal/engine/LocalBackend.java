@@ -53,7 +53,8 @@ public record LocalBackend(Workers workers, Kernels kernels) implements Backend 
   public void play(List<Task> tasks, Runnable pause) {
     List<TiledTask> sharing = new ArrayList<>();
     long slots = 0;
-    for (Task task : tasks) {
+    for (Task asked : tasks) {
+      Task task = withFastUnits(asked);
       Job job = task.job();
       int count = task.wave().count();
       int lanes = job.source().isRedrawn() ? Source.REPLICATIONS_PER_DRAW : tileSize(count);
@@ -73,6 +74,17 @@ public record LocalBackend(Workers workers, Kernels kernels) implements Backend 
     if (!sharing.isEmpty()) {
       playInStep(sharing, pause);
     }
+  }
+
+  private Task withFastUnits(Task task) {
+    Job job = task.job();
+    int draws =
+        job.source().isRedrawn()
+            ? Division.ceiling(task.wave().count(), Source.REPLICATIONS_PER_DRAW)
+            : 1;
+    Source source =
+        kernels.compile(job.source(), (double) job.rounds() * draws, workers::checkCancelled);
+    return new Task(job.on(source), task.wave(), task.listener());
   }
 
   private void playInStep(List<TiledTask> tasks, Runnable pause) {

@@ -37,11 +37,6 @@ public final class Survey {
     this.found = Collections.synchronizedList(found);
   }
 
-  /** The moments at the horizons reached so far, shortest first. */
-  public List<Moments> moments() {
-    return Collections.unmodifiableList(found);
-  }
-
   /** This survey, ready to go on to these rising horizons. */
   public Counter of(Source source, List<Long> horizons) {
     return new Counter(source, horizons);

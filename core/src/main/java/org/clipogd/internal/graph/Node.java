@@ -1,5 +1,6 @@
 package org.clipogd.internal.graph;
 
+import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param immediate a constant's bits, a leaf's index, a shift's length or a factor of halves;
  *     otherwise 0
  */
-public record Node(Op op, List<Integer> operands, long immediate, Level level) {
+public record Node(Op op, List<Integer> operands, long immediate, Level level)
+    implements Serializable {
   /** The place of one operand. */
   public int operand(int which) {
     return operands.get(which);

@@ -1,5 +1,6 @@
 package org.clipogd.internal.graph;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -19,8 +20,8 @@ import java.util.function.Predicate;
  * @param updates for each slot that changes, the place of its next value. All take effect at once.
  * @param results the places of values that the caller reads
  */
-public record Program(
-    List<Node> nodes, SortedMap<Integer, Integer> updates, List<Integer> results) {
+public record Program(List<Node> nodes, SortedMap<Integer, Integer> updates, List<Integer> results)
+    implements Serializable {
   /** Makes one node anew. */
   @FunctionalInterface
   public interface Rewrite {

@@ -1,6 +1,5 @@
 package org.clipogd.internal.kernel;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,17 +14,14 @@ import org.clipogd.internal.design.Round;
 import org.clipogd.internal.estimator.Inputs;
 import org.clipogd.internal.graph.Op;
 import org.clipogd.internal.graph.Program;
+import org.clipogd.internal.input.Recent;
 
 /**
  * One program's emitted code, in each form that has been asked for. Parameters and the horizon are
  * arguments, so a whole sweep shares one. Thread-safe.
  */
 final class Compilation {
-  /** Enough for any one study's designs as a rule. What falls out unloads with its classes. */
-  private static final int CACHED = 64;
-
-  /** In order of their last use. */
-  private static final Map<List<Object>, Compilation> CACHE = new LinkedHashMap<>(CACHED, 1, true);
+  private static final Recent<List<Object>, Compilation> CACHE = new Recent<>();
 
   private final Lifting lifting;
   private final Slots slots;
@@ -46,14 +42,7 @@ final class Compilation {
   static Compilation of(Round round) {
     Program program = round.program();
     Layout layout = round.layout();
-    synchronized (CACHE) {
-      Compilation compilation =
-          CACHE.computeIfAbsent(List.of(program, layout), key -> new Compilation(program, layout));
-      if (CACHE.size() > CACHED) {
-        CACHE.remove(CACHE.keySet().iterator().next());
-      }
-      return compilation;
-    }
+    return CACHE.get(List.of(program, layout), key -> new Compilation(program, layout));
   }
 
   Program lanes() {

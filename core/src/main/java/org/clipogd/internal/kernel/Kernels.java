@@ -10,6 +10,7 @@ import org.clipogd.internal.compiler.Machine;
 import org.clipogd.internal.design.PolicyRule;
 import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.population.Source;
 
 /** Compiles each rule in the form that a choice of kernel asks for. All give the same bits. */
 public final class Kernels {
@@ -70,6 +71,18 @@ public final class Kernels {
                 isLong
                     ? compilation.scheduleOnVectors(Platform.WIDTH.orElseThrow(), checkCancelled)
                     : compilation.schedule());
+  }
+
+  /** A population that is about to make so many units, with its formula on vectors if that pays. */
+  public Source compile(Source source, double units, Runnable checkCancelled) {
+    return source
+        .program()
+        .filter(program -> choice != Kernel.SCALAR && Platform.OBSTACLE.isEmpty())
+        .flatMap(
+            program ->
+                UnitKernel.of(program).machine(Platform.WIDTH.orElseThrow(), units, checkCancelled))
+        .map(source::on)
+        .orElse(source);
   }
 
   private Machine choose(Compilation compilation, Load load, Runnable checkCancelled) {

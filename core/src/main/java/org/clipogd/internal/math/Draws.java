@@ -1,5 +1,7 @@
 package org.clipogd.internal.math;
 
+import java.util.Arrays;
+
 /**
  * The random numbers of one unit at a time. Each unit has its own stream, so any stretch of a
  * population can be made without what comes before it. Not thread-safe.
@@ -22,6 +24,13 @@ public final class Draws {
   public void moveTo(long unit) {
     state = Streams.mix(root + unit * Streams.GAMMA);
     spareNormal = Double.NaN;
+  }
+
+  /** The seeds of so many streams that run along the units, as the bits of doubles. */
+  public double[] seeds(int count) {
+    double[] seeds = new double[count];
+    Arrays.setAll(seeds, k -> Double.longBitsToDouble(Streams.mix(root + k * Streams.GAMMA)));
+    return seeds;
   }
 
   /** A uniform in [0, 1). */

@@ -23,7 +23,7 @@ final class Findings {
   private Findings() {}
 
   static String conclusion(PlanRequest request, List<Search> searches) {
-    if (request.source().effect() == 0) {
+    if (request.effect() == 0) {
       return "The effect is 0, so no number of units can detect it.";
     }
     List<Search> ranked =
@@ -75,7 +75,7 @@ final class Findings {
 
   static List<String> warnings(PlanRequest request, List<Search> searches) {
     Set<String> warnings = new LinkedHashSet<>();
-    if (request.source().effect() == 0) {
+    if (request.effect() == 0) {
       warnings.add(
           "The population's mean effect is 0, so no number of units gives more power than the"
               + " false-positive rate, and rounds is missing. Give the arms the difference that you"

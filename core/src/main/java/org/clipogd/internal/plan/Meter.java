@@ -56,8 +56,9 @@ final class Meter {
   }
 
   /** The rounds of one replication at all these sizes, of which some may be prefixes of others. */
-  static double roundsOfPasses(Recipe design, List<Long> rising) {
-    return (double) Pass.plan(List.of(design), rising).stream().mapToLong(Pass::rounds).sum();
+  double roundsOfPasses(Recipe design, List<Long> rising) {
+    return (double)
+        Pass.plan(source, List.of(design), rising).stream().mapToLong(Pass::rounds).sum();
   }
 
   /** A rung for the next step, which starts from what an earlier one found at its size. */
@@ -83,7 +84,8 @@ final class Meter {
     long replications = draws * Source.REPLICATIONS_PER_DRAW;
     double left = workLeft.getAsDouble();
     double work = 0;
-    for (Pass pass : Pass.plan(List.of(design), rungs.stream().map(Rung::rounds).toList())) {
+    for (Pass pass :
+        Pass.plan(source, List.of(design), rungs.stream().map(Rung::rounds).toList())) {
       List<Rung> own = pass.horizons().stream().map(rungs::get).toList();
       double whole = (double) pass.rounds() * (double) replications;
       double inherited =

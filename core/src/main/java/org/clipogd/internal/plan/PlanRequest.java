@@ -15,11 +15,19 @@ public record PlanRequest(
     Source source, List<Recipe> designs, List<NamedEstimator> estimators, Goal goal, long seed) {
   public static final NamedEstimator DEFAULT_ESTIMATOR = NamedEstimator.HAJEK;
 
+  /** A formula's effect takes a pass over the rounds, and this many take under a second. */
+  private static final long LONGEST_AVERAGE = 100_000_000;
+
   public PlanRequest {
     source = (source.listed().isPresent() ? source.resampled() : source).redrawn();
     designs = List.copyOf(designs);
     estimators = List.copyOf(estimators);
     longestStudy(source, designs, estimators, goal, seed);
+  }
+
+  /** The effect that it is to detect, whatever the size. */
+  double effect() {
+    return source.lastingEffect(Math.min(goal.maxRounds(), LONGEST_AVERAGE));
   }
 
   /** Each design under each estimator: by estimator, then by design. */

@@ -51,7 +51,7 @@ public final class Planner {
         .played()
         .forEach(
             design -> searches.add(new Search(design.countingTreated(), request.goal(), meter)));
-    if (request.source().effect() != 0) {
+    if (request.effect() != 0) {
       // All scout first, so that the time left is known early.
       searches.forEach(search -> search.scout(request.source()::effect));
       searches.forEach(Search::refine);
@@ -72,7 +72,7 @@ public final class Planner {
         search.design().estimator().text(),
         found
             .map(crossing -> request.source().effect((long) crossing.rounds().value()))
-            .orElseGet(request.source()::effect),
+            .orElseGet(request::effect),
         read.apply(Crossing::rounds),
         read.apply(Crossing::power),
         read.apply(Crossing::coverage),

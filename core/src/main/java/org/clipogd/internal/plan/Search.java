@@ -195,7 +195,7 @@ final class Search {
   double workLeft() {
     double replications =
         (double) Math.max(firstDraws(), expectedDraws()) * Source.REPLICATIONS_PER_DRAW;
-    double expected = Meter.roundsOfPasses(design, ladder.windowAround(guess)) * replications;
+    double expected = meter.roundsOfPasses(design, ladder.windowAround(guess)) * replications;
     return isOver ? 0 : Math.max(expected - work, expected / 10);
   }
 

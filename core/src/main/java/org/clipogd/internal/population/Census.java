@@ -34,7 +34,8 @@ public final class Census {
   }
 
   /** The same, with a check between chunks that may throw to end it. */
-  public static Moments of(Source source, long rounds, Runnable checkCancelled) {
+  public static Moments of(Source population, long rounds, Runnable checkCancelled) {
+    Source source = population.at(rounds);
     Census census = new Census();
     Units first = source.firstUnit();
     Units units = new Units((int) Math.min(Units.CHUNK, rounds));

@@ -30,7 +30,7 @@ public interface Generator extends Serializable {
     return Features.NONE;
   }
 
-  /** The mean of y(1) − y(0) in the long run. */
+  /** The mean of y(1) − y(0), as a rule in the long run. */
   double effect();
 
   /** How far the expected effects of the first units add up beyond so many times that. */

@@ -1,6 +1,8 @@
 package org.clipogd.internal.population;
 
 import java.util.List;
+import org.clipogd.internal.formula.Configured;
+import org.clipogd.internal.formula.Formula;
 import org.clipogd.internal.input.Arguments;
 import org.clipogd.internal.input.Catalog;
 import org.clipogd.internal.input.Entry;
@@ -28,6 +30,11 @@ public final class Generators {
               standIn()));
 
   private Generators() {}
+
+  /** The entry of a user's formula. */
+  public static Entry<Generator> entry(String name, Formula formula) {
+    return Configured.entry(name, formula, List.of(), (own, given) -> StatedGenerator.of(own));
+  }
 
   private static Entry<Generator> gaussian() {
     return new Entry<>(

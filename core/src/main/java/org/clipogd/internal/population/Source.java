@@ -2,8 +2,14 @@ package org.clipogd.internal.population;
 
 import java.io.Serializable;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.clipogd.internal.compiler.Machine;
+import org.clipogd.internal.formula.Configured;
+import org.clipogd.internal.formula.Subject;
+import org.clipogd.internal.graph.Program;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
+import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.math.Draws;
 import org.clipogd.internal.math.Streams;
 
@@ -17,6 +23,8 @@ public final class Source implements Serializable {
 
   /** How many consecutive replications share a draw of a redrawn population. */
   public static final int REPLICATIONS_PER_DRAW = 16;
+
+  private static final long MEASURED_UNITS = 1_000_000;
 
   private final Origin origin;
   private final long seed;
@@ -39,7 +47,50 @@ public final class Source implements Serializable {
 
   /** The generated population that {@code spec} describes. */
   public static Source of(String spec) {
-    return new Source(new Origin.Generated(Generators.CATALOG.parse(spec)), 0, 0, false, 0);
+    return of(Generators.CATALOG.parse(spec));
+  }
+
+  /** The units of a law. */
+  public static Source of(Generator generator) {
+    return new Source(new Origin.Generated(generator), 0, 0, false, 0);
+  }
+
+  /**
+   * The population that a formula states, under the name and with the parameters of {@code spec}.
+   */
+  public static Source ofFormula(String spec, String text) {
+    return of(StatedGenerator.of(Configured.of(spec, text, Subject.POPULATION)));
+  }
+
+  private Optional<StatedGenerator> stated() {
+    return origin instanceof Origin.Generated generated
+            && generated.generator() instanceof StatedGenerator own
+        ? Optional.of(own)
+        : Optional.empty();
+  }
+
+  private Source restated(UnaryOperator<StatedGenerator> change) {
+    return stated().map(own -> with(new Origin.Generated(change.apply(own)))).orElse(this);
+  }
+
+  /** Whether each horizon has units of its own, which only {@link #at} gives. */
+  public boolean readsHorizon() {
+    return stated().filter(StatedGenerator::readsHorizon).isPresent();
+  }
+
+  /** This population for a run of so many rounds. */
+  public Source at(long rounds) {
+    return restated(own -> own.at(rounds));
+  }
+
+  /** The program that makes its units, if a formula states them. */
+  public Optional<Program> program() {
+    return stated().map(StatedGenerator::program);
+  }
+
+  /** The same units, made by a vector machine of that program. */
+  public Source on(Machine machine) {
+    return restated(own -> own.on(machine));
   }
 
   private Source with(Origin other) {
@@ -83,16 +134,21 @@ public final class Source implements Serializable {
         : this;
   }
 
-  /** The mean effect of the law that the units are drawn from, in the long run. */
-  public double effect() {
-    return origin.effect();
+  /**
+   * The mean effect of the law that the units are drawn from, in the long run. A formula's may
+   * never settle, so it is taken over {@code rounds}.
+   */
+  public double lastingEffect(long rounds) {
+    return stated().isPresent() ? effect(rounds) : origin.effect();
   }
 
-  /** That law's mean effect over the first rounds, which a swap or a season moves. */
+  /** That law's mean effect over a run of so many rounds, which a swap or a season moves. */
   public double effect(long rounds) {
+    Origin law = at(rounds).origin;
     long turned = Math.min(swapped, rounds);
-    double excess = origin.excessEffect(rounds) - 2 * origin.excessEffect(turned);
-    return effect() * ((double) (rounds - 2 * turned) / (double) rounds) + excess / (double) rounds;
+    double excess = law.excessEffect(rounds) - 2 * law.excessEffect(turned);
+    return law.effect() * ((double) (rounds - 2 * turned) / (double) rounds)
+        + excess / (double) rounds;
   }
 
   /** Sets the seed that generates or resamples the units. */
@@ -145,12 +201,27 @@ public final class Source implements Serializable {
     return origin instanceof Origin.Stored stored ? stored.list().size() : PAPER_ROUNDS;
   }
 
-  /** Refuses to redraw a list that would come out the same each time. */
+  /**
+   * Refuses to redraw a list that would come out the same each time, or a law whose effect is not
+   * known.
+   */
   public void checkRedraw() {
     if (isRedrawn && origin instanceof Origin.Stored stored && !stored.resampled()) {
       throw BadInput.of(
           "redraw needs new units for each draw, and a list has only its own. Draw them with"
               + " replacement (--resample), or leave redraw out.");
+    }
+    Optional<StatedGenerator> silent = stated().filter(own -> isRedrawn && !own.statesEffect());
+    if (silent.isPresent()) {
+      Moments measured = Census.of(withSwappedFirst(0), MEASURED_UNITS);
+      throw BadInput.of(
+          "The population %s does not state its effect, against which redrawn units and plans are"
+              + " judged. Add a line 'effect = ...' with the expected y1 - y0 of round t. Over a"
+              + " million units it measures %s, with a standard error of %s.",
+          BadInput.quote(silent.get().name()),
+          Numbers.rounded(measured.ate(), 4),
+          Numbers.rounded(
+              Math.sqrt(Math.max(0, measured.spread().varianceOfEffects()) / MEASURED_UNITS), 2));
     }
   }
 
@@ -186,12 +257,13 @@ public final class Source implements Serializable {
     void visit(long unit, double y1, double y0, double[] features);
   }
 
-  /** Shows the first {@code count} units in order. */
+  /** Shows the units of a run of {@code count} rounds, in order. */
   public void forEach(long count, Visitor visitor) {
     Units units = new Units(Units.CHUNK);
     double[] features = new double[features().size()];
+    Source settled = at(count);
     for (long start = 0; start < count; start += Units.CHUNK) {
-      fill(units, start, count);
+      settled.fill(units, start, count);
       for (int i = 0; i < units.count(); i++) {
         for (int column = 0; column < features.length; column++) {
           features[column] = units.feature(column)[i];

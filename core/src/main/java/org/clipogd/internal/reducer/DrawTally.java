@@ -119,6 +119,7 @@ public final class DrawTally extends Tally {
         true,
         independentUnits(),
         read.largestShare(),
+        moments.get(0).mean(count()),
         offsets.mean(count()));
   }
 

@@ -79,6 +79,7 @@ public final class ReplicationTally extends Tally {
         false,
         count(),
         read.largestShare(),
+        residuals.ate(),
         0);
   }
 

@@ -12,6 +12,7 @@ import org.clipogd.Measure;
  * @param exact under a redrawn population, each field taken within a draw and then averaged
  * @param isOverDraws whether the independent units are draws, and not replications
  * @param largestShare the largest share of a variance that one of them carries
+ * @param drawnEffect the mean effect of the units themselves
  * @param varianceOfDraws what the draw of the units adds to any design's T·Var
  */
 public record Summary(
@@ -21,4 +22,5 @@ public record Summary(
     boolean isOverDraws,
     long independentUnits,
     double largestShare,
+    double drawnEffect,
     double varianceOfDraws) {}

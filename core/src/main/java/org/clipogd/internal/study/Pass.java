@@ -5,10 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.clipogd.internal.design.Recipe;
-import org.clipogd.internal.design.Rule;
+import org.clipogd.internal.population.Source;
 
 /**
- * Horizons of one design that are prefixes of one run, because its rule is the same at each.
+ * Horizons of one design that are prefixes of one run, because its rule and its units are the same
+ * at each.
  *
  * @param design an index into the designs
  * @param horizons indexes into the rising horizons
@@ -17,13 +18,17 @@ import org.clipogd.internal.design.Rule;
 public record Pass(int design, List<Integer> horizons, long rounds) {
 
   /** The passes of some designs, in the order in which they are played. */
-  public static List<Pass> plan(List<Recipe> played, List<Long> rising) {
+  public static List<Pass> plan(Source source, List<Recipe> played, List<Long> rising) {
     List<Pass> passes = new ArrayList<>();
     for (int design = 0; design < played.size(); design++) {
-      Map<Rule, List<Integer>> byRule = new LinkedHashMap<>();
+      Map<Object, List<Integer>> byRule = new LinkedHashMap<>();
       for (int horizon = 0; horizon < rising.size(); horizon++) {
-        Rule rule = played.get(design).draft(rising.get(horizon));
-        byRule.computeIfAbsent(rule, key -> new ArrayList<>()).add(horizon);
+        long rounds = rising.get(horizon);
+        byRule
+            .computeIfAbsent(
+                source.readsHorizon() ? rounds : played.get(design).draft(rounds),
+                key -> new ArrayList<>())
+            .add(horizon);
       }
       for (List<Integer> horizons : byRule.values()) {
         passes.add(new Pass(design, horizons, rising.get(horizons.get(horizons.size() - 1))));

@@ -94,7 +94,7 @@ public record Request(
 
   /** Replications times rounds over all runs, if no row stops early. */
   public double plannedRounds() {
-    return Pass.plan(played(), risingHorizons()).stream()
+    return Pass.plan(source, played(), risingHorizons()).stream()
         .mapToDouble(pass -> (double) pass.rounds() * replications)
         .sum();
   }

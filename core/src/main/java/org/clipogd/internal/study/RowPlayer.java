@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -25,7 +24,6 @@ import org.clipogd.internal.population.Source;
 import org.clipogd.internal.reducer.Confidence;
 import org.clipogd.internal.reducer.Sample;
 import org.clipogd.internal.reducer.Tally;
-import org.jspecify.annotations.Nullable;
 
 /** Plays the replications that rows' tallies still lack, wave by wave. Not thread-safe. */
 public final class RowPlayer {
@@ -36,8 +34,7 @@ public final class RowPlayer {
   private final Backend backend;
   private long lastTick = System.nanoTime();
 
-  /** Null if the population is redrawn. */
-  private final Survey.@Nullable Counter survey;
+  private final List<Long> rising;
 
   /** One horizon's tally. */
   public record Horizon(long rounds, Tally tally) {}
@@ -83,7 +80,7 @@ public final class RowPlayer {
       StudyState state,
       Backend backend) {
     this.source = source;
-    this.survey = source.isRedrawn() ? null : state.survey.of(source, horizons);
+    this.rising = horizons;
     this.seed = seed;
     this.confidence = confidence;
     this.state = state;
@@ -136,6 +133,7 @@ public final class RowPlayer {
     List<Long> horizons = open.stream().map(Horizon::rounds).toList();
     long rounds = horizons.get(horizons.size() - 1);
     boolean isOracle = design.isOracle(rounds);
+    Survey.Counter survey = source.isRedrawn() ? null : state.survey(source, rising, rounds);
     if (survey != null && (isOracle || !backend.surveysAsItPlays())) {
       survey.readTo(rounds, backend.workers(), pause);
     }
@@ -145,7 +143,14 @@ public final class RowPlayer {
             : List.of();
     Rule rule = isOracle && !moments.isEmpty() ? design.rule(moments.get(0)) : design.draft(rounds);
     return new Job(
-        source, rule, isOracle, horizons, moments, seed, confidence, sampler.wants(design, rounds));
+        source.at(rounds),
+        rule,
+        isOracle,
+        horizons,
+        moments,
+        seed,
+        confidence,
+        sampler.wants(design, rounds));
   }
 
   /** Tells an observer how far the work is. Its time, such as for a checkpoint, is not counted. */
@@ -188,7 +193,7 @@ public final class RowPlayer {
 
     @Override
     public Survey.Counter survey() {
-      return Objects.requireNonNull(survey);
+      return state.survey(source, rising, job.rounds());
     }
 
     @Override

@@ -65,7 +65,7 @@ public final class StudyRunner {
   private List<RowPlayer.Run> runs(List<Long> rising) {
     List<Recipe> played = request.played();
     List<RowPlayer.Run> runs = new ArrayList<>();
-    for (Pass pass : Pass.plan(played, rising)) {
+    for (Pass pass : Pass.plan(request.source(), played, rising)) {
       List<RowPlayer.Horizon> horizons =
           pass.horizons().stream()
               .map(

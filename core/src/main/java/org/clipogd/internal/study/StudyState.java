@@ -3,12 +3,14 @@ package org.clipogd.internal.study;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.clipogd.Kernel;
 import org.clipogd.internal.engine.Survey;
 import org.clipogd.internal.engine.Wave;
+import org.clipogd.internal.population.Source;
 import org.clipogd.internal.reducer.Tally;
 
 /**
@@ -18,9 +20,10 @@ import org.clipogd.internal.reducer.Tally;
 public final class StudyState {
   /**
    * The format that {@link #write} has. The second added the arms' spreads, and a count to each
-   * tally; the third, tallies of draws; the fourth, a wave for each run.
+   * tally; the third, tallies of draws; the fourth, a wave for each run; the fifth, reports, and a
+   * survey for each horizon.
    */
-  public static final int FORMAT = 4;
+  public static final int FORMAT = 5;
 
   /**
    * The number of a run that is known only as the first unfinished one. Formats 1 to 3 have no
@@ -28,7 +31,11 @@ public final class StudyState {
    */
   public static final int NEXT_RUN = -1;
 
-  final Survey survey;
+  /** The key of the survey of a population whose horizons share their units. */
+  private static final long SHARED = 0;
+
+  /** By the horizon, where each has units of its own. */
+  private final Map<Long, Survey> surveys = new TreeMap<>();
 
   /** By estimator, then by design, then by rising horizon; or by a plan's steps. */
   private final Map<Integer, Tally> tallies = new TreeMap<>();
@@ -43,13 +50,12 @@ public final class StudyState {
   double roundsSimulated;
   boolean usedVector;
 
-  /** A study that has not begun. */
-  public StudyState() {
-    this(new Survey());
-  }
-
-  private StudyState(Survey survey) {
-    this.survey = survey;
+  /** The survey of a fixed population that leads to one of a study's rising horizons. */
+  Survey.Counter survey(Source source, List<Long> rising, long rounds) {
+    boolean isOwn = source.readsHorizon();
+    return surveys
+        .computeIfAbsent(isOwn ? rounds : SHARED, key -> new Survey())
+        .of(source.at(rounds), isOwn ? List.of(rounds) : rising);
   }
 
   /** A row's tally, which {@code first} makes if the row has not begun. */
@@ -77,7 +83,11 @@ public final class StudyState {
     out.writeDouble(seconds);
     out.writeDouble(roundsSimulated);
     out.writeBoolean(usedVector);
-    survey.write(out);
+    out.writeInt(surveys.size());
+    for (Map.Entry<Long, Survey> survey : surveys.entrySet()) {
+      out.writeLong(survey.getKey());
+      survey.getValue().write(out);
+    }
     out.writeInt(tallies.size());
     for (Map.Entry<Integer, Tally> row : tallies.entrySet()) {
       out.writeInt(row.getKey());
@@ -92,13 +102,13 @@ public final class StudyState {
 
   /** Reads what {@link #write} wrote, in a checkpoint of this format. */
   public static StudyState read(DataInput in, int format) throws IOException {
-    double seconds = in.readDouble();
-    double roundsSimulated = in.readDouble();
-    boolean usedVector = in.readBoolean();
-    StudyState state = new StudyState(Survey.read(in));
-    state.seconds = seconds;
-    state.roundsSimulated = roundsSimulated;
-    state.usedVector = usedVector;
+    StudyState state = new StudyState();
+    state.seconds = in.readDouble();
+    state.roundsSimulated = in.readDouble();
+    state.usedVector = in.readBoolean();
+    for (int left = format >= 5 ? in.readInt() : 1; left > 0; left--) {
+      state.surveys.put(format >= 5 ? in.readLong() : SHARED, Survey.read(in));
+    }
     for (int left = in.readInt(); left > 0; left--) {
       state.tallies.put(in.readInt(), Tally.read(in, format));
     }

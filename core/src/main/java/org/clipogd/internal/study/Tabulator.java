@@ -67,6 +67,10 @@ final class Tabulator {
       Warnings.ofPopulation(rows(design)).ifPresent(warnings::add);
     }
     Warnings.ofGroups(row(0, rising.size() - 1)).forEach(warnings::add);
+    rows(0).stream()
+        .flatMap(row -> Warnings.ofEffect(request.source(), row).stream())
+        .reduce((shorter, longer) -> longer)
+        .ifPresent(warnings::add);
     request.designs().forEach(design -> warnings.addAll(design.warnings()));
     for (int design = 0; design < played.size(); design++) {
       Recipe recipe = played.get(design);
@@ -112,7 +116,7 @@ final class Tabulator {
     Moments moments =
         tally instanceof DrawTally draws
             ? draws.pooledMoments(rounds, source.effect(rounds))
-            : state.survey.moments().get(horizon);
+            : state.survey(source, rising, rounds).at(rounds);
     return StudyRow.of(recipe, source, moments, tally, stages.fallsShort(tally));
   }
 }

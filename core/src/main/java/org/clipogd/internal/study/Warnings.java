@@ -12,6 +12,7 @@ import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.math.Normal;
+import org.clipogd.internal.population.Moments;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.reducer.DrawTally;
 import org.clipogd.internal.reducer.Summary;
@@ -22,6 +23,12 @@ public final class Warnings {
   private static final double HEAVY_SHARE = 0.1;
   private static final double FALSE_ALARMS = 1e-4;
   private static final long ENOUGH_TO_JUDGE_TAILS = 100;
+
+  /** The standard errors by which units contradict a stated effect. */
+  private static final double CONTRADICTION = 5;
+
+  /** Among fewer units, rare events could all be absent by chance. */
+  private static final double ENOUGH_TO_JUDGE_EFFECT = 10_000;
 
   /** How the warning about a missing slope ends, for a study that shows no slopes. */
   public static final String NO_SLOPE = "so no slope is fitted.";
@@ -48,6 +55,27 @@ public final class Warnings {
                     + " robust interval.");
   }
 
+  /** If the units that were drawn for a row contradict the effect that their formula states. */
+  static Optional<String> ofEffect(Source source, StudyRow row) {
+    double units = (double) row.rounds() * (double) row.summary().independentUnits();
+    double drawn = row.summary().drawnEffect();
+    Moments pooled = row.population();
+    double error = Math.sqrt(Math.max(0, pooled.spread().varianceOfEffects()) / units);
+    return when(
+        source.isRedrawn()
+            && source.program().isPresent()
+            && units >= ENOUGH_TO_JUDGE_EFFECT
+            && Math.abs(drawn - row.ate())
+                > CONTRADICTION * error + Moments.ROUNDING * (pooled.s1() + pooled.s0()),
+        "The population states an effect of %s at T = %,d, but its units have %s, with a standard"
+            + " error of %s. Bias, coverage and power go by the stated one, so mend the formula's"
+            + " effect.",
+        Numbers.rounded(row.ate(), 4),
+        row.rounds(),
+        Numbers.rounded(drawn, 4),
+        Numbers.rounded(error, 2));
+  }
+
   /** For each group that has no units, or all of them, at a row's horizon. */
   static Stream<String> ofGroups(StudyRow row) {
     List<String> names = row.rule().accounting().features().groups();
@@ -67,13 +95,16 @@ public final class Warnings {
         .flatMap(Optional::stream);
   }
 
-  /** Those about a design's and an estimator's settings, which cost a plan units. */
+  /**
+   * Those about the settings of a population, a design and an estimator, which cost a plan units.
+   */
   public static List<String> ofSettings(
       Recipe design, Source source, long rounds, DrawTally tally) {
     StudyRow row =
         StudyRow.of(
             design, source, tally.pooledMoments(rounds, source.effect(rounds)), tally, false);
-    return Stream.of(StepAdvice.of(row), range(row), estimator(row), omittedArms(row))
+    return Stream.of(
+            ofEffect(source, row), StepAdvice.of(row), range(row), estimator(row), omittedArms(row))
         .flatMap(Optional::stream)
         .toList();
   }

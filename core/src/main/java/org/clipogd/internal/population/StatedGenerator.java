@@ -1,0 +1,192 @@
+package org.clipogd.internal.population;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.clipogd.internal.compiler.Machine;
+import org.clipogd.internal.formula.Configured;
+import org.clipogd.internal.formula.Names;
+import org.clipogd.internal.graph.Program;
+import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.input.Limits;
+import org.clipogd.internal.math.CompensatedSums;
+import org.clipogd.internal.math.Draws;
+import org.clipogd.internal.math.Streams;
+import org.jspecify.annotations.Nullable;
+
+/** A law that a formula states. Immutable, but for the sums of its effects that it keeps. */
+final class StatedGenerator implements Generator {
+  private static final long UNSETTLED = 0;
+
+  /** The effect draws nothing. */
+  private static final Draws NO_DRAWS = new Draws(Streams.Purpose.POPULATION, 0, 0);
+
+  private final Law law;
+  private final long horizon;
+
+  /** Null where it plays the scalar one. */
+  private final transient @Nullable Machine vectors;
+
+  /**
+   * What its horizons and machines share.
+   *
+   * @param effect has no result if the formula states none
+   * @param excesses by the horizon and the units, since each takes a pass over the rounds
+   */
+  private record Law(
+      Configured source,
+      UnitProgram units,
+      UnitProgram effect,
+      Features features,
+      boolean readsHorizon,
+      Map<List<Long>, Double> excesses)
+      implements Serializable {}
+
+  private StatedGenerator(Law law, long horizon, @Nullable Machine vectors) {
+    this.law = law;
+    this.horizon = horizon;
+    this.vectors = vectors;
+  }
+
+  static StatedGenerator of(Configured source) {
+    Stream<String> features = Features.numbered(Limits.FEATURES, Limits.FEATURES).names().stream();
+    UnitProgram units =
+        UnitProgram.of(
+            source,
+            Stream.concat(Stream.of(Names.TREATED_OUTCOME, Names.CONTROL_OUTCOME), features));
+    UnitProgram effect = UnitProgram.of(source, Stream.of(Names.EFFECT));
+    Function<String, List<String>> named =
+        letter -> units.results.stream().filter(name -> name.startsWith(letter)).toList();
+    Law law =
+        new Law(
+            source,
+            units,
+            effect,
+            new Features(named.apply("x"), named.apply("g")),
+            units.reads(UnitProgram.HORIZON) || effect.reads(UnitProgram.HORIZON),
+            new ConcurrentHashMap<>());
+    return new StatedGenerator(law, UNSETTLED, null);
+  }
+
+  String name() {
+    return law.source.name();
+  }
+
+  boolean readsHorizon() {
+    return law.readsHorizon;
+  }
+
+  /** This law for a run of so many rounds. */
+  StatedGenerator at(long rounds) {
+    return new StatedGenerator(law, readsHorizon() ? rounds : UNSETTLED, vectors);
+  }
+
+  Program program() {
+    return law.units.program;
+  }
+
+  /** This law, with its units made by a vector machine of its {@link #program}. */
+  StatedGenerator on(Machine machine) {
+    return new StatedGenerator(law, horizon, machine);
+  }
+
+  boolean statesEffect() {
+    return !law.effect.results.isEmpty();
+  }
+
+  @Override
+  public Features features() {
+    return law.features;
+  }
+
+  @Override
+  public boolean isStationary() {
+    return !law.source.formula().reads(Names.ROUND) && !readsHorizon();
+  }
+
+  @Override
+  public void fill(Units units, Draws draws) {
+    List<String> names = law.units.results;
+    law.units.run(
+        vectors == null ? law.units.scalar() : vectors,
+        draws,
+        settledHorizon(),
+        units.before(),
+        units.before() + units.count(),
+        (columns, before, count) -> {
+          for (int result = 0; result < names.size(); result++) {
+            double[] made = columns[UnitProgram.FIRST_RESULT + result];
+            check(names.get(result), made, before, count);
+            double[] own =
+                result == 0 ? units.y1 : result == 1 ? units.y0 : units.feature(result - 2);
+            System.arraycopy(made, 0, own, (int) (before - units.before()), count);
+          }
+        });
+  }
+
+  /** That of the first round, from which {@link #excessEffect} counts. */
+  @Override
+  public double effect() {
+    return sumOfEffects(1, 0);
+  }
+
+  @Override
+  public double excessEffect(long units) {
+    return law.effect.reads(UnitProgram.ROUND)
+        ? law.excesses.computeIfAbsent(
+            List.of(horizon, units), key -> sumOfEffects(units, effect()))
+        : 0;
+  }
+
+  private double sumOfEffects(long units, double origin) {
+    CompensatedSums total = new CompensatedSums(1);
+    law.effect.run(
+        law.effect.scalar(),
+        NO_DRAWS,
+        settledHorizon(),
+        0,
+        units,
+        (columns, before, count) -> {
+          double[] effects = columns[UnitProgram.FIRST_RESULT];
+          check(Names.EFFECT, effects, before, count);
+          double sum = 0;
+          for (int i = 0; i < count; i++) {
+            sum += effects[i] - origin;
+          }
+          total.add(0, sum);
+        });
+    return total.get(0);
+  }
+
+  private long settledHorizon() {
+    if (readsHorizon() && horizon == UNSETTLED) {
+      throw new IllegalStateException(name() + " has not been given its horizon.");
+    }
+    return horizon;
+  }
+
+  private void check(String name, double[] values, long before, int count) {
+    boolean isGroup = name.startsWith("g");
+    for (int i = 0; i < count; i++) {
+      double value = values[i];
+      if (isGroup ? value * (value - 1) != 0 : !Limits.isOutcome(value)) {
+        throw BadInput.of(
+            "The population %s gives %s = %s in round %,d. %s",
+            BadInput.quote(name()), name, value, before + i + 1, mend(isGroup, value));
+      }
+    }
+  }
+
+  private static String mend(boolean isGroup, double value) {
+    if (isGroup) {
+      return "A group is 1 or 0, so set it to a comparison, such as uniform() < 0.3.";
+    }
+    return Double.isNaN(value)
+        ? "Look for 0/0, a root or logarithm of a negative number, or degrees of freedom that are"
+            + " not above 0."
+        : "That is past the limit of 1e50. Rescale it, or bound it with clip.";
+  }
+}

@@ -1,0 +1,114 @@
+package org.clipogd.internal.population;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.clipogd.internal.compiler.Frame;
+import org.clipogd.internal.compiler.Machine;
+import org.clipogd.internal.formula.Configured;
+import org.clipogd.internal.formula.Formula;
+import org.clipogd.internal.formula.Names;
+import org.clipogd.internal.graph.Graph;
+import org.clipogd.internal.graph.Op;
+import org.clipogd.internal.graph.Program;
+import org.clipogd.internal.graph.Value;
+import org.clipogd.internal.math.Draws;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A population's formula as a program that has rounds for lanes. It reads the columns {@link
+ * #ROUND} and {@link #HORIZON}, and writes those from {@link #FIRST_RESULT} on. Thread-safe.
+ */
+final class UnitProgram implements Serializable {
+  static final int ROUND = 0;
+  static final int HORIZON = 1;
+  static final int FIRST_RESULT = 2;
+
+  /** Rounds in a call: few enough that all columns stay in the L1 cache. */
+  static final int BLOCK = 256;
+
+  private static final double[] OFFSETS = IntStream.range(0, BLOCK).asDoubleStream().toArray();
+  private static final ThreadLocal<List<double[]>> COLUMNS =
+      ThreadLocal.withInitial(ArrayList::new);
+
+  final Program program;
+
+  /** The names of its results. */
+  final List<String> results;
+
+  private final int streams;
+
+  private transient volatile @Nullable Machine scalar;
+
+  private UnitProgram(Variates values, Graph graph, List<String> results) {
+    Map<Integer, Value> columns = new HashMap<>();
+    results.forEach(name -> columns.put(FIRST_RESULT + columns.size(), values.of(name)));
+    this.program = graph.program(columns, List.of());
+    this.results = results;
+    this.streams = values.streams();
+  }
+
+  /** The program for those of these names that a formula sets. Its parameters become constants. */
+  static UnitProgram of(Configured law, Stream<String> names) {
+    Graph graph = new Graph();
+    Variates values = new Variates(graph.state(ROUND));
+    values.bind(Names.ROUND, graph.state(ROUND));
+    values.bind(Names.HORIZON, graph.state(HORIZON));
+    for (Formula.Declaration parameter : law.formula().parameters()) {
+      Double set = law.settings().get(parameter.name());
+      values.bind(
+          parameter.name(), set == null ? parameter.first().evaluate(values) : graph.constant(set));
+    }
+    values.run(law.formula().beforeFlip());
+    return new UnitProgram(values, graph, names.filter(values::knows).toList());
+  }
+
+  /** Whether a result depends on a column. Every random one depends on the round's. */
+  boolean reads(int column) {
+    return program.reads(Op.STATE).get(column);
+  }
+
+  Machine scalar() {
+    Machine machine = scalar;
+    if (machine == null) {
+      machine = Machine.stateless(program, 1);
+      scalar = machine;
+    }
+    return machine;
+  }
+
+  /** Takes the results of a block of rounds, in columns that are then used again. */
+  @FunctionalInterface
+  interface Taker {
+    void take(double[][] columns, long before, int count);
+  }
+
+  /**
+   * Works out the rounds after {@code start} and up to {@code end}, with one of this program's
+   * machines.
+   */
+  void run(Machine machine, Draws draws, long horizon, long start, long end, Taker taker) {
+    List<double[]> own = COLUMNS.get();
+    while (own.size() < machine.slots()) {
+      own.add(new double[BLOCK]);
+    }
+    double[][] columns = own.toArray(double[][]::new);
+    Frame frame = Machine.newStateless(draws.seeds(streams));
+    double[] rounds = columns[ROUND];
+    Arrays.fill(columns[HORIZON], (double) horizon);
+    for (long before = start; before < end; before += BLOCK) {
+      int count = (int) Math.min(BLOCK, end - before);
+      double first = (double) (before + 1);
+      for (int i = 0; i < BLOCK; i++) {
+        rounds[i] = first + OFFSETS[i];
+      }
+      machine.run(frame, columns, count);
+      taker.take(columns, before, count);
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package org.clipogd.internal.population;
+
+import java.util.List;
+import org.clipogd.internal.formula.Evaluation;
+import org.clipogd.internal.formula.Variate;
+import org.clipogd.internal.graph.Draw;
+import org.clipogd.internal.graph.Functions;
+import org.clipogd.internal.graph.Op;
+import org.clipogd.internal.graph.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Builds a population's statements, in which each random call takes streams of its own. */
+final class Variates extends Evaluation {
+  private final Value t;
+  private int streams;
+
+  /** The second normal of the last pair, until a call takes it. */
+  private @Nullable Value spareNormal;
+
+  /** Stream k has its seed in argument k, and one uniform for each round. */
+  Variates(Value t) {
+    super(t.graph());
+    this.t = t;
+  }
+
+  /** How many streams its calls have taken. */
+  int streams() {
+    return streams;
+  }
+
+  @Override
+  public Value of(Variate variate, List<Value> operands) {
+    return switch (variate) {
+      case UNIFORM -> uniform();
+      case NORMAL -> normal();
+      case EXPONENTIAL -> exponential();
+      case STUDENT -> student(operands.get(0));
+    };
+  }
+
+  private Value uniform() {
+    return Draw.openUniform(t.graph().argument(streams++), t);
+  }
+
+  private Value exponential() {
+    return uniform().apply(Op.LOG).negated();
+  }
+
+  /** By Box and Muller's method, which rejects nothing and so suits lanes. */
+  private Value normal() {
+    Value spare = spareNormal;
+    if (spare != null) {
+      spareNormal = null;
+      return spare;
+    }
+    Value radius = exponential().times(2).sqrt();
+    Functions.Angle angle = Functions.Angle.ofTurns(uniform());
+    spareNormal = radius.times(angle.cosine());
+    return radius.times(angle.sine());
+  }
+
+  /** By Bailey's (1994) form of that method, whose squared radius is df·(U^(−2/df) − 1). */
+  private Value student(Value df) {
+    Value doubled = exponential().times(2);
+    Value radius = doubled.times(Functions.growth(doubled.over(df))).sqrt();
+    return df.isAtMost(0)
+        .select(Double.NaN, radius.times(Functions.Angle.ofTurns(uniform()).sine()));
+  }
+}
