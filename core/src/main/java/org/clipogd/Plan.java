@@ -56,6 +56,20 @@ public final class Plan {
             request.seed()));
   }
 
+  /**
+   * Returns this plan with these measures on each design. {@link PlanRow#reports} has what they
+   * find.
+   */
+  public Plan withMeasures(MeasureFormula... measures) {
+    return new Plan(
+        new PlanRequest(
+            request.source(),
+            MeasureFormula.on(request.designs(), measures),
+            request.estimators(),
+            request.goal(),
+            request.seed()));
+  }
+
   /** Returns this plan for another power and confidence, such as 0.9 and 0.99. */
   public Plan withPower(double power, double confidence) {
     return with(

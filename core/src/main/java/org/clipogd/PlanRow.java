@@ -38,4 +38,10 @@ public interface PlanRow {
 
   /** Returns the power at each size that was simulated, shortest first. */
   List<PowerPoint> curve();
+
+  /**
+   * Returns what the design's formula and the plan's measures report, at the simulated size just
+   * above {@link #rounds}.
+   */
+  List<Reported> reports();
 }

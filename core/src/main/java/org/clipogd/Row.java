@@ -45,6 +45,11 @@ public interface Row {
    */
   Estimate multigroupRegret();
 
+  /**
+   * Returns what the design's formula and the study's measures report: by name, and then by round.
+   */
+  List<Reported> reports();
+
   /** Returns the average treatment effect. */
   double ate();
 

@@ -3,6 +3,7 @@ package org.clipogd;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.LongStream;
+import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.estimator.NamedEstimator;
 import org.clipogd.internal.plan.Requests;
 import org.clipogd.internal.population.Source;
@@ -47,17 +48,22 @@ public final class Study {
 
   /** Returns this study with each design played under each of these. The default is {@code ht}. */
   public Study withEstimators(Estimator... estimators) {
+    return with(request.designs(), Estimator.named(estimators));
+  }
 
-    return new Study(
-        new Request(
-            request.source(),
-            request.designs(),
-            Estimator.named(estimators),
-            request.horizons(),
-            request.replications(),
-            request.seed(),
-            request.confidence(),
-            request.precision()));
+  /**
+   * Returns this study with these measures on each design. {@link Row#reports} has what they find.
+   */
+  public Study withMeasures(MeasureFormula... measures) {
+    return with(MeasureFormula.on(request.designs(), measures), request.estimators());
+  }
+
+  /**
+   * Returns this study with every report read at so many evenly spaced rounds, up to 1,000, the
+   * last being the horizon. If nothing reports, it takes the measure {@code allocation}.
+   */
+  public Study withPath(int points) {
+    return new Study(request.withPath(points));
   }
 
   /** Returns this study at these horizons. With two or more, the result has fitted slopes. */
@@ -115,6 +121,20 @@ public final class Study {
         precision);
   }
 
+  private Study with(List<Recipe> designs, List<NamedEstimator> estimators) {
+    return new Study(
+        new Request(
+            request.source(),
+            designs,
+            estimators,
+            request.horizons(),
+            request.replications(),
+            request.seed(),
+            request.confidence(),
+            request.precision(),
+            request.path()));
+  }
+
   private Study with(
       List<Long> horizons, long replications, long seed, double confidence, double precision) {
     return new Study(
@@ -126,6 +146,7 @@ public final class Study {
             replications,
             seed,
             confidence,
-            precision));
+            precision,
+            request.path()));
   }
 }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.clipogd.Design;
 import org.clipogd.Engine;
 import org.clipogd.Kernel;
+import org.clipogd.MeasureFormula;
 import org.clipogd.PolicyException;
 import org.clipogd.Population;
 import org.clipogd.RandomFormulas;
@@ -208,8 +209,17 @@ class ParserTest {
   }
 
   private static Result play(String text, Kernel kernel) {
+    Subject subject = Formula.parse("f", text).subject();
     Study study =
-        Study.of(Population.generated("gaussian"), Design.formula("f", text))
+        Study.of(
+                subject == Subject.POPULATION
+                    ? Population.formula("f", text)
+                    : Population.generated("gaussian"),
+                subject == Subject.DESIGN ? Design.formula("f", text) : Design.of("bernoulli"))
+            .withMeasures(
+                subject == Subject.MEASURE
+                    ? new MeasureFormula[] {MeasureFormula.of("f", text)}
+                    : new MeasureFormula[0])
             .withRounds(3)
             .withReplications(2);
     return Engine.create().withKernel(kernel).run(study);
@@ -222,13 +232,17 @@ class ParserTest {
   @Test
   void damagedTextGivesAResultOrAClearError() {
     String[] splinters =
-        "( ) , = += ^ - * < \n # p z t s0 1 .e 9e9 state param not if \u0000 \uD800 − 🙂"
+        "( ) , = += ^ - * < \n # p z t s0 1 .e 9e9 state param report y1 x1 effect normal() pi not if \u0000 \uD800 − 🙂"
             .split(" ");
     Random random = new Random(1);
     int played = 0;
     int refused = 0;
-    for (int i = 0; i < 3000; i++) {
-      StringBuilder text = new StringBuilder(RandomFormulas.of(i, false, 2));
+    for (int i = 0; i < 4500; i++) {
+      StringBuilder text =
+          new StringBuilder(
+              i < 3000
+                  ? RandomFormulas.of(i, false, 2)
+                  : i < 3750 ? RandomFormulas.population(i, 1) : RandomFormulas.measure(i, 1));
       for (int edit = random.nextInt(3); edit >= 0; edit--) {
         int at = random.nextInt(text.length());
         text.replace(
@@ -240,7 +254,10 @@ class ParserTest {
         play(text.toString(), i % 4 == 0 ? Kernel.VECTOR : Kernel.SCALAR);
         played++;
       } catch (BadInput e) {
-        assertThat(e.getMessage()).matches("(?s)Formula 'f', line \\d+, column \\d+: .*\\^");
+        assertThat(e.getMessage())
+            .matches(
+                "(?s)Formula 'f', line \\d+, column \\d+: .*\\^|The population 'f' gives .* in"
+                    + " round \\d.*|f reads [xg]\\d, but .*");
         refused++;
       } catch (PolicyException e) {
         assertThat(e).hasMessageContaining("must lie in [0, 1]");

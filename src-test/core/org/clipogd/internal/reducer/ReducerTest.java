@@ -64,7 +64,8 @@ class ReducerTest {
               List.of(random.nextGaussian()),
               random.nextGaussian(),
               0.5,
-              false);
+              false,
+              List.of());
       whole.add(r, sample, 0.3, Confidence.of(0.9));
       pieces.get(random.nextInt(parts)).add(r, sample, 0.3, Confidence.of(0.9));
     }

@@ -14,12 +14,10 @@ import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.clipogd.Examples;
 import org.clipogd.Kernel;
 import org.clipogd.PlanResult;
-import org.clipogd.Policy;
 import org.clipogd.PolicyTest;
 import org.clipogd.Progress;
 import org.clipogd.Result;
@@ -37,6 +35,7 @@ import org.clipogd.internal.population.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ResumeTest {
   /** Thrown at a pause, with the state as a checkpoint would hold it. */
@@ -180,6 +179,39 @@ class ResumeTest {
     assertResumes(request(designs, Examples.ESTIMATORS, 5, 0), 1);
   }
 
+  /** A policy that cannot be saved plays the first points of its path again. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aPathOnAFormulaOfTheHorizonResumes(boolean redraw) throws IOException {
+    Source source =
+        Source.ofFormula("late", "y0 = normal()\neffect = t / T\ny1 = effect + student(5)");
+    List<Recipe> designs =
+        List.of(
+            Recipe.of("clip-smt:delay=3"),
+            Recipe.of("neyman"),
+            Recipe.of("own-etc", PolicyTest.OwnEtc::new),
+            Recipe.of("forgetful", Forgetful::new));
+    assertResumes(
+        new Request(
+                redraw ? source.redrawn() : source,
+                designs,
+                List.of(NamedEstimator.of("aipw")),
+                List.of(100L, 70_000L),
+                19,
+                3,
+                0.95,
+                0)
+            .withPath(9),
+        4);
+  }
+
+  private static final class Forgetful extends PolicyTest.OwnEtc {
+    @Override
+    public double[] memory() {
+      return null;
+    }
+  }
+
   @Test
   void drawsResume() throws IOException {
     List<Recipe> designs = List.of(Recipe.of("clip-smt:delay=3"), Recipe.of("neyman"));
@@ -244,17 +276,12 @@ class ResumeTest {
 
   @Test
   void aPolicyThatCannotBeSavedStartsItsWaveAgain() throws IOException {
-    Supplier<Policy> forgetful =
-        () ->
-            new PolicyTest.OwnEtc() {
-              @Override
-              public double[] memory() {
-                return null;
-              }
-            };
+
     assertResumes(
         request(
-            List.of(Recipe.of("policy", forgetful), Recipe.of("policy:explore=50", forgetful)),
+            List.of(
+                Recipe.of("forgetful", Forgetful::new),
+                Recipe.of("forgetful:explore=50", Forgetful::new)),
             5,
             0),
         4);

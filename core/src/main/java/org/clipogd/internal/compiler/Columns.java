@@ -41,6 +41,11 @@ public final class Columns {
     values[offset + column * stride + lane] = value;
   }
 
+  /** Fills an array with a column's first lanes. */
+  public void copy(int column, double[] lanes) {
+    System.arraycopy(values, offset + column * stride, lanes, 0, lanes.length);
+  }
+
   /** Sets every lane of a column. */
   public void fill(int column, double value) {
     Arrays.fill(values, offset + column * stride, offset + (column + 1) * stride, value);

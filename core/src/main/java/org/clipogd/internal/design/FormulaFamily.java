@@ -17,7 +17,6 @@ import org.clipogd.internal.graph.Level;
 import org.clipogd.internal.graph.Op;
 import org.clipogd.internal.graph.Program;
 import org.clipogd.internal.input.BadInput;
-import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.population.Features;
 
 /** A formula with its batch and delay, waiting for a horizon. Immutable. */
@@ -33,7 +32,10 @@ final class FormulaFamily implements Family {
   private final Program assignment;
   private final boolean isGradientDesign;
 
-  /** The arguments that can reach a probability. The others must not tell two horizons apart. */
+  /**
+   * The arguments that can reach a probability or a report. The others must not tell two horizons
+   * apart.
+   */
   private final BitSet needed;
 
   /**
@@ -53,6 +55,9 @@ final class FormulaFamily implements Family {
     this.traits = traits;
     this.settings = settings;
     this.isGradientDesign = GradientDesigns.includes(formula);
+    if (statement.delayed()) {
+      checkReportsWaitForNothing();
+    }
     Round round = Round.live(statement, Accounting.DEFAULT);
     Layout layout = round.layout();
     if ((long) layout.queues() * timing.delay() > MOST_WAITING) {
@@ -74,6 +79,17 @@ final class FormulaFamily implements Family {
     learning.reads(Op.STATE).stream()
         .filter(slot -> slot >= layout.designMemory())
         .forEach(slot -> needed.set(firstState + slot - layout.designMemory()));
+  }
+
+  private void checkReportsWaitForNothing() {
+    Formula formula = statement.formula();
+    for (Formula.Assignment below : formula.afterFlip()) {
+      if (formula.reported().contains(below.name()) && !statement.names().contains(below.name())) {
+        throw BadInput.of(
+            "%s reports %s, which under a delay belongs to an earlier round. Declare it as state.",
+            design, BadInput.quote(below.name()));
+      }
+    }
   }
 
   @Override
@@ -102,23 +118,7 @@ final class FormulaFamily implements Family {
 
   @Override
   public void check(Features features) {
-    for (int index = 0; index < Limits.FEATURES; index++) {
-      checkHas(Names.covariate(index), index, features.covariates(), "covariate");
-      checkHas(Names.group(index), index, features.groups(), "group");
-    }
-  }
-
-  private void checkHas(String name, int index, List<String> known, String kind) {
-    if (index >= known.size() && statement.formula().reads(name)) {
-      throw BadInput.of(
-          "%s reads %s, but the units have %s. Give them more (--%s), or change the formula.",
-          design,
-          name,
-          known.isEmpty()
-              ? "no " + kind + "s"
-              : "only " + known.size() + " " + kind + (known.size() == 1 ? "" : "s"),
-          kind);
-    }
+    features.checkReadBy(design, statement.formula());
   }
 
   @Override

@@ -20,6 +20,11 @@ record FormulaStatement(Formula formula, boolean batched, boolean delayed) imple
   }
 
   @Override
+  public List<String> reports() {
+    return formula.reportNames();
+  }
+
+  @Override
   public void state(Round round) {
     new Translation(this, round).translate();
   }

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.clipogd.internal.formula.Configured;
 import org.clipogd.internal.formula.Formula;
+import org.clipogd.internal.formula.Subject;
 import org.clipogd.internal.input.Arguments;
 import org.clipogd.internal.input.Entry;
 
@@ -43,13 +44,14 @@ public final class Formulas {
 
   /** The formula in a file among the resources. */
   static Formula builtIn(String name) {
-    return BUILT_IN.computeIfAbsent(name, Formulas::read);
+    return BUILT_IN.computeIfAbsent(name, key -> read(key, Subject.DESIGN));
   }
 
-  private static Formula read(String name) {
+  static Formula read(String name, Subject subject) {
     try (InputStream in =
-        Objects.requireNonNull(Formulas.class.getResourceAsStream(name + ".design"), name)) {
-      return Formula.parse(name, new String(in.readAllBytes(), UTF_8));
+        Objects.requireNonNull(
+            Formulas.class.getResourceAsStream(name + "." + subject.noun()), name)) {
+      return Formula.parse(name, new String(in.readAllBytes(), UTF_8), subject);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -2,12 +2,13 @@ package org.clipogd.internal.design;
 
 /**
  * Where things lie in a replication's state: the sums, the simulator's two slots, the estimator's
- * memory, the design's, and last the values that a delay holds back.
+ * memory, the measures', the design's, and last the values that a delay holds back.
  *
  * @param estimatorMemory how many slots the estimator remembers
+ * @param measureMemory how many the measures do
  * @param queues how many of the last slots stand for a queue each
  */
-public record Layout(int sums, int estimatorMemory, int queues, int slots) {
+public record Layout(int sums, int estimatorMemory, int measureMemory, int queues, int slots) {
   /** The slot of the seed of the replication's stream. In a live round it holds the uniform. */
   public int stream() {
     return sums;
@@ -25,7 +26,7 @@ public record Layout(int sums, int estimatorMemory, int queues, int slots) {
 
   /** The first slot of the design's own. */
   public int designMemory() {
-    return memory() + estimatorMemory;
+    return memory() + estimatorMemory + measureMemory;
   }
 
   /** The slot of the first queue. */

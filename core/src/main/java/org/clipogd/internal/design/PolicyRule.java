@@ -101,7 +101,7 @@ public record PolicyRule(
 
   @Override
   public double[] arguments() {
-    return new double[0];
+    return accounting.arguments(List.of());
   }
 
   @Override

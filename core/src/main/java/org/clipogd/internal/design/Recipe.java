@@ -1,11 +1,15 @@
 package org.clipogd.internal.design;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.clipogd.Policy;
 import org.clipogd.internal.estimator.Accounting;
 import org.clipogd.internal.estimator.NamedEstimator;
+import org.clipogd.internal.formula.Configured;
 import org.clipogd.internal.formula.Formula;
+import org.clipogd.internal.formula.Settled;
 import org.clipogd.internal.formula.Subject;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Catalog;
@@ -18,16 +22,19 @@ import org.clipogd.internal.population.Moments;
  * @param text the design as typed, which names it in results
  * @param features those of the population that it is played on
  * @param countsTreated whether its simulations count their treated units
+ * @param measures what its simulations follow beside their sums
  */
 public record Recipe(
     String text,
     Family family,
     NamedEstimator estimator,
     Features features,
-    boolean countsTreated) {
+    boolean countsTreated,
+    List<Configured> measures) {
   /** The design that {@code text} names in a catalog. */
   public static Recipe of(String text, Catalog<Family> catalog) {
-    return new Recipe(text, catalog.parse(text), NamedEstimator.DEFAULT, Features.NONE, false);
+    return new Recipe(
+        text, catalog.parse(text), NamedEstimator.DEFAULT, Features.NONE, false, List.of());
   }
 
   /** The built-in design that {@code text} names. */
@@ -51,24 +58,54 @@ public record Recipe(
 
   /** This design under another estimator. */
   public Recipe under(NamedEstimator other) {
-    return new Recipe(text, family, other, features, countsTreated);
+    return new Recipe(text, family, other, features, countsTreated, measures);
   }
 
   /** This design for units with these features. It refuses them if they lack one that it reads. */
   public Recipe on(Features known) {
     family.check(known);
-    return new Recipe(text, family, estimator, known, countsTreated);
+    measures.forEach(measure -> known.checkReadBy(measure.name(), measure.formula()));
+    return new Recipe(text, family, estimator, known, countsTreated, measures);
   }
 
   /** This design with its treated units counted. */
   public Recipe countingTreated() {
-    return new Recipe(text, family, estimator, features, true);
+    return new Recipe(text, family, estimator, features, true, measures);
+  }
+
+  /** This design with these measures in place of its own. It refuses two reports of one name. */
+  public Recipe measuredBy(List<Configured> others) {
+    Recipe measured =
+        new Recipe(text, family, estimator, features, countsTreated, List.copyOf(others));
+    List<String> names = measured.reports();
+    for (String name : names) {
+      if (Collections.frequency(names, name) > 1) {
+        throw BadInput.of(
+            "Two reports on %s are named %s. Rename one; to set a measure in two ways, copy its"
+                + " formula.",
+            text, BadInput.quote(name));
+      }
+    }
+    return measured;
+  }
+
+  /** The names of its own reports, and then of its measures'. */
+  public List<String> reports() {
+    return Stream.concat(family.formula().stream(), measures.stream().map(Configured::formula))
+        .flatMap(formula -> formula.reportNames().stream())
+        .toList();
   }
 
   /** What the design's user should know, whatever the outcomes are. */
   public List<String> warnings() {
-    return family.warnings(features).stream()
-        .map(warning -> Catalog.nameIn(text) + ": " + warning)
+    return Stream.concat(
+            family.warnings(features).stream()
+                .map(warning -> Catalog.nameIn(text) + ": " + warning),
+            measures.stream()
+                .flatMap(
+                    measure ->
+                        measure.formula().warnings().stream()
+                            .map(warning -> measure.name() + ": " + warning)))
         .toList();
   }
 
@@ -108,8 +145,11 @@ public record Recipe(
 
   /** The rule for a run of {@code rounds}, where p* is this or NaN. */
   public Rule rule(long rounds, double neymanProbability) {
+    List<Settled> settled = measures.stream().map(measure -> Settled.of(measure, rounds)).toList();
     return family
         .rule(rounds, neymanProbability)
-        .under(new Accounting(estimator.statement().on(features, rounds), features, countsTreated));
+        .under(
+            new Accounting(
+                estimator.statement().on(features, rounds), features, countsTreated, settled));
   }
 }

@@ -5,14 +5,19 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.clipogd.internal.estimator.Accounting;
 import org.clipogd.internal.estimator.Accounts;
 import org.clipogd.internal.estimator.Flip;
 import org.clipogd.internal.estimator.Inputs;
 import org.clipogd.internal.estimator.Sum;
 import org.clipogd.internal.estimator.Variable;
+import org.clipogd.internal.formula.Names;
+import org.clipogd.internal.formula.Settled;
 import org.clipogd.internal.graph.Draw;
 import org.clipogd.internal.graph.Graph;
 import org.clipogd.internal.graph.Interpreter;
@@ -20,7 +25,9 @@ import org.clipogd.internal.graph.Level;
 import org.clipogd.internal.graph.Op;
 import org.clipogd.internal.graph.Program;
 import org.clipogd.internal.graph.Value;
+import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.population.Features;
+import org.jspecify.annotations.Nullable;
 
 /** One round of one replication, as a {@link Statement} and an estimator build it. */
 public final class Round {
@@ -37,10 +44,26 @@ public final class Round {
   private final Accounts accounts;
   private final Value uniform;
   private final Variable culprit;
+  private final List<Value> reports = new ArrayList<>();
+
+  /** The measures' arguments come before the statement's. */
+  private int firstArgument;
+
+  private final int measureMemory;
+  private @Nullable Observation seen;
   private boolean clips;
 
   /** What a design learns from a round. */
-  record Observation(Flip flip, Value residual) {}
+  record Observation(Flip flip, Value residual) {
+    /** Under the names that formulas have. */
+    Map<String, Value> names() {
+      Map<String, Value> names = new LinkedHashMap<>();
+      names.put(Names.ARM, flip.z());
+      names.put(Names.OUTCOME, flip.y());
+      names.put(Names.RESIDUAL, residual);
+      return names;
+    }
+  }
 
   private Round(Statement statement, Accounting accounting, Range range, boolean live) {
     this.accounting = accounting;
@@ -50,7 +73,15 @@ public final class Round {
     culprit = state(constant(0));
     accounts = new Accounts(sums, states(accounting.estimator().firstMemory()));
     uniform = live ? stream : Draw.uniform(stream, t());
+    int before = slots.size();
+    List<Measuring> measures = new ArrayList<>();
+    for (Settled measure : accounting.measures()) {
+      measures.add(new Measuring(measure, this, firstArgument));
+      firstArgument += measure.numbers().size();
+    }
+    measureMemory = slots.size() - before;
     statement.state(this);
+    measures.forEach(measure -> measure.observe(Objects.requireNonNull(seen)));
   }
 
   /** A round of a simulation, which draws its own uniform. */
@@ -73,6 +104,16 @@ public final class Round {
     return graph.input(place);
   }
 
+  /** The round's number and the unit's features, under the names that formulas have. */
+  Map<String, Value> shared() {
+    Map<String, Value> names = new LinkedHashMap<>(Map.of(Names.ROUND, t()));
+    for (int index = 0; index < Limits.FEATURES; index++) {
+      names.put(Names.covariate(index), input(Inputs.covariate(index)));
+      names.put(Names.group(index), input(Inputs.group(index)));
+    }
+    return names;
+  }
+
   /** What is known of the unit. */
   Features features() {
     return accounting.features();
@@ -82,9 +123,9 @@ public final class Round {
     return graph.constant(number);
   }
 
-  /** One of the rule's arguments. */
+  /** One of the statement's own arguments. */
   Value argument(int index) {
-    return graph.argument(index);
+    return graph.argument(firstArgument + index);
   }
 
   /** A new slot of memory. Checkpoints keep the slots in the order in which they are made. */
@@ -129,14 +170,17 @@ public final class Round {
   /** As above, for a round that is weighted by {@code p} but treated with another chance. */
   Observation flip(Value p, Value chance) {
     probabilities.addAll(List.of(p, chance));
-    Value treated = uniform.apply(range == Range.INTERIOR ? Op.TOSS : Op.BELOW, chance);
+    // A measure may select among values that are not finite.
+    boolean isFinite = range == Range.INTERIOR && accounting.measures().isEmpty();
+    Value treated = uniform.apply(isFinite ? Op.TOSS : Op.BELOW, chance);
     Flip flip = new Flip(t(), p, treated, input(Inputs.Y1), input(Inputs.Y0), division(p));
     if (range == Range.CLOSED) {
       Positivity.count(p, accounts.sum(Sum.VIOLATIONS));
     } else if (range == Range.UNKNOWN) {
       Positivity.watch(p, t(), accounts.sum(Sum.VIOLATIONS), culprit);
     }
-    return new Observation(flip, accounting.enter(flip, accounts));
+    seen = new Observation(flip, accounting.enter(flip, accounts));
+    return seen;
   }
 
   /**
@@ -155,6 +199,7 @@ public final class Round {
     return new Layout(
         accounting.sums(),
         accounting.estimator().firstMemory().size(),
+        measureMemory,
         delayed.size(),
         slots.size());
   }
@@ -165,10 +210,25 @@ public final class Round {
     return state(constant(0));
   }
 
-  /** All that the round does to the sums and the outputs, and to the memory that they depend on. */
+  /** Adds a report, in which a slot stands for what the round has left there. */
+  void report(Value value) {
+    reports.add(value);
+  }
+
+  /** Its reports as results, from the round's inputs and the state that it has left. */
+  public Program reports() {
+    return graph.program(Map.of(), reports);
+  }
+
+  /**
+   * All that the round does to the sums, the outputs and the reports, and to the memory that they
+   * depend on.
+   */
   public Program program() {
-    int memory = layout().memory();
-    return graph.program(updates(), slot -> slot < memory || outputs.get(slot), List.of());
+    BitSet wanted = reports().reads(Op.STATE);
+    wanted.or(outputs);
+    wanted.set(0, layout().memory());
+    return graph.program(updates(), wanted::get, List.of());
   }
 
   /** The probability and the chance of treatment as results, with no update. */
@@ -176,9 +236,10 @@ public final class Round {
     return graph.program(Map.of(), probabilities);
   }
 
-  /** What the round does to the memory that later probabilities depend on. */
+  /** What the round does to the memory that later probabilities and reports depend on. */
   Program learning() {
-    return graph.program(updates(), slot -> false, probabilities);
+    return graph.program(
+        updates(), slot -> false, Stream.concat(probabilities.stream(), reports.stream()).toList());
   }
 
   /** A new replication's state. */

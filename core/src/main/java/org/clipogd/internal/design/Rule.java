@@ -1,6 +1,8 @@
 package org.clipogd.internal.design;
 
 import java.io.Serializable;
+import java.util.List;
+import java.util.stream.Stream;
 import org.clipogd.internal.estimator.Accounting;
 import org.clipogd.internal.estimator.EstimatorStatement;
 
@@ -16,7 +18,7 @@ public sealed interface Rule extends Serializable permits StatedRule, PolicyRule
   /** Its round. Rules that differ only in their arguments share a kernel. */
   Statement statement();
 
-  /** The numbers that the statement reads. */
+  /** The numbers that its measures and its statement read. */
   double[] arguments();
 
   /** How many rounds pass before an outcome is learned from. */
@@ -31,6 +33,14 @@ public sealed interface Rule extends Serializable permits StatedRule, PolicyRule
   /** The estimator whose sums it feeds, and whose residual it sees. */
   default EstimatorStatement estimator() {
     return accounting().estimator();
+  }
+
+  /** The names of its own reports, and then of its measures'. */
+  default List<String> reports() {
+    Stream<String> measured =
+        accounting().measures().stream()
+            .flatMap(measure -> measure.formula().reportNames().stream());
+    return Stream.concat(statement().reports().stream(), measured).toList();
   }
 
   /** This rule under another accounting. */

@@ -23,7 +23,7 @@ record StatedRule(
 
   @Override
   public double[] arguments() {
-    return numbers.stream().mapToDouble(Double::doubleValue).toArray();
+    return accounting.arguments(numbers);
   }
 
   @Override

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.clipogd.internal.estimator.Inputs;
 import org.clipogd.internal.estimator.Variable;
 import org.clipogd.internal.formula.Expression;
 import org.clipogd.internal.formula.Formula;
@@ -15,7 +14,6 @@ import org.clipogd.internal.formula.Operation;
 import org.clipogd.internal.graph.Level;
 import org.clipogd.internal.graph.Op;
 import org.clipogd.internal.graph.Value;
-import org.clipogd.internal.input.Limits;
 
 /**
  * Builds a formula's round.
@@ -45,13 +43,10 @@ final class Translation implements Expression.Meaning<Translation.Timed> {
     for (int i = 0; i < arguments.size(); i++) {
       bind(arguments.get(i), round.argument(i));
     }
-    bind(Names.ROUND, round.t());
-    for (int index = 0; index < Limits.FEATURES; index++) {
-      bind(Names.covariate(index), round.input(Inputs.covariate(index)));
-      bind(Names.group(index), round.input(Inputs.group(index)));
-    }
+    round.shared().forEach(this::bind);
     formula.states().forEach(state -> states.put(state.name(), round.state(value(state.name()))));
     states.forEach((name, state) -> bind(name, state.get()));
+    Reports reports = new Reports(formula, round, states);
 
     run(formula.beforeFlip());
     if (statement.batched()) {
@@ -59,16 +54,14 @@ final class Translation implements Expression.Meaning<Translation.Timed> {
     }
     states.forEach((name, state) -> state.set(value(name)));
 
-    Round.Observation seen = round.flip(value(Names.PROBABILITY));
-    bind(Names.ARM, seen.flip().z());
-    bind(Names.OUTCOME, seen.flip().y());
-    bind(Names.RESIDUAL, seen.residual());
+    round.flip(value(Names.PROBABILITY)).names().forEach(this::bind);
     states.forEach((name, state) -> names.put(name, new Timed(state.get(), true)));
     run(formula.afterFlip());
 
     Value isDue =
         statement.delayed() ? value(Names.DELAY).isLess(round.t()) : round.t().graph().truth(true);
     states.forEach((name, state) -> state.set(isDue.select(late(of(name)), state.get())));
+    reports.close(this::value);
   }
 
   private void run(List<Assignment> statements) {
@@ -100,6 +93,7 @@ final class Translation implements Expression.Meaning<Translation.Timed> {
 
   private boolean isReadBelow(String name) {
     return name.equals(Names.PROBABILITY)
+        || formula.reported().contains(name)
         || formula.afterFlip().stream().anyMatch(each -> each.value().reads(name));
   }
 

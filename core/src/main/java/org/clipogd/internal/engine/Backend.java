@@ -12,7 +12,10 @@ public interface Backend {
 
   /** Hears of a wave's progress, always on the calling thread. */
   interface Listener {
-    /** The whole wave has passed the job's horizon of this index. Its tally may come in parts. */
+    /**
+     * The whole wave has passed the job's horizon of this index, or rounds of its path. The tally
+     * may come in parts.
+     */
     void reached(int horizon, Tally tally);
 
     /**

@@ -1,6 +1,7 @@
 package org.clipogd.internal.engine;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.clipogd.internal.design.Designs;
 import org.clipogd.internal.estimator.RunningInputs;
@@ -16,6 +17,7 @@ import org.clipogd.internal.population.Source;
 import org.clipogd.internal.population.Units;
 import org.clipogd.internal.reducer.DrawTally;
 import org.clipogd.internal.reducer.PlayedDraw;
+import org.clipogd.internal.reducer.Sample;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -132,23 +134,29 @@ final class DrawPlayer {
       Chunk chunk = own == kernel ? chunks[worker] : own.chunk(job.rounds());
       chunk.fill(source, start, end, running);
       readings.advance(
-          tile, chunk, 0, chunk.units.count(), horizon -> reduce(worker, horizon, chunk.units));
+          worker,
+          tile,
+          chunk,
+          0,
+          chunk.units.count(),
+          (horizon, tally) -> reduce(horizon, chunk.units, (DrawTally) tally));
       if (chunk.units.count() == Units.CHUNK) {
         census.fold(Census.sums(chunk.units, firstUnit));
       }
     }
 
-    private void reduce(int worker, int horizon, Units units) {
+    private List<Sample> reduce(int horizon, Units units, DrawTally tally) {
       long rounds = job.horizons().get(horizon);
       Moments moments = census.momentsWith(units, (int) (rounds - units.before()), firstUnit);
       PlayedDraw played =
           new PlayedDraw(
               tile.first(),
-              readings.read(tile, moments),
+              Readings.samples(tile, moments),
               moments,
               job.rule().estimator().residuals(moments),
               source.effect(rounds));
-      ((DrawTally) readings.tally(worker, horizon)).add(played, job.confidence());
+      tally.add(played, job.confidence());
+      return played.samples();
     }
   }
 }

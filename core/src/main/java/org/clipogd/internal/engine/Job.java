@@ -6,6 +6,7 @@ import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.population.Moments;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.reducer.Confidence;
+import org.clipogd.internal.reducer.ReportTally;
 
 /**
  * One design played once, and read off at one or more horizons.
@@ -13,6 +14,7 @@ import org.clipogd.internal.reducer.Confidence;
  * @param rule under a redrawn population, a draft if it is an oracle's
  * @param isOracle whether the rule depends on the units, so that each draw has its own
  * @param horizons shortest first
+ * @param paths for each horizon, the earlier rounds at which its reports are read too
  * @param moments the population's at each horizon; none if it is redrawn, or if the backend is to
  *     find them
  * @param keepsSamples whether each replication is reported by itself too, at the last horizon
@@ -22,6 +24,7 @@ public record Job(
     Rule rule,
     boolean isOracle,
     List<Long> horizons,
+    List<List<Long>> paths,
     List<Moments> moments,
     long seed,
     Confidence confidence,
@@ -30,6 +33,7 @@ public record Job(
 
   public Job {
     horizons = List.copyOf(horizons);
+    paths = List.copyOf(paths);
     moments = List.copyOf(moments);
   }
 
@@ -38,8 +42,13 @@ public record Job(
     return horizons.get(horizons.size() - 1);
   }
 
+  /** Whether its replications must be played in whole blocks of {@link ReportTally#BLOCK}. */
+  boolean needsBlocks() {
+    return source.isRedrawn() || !rule.reports().isEmpty();
+  }
+
   /** This job on another population. */
   public Job on(Source other) {
-    return new Job(other, rule, isOracle, horizons, moments, seed, confidence, keepsSamples);
+    return new Job(other, rule, isOracle, horizons, paths, moments, seed, confidence, keepsSamples);
   }
 }

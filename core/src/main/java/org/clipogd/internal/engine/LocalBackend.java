@@ -8,6 +8,7 @@ import org.clipogd.internal.kernel.Kernels;
 import org.clipogd.internal.kernel.Load;
 import org.clipogd.internal.math.Division;
 import org.clipogd.internal.population.Source;
+import org.clipogd.internal.reducer.ReportTally;
 
 /** Plays replications on this machine. */
 public record LocalBackend(Workers workers, Kernels kernels) implements Backend {
@@ -44,7 +45,7 @@ public record LocalBackend(Workers workers, Kernels kernels) implements Backend 
   public int waveSize(Job job) {
     int affordable = MOST_SLOTS / Math.max(1, CompiledRule.memoryOf(job.rule()));
     int wanted = Math.min(REPLICATIONS_PER_THREAD * threads(), LARGEST_WAVE);
-    int granule = job.source().isRedrawn() ? Source.REPLICATIONS_PER_DRAW : kernels.granule();
+    int granule = granule(job);
     return Math.max(granule, Math.min(wanted, affordable) / granule * granule);
   }
 
@@ -53,11 +54,14 @@ public record LocalBackend(Workers workers, Kernels kernels) implements Backend 
   public void play(List<Task> tasks, Runnable pause) {
     List<TiledTask> sharing = new ArrayList<>();
     long slots = 0;
+    // Tasks that share a draw must have the same tiles.
+    int granule = tasks.stream().mapToInt(task -> granule(task.job())).max().orElse(1);
     for (Task asked : tasks) {
       Task task = withFastUnits(asked);
       Job job = task.job();
       int count = task.wave().count();
-      int lanes = job.source().isRedrawn() ? Source.REPLICATIONS_PER_DRAW : tileSize(count);
+      int lanes =
+          job.source().isRedrawn() ? Source.REPLICATIONS_PER_DRAW : tileSize(count, granule);
       CompiledRule kernel =
           kernels.compile(
               job.rule(), new Load(count, job.rounds(), lanes), workers::checkCancelled);
@@ -95,8 +99,12 @@ public record LocalBackend(Workers workers, Kernels kernels) implements Backend 
     }
   }
 
-  private int tileSize(int replications) {
+  private int granule(Job job) {
+    return job.needsBlocks() ? ReportTally.BLOCK : kernels.granule();
+  }
+
+  private int tileSize(int replications, int granule) {
     int evenShare = Division.ceiling(replications, threads());
-    return Division.roundedUp(Math.min(evenShare, LARGEST_TILE), kernels.granule());
+    return Division.roundedUp(Math.min(evenShare, LARGEST_TILE), granule);
   }
 }

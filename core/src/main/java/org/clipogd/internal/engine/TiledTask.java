@@ -92,19 +92,26 @@ final class TiledTask {
 
   /** Plays a tile through a chunk's rounds at indexes [from, to). */
   void advance(int worker, int index, Chunk chunk, int from, int to) {
+    Tile tile = tiles[index];
     readings.advance(
-        tiles[index], chunk, from, to, horizon -> reduce(worker, tiles[index], horizon));
+        worker,
+        tile,
+        chunk,
+        from,
+        to,
+        (horizon, tally) -> reduce(tile, horizon, (ReplicationTally) tally));
   }
 
-  private void reduce(int worker, Tile tile, int horizon) {
+  private List<Sample> reduce(Tile tile, int horizon, ReplicationTally tally) {
     Job job = task.job();
     Moments moments =
         survey == null ? job.moments().get(horizon) : survey.at(job.horizons().get(horizon));
-    ReplicationTally tally = (ReplicationTally) readings.tally(worker, horizon);
+    List<Sample> samples = Readings.samples(tile, moments);
     long replication = tile.first();
-    for (Sample sample : readings.read(tile, moments)) {
+    for (Sample sample : samples) {
       tally.add(replication++, sample, moments.ate(), job.confidence());
     }
+    return samples;
   }
 
   /**

@@ -1,7 +1,10 @@
 package org.clipogd.internal.estimator;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.clipogd.internal.formula.Settled;
 import org.clipogd.internal.graph.Op;
 import org.clipogd.internal.graph.Program;
 import org.clipogd.internal.graph.Value;
@@ -12,17 +15,27 @@ import org.clipogd.internal.population.Features;
  *
  * @param features the population's, for which the estimator is made
  * @param countsTreated whether it counts those, which only a plan needs
+ * @param measures what else it follows, in slots of their own
  */
-public record Accounting(EstimatorStatement estimator, Features features, boolean countsTreated)
+public record Accounting(
+    EstimatorStatement estimator, Features features, boolean countsTreated, List<Settled> measures)
     implements Serializable {
   public static final Accounting DEFAULT =
-      new Accounting(new HorvitzThompson(), Features.NONE, false);
+      new Accounting(new HorvitzThompson(), Features.NONE, false, List.of());
 
   /** The running inputs before the first round, if a program reads any. */
   public Optional<RunningInputs> runningInputs(Program program) {
     return program.reads(Op.INPUT).length() > Inputs.RUNNING
         ? Optional.of(new RunningInputs(features, estimator))
         : Optional.empty();
+  }
+
+  /** The arguments of a rule that has these numbers of its own, which follow the measures'. */
+  public double[] arguments(List<Double> own) {
+    return Stream.concat(
+            measures.stream().flatMap(measure -> measure.numbers().stream()), own.stream())
+        .mapToDouble(Double::doubleValue)
+        .toArray();
   }
 
   /** How many sums it has. */

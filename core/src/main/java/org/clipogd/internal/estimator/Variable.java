@@ -4,11 +4,18 @@ import org.clipogd.internal.graph.Value;
 
 /** A slot of a replication's state, as a round's statements read and change it. */
 public final class Variable {
+  private final Value slot;
   private Value value;
 
   /** A slot that holds {@code old} as the round begins. */
   public Variable(Value old) {
+    slot = old;
     value = old;
+  }
+
+  /** The leaf that reads its slot. */
+  public Value slot() {
+    return slot;
   }
 
   /** What it holds at this point of the round. */

@@ -25,6 +25,9 @@ public final class CompiledRule {
   private final double[] firstState;
   private final Layout layout;
 
+  /** Null where it reports nothing. */
+  private final @Nullable Readout readout;
+
   /** Compiles a rule, or finds its code in the cache, in the form that {@code choose} picks. */
   CompiledRule(Rule rule, Function<Compilation, Machine> choose) {
     this(rule, choose, Compilation::schedule);
@@ -38,6 +41,7 @@ public final class CompiledRule {
     this.rule = rule;
     firstState = round.firstState(given);
     layout = round.layout();
+    readout = rule.reports().isEmpty() ? null : new Readout(round.reports(), given);
     Compilation compilation = Compilation.of(round);
     arguments = compilation.arguments(given);
     lanes = compilation.lanes();
@@ -109,6 +113,11 @@ public final class CompiledRule {
   /** The arguments of that program. */
   public double[] arguments() {
     return arguments.clone();
+  }
+
+  /** The room to read so many lanes' reports in, if it has any. */
+  Readout.@Nullable Sheet newSheet(int lanes) {
+    return readout == null ? null : readout.new Sheet(lanes);
   }
 
   Rule rule() {

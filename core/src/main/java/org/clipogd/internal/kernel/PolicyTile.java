@@ -42,13 +42,14 @@ final class PolicyTile extends Tile {
     return own == null
         ? null
         : DoubleStream.concat(
-                Arrays.stream(recall(lane, layout.estimatorMemory())), Arrays.stream(own))
+                Arrays.stream(recall(lane, layout.designMemory() - layout.memory())),
+                Arrays.stream(own))
             .toArray();
   }
 
   @Override
   void remember(int lane, double[] memory) {
-    int split = layout.estimatorMemory();
+    int split = layout.designMemory() - layout.memory();
     super.remember(lane, Arrays.copyOf(memory, split));
     System.arraycopy(
         memory, split, Objects.requireNonNull(policies[lane].memory()), 0, memory.length - split);

@@ -1,6 +1,7 @@
 package org.clipogd.internal.kernel;
 
 import java.util.Arrays;
+import java.util.List;
 import org.clipogd.internal.compiler.Columns;
 import org.clipogd.internal.compiler.Frame;
 import org.clipogd.internal.design.Layout;
@@ -39,6 +40,7 @@ public sealed class Tile permits PolicyTile {
 
   private final int width;
   private final Frame frame;
+  private final Readout.@Nullable Sheet sheet;
 
   /** The work that is left until its columns are aligned again. */
   private long untilAligned = FIRST_ALIGNED;
@@ -50,6 +52,7 @@ public sealed class Tile permits PolicyTile {
     width = Division.roundedUp(lanes.count(), kernel.machine().form().granule());
     frame = kernel.newFrame(width);
     state = frame.state();
+    sheet = kernel.newSheet(lanes.count());
     for (int slot = 0; slot < layout.slots(); slot++) {
       state.fill(slot, kernel.firstValue(slot));
     }
@@ -126,6 +129,14 @@ public sealed class Tile permits PolicyTile {
   /** What a slot holds in a lane. A sum's has only what has not been folded. */
   public final double get(int slot, int lane) {
     return state.get(slot, lane);
+  }
+
+  /**
+   * Each of its rule's reports in each lane, just after the round at an index of a chunk. The
+   * arrays are used again.
+   */
+  public final List<double[]> reports(Chunk chunk, int index) {
+    return sheet == null ? List.of() : sheet.read(state, chunk, index);
   }
 
   /** A replication's sums so far. */

@@ -101,7 +101,9 @@ final class Meter {
                   Math.max(
                       shareDone, start + (1 - start) * (played - inherited) / Math.max(1, ahead));
       List<RowPlayer.Horizon> horizons =
-          own.stream().map(rung -> new RowPlayer.Horizon(rung.rounds(), rung.tally())).toList();
+          own.stream()
+              .map(rung -> new RowPlayer.Horizon(rung.rounds(), List.of(), rung.tally()))
+              .toList();
       player.play(
           List.of(new RowPlayer.Run(StudyState.NEXT_RUN, design, horizons)),
           Stages.exactly(replications),

@@ -11,6 +11,7 @@ import org.clipogd.PlanResult;
 import org.clipogd.PlanRow;
 import org.clipogd.PowerPoint;
 import org.clipogd.Progress;
+import org.clipogd.Reported;
 import org.clipogd.internal.engine.Backend;
 import org.clipogd.internal.study.StudyState;
 
@@ -80,7 +81,11 @@ public final class Planner {
         read.apply(
             crossing -> searches.get(0).crossing().map(crossing::savingOver).orElse(MISSING)),
         search.decisive().map(rung -> rung.tally().count()).orElse(0L),
-        search.rungs().stream().map(rung -> new PowerPoint(rung.rounds(), rung.power())).toList());
+        search.rungs().stream().map(rung -> new PowerPoint(rung.rounds(), rung.power())).toList(),
+        search
+            .decisive()
+            .map(rung -> rung.tally().reports().summarize(search.design().reports(), rung.rounds()))
+            .orElse(List.of()));
   }
 
   private record SizedRow(
@@ -93,7 +98,8 @@ public final class Planner {
       Estimate treatedShare,
       Estimate saving,
       long replications,
-      List<PowerPoint> curve)
+      List<PowerPoint> curve,
+      List<Reported> reports)
       implements PlanRow {}
 
   private record FinishedPlan(

@@ -5,8 +5,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.clipogd.internal.formula.Formula;
+import org.clipogd.internal.formula.Names;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
+import org.clipogd.internal.input.Numbers;
 
 /**
  * The names of what is known of each unit before it is assigned: numbers, and groups that it is in
@@ -62,6 +65,27 @@ public record Features(List<String> covariates, List<String> groups) implements 
   /** The number of columns. */
   public int size() {
     return covariates.size() + groups.size();
+  }
+
+  /** Refuses a design or a measure that reads a covariate or a group that these lack. */
+  public void checkReadBy(String name, Formula formula) {
+    for (int index = 0; index < Limits.FEATURES; index++) {
+      if (index >= covariates.size() && formula.reads(Names.covariate(index))) {
+        throw lack(name, Names.covariate(index), covariates.size(), "covariate");
+      }
+      if (index >= groups.size() && formula.reads(Names.group(index))) {
+        throw lack(name, Names.group(index), groups.size(), "group");
+      }
+    }
+  }
+
+  private static BadInput lack(String reader, String name, int known, String kind) {
+    return BadInput.of(
+        "%s reads %s, but the units have %s. Give them more (--%s), or change the formula.",
+        reader,
+        name,
+        known == 0 ? "no " + kind + "s" : "only " + Numbers.counted(known, kind),
+        kind);
   }
 
   /** Refuses columns that are not these features of so many units. */

@@ -17,6 +17,7 @@ import org.clipogd.internal.population.Moments;
  * @param neymanRegret NaN where the variance identity does not hold
  * @param groupRegrets the same for each group's units, under {@code ht}
  * @param treatedShare NaN where the treated units were not counted
+ * @param reports in the order of its rule's, where single replications are kept
  */
 public record Sample(
     Inference inference,
@@ -24,7 +25,8 @@ public record Sample(
     List<Double> groupRegrets,
     double outcomeRegret,
     double treatedShare,
-    boolean violatesPositivity)
+    boolean violatesPositivity,
+    List<Double> reports)
     implements Serializable {
 
   /** Judges a replication's sums. */
@@ -55,7 +57,21 @@ public record Sample(
             : groupRegrets(estimator.groupCosts(totals), moments),
         bestGain - totals.sum(Sum.GAIN),
         rule.accounting().treatedUnits(totals) / (double) moments.rounds(),
-        violatesPositivity);
+        violatesPositivity,
+        List.of());
+  }
+
+  /** This replication with the reports of its lane. */
+  public Sample withReports(List<double[]> columns, int lane) {
+    List<Double> own = columns.stream().map(column -> column[lane]).toList();
+    return new Sample(
+        inference,
+        neymanRegret,
+        groupRegrets,
+        outcomeRegret,
+        treatedShare,
+        violatesPositivity,
+        own);
   }
 
   private static List<Double> groupRegrets(List<Double> costs, Moments moments) {

@@ -14,11 +14,19 @@ final class Series implements Accumulator<Series> {
   private double greatest = Double.NEGATIVE_INFINITY;
 
   void add(double value) {
+    add(value, 1);
+  }
+
+  /** Enters a value so many times. Each power of two in that scales it exactly. */
+  void add(double value, int times) {
     double square = value * value;
-    sum.add(value);
-    // With the product's rounding error, so that equal values have a variance of exactly 0.
-    squares.add(square);
-    squares.add(Math.fma(value, value, -square));
+    for (int left = times; left > 0; left &= left - 1) {
+      int weight = Integer.lowestOneBit(left);
+      sum.add(weight * value);
+      // With the product's rounding error, so that equal values have a variance of exactly 0.
+      squares.add(weight * square);
+      squares.add(weight * Math.fma(value, value, -square));
+    }
     least = Math.min(least, value);
     greatest = Math.max(greatest, value);
   }
@@ -49,14 +57,24 @@ final class Series implements Accumulator<Series> {
 
   /** The sample variance; NaN for one value. */
   double variance(long count) {
-    if (count < 2 || !squares.isFinite()) {
+    return count < 2 ? Double.NaN : scaledSpread(count, count * (count - 1));
+  }
+
+  /** The sum of the squared distances from the mean. */
+  double spread(long count) {
+    return scaledSpread(count, count);
+  }
+
+  /** That sum times the count, over a divisor. */
+  private double scaledSpread(long count, long divisor) {
+    if (!squares.isFinite()) {
       return Double.NaN;
     }
     BigInteger scaledSquares = squares.units().shiftLeft(ExactSum.SCALE);
     BigInteger spread =
         scaledSquares.multiply(BigInteger.valueOf(count)).subtract(sum.units().pow(2));
     // Only squares that underflowed can make it negative.
-    return Math.max(0, ExactSum.quotient(spread, count * (count - 1), 2 * ExactSum.SCALE));
+    return Math.max(0, ExactSum.quotient(spread, divisor, 2 * ExactSum.SCALE));
   }
 
   /** The mean and its standard error. */

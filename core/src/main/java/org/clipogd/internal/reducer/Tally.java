@@ -24,12 +24,14 @@ public abstract sealed class Tally implements Serializable permits ReplicationTa
   private final int unit;
 
   private final ExactSum[] groupRegrets = new ExactSum[GROUPS];
+  private final ReportTally reports;
   private long count;
   private long violations;
   private long omittedArms;
 
   Tally(int unit) {
     this.unit = unit;
+    reports = new ReportTally(unit > 1);
     Arrays.setAll(groupRegrets, group -> new ExactSum());
   }
 
@@ -50,6 +52,7 @@ public abstract sealed class Tally implements Serializable permits ReplicationTa
     count += other.count;
     violations += other.violations;
     omittedArms += other.omittedArms;
+    reports.merge(other.reports);
     mergeMeasures(other);
     for (int group = 0; group < GROUPS; group++) {
       groupRegrets[group].merge(other.groupRegrets[group]);
@@ -57,6 +60,11 @@ public abstract sealed class Tally implements Serializable permits ReplicationTa
   }
 
   abstract void mergeMeasures(Tally sameKind);
+
+  /** Its reports. Those of a path's earlier rounds may have more replications than it has yet. */
+  public final ReportTally reports() {
+    return reports;
+  }
 
   /** The replications entered. */
   public final long count() {
@@ -112,6 +120,7 @@ public abstract sealed class Tally implements Serializable permits ReplicationTa
     for (ExactSum group : groupRegrets) {
       group.write(out);
     }
+    reports.write(out);
   }
 
   abstract void writeMeasures(DataOutput out) throws IOException;
@@ -125,6 +134,9 @@ public abstract sealed class Tally implements Serializable permits ReplicationTa
     tally.readMeasures(in, format);
     for (ExactSum group : tally.groupRegrets) {
       group.read(in);
+    }
+    if (format >= 5) {
+      tally.reports.read(in);
     }
     return tally;
   }

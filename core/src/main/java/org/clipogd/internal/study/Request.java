@@ -3,10 +3,13 @@ package org.clipogd.internal.study;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.LongStream;
+import org.clipogd.internal.design.Measures;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.estimator.NamedEstimator;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
+import org.clipogd.internal.math.Division;
 import org.clipogd.internal.population.Source;
 
 /**
@@ -15,6 +18,7 @@ import org.clipogd.internal.population.Source;
  * @param horizons in the order asked
  * @param replications for each row; the cap, if there is a precision
  * @param precision the share of the regret that its standard error should fall to, or 0 for none
+ * @param path at how many evenly spaced rounds the reports are read, or 0 for the horizon alone
  */
 public record Request(
     Source source,
@@ -24,8 +28,8 @@ public record Request(
     long replications,
     long seed,
     double confidence,
-    double precision) {
-
+    double precision,
+    int path) {
   public static final long DEFAULT_REPLICATIONS = 50_000;
   public static final long DEFAULT_SEED = 1;
   public static final double DEFAULT_CONFIDENCE = 0.95;
@@ -50,11 +54,39 @@ public record Request(
     checkDistinct("design", designs.stream().map(Recipe::text).toList());
     checkDistinct("estimator", estimators.stream().map(NamedEstimator::text).toList());
     checkDistinct("rounds", horizons);
+    if (path != 0) {
+      Limits.check(
+          "the number of points on all paths",
+          (long) designs.size() * estimators.size() * horizons.size() * path,
+          1,
+          Limits.RESULT_ROWS);
+    }
+    Limits.check("the number of reports", reports(designs).size(), 0, Limits.REPORTS);
     source.checkRedraw();
     for (long rounds : horizons) {
       source.checkRounds(rounds);
       designs.forEach(design -> design.draft(rounds));
     }
+  }
+
+  /** One with no path. */
+  public Request(
+      Source source,
+      List<Recipe> designs,
+      List<NamedEstimator> estimators,
+      List<Long> horizons,
+      long replications,
+      long seed,
+      double confidence,
+      double precision) {
+    this(source, designs, estimators, horizons, replications, seed, confidence, precision, 0);
+  }
+
+  /** This request with a path of so many points. */
+  public Request withPath(long points) {
+    int checked = (int) Limits.check("path", points, 1, Limits.PATH);
+    return new Request(
+        source, designs, estimators, horizons, replications, seed, confidence, precision, checked);
   }
 
   /** Returns {@code precision} if it lies in (0, 1). */
@@ -77,8 +109,35 @@ public record Request(
 
   /** Each design under each estimator: by estimator, then by design. */
   public List<Recipe> played() {
+    List<Recipe> measured =
+        path > 0 && reports(designs).isEmpty()
+            ? designs.stream()
+                .map(
+                    design ->
+                        design.measuredBy(List.of(Measures.CATALOG.parse(Measures.ALLOCATION))))
+                .toList()
+            : designs;
     return estimators.stream()
-        .flatMap(estimator -> designs.stream().map(design -> design.under(estimator)))
+        .flatMap(estimator -> measured.stream().map(design -> design.under(estimator)))
+        .toList();
+  }
+
+  /** The names of what any of its designs reports. */
+  public List<String> reports() {
+    return reports(played());
+  }
+
+  private static List<String> reports(List<Recipe> designs) {
+    return designs.stream().flatMap(design -> design.reports().stream()).distinct().toList();
+  }
+
+  /** The rounds before a horizon at which a design's reports are read: ⌈k·T/points⌉, each once. */
+  List<Long> pathTo(long rounds, Recipe design) {
+    return LongStream.range(1, design.reports().isEmpty() ? 0 : path)
+        .map(point -> Division.ceiling(point * rounds, path))
+        .filter(round -> round < rounds)
+        .distinct()
+        .boxed()
         .toList();
   }
 

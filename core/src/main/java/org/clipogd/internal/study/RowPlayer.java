@@ -36,8 +36,22 @@ public final class RowPlayer {
 
   private final List<Long> rising;
 
-  /** One horizon's tally. */
-  public record Horizon(long rounds, Tally tally) {}
+  /**
+   * One horizon's tally.
+   *
+   * @param path the earlier rounds at which its reports are read too
+   */
+  public record Horizon(long rounds, List<Long> path, Tally tally) {
+    /**
+     * Those of them that lack the next replications. A wave that must start again has left some
+     * with theirs.
+     */
+    List<Long> unread() {
+      return path.stream()
+          .filter(round -> tally.reports().replications(round) == tally.count())
+          .toList();
+    }
+  }
 
   /**
    * Horizons of one design that are prefixes of one run.
@@ -147,6 +161,7 @@ public final class RowPlayer {
         rule,
         isOracle,
         horizons,
+        open.stream().map(Horizon::unread).toList(),
         moments,
         seed,
         confidence,

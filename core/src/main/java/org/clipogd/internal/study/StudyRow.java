@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.clipogd.Estimate;
 import org.clipogd.GroupRegret;
 import org.clipogd.Measure;
+import org.clipogd.Reported;
 import org.clipogd.Row;
 import org.clipogd.internal.design.Descent;
 import org.clipogd.internal.design.Recipe;
@@ -38,7 +39,8 @@ record StudyRow(
     long positivityViolations,
     long omittedArms,
     boolean missedPrecision,
-    Summary summary)
+    Summary summary,
+    List<Reported> reports)
     implements Row {
 
   static StudyRow of(
@@ -56,7 +58,8 @@ record StudyRow(
         tally.violations(),
         tally.omittedArms(),
         missedPrecision,
-        tally.summarize(residuals));
+        tally.summarize(residuals),
+        tally.reports().summarize(recipe.reports(), population.rounds()));
   }
 
   @Override
@@ -190,7 +193,8 @@ record StudyRow(
         replications,
         positivityViolations,
         missedPrecision,
-        summary);
+        summary,
+        reports);
   }
 
   @Override

@@ -71,7 +71,9 @@ public final class StudyRunner {
               .map(
                   index ->
                       new RowPlayer.Horizon(
-                          rising.get(index), tabulator.tally(pass.design(), index)))
+                          rising.get(index),
+                          request.pathTo(rising.get(index), played.get(pass.design())),
+                          tabulator.tally(pass.design(), index)))
               .toList();
       runs.add(new RowPlayer.Run(runs.size(), played.get(pass.design()), horizons));
     }

@@ -120,6 +120,7 @@ public final class Warnings {
                 Warnings::omittedArms,
                 Warnings::fewDraws,
                 Warnings::heavyTail,
+                Warnings::infiniteReports,
                 Warnings::precision)
             .flatMap(check -> warn(label, rows, check).stream());
     // Every adaptive design pays for its first rounds, so only the longest horizon is held to this.
@@ -237,6 +238,19 @@ public final class Warnings {
   private static double largestNormalShare(long replications) {
     double reach = Normal.criticalValue(1 - FALSE_ALARMS / (double) replications);
     return reach * reach / (double) replications;
+  }
+
+  private static Optional<String> infiniteReports(StudyRow row) {
+    return row.reports().stream()
+        .filter(report -> report.mean().isMissing() && report.missing() < row.replications())
+        .findFirst()
+        .map(
+            report ->
+                "the report "
+                    + BadInput.quote(report.name())
+                    + " is infinite in some replications at round "
+                    + Numbers.grouped(report.round())
+                    + ", so its mean is missing. To leave those out, make it 0/0 there.");
   }
 
   private static Optional<String> precision(StudyRow row) {

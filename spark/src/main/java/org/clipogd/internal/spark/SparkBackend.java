@@ -54,6 +54,7 @@ public final class SparkBackend implements Backend, AutoCloseable {
   // More than a result's bytes for each, as a rule.
   private static final long BYTES_OF_TALLY = 8 << 10;
   private static final long BYTES_OF_SAMPLE = 256;
+  private static final long BYTES_OF_REPORT = 512;
 
   private static final long POLL_MILLISECONDS = 50;
 
@@ -92,7 +93,11 @@ public final class SparkBackend implements Backend, AutoCloseable {
               Math.max(
                   SMALLEST_TASK * partitions(), task * Math.min(partitions(), cluster.busySlots()));
           long sampled =
-              Math.min(LARGEST_SAMPLED_WAVE, cluster.resultBytes() / 2 / BYTES_OF_SAMPLE);
+              Math.min(
+                  LARGEST_SAMPLED_WAVE,
+                  cluster.resultBytes()
+                      / 2
+                      / (BYTES_OF_SAMPLE + 2L * Double.BYTES * job.rule().reports().size()));
           return (int)
               Math.max(
                   GRANULE,
@@ -124,13 +129,11 @@ public final class SparkBackend implements Backend, AutoCloseable {
         spark.parallelize(ranges, ranges.size()).map(RangeTask.of(job, outcomes, kernel));
     // Every task has a tally for every horizon. Where that is too much for the driver, executors
     // merge them first.
-    int affordable =
-        (int)
-            Math.max(
-                1,
-                Math.min(
-                    cluster.resultBytes() / 2 / (BYTES_OF_TALLY * job.horizons().size()),
-                    ranges.size()));
+    long points = job.horizons().size() + job.paths().stream().mapToLong(List::size).sum();
+    long bytes =
+        BYTES_OF_TALLY * job.horizons().size()
+            + BYTES_OF_REPORT * points * job.rule().reports().size();
+    int affordable = (int) Math.max(1, Math.min(cluster.resultBytes() / 2 / bytes, ranges.size()));
     return affordable == ranges.size()
         ? results
         : results

@@ -1,0 +1,64 @@
+package org.clipogd;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.clipogd.internal.design.Measures;
+import org.clipogd.internal.design.Recipe;
+import org.clipogd.internal.formula.Configured;
+import org.clipogd.internal.formula.Subject;
+
+/**
+ * A measure of your own, or a built-in one: a formula that follows every replication of a study,
+ * and reports on it. It changes nothing else in a row.
+ *
+ * <pre>{@code
+ * MeasureFormula failures = MeasureFormula.of("failures", "state n = 0 \n n += y == 0 \n report n");
+ * Reported count = Engine.create().run(study.withMeasures(failures)).rows().get(0).reports().get(0);
+ * }</pre>
+ *
+ * <p>It is immutable and thread-safe. A bad spec or text throws {@link IllegalArgumentException}.
+ */
+public final class MeasureFormula {
+  private final String spec;
+  private final Configured configured;
+
+  private MeasureFormula(String spec, Configured configured) {
+    this.spec = spec;
+    this.configured = configured;
+  }
+
+  /**
+   * Returns a built-in measure. {@code "allocation"} reports {@code probability}, {@code
+   * treated_share} and {@code mean_outcome}.
+   */
+  public static MeasureFormula of(String spec) {
+    return new MeasureFormula(spec, Measures.CATALOG.parse(Objects.requireNonNull(spec, "spec")));
+  }
+
+  /**
+   * Returns a measure of your own.
+   *
+   * @param spec a name for it, and any parameters
+   * @param text the formula, in the language of the manual's page on formulas
+   */
+  public static MeasureFormula of(String spec, String text) {
+    Objects.requireNonNull(spec, "spec");
+    return new MeasureFormula(
+        spec, Configured.of(spec, Objects.requireNonNull(text, "text"), Subject.MEASURE));
+  }
+
+  static List<Recipe> on(List<Recipe> designs, MeasureFormula... measures) {
+    List<Configured> all =
+        Stream.of(Objects.requireNonNull(measures, "measures"))
+            .map(measure -> Objects.requireNonNull(measure, "measure").configured)
+            .toList();
+    return designs.stream().map(design -> design.measuredBy(all)).toList();
+  }
+
+  /** Returns the measure as it was written. */
+  @Override
+  public String toString() {
+    return spec;
+  }
+}
