@@ -47,7 +47,9 @@ class ManualTest {
         "simulate.R",
         "leader.design",
         "greedy.design",
-        "pilot.design"
+        "pilot.design",
+        "trial.population",
+        "harm.measure"
       })
   void theManualShowsTheExamplesThatAreRun(String name) throws IOException {
     String source = Files.readString(Checkout.ROOT.resolve("docs/examples").resolve(name));

@@ -100,6 +100,16 @@ public final class ClusterCaller {
                 Estimator.of("means"),
                 Estimator.of("stabilized"))
             .withReplications(50));
+    say(
+        "formulas",
+        Study.of(
+                Population.formula("late", "y0 = student(4)\neffect = t / T\ny1 = y0 + effect")
+                    .redrawn(),
+                Design.of("thompson"))
+            .withRounds(20, 100)
+            .withPath(4)
+            .withReplications(100));
+    say("a path", study.withPath(3).withReplications(100));
     Population described =
         POPULATION
             .withCovariate("x", new double[] {1, -1, 0.5})

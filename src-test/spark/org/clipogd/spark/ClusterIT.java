@@ -174,7 +174,7 @@ class ClusterIT {
                 + ClusterCaller.class.getName(),
             commands)) {
       assertThat(caller.finish().succeeded().lines())
-          .hasSize(15 + commands.size())
+          .hasSize(17 + commands.size())
           .endsWith(
               commands.stream()
                   .map(line -> line.split(" ")[0] + ": same true")
@@ -184,7 +184,7 @@ class ClusterIT {
               "2 partitions: same true",
               "50 partitions: same true",
               "3 partitions: same true",
-              "other estimators: same true",
+              "other estimators: same true", "formulas: same true", "a path: same true",
               "redrawn, with features: same true",
               "plan: same true",
               "Design broken failed in replication 0, round 3: its probability is 1.5, and must lie"

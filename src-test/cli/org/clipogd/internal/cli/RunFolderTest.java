@@ -48,7 +48,7 @@ class RunFolderTest {
     String rows = pipe(TINY, SCALE, folder).succeeded();
     assertThat(folder.resolve("results.csv")).hasContent(rows);
     assertThat(contents().keySet())
-        .containsAll(ScalingReport.files(List.of("ht"), false))
+        .containsAll(ScalingReport.files(List.of("ht"), false, List.of()))
         .contains("results.json", "checkpoint.bin");
 
     assertRefusedUnharmed(() -> pipe(TINY, SCALE, folder, "--seed", 2), "another request", "seed");

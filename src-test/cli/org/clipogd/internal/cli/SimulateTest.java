@@ -179,7 +179,7 @@ class SimulateTest {
   void listsComeFromTheRegistriesThatParse() {
     for (String kind : List.of("design", "population")) {
       JsonNode entries = json(run(kind + "s --format json")).get(kind + "s");
-      assertThat(entries).hasSize(kind.equals("design") ? 12 : 8);
+      assertThat(entries).hasSize(kind.equals("design") ? 18 : 8);
       for (JsonNode entry : entries) {
         String name = entry.get("name").asText();
         StringJoiner spelt = new StringJoiner(",", name + ":", "");

@@ -24,6 +24,7 @@ public final class RunFolder implements AutoCloseable {
   public static final String RESULTS_CSV = "results.csv";
   public static final String RESULTS_JSON = "results.json";
 
+  public static final String REPORTS_CSV = "reports.csv";
   private static final String CHECKPOINT = "checkpoint.bin";
   private final Path folder;
   private final FolderLock lock;
@@ -66,7 +67,8 @@ public final class RunFolder implements AutoCloseable {
       return Optional.of(saved);
     }
     for (String name :
-        Stream.concat(Stream.of(RESULTS_CSV, RESULTS_JSON), reportFiles.stream()).toList()) {
+        Stream.concat(Stream.of(RESULTS_CSV, RESULTS_JSON, REPORTS_CSV), reportFiles.stream())
+            .toList()) {
       if (Files.exists(file(name))) {
         throw BadInput.of(
             "The folder %s holds %s but no checkpoint, so this run would overwrite other work."

@@ -24,6 +24,7 @@ public final class CommandTable {
           "designs",
           "estimators",
           "populations",
+          "measures",
           "serve");
 
   private CommandTable() {}
@@ -42,6 +43,7 @@ public final class CommandTable {
       case "estimators" -> new ListCommand.OfEstimators();
       case "populations" -> new ListCommand.OfPopulations();
 
+      case "measures" -> new ListCommand.OfMeasures();
       default ->
           throw BadInput.of(
               "Unknown command %s.%s The commands are: %s.",

@@ -3,16 +3,17 @@ package org.clipogd.internal.command;
 import java.util.List;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.estimator.NamedEstimator;
+import org.clipogd.internal.formula.Configured;
 import org.clipogd.internal.formula.Formula;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Catalog;
 import org.clipogd.internal.option.DesignLibrary;
+import org.clipogd.internal.option.FormulaOptions;
 import org.clipogd.internal.option.Inline;
 import org.clipogd.internal.option.OwnDesignOptions;
 import org.clipogd.internal.output.Answer;
 import org.clipogd.internal.output.CatalogAnswer;
 import org.clipogd.internal.output.FormulaAnswer;
-import org.clipogd.internal.population.Generators;
 import org.clipogd.internal.run.Context;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -63,7 +64,7 @@ abstract class ListCommand extends AnsweringCommand {
                   "The formula has its own defaults. Set its parameters, batch and delay among"
                       + " them, in --design.")
               : List.of();
-      return new FormulaAnswer(design.text(), formula.text(), warnings);
+      return new FormulaAnswer(design.text(), formula, warnings);
     }
   }
 
@@ -81,9 +82,32 @@ abstract class ListCommand extends AnsweringCommand {
       name = "populations",
       description = "List the generated populations, with their parameters and defaults.")
   static final class OfPopulations extends ListCommand {
+    @Mixin FormulaOptions formulas = new FormulaOptions();
+
     @Override
     Answer answer(Context context, Inline inline) {
-      return new CatalogAnswer(Generators.CATALOG);
+      return new CatalogAnswer(formulas.load(inline).populations());
+    }
+  }
+
+  @Command(
+      name = "measures",
+      description = "List the measures, with their parameters and defaults.")
+  static final class OfMeasures extends ListCommand {
+    @Mixin FormulaOptions formulas = new FormulaOptions();
+
+    @Option(
+        names = "--show",
+        paramLabel = "NAME",
+        description = "Print a measure's formula, to copy and change.")
+    @Nullable String show;
+
+    @Override
+    Answer answer(Context context, Inline inline) {
+      Catalog<Configured> catalog = formulas.load(inline).measures();
+      return show == null
+          ? new CatalogAnswer(catalog)
+          : new FormulaAnswer(show, catalog.parse(show).formula(), List.of());
     }
   }
 }

@@ -59,10 +59,15 @@ final class PlanCommand extends AnsweringCommand {
   Answer answer(Context context, Inline inline) {
     Goal goal = new Goal(power, engine.confidence, precision, maxRounds);
     try (DesignLibrary library = design.own.load(inline)) {
-      List<Recipe> designs = library.recipes(design.designs, "bernoulli", "clip-sdt");
+      List<Recipe> designs = design.recipes(library, "bernoulli", "clip-sdt");
       List<NamedEstimator> estimators = design.estimator.all(PlanRequest.DEFAULT_ESTIMATOR);
       PopulationOptions.Loaded loaded =
-          population.load(context, inline, design.swapFirst, PopulationOptions.Drawing.ALWAYS_NEW);
+          population.load(
+              context,
+              inline,
+              library.formulas(),
+              design.swapFirst,
+              PopulationOptions.Drawing.ALWAYS_NEW);
       PlanRequest request =
           new PlanRequest(loaded.source(), designs, estimators, goal, engine.seed);
       RequestFields fields =
@@ -78,14 +83,14 @@ final class PlanCommand extends AnsweringCommand {
               out.<PlanAnswer>run(
                   context,
                   fields,
-                  state ->
+                  (state, estimates) ->
                       observer ->
                           new PlanAnswer(
                               fields.description(),
                               power,
                               Planner.run(request, state, backend, observer)),
                   PlanReport.FILES,
-                  PlanReport::write));
+                  (answer, estimates, folder) -> PlanReport.write(answer, folder)));
     }
   }
 }

@@ -1,6 +1,5 @@
 package org.clipogd.internal.command;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -8,16 +7,17 @@ import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.estimator.NamedEstimator;
 import org.clipogd.internal.option.DesignLibrary;
 import org.clipogd.internal.option.Inline;
+import org.clipogd.internal.option.OwnFormulas;
 import org.clipogd.internal.option.PopulationOptions;
 import org.clipogd.internal.option.RequestFields;
 import org.clipogd.internal.option.RunOptions;
 import org.clipogd.internal.output.Answer;
 import org.clipogd.internal.output.StudyAnswer;
 import org.clipogd.internal.population.Source;
-import org.clipogd.internal.reducer.Sample;
 import org.clipogd.internal.report.Paper;
 import org.clipogd.internal.report.PaperReport;
 import org.clipogd.internal.run.Context;
+import org.clipogd.internal.run.EstimateSampler;
 import org.clipogd.internal.run.ResumableRun;
 import org.clipogd.internal.run.Studies;
 import org.clipogd.internal.study.Request;
@@ -58,7 +58,7 @@ final class ReproduceCommand extends AnsweringCommand {
   @Override
   Answer answer(Context context, Inline inline) {
     PopulationOptions.Loaded loaded =
-        population.load(context, inline, 0, PopulationOptions.Drawing.FIXED);
+        population.load(context, inline, OwnFormulas.NONE, 0, PopulationOptions.Drawing.FIXED);
     long longest = Objects.requireNonNullElse(rounds, loaded.source().defaultRounds());
     loaded.source().checkRounds(longest);
     Request plain = request(loaded.source(), Paper.ALL, longest);
@@ -76,7 +76,13 @@ final class ReproduceCommand extends AnsweringCommand {
             List<Studies.Scenario> scenarios =
                 List.of(
                     new Studies.Scenario(
-                        "plain", plain, new HistogramSampler(longest, resumable.estimates())),
+                        "plain",
+                        plain,
+                        new EstimateSampler(
+                            List.of(Recipe.of(Paper.CLIP_OGD)),
+                            longest,
+                            Paper.HISTOGRAM_REPLICATIONS,
+                            resumable.estimates())),
                     new Studies.Scenario("swapped", swapped, Sampler.NONE));
             StudyAnswer answer =
                 resumable.run(
@@ -100,24 +106,5 @@ final class ReproduceCommand extends AnsweringCommand {
         Paper.horizons(longest),
         Request.DEFAULT_REPLICATIONS,
         0);
-  }
-
-  /** Keeps Clip-OGD's first estimates at the longest horizon. */
-  private record HistogramSampler(long longest, DoubleArrayList estimates) implements Sampler {
-    @Override
-    public boolean wants(Recipe design, long rounds) {
-      return rounds == longest && design.text().equals(Paper.CLIP_OGD) && room() > 0;
-    }
-
-    @Override
-    public void take(Recipe design, long first, List<Sample> samples) {
-      samples.stream()
-          .limit(room())
-          .forEach(sample -> estimates.add(sample.inference().estimate()));
-    }
-
-    private int room() {
-      return Paper.HISTOGRAM_REPLICATIONS - estimates.size();
-    }
   }
 }

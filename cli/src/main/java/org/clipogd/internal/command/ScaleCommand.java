@@ -70,8 +70,8 @@ final class ScaleCommand extends AnsweringCommand {
   @Override
   Answer answer(Context context, Inline inline) {
     try (DesignLibrary library = design.own.load(inline)) {
-      List<Recipe> designs = library.recipes(design.designs, "bernoulli", "clip-ogd");
-      PopulationOptions.Loaded loaded = design.load(population, context, inline);
+      List<Recipe> designs = design.recipes(library, "bernoulli", "clip-ogd");
+      PopulationOptions.Loaded loaded = design.load(population, context, inline, library);
       List<Long> horizons = horizons(loaded);
       double target = precision == null ? 0 : Request.checkPrecision(precision);
       Request request =
@@ -87,7 +87,8 @@ final class ScaleCommand extends AnsweringCommand {
       List<String> files =
           ScalingReport.files(
               request.estimators().stream().map(NamedEstimator::text).toList(),
-              !request.source().features().groups().isEmpty());
+              !request.source().features().groups().isEmpty(),
+              request.reports());
       return run.engine.onBackend(
           context,
           library.jars(),
@@ -95,9 +96,10 @@ final class ScaleCommand extends AnsweringCommand {
               out.run(
                   context,
                   fields,
-                  state -> Studies.of(fields.description(), request, Sampler.NONE, state, backend),
+                  (state, estimates) ->
+                      Studies.of(fields.description(), request, Sampler.NONE, state, backend),
                   files,
-                  ScalingReport::write));
+                  (answer, estimates, folder) -> ScalingReport.write(answer, folder)));
     }
   }
 

@@ -4,21 +4,24 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import org.clipogd.internal.design.Recipe;
+import org.clipogd.internal.engine.Backend;
+import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.option.DesignLibrary;
 import org.clipogd.internal.option.DesignOptions;
 import org.clipogd.internal.option.HorizonOptions;
 import org.clipogd.internal.option.Inline;
+import org.clipogd.internal.option.OutOptions;
 import org.clipogd.internal.option.PopulationOptions;
 import org.clipogd.internal.option.RequestFields;
 import org.clipogd.internal.option.RunOptions;
 import org.clipogd.internal.output.Answer;
-import org.clipogd.internal.output.StudyDescription;
+import org.clipogd.internal.report.SimulationReport;
 import org.clipogd.internal.run.Context;
+import org.clipogd.internal.run.EstimateSampler;
 import org.clipogd.internal.run.SamplesFile;
 import org.clipogd.internal.run.Studies;
 import org.clipogd.internal.study.Request;
 import org.clipogd.internal.study.Sampler;
-import org.clipogd.internal.study.StudyState;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,13 +51,23 @@ final class SimulateCommand extends AnsweringCommand {
       description = "Also write a CSV row for each replication.")
   @Nullable Path samples;
 
+  @Option(
+      names = "--path",
+      paramLabel = "N",
+      description =
+          "Also read every report at N evenly spaced rounds. With no other report it takes the"
+              + " measure allocation.")
+  @Nullable Long path;
+
+  @Mixin OutOptions out = new OutOptions();
+
   @Override
   Answer answer(Context context, Inline inline) {
     try (DesignLibrary library = design.own.load(inline)) {
-      List<Recipe> designs = library.recipes(design.designs, "bernoulli", "neyman", "clip-ogd");
-      PopulationOptions.Loaded loaded = design.load(population, context, inline);
+      List<Recipe> designs = design.recipes(library, "bernoulli", "neyman", "clip-ogd");
+      PopulationOptions.Loaded loaded = design.load(population, context, inline, library);
       long horizon = rounds.of(loaded.source());
-      Request request =
+      Request plain =
           run.request(
               loaded.source(),
               designs,
@@ -62,22 +75,39 @@ final class SimulateCommand extends AnsweringCommand {
               List.of(horizon),
               Request.DEFAULT_REPLICATIONS,
               0);
-      StudyDescription description =
+      Request request = path == null ? plain : plain.withPath(path);
+      RequestFields fields =
           new RequestFields("simulate", loaded, library, designs, run.engine)
-              .with(request, horizon)
-              .description();
+              .with(request, horizon);
       Function<Sampler, Answer> study =
           sampler ->
               run.engine.onBackend(
                   context,
                   library.jars(),
-                  backend ->
-                      Studies.of(description, request, sampler, new StudyState(), backend)
-                          .run(context, () -> {}));
+                  backend -> play(context, request, fields, sampler, backend));
       return samples == null
           ? study.apply(Sampler.NONE)
-          : SamplesFile.write(
-              context, samples, population.data, !request.hasDefaultEstimator(), study);
+          : SamplesFile.write(context, samples, population.data, request, study);
     }
+  }
+
+  private Answer play(
+      Context context, Request request, RequestFields fields, Sampler sampler, Backend backend) {
+    int kept = out.isGiven() ? SimulationReport.estimatesOfEach(request) : 0;
+    return out.run(
+        context,
+        fields,
+        (state, estimates) -> {
+          if (samples != null && !estimates.isEmpty()) {
+            throw BadInput.of(
+                "--samples cannot have the replications that this folder's run has already played."
+                    + " Leave it out, or choose another --out.");
+          }
+          Sampler histogram =
+              new EstimateSampler(request.played(), request.horizons().get(0), kept, estimates);
+          return Studies.of(fields.description(), request, sampler.and(histogram), state, backend);
+        },
+        SimulationReport.files(request),
+        SimulationReport::write);
   }
 }

@@ -3,10 +3,13 @@ package org.clipogd.internal.command;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.clipogd.Assignment;
 import org.clipogd.internal.design.Recipe;
+import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.design.Trial;
+import org.clipogd.internal.engine.ReportTrace;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.option.DesignLibrary;
@@ -15,6 +18,7 @@ import org.clipogd.internal.option.HorizonOptions;
 import org.clipogd.internal.option.Inline;
 import org.clipogd.internal.option.PopulationOptions;
 import org.clipogd.internal.option.RunOptions;
+import org.clipogd.internal.output.Csv;
 import org.clipogd.internal.output.Listing;
 import org.clipogd.internal.population.Census;
 import org.clipogd.internal.population.Features;
@@ -27,7 +31,8 @@ import picocli.CommandLine.Option;
 @Command(
     name = "trace",
     description = {
-      "Write one replication's history as CSV: round,p,z,y, and any covariates and groups.",
+      "Write one replication's history as CSV: round,p,z,y, and any covariates, groups and"
+          + " reports.",
       "It is the very history that simulate plays. The default design is the formula, or clip-ogd.",
       ""
     },
@@ -52,7 +57,7 @@ final class TraceCommand extends ListingCommand {
     Limits.check("replication", replication, 0, Limits.REPLICATIONS - 1);
     try (DesignLibrary library = design.own.load(inline)) {
       Recipe asked = onlyDesign(library).under(design.estimator.only("trace"));
-      PopulationOptions.Loaded loaded = design.load(population, context, inline);
+      PopulationOptions.Loaded loaded = design.load(population, context, inline, library);
       Recipe recipe = asked.on(loaded.source().features());
       List<String> warnings =
           Stream.of(loaded.warnings(), library.unplayed(List.of(recipe)), recipe.warnings())
@@ -61,49 +66,59 @@ final class TraceCommand extends ListingCommand {
       Source source = loaded.source().ofReplication(replication);
       long horizon = rounds.of(source);
       source.checkRounds(horizon);
-      Trial trial =
-          new Trial(
-              recipe.rule(horizon, () -> Census.of(source, horizon, context::checkCancelled)),
-              run.engine.seed,
-              replication);
+      Rule rule = recipe.rule(horizon, () -> Census.of(source, horizon, context::checkCancelled));
+      Trial trial = new Trial(rule, run.engine.seed, replication);
+      Supplier<List<Double>> reports =
+          rule.reports().isEmpty()
+              ? List::of
+              : new ReportTrace(source, rule, horizon, run.engine.seed, replication)::next;
       user.accept(
           new Listing(
-              headings(source.features()),
+              headings(source.features(), rule.reports()),
               horizon,
-              taker -> play(trial, source, horizon, taker),
+              taker -> play(trial, reports, source, horizon, taker),
               warnings));
     }
   }
 
   private Recipe onlyDesign(DesignLibrary library) {
-    List<Recipe> designs = library.recipes(design.designs);
+    List<Recipe> designs = design.recipes(library);
     if (designs.size() > 1) {
       throw BadInput.of("trace follows one design, but %d are given. Keep one.", designs.size());
     }
-    return designs.isEmpty() ? Recipe.of("clip-ogd") : designs.get(0);
+    return designs.isEmpty() ? design.measured(Recipe.of("clip-ogd"), library) : designs.get(0);
   }
 
   /** A feature whose name is taken gets the one that formulas have for it. */
-  private static List<Listing.Heading> headings(Features features) {
+  private static List<Listing.Heading> headings(Features features, List<String> reports) {
     List<String> header = new ArrayList<>(List.of("round", "p", "z", "y"));
     List<Listing.Heading> headings = new ArrayList<>(Listing.Heading.of("", header));
     List<String> numbered =
         Features.numbered(features.covariates().size(), features.groups().size()).names();
     for (int column = 0; column < features.size(); column++) {
       String name = features.names().get(column);
-      String free = header.stream().anyMatch(name::equalsIgnoreCase) ? numbered.get(column) : name;
-      while (header.contains(free)) {
-        free += "_";
-      }
+      String free =
+          Csv.freeName(
+              header.stream().anyMatch(name::equalsIgnoreCase) ? numbered.get(column) : name,
+              header);
       header.add(free);
       headings.add(
           new Listing.Heading(
               column < features.covariates().size() ? "covariates" : "groups", free));
     }
+    for (String report : reports) {
+      header.add(Csv.freeName(report, header));
+      headings.add(new Listing.Heading("reports", header.get(header.size() - 1)));
+    }
     return headings;
   }
 
-  private static void play(Trial trial, Source source, long horizon, Consumer<List<Object>> taker) {
+  private static void play(
+      Trial trial,
+      Supplier<List<Double>> reports,
+      Source source,
+      long horizon,
+      Consumer<List<Object>> taker) {
     int covariates = source.features().covariates().size();
     source.forEach(
         horizon,
@@ -122,6 +137,7 @@ final class TraceCommand extends ListingCommand {
             cells.add(
                 column < covariates ? (Object) features[column] : (Object) (int) features[column]);
           }
+          cells.addAll(reports.get());
           taker.accept(cells);
         });
   }

@@ -2,6 +2,7 @@ package org.clipogd.internal.option;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.run.Context;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -12,11 +13,19 @@ public final class DesignOptions {
       names = "--design",
       paramLabel = "SPEC",
       description = "A design, such as clip-ogd:step=0.25; see 'clipogd designs'. Repeatable.")
-  public List<String> designs = new ArrayList<>();
+  List<String> designs = new ArrayList<>();
 
   @Mixin public EstimatorOptions estimator = new EstimatorOptions();
 
   @Mixin public OwnDesignOptions own = new OwnDesignOptions();
+
+  @Option(
+      names = "--measure",
+      paramLabel = "SPEC",
+      description =
+          "A built-in measure, such as allocation, or the parameters of your own; see 'clipogd"
+              + " measures'. Repeatable.")
+  List<String> measures = new ArrayList<>();
 
   @Option(
       names = "--swap-first",
@@ -31,12 +40,28 @@ public final class DesignOptions {
               + " --resample.")
   boolean redraw;
 
+  /**
+   * The designs to play, each with every measure. If none is asked for, they are these and the
+   * formulas.
+   */
+  public List<Recipe> recipes(DesignLibrary library, String... defaults) {
+    return library.recipes(designs, defaults).stream()
+        .map(design -> measured(design, library))
+        .toList();
+  }
+
+  /** A design with every measure. */
+  public Recipe measured(Recipe design, DesignLibrary library) {
+    return design.measuredBy(library.formulas().measures(measures));
+  }
+
   /** The population as these options have it played. */
   public PopulationOptions.Loaded load(
-      PopulationOptions population, Context context, Inline inline) {
+      PopulationOptions population, Context context, Inline inline, DesignLibrary library) {
     return population.load(
         context,
         inline,
+        library.formulas(),
         swapFirst,
         redraw ? PopulationOptions.Drawing.REDRAWN : PopulationOptions.Drawing.FIXED);
   }

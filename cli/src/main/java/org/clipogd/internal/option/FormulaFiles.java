@@ -13,26 +13,26 @@ import org.clipogd.internal.table.TextFile;
 final class FormulaFiles {
   private FormulaFiles() {}
 
-  /** Each formula by its design's name, in the order given. */
-  static Map<String, Formula> read(List<Path> files, Inline inline) {
+  static OwnFormulas read(List<Path> files, Inline inline) {
     Map<String, Formula> formulas = new LinkedHashMap<>();
     inline.formulas().forEach((name, text) -> formulas.put(name, Formula.parse(name, text)));
     for (Path file : files) {
       Formula formula = Formula.parse(file.toString(), text(file));
       String name =
-          String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)(\\.design)?\\.[^.]*$", "");
+          String.valueOf(file.getFileName())
+              .replaceFirst("(?i)(?<=.)(\\." + formula.subject().noun() + ")?\\.[^.]*$", "");
       if (formulas.put(name, formula) != null) {
         throw BadInput.of(
             "Two formulas are named %s. Rename one, or keep one.", BadInput.quote(name));
       }
     }
-    return formulas;
+    return new OwnFormulas(formulas);
   }
 
   private static String text(Path file) {
     if (file.toString().equals(TableReader.STANDARD_INPUT)) {
       throw BadInput.of(
-          "--formula needs a file, whose name names the design. Save the text in one.");
+          "--formula needs a file, whose name names the formula. Save the text in one.");
     }
     String text =
         TextFile.read(file, Formula.MOST_BYTES).orElseThrow(() -> Formula.tooLong(file.toString()));

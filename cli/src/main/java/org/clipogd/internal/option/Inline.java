@@ -19,7 +19,7 @@ import org.clipogd.internal.table.Table;
  *
  * @param arrays columns, by their keys
  * @param named columns that have names of their own, by the key that holds them
- * @param formulas texts, by the names of their designs
+ * @param formulas texts, by their names
  */
 public record Inline(
     Map<String, Column> arrays, Map<String, List<Column>> named, Map<String, String> formulas) {

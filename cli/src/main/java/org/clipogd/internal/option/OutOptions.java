@@ -1,9 +1,9 @@
 package org.clipogd.internal.option;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import org.clipogd.internal.output.SimulatedAnswer;
 import org.clipogd.internal.run.Context;
 import org.clipogd.internal.run.ResumableRun;
@@ -22,6 +22,22 @@ public final class OutOptions {
   @Nullable Path out;
 
   /**
+   * Writes a report.
+   *
+   * @param <A> the answer that it shows
+   */
+  @FunctionalInterface
+  public interface Reporter<A> {
+    /** Returns its page. The estimates are those that the run has kept. */
+    Path write(A answer, double[] estimates, Path folder);
+  }
+
+  /** Whether there is a folder. */
+  public boolean isGiven() {
+    return out != null;
+  }
+
+  /**
    * Runs a simulation of one state, in the folder if there is one.
    *
    * @param reportFiles what {@code report} may write
@@ -29,17 +45,20 @@ public final class OutOptions {
   public <A extends SimulatedAnswer> A run(
       Context context,
       RequestFields fields,
-      Function<StudyState, Simulation<A>> from,
+      BiFunction<StudyState, DoubleArrayList, Simulation<A>> from,
       List<String> reportFiles,
-      BiFunction<A, Path, Path> report) {
+      Reporter<A> report) {
     Path folder = out;
     if (folder == null) {
-      return from.apply(new StudyState()).run(context, () -> {});
+      return from.apply(new StudyState(), new DoubleArrayList()).run(context, () -> {});
     }
     try (ResumableRun resumable =
         ResumableRun.open(context, folder, fields.identity(), 1, reportFiles)) {
-      A answer = resumable.run(from.apply(resumable.states().get(0)));
-      context.err().println("Report: " + report.apply(answer, folder));
+      A answer = resumable.run(from.apply(resumable.states().get(0), resumable.estimates()));
+      context
+          .err()
+          .println(
+              "Report: " + report.write(answer, resumable.estimates().toDoubleArray(), folder));
       return answer;
     }
   }

@@ -8,8 +8,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.clipogd.internal.formula.Subject;
 import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.input.Catalog;
 import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.intake.PopulationIntake;
 import org.clipogd.internal.population.Generators;
@@ -47,8 +50,8 @@ public final class PopulationOptions {
       names = "--population",
       paramLabel = "SPEC",
       description =
-          "A generated population instead; see 'clipogd populations'. Default: microfinance-like,"
-              + " which is synthetic.")
+          "A generated population instead; see 'clipogd populations'. Default: your formula, or"
+              + " microfinance-like, which is synthetic.")
   @Nullable String population;
 
   @Option(
@@ -85,9 +88,12 @@ public final class PopulationOptions {
   }
 
   /** Reads or generates the population, and swaps its first units. */
-  public Loaded load(Context context, Inline inline, long swapFirst, Drawing drawing) {
+  public Loaded load(
+      Context context, Inline inline, OwnFormulas formulas, long swapFirst, Drawing drawing) {
     Loaded plain =
-        data == null && inline.arrays().isEmpty() ? generate(inline) : list(context, inline);
+        data == null && inline.arrays().isEmpty()
+            ? generate(inline, formulas)
+            : list(context, inline);
     boolean resampled = resample || (drawing == Drawing.ALWAYS_NEW && !plain.isGenerated());
     boolean redraw = drawing != Drawing.FIXED;
     Source source = plain.source().withSeed(seed).withSwappedFirst(swapFirst);
@@ -115,22 +121,45 @@ public final class PopulationOptions {
             + (redraw ? ", redrawn" : "")
             + (swapFirst > 0 ? ", first " + Numbers.grouped(swapFirst) + " swapped" : "");
     Stream<String> shifted = source.listed().flatMap(scaling::warning).stream();
+    List<String> played = plain.isGenerated() ? List.of(spec(formulas)) : List.of();
     return new Loaded(
-        source, description, fields, Stream.concat(plain.warnings().stream(), shifted).toList());
+        source,
+        description,
+        fields,
+        Stream.of(plain.warnings(), shifted.toList(), formulas.unplayed(Subject.POPULATION, played))
+            .flatMap(List::stream)
+            .toList());
   }
 
-  private Loaded generate(Inline inline) {
+  /**
+   * The generated population: the one that is named, or else the only formula, or else the default.
+   */
+  private String spec(OwnFormulas formulas) {
+    List<String> own = formulas.names(Subject.POPULATION);
+    if (population == null && own.size() > 1) {
+      throw BadInput.of(
+          "The formulas %s are all populations. Choose one with --population.",
+          own.stream().map(BadInput::quote).collect(Collectors.joining(", ")));
+    }
+    return Objects.requireNonNullElse(population, own.isEmpty() ? Generators.STAND_IN : own.get(0));
+  }
+
+  private Loaded generate(Inline inline, OwnFormulas formulas) {
     if (inline.hasFeatures()) {
       throw BadInput.of(
           "covariates and groups belong to listed units. Add y1 and y0, or leave them out.");
     }
     refuseFileOptions();
-    String spec = Objects.requireNonNullElse(population, Generators.STAND_IN);
+    String spec = spec(formulas);
     String label =
-        spec.contains(Generators.STAND_IN)
+        Catalog.nameIn(spec).equals(Generators.STAND_IN)
             ? " (a synthetic stand-in for the paper's data)"
             : " (synthetic)";
-    return new Loaded(Source.of(spec), spec + label, Map.of("population", spec), List.of());
+    return new Loaded(
+        Source.of(formulas.populations().parse(spec)),
+        spec + label,
+        Map.of("population", spec),
+        List.of());
   }
 
   private Loaded list(Context context, Inline inline) {

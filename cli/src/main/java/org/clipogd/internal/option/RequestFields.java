@@ -5,9 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.estimator.NamedEstimator;
+import org.clipogd.internal.formula.Configured;
+import org.clipogd.internal.output.Csv;
 import org.clipogd.internal.output.Json;
 import org.clipogd.internal.output.StudyDescription;
 import org.clipogd.internal.study.Request;
@@ -50,6 +54,9 @@ public final class RequestFields {
       with("estimators", request.estimators().stream().map(NamedEstimator::text).toList());
     }
     with("rounds", rounds);
+    if (request.path() > 0) {
+      with("path", request.path());
+    }
     if (request.precision() > 0) {
       with("precision", request.precision());
     }
@@ -87,13 +94,22 @@ public final class RequestFields {
     return all;
   }
 
+  private static String spec(Configured measure) {
+    String settings =
+        new TreeMap<>(measure.settings())
+            .entrySet().stream()
+                .map(each -> each.getKey() + "=" + Csv.cell(each.getValue()))
+                .collect(Collectors.joining(","));
+    return settings.isEmpty() ? measure.name() : measure.name() + ":" + settings;
+  }
+
   private Map<String, Object> collect() {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("command", command);
     fields.putAll(population.fields());
     population.source().listed().ifPresent(listed -> fields.put("data_digest", Digests.of(listed)));
-    if (!library.formulas().isEmpty()) {
-      fields.put(Inline.FORMULAS, library.formulas());
+    if (!library.formulas().byName().isEmpty()) {
+      fields.put(Inline.FORMULAS, library.formulas().texts());
     }
     List<Path> plugins = library.jars();
     if (!plugins.isEmpty()) {
@@ -101,6 +117,10 @@ public final class RequestFields {
       fields.put("plugin_digest", Digests.of(plugins));
     }
     fields.put("designs", designs.stream().map(Recipe::text).toList());
+    List<Configured> measures = designs.get(0).measures();
+    if (!measures.isEmpty()) {
+      fields.put("measures", measures.stream().map(RequestFields::spec).toList());
+    }
     fields.putAll(own);
     fields.put("seed", engine.seed);
     fields.put("confidence", engine.confidence);

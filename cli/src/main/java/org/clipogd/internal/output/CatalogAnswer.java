@@ -9,7 +9,7 @@ import org.clipogd.internal.input.Catalog;
 import org.clipogd.internal.input.Entry;
 import org.clipogd.internal.input.Parameter;
 
-/** The answer of {@code designs} or {@code populations}. */
+/** The answer of {@code designs} and its like. */
 public record CatalogAnswer(Catalog<?> catalog) implements Answer {
   private static final String INDENT = "    ";
 

@@ -5,6 +5,7 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.Writer;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 
@@ -39,6 +40,11 @@ public final class Csv {
    */
   public static String inert(String text) {
     return FORMULA.matcher(text).lookingAt() && !NUMBER.matcher(text).matches() ? "'" + text : text;
+  }
+
+  /** A column's name, with as many underscores after it as keep it out of a header. */
+  public static String freeName(String name, List<String> header) {
+    return header.contains(name) ? freeName(name + "_", header) : name;
   }
 
   /** Writes one line. */

@@ -3,9 +3,10 @@ package org.clipogd.internal.output;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.clipogd.internal.formula.Formula;
 
-/** The answer of {@code designs --show}: a formula that can be saved and loaded as it is. */
-public record FormulaAnswer(String design, String text, List<String> warnings) implements Answer {
+/** The answer of {@code --show}: a formula that can be saved and loaded as it is. */
+public record FormulaAnswer(String spec, Formula formula, List<String> warnings) implements Answer {
   @Override
   public Map<String, Object> json() {
     return envelop(fields());
@@ -18,13 +19,13 @@ public record FormulaAnswer(String design, String text, List<String> warnings) i
 
   @Override
   public String table() {
-    return text;
+    return formula.text();
   }
 
   private Map<String, Object> fields() {
     Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("design", design);
-    fields.put("formula", text);
+    fields.put(formula.subject().noun(), spec);
+    fields.put("formula", formula.text());
     return fields;
   }
 }

@@ -44,6 +44,13 @@ public record PlanAnswer(StudyDescription description, double power, PlanResult 
     return fields;
   }
 
+  @Override
+  public List<ReportRow> reports() {
+    return result.rows().stream()
+        .flatMap(row -> ReportRow.of(row.design(), row.estimator(), row.reports()))
+        .toList();
+  }
+
   private static Map<String, Object> fields(PlanRow row) {
     Map<String, Object> fields = names(row);
     fields.put("ate", row.ate());
@@ -79,6 +86,7 @@ public record PlanAnswer(StudyDescription description, double power, PlanResult 
         + Grid.wrap(goal())
         + "\n"
         + Grid.align(grid())
+        + ReportRow.table(reports())
         + "\n"
         + Grid.wrap(KEY)
         + Grid.wrap(run().sentence())

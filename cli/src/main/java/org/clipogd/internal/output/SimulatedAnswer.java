@@ -1,6 +1,7 @@
 package org.clipogd.internal.output;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** The answer of a command that simulates. */
@@ -11,6 +12,9 @@ public interface SimulatedAnswer extends Answer {
   /** How it ran. */
   RunFacts run();
 
+  /** What its formulas reported. */
+  List<ReportRow> reports();
+
   /** What its JSON holds between the rows and the warnings. */
   Map<String, Object> besideRows();
 
@@ -20,6 +24,9 @@ public interface SimulatedAnswer extends Answer {
     body.put("request", description().request().get());
     body.put("results", records());
     body.putAll(besideRows());
+    if (!reports().isEmpty()) {
+      body.put("reports", reports().stream().map(ReportRow::fields).toList());
+    }
     Map<String, Object> json = envelop(body);
     json.put("run", run().fields());
     return json;

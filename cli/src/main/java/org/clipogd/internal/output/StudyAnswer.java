@@ -92,6 +92,11 @@ public record StudyAnswer(StudyDescription description, List<Part> parts)
     return fields;
   }
 
+  @Override
+  public List<ReportRow> reports() {
+    return ReportRow.of(parts.get(0).result().rows());
+  }
+
   /** Whether its population has groups. A study in scenarios shows none. */
   boolean hasGroups() {
     return parts.size() == 1 && parts.get(0).fields().hasGroups();

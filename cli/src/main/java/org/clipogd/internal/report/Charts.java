@@ -62,7 +62,7 @@ final class Charts {
     style(chart.getStyler());
     // Bands first, so that none covers a line.
     figure.curves().stream()
-        .filter(curve -> curve.style() == Curve.Style.MEASURED)
+        .filter(curve -> curve.style() == Curve.Style.MEASURED || curve.style() == Curve.Style.PATH)
         .forEach(this::addBand);
     figure.curves().forEach(this::addCurve);
   }
@@ -123,7 +123,7 @@ final class Charts {
     List<Curve.Point> outline = new ArrayList<>();
     for (Curve.Point point : points) {
       double value = point.y().value();
-      double reach = BAND * point.y().standardError();
+      double reach = (curve.style() == Curve.Style.PATH ? 1 : BAND) * point.y().standardError();
       // A band that reaches 0 has no lower edge among positive decades, so it is cut one down.
       double lower =
           Double.isFinite(chart.placeY(0)) ? value - reach : Math.max(value - reach, value / 10);
@@ -145,7 +145,7 @@ final class Charts {
           series
               .setMarker(MARKERS.get(curve.look().marker() % MARKERS.size()))
               .setLineStyle(new BasicStroke(1.6f));
-      case SOLID -> series.setLineStyle(new BasicStroke(1.8f));
+      case SOLID, PATH -> series.setLineStyle(new BasicStroke(1.8f));
       case DASHED -> series.setLineStyle(broken(8, 5));
       case DOTTED -> series.setLineStyle(broken(2, 4));
       case FILLED -> fill(series, curve.look().color(), FILL_ALPHA);

@@ -22,6 +22,8 @@ record Curve(String label, Look look, Style style, List<Point> points) {
   enum Style {
     /** A line through markers, in a band of ± 1.96 standard errors. */
     MEASURED,
+    /** A line with no markers, in a band of ± 1 times what its points have for an error. */
+    PATH,
     /** A plain line: an exact curve. */
     SOLID,
     /** A dashed line: a fit or a target. */
@@ -51,16 +53,21 @@ record Curve(String label, Look look, Style style, List<Point> points) {
   /** A quantity of one design's rows against T. */
   static Curve of(
       String label, Look look, Style style, List<Row> rows, Function<Row, Estimate> quantity) {
-    List<Row> rising = rows.stream().sorted(Comparator.comparingLong(Row::rounds)).toList();
-    int stride = 1 + (rising.size() - 1) / MOST_POINTS;
+    List<Row> rising =
+        thinned(rows.stream().sorted(Comparator.comparingLong(Row::rounds)).toList());
     return new Curve(
         label,
         look,
         style,
-        IntStream.range(0, rising.size())
-            .filter(i -> i % stride == 0 || i == rising.size() - 1)
-            .mapToObj(rising::get)
-            .map(row -> new Point((double) row.rounds(), quantity.apply(row)))
-            .toList());
+        rising.stream().map(row -> new Point((double) row.rounds(), quantity.apply(row))).toList());
+  }
+
+  /** Evenly spaced items, and the last, where there are more than a curve can show. */
+  static <T> List<T> thinned(List<T> all) {
+    int stride = 1 + (all.size() - 1) / MOST_POINTS;
+    return IntStream.range(0, all.size())
+        .filter(i -> i % stride == 0 || i == all.size() - 1)
+        .mapToObj(all::get)
+        .toList();
   }
 }

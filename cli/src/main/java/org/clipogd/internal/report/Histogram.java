@@ -2,19 +2,31 @@ package org.clipogd.internal.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.clipogd.internal.math.Normal;
+import org.clipogd.internal.population.Moments;
 
-/** The distribution of the studentized estimate, under the normal density. */
+/** The distributions of single replications' estimates. */
 final class Histogram {
   private static final double BIN = 0.2;
   private static final int LEAST_BINS_A_SIDE = 20;
   private static final int POINTS_IN_BIN = 5;
 
+  private static final int MOST_BINS = 60;
+
+  /** At each end. */
+  private static final int ONE_LEFT_OUT_IN = 500;
+
   private Histogram() {}
 
-  /** The paper studentizes by the spread over replications, not by a run's own variance bound. */
+  /**
+   * The studentized estimate, under the normal density. The paper studentizes by the spread over
+   * replications, not by a run's own variance bound.
+   */
   static List<Curve> of(double[] estimates, double ate, String label, Curve.Look look) {
     double mean = Arrays.stream(estimates).average().orElse(Double.NaN);
     double sd =
@@ -29,17 +41,7 @@ final class Histogram {
     }
     double bin = Math.max(BIN, farthest / 1000);
     int side = Math.max(LEAST_BINS_A_SIDE, (int) (farthest / bin) + 1);
-    int[] counts = new int[2 * side];
-    for (double score : scores) {
-      counts[side + (int) Math.floor(score / bin)]++;
-    }
-    List<Curve.Point> bars = new ArrayList<>(List.of(Curve.Point.exact(-side * bin, 0)));
-    for (int i = 0; i < counts.length; i++) {
-      double density = counts[i] / (scores.length * bin);
-      bars.add(Curve.Point.exact((i - side) * bin, density));
-      bars.add(Curve.Point.exact((i - side + 1) * bin, density));
-    }
-    bars.add(Curve.Point.exact(side * bin, 0));
+    List<Curve.Point> bars = outline(scores, -side * bin, bin, 2 * side);
     List<Curve.Point> normal =
         IntStream.rangeClosed(-side * POINTS_IN_BIN, side * POINTS_IN_BIN)
             .mapToDouble(i -> i * bin / POINTS_IN_BIN)
@@ -48,5 +50,71 @@ final class Histogram {
     return List.of(
         new Curve(label, look, Curve.Style.FILLED, bars),
         new Curve("standard normal", Curve.Look.NEUTRAL, Curve.Style.SOLID, normal));
+  }
+
+  /**
+   * Some designs' estimates on one axis, which leaves out the farthest of each, and a line at the
+   * effect.
+   */
+  static List<Curve> together(Map<String, double[]> estimates, double ate, Palette palette) {
+    DoubleSummaryStatistics range =
+        DoubleStream.concat(
+                DoubleStream.of(ate), estimates.values().stream().flatMapToDouble(Histogram::ends))
+            .summaryStatistics();
+    int bins =
+        Math.min(MOST_BINS, 2 + 3 * (int) Math.cbrt(estimates.values().iterator().next().length));
+    double bin = (range.getMax() - range.getMin()) / (bins - 1);
+    if (!(bin > Moments.ROUNDING * Math.abs(ate))) {
+      return List.of();
+    }
+    List<Curve> curves = new ArrayList<>();
+    estimates.forEach(
+        (design, own) ->
+            curves.add(
+                new Curve(
+                    design,
+                    palette.of(design),
+                    Curve.Style.SOLID,
+                    outline(own, range.getMin() - bin / 2, bin, bins))));
+    double top =
+        curves.stream()
+            .flatMap(curve -> curve.points().stream())
+            .mapToDouble(point -> point.y().value())
+            .max()
+            .orElseThrow();
+    curves.add(
+        new Curve(
+            "the effect",
+            Curve.Look.NEUTRAL,
+            Curve.Style.DASHED,
+            List.of(Curve.Point.exact(ate, 0), Curve.Point.exact(ate, top))));
+    return curves;
+  }
+
+  private static DoubleStream ends(double[] estimates) {
+    double[] sorted = Arrays.stream(estimates).filter(Double::isFinite).sorted().toArray();
+    int cut = sorted.length / ONE_LEFT_OUT_IN;
+    return sorted.length == 0
+        ? DoubleStream.empty()
+        : DoubleStream.of(sorted[cut], sorted[sorted.length - 1 - cut]);
+  }
+
+  /** The bars of the values' density, in so many bins from {@code least} on. */
+  private static List<Curve.Point> outline(double[] values, double least, double bin, int bins) {
+    int[] counts = new int[bins];
+    for (double value : values) {
+      double place = (value - least) / bin;
+      if (place >= 0 && place < bins) {
+        counts[(int) place]++;
+      }
+    }
+    List<Curve.Point> bars = new ArrayList<>(List.of(Curve.Point.exact(least, 0)));
+    for (int i = 0; i < bins; i++) {
+      double density = counts[i] / (values.length * bin);
+      bars.add(Curve.Point.exact(least + i * bin, density));
+      bars.add(Curve.Point.exact(least + (i + 1) * bin, density));
+    }
+    bars.add(Curve.Point.exact(least + bins * bin, 0));
+    return bars;
   }
 }

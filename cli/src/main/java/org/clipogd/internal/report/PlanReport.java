@@ -8,6 +8,7 @@ import org.clipogd.Estimate;
 import org.clipogd.PlanRow;
 import org.clipogd.internal.output.Display;
 import org.clipogd.internal.output.PlanAnswer;
+import org.clipogd.internal.output.ReportRow;
 
 /** The report of {@code plan}. */
 public final class PlanReport {
@@ -43,6 +44,10 @@ public final class PlanReport {
             Figure.Axis.logarithmic("Units T"),
             Figure.Axis.linear("Power (%)"),
             curves(rows, labels, report.palette, 100 * answer.power())));
+    if (!answer.reports().isEmpty()) {
+      report.page.heading("Reports");
+      report.page.table(ReportRow.grid(answer.reports()));
+    }
     return report.finish();
   }
 

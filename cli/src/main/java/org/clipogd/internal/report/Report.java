@@ -192,7 +192,10 @@ final class Report {
       answer.warnings().forEach(page::notice);
     }
     page.heading("The request");
-    page.paragraph(answer.run().sentence() + " results.csv and results.json hold every number.");
+    page.paragraph(
+        answer.run().sentence()
+            + (answer.reports().isEmpty() ? " results.csv" : " results.csv, reports.csv")
+            + " and results.json hold every number.");
     page.code(
         answer.description().request().get().entrySet().stream()
             .map(field -> field.getKey() + ": " + Json.compact(field.getValue()))

@@ -2,13 +2,11 @@ package org.clipogd.internal.report;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clipogd.Estimate;
 import org.clipogd.Fit;
@@ -16,7 +14,6 @@ import org.clipogd.GroupRegret;
 import org.clipogd.Measure;
 import org.clipogd.Row;
 import org.clipogd.internal.estimator.NamedEstimator;
-import org.clipogd.internal.input.Catalog;
 import org.clipogd.internal.output.EstimatorRows;
 import org.clipogd.internal.output.StudyAnswer;
 import org.clipogd.internal.output.StudyTable;
@@ -45,21 +42,24 @@ public final class ScalingReport {
 
   private final String under;
 
-  private ScalingReport(Report report, EstimatorRows part, String suffix, boolean named) {
+  private ScalingReport(Report report, Part part) {
     this.report = report;
-    this.part = part;
+    this.part = part.own();
     this.rows = part.rows();
     this.designs = Report.designs(rows);
-    this.suffix = suffix;
-    this.under = named ? " under " + part.estimator() : "";
+    this.suffix = part.suffix();
+    this.under = part.under();
   }
 
-  /** Every file that it may write for these estimators, and a population with groups or none. */
-  public static List<String> files(List<String> estimators, boolean hasGroups) {
+  /**
+   * Every file that it may write for these estimators and reports, and a population with groups or
+   * none.
+   */
+  public static List<String> files(
+      List<String> estimators, boolean hasGroups, List<String> reports) {
     Stream<String> figures =
-        IntStream.range(0, estimators.size())
-            .boxed()
-            .flatMap(i -> FIGURES.stream().map(figure -> figure + suffix(estimators, i)));
+        Stream.concat(
+            Part.stems(estimators, FIGURES), Part.stems(estimators, ReportFigures.stems(reports)));
     boolean named = !estimators.equals(List.of(NamedEstimator.DEFAULT.text()));
     return Report.files(
         Stream.of(
@@ -70,26 +70,19 @@ public final class ScalingReport {
             .toList());
   }
 
-  /** Nothing for a lone estimator, else its name, and its place too if another has that name. */
-  private static String suffix(List<String> estimators, int index) {
-    List<String> names = estimators.stream().map(Catalog::nameIn).toList();
-    String name = names.get(index);
-    return names.size() == 1
-        ? ""
-        : "-" + name + (Collections.frequency(names, name) > 1 ? "-" + (index + 1) : "");
-  }
-
   /** Writes the report into a folder, and returns its page. */
   public static Path write(StudyAnswer answer, Path folder) {
     Report report = Report.of("Regret scaling study", answer, folder);
-    List<EstimatorRows> parts = EstimatorRows.of(answer.parts().get(0).result());
-    List<String> estimators = parts.stream().map(EstimatorRows::estimator).toList();
+    List<Part> parts = Part.of(answer);
     if (answer.namesEstimators()) {
-      addVariances(report, parts);
+      addVariances(report, parts.stream().map(Part::own).toList());
     }
-    for (int i = 0; i < parts.size(); i++) {
-      new ScalingReport(report, parts.get(i), suffix(estimators, i), answer.namesEstimators())
-          .write();
+    for (Part part : parts) {
+      new ScalingReport(report, part).write();
+      if (!answer.reports().isEmpty()) {
+        report.page.heading("Reports" + part.under());
+        ReportFigures.addHorizons(report, part);
+      }
     }
     return report.finish();
   }

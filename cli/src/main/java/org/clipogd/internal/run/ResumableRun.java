@@ -13,6 +13,7 @@ import org.clipogd.internal.engine.BackendFailure;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.output.Csv;
 import org.clipogd.internal.output.Json;
+import org.clipogd.internal.output.ReportRow;
 import org.clipogd.internal.output.SimulatedAnswer;
 import org.clipogd.internal.output.Version;
 import org.clipogd.internal.output.WholeFile;
@@ -88,6 +89,11 @@ public final class ResumableRun implements AutoCloseable {
         WholeFile.writeText(
             folder.file(RunFolder.RESULTS_JSON), out -> Json.writeIndented(answer.json(), out));
         writeRows(answer.records());
+        if (!answer.reports().isEmpty()) {
+          WholeFile.writeText(
+              folder.file(RunFolder.REPORTS_CSV),
+              out -> Csv.write(answer.reports().stream().map(ReportRow::fields).toList(), out));
+        }
       } catch (WriteFailure e) {
         throw new Unsaved(answer, e);
       }

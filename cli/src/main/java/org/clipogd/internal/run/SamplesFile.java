@@ -4,7 +4,6 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.clipogd.internal.design.Recipe;
@@ -15,30 +14,33 @@ import org.clipogd.internal.output.Csv;
 import org.clipogd.internal.output.OpenFiles;
 import org.clipogd.internal.output.WholeFile;
 import org.clipogd.internal.reducer.Sample;
+import org.clipogd.internal.study.Request;
 import org.clipogd.internal.study.Sampler;
 import org.jspecify.annotations.Nullable;
 
 /** The file of {@code --samples}: a row for each replication, written as they finish. */
 public final class SamplesFile implements Sampler {
+  private static final List<String> COLUMNS =
+      List.of(
+          "design",
+          "replication",
+          "estimate",
+          "variance_bound",
+          "robust_variance",
+          "neyman_regret");
+
   private final Csv csv;
-
   private final boolean namesEstimators;
+  private final List<String> reports;
 
-  private SamplesFile(Writer out, boolean namesEstimators) {
+  private SamplesFile(Writer out, Request request) {
     this.csv = new Csv(out);
-    this.namesEstimators = namesEstimators;
-    line(
-        "design",
-        "replication",
-        "estimate",
-        "variance_bound",
-        "robust_variance",
-        "neyman_regret",
-        "estimator");
-  }
-
-  private void line(Object... cells) {
-    csv.line(Arrays.copyOf(cells, namesEstimators ? cells.length : cells.length - 1));
+    this.namesEstimators = !request.hasDefaultEstimator();
+    this.reports = request.reports();
+    List<String> header = new ArrayList<>(COLUMNS);
+    header.addAll(namesEstimators ? List.of("estimator") : List.of());
+    reports.forEach(name -> header.add(Csv.freeName(name, header)));
+    csv.line(header.toArray());
   }
 
   /** Runs a study into the file, which appears only if the study ends well. */
@@ -46,7 +48,7 @@ public final class SamplesFile implements Sampler {
       Context context,
       Path file,
       @Nullable String data,
-      boolean namesEstimators,
+      Request request,
       Function<Sampler, Answer> study) {
     if (!context.caller().equals(Caller.NONE) && OpenFiles.isStandardOutput(file)) {
       throw BadInput.of(
@@ -54,8 +56,7 @@ public final class SamplesFile implements Sampler {
     }
     check(file, data);
     List<Answer> answer = new ArrayList<>();
-    WholeFile.writeText(
-        file, out -> answer.add(study.apply(new SamplesFile(out, namesEstimators))));
+    WholeFile.writeText(file, out -> answer.add(study.apply(new SamplesFile(out, request))));
     return answer.get(0);
   }
 
@@ -83,16 +84,23 @@ public final class SamplesFile implements Sampler {
   @Override
   public void take(Recipe design, long first, List<Sample> samples) {
     long replication = first;
+    List<String> own = design.reports();
     for (Sample sample : samples) {
       Inference inference = sample.inference();
-      line(
-          design.text(),
-          replication++,
-          inference.estimate(),
-          inference.varianceBound(),
-          inference.robustVariance(),
-          sample.neymanRegret(),
-          design.estimator().text());
+      List<Object> cells =
+          new ArrayList<>(
+              List.of(
+                  design.text(),
+                  replication++,
+                  inference.estimate(),
+                  inference.varianceBound(),
+                  inference.robustVariance(),
+                  sample.neymanRegret()));
+      cells.addAll(namesEstimators ? List.of(design.estimator().text()) : List.of());
+      reports.forEach(
+          name ->
+              cells.add(own.contains(name) ? sample.reports().get(own.indexOf(name)) : Double.NaN));
+      csv.line(cells.toArray());
     }
   }
 }

@@ -44,7 +44,7 @@ final class RequestArguments {
         options.put(option.longestName().substring(2).replace('-', '_'), option);
       }
     }
-    for (String key : List.of("design", "estimator", "formula", "covariate", "group")) {
+    for (String key : List.of("design", "estimator", "formula", "measure", "covariate", "group")) {
       Optional.ofNullable(options.get(key)).ifPresent(option -> options.put(key + "s", option));
     }
     // As analyze calls them, so that one log serves both.

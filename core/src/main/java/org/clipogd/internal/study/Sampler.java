@@ -21,6 +21,25 @@ public interface Sampler {
   /** Whether it wants a design's next replications, at a horizon that ends their run. */
   boolean wants(Recipe design, long rounds);
 
+  /**
+   * One that gives both their replications. Each must put up with those that only the other wants.
+   */
+  default Sampler and(Sampler other) {
+    Sampler first = this;
+    return new Sampler() {
+      @Override
+      public boolean wants(Recipe design, long rounds) {
+        return first.wants(design, rounds) || other.wants(design, rounds);
+      }
+
+      @Override
+      public void take(Recipe design, long from, List<Sample> samples) {
+        first.take(design, from, samples);
+        other.take(design, from, samples);
+      }
+    };
+  }
+
   /** Takes the replications from number {@code first} on. A design's come in order. */
   void take(Recipe design, long first, List<Sample> samples);
 }

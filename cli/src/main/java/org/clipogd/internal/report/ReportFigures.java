@@ -1,0 +1,99 @@
+package org.clipogd.internal.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.clipogd.Estimate;
+import org.clipogd.Reported;
+import org.clipogd.internal.output.ReportRow;
+
+/** The figures of what formulas report: along a run, or against T. */
+final class ReportFigures {
+  /** A name that every file system keeps apart from any other. */
+  private static final Pattern PLAIN = Pattern.compile("[a-z_][a-z0-9_]{0,39}");
+
+  private ReportFigures() {}
+
+  /** The stems of the files for reports of these names. */
+  static List<String> stems(List<String> names) {
+    return IntStream.range(0, names.size())
+        .mapToObj(
+            i ->
+                "report-"
+                    + (PLAIN.matcher(names.get(i)).matches()
+                        ? names.get(i)
+                        : String.valueOf(i + 1)))
+        .toList();
+  }
+
+  /** Adds a figure for each report that has a path, with a band of its spread. */
+  static void addPaths(Report report, Part part) {
+    add(
+        report,
+        part,
+        Figure.Axis.linear("Round t"),
+        Curve.Style.PATH,
+        "Lines are means over the replications. Bands are ± 1 standard deviation of a single"
+            + " replication, and no error of the mean.",
+        read -> new Estimate(read.mean().value(), read.standardDeviation()));
+  }
+
+  /** Adds a figure for each report against the horizon. */
+  static void addHorizons(Report report, Part part) {
+    add(
+        report,
+        part,
+        Figure.Axis.logarithmic("Rounds T"),
+        Curve.Style.MEASURED,
+        "The mean over the replications, as each run ends." + Figure.BANDS,
+        Reported::mean);
+  }
+
+  private static void add(
+      Report report,
+      Part part,
+      Figure.Axis x,
+      Curve.Style style,
+      String caption,
+      Function<Reported, Estimate> quantity) {
+    List<ReportRow> rows = ReportRow.of(part.rows());
+    List<String> names = rows.stream().map(row -> row.report().name()).distinct().toList();
+    for (int i = 0; i < names.size(); i++) {
+      String name = names.get(i);
+      Map<String, List<Curve.Point>> byDesign = new LinkedHashMap<>();
+      rows.stream()
+          .filter(row -> row.report().name().equals(name))
+          .sorted(Comparator.comparingLong(row -> row.report().round()))
+          .forEach(
+              row ->
+                  byDesign
+                      .computeIfAbsent(row.design(), key -> new ArrayList<>())
+                      .add(
+                          new Curve.Point(
+                              (double) row.report().round(), quantity.apply(row.report()))));
+      List<Curve> curves =
+          byDesign.entrySet().stream()
+              .map(
+                  each ->
+                      new Curve(
+                          each.getKey(),
+                          report.palette.of(each.getKey()),
+                          style,
+                          Curve.thinned(each.getValue())))
+              .toList();
+      report.add(
+          new Figure(
+              stems(names).get(i) + part.suffix(),
+              name + part.under(),
+              caption,
+              x,
+              Figure.Axis.linear(name),
+              curves));
+    }
+  }
+}
