@@ -89,6 +89,21 @@ def test_a_trace_is_analyzed_and_imputed_as_on_the_command_line():
     assert_same(made.rows, command_line("impute - --keep p --method resample", log))
 
 
+def test_a_population_and_a_measure_are_formulas():
+    formulas = {"flat": "y1 = 2\ny0 = 1", "gaps": "state all = 0\nall += y1 - y0\nreport all"}
+    reports = clipogd.simulate(formulas=formulas, designs="efron", rounds=10, reps=3, path=2).reports
+    assert (list(reports["round"]), list(reports["mean"])) == ([5, 10], [5, 10])
+    assert list(clipogd.trace(formulas=formulas, rounds=3).rows["all"]) == [1, 2, 3]
+
+
+@pytest.mark.filterwarnings("ignore::clipogd.ClipogdWarning")
+def test_efrons_coin_cancels_a_drift_under_means():
+    """The reference is for these very units, which only NumPy's generator can make."""
+    y0 = np.linspace(0, 6, 200) + np.random.default_rng(3).normal(size=200)
+    row = clipogd.simulate(y1=y0 + 0.3, y0=y0, designs="efron", estimators="means", reps=100_000).rows.iloc[0]
+    assert row.empirical_normalized_variance == pytest.approx(5.39, abs=4 * row.empirical_normalized_variance_se)
+
+
 def test_a_long_column_crosses_with_every_digit():
     y = RANDOM.normal(size=100_001) * 10.0 ** RANDOM.integers(-300, 40, size=100_001)
     assert np.array_equal(clipogd.trace(y1=y, y0=y, design="bernoulli").rows.y, y)

@@ -62,6 +62,9 @@ merged <- clipogd_analyze(p = 0.5, z = c(1, 1, 1, 0, 0), y = c(4, 5, 7, 1, 3), u
 stopifnot(counted$rounds == 300, all.equal(counted$effect, 0.25), merged$rounds == 4, merged$effect == 3.75)
 
 # A trace is analyzed as on the command line, and imputed.
+paths <- clipogd_simulate(formulas = c(flat = "y1 = 2\ny0 = 2"), designs = "bernoulli", rounds = 10, reps = 3, path = 2)
+stopifnot(identical(as.numeric(subset(attr(paths, "reports"), name == "mean_outcome")$mean), c(2, 2)))
+
 log <- clipogd_trace(population = "grouped", design = "own", formulas = c(own = "p = 0.4 + g1 / 5"), rounds = 40)
 found <- clipogd_analyze(p = log$p, z = log$z, y = log$y)
 made <- clipogd_impute(cbind(log, name = "né \"a\", b"), keep = "name", effect = 0)

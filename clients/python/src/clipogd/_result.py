@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -20,6 +20,7 @@ class Result:
         rows: The table that the command line prints as CSV.
         fits: From `scale`, each design's slope of log regret.
         groups: Each group's results, where there are groups.
+        reports: What the formulas report, at each horizon and along any path.
         curves: From `plan`, the power at each size that was simulated.
         conclusion: From `plan`, which design needs the fewest units.
         warnings: What a reader must know before trusting the rows.
@@ -36,6 +37,7 @@ class Result:
     warnings: list[str]
     request: dict[str, Any]
     run: dict[str, Any]
+    reports: pd.DataFrame = field(default_factory=pd.DataFrame)
 
     @classmethod
     def of(cls, command: str, reply: dict[str, Any]) -> Result:
@@ -46,6 +48,7 @@ class Result:
             rows=_of_columns(reply) if has_columns else _of_records(reply.get("results") or [_scalars(reply)]),
             fits=_of_records(reply.get("fits", [])),
             groups=_of_records([] if has_columns else reply.get("groups", [])),
+            reports=_of_records([] if has_columns else reply.get("reports", [])),
             curves=_of_records(reply.get("curves", [])),
             conclusion=reply.get("conclusion", ""),
             warnings=reply["warnings"],
