@@ -30,11 +30,24 @@ record Workload(
   private static final int FEW_ROUNDS = 1_200_000;
   private static final int LONG_HORIZON = 30_000_000;
 
+  private static final int PATH_POINTS = 100;
+  private static final String GAUSSIAN_FORMULA =
+      """
+      param mean1 = 0.6, mean0 = 0.3, sd1 = 0.1, sd0 = 0.1, correlation = 0
+      shared = normal()
+      y1 = mean1 + sd1 * shared
+      y0 = mean0 + sd0 * (correlation * shared + sqrt(1 - correlation^2) * normal())
+      """;
+
   /** What is played, and by what. */
   enum Setting {
     FIXTURE,
 
+    /** The same, with the measure allocation read at 100 rounds. */
+    PATH,
     LONG_GAUSSIAN,
+    /** The same law, as a formula. */
+    LONG_FORMULA,
     GAUSSIAN,
     LINEAR,
     ONE_COVARIATE,
@@ -52,6 +65,10 @@ record Workload(
 
   Workload under(String other) {
     return new Workload(setting, design, kernel, threads, replications, other);
+  }
+
+  Workload in(Setting other) {
+    return new Workload(other, design, kernel, threads, replications, estimator);
   }
 
   Workload on(Kernel other, int count) {
@@ -98,8 +115,9 @@ record Workload(
   /** Does the work, and returns its replication-rounds a second. */
   double rate(Fixture fixture) {
     return switch (setting) {
-      case FIXTURE -> run(Population.of(fixture.y1, fixture.y0), Fixture.ROUNDS);
+      case FIXTURE, PATH -> run(Population.of(fixture.y1, fixture.y0), Fixture.ROUNDS);
       case LONG_GAUSSIAN -> run(Population.generated("gaussian"), LONG_HORIZON);
+      case LONG_FORMULA -> run(Population.formula("own", GAUSSIAN_FORMULA), LONG_HORIZON);
       case GAUSSIAN -> run(Population.generated("gaussian"), Fixture.ROUNDS);
       case LINEAR -> run(Population.generated("linear"), Fixture.ROUNDS);
       case ONE_COVARIATE -> run(Population.generated("linear:covariates=1"), Fixture.ROUNDS);
@@ -121,6 +139,9 @@ record Workload(
             .withReplications(replications);
     if (!estimator.equals(DEFAULT_ESTIMATOR)) {
       study = study.withEstimators(Estimator.of(estimator));
+    }
+    if (setting == Setting.PATH) {
+      study = study.withPath(PATH_POINTS);
     }
     return Engine.create().withThreads(threads).withKernel(kernel).run(study).roundsPerSecond();
   }
