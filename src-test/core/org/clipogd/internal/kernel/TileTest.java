@@ -240,6 +240,19 @@ class TileTest {
     assertLosesItsBoxes(Recipe.of("mgate").on(Features.numbered(0, 2)).draft(1000));
   }
 
+  /** Both have long polynomials with a cast after them, which JDK 17 is apt to leave boxed. */
+  @Test
+  void aRedrawnBanditAndItsPopulationLoseTheirBoxes() {
+    assumeTrue(Platform.OBSTACLE.isEmpty(), "Vectors do not pay here");
+    Kernels kernels = Kernels.of(Kernel.AUTO);
+    Rule rule = Recipe.of("thompson").under(NamedEstimator.of("means")).draft(1000);
+    assertThat(kernels.compile(rule, new Load(Limits.REPLICATIONS, 1000, 16), () -> {}).kernel())
+        .isEqualTo(Kernel.VECTOR);
+    Source scalar =
+        Source.ofFormula("f", "a = normal()\ny0 = a + 0.5 * student(5)\ny1 = a + 1.7 * student(5)");
+    assertThat(kernels.compile(scalar, 1e9, () -> {})).isNotSameAs(scalar);
+  }
+
   /** JDK 17 inlines the least on these, and a loop that it leaves boxed halves a design's speed. */
   @Tag("narrow-vectors")
   @ParameterizedTest
@@ -252,7 +265,8 @@ class TileTest {
     "dbcd,ht",
     "exp3,ht",
     "mgate,ht",
-    "sigmoid-ftrl,ridge"
+    "sigmoid-ftrl,ridge",
+    "thompson,stabilized"
   })
   void builtInDesignsLoseTheirBoxesWithAvx2Alone(String design, String estimator) {
     assertLosesItsBoxes(

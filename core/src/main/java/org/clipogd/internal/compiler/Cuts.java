@@ -93,6 +93,11 @@ final class Cuts {
     private int work;
     private int dividing;
     private int chain;
+    private int halves;
+
+    /** The calls up to the last cast, but for the broadcasts, which all come first. */
+    private int toLastCast;
+
     private boolean isPlain = true;
 
     Estimate(Program program, Slots slots, Form form) {
@@ -105,6 +110,7 @@ final class Cuts {
       Node node = program.node(step.place());
       boolean takesBits = !step.isStore() && node.op().operands().get(0) == Kind.BITS;
       int start = 0;
+      int earlierCasts = casts();
       for (int read : step.reads()) {
         if (form.isVector()
             && program.node(read).level() == Level.LANE
@@ -121,6 +127,10 @@ final class Cuts {
         }
       }
       steps++;
+      halves += !step.isStore() && node.op() == Op.MULTIPLY_HALVES ? 1 : 0;
+      if (casts() > earlierCasts) {
+        toLastCast = calls() - shared - parked.size();
+      }
       isPlain &= !touchesQueue(step);
       if (step.isStore()) {
         stores++;
@@ -160,8 +170,19 @@ final class Cuts {
     }
 
     boolean fits() {
+      if (!form.isVector()) {
+        return calls() <= Inlining.most(form);
+      }
+      // Bits are cast as they are parked, which comes last.
+      int beforeCast = parked.stream().anyMatch(this::isBits) ? calls() : toLastCast + shared;
       return calls() <= Inlining.most(form)
-          && (form.isWide() || !form.isVector() || chain <= LONGEST_NARROW_CHAIN);
+          && beforeCast <= Inlining.MOST_BEFORE_CAST
+          && (form.isWide() || chain <= LONGEST_NARROW_CHAIN);
+    }
+
+    /** A product of halves casts to ints and back. */
+    private int casts() {
+      return cast.size() + 2 * halves;
     }
 
     private int calls() {
@@ -170,7 +191,7 @@ final class Cuts {
           + shared
           + parked.size()
           + compared.size()
-          + Inlining.CALLS_IN_CAST * cast.size();
+          + Inlining.CALLS_IN_CAST * casts();
     }
 
     double cycles() {

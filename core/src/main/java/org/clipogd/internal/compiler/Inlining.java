@@ -15,13 +15,16 @@ final class Inlining {
 
   private static final boolean INLINES_MORE = Runtime.version().feature() >= 25;
 
+  /**
+   * The calls that may come before a loop's last cast. Somewhere after these JDK 17 begins to put
+   * inlining off, and a cast that straddles that point stays a call.
+   */
+  static final int MOST_BEFORE_CAST = INLINES_MORE ? Integer.MAX_VALUE : 64;
+
   private Inlining() {}
 
   /** For a loop over columns. More than 84 pay only where there are 32 registers to hold them. */
   static int most(Form form) {
-    if (form.isWide()) {
-      return INLINES_MORE ? 108 : 84;
-    }
-    return INLINES_MORE || !form.isVector() ? 84 : 76;
+    return INLINES_MORE && form.isWide() ? 108 : 84;
   }
 }

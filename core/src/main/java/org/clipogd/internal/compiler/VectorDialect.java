@@ -65,12 +65,17 @@ record VectorDialect(MethodVisitor code, int width) implements Dialect {
 
   @Override
   public void reinterpret(Kind to) {
-    boolean real = to == Kind.REAL;
-    call(
-        Opcodes.INVOKEVIRTUAL,
-        real ? LONGS : DOUBLES,
-        real ? "reinterpretAsDoubles" : "reinterpretAsLongs",
-        type(to));
+    reinterpret(type(to));
+  }
+
+  /**
+   * With the species given, which leaves C2 less to inline than {@code reinterpretAsLongs} does.
+   */
+  private void reinterpret(Type vectors) {
+    pushSpecies(vectors);
+    code.visitInsn(Opcodes.ICONST_0);
+    call(Opcodes.INVOKEVIRTUAL, VECTOR, "reinterpretShape", VECTOR, SPECIES, Type.INT_TYPE);
+    code.visitTypeInsn(Opcodes.CHECKCAST, vectors.getInternalName());
   }
 
   @Override
@@ -85,10 +90,10 @@ record VectorDialect(MethodVisitor code, int width) implements Dialect {
       }
       case MULTIPLY_HALVES -> {
         push.accept(0);
-        call(Opcodes.INVOKEVIRTUAL, LONGS, "reinterpretAsInts", INTS);
+        reinterpret(INTS);
         code.visitLdcInsn(node.index());
         call(Opcodes.INVOKEVIRTUAL, INTS, "mul", INTS, Type.INT_TYPE);
-        call(Opcodes.INVOKEVIRTUAL, INTS, "reinterpretAsLongs", LONGS);
+        reinterpret(LONGS);
       }
       default -> lanewise(node, push);
     }
