@@ -160,6 +160,10 @@ class ClinicalDesignTest {
     assertThat(run.apply("clip-sdt").warnings())
         .anyMatch(warning -> warning.contains("clip-sdt:warmup=10"));
     assertThat(run.apply("clip-sdt:warmup=10").warnings()).isEmpty();
+    assertThat(run.apply("efron:bias=0.9").warnings())
+        .singleElement()
+        .asString()
+        .endsWith("use bernoulli here.");
   }
 
   @ParameterizedTest

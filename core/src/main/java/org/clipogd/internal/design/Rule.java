@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.clipogd.internal.estimator.Accounting;
 import org.clipogd.internal.estimator.EstimatorStatement;
+import org.clipogd.internal.estimator.Inputs;
+import org.clipogd.internal.graph.Op;
 
 /**
  * A design with everything settled: its parameters and, where it needs one, its horizon.
@@ -41,6 +43,11 @@ public sealed interface Rule extends Serializable permits StatedRule, PolicyRule
         accounting().measures().stream()
             .flatMap(measure -> measure.formula().reportNames().stream());
     return Stream.concat(statement().reports().stream(), measured).toList();
+  }
+
+  /** Whether its statement's probabilities depend on the outcomes. */
+  default boolean learnsFromOutcomes() {
+    return Round.live(statement(), accounting()).learning().reads(Op.INPUT).get(Inputs.Y1);
   }
 
   /** This rule under another accounting. */

@@ -83,9 +83,9 @@ public final class FairCoin {
                     + " times the variance of a fair coin"
                 : "it has variance where a fair coin has none")
             + " under the same estimator. For a precise estimate, use bernoulli here."
-            + (hasRareEvents(row.population())
+            + (hasRareEvents(row.population()) && row.rule().learnsFromOutcomes()
                 ? " An arm that has yet to show a rare event looks constant, and is starved;"
-                      + " clip-sdt:warmup=10 stays a fair coin until each has shown ten."
+                    + " clip-sdt:warmup=10 stays a fair coin until each has shown ten."
                 : ""));
   }
 
