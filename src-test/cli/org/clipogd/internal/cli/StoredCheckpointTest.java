@@ -92,4 +92,17 @@ class StoredCheckpointTest {
         "scale --population gaussian --design clip-ogd --design clip-smt:batch=7,delay=3 --rounds"
             + " 2e5 --reps 40");
   }
+
+  @Test
+  void format5WithAPathOnAFormulaOfTheHorizon() throws IOException {
+    Path population =
+        Files.writeString(
+            folder.resolve("late.txt"), "y0 = normal()\ny1 = y0 + t / T + student(5)\n");
+    assertResumes(
+        "5-path",
+        "simulate --design clip-smt:delay=3 --rounds 3e6 --reps 3 --path 5 --formula",
+        population);
+    assertThat(folder.resolve("cut/reports.csv"))
+        .hasSameTextualContentAs(folder.resolve("whole/reports.csv"));
+  }
 }
