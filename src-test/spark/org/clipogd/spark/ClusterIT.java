@@ -184,7 +184,9 @@ class ClusterIT {
               "2 partitions: same true",
               "50 partitions: same true",
               "3 partitions: same true",
-              "other estimators: same true", "formulas: same true", "a path: same true",
+              "other estimators: same true",
+              "formulas: same true",
+              "a path: same true",
               "redrawn, with features: same true",
               "plan: same true",
               "Design broken failed in replication 0, round 3: its probability is 1.5, and must lie"

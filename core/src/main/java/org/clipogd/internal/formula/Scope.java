@@ -248,9 +248,9 @@ final class Scope {
     return Optional.of(
         subject == Subject.DESIGN
             ? " is hidden from a design, which sees only y. Read both outcomes in a measure: a"
-                  + " formula of its own that has a report."
+                + " formula of its own that has a report."
             : " is not known to a population, whose units are made before any design plays. Set it"
-                  + " above, or leave it out.");
+                + " above, or leave it out.");
   }
 
   private String whyUnknown(String name) {
