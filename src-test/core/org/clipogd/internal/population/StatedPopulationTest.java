@@ -239,6 +239,13 @@ class StatedPopulationTest {
   }
 
   @Test
+  void theFirstSuchRoundIsNamedWhicheverStretchIsMadeFirst() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> units(source("y1 = sqrt(900 - t)¶y0 = sqrt(890 - t)"), 5000, 10))
+        .withMessageContaining("y0 = NaN in round 891");
+  }
+
+  @Test
   void itsCovariatesAndGroupsReachTheEstimatorAndTheRow() {
     Study study =
         study("x1 = normal()¶g1 = mod(t, 4) == 0¶y0 = 3 * x1¶y1 = y0 + 1", false, "bernoulli")

@@ -61,12 +61,11 @@ final class Parser {
         statement();
       }
     }
-    lack()
-        .ifPresent(
-            lack -> {
-              throw source.error(
-                  source.text().stripTrailing().length(), "the formula ends, and " + lack);
-            });
+    Optional<String> lack = lack();
+    if (lack.isPresent()) {
+      throw source.error(
+          source.text().stripTrailing().length(), "the formula ends, and " + lack.get());
+    }
     return new Formula(
         subject,
         source.text(),

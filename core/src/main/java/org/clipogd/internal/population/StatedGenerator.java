@@ -3,6 +3,7 @@ package org.clipogd.internal.population;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -109,20 +110,21 @@ final class StatedGenerator implements Generator {
 
   @Override
   public void fill(Units units, Draws draws) {
-    List<String> names = law.units.results;
-    law.units.run(
-        vectors == null ? law.units.scalar() : vectors,
+    run(
+        law.units,
         draws,
-        settledHorizon(),
         units.before(),
         units.before() + units.count(),
         (columns, before, count) -> {
-          for (int result = 0; result < names.size(); result++) {
-            double[] made = columns[UnitProgram.FIRST_RESULT + result];
-            check(names.get(result), made, before, count);
+          for (int result = 0; result < law.units.results.size(); result++) {
             double[] own =
                 result == 0 ? units.y1 : result == 1 ? units.y0 : units.feature(result - 2);
-            System.arraycopy(made, 0, own, (int) (before - units.before()), count);
+            System.arraycopy(
+                columns[UnitProgram.FIRST_RESULT + result],
+                0,
+                own,
+                (int) (before - units.before()),
+                count);
           }
         });
   }
@@ -143,15 +145,14 @@ final class StatedGenerator implements Generator {
 
   private double sumOfEffects(long units, double origin) {
     CompensatedSums total = new CompensatedSums(1);
-    law.effect.run(
-        law.effect.scalar(),
+    run(
+        law.effect,
         NO_DRAWS,
-        settledHorizon(),
         0,
         units,
         (columns, before, count) -> {
           double[] effects = columns[UnitProgram.FIRST_RESULT];
-          check(Names.EFFECT, effects, before, count);
+
           double sum = 0;
           for (int i = 0; i < count; i++) {
             sum += effects[i] - origin;
@@ -161,23 +162,61 @@ final class StatedGenerator implements Generator {
     return total.get(0);
   }
 
-  private long settledHorizon() {
+  /** Hands over the results of some rounds, unless a unit cannot have them. */
+  private void run(
+      UnitProgram program, Draws draws, long start, long end, UnitProgram.Taker taker) {
     if (readsHorizon() && horizon == UNSETTLED) {
       throw new IllegalStateException(name() + " has not been given its horizon.");
     }
-    return horizon;
+    Machine machine = vectors != null && program.equals(law.units) ? vectors : program.scalar();
+    program.run(
+        machine,
+        draws,
+        horizon,
+        start,
+        end,
+        (columns, before, count) -> {
+          Optional<BadInput> fault = firstFault(program.results, columns, before, count);
+          if (fault.isPresent()) {
+            // Threads fill stretches in any order, so an earlier fault may be yet to be found.
+            run(program, draws, 0, start, (earlier, from, length) -> {});
+            throw fault.get();
+          }
+          taker.take(columns, before, count);
+        });
   }
 
-  private void check(String name, double[] values, long before, int count) {
-    boolean isGroup = name.startsWith("g");
-    for (int i = 0; i < count; i++) {
-      double value = values[i];
-      if (isGroup ? value * (value - 1) != 0 : !Limits.isOutcome(value)) {
-        throw BadInput.of(
-            "The population %s gives %s = %s in round %,d. %s",
-            BadInput.quote(name()), name, value, before + i + 1, mend(isGroup, value));
+  private Optional<BadInput> firstFault(
+      List<String> names, double[][] columns, long before, int count) {
+    BadInput fault = null;
+    int end = count;
+    for (int result = 0; result < names.size(); result++) {
+      boolean isGroup = names.get(result).startsWith("g");
+      double[] values = columns[UnitProgram.FIRST_RESULT + result];
+      int at = soundValues(values, end, isGroup);
+      if (at < end) {
+        end = at;
+        fault =
+            BadInput.of(
+                "The population %s gives %s = %s in round %,d. %s",
+                BadInput.quote(name()),
+                names.get(result),
+                values[at],
+                before + at + 1,
+                mend(isGroup, values[at]));
       }
     }
+    return Optional.ofNullable(fault);
+  }
+
+  /** How many of the first values a unit can have. */
+  private static int soundValues(double[] values, int count, boolean isGroup) {
+    for (int i = 0; i < count; i++) {
+      if (isGroup ? values[i] * (values[i] - 1) != 0 : !Limits.isOutcome(values[i])) {
+        return i;
+      }
+    }
+    return count;
   }
 
   private static String mend(boolean isGroup, double value) {
