@@ -164,6 +164,14 @@ class ClinicalDesignTest {
         .singleElement()
         .asString()
         .endsWith("use bernoulli here.");
+    Study measured =
+        Examples.study("binary:rate1=0.012,rate0=0.01", "efron:bias=0.9")
+            .withEstimators(Estimator.of("aipw"))
+            .withRounds(5000)
+            .withReplications(256)
+            .withPath(1);
+    assertThat(Engine.create().run(measured).warnings())
+        .isEqualTo(run.apply("efron:bias=0.9").warnings());
   }
 
   @ParameterizedTest

@@ -47,7 +47,7 @@ public sealed interface Rule extends Serializable permits StatedRule, PolicyRule
 
   /** Whether its statement's probabilities depend on the outcomes. */
   default boolean learnsFromOutcomes() {
-    return Round.live(statement(), accounting()).learning().reads(Op.INPUT).get(Inputs.Y1);
+    return Round.live(statement(), Accounting.DEFAULT).learning().reads(Op.INPUT).get(Inputs.Y1);
   }
 
   /** This rule under another accounting. */
