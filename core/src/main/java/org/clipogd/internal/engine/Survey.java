@@ -37,6 +37,11 @@ public final class Survey {
     this.found = Collections.synchronizedList(found);
   }
 
+  /** The moments at the horizon of this index, which it has reached. */
+  public Moments at(int horizon) {
+    return found.get(horizon);
+  }
+
   /** This survey, ready to go on to these rising horizons. */
   public Counter of(Source source, List<Long> horizons) {
     return new Counter(source, horizons);

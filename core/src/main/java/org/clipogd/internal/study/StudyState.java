@@ -5,11 +5,13 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.clipogd.Kernel;
 import org.clipogd.internal.engine.Survey;
 import org.clipogd.internal.engine.Wave;
+import org.clipogd.internal.population.Moments;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.reducer.Tally;
 
@@ -56,6 +58,13 @@ public final class StudyState {
     return surveys
         .computeIfAbsent(isOwn ? rounds : SHARED, key -> new Survey())
         .of(source.at(rounds), isOwn ? List.of(rounds) : rising);
+  }
+
+  /** What that survey has found at the horizon of this index. */
+  Moments moments(Source source, List<Long> rising, int horizon) {
+    boolean isOwn = source.readsHorizon();
+    return Objects.requireNonNull(surveys.get(isOwn ? rising.get(horizon) : SHARED))
+        .at(isOwn ? 0 : horizon);
   }
 
   /** A row's tally, which {@code first} makes if the row has not begun. */

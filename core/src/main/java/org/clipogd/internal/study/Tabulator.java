@@ -116,7 +116,7 @@ final class Tabulator {
     Moments moments =
         tally instanceof DrawTally draws
             ? draws.pooledMoments(rounds, source.effect(rounds))
-            : state.survey(source, rising, rounds).at(rounds);
+            : state.moments(source, rising, horizon);
     return StudyRow.of(recipe, source, moments, tally, stages.fallsShort(tally));
   }
 }
