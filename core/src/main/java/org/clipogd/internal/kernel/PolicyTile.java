@@ -12,9 +12,13 @@ final class PolicyTile extends Tile {
   private final PolicyRule.Checked[] policies;
   private final Layout layout;
 
+  /** The slots that the estimator and the measures remember, which come before the policy's. */
+  private final int split;
+
   PolicyTile(CompiledRule kernel, PolicyRule rule, Lanes lanes) {
     super(kernel, lanes);
     layout = kernel.layout();
+    split = layout.designMemory() - layout.memory();
     policies = new PolicyRule.Checked[lanes.count()];
     Arrays.setAll(policies, lane -> rule.start(lanes.first() + lane));
   }
@@ -41,15 +45,11 @@ final class PolicyTile extends Tile {
     double[] own = policies[lane].memory();
     return own == null
         ? null
-        : DoubleStream.concat(
-                Arrays.stream(recall(lane, layout.designMemory() - layout.memory())),
-                Arrays.stream(own))
-            .toArray();
+        : DoubleStream.concat(Arrays.stream(recall(lane, split)), Arrays.stream(own)).toArray();
   }
 
   @Override
   void remember(int lane, double[] memory) {
-    int split = layout.designMemory() - layout.memory();
     super.remember(lane, Arrays.copyOf(memory, split));
     System.arraycopy(
         memory, split, Objects.requireNonNull(policies[lane].memory()), 0, memory.length - split);

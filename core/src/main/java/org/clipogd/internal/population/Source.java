@@ -220,8 +220,7 @@ public final class Source implements Serializable {
               + " million units it measures %s, with a standard error of %s.",
           BadInput.quote(silent.get().name()),
           Numbers.rounded(measured.ate(), 4),
-          Numbers.rounded(
-              Math.sqrt(Math.max(0, measured.spread().varianceOfEffects()) / MEASURED_UNITS), 2));
+          Numbers.rounded(measured.spread().errorOfEffect(MEASURED_UNITS), 2));
     }
   }
 

@@ -14,6 +14,11 @@ public record Spread(
     return Moments.difference(variance1 + variance0, 2 * covariance);
   }
 
+  /** The standard error of the mean effect of so many independent units. */
+  public double errorOfEffect(double units) {
+    return Math.sqrt(Math.max(0, varianceOfEffects()) / units);
+  }
+
   /** The mean square of a·y(1) + b·y(0), in which the means cancel before they are squared. */
   double meanSquare(double a, double b) {
     double mean = a * mean1 + b * mean0;

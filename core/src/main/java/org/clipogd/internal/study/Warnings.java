@@ -57,14 +57,15 @@ public final class Warnings {
 
   /** If the units that were drawn for a row contradict the effect that their formula states. */
   static Optional<String> ofEffect(Source source, StudyRow row) {
+    if (!source.isRedrawn() || source.program().isEmpty()) {
+      return Optional.empty();
+    }
     double units = (double) row.rounds() * (double) row.summary().independentUnits();
     double drawn = row.summary().drawnEffect();
     Moments pooled = row.population();
-    double error = Math.sqrt(Math.max(0, pooled.spread().varianceOfEffects()) / units);
+    double error = pooled.spread().errorOfEffect(units);
     return when(
-        source.isRedrawn()
-            && source.program().isPresent()
-            && units >= ENOUGH_TO_JUDGE_EFFECT
+        units >= ENOUGH_TO_JUDGE_EFFECT
             && Math.abs(drawn - row.ate())
                 > CONTRADICTION * error + Moments.ROUNDING * (pooled.s1() + pooled.s0()),
         "The population states an effect of %s at T = %,d, but its units have %s, with a standard"
