@@ -50,15 +50,30 @@ final class HeaderSearch {
   static Finding find(List<Line> head, List<Wanted> columns) {
     List<Line> lines = head.stream().filter(line -> line.width() > 0).toList();
     List<Wanted> needed = columns.stream().filter(column -> !column.isOptional()).toList();
-    Finding without = new HeaderSearch(lines, needed).find();
-    if (needed.size() == columns.size() || without.layout == null) {
-      return without;
+    Finding found = new HeaderSearch(lines, needed).find();
+    for (Wanted column : columns) {
+      if (column.isOptional() && found.layout != null) {
+        found = withOptional(lines, columns, column, found, found.layout);
+      }
     }
-    // Only that same header can name an optional column: a row may hold the very text by chance.
+    return found;
+  }
+
+  /** Only that same header can name an optional column: a row may hold the very text by chance. */
+  private static Finding withOptional(
+      List<Line> lines, List<Wanted> all, Wanted optional, Finding without, Layout layout) {
+    List<Wanted> columns =
+        all.stream()
+            .filter(column -> column.equals(optional) || layout.columns().contains(column))
+            .toList();
     Finding with = new HeaderSearch(lines, columns).find();
-    return with.layout != null && with.layout.firstLine() == without.layout.firstLine()
-        ? with
-        : without;
+    if (with.layout == null) {
+      // To pass over two columns of arms would mix the arms in silence.
+      return optional.role() == Role.ARM && optional.matches(layout.names()).size() > 1
+          ? with
+          : without;
+    }
+    return with.layout.firstLine() == layout.firstLine() ? with : without;
   }
 
   private Finding find() {
