@@ -10,14 +10,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import org.clipogd.internal.analysis.Analyzer;
 import org.clipogd.internal.analysis.Grain;
 import org.clipogd.internal.analysis.LogColumns;
+import org.clipogd.internal.analysis.Pilots;
 import org.clipogd.internal.estimator.NamedEstimator;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.math.Doubles;
 import org.clipogd.internal.math.Rows;
 import org.clipogd.internal.population.Features;
+import org.clipogd.internal.population.Pilot;
+import org.clipogd.internal.population.Source;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,6 +56,14 @@ public final class Observations {
     return new Observations(
         LogColumns.of(arms, Objects.requireNonNull(y, "y").clone(), null, Map.of(), Map.of()),
         Grain.UNITS);
+  }
+
+  /**
+   * Returns a row for each unit of data that have no arms, such as last month's: for a {@linkplain
+   * Population#ofPilotWithLift pilot}.
+   */
+  public static Observations ofControls(double[] y) {
+    return of(new boolean[Objects.requireNonNull(y, "y").length], y);
   }
 
   /** Returns these rows with one probability of treatment for all. */
@@ -150,6 +162,12 @@ public final class Observations {
   private Analysis analyze(@Nullable NamedEstimator asked, double confidence) {
     List<String> warnings = new ArrayList<>();
     return Analyzer.analyze(grain.units(rows, warnings::add), asked, confidence, warnings);
+  }
+
+  /** Their law as a pilot, after any change of its effect. */
+  Source asPilot(@Nullable UnaryOperator<Pilot> change) {
+    List<String> warnings = new ArrayList<>();
+    return Source.of(Pilots.of(grain.units(rows, warnings::add), change, warnings));
   }
 
   private Observations with(

@@ -61,6 +61,30 @@ public final class Population {
   }
 
   /**
+   * Returns the law of a finished experiment, with the effect that it showed. Each outcome is drawn
+   * from that arm's rows, weighted by their probabilities, and matched on any covariates and up to
+   * eight groups. A run may be of any length.
+   */
+  public static Population ofPilot(Observations pilot) {
+    return new Population(Objects.requireNonNull(pilot, "pilot").asPilot(null));
+  }
+
+  /**
+   * Returns that law with the treated outcomes changed to give just this effect. The pilot may
+   * {@linkplain Observations#ofControls have no arms}.
+   */
+  public static Population ofPilotWithEffect(Observations pilot, double effect) {
+    return new Population(
+        Objects.requireNonNull(pilot, "pilot").asPilot(law -> law.withEffect(effect)));
+  }
+
+  /** Returns that law with an effect of this share of the controls' mean, such as 0.03. */
+  public static Population ofPilotWithLift(Observations pilot, double lift) {
+    return new Population(
+        Objects.requireNonNull(pilot, "pilot").asPilot(law -> law.withLift(lift)));
+  }
+
+  /**
    * Returns these listed units with a copy of one more covariate, up to eight. {@code ols} and
    * {@code ridge} use them, and formulas read them as {@code x1}, {@code x2} and so on.
    */

@@ -58,6 +58,11 @@ public final class Analyzer {
     return whole.with(groups, all);
   }
 
+  /** The log of all these units, for the estimator that they get where none is asked for. */
+  static Log log(LogColumns units) {
+    return new Analyzer(units, true).log(null, row -> true);
+  }
+
   /** Whether a log's probabilities must lie strictly between 0 and 1, where this was asked for. */
   public static boolean needsPositivity(@Nullable NamedEstimator asked) {
     return asked == null || asked.statement().needsPositivity();

@@ -40,9 +40,7 @@ public record LogReview(Verdict verdict, List<String> warnings) {
     List<String> warnings = new ArrayList<>();
     Optional<String> emptiness = emptiness(log.arms());
     emptiness.ifPresent(warnings::add);
-    if (isMismatched(log) && !log.arms().lacksAnArm()) {
-      warnings.add(mismatch(log.counts));
-    }
+    ofMismatch(log).ifPresent(warnings::add);
     if (emptiness.isEmpty()) {
       doubt(log, result, log.counts.isBinary()).ifPresent(warnings::add);
       ofProbabilities(log, result).ifPresent(warnings::add);
@@ -97,6 +95,13 @@ public record LogReview(Verdict verdict, List<String> warnings) {
               + " more units.");
     }
     return Optional.empty();
+  }
+
+  /** If the probabilities are not those that made the arms. */
+  static Optional<String> ofMismatch(Log log) {
+    return isMismatched(log) && !log.arms().lacksAnArm()
+        ? Optional.of(mismatch(log.counts))
+        : Optional.empty();
   }
 
   private static String mismatch(LogCounts counts) {

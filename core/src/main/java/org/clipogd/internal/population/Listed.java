@@ -126,15 +126,6 @@ public final class Listed implements Serializable {
     return adopt(Arrays.stream(y1).map(y -> y + shift).toArray(), y0);
   }
 
-  /** From 0 to the larger arm's root mean square. */
-  Span spanToRescale() {
-    double size = Math.max(moments().s1(), moments().s0());
-    if (size == 0) {
-      throw BadInput.of("rescale needs outcomes that are not all 0. Leave it out.");
-    }
-    return new Span(0, size);
-  }
-
   /** The joint span of both arms, which must not be a single point. */
   public Span spanToNormalize() {
     return Span.toNormalize(y1, y0);

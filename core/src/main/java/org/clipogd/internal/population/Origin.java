@@ -23,8 +23,19 @@ sealed interface Origin extends Serializable {
     return 0;
   }
 
+  /** The horizon when none is asked for. */
+  long defaultRounds();
+
   /** Units from a law, in no memory at all. */
   record Generated(Generator generator) implements Origin {
+    /** The paper's horizon. */
+    private static final long PAPER_ROUNDS = 17_334;
+
+    @Override
+    public long defaultRounds() {
+      return PAPER_ROUNDS;
+    }
+
     @Override
     public long size() {
       return Limits.ROUNDS;
@@ -57,6 +68,11 @@ sealed interface Origin extends Serializable {
    * @param span what to map to [0, 1], or null to leave the outcomes as they are
    */
   record Stored(Listed list, @Nullable Span span, boolean resampled) implements Origin {
+    @Override
+    public long defaultRounds() {
+      return list.size();
+    }
+
     @Override
     public long size() {
       return resampled ? Limits.ROUNDS : list.size();
@@ -96,6 +112,45 @@ sealed interface Origin extends Serializable {
       }
       draws.moveTo(unit);
       return draws.below(list.size());
+    }
+  }
+
+  /**
+   * Units like a finished experiment's.
+   *
+   * @param span what to map to [0, 1]
+   */
+  record Piloted(Pilot pilot, Span span) implements Origin {
+    @Override
+    public long size() {
+      return Limits.ROUNDS;
+    }
+
+    @Override
+    public long defaultRounds() {
+      return pilot.units();
+    }
+
+    @Override
+    public Features features() {
+      return pilot.features();
+    }
+
+    @Override
+    public double effect() {
+      return pilot.effect() / span.width();
+    }
+
+    @Override
+    public void fill(Units units, Draws draws) {
+      pilot.fill(units, draws);
+      if (span.equals(Span.UNIT)) {
+        return;
+      }
+      for (int i = 0; i < units.count(); i++) {
+        units.y1[i] = span.toUnit(units.y1[i]);
+        units.y0[i] = span.toUnit(units.y0[i]);
+      }
     }
   }
 }

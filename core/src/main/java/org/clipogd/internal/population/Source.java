@@ -1,6 +1,7 @@
 package org.clipogd.internal.population;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.clipogd.internal.compiler.Machine;
@@ -18,8 +19,6 @@ import org.clipogd.internal.math.Streams;
  * generator. Whatever the order of the calls, it normalizes, then resamples, then swaps. Immutable.
  */
 public final class Source implements Serializable {
-  /** The paper's horizon, which is the default for a generated population. */
-  private static final long PAPER_ROUNDS = 17_334;
 
   /** How many consecutive replications share a draw of a redrawn population. */
   public static final int REPLICATIONS_PER_DRAW = 16;
@@ -30,19 +29,22 @@ public final class Source implements Serializable {
   private final long seed;
   private final long swapped;
   private final boolean isRedrawn;
+  private final boolean hasNoEffect;
   private final long draw;
 
-  private Source(Origin origin, long seed, long swapped, boolean isRedrawn, long draw) {
+  private Source(
+      Origin origin, long seed, long swapped, boolean isRedrawn, boolean hasNoEffect, long draw) {
     this.origin = origin;
     this.seed = seed;
     this.swapped = swapped;
     this.isRedrawn = isRedrawn;
+    this.hasNoEffect = hasNoEffect;
     this.draw = draw;
   }
 
   /** The listed units, in their order. */
   public static Source of(Listed list) {
-    return new Source(new Origin.Stored(list, null, false), 0, 0, false, 0);
+    return new Source(new Origin.Stored(list, null, false), 0, 0, false, false, 0);
   }
 
   /** The generated population that {@code spec} describes. */
@@ -52,7 +54,12 @@ public final class Source implements Serializable {
 
   /** The units of a law. */
   public static Source of(Generator generator) {
-    return new Source(new Origin.Generated(generator), 0, 0, false, 0);
+    return new Source(new Origin.Generated(generator), 0, 0, false, false, 0);
+  }
+
+  /** Units like a finished experiment's. */
+  public static Source of(Pilot pilot) {
+    return new Source(new Origin.Piloted(pilot, Span.UNIT), 0, 0, false, false, 0);
   }
 
   /**
@@ -94,35 +101,61 @@ public final class Source implements Serializable {
   }
 
   private Source with(Origin other) {
-    return new Source(other, seed, swapped, isRedrawn, draw);
+    return new Source(other, seed, swapped, isRedrawn, hasNoEffect, draw);
   }
 
   /** Maps the outcomes to [0, 1] by their joint minimum and maximum over the whole list. */
   public Source normalized() {
-    Origin.Stored stored = stored("normalize");
-    Span span = stored.list().spanToNormalize();
-    return with(new Origin.Stored(stored.list(), span, stored.resampled()));
+    return mapped("normalize", spanToNormalize());
+  }
+
+  /** That minimum and maximum. */
+  public Span spanToNormalize() {
+    return origin instanceof Origin.Piloted piloted
+        ? piloted.pilot().spanToNormalize()
+        : stored("normalize").list().spanToNormalize();
   }
 
   /** Divides the outcomes by the larger arm's root mean square over the whole list. */
   public Source rescaled() {
-    Origin.Stored stored = stored("rescale");
-    return with(
-        new Origin.Stored(stored.list(), stored.list().spanToRescale(), stored.resampled()));
+    return mapped("rescale", Span.toRescale(plainMoments("rescale")));
   }
 
-  /** Draws the listed units with replacement. */
+  /** Those of its list before any mapping, or of a million units like its pilot's. */
+  public Moments plainMoments(String field) {
+    return origin instanceof Origin.Piloted piloted
+        ? Census.of(of(piloted.pilot()), MEASURED_UNITS)
+        : stored(field).list().moments();
+  }
+
+  private Source mapped(String field, Span span) {
+    if (origin instanceof Origin.Piloted piloted) {
+      return with(new Origin.Piloted(piloted.pilot(), span));
+    }
+    Origin.Stored stored = stored(field);
+    return with(new Origin.Stored(stored.list(), span, stored.resampled()));
+  }
+
+  /** Draws the listed units with replacement, as a pilot's always are. */
   public Source resampled() {
+    if (origin instanceof Origin.Piloted) {
+      return this;
+    }
     Origin.Stored stored = stored("resample");
     return with(new Origin.Stored(stored.list(), stored.span(), true));
   }
 
   /** Makes the units anew for each {@link #REPLICATIONS_PER_DRAW} replications. */
   public Source redrawn() {
-    return new Source(origin, seed, swapped, true, draw);
+    return new Source(origin, seed, swapped, true, hasNoEffect, draw);
   }
 
-  /** Whether it does. Its own units are those of draw 0. */
+  /** The same units with y(1) set to y(0), last of all. */
+  public Source withoutEffect() {
+    return new Source(origin, seed, swapped, isRedrawn, true, draw);
+  }
+
+  /** Whether it is redrawn. Its own units are those of draw 0. */
   public boolean isRedrawn() {
     return isRedrawn;
   }
@@ -130,7 +163,7 @@ public final class Source implements Serializable {
   /** The fixed population that a replication plays on. */
   public Source ofReplication(long replication) {
     return isRedrawn
-        ? new Source(origin, seed, swapped, false, replication / REPLICATIONS_PER_DRAW)
+        ? new Source(origin, seed, swapped, false, hasNoEffect, replication / REPLICATIONS_PER_DRAW)
         : this;
   }
 
@@ -139,11 +172,14 @@ public final class Source implements Serializable {
    * never settle, so it is taken over {@code rounds}.
    */
   public double lastingEffect(long rounds) {
-    return stated().isPresent() ? effect(rounds) : origin.effect();
+    return hasNoEffect || stated().isPresent() ? effect(rounds) : origin.effect();
   }
 
   /** That law's mean effect over a run of so many rounds, which a swap or a season moves. */
   public double effect(long rounds) {
+    if (hasNoEffect) {
+      return 0;
+    }
     Origin law = at(rounds).origin;
     long turned = Math.min(swapped, rounds);
     double excess = law.excessEffect(rounds) - 2 * law.excessEffect(turned);
@@ -153,13 +189,18 @@ public final class Source implements Serializable {
 
   /** Sets the seed that generates or resamples the units. */
   public Source withSeed(long populationSeed) {
-    return new Source(origin, populationSeed, swapped, isRedrawn, draw);
+    return new Source(origin, populationSeed, swapped, isRedrawn, hasNoEffect, draw);
   }
 
   /** Exchanges the two outcomes of the first units. */
   public Source withSwappedFirst(long count) {
     return new Source(
-        origin, seed, Limits.check("swap-first", count, 0, Limits.ROUNDS), isRedrawn, draw);
+        origin,
+        seed,
+        Limits.check("swap-first", count, 0, Limits.ROUNDS),
+        isRedrawn,
+        hasNoEffect,
+        draw);
   }
 
   private Origin.Stored stored(String field) {
@@ -167,10 +208,26 @@ public final class Source implements Serializable {
       return stored;
     }
     throw BadInput.of(
-        "%s applies to listed outcomes, not to a generated population. Leave it out.", field);
+        "%s applies to listed outcomes, not to a %s. Leave it out.",
+        field, isSynthetic() ? "generated population" : "pilot");
   }
 
-  /** The outcomes that it lists, if it is not generated. */
+  /** Whether it is generated, with no data behind it. */
+  public boolean isSynthetic() {
+    return origin instanceof Origin.Generated;
+  }
+
+  /** Whether it has only so many units. */
+  public boolean isFinite() {
+    return origin.size() < Limits.ROUNDS;
+  }
+
+  /** What a reader must know of it. */
+  public List<String> warnings() {
+    return origin instanceof Origin.Piloted piloted ? piloted.pilot().warnings() : List.of();
+  }
+
+  /** The outcomes that it lists, if it is a list. */
   public Optional<Listed> listed() {
     return origin instanceof Origin.Stored stored ? Optional.of(stored.list()) : Optional.empty();
   }
@@ -198,7 +255,7 @@ public final class Source implements Serializable {
 
   /** The horizon when none is asked for. */
   public long defaultRounds() {
-    return origin instanceof Origin.Stored stored ? stored.list().size() : PAPER_ROUNDS;
+    return origin.defaultRounds();
   }
 
   /**
@@ -280,6 +337,9 @@ public final class Source implements Serializable {
       double y1 = units.y1[i];
       units.y1[i] = units.y0[i];
       units.y0[i] = y1;
+    }
+    if (hasNoEffect) {
+      System.arraycopy(units.y0, 0, units.y1, 0, units.count());
     }
   }
 }

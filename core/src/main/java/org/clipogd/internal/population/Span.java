@@ -7,6 +7,17 @@ import org.clipogd.internal.input.Numbers;
 /** The least and greatest of some outcomes. */
 public record Span(double least, double greatest) implements Serializable {
 
+  static final Span UNIT = new Span(0, 1);
+
+  /** From 0 to the larger arm's root mean square. */
+  static Span toRescale(Moments moments) {
+    double size = Math.max(moments.s1(), moments.s0());
+    if (size == 0) {
+      throw BadInput.of("rescale needs outcomes that are not all 0. Leave it out.");
+    }
+    return new Span(0, size);
+  }
+
   /** The joint span of both arms, which must not be a single point. */
   static Span toNormalize(double[] y1, double[] y0) {
     double least = y1[0];

@@ -62,7 +62,7 @@ final class Tabulator {
 
   Result result(int threads) {
     Map<String, List<Fit>> fits = new LinkedHashMap<>();
-    Set<String> warnings = new LinkedHashSet<>();
+    Set<String> warnings = new LinkedHashSet<>(request.source().warnings());
     for (int design = 0; design < played.size(); design += request.designs().size()) {
       Warnings.ofPopulation(rows(design)).ifPresent(warnings::add);
     }

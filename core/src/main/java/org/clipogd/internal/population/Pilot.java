@@ -1,0 +1,140 @@
+package org.clipogd.internal.population;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.input.Limits;
+import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.math.Draws;
+
+/**
+ * A finished experiment as a law. A unit takes a row's features, and then each outcome from the
+ * rows of that arm which are {@linkplain Matching most like it}, independently. Its effect is known
+ * exactly. Immutable.
+ */
+public final class Pilot implements Generator.OneByOne {
+  private final Table table;
+  private final Nudge nudge;
+  private final double effect;
+  private final List<String> warnings;
+
+  /** What no other effect changes. */
+  private record Table(
+      Features features,
+      List<double[]> columns,
+      int rows,
+      long units,
+      Lottery ofRows,
+      Donors treated,
+      Donors control)
+      implements Serializable {}
+
+  private Pilot(Table table, Nudge nudge, double effect, List<String> warnings) {
+    this.table = table;
+    this.nudge = nudge;
+    this.effect = effect;
+    this.warnings = List.copyOf(warnings);
+  }
+
+  /** The law of these rows, with the effect that they show. */
+  public static Pilot of(PilotRows rows, List<String> warnings) {
+    Donors control = new Donors(rows, rows.control());
+    Donors treated =
+        rows.treated().equals(rows.control()) ? control : new Donors(rows, rows.treated());
+    long units = Arrays.stream(rows.units()).mapToLong(count -> (long) count).sum();
+    Lottery ofRows = new Lottery(rows.features().size() == 0 ? new double[] {1} : rows.units());
+    List<String> all = new ArrayList<>(warnings);
+    unmatched(treated, "treated").ifPresent(all::add);
+    unmatched(control, "control").ifPresent(all::add);
+    return new Pilot(
+        new Table(
+            rows.features(),
+            List.copyOf(rows.columns()),
+            rows.size(),
+            units,
+            ofRows,
+            treated,
+            control),
+        Nudge.NONE,
+        Moments.difference(treated.mean(), control.mean()),
+        all);
+  }
+
+  private static Optional<String> unmatched(Donors donors, String arm) {
+    return donors.unmatchedUnits() == 0
+        ? Optional.empty()
+        : Optional.of(
+            "No "
+                + arm
+                + " row of the pilot has the groups of "
+                + Numbers.counted((long) donors.unmatchedUnits(), "unit")
+                + ", so they draw that outcome from the whole arm. Their groups' effects are a"
+                + " guess: use fewer groups.");
+  }
+
+  /** This law with y(1) changed so that it has just this effect. */
+  public Pilot withEffect(double wanted) {
+    if (!Limits.isOutcome(wanted)) {
+      throw Limits.badOutcome("effect", wanted);
+    }
+    return new Pilot(table, Nudge.to(wanted, table.treated, table.control), wanted, warnings);
+  }
+
+  /** This law with an effect of this share of the controls' mean. */
+  public Pilot withLift(double lift) {
+    double mean = table.control.mean();
+    if (!(mean > 0)) {
+      throw BadInput.of(
+          "A lift is a share of the controls' mean, which is %s. Give the effect itself"
+              + " (--effect).",
+          Numbers.rounded(mean, 4));
+    }
+    if (!Limits.isOutcome(lift)) {
+      throw Limits.badOutcome("lift", lift);
+    }
+    return withEffect(lift * mean);
+  }
+
+  @Override
+  public void generate(Draws draws, Units units, int index) {
+    int row = table.columns.isEmpty() ? 0 : table.ofRows.draw(draws.uniform(), 0, table.rows);
+    for (int column = 0; column < table.columns.size(); column++) {
+      units.feature(column)[index] = table.columns.get(column)[row];
+    }
+    units.y0[index] = table.control.draw(row, draws.uniform());
+    units.y1[index] = nudge.apply(table.treated.draw(row, draws.uniform()), draws);
+  }
+
+  @Override
+  public Features features() {
+    return table.features;
+  }
+
+  @Override
+  public double effect() {
+    return effect;
+  }
+
+  /** How many units the experiment had. */
+  long units() {
+    return table.units;
+  }
+
+  /** What a reader must know of it. */
+  List<String> warnings() {
+    return warnings;
+  }
+
+  /** The joint span of both arms, which must not be a single point. */
+  Span spanToNormalize() {
+    DoubleSummaryStatistics range =
+        DoubleStream.concat(nudge.reach(table.treated.outcomes()), table.control.outcomes())
+            .summaryStatistics();
+    return Span.toNormalize(new double[] {range.getMin()}, new double[] {range.getMax()});
+  }
+}
