@@ -1,26 +1,18 @@
 package org.clipogd.internal.command;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Function;
 import org.clipogd.internal.analysis.Analyzer;
 import org.clipogd.internal.estimator.NamedEstimator;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.intake.ExperimentIntake;
 import org.clipogd.internal.option.EstimatorOptions;
-import org.clipogd.internal.option.ExperimentOptions;
-import org.clipogd.internal.option.FeatureOptions;
 import org.clipogd.internal.option.Inline;
-import org.clipogd.internal.option.ProbabilityOptions;
+import org.clipogd.internal.option.LogOptions;
 import org.clipogd.internal.output.AnalysisAnswer;
 import org.clipogd.internal.output.Answer;
 import org.clipogd.internal.run.Context;
 import org.clipogd.internal.study.Request;
-import org.clipogd.internal.table.Role;
-import org.clipogd.internal.table.Table;
 import org.clipogd.internal.table.TableReader;
-import org.clipogd.internal.table.Wanted;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,16 +37,7 @@ final class AnalyzeCommand extends AnsweringCommand {
       description = "A table with columns p, z and y. - is standard input.")
   @Nullable String file;
 
-  @Mixin ProbabilityOptions probability = new ProbabilityOptions();
-
-  @Option(names = "--z", paramLabel = "COL", description = "Its column of arms.")
-  @Nullable String z;
-
-  @Option(names = "--y", paramLabel = "COL", description = "Its column of outcomes.")
-  @Nullable String y;
-
-  @Mixin ExperimentOptions experiment = new ExperimentOptions();
-  @Mixin FeatureOptions features = new FeatureOptions();
+  @Mixin LogOptions columns = new LogOptions();
   @Mixin EstimatorOptions estimator = new EstimatorOptions();
 
   @Option(
@@ -72,30 +55,16 @@ final class AnalyzeCommand extends AnsweringCommand {
           "analyze needs one log: a file, or - for standard input; in serve, a file or the arrays"
               + " p, z and y.");
     }
-    ExperimentIntake.Finished log = read(context, inline, Analyzer.needsPositivity(asked));
+    ExperimentIntake.Finished log =
+        columns.read(
+            context,
+            file,
+            inline,
+            Analyzer.needsPositivity(asked) ? LogOptions.Need.WEIGHTS : LogOptions.Need.ARMS);
     return new AnalysisAnswer(
         log.columns()
             + " in "
             + (file == null ? "the request's arrays" : TableReader.describe(file)),
         Analyzer.analyze(log.units(), asked, confidence, log.warnings()));
-  }
-
-  private ExperimentIntake.Finished read(Context context, Inline inline, boolean needsPositivity) {
-    ExperimentIntake intake = experiment.intake(probability.probabilities(needsPositivity));
-    Function<Table, ExperimentIntake.Finished> read =
-        table -> intake.read(features.complete(table, inline));
-    if (file == null) {
-      experiment.checkNoColumnIsNamed();
-      boolean lacksColumn =
-          probability.isOptional(needsPositivity) && !inline.arrays().containsKey("p");
-      return read.apply(lacksColumn ? inline.table("z", "y") : inline.table("p", "z", "y"));
-    }
-    List<Wanted> others = new ArrayList<>(features.wanted());
-    others.add(probability.column(needsPositivity));
-    return context.read(
-        file,
-        experiment.reading(
-            Wanted.of(Role.ARM, "--z", z), Wanted.of(Role.OUTCOME, "--y", y), others, false),
-        read);
   }
 }

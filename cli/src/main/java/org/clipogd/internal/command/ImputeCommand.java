@@ -4,21 +4,18 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.clipogd.internal.analysis.LogColumns;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
-import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.intake.ExperimentIntake;
 import org.clipogd.internal.option.ExperimentOptions;
 import org.clipogd.internal.option.Inline;
 import org.clipogd.internal.option.ScalingOptions;
 import org.clipogd.internal.output.Csv;
 import org.clipogd.internal.output.Listing;
-import org.clipogd.internal.population.ArmSample;
 import org.clipogd.internal.population.Imputation;
 import org.clipogd.internal.population.Imputed;
 import org.clipogd.internal.population.Listed;
@@ -43,6 +40,7 @@ import picocli.CommandLine.Parameters;
     description = {
       "Make potential outcomes (unit,y1,y0) from a finished experiment.",
       "A unit keeps its outcome, and the other is made up: see --method.",
+      "To plan or simulate from an experiment, --pilot is as a rule the better way.",
       ""
     },
     footer = {
@@ -51,10 +49,6 @@ import picocli.CommandLine.Parameters;
       "  clipogd impute trial.csv --treatment arm --outcome sales --method resample > outcomes.csv"
     })
 final class ImputeCommand extends ListingCommand {
-  /**
-   * Arms whose standard deviations differ by this factor leave a fair coin 4% of excess variance.
-   */
-  private static final double UNEQUAL_SPREADS = 1.5;
 
   enum Method {
     SHIFT,
@@ -163,8 +157,12 @@ final class ImputeCommand extends ListingCommand {
     Listed made = imputed.units();
     Source population = scale.apply(Source.of(made));
     List<String> warnings = new ArrayList<>(read.warnings());
-    distortion(ArmSample.of(1, z, y), ArmSample.of(0, z, y), made).ifPresent(warnings::add);
-    scale.warning(made).ifPresent(warnings::add);
+    Distortions distortions = new Distortions(z, y, made);
+    (method == Method.SHIFT
+            ? distortions.ofShift()
+            : distortions.ofResampling(effect == null, read.kept()))
+        .forEach(warnings::add);
+    scale.warning(Source.of(made)).ifPresent(warnings::add);
     Listing.Rows rows =
         taker ->
             population.forEach(
@@ -220,33 +218,5 @@ final class ImputeCommand extends ListingCommand {
     return Stream.concat(
             Listing.Heading.of("", own).stream(), Listing.Heading.of("keep", kept).stream())
         .toList();
-  }
-
-  /** Says where the made outcomes are unlike the experiment's, in what the designs live on. */
-  private Optional<String> distortion(ArmSample treated, ArmSample control, Listed made) {
-    if (treated.units() == 0 || control.units() == 0) {
-      return Optional.of(
-          "The experiment has no "
-              + (treated.units() == 0 ? "treated" : "control")
-              + " unit. Check the column of arms.");
-    }
-    if (treated.isBinary() && control.isBinary() && !made.isBinary()) {
-      return Optional.of(
-          "The outcomes were 0 or 1, and are now fractions that no such experiment can show. Use"
-              + " --method resample without --effect, which keeps each arm's rate; for other rates,"
-              + " simulate on --population binary:rate1=...,rate0=...");
-    }
-    boolean isUnequal =
-        Math.max(treated.sd(), control.sd())
-            > UNEQUAL_SPREADS * Math.min(treated.sd(), control.sd());
-    return method == Method.SHIFT && isUnequal
-        ? Optional.of(
-            "The arms' standard deviations are "
-                + Numbers.rounded(treated.sd(), 3)
-                + " and "
-                + Numbers.rounded(control.sd(), 3)
-                + ". A shift gives both arms one spread, and so erases what an adaptive design"
-                + " could gain. Use --method resample to keep them.")
-        : Optional.empty();
   }
 }

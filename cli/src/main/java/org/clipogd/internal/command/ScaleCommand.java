@@ -108,8 +108,8 @@ final class ScaleCommand extends AnsweringCommand {
       return Horizons.parse(rounds, points);
     }
     long units = loaded.source().defaultRounds();
-    return loaded.isGenerated() || population.resample
-        ? Horizons.range(DEFAULT_SHORTEST, DEFAULT_LONGEST, points)
-        : Horizons.range(Math.max(1, units / 100), units, points);
+    return loaded.source().isFinite()
+        ? Horizons.range(Math.max(1, units / 100), units, points)
+        : Horizons.range(DEFAULT_SHORTEST, DEFAULT_LONGEST, points);
   }
 }

@@ -87,7 +87,7 @@ final class SimulateCommand extends AnsweringCommand {
                   backend -> play(context, request, fields, sampler, backend));
       return samples == null
           ? study.apply(Sampler.NONE)
-          : SamplesFile.write(context, samples, population.data, request, study);
+          : SamplesFile.write(context, samples, population.file(), request, study);
     }
   }
 

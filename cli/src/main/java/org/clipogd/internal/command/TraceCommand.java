@@ -60,7 +60,11 @@ final class TraceCommand extends ListingCommand {
       PopulationOptions.Loaded loaded = design.load(population, context, inline, library);
       Recipe recipe = asked.on(loaded.source().features());
       List<String> warnings =
-          Stream.of(loaded.warnings(), library.unplayed(List.of(recipe)), recipe.warnings())
+          Stream.of(
+                  loaded.warnings(),
+                  loaded.source().warnings(),
+                  library.unplayed(List.of(recipe)),
+                  recipe.warnings())
               .flatMap(List::stream)
               .toList();
       Source source = loaded.source().ofReplication(replication);

@@ -3,6 +3,7 @@ package org.clipogd.internal.intake;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -42,13 +43,18 @@ public record ExperimentIntake(
   public record Finished(
       LogColumns units, List<Column> kept, String columns, List<String> warnings) {}
 
-  /** Reads a table that has arms and outcomes. */
+  /** Reads a table that has outcomes. If it has no arms, every row is a control. */
   public Finished read(Table table) {
     List<String> warnings = new ArrayList<>();
     Selection selection = new Selection(table, dropsMissing);
     Column outcomes = table.get(Role.OUTCOME);
-    double[] z = new Arms(table.get(Role.ARM).asText(), selection).read(labels, warnings::add);
-    double[] p = probabilities == null ? null : probabilities.read(table, z, selection);
+    Optional<Column> arms = table.find(Role.ARM);
+    double[] z =
+        arms.isEmpty()
+            ? new double[table.rows()]
+            : new Arms(arms.get().asText(), selection).read(labels, warnings::add);
+    Probabilities chances = arms.isEmpty() ? null : probabilities;
+    double[] p = chances == null ? null : chances.read(table, z, selection);
     double[] y =
         event == null
             ? Measurements.read(outcomes, Role.OUTCOME, selection, missingAs)
@@ -68,7 +74,13 @@ public record ExperimentIntake(
             p == null ? null : selection.keep(p),
             known.covariates(),
             known.groups(LogColumns.MOST_GROUPS));
-    warnings.addAll(UnusedColumns.warnings(table, selection, rows, probabilities != null));
+    UnusedColumns unused = new UnusedColumns(table, selection, rows);
+    if (GrainColumn.rolesIn(table).isEmpty()) {
+      unused.ofGrain().ifPresent(warnings::add);
+    }
+    if (arms.isPresent() && table.find(Role.PROBABILITY).isEmpty()) {
+      unused.ofProbabilities(chances != null).ifPresent(warnings::add);
+    }
     LogColumns units = grain.get().units(rows, warnings::add);
     List<Column> kept =
         table.all(Role.KEPT).stream().map(column -> column.select(selection.rows())).toList();

@@ -60,7 +60,8 @@ public record Probabilities(
         needsPositivity
             ? "is not a probability strictly between 0 and 1. Without that no unbiased estimate"
                 + " exists; check that the column is the chance of treatment. A design that"
-                + " balances its arms, as blocks do, takes --estimator means."
+                + " balances its arms, as blocks do, takes --estimator means, or as a pilot --p"
+                + " observed."
             : "is no probability that could have given this row's arm. Check that the column is the"
                 + " chance of treatment.");
     return p;

@@ -1,6 +1,5 @@
 package org.clipogd.internal.intake;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -28,17 +27,13 @@ public final class UnusedColumns {
     }
   }
 
-  private UnusedColumns() {}
+  private final List<Suspect> suspects;
+  private final LogColumns rows;
 
-  /** How to read a column of this name, if it is worth a look. */
-  public static Optional<CellType> typeOf(String name) {
-    return NameKind.of(name).map(kind -> kind.type);
-  }
-
-  /** The warnings about a table, whose used rows are these. */
-  static List<String> warnings(
-      Table table, Selection selection, LogColumns rows, boolean usesProbabilities) {
-    List<Suspect> suspects =
+  /** Those of a table, whose used rows are these. */
+  UnusedColumns(Table table, Selection selection, LogColumns rows) {
+    this.rows = rows;
+    suspects =
         table.all(Role.UNUSED).stream()
             .map(
                 column ->
@@ -48,31 +43,46 @@ public final class UnusedColumns {
                         selection.keep(((NumberColumn) column).values())))
             .sorted(Comparator.comparing(Suspect::kind))
             .toList();
-    List<String> warnings = new ArrayList<>();
-    if (GrainColumn.rolesIn(table).isEmpty()) {
-      RepeatSigns ids = new RepeatSigns(suspects, rows);
-      new CountSigns(rows, ids.hasOneForEachRow())
-          .warning(suspects)
-          .or(ids::warning)
-          .ifPresent(warnings::add);
-    }
-    if (usesProbabilities && table.find(Role.PROBABILITY).isEmpty()) {
-      suspects.stream()
-          .filter(
-              suspect -> suspect.kind == NameKind.PROBABILITY && changes(suspect.values, rows.z()))
-          .findFirst()
-          .ifPresent(
-              suspect ->
-                  warnings.add(
-                      "The column "
-                          + suspect.quoted()
-                          + " holds probabilities that change, and --p gave all rows the same. If"
-                          + " they are the chances of treatment, any drift in the outcomes now"
-                          + " passes for an effect: use --p "
-                          + suspect.heading.argument()
-                          + "."));
-    }
-    return warnings;
+  }
+
+  /** How to read a column of this name, if it is worth a look. */
+  public static Optional<CellType> typeOf(String name) {
+    return NameKind.of(name).map(kind -> kind.type);
+  }
+
+  /** Whether a column of this name is likely an id. */
+  public static boolean namesId(String name) {
+    return typeOf(name).filter(type -> type == CellType.FINGERPRINTS).isPresent();
+  }
+
+  /** A warning, if a row seems not to be one unit. */
+  Optional<String> ofGrain() {
+    RepeatSigns ids = new RepeatSigns(suspects, rows);
+    return new CountSigns(rows, ids.hasOneForEachRow()).warning(suspects).or(ids::warning);
+  }
+
+  /**
+   * A warning, if one holds probabilities that change.
+   *
+   * @param takesThem whether the command could have used them
+   */
+  Optional<String> ofProbabilities(boolean takesThem) {
+    return suspects.stream()
+        .filter(
+            suspect -> suspect.kind == NameKind.PROBABILITY && changes(suspect.values, rows.z()))
+        .findFirst()
+        .map(
+            suspect ->
+                "The column "
+                    + suspect.quoted()
+                    + " holds probabilities that change, and "
+                    + (takesThem ? "--p gave all rows the same" : "impute takes no notice of them")
+                    + ". If they are the chances of treatment, any drift in the outcomes now passes"
+                    + " for an effect: "
+                    + (takesThem ? "use" : "give the file to the next command as --pilot, with")
+                    + " --p "
+                    + suspect.heading.argument()
+                    + ".");
   }
 
   /**

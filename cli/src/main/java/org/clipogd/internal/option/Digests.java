@@ -6,8 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.BitSet;
 import java.util.HexFormat;
 import java.util.List;
+import org.clipogd.internal.analysis.LogColumns;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.output.WriteFailure;
 import org.clipogd.internal.population.Features;
@@ -36,6 +38,31 @@ final class Digests {
         digest.update(buffer.flip());
         buffer.clear();
       }
+    }
+    return finish(digest);
+  }
+
+  /** Likewise of an experiment's units. */
+  static String of(LogColumns units) {
+    MessageDigest digest = sha256();
+    digest.update(new byte[] {(byte) units.covariates().size(), (byte) units.groups().size()});
+    double[] p = units.p();
+    ByteBuffer buffer =
+        ByteBuffer.allocate((4 + units.covariates().size() + units.groups().size()) * Double.BYTES);
+    for (int row = 0; row < units.rows(); row++) {
+      buffer
+          .putDouble(units.z()[row])
+          .putDouble(units.y()[row])
+          .putDouble(p == null ? 0 : p[row])
+          .putLong(units.count(row));
+      for (double[] covariate : units.covariates().values()) {
+        buffer.putDouble(covariate[row]);
+      }
+      for (BitSet members : units.groups().values()) {
+        buffer.put((byte) (members.get(row) ? 1 : 0));
+      }
+      digest.update(buffer.flip());
+      buffer.clear();
     }
     return finish(digest);
   }

@@ -116,6 +116,23 @@ public final class ExperimentOptions {
         table.dropMissing);
   }
 
+  boolean namesArms() {
+    return !labels().given().isEmpty();
+  }
+
+  /** Those that were given, but for the table's. */
+  Given given() {
+    return new Given()
+        .with("treated", treated)
+        .with("control", control)
+        .with("event", event)
+        .with("missing_as", missingAs)
+        .with("count", count)
+        .with("trials", trials)
+        .with("unit", unit)
+        .with("per_unit", perUnit);
+  }
+
   private ArmLabels labels() {
     return new ArmLabels(treated, control);
   }

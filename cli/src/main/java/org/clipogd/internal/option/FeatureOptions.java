@@ -1,9 +1,7 @@
 package org.clipogd.internal.option;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.population.Features;
@@ -58,14 +56,9 @@ public final class FeatureOptions {
   }
 
   /** The options that were given, as fields of a request. */
-  Map<String, Object> given() {
-    Map<String, Object> fields = new LinkedHashMap<>();
-    if (!covariates.isEmpty()) {
-      fields.put("covariate", List.copyOf(covariates));
-    }
-    if (!groups.isEmpty()) {
-      fields.put("group", List.copyOf(groups));
-    }
-    return fields;
+  Given given() {
+    return new Given()
+        .with("covariate", List.copyOf(covariates))
+        .with("group", List.copyOf(groups));
   }
 }

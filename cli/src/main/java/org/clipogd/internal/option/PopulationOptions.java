@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -32,7 +31,7 @@ public final class PopulationOptions {
       names = "--data",
       paramLabel = "FILE",
       description = "A table of potential outcomes: text, .gz or .xlsx. - is standard input.")
-  public @Nullable String data;
+  @Nullable String data;
 
   @Option(
       names = "--y1",
@@ -43,8 +42,7 @@ public final class PopulationOptions {
   @Option(names = "--y0", paramLabel = "COL", description = "Its column of outcomes under control.")
   @Nullable String y0;
 
-  @Mixin FeatureOptions features = new FeatureOptions();
-  @Mixin TableOptions table = new TableOptions();
+  @Mixin PilotOptions pilot = new PilotOptions();
 
   @Option(
       names = "--population",
@@ -65,7 +63,7 @@ public final class PopulationOptions {
   @Option(
       names = "--resample",
       description = "Draw the file's rows with replacement, so that T may exceed its length.")
-  public boolean resample;
+  boolean resample;
 
   /**
    * A population, ready to play.
@@ -73,11 +71,7 @@ public final class PopulationOptions {
    * @param fields the options, as fields of a request
    */
   public record Loaded(
-      Source source, String description, Map<String, Object> fields, List<String> warnings) {
-    public boolean isGenerated() {
-      return source.listed().isEmpty();
-    }
-  }
+      Source source, String description, Map<String, Object> fields, List<String> warnings) {}
 
   /** How often a population's units are drawn. */
   public enum Drawing {
@@ -87,14 +81,16 @@ public final class PopulationOptions {
     ALWAYS_NEW
   }
 
+  /** The file that it is read from, if any. */
+  public @Nullable String file() {
+    return data == null ? pilot.file : data;
+  }
+
   /** Reads or generates the population, and swaps its first units. */
   public Loaded load(
       Context context, Inline inline, OwnFormulas formulas, long swapFirst, Drawing drawing) {
-    Loaded plain =
-        data == null && inline.arrays().isEmpty()
-            ? generate(inline, formulas)
-            : list(context, inline);
-    boolean resampled = resample || (drawing == Drawing.ALWAYS_NEW && !plain.isGenerated());
+    Loaded plain = read(context, inline, formulas);
+    boolean resampled = resample || (drawing == Drawing.ALWAYS_NEW && plain.source().isFinite());
     boolean redraw = drawing != Drawing.FIXED;
     Source source = plain.source().withSeed(seed).withSwappedFirst(swapFirst);
     source = scaling.apply(source);
@@ -120,8 +116,8 @@ public final class PopulationOptions {
             + (resampled ? ", resampled" : "")
             + (redraw ? ", redrawn" : "")
             + (swapFirst > 0 ? ", first " + Numbers.grouped(swapFirst) + " swapped" : "");
-    Stream<String> shifted = source.listed().flatMap(scaling::warning).stream();
-    List<String> played = plain.isGenerated() ? List.of(spec(formulas)) : List.of();
+    Stream<String> shifted = scaling.warning(plain.source()).stream();
+    List<String> played = source.isSynthetic() ? List.of(spec(formulas)) : List.of();
     return new Loaded(
         source,
         description,
@@ -129,6 +125,25 @@ public final class PopulationOptions {
         Stream.of(plain.warnings(), shifted.toList(), formulas.unplayed(Subject.POPULATION, played))
             .flatMap(List::stream)
             .toList());
+  }
+
+  private Loaded read(Context context, Inline inline, OwnFormulas formulas) {
+    if (Stream.of(data != null, pilot.file != null, population != null, !inline.arrays().isEmpty())
+            .filter(Boolean::booleanValue)
+            .count()
+        > 1) {
+      throw BadInput.of(
+          "Two populations are given. Keep one of data, pilot, population, and the arrays.");
+    }
+    if (pilot.isGiven(inline)) {
+      outcomeColumns()
+          .refuse("names a column of --data, and a pilot has --z and --y. Leave it out.");
+      return pilot.load(context, inline);
+    }
+    pilot.checkUnused();
+    return data == null && inline.arrays().isEmpty()
+        ? generate(inline, formulas)
+        : list(context, inline);
   }
 
   /**
@@ -164,10 +179,8 @@ public final class PopulationOptions {
 
   private Loaded list(Context context, Inline inline) {
 
-    if (population != null || (data != null && !inline.arrays().isEmpty())) {
-      throw BadInput.of(
-          "Two populations are given. Keep one of data, population, and the arrays y1 and y0.");
-    }
+    FeatureOptions features = pilot.columns.features;
+    TableOptions table = pilot.columns.experiment.table;
     Function<Table, PopulationIntake> intake =
         read -> PopulationIntake.of(features.complete(read, inline), table.dropMissing);
     if (data == null) {
@@ -184,8 +197,7 @@ public final class PopulationOptions {
     columns.addAll(features.wanted());
     PopulationIntake read =
         context.read(data, table.reading(columns, false, name -> Optional.empty()), intake);
-    Map<String, Object> fields = new LinkedHashMap<>(Map.of("data", data));
-    fields.putAll(fileOptions());
+    Map<String, Object> fields = new Given().with("data", data).with(fileOptions()).fields();
     return listed(read.columns() + " in " + TableReader.describe(data), read, fields);
   }
 
@@ -197,25 +209,17 @@ public final class PopulationOptions {
         read.warnings());
   }
 
-  private Map<String, Object> fileOptions() {
-    Map<String, Object> fields = new LinkedHashMap<>();
-    if (y1 != null) {
-      fields.put("y1", y1);
-    }
-    if (y0 != null) {
-      fields.put("y0", y0);
-    }
-    fields.putAll(features.given());
-    fields.putAll(table.given());
-    return fields;
+  private Given outcomeColumns() {
+    return new Given().with("y1", y1).with("y0", y0);
+  }
+
+  private Given fileOptions() {
+    return outcomeColumns()
+        .with(pilot.columns.features.given())
+        .with(pilot.columns.experiment.table.given());
   }
 
   private void refuseFileOptions() {
-    Set<String> given = fileOptions().keySet();
-    if (!given.isEmpty()) {
-      throw BadInput.of(
-          "--%s describes a file. Add --data FILE, or leave it out.",
-          given.iterator().next().replace('_', '-'));
-    }
+    fileOptions().refuse("describes a file. Add --data FILE, or leave it out.");
   }
 }

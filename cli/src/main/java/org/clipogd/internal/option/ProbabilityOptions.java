@@ -43,19 +43,25 @@ public final class ProbabilityOptions {
               + " that was taken.")
   Whose whose = Whose.TREATMENT;
 
-  /** Whether a log may do without a column of probabilities. A column of that name still wins. */
-  public boolean isOptional(boolean needsPositivity) {
-    return p == null ? !needsPositivity : p.equalsIgnoreCase(OBSERVED) || constant().isPresent();
+  /**
+   * The column of probabilities. Where --p gives them another way, a column of that name still
+   * wins.
+   *
+   * @param isNeeded whether a log must have one, if --p says nothing
+   */
+  Wanted column(boolean isNeeded) {
+    Wanted column = Wanted.of(Role.PROBABILITY, "--p", p);
+    boolean isOptional =
+        p == null ? !isNeeded : p.equalsIgnoreCase(OBSERVED) || constant().isPresent();
+    return isOptional ? column.ifPresent() : column;
   }
 
-  /** That column. */
-  public Wanted column(boolean needsPositivity) {
-    Wanted column = Wanted.of(Role.PROBABILITY, "--p", p);
-    return isOptional(needsPositivity) ? column.ifPresent() : column;
+  Given given() {
+    return new Given().with("p", p).with("probability_of", whose == Whose.TREATMENT ? null : whose);
   }
 
   /** The probabilities that they describe, for an estimator that needs positivity or not. */
-  public Probabilities probabilities(boolean needsPositivity) {
+  Probabilities probabilities(boolean needsPositivity) {
     return new Probabilities(constant(), whose == Whose.ASSIGNED, needsPositivity);
   }
 

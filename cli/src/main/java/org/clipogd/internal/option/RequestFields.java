@@ -1,6 +1,7 @@
 package org.clipogd.internal.option;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,12 +25,34 @@ public final class RequestFields {
   /** Fields that say where things were read from. What was read is in the digests. */
   private static final Set<String> INCIDENTAL =
       Set.of(
-          "data", "y1", "y0", "sheet", "drop_missing", "decimal", "plugin", "covariate", "group");
+          "data",
+          "y1",
+          "y0",
+          "sheet",
+          "drop_missing",
+          "decimal",
+          "plugin",
+          "covariate",
+          "group",
+          "pilot",
+          "z",
+          "y",
+          "p",
+          "probability_of",
+          "treated",
+          "control",
+          "event",
+          "missing_as",
+          "count",
+          "trials",
+          "unit",
+          "per_unit");
 
   private final String command;
   private final PopulationOptions.Loaded population;
   private final DesignLibrary library;
   private final Map<String, Object> own = new LinkedHashMap<>();
+  private final Set<String> granted = new HashSet<>();
   private final List<Recipe> designs;
   private final EngineOptions engine;
   private @Nullable Map<String, Object> all;
@@ -69,10 +92,19 @@ public final class RequestFields {
     return this;
   }
 
+  /**
+   * Leaves fields out of the identity, since earlier releases' checkpoints have those values
+   * without saying so.
+   */
+  RequestFields takingForGranted(String... keys) {
+    granted.addAll(List.of(keys));
+    return this;
+  }
+
   public StudyDescription description() {
     return new StudyDescription(
         population.description(),
-        population.isGenerated(),
+        population.source().isSynthetic(),
         population.source().isRedrawn(),
         engine.confidence,
         this::all,
@@ -84,6 +116,7 @@ public final class RequestFields {
     Map<String, String> identity = new LinkedHashMap<>();
     all().forEach((key, value) -> identity.put(key, Json.compact(value)));
     identity.keySet().removeAll(INCIDENTAL);
+    identity.keySet().removeAll(granted);
     return identity;
   }
 

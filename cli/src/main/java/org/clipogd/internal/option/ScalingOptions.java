@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.population.Census;
-import org.clipogd.internal.population.Listed;
 import org.clipogd.internal.population.Moments;
 import org.clipogd.internal.population.Source;
 import picocli.CommandLine.Option;
@@ -30,15 +29,15 @@ public final class ScalingOptions {
   }
 
   /** Says what the shift of --normalize has done to a population's question, if it has one. */
-  public Optional<String> warning(Listed listed) {
-    return normalize && listed.spanToNormalize().least() != 0
-        ? Optional.of(shifted(listed))
+  public Optional<String> warning(Source plain) {
+    return normalize && plain.spanToNormalize().least() != 0
+        ? Optional.of(shifted(plain))
         : Optional.empty();
   }
 
-  private static String shifted(Listed listed) {
-    Moments before = listed.moments();
-    Moments after = Census.of(Source.of(listed).normalized(), listed.size());
+  private static String shifted(Source plain) {
+    Moments before = plain.plainMoments("normalize");
+    Moments after = Census.of(plain.normalized(), before.rounds());
     String change =
         before.neymanVariance() > 0 && after.neymanVariance() > 0
             ? " Under ht that is another problem: a fair coin's excess variance goes from "
@@ -48,7 +47,7 @@ public final class ScalingOptions {
                 + "."
             : " Under ht that is another problem.";
     return "--normalize shifts the outcomes as well as scaling them: "
-        + Numbers.rounded(listed.spanToNormalize().least(), 6)
+        + Numbers.rounded(plain.spanToNormalize().least(), 6)
         + " becomes 0."
         + change
         + " To scale alone, use --rescale.";

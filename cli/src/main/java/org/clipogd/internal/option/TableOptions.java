@@ -1,9 +1,6 @@
 package org.clipogd.internal.option;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.clipogd.internal.table.CellType;
@@ -40,17 +37,10 @@ public final class TableOptions {
   }
 
   /** The options that were given, as fields of a request. */
-  Map<String, Object> given() {
-    Map<String, Object> fields = new LinkedHashMap<>();
-    if (sheet != null) {
-      fields.put("sheet", sheet);
-    }
-    if (dropMissing) {
-      fields.put("drop_missing", true);
-    }
-    if (decimal != null) {
-      fields.put("decimal", decimal.name().toLowerCase(Locale.ROOT));
-    }
-    return fields;
+  Given given() {
+    return new Given()
+        .with("sheet", sheet)
+        .with("drop_missing", dropMissing)
+        .with("decimal", decimal);
   }
 }

@@ -30,7 +30,8 @@ final class RequestArguments {
   private static final Set<String> RESERVED =
       Set.of("id", "command", JsonRequest.PROGRESS, "data_digest", "plugin_digest");
 
-  private static final Set<String> TEXT_OR_NUMBER = Set.of("p", "treated", "control", "event");
+  private static final Set<String> TEXT_OR_NUMBER =
+      Set.of("p", "treated", "control", "event", "lift");
   private static final Pattern WHOLE = Pattern.compile("-?\\d+");
 
   private static final String FILE = "file";

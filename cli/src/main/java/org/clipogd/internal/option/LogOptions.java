@@ -1,0 +1,70 @@
+package org.clipogd.internal.option;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.clipogd.internal.intake.ExperimentIntake;
+import org.clipogd.internal.run.Context;
+import org.clipogd.internal.table.Role;
+import org.clipogd.internal.table.Table;
+import org.clipogd.internal.table.Wanted;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that say where a table has an experiment's columns. */
+public final class LogOptions {
+  @Mixin ProbabilityOptions probability = new ProbabilityOptions();
+
+  @Option(names = "--z", paramLabel = "COL", description = "The experiment's column of arms.")
+  @Nullable String z;
+
+  @Option(names = "--y", paramLabel = "COL", description = "Its column of outcomes.")
+  @Nullable String y;
+
+  @Mixin ExperimentOptions experiment = new ExperimentOptions();
+  @Mixin FeatureOptions features = new FeatureOptions();
+
+  /** What a command needs of a log. */
+  public enum Need {
+    /** Arms, and probabilities strictly between 0 and 1. */
+    WEIGHTS,
+    /** Arms. */
+    ARMS,
+    /** Outcomes. Any arms and probabilities are used. */
+    OUTCOMES
+  }
+
+  /** Reads a file, or without one the request's arrays. */
+  public ExperimentIntake.Finished read(
+      Context context, @Nullable String file, Inline inline, Need need) {
+    ExperimentIntake intake = experiment.intake(probability.probabilities(need != Need.ARMS));
+    Function<Table, ExperimentIntake.Finished> read =
+        table -> intake.read(features.complete(table, inline));
+    Wanted chances = probability.column(need == Need.WEIGHTS);
+    Wanted named = Wanted.of(Role.ARM, "--z", z);
+    Wanted arms =
+        need == Need.OUTCOMES && z == null && !experiment.namesArms() ? named.ifPresent() : named;
+    if (file == null) {
+      experiment.checkNoColumnIsNamed();
+      List<String> keys = new ArrayList<>();
+      if (!chances.isOptional() || inline.arrays().containsKey("p")) {
+        keys.add("p");
+      }
+      if (!arms.isOptional() || inline.arrays().containsKey("z")) {
+        keys.add("z");
+      }
+      keys.add("y");
+      return read.apply(inline.table(keys.toArray(String[]::new)));
+    }
+    List<Wanted> others = new ArrayList<>(features.wanted());
+    others.add(chances);
+    return context.read(
+        file, experiment.reading(arms, Wanted.of(Role.OUTCOME, "--y", y), others, false), read);
+  }
+
+  /** Those that were given and suit an experiment alone, as fields of a request. */
+  Given given() {
+    return new Given().with("z", z).with("y", y).with(probability.given()).with(experiment.given());
+  }
+}
