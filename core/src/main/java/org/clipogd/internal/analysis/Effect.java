@@ -40,6 +40,11 @@ public record Effect(
     Kind(String words) {
       this.words = words;
     }
+
+    /** That of an estimate which is the difference of these means. */
+    static Kind of(Contrast arms, boolean isBinary) {
+      return isBinary && arms.isPlain() ? NEWCOMBE : STUDENT;
+    }
   }
 
   /**
@@ -53,7 +58,7 @@ public record Effect(
       return robust(log, confidence);
     }
     Contrast arms = own.get();
-    return isBinary && arms.isPlain()
+    return Kind.of(arms, isBinary) == Kind.NEWCOMBE
         ? newcombe(log.chosen, arms, confidence)
         : student(log.chosen, arms, confidence);
   }
@@ -63,23 +68,17 @@ public record Effect(
         estimator,
         Kind.NEWCOMBE,
         arms.difference(),
-        standardError(arms),
+        arms.standardError(),
         Newcombe.interval(arms, confidence.normal()),
         Newcombe.pValue(arms),
         confidence.normal(),
         arms);
   }
 
-  /** With the degrees of freedom of Welch and Satterthwaite. */
   private static Effect student(NamedEstimator estimator, Contrast arms, Confidence confidence) {
-    double share =
-        arms.treated().variance() / (arms.treated().variance() + arms.control().variance());
-    double freedom =
-        1
-            / (share * share / arms.treated().freedom()
-                + (1 - share) * (1 - share) / arms.control().freedom());
+    double freedom = arms.freedom();
     double estimate = arms.difference();
-    double error = standardError(arms);
+    double error = arms.standardError();
     if (!(freedom > 0 && Double.isFinite(error))) {
       return new Effect(
           estimator, Kind.STUDENT, estimate, error, NO_INTERVAL, Double.NaN, Double.NaN, arms);
@@ -115,10 +114,6 @@ public record Effect(
         pValue,
         reach,
         arms);
-  }
-
-  private static double standardError(Contrast arms) {
-    return arms.omitsAnArm() ? Double.NaN : Math.sqrt(arms.variance());
   }
 
   /** An interval of no width would claim a certainty that no experiment has. */

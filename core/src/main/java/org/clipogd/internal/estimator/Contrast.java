@@ -38,6 +38,17 @@ public record Contrast(
     return treated.variance + control.variance + heterogeneity;
   }
 
+  /** Its standard error, or NaN if an arm cannot show its variance. */
+  public double standardError() {
+    return omitsAnArm() ? Double.NaN : Math.sqrt(variance());
+  }
+
+  /** Its degrees of freedom, by Welch and Satterthwaite. */
+  public double freedom() {
+    double share = treated.variance / (treated.variance + control.variance);
+    return 1 / (share * share / treated.freedom + (1 - share) * (1 - share) / control.freedom);
+  }
+
   /** Whether an arm has too few units to show its variance. */
   public boolean omitsAnArm() {
     return treated.freedom < 1 || control.freedom < 1;

@@ -118,6 +118,13 @@ public record Moments(
     return square1 == 0 || square0 == 0;
   }
 
+  /**
+   * Whether every outcome is 0 or 1: no other in [0, 1] has a fourth power as large as its square.
+   */
+  public boolean isBinary() {
+    return outsideUnit == 0 && fourth1 == square1 && fourth0 == square0;
+  }
+
   /** ρ. */
   public double correlation() {
     return hasZeroArm() ? Double.NaN : Math.max(-1, Math.min(product / (s1() * s0()), 1));

@@ -1,0 +1,117 @@
+package org.clipogd.internal.analysis;
+
+import java.util.Optional;
+import org.apache.commons.statistics.distribution.TDistribution;
+import org.clipogd.Alternative;
+import org.clipogd.Interval;
+import org.clipogd.internal.estimator.Contrast;
+import org.clipogd.internal.estimator.Inference;
+import org.clipogd.internal.population.Moments;
+import org.clipogd.internal.reducer.Confidence;
+import org.clipogd.internal.reducer.IntervalKind;
+import org.clipogd.internal.reducer.Sample;
+import org.clipogd.internal.reducer.Verdict;
+
+/**
+ * Tests a hypothesis in simulated replications, as the analysis of each one's log would. Immutable.
+ */
+public final class Examiner {
+  /** Where an interval lies against a value. */
+  private enum Place {
+    ABOVE,
+    BELOW,
+    AROUND,
+    NO_INTERVAL
+  }
+
+  /** A replication's interval at any level. */
+  @FunctionalInterface
+  private interface Intervals {
+    Place against(double value, Confidence level);
+  }
+
+  private static final Intervals NONE = (value, level) -> Place.NO_INTERVAL;
+
+  private final Hypothesis hypothesis;
+  private final Confidence ofTest;
+  private final Confidence ofCoverage;
+
+  public Examiner(Hypothesis hypothesis) {
+    this.hypothesis = hypothesis;
+    ofTest = Confidence.of(hypothesis.level());
+    ofCoverage = Confidence.of(hypothesis.confidence());
+  }
+
+  /**
+   * The verdict on a replication whose treated units were counted.
+   *
+   * @param arms as its estimator sees them, if that compares their means
+   * @param isBinary whether its outcomes are all 0 or 1
+   */
+  public Verdict examine(Sample sample, Optional<Contrast> arms, boolean isBinary, double effect) {
+    Intervals intervals = intervals(sample, arms, isBinary);
+    Place place = intervals.against(hypothesis.boundary(), ofTest);
+    return new Verdict(
+        (place == Place.ABOVE && hypothesis.alternative() != Alternative.LESS)
+            || (place == Place.BELOW && hypothesis.alternative() != Alternative.GREATER),
+        intervals.against(effect, ofCoverage) == Place.AROUND,
+        sample.inference().robustVariance());
+  }
+
+  private Intervals intervals(Sample sample, Optional<Contrast> arms, boolean isBinary) {
+    Inference inference = sample.inference();
+    if (hypothesis.isRobust()) {
+      return robust(inference);
+    }
+    if (arms.isEmpty()) {
+      boolean hasBothArms = sample.treatedShare() > 0 && sample.treatedShare() < 1;
+      return hasBothArms && inference.robustVariance() > 0 ? robust(inference) : NONE;
+    }
+    return Effect.Kind.of(arms.get(), isBinary) == Effect.Kind.NEWCOMBE
+        ? newcombe(arms.get())
+        : student(arms.get());
+  }
+
+  private static Intervals robust(Inference inference) {
+    return (value, level) -> {
+      double half = IntervalKind.ROBUST.halfWidth(inference, level);
+      // An interval of no width around an exact estimate must not miss by rounding.
+      double gap = Moments.difference(inference.estimate(), value);
+      return place(gap - half, gap + half);
+    };
+  }
+
+  private static Intervals newcombe(Contrast arms) {
+    return (value, level) -> {
+      Interval interval = Newcombe.interval(arms, level.normal());
+      return place(interval.lower() - value, interval.upper() - value);
+    };
+  }
+
+  /**
+   * By the tail, which is far quicker than the quantile, and only where the normal interval leaves
+   * doubt. The library's last bit, which may vary between machines, thus enters no sum.
+   */
+  private static Intervals student(Contrast arms) {
+    double freedom = arms.freedom();
+    double error = arms.standardError();
+    if (!(freedom > 0 && error > 0 && Double.isFinite(error))) {
+      return NONE;
+    }
+    return (value, level) -> {
+      double t = (arms.difference() - value) / error;
+      boolean excludes =
+          Math.abs(t) > level.normal()
+              && 2 * TDistribution.of(freedom).survivalProbability(Math.abs(t)) < 1 - level.level();
+      return excludes ? place(t, t) : Place.AROUND;
+    };
+  }
+
+  /** Of an interval against 0. */
+  private static Place place(double lower, double upper) {
+    if (Double.isNaN(lower + upper)) {
+      return Place.NO_INTERVAL;
+    }
+    return lower > 0 ? Place.ABOVE : upper < 0 ? Place.BELOW : Place.AROUND;
+  }
+}

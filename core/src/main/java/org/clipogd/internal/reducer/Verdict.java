@@ -1,0 +1,10 @@
+package org.clipogd.internal.reducer;
+
+/**
+ * What a plan's test made of one replication.
+ *
+ * @param rejects whether it showed the alternative
+ * @param covers whether its two-sided interval held the effect
+ * @param variance its robust variance
+ */
+public record Verdict(boolean rejects, boolean covers, double variance) {}
