@@ -23,13 +23,16 @@ run <- function(command, data, options) {
   if (!all(nzchar(keys))) {
     refuse("Every argument but the data needs a name, as in reps = 1000.")
   }
+  # A pilot takes the data's place, and like it may be a data frame.
+  key <- if (is.null(data) && "pilot" %in% keys) "pilot" else "data"
+  data <- if (key == "pilot") options[["pilot"]] else data
   if (is.data.frame(data)) {
-    options$data <- write_frame(data)
-    on.exit(unlink(options$data))
+    options[[key]] <- write_frame(data)
+    on.exit(unlink(options[[key]]))
   } else if (is.character(data)) {
-    options$data <- path.expand(data)
+    options[[key]] <- path.expand(data)
   } else if (!is.null(data)) {
-    refuse("data must be a data frame, or the path of a file.")
+    refuse(key, " must be a data frame, or the path of a file.")
   }
   if (!"progress" %in% keys) {
     options$progress <- TRUE

@@ -19,7 +19,8 @@ clipogd_trace(..., data = NULL)
 \arguments{
 \item{...}{The options of the \command{clipogd} command of the same name, with \code{_} for \code{-}. One that is
 \code{NULL} is left out, and an unknown one gives an error that lists them all. The population is the vectors
-\code{y1} and \code{y0}, or \code{data}, or a generated \code{population}. Other usual options are \code{designs},
+\code{y1} and \code{y0}, or \code{data}, or a generated \code{population}, or a finished experiment: the data frame or
+file \code{pilot}, or the vectors \code{z} and \code{y}. Other usual options are \code{designs},
 \code{estimators}, \code{formulas}, \code{covariates}, \code{groups}, \code{rounds}, \code{reps} and \code{seed}.
 A seed from \eqn{2^{53}}{2^53} on must be a string. \code{progress = FALSE} hides the progress bar.}
 \item{data}{A data frame or the path of a file, whose columns the other options may name. It may come first, with no

@@ -111,6 +111,14 @@ def test_a_long_column_crosses_with_every_digit():
     assert np.array_equal(clipogd.trace(narrow).rows.y, narrow.y1.astype(float))
 
 
+def test_a_pilot_is_a_frame_or_its_columns():
+    pilot = pd.DataFrame({"arm": [1, 0] * 25, "spend": UNITS.y1[:50]})
+    options = {"lift": "20%", "designs": "bernoulli", "precision": 0.1}
+    plan = clipogd.plan(pilot=pilot, y="spend", **options)
+    assert plan.rows.ate[0] == pytest.approx(0.2 * pilot.spend[pilot.arm == 0].mean())
+    assert plan.rows.equals(clipogd.plan(z=pilot.arm, y=pilot.spend, **options).rows)
+
+
 def test_scale_and_plan_draw_themselves():
     pytest.importorskip("matplotlib").use("agg")
     study = clipogd.scale(population="gaussian", rounds=np.array([1e2, 1e3]), reps=32)

@@ -82,6 +82,13 @@ stopifnot(
   identical(clipogd_trace(y1 = 0.1 + 0.2, y0 = 0.1 + 0.2)$y, 0.1 + 0.2)
 )
 
+# A pilot is a frame, or its columns.
+planned <- clipogd_plan(pilot = units, y = "y1", lift = 0.2, designs = "bernoulli", precision = 0.1)
+stopifnot(
+  isTRUE(all.equal(planned$ate, 0.2 * mean(units$y1))),
+  same(planned, clipogd_plan(y = units$y1, lift = "20%", designs = "bernoulli", precision = 0.1))
+)
+
 # Studies and plans draw themselves.
 pdf(NULL)
 study <- clipogd_scale(population = "gaussian", rounds = c(1e2, 1e3), reps = 32, designs = c("bernoulli", "etc"))

@@ -16,6 +16,7 @@ threads take turns at one Java process, which uses every core.
 from __future__ import annotations
 
 import warnings
+from typing import cast
 
 from . import _request, _worker
 from ._errors import ClipogdError, ClipogdWarning, JavaError
@@ -41,8 +42,9 @@ __all__ = [
 def simulate(data: Data = None, **options: object) -> Result:
     """Compare designs on one population at one horizon.
 
-    The population is ``y1`` and ``y0``, or ``data``, or a generated ``population``. Other usual
-    options are ``designs``, ``estimators``, ``formulas``, ``rounds``, ``reps`` and ``seed``.
+    The population is ``y1`` and ``y0``, or ``data``, or a generated ``population``, or a finished
+    experiment: ``pilot``, or ``z`` and ``y``. Other usual options are ``designs``, ``estimators``,
+    ``formulas``, ``rounds``, ``reps`` and ``seed``.
     """
     return _run("simulate", data, options)
 
@@ -73,11 +75,15 @@ def trace(data: Data = None, **options: object) -> Result:
 
 
 def _run(command: str, data: Data, options: dict[str, object]) -> Result:
-    with _request.as_file(data) as file:
-        request = _request.encode({"progress": True, **options, "data": file, "command": command})
+    # A pilot takes the data's place, and like it may be a data frame.
+    key, table = "data", data
+    if data is None and "pilot" in options:
+        key, table = "pilot", cast(Data, options["pilot"])
+    with _request.as_file(table) as file:
+        request = _request.encode({"progress": True, **options, key: file, "command": command})
         reply = _worker.ask(request)
     if "error" in reply:
-        raise ClipogdError(_request.without_file(reply["error"]["message"], data))
+        raise ClipogdError(_request.without_file(reply["error"]["message"], table))
     result = Result.of(command, reply)
     for warning in result.warnings:
         warnings.warn(warning, ClipogdWarning, stacklevel=3)
