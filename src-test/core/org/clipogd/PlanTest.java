@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.clipogd.testing.MonteCarlo.assertAgrees;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -14,18 +15,19 @@ import org.clipogd.internal.math.Normal;
 import org.clipogd.testing.MonteCarlo;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PlanTest {
   private static final String UNEQUAL = "gaussian:mean1=101,mean0=100,sd1=20,sd0=5";
 
-  private static Plan plan(String population, String... designs) {
+  static Plan plan(String population, String... designs) {
     return Plan.of(
         Population.generated(population),
         Stream.of(designs).map(Design::of).toArray(Design[]::new));
   }
 
-  private static PlanResult run(Plan plan) {
+  static PlanResult run(Plan plan) {
     return Engine.create().plan(plan);
   }
 
@@ -44,7 +46,7 @@ class PlanTest {
   /** R's power.t.test, and an independent simulation. */
   @Test
   void adaptingPaysWhereTheArmsDiffer() {
-    PlanResult result = run(plan(UNEQUAL, "bernoulli", "clip-sdt"));
+    PlanResult result = run(plan(UNEQUAL, "bernoulli", "clip-sdt").counted());
     PlanRow adaptive = result.rows().get(1);
     assertAgrees("fair", result.rows().get(0).rounds(), 6673);
     assertAgrees("adaptive", adaptive.rounds(), 4900, 50);
@@ -71,8 +73,9 @@ class PlanTest {
                             .withSeed(seed)
                             .withPrecision(0.05)))
             .toList();
-    MonteCarlo.assertCalibrated(
-        "rounds", results.stream().map(result -> result.rows().get(0).rounds()).toList());
+    List<Estimate> sizes = results.stream().map(result -> result.rows().get(0).rounds()).toList();
+    MonteCarlo.assertCalibrated("rounds", sizes);
+    assertThat(MonteCarlo.spreadOverError(sizes)).isLessThanOrEqualTo(1.2);
     MonteCarlo.assertCalibrated(
         "saving", results.stream().map(result -> result.rows().get(1).saving()).toList());
   }
@@ -137,7 +140,7 @@ class PlanTest {
   @ParameterizedTest
   @ValueSource(strings = {"constant", "gaussian:mean1=1000"})
   void aHandfulOfUnitsIsFoundAndDoubted(String population) {
-    PlanResult result = run(plan(population, "bernoulli"));
+    PlanResult result = run(plan(population, "bernoulli").withRobustTest());
     assertThat(result.rows().get(0).rounds().value()).isEqualTo(4);
     assertAgrees("power", result.rows().get(0).power(), 0.875);
     assertThat(result.warnings()).anyMatch(warning -> warning.contains("not to be believed"));
@@ -145,9 +148,22 @@ class PlanTest {
   }
 
   @Test
-  void pastTheMostRoundsThePowerReachedIsGiven() {
-    PlanResult result =
-        run(plan(UNEQUAL, "bernoulli", "neyman").withMaxRounds(5700).withPrecision(0.04));
+  void outcomesThatNeverVaryGiveAnalyzeNoInterval() {
+    PlanResult result = run(plan("constant", "bernoulli"));
+    assertThat(result.rows().get(0).rounds().isMissing()).isTrue();
+    assertThat(result.warnings())
+        .singleElement()
+        .asString()
+        .contains("never vary", "--test robust");
+    assertThat(result.conclusion()).contains("never vary");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void pastTheMostRoundsThePowerReachedIsGiven(boolean counts) {
+    Plan plan = plan(UNEQUAL, "bernoulli", "neyman").withMaxRounds(5700).withPrecision(0.04);
+    PlanResult result = run(counts ? plan.counted() : plan);
+    assertThat(result.rows().get(0).method()).isEqualTo(counts ? "count" : "large-sample");
     PlanRow fair = result.rows().get(0);
     PowerPoint last = fair.curve().get(fair.curve().size() - 1);
     assertThat(fair.rounds().isMissing()).isTrue();
@@ -164,6 +180,98 @@ class PlanTest {
     assertThat(result.conclusion()).contains("neyman needs the fewest", "no other reaches");
   }
 
+  /**
+   * By Student's t, by Newcombe's interval, and by the robust one, from independent simulations.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          gaussian:mean1=1,mean0=0,sd1=1,sd0=1 | false | 35
+          binary:rate1=0.15,rate0=0.02         | false | 134
+          binary:rate1=0.15,rate0=0.02         | true  | 120
+          """)
+  void aSmallTestIsCountedForItsOwnInterval(String population, boolean isRobust, int units) {
+    Plan plan = plan(population, "bernoulli");
+    PlanRow row = run(isRobust ? plan.withRobustTest() : plan).rows().get(0);
+    assertThat(row.method()).isEqualTo("count");
+    MonteCarlo.assertSize("units", row.rounds(), units);
+  }
+
+  @Test
+  void oneSideHasItsMirrorAndItsLevel() {
+    double reach = Normal.quantile(0.95) + Normal.quantile(0.8);
+    for (Alternative side : List.of(Alternative.GREATER, Alternative.LESS)) {
+      Plan plan =
+          plan(
+                  "gaussian:mean0=0,sd1=1,sd0=1,mean1=" + (side == Alternative.LESS ? -0.25 : 0.25),
+                  "bernoulli")
+              .withPrecision(0.04);
+      PlanRow row = run(plan.withAlternative(side, 0)).rows().get(0);
+      assertAgrees("units", row.rounds(), reach * reach * 64);
+      assertAgrees("false positives", row.falsePositiveRate(), 0.05);
+      assertAgrees("coverage", row.coverage(), 0.95);
+      PlanRow easier = run(plan.withAlternative(side, 0.05)).rows().get(0);
+      assertAgrees("with a margin", easier.rounds(), reach * reach * 4 / 0.09);
+      assertThat(easier.falsePositiveRate().isMissing()).isTrue();
+    }
+  }
+
+  @Test
+  void anEffectOnTheWrongSideIsSaidWithNoSimulation() {
+    PlanResult result = run(plan("binary", "bernoulli").withAlternative(Alternative.LESS, 0.2));
+    assertThat(result.rows().get(0).replications()).isZero();
+    assertThat(result.conclusion()).contains("not below 0.2");
+    assertThat(result.warnings()).singleElement().asString().contains("--alternative");
+  }
+
+  @Test
+  void aDesignThatStarvesAnArmIsCaughtWhereThereIsNoEffect() {
+    PlanResult result =
+        run(plan("binary:rate1=0.15,rate0=0.02", "bernoulli", "clip-sdt").withPrecision(0.04));
+    assertThat(result.warnings())
+        .singleElement()
+        .asString()
+        .startsWith("clip-sdt")
+        .contains("experiments that have none", "at most 5%");
+  }
+
+  @Test
+  void theFalsePositiveRateIsThePowerWithNoEffect() {
+    Design design = Design.of("clip-sdt");
+    String law = "y0 = uniform() < 0.02 \n y1 = if(on, uniform() < 0.15, y0) \n effect = 0.13 * on";
+    PlanRow row =
+        run(Plan.of(Population.formula("rare", "param on = 1 \n" + law), design)
+                .withRobustTest()
+                .withPrecision(0.04))
+            .rows()
+            .get(0);
+    Row without =
+        Examples.row(
+            Study.of(Population.formula("rare", "param on = 0 \n" + law).redrawn(), design)
+                .withEstimators(Estimator.of("hajek"))
+                .withRounds((long) row.rounds().value())
+                .withReplications(4096));
+    assertThat(row.falsePositiveRate()).isEqualTo(without.get(Measure.ROBUST_POWER));
+  }
+
+  @Test
+  void theCurveRisesWithNoPointFromScouting() {
+    PlanRow row = run(plan("lognormal:mu1=-1.5", "bernoulli").counted()).rows().get(0);
+    List<PowerPoint> curve = row.curve();
+    assertThat(curve)
+        .hasSize(8)
+        .isSortedAccordingTo(Comparator.comparingDouble(point -> point.power().value()));
+    for (int i = 1; i < curve.size(); i++) {
+      Estimate low = curve.get(i - 1).power();
+      Estimate high = curve.get(i).power();
+      assertThat(high.value() - low.value())
+          .as("the rise to %s", curve.get(i))
+          .isGreaterThan(2 * Math.max(low.standardError(), high.standardError()));
+    }
+  }
+
   @Test
   void aGoalThatMakesNoSenseIsRefused() {
     Plan plan = plan("binary", "bernoulli");
@@ -171,6 +279,12 @@ class PlanTest {
         .hasMessageContaining("even where there is no effect");
     assertThatThrownBy(() -> plan.withPower(80, 0.95)).hasMessageContaining("such as 0.8");
     assertThatThrownBy(() -> plan.withPower(Double.NaN, 0.95)).hasMessageContaining("such as 0.8");
+    assertThatThrownBy(() -> plan.withAlternative(Alternative.TWO_SIDED, 0.1))
+        .hasMessageContaining("needs a side");
+    assertThatThrownBy(() -> plan.withAlternative(Alternative.GREATER, -0.1))
+        .hasMessageContaining("0 or more");
+    assertThatThrownBy(() -> plan.withAlternative(Alternative.LESS, 0).withPower(0.8, 0.5))
+        .hasMessageContaining("one-sided");
     assertThatThrownBy(() -> plan.withPrecision(0)).hasMessageContaining("precision");
     assertThatThrownBy(() -> plan.withMaxRounds(1)).hasMessageContaining("max-rounds");
     assertThatThrownBy(() -> plan("binary", "dbcd").withMaxRounds(3)).hasMessageContaining("dbcd");

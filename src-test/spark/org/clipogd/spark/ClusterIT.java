@@ -149,6 +149,7 @@ class ClusterIT {
                 + PluginJar.ofExample(folder).getFileName(),
             "scale --data data.xlsx --resample --rounds 10,20 --format csv",
             "plan --data data.csv --design bernoulli --precision 0.2 --format csv",
+            "plan --pilot data.xlsx --y y1 --effect 0.1 --design bernoulli --format csv",
             "reproduce --rounds 501 --reps 16 --format csv --out #",
             "trace --data data.xlsx",
             "analyze log.gz --format json",

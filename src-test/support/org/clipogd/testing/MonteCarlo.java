@@ -16,18 +16,32 @@ public final class MonteCarlo {
 
   private MonteCarlo() {}
 
-  /** Asserts that independent estimates of one thing spread as their standard errors say. */
-  public static void assertCalibrated(String what, List<Estimate> estimates) {
+  /**
+   * The standard deviation of independent estimates of one thing, over the standard error that they
+   * claim.
+   */
+  public static double spreadOverError(List<Estimate> estimates) {
     double n = estimates.size();
     double mean = estimates.stream().mapToDouble(Estimate::value).sum() / n;
     double spread =
         estimates.stream().mapToDouble(each -> Math.pow(each.value() - mean, 2)).sum() / (n - 1);
     double claimed =
         estimates.stream().mapToDouble(each -> Math.pow(each.standardError(), 2)).sum() / n;
+    return Math.sqrt(spread / claimed);
+  }
+
+  /** Asserts that independent estimates of one thing spread as their standard errors say. */
+  public static void assertCalibrated(String what, List<Estimate> estimates) {
+    double n = estimates.size();
     // The relative standard error of a sample variance of near-normal values.
-    assertThat(spread / claimed)
+    assertThat(Math.pow(spreadOverError(estimates), 2))
         .as(what)
         .isCloseTo(1, within(STANDARD_ERRORS * Math.sqrt(2 / (n - 1))));
+  }
+
+  /** Asserts what a plan promises of its size: the truth is within three of its standard errors. */
+  public static void assertSize(String what, Estimate units, double exact) {
+    assertThat(units.value()).as(what).isCloseTo(exact, within(3 * units.standardError()));
   }
 
   /** Asserts agreement with an exact value. */

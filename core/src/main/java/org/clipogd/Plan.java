@@ -2,15 +2,19 @@ package org.clipogd;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalLong;
+import org.clipogd.internal.analysis.Hypothesis;
 import org.clipogd.internal.plan.Goal;
 import org.clipogd.internal.plan.PlanRequest;
 import org.clipogd.internal.plan.Requests;
 import org.clipogd.internal.study.Request;
 
 /**
- * A request for the number of units that each design needs: the least at which the robust interval
- * excludes 0 with the power asked for. The population is {@linkplain Population#redrawn redrawn},
- * and a listed one is resampled. One plan always gives the same rows, to the last bit.
+ * A request for the number of units that each design needs: the least at which the interval of an
+ * {@link Analysis} excludes 0 with the power asked for. Where checks show that a large-sample rule
+ * holds it takes that, and elsewhere it counts rejections. The population is {@linkplain
+ * Population#redrawn redrawn}, and a listed one is resampled. One plan always gives the same rows,
+ * to the last bit.
  *
  * <pre>{@code
  * Plan plan = Plan.of(Population.generated("binary:rate1=0.055,rate0=0.05"), Design.of("bernoulli"));
@@ -33,7 +37,7 @@ public final class Plan {
 
   /**
    * Returns a plan for 80% power at 95% confidence under {@code hajek}, from seed 1. It finds the
-   * units to a standard error of 2%, and looks up to ten million.
+   * units to a standard error of 2%, and simulates up to ten million.
    */
   public static Plan of(Population population, Design... designs) {
     return new Plan(
@@ -72,20 +76,67 @@ public final class Plan {
 
   /** Returns this plan for another power and confidence, such as 0.9 and 0.99. */
   public Plan withPower(double power, double confidence) {
+    Goal goal = request.goal();
+    Hypothesis test = goal.hypothesis();
     return with(
-        new Goal(power, confidence, request.goal().precision(), request.goal().maxRounds()));
+        new Goal(
+            new Hypothesis(test.alternative(), test.margin(), confidence, test.isRobust()),
+            power,
+            goal.precision(),
+            goal.maxRounds(),
+            goal.alwaysCounts()));
+  }
+
+  /**
+   * Returns this plan for another alternative than the two-sided one.
+   *
+   * @param margin 0; or for a test of non-inferiority, the greatest loss that is acceptable, above
+   *     0
+   */
+  public Plan withAlternative(Alternative alternative, double margin) {
+    Hypothesis test = request.goal().hypothesis();
+    return with(
+        new Hypothesis(
+            Objects.requireNonNull(alternative, "alternative"),
+            margin,
+            test.confidence(),
+            test.isRobust()));
+  }
+
+  /**
+   * Returns this plan for the {@linkplain Analysis#robustInterval robust interval}. With {@link
+   * #counted}, that gives the rows of release 1.1.0.
+   */
+  public Plan withRobustTest() {
+    Hypothesis test = request.goal().hypothesis();
+    return with(new Hypothesis(test.alternative(), test.margin(), test.confidence(), true));
+  }
+
+  /** Returns this plan with rejections counted for every row, however large. */
+  public Plan counted() {
+    Goal goal = request.goal();
+    return with(
+        new Goal(goal.hypothesis(), goal.power(), goal.precision(), goal.maxRounds(), true));
   }
 
   /** Returns this plan with the units found to a standard error of this share of them. */
   public Plan withPrecision(double precision) {
     Goal goal = request.goal();
-    return with(new Goal(goal.power(), goal.confidence(), precision, goal.maxRounds()));
+    return with(
+        new Goal(
+            goal.hypothesis(), goal.power(), precision, goal.maxRounds(), goal.alwaysCounts()));
   }
 
-  /** Returns this plan with its search ending at so many units. */
+  /** Returns this plan with no more than so many units simulated, or in an answer. */
   public Plan withMaxRounds(long maxRounds) {
     Goal goal = request.goal();
-    return with(new Goal(goal.power(), goal.confidence(), goal.precision(), maxRounds));
+    return with(
+        new Goal(
+            goal.hypothesis(),
+            goal.power(),
+            goal.precision(),
+            OptionalLong.of(maxRounds),
+            goal.alwaysCounts()));
   }
 
   /** Returns this plan with other coin flips. The population has a seed of its own. */
@@ -93,6 +144,13 @@ public final class Plan {
     return new Plan(
         new PlanRequest(
             request.source(), request.designs(), request.estimators(), request.goal(), seed));
+  }
+
+  private Plan with(Hypothesis hypothesis) {
+    Goal goal = request.goal();
+    return with(
+        new Goal(
+            hypothesis, goal.power(), goal.precision(), goal.maxRounds(), goal.alwaysCounts()));
   }
 
   private Plan with(Goal goal) {

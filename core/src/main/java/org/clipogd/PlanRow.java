@@ -4,7 +4,7 @@ import java.util.List;
 
 /**
  * The units that one design needs under one estimator. If it needs more than the plan's most, or
- * the effect is 0, the estimates are missing and a warning says why.
+ * the effect is 0 or on the wrong side, the estimates are missing and a warning says why.
  *
  * <p>Rows are immutable, and equal when their values are. Only this library implements them.
  */
@@ -15,16 +15,34 @@ public interface PlanRow {
   /** Returns the estimator as it was written. */
   String estimator();
 
+  /** Returns how the size was found: {@code "count"} or {@code "large-sample"}. */
+  String method();
+
   /** Returns the effect that the experiment is to detect. */
   double ate();
 
   /** Returns the units in both arms together: a whole number. */
   Estimate rounds();
 
-  /** Returns the share of robust intervals that exclude 0 at that size. */
+  /** Returns how many of them are treated, on average: a whole number. */
+  Estimate treatedUnits();
+
+  /** Returns the rest. */
+  Estimate controlUnits();
+
+  /** Returns the share of experiments of that size that show the alternative. */
   Estimate power();
 
-  /** Returns the share that hold the effect. */
+  /**
+   * Returns that share on the same units with no effect. It is missing with a margin, and where
+   * nothing was counted.
+   */
+  Estimate falsePositiveRate();
+
+  /**
+   * Returns the share of two-sided intervals that hold the effect; by the large-sample method, at
+   * the longest size that it played in full.
+   */
   Estimate coverage();
 
   /** Returns the share of the units that are treated. */
@@ -36,12 +54,12 @@ public interface PlanRow {
   /** Returns the replications behind these estimates. */
   long replications();
 
-  /** Returns the power at each size that was simulated, shortest first. */
+  /** Returns the power at sizes around the answer, shortest first. */
   List<PowerPoint> curve();
 
   /**
    * Returns what the design's formula and the plan's measures report, at the simulated size just
-   * above {@link #rounds}.
+   * above {@link #rounds}, or else at the longest.
    */
   List<Reported> reports();
 }

@@ -39,7 +39,14 @@ class PlanCommandTest {
             "treated_share_se",
             "saving",
             "saving_se",
-            "replications");
+            "replications",
+            "method",
+            "treated_units",
+            "treated_units_se",
+            "control_units",
+            "control_units_se",
+            "false_positive_rate",
+            "false_positive_rate_se");
     assertThat(answer.at("/results/1/rounds").isIntegralNumber()).isTrue();
     assertThat(answer.at("/results/1/ate").doubleValue()).isCloseTo(0.42, within(1e-12));
     JsonNode again = json(pipe(answer.get("request").toString(), "serve"));
@@ -63,6 +70,23 @@ class PlanCommandTest {
     assertThat(out.resolve("results.csv")).content().hasLineCount(3);
     assertThat(run(line, out).err()).contains("Resuming");
     run("plan --population binary --precision 0.05 --power 0.9 --out", out).refused("power");
+  }
+
+  @Test
+  void theGoalTravelsInTheRequestAndTheTableSaysIt() {
+    String line =
+        "plan --population binary:rate1=0.6,rate0=0.6 --design bernoulli --alternative greater"
+            + " --margin 0.05 --confidence 0.975";
+    JsonNode answer = json(run(line + " --format json"));
+    assertThat(answer.at("/results/0/method").asText()).isEqualTo("large-sample");
+    assertThat(answer.at("/results/0/treated_units").isIntegralNumber()).isTrue();
+    assertThat(answer.get("request").has("max_rounds")).isFalse();
+    assertThat(json(pipe(answer.get("request").toString(), "serve")).get("results"))
+        .isEqualTo(answer.get("results"));
+    assertThat(run(line).succeeded().replace('\n', ' '))
+        .contains("large-sample", "one-sided at 97.5%", "above -0.05");
+    run("plan --margin 0.05").refused("--alternative greater");
+    run("plan --alternative bigger").refused("two-sided, greater or less");
   }
 
   @Test

@@ -29,7 +29,8 @@ class ReleaseTest {
   private static final Path FIXTURES = Checkout.ROOT.resolve("src-test/cli/fixtures/release-1.0.0");
 
   private static final Path SECOND = FIXTURES.resolveSibling("release-1.1.0");
-  private static final Set<String> TEXTS = Set.of("design", "estimator", "variance_bound_formula");
+  private static final Set<String> TEXTS =
+      Set.of("design", "estimator", "method", "variance_bound_formula");
 
   @TempDir Path folder;
 
@@ -109,6 +110,9 @@ class ReleaseTest {
     assertThat(resumed.err()).contains("begun by clipogd 1.1.0");
     assertSameRows(
         Files.readString(SECOND.resolve("half-done-" + name + ".csv")), resumed.succeeded());
+    assertThat(run(line + " --format csv --out", folder).succeeded())
+        .as("once it is in today's format")
+        .isEqualTo(resumed.out());
   }
 
   /** Each was cut short after 32,768 of its 40,000 rounds. */

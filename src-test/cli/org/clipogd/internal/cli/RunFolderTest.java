@@ -73,11 +73,11 @@ class RunFolderTest {
       }
     }
 
-    ByteBuffer later = ByteBuffer.wrap(sound).putInt(8, 6);
+    ByteBuffer later = ByteBuffer.wrap(sound).putInt(8, 7);
     CRC32C checksum = new CRC32C();
     checksum.update(sound, 0, sound.length - 4);
     Files.write(checkpoint, later.putInt(sound.length - 4, (int) checksum.getValue()).array());
-    assertRefusedUnharmed(() -> pipe(TINY, SCALE, folder), "format 6", "later clipogd");
+    assertRefusedUnharmed(() -> pipe(TINY, SCALE, folder), "format 7", "later clipogd");
 
     Files.delete(checkpoint);
     assertRefusedUnharmed(() -> pipe(TINY, SCALE, folder), "no checkpoint");

@@ -82,7 +82,7 @@ class StoredCheckpointTest {
     assertResumes(
         "3-plan",
         "plan --population binary:rate1=0.2,rate0=0.05 --design bernoulli --design clip-smt"
-            + " --precision 0.05");
+            + " --precision 0.05 --method count --test robust");
   }
 
   @Test

@@ -13,6 +13,10 @@ import org.junit.jupiter.api.Test;
 
 class ProgressDisplayTest {
   private static String shown(boolean terminal, int seconds) {
+    return shown(terminal, seconds, 1e9);
+  }
+
+  private static String shown(boolean terminal, int seconds, double doneInASecond) {
     StringWriter err = new StringWriter();
     AtomicLong clock = new AtomicLong();
     Context context =
@@ -26,7 +30,7 @@ class ProgressDisplayTest {
     try (ProgressDisplay display = new ProgressDisplay(context, clock::get)) {
       for (int second = 1; second <= seconds; second++) {
         clock.set(TimeUnit.SECONDS.toNanos(second));
-        display.show(new Progress(second * 1e9, 200e9, 1e9));
+        display.show(new Progress(second * doneInASecond, 200e9, 1e9));
       }
     }
     return err.toString();
@@ -39,6 +43,12 @@ class ProgressDisplayTest {
         .hasLineCount(4)
         .doesNotContain("\r")
         .startsWith("Progress: 2.5%, 1000 million rounds/s, 3 min 15 s left");
+  }
+
+  @Test
+  void workOfUnknownLengthGetsNoTimeLeft() {
+    assertThat(shown(false, 5, 0).strip())
+        .isEqualTo("Progress: 1000 million rounds/s, too soon to tell the time left");
   }
 
   @Test

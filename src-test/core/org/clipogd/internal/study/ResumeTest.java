@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
@@ -18,6 +19,7 @@ import java.util.stream.Stream;
 import org.clipogd.Examples;
 import org.clipogd.Kernel;
 import org.clipogd.PlanResult;
+import org.clipogd.PlanRow;
 import org.clipogd.PolicyTest;
 import org.clipogd.Progress;
 import org.clipogd.Result;
@@ -257,13 +259,17 @@ class ResumeTest {
     PlanRequest request =
         new PlanRequest(
             Source.of("gaussian:mean1=0.311"),
-            List.of(Recipe.of("clip-ogd"), Recipe.of("clip-sdt")),
+            List.of(
+                Recipe.of("clip-ogd"),
+                Recipe.of("clip-sdt"),
+                Recipe.ofFormula("certain", "p = if(t == 1, 1, 0.5)")),
             List.of(PlanRequest.DEFAULT_ESTIMATOR),
-            new Goal(0.8, 0.95, 0.06, 100_000),
+            new Goal(Goal.DEFAULT.hypothesis(), 0.8, 0.06, OptionalLong.empty(), false),
             3);
     PlanResult unbroken = Planner.run(request, new StudyState(), backend(0), progress -> {});
     PlanResult resumed =
         resume(3, (state, backend, observer) -> Planner.run(request, state, backend, observer));
+    assertThat(unbroken.rows()).extracting(PlanRow::method).contains("large-sample", "count");
     assertThat(resumed.rows()).isEqualTo(unbroken.rows());
     assertThat(resumed.roundsPerSecond() * resumed.seconds())
         .isCloseTo(unbroken.roundsPerSecond() * unbroken.seconds(), withinPercentage(1e-9));

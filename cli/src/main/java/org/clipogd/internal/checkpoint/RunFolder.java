@@ -54,6 +54,16 @@ public final class RunFolder implements AutoCloseable {
   }
 
   /**
+   * The identity of a folder's checkpoint, if it has one. That is only ever replaced whole, so this
+   * needs no lock.
+   */
+  public static Optional<Map<String, String>> identityIn(Path folder) {
+    return Optional.of(folder.resolve(CHECKPOINT))
+        .filter(Files::exists)
+        .map(file -> CheckpointFile.read(file).identity());
+  }
+
+  /**
    * The folder's checkpoint, if it has one; it must be of this request.
    *
    * @param identity the request's fields that decide the numbers

@@ -2,9 +2,11 @@ package org.clipogd.internal.command;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.clipogd.Alternative;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.input.Spelling;
+import org.clipogd.internal.option.GoalOptions;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
@@ -72,7 +74,8 @@ public final class CommandTable {
         .registerConverter(long.class, whole)
         .registerConverter(Long.class, whole)
         .registerConverter(double.class, real)
-        .registerConverter(Double.class, real);
+        .registerConverter(Double.class, real)
+        .registerConverter(Alternative.class, text -> convert(() -> GoalOptions.alternative(text)));
   }
 
   private static <T> T convert(Supplier<T> parse) {

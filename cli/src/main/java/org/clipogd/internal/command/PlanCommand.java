@@ -6,6 +6,7 @@ import org.clipogd.internal.estimator.NamedEstimator;
 import org.clipogd.internal.option.DesignLibrary;
 import org.clipogd.internal.option.DesignOptions;
 import org.clipogd.internal.option.EngineOptions;
+import org.clipogd.internal.option.GoalOptions;
 import org.clipogd.internal.option.Inline;
 import org.clipogd.internal.option.OutOptions;
 import org.clipogd.internal.option.PopulationOptions;
@@ -19,7 +20,6 @@ import org.clipogd.internal.report.PlanReport;
 import org.clipogd.internal.run.Context;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
     name = "plan",
@@ -29,35 +29,24 @@ import picocli.CommandLine.Option;
           + " and a file is resampled.",
       ""
     },
-    footer = {"", "Example:", "  clipogd plan --population binary:rate1=0.055,rate0=0.05"})
+    footer = {
+      "",
+      "Examples:",
+      "  clipogd plan --population binary:rate1=0.055,rate0=0.05",
+      "  clipogd plan --pilot last-month.csv --y spend --lift 3%%"
+    })
 final class PlanCommand extends AnsweringCommand {
   @Mixin PopulationOptions population = new PopulationOptions();
   @Mixin DesignOptions design = new DesignOptions();
 
-  @Option(
-      names = "--power",
-      paramLabel = "CHANCE",
-      description = "The chance that the robust interval excludes 0. Default: 0.8.")
-  double power = Goal.DEFAULT.power();
-
-  @Option(
-      names = "--precision",
-      paramLabel = "SHARE",
-      description = "The standard error of the units, as a share of them. Default: 0.02.")
-  double precision = Goal.DEFAULT.precision();
-
-  @Option(
-      names = "--max-rounds",
-      paramLabel = "T",
-      description = "Where the search ends. Default: 1e7.")
-  long maxRounds = Goal.DEFAULT.maxRounds();
+  @Mixin GoalOptions aim = new GoalOptions();
 
   @Mixin EngineOptions engine = new EngineOptions();
   @Mixin OutOptions out = new OutOptions();
 
   @Override
   Answer answer(Context context, Inline inline) {
-    Goal goal = new Goal(power, engine.confidence, precision, maxRounds);
+    Goal goal = aim.goal(engine.confidence, out.resumed());
     try (DesignLibrary library = design.own.load(inline)) {
       List<Recipe> designs = design.recipes(library, "bernoulli", "clip-sdt");
       List<NamedEstimator> estimators = design.estimator.all(PlanRequest.DEFAULT_ESTIMATOR);
@@ -71,11 +60,10 @@ final class PlanCommand extends AnsweringCommand {
       PlanRequest request =
           new PlanRequest(loaded.source(), designs, estimators, goal, engine.seed);
       RequestFields fields =
-          new RequestFields("plan", loaded, library, designs, engine)
-              .with("estimators", estimators.stream().map(NamedEstimator::text).toList())
-              .with("power", power)
-              .with("precision", precision)
-              .with("max_rounds", maxRounds);
+          GoalOptions.addTo(
+              new RequestFields("plan", loaded, library, designs, engine)
+                  .with("estimators", estimators.stream().map(NamedEstimator::text).toList()),
+              goal);
       return engine.onBackend(
           context,
           library.jars(),
@@ -87,7 +75,7 @@ final class PlanCommand extends AnsweringCommand {
                       observer ->
                           new PlanAnswer(
                               fields.description(),
-                              power,
+                              goal,
                               Planner.run(request, state, backend, observer)),
                   PlanReport.FILES,
                   (answer, estimates, folder) -> PlanReport.write(answer, folder)));

@@ -3,7 +3,10 @@ package org.clipogd.internal.option;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import org.clipogd.internal.checkpoint.RunFolder;
 import org.clipogd.internal.output.SimulatedAnswer;
 import org.clipogd.internal.run.Context;
 import org.clipogd.internal.run.ResumableRun;
@@ -35,6 +38,11 @@ public final class OutOptions {
   /** Whether there is a folder. */
   public boolean isGiven() {
     return out != null;
+  }
+
+  /** The identity of the run that the folder holds, if any. */
+  public Optional<Map<String, String>> resumed() {
+    return Optional.ofNullable(out).flatMap(RunFolder::identityIn);
   }
 
   /**

@@ -76,10 +76,13 @@ public final class Display {
             + String.format(Locale.ROOT, " (%.1f)", 100 * share.standardError());
   }
 
-  /** A whole number, and its standard error to two digits. */
+  /** A whole number, and any standard error to two digits. */
   public static String count(Estimate count) {
     if (count.isMissing()) {
       return MISSING;
+    }
+    if (Double.isNaN(count.standardError())) {
+      return Numbers.grouped((long) count.value());
     }
     double error = Double.parseDouble(Numbers.rounded(count.standardError(), 2));
     return Numbers.grouped((long) count.value())

@@ -6,6 +6,7 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.geom.Ellipse2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -21,6 +22,7 @@ import org.knowm.xchart.VectorGraphicsEncoder;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.Styler;
 import org.knowm.xchart.style.XYStyler;
+import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
@@ -43,6 +45,16 @@ final class Charts {
           SeriesMarkers.DIAMOND,
           SeriesMarkers.TRIANGLE_UP,
           SeriesMarkers.TRIANGLE_DOWN);
+
+  private static final Marker RING =
+      new Marker() {
+        @Override
+        public void paint(Graphics2D graphics, double x, double y, int size) {
+          graphics.setStroke(new BasicStroke(2.2f));
+          graphics.draw(
+              new Ellipse2D.Double(x - 1.3 * size, y - 1.3 * size, 2.6 * size, 2.6 * size));
+        }
+      };
 
   /** A thousandth of a pixel is enough, and the further digits would be most of the file. */
   private static final Pattern SURPLUS_DIGITS = Pattern.compile("(\\.\\d{3})\\d+");
@@ -145,6 +157,7 @@ final class Charts {
           series
               .setMarker(MARKERS.get(curve.look().marker() % MARKERS.size()))
               .setLineStyle(new BasicStroke(1.6f));
+      case MARKED -> series.setMarker(RING).setLineStyle(SeriesLines.NONE);
       case SOLID, PATH -> series.setLineStyle(new BasicStroke(1.8f));
       case DASHED -> series.setLineStyle(broken(8, 5));
       case DOTTED -> series.setLineStyle(broken(2, 4));

@@ -30,6 +30,9 @@ record Curve(String label, Look look, Style style, List<Point> points) {
     DASHED,
     /** A dotted line: a prediction. */
     DOTTED,
+    /** Rings, with no line: an answer. */
+    MARKED,
+
     /** The outline of a filled shape. */
     FILLED
   }

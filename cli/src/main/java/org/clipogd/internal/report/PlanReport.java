@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.clipogd.Estimate;
 import org.clipogd.PlanRow;
+import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.output.Display;
 import org.clipogd.internal.output.PlanAnswer;
 import org.clipogd.internal.output.ReportRow;
@@ -30,20 +31,20 @@ public final class PlanReport {
         rows.stream()
             .map(row -> row.design() + (namesEstimators ? ", " + row.estimator() : ""))
             .toList();
-    Report report = new Report("How many units?", answer, labels, answer.goal(), folder);
+    Report report = new Report("How many units?", answer, labels, answer.question(), folder);
     report.page.paragraph(answer.result().conclusion());
-    report.page.table(answer.grid());
+    report.page.table(answer.sizes());
+    report.page.table(answer.checks());
     report.page.paragraph(PlanAnswer.KEY);
     report.add(
         new Figure(
             POWER,
             "Power against the number of units",
-            "The dashed line is the target, and each dotted one drops to the units that a design"
-                + " needs. Sizes far from those have fewer replications."
+            "The dashed line is the target, and a ring on it is the units that a design needs."
                 + Figure.BANDS,
             Figure.Axis.logarithmic("Units T"),
             Figure.Axis.linear("Power (%)"),
-            curves(rows, labels, report.palette, 100 * answer.power())));
+            curves(rows, labels, report.palette, 100 * answer.goal().power())));
     if (!answer.reports().isEmpty()) {
       report.page.heading("Reports");
       report.page.table(ReportRow.grid(answer.reports()));
@@ -86,6 +87,13 @@ public final class PlanReport {
                 List.of(
                     Curve.Point.exact(needed.value(), 0),
                     Curve.Point.exact(needed.value(), target))));
+        curves.add(
+            new Curve(
+                Numbers.withError(needed.value(), needed.standardError()).replace("+/-", "±")
+                    + " units",
+                look,
+                Curve.Style.MARKED,
+                List.of(Curve.Point.exact(needed.value(), target))));
       }
     }
     if (sizes.getCount() > 0) {

@@ -54,7 +54,9 @@ public final class ProgressDisplay implements AutoCloseable {
   private static String describe(Progress progress) {
     double secondsLeft = secondsLeft(progress);
     if (Double.isNaN(secondsLeft)) {
-      return "reading the population";
+      return progress.roundsPerSecond() > 0
+          ? Display.rate(progress.roundsPerSecond()) + ", too soon to tell the time left"
+          : "reading the population";
     }
     return Display.percent(progress.fraction(), 1)
         + ", "

@@ -2,8 +2,12 @@ package org.clipogd.internal.engine;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.clipogd.internal.analysis.Examiner;
+import org.clipogd.internal.analysis.Hypothesis;
 import org.clipogd.internal.design.Designs;
+import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.estimator.RunningInputs;
 import org.clipogd.internal.kernel.Chunk;
 import org.clipogd.internal.kernel.CompiledRule;
@@ -18,6 +22,7 @@ import org.clipogd.internal.population.Units;
 import org.clipogd.internal.reducer.DrawTally;
 import org.clipogd.internal.reducer.PlayedDraw;
 import org.clipogd.internal.reducer.Sample;
+import org.clipogd.internal.reducer.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +47,7 @@ final class DrawPlayer {
   private final Kernels kernels;
   private final CompiledRule kernel;
   private final Readings readings;
+  private final @Nullable Examiner examiner;
   private final Draw[] draws;
   private final Chunk[] chunks;
 
@@ -53,6 +59,8 @@ final class DrawPlayer {
     this.kernels = kernels;
     this.kernel = kernel;
     readings = new Readings(job, wave, workers);
+    Hypothesis hypothesis = job.hypothesis();
+    examiner = hypothesis == null ? null : new Examiner(hypothesis);
     draws = new Draw[Division.ceiling(wave.count(), WHOLE)];
     chunks = new Chunk[workers.size()];
     Arrays.setAll(chunks, worker -> kernel.chunk(job.rounds()));
@@ -156,7 +164,26 @@ final class DrawPlayer {
               job.rule().estimator().residuals(moments),
               source.effect(rounds));
       tally.add(played, job.confidence());
+      if (examiner != null) {
+        tally.verdicts().add(tile.first(), verdicts(examiner, played));
+      }
       return played.samples();
+    }
+
+    private List<Verdict> verdicts(Examiner test, PlayedDraw played) {
+      Rule rule = tile.rule();
+      Moments units = played.population();
+      return IntStream.range(0, tile.count())
+          .mapToObj(
+              lane ->
+                  test.examine(
+                      played.samples().get(lane),
+                      rule.estimator()
+                          .contrast(
+                              tile.totals(lane), units.rounds(), rule.traits().fixedProbability()),
+                      units.isBinary(),
+                      played.target()))
+          .toList();
     }
   }
 }

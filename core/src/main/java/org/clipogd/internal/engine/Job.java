@@ -2,11 +2,13 @@ package org.clipogd.internal.engine;
 
 import java.io.Serializable;
 import java.util.List;
+import org.clipogd.internal.analysis.Hypothesis;
 import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.population.Moments;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.reducer.Confidence;
 import org.clipogd.internal.reducer.ReportTally;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One design played once, and read off at one or more horizons.
@@ -17,6 +19,7 @@ import org.clipogd.internal.reducer.ReportTally;
  * @param paths for each horizon, the earlier rounds at which its reports are read too
  * @param moments the population's at each horizon; none if it is redrawn, or if the backend is to
  *     find them
+ * @param hypothesis what a plan tests in each replication; null for a study
  * @param keepsSamples whether each replication is reported by itself too, at the last horizon
  */
 public record Job(
@@ -28,6 +31,7 @@ public record Job(
     List<Moments> moments,
     long seed,
     Confidence confidence,
+    @Nullable Hypothesis hypothesis,
     boolean keepsSamples)
     implements Serializable {
 
@@ -49,6 +53,16 @@ public record Job(
 
   /** This job on another population. */
   public Job on(Source other) {
-    return new Job(other, rule, isOracle, horizons, paths, moments, seed, confidence, keepsSamples);
+    return new Job(
+        other,
+        rule,
+        isOracle,
+        horizons,
+        paths,
+        moments,
+        seed,
+        confidence,
+        hypothesis,
+        keepsSamples);
   }
 }

@@ -63,6 +63,21 @@ public final class Numbers {
     return String.format(Locale.ROOT, "%,d", count);
   }
 
+  /** Writes a count down to its standard error's first digit, such as "62,500 +/- 600". */
+  public static String withError(double count, double error) {
+    if (!(error > 0)) {
+      return grouped(Math.round(count));
+    }
+    BigDecimal reach = new BigDecimal(error).round(new MathContext(1)).stripTrailingZeros();
+    long shown =
+        new BigDecimal(count)
+            .setScale(Math.min(0, reach.scale()), RoundingMode.HALF_UP)
+            .longValue();
+    return grouped(shown)
+        + " +/- "
+        + (reach.scale() > 0 ? reach.toPlainString() : grouped(reach.longValue()));
+  }
+
   /** Writes a count and its noun, such as "1 row" or "1,200 rows". */
   public static String counted(long count, String noun) {
     return grouped(count) + " " + noun + (count == 1 ? "" : "s");

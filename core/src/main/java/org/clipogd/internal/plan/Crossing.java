@@ -1,11 +1,8 @@
 package org.clipogd.internal.plan;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.clipogd.Estimate;
-import org.clipogd.Measure;
-import org.clipogd.internal.math.Doubles;
 import org.clipogd.internal.math.Normal;
 import org.clipogd.internal.reducer.DrawTally;
 
@@ -17,14 +14,12 @@ import org.clipogd.internal.reducer.DrawTally;
  * noisy.
  */
 final class Crossing {
-  private static final int GROUPS = DrawTally.POWER_GROUPS;
 
   private final Rung below;
   private final Rung above;
   private final long rounds;
 
-  /** For each group of draws, how far its power alone would move the logarithm of the size. */
-  private final double[] errors = new double[GROUPS];
+  private final List<Double> errors;
 
   /** The window's last rung must have the power. */
   Crossing(List<Rung> window, double power) {
@@ -36,6 +31,7 @@ final class Crossing {
     below = window.get(Math.max(0, first - 1));
     if (first == 0) {
       rounds = above.rounds();
+      errors = Size.byGroup(group -> 0);
       return;
     }
     double target = Normal.quantile(power);
@@ -46,10 +42,11 @@ final class Crossing {
     double wide = slope(window.get(0), window.get(window.size() - 1));
     boolean isLocal = above.rounds() == below.rounds() + 1 || !(wide > 0);
     double powerPerLog = Normal.density(target) * (isLocal ? slope(below, above) : wide) * root / 2;
-    Arrays.setAll(
-        errors,
-        group ->
-            -between(below.tally().power(group), above.tally().power(group), weight) / powerPerLog);
+    errors =
+        Size.byGroup(
+            group ->
+                -between(below.verdicts().power(group), above.verdicts().power(group), weight)
+                    / powerPerLog);
   }
 
   private static double slope(Rung shorter, Rung longer) {
@@ -65,38 +62,23 @@ final class Crossing {
     return above;
   }
 
-  Estimate rounds() {
-    return new Estimate((double) rounds, (double) rounds * relativeError());
+  Size size() {
+    return new Size(
+        rounds,
+        errors,
+        0,
+        power(),
+        interpolated(tally -> tally.verdicts().coverage()),
+        interpolated(DrawTally::treatedShare));
   }
 
-  /** The size's standard error, as a share of it. */
-  double relativeError() {
-    return standardError(errors);
-  }
-
-  /** 1 less this size over another. The two share their draws, and so part of their errors. */
-  Estimate savingOver(Crossing other) {
-    double[] differences = new double[GROUPS];
-    Arrays.setAll(differences, group -> errors[group] - other.errors[group]);
-    double ratio = (double) rounds / (double) other.rounds;
-    return new Estimate(1 - ratio, ratio * standardError(differences));
-  }
-
-  Estimate power() {
-    Estimate linear = interpolated(tally -> tally.mean(Measure.ROBUST_POWER));
+  private Estimate power() {
+    Estimate linear = interpolated(tally -> tally.verdicts().power());
     return rounds == above.rounds()
         ? linear
         : new Estimate(
             Normal.probabilityBelow(between(below.probit(), above.probit(), weight())),
             linear.standardError());
-  }
-
-  Estimate coverage() {
-    return interpolated(tally -> tally.mean(Measure.ROBUST_COVERAGE));
-  }
-
-  Estimate treatedShare() {
-    return interpolated(DrawTally::treatedShare);
   }
 
   /** A mean at this size, from the rungs beside it. */
@@ -112,11 +94,5 @@ final class Crossing {
     return rounds == above.rounds()
         ? 1
         : (Math.sqrt((double) rounds) - below.root()) / (above.root() - below.root());
-  }
-
-  private static double standardError(double[] groups) {
-    // Centred on one of them first, so that equal groups have an error of exactly 0.
-    double[] shifts = Arrays.stream(groups).map(each -> each - groups[0]).toArray();
-    return Math.sqrt(Doubles.covariation(shifts, shifts) / (GROUPS - 1) / GROUPS);
   }
 }

@@ -1,118 +1,59 @@
 package org.clipogd.internal.plan;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.clipogd.Alternative;
 import org.clipogd.Estimate;
-import org.clipogd.Measure;
+import org.clipogd.PowerPoint;
+import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.study.Warnings;
 
-/** What a plan's searches found, in sentences. */
+/** What a reader must know before trusting a plan's rows. */
 final class Findings {
   /** A difference is more than Monte Carlo error beyond so many standard errors. */
-  private static final double SURE = 2;
+  static final double SURE = 2;
 
-  /**
-   * Coverage is clearly short where the intervals surely miss this many times as often as they may.
-   */
-  private static final double TOO_MANY_MISSES = 1.2;
+  /** A test clearly errs too often where it surely does so this many times as often as it may. */
+  private static final double TOO_MANY_ERRORS = 1.2;
 
   private Findings() {}
 
-  static String conclusion(PlanRequest request, List<Search> searches) {
-    if (request.effect() == 0) {
-      return "The effect is 0, so no number of units can detect it.";
+  static List<String> warnings(PlanRequest request, List<Sizing> sizings) {
+    Set<String> warnings = new LinkedHashSet<>(request.source().warnings());
+    if (request.distance() <= 0) {
+      warnings.add(ofEffect(request));
     }
-    List<Search> ranked =
-        searches.stream()
-            .filter(search -> search.crossing().isPresent())
-            .sorted(Comparator.comparingDouble(search -> crossing(search).rounds().value()))
-            .toList();
-    if (ranked.isEmpty()) {
-      return "No design reaches "
-          + percent(request.goal().power())
-          + " power within "
-          + Numbers.grouped(request.goal().maxRounds())
-          + " units.";
-    }
-    Search best = ranked.get(0);
-    String units = Numbers.grouped((long) crossing(best).rounds().value());
-    String verdict =
-        searches.size() == 1
-            ? " needs " + units + " units."
-            : " needs the fewest units, " + units + comparison(request, searches.get(0), ranked);
-    return request.label(best.design())
-        + verdict
-        + (isShort(crossing(best).coverage(), request.goal())
-            ? " But its intervals cover too seldom, so that is not to be believed."
-            : "");
-  }
-
-  /** With the first row, as the savings are; or if that is the best, with the next best. */
-  private static String comparison(PlanRequest request, Search first, List<Search> ranked) {
-    if (ranked.size() == 1) {
-      return ", and no other reaches the power within "
-          + Numbers.grouped(request.goal().maxRounds())
-          + ".";
-    }
-    Search other = ranked.indexOf(first) > 0 ? first : ranked.get(1);
-    Estimate saving = crossing(ranked.get(0)).savingOver(crossing(other));
-    String label = request.label(other.design());
-    if (saving.value() == 0) {
-      return ", but so does " + label + ": there is no saving.";
-    }
-    return ": "
-        + percent(saving.value(), 2)
-        + " fewer than "
-        + label
-        + ", a saving that is "
-        + (saving.value() > SURE * saving.standardError() ? "more than" : "within")
-        + " Monte Carlo error.";
-  }
-
-  static List<String> warnings(PlanRequest request, List<Search> searches) {
-    Set<String> warnings = new LinkedHashSet<>();
-    if (request.effect() == 0) {
-      warnings.add(
-          "The population's mean effect is 0, so no number of units gives more power than the"
-              + " false-positive rate, and rounds is missing. Give the arms the difference that you"
-              + " want to detect: in the population's parameters, or with impute --effect.");
-    }
-    for (Search search : searches) {
-      warnings.addAll(search.design().warnings());
-      search.decisive().stream()
-          .flatMap(rung -> warnings(request, search, rung).stream())
-          .forEach(warning -> warnings.add(request.label(search.design()) + ": " + warning));
+    for (Sizing sizing : sizings) {
+      warnings.addAll(sizing.design().warnings());
+      sizing.decisive().stream()
+          .flatMap(rung -> warnings(request, sizing, rung).stream())
+          .forEach(warning -> warnings.add(request.label(sizing.design()) + ": " + warning));
     }
     return List.copyOf(warnings);
   }
 
-  private static List<String> warnings(PlanRequest request, Search search, Rung rung) {
+  private static String ofEffect(PlanRequest request) {
+    boolean isTwoSided = request.goal().hypothesis().alternative() == Alternative.TWO_SIDED;
+    return "The population's mean effect is "
+        + Numbers.rounded(request.effect(), 4)
+        + (isTwoSided ? "" : ", which is not " + request.goal().hypothesis().side())
+        + ", so no number of units gives more power than the false-positive rate, and rounds is"
+        + " missing. "
+        + (isTwoSided ? "Give" : "Check --alternative and --margin, or give")
+        + " the arms the difference that you want to detect: in the population's parameters, or for"
+        + " a pilot with --effect or --lift.";
+  }
+
+  private static List<String> warnings(PlanRequest request, Sizing sizing, Rung rung) {
     Goal goal = request.goal();
     List<String> warnings = new ArrayList<>();
-    if (search.crossing().isEmpty()) {
-      warnings.add(
-          "its power reaches only "
-              + percent(search.roughPower(rung))
-              + " at "
-              + Numbers.grouped(rung.rounds())
-              + " units, so rounds is missing. Raise --max-rounds, or plan for a larger effect.");
-    } else if (!(crossing(search).relativeError() <= goal.precision())) {
-      warnings.add(
-          "its power hardly changes with the units, so "
-              + Numbers.grouped(rung.tally().count())
-              + " replications did not give the precision asked for. Ask for more power, or less"
-              + " precision.");
-    }
-    Estimate coverage =
-        search
-            .crossing()
-            .map(Crossing::coverage)
-            .orElseGet(() -> rung.tally().mean(Measure.ROBUST_COVERAGE));
-    if (isShort(coverage, goal)) {
+    ofSize(goal, sizing, rung).ifPresent(warnings::add);
+    Estimate coverage = sizing.size().map(Size::coverage).orElseGet(rung.verdicts()::coverage);
+    if (coversTooSeldom(coverage, goal) && !rung.lacksIntervals()) {
       warnings.add(
           "at that size only "
               + percent(coverage)
@@ -120,8 +61,16 @@ final class Findings {
               + percent(goal.confidence())
               + " should. So its power is not to be believed: use more units, or another design.");
     }
+    if (errsTooOften(sizing.falsePositiveRate(), goal)) {
+      warnings.add(
+          "at that size it finds an effect in "
+              + percent(sizing.falsePositiveRate())
+              + " of experiments that have none, where at most "
+              + percent(1 - goal.confidence())
+              + " should. So its power is not to be believed: use more units, or another design.");
+    }
     if (rung.tally().violations() > 0
-        && search.design().estimator().statement().needsPositivity()) {
+        && sizing.design().estimator().statement().needsPositivity()) {
       warnings.add(
           "the probability reached 0 or 1 in "
               + Numbers.grouped(rung.tally().violations())
@@ -130,17 +79,47 @@ final class Findings {
               + " replications, so the estimate may be biased.");
     }
     warnings.addAll(
-        Warnings.ofSettings(search.design(), request.source(), rung.rounds(), rung.tally()));
+        Warnings.ofSettings(sizing.design(), request.source(), rung.rounds(), rung.tally()));
     return warnings;
   }
 
-  private static boolean isShort(Estimate coverage, Goal goal) {
-    return 1 - coverage.value() - SURE * coverage.standardError()
-        > TOO_MANY_MISSES * (1 - goal.confidence());
+  private static Optional<String> ofSize(Goal goal, Sizing sizing, Rung rung) {
+    Optional<Size> size = sizing.size();
+    if (size.isEmpty()) {
+      return Optional.of(
+          rung.lacksIntervals()
+              ? "the outcomes never vary within an arm, so analyze would give no interval, and"
+                  + " rounds is missing. Give the population some noise, or use --test robust."
+              : "its power reaches only "
+                  + percent(sizing.lastPower())
+                  + " at "
+                  + Numbers.grouped(lastRounds(sizing))
+                  + " units, so rounds is missing. "
+                  + (lastRounds(sizing) < Limits.ROUNDS ? "Raise --max-rounds, or plan" : "Plan")
+                  + " for a larger effect.");
+    }
+    return sizing instanceof Search && !(size.get().relativeError() <= goal.precision())
+        ? Optional.of(
+            "its power hardly changes with the units, so "
+                + Numbers.grouped(rung.tally().count())
+                + " replications did not give the precision asked for. Ask for more power, or less"
+                + " precision.")
+        : Optional.empty();
   }
 
-  private static Crossing crossing(Search search) {
-    return search.crossing().orElseThrow();
+  /** The longest size on a row's curve. */
+  static long lastRounds(Sizing sizing) {
+    List<PowerPoint> curve = sizing.curve();
+    return curve.get(curve.size() - 1).rounds();
+  }
+
+  static boolean coversTooSeldom(Estimate coverage, Goal goal) {
+    return errsTooOften(new Estimate(1 - coverage.value(), coverage.standardError()), goal);
+  }
+
+  static boolean errsTooOften(Estimate errors, Goal goal) {
+    return errors.value() - SURE * errors.standardError()
+        > TOO_MANY_ERRORS * (1 - goal.confidence());
   }
 
   private static String percent(Estimate share) {
@@ -150,11 +129,11 @@ final class Findings {
         + ")";
   }
 
-  private static String percent(double share) {
+  static String percent(double share) {
     return percent(share, 10);
   }
 
-  private static String percent(double share, int digits) {
+  static String percent(double share, int digits) {
     return Numbers.rounded(100 * share, digits) + "%";
   }
 }

@@ -1,5 +1,8 @@
 package org.clipogd.internal.plan;
 
+import java.util.OptionalLong;
+import org.clipogd.Alternative;
+import org.clipogd.internal.analysis.Hypothesis;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.input.Numbers;
@@ -8,22 +11,36 @@ import org.clipogd.internal.population.Moments;
 import org.clipogd.internal.study.Request;
 
 /**
- * What a plan's search must reach, checked when made.
+ * What a plan's search must reach, and how it may get there. It is checked when made.
  *
  * @param precision the standard error of the units, as a share of them
- * @param maxRounds where the search ends
+ * @param maxRounds the most units that an answer may have, if the user has said
+ * @param alwaysCounts whether the large-sample rule is ruled out
  */
-public record Goal(double power, double confidence, double precision, long maxRounds) {
-  public static final Goal DEFAULT = new Goal(0.8, Request.DEFAULT_CONFIDENCE, 0.02, 10_000_000);
+public record Goal(
+    Hypothesis hypothesis,
+    double power,
+    double precision,
+    OptionalLong maxRounds,
+    boolean alwaysCounts) {
+  public static final Goal DEFAULT =
+      new Goal(
+          new Hypothesis(Alternative.TWO_SIDED, 0, Request.DEFAULT_CONFIDENCE, false),
+          0.8,
+          0.02,
+          OptionalLong.empty(),
+          false);
 
   /** The robust interval needs two units. */
   static final long FEWEST_ROUNDS = 2;
+
+  private static final long MOST_PLAYED = 10_000_000;
 
   /** Past this, a search would see too few misses to place the crossing. */
   private static final double MOST_POWER = 0.9999;
 
   public Goal {
-    Limits.checkConfidence(confidence);
+    double confidence = hypothesis.confidence();
     if (!(power > 0 && power <= MOST_POWER)) {
       throw BadInput.of(
           "power must be above 0 and at most 0.9999, such as 0.8, but is %s.",
@@ -38,11 +55,41 @@ public record Goal(double power, double confidence, double precision, long maxRo
           Numbers.rounded(1 - confidence, 10));
     }
     Request.checkPrecision(precision);
-    Limits.check("max-rounds", maxRounds, FEWEST_ROUNDS, Limits.ROUNDS);
+    maxRounds.ifPresent(most -> Limits.check("max-rounds", most, FEWEST_ROUNDS, Limits.ROUNDS));
   }
 
-  /** How many of its standard errors a normal estimate's effect must be, to have this power. */
+  /** The level of the intervals. */
+  public double confidence() {
+    return hypothesis.confidence();
+  }
+
+  /** The most units that are simulated. */
+  public long mostPlayed() {
+    return maxRounds.orElse(MOST_PLAYED);
+  }
+
+  /** The most units in an answer. */
+  long mostRounds() {
+    return maxRounds.orElse(Limits.ROUNDS);
+  }
+
+  /** Whether it plans as release 1.1.0 did, whose rows and checkpoints it then has. */
+  public boolean isAsReleased() {
+    return alwaysCounts
+        && hypothesis.isRobust()
+        && hypothesis.alternative() == Alternative.TWO_SIDED;
+  }
+
+  /** How many standard errors the test's interval reaches, in a large sample. */
+  double criticalValue() {
+    return Normal.criticalValue(hypothesis.level());
+  }
+
+  /**
+   * How many of its standard errors a normal estimate's effect must be, to have this power on its
+   * own side.
+   */
   double standardErrors() {
-    return Normal.criticalValue(confidence) + Normal.quantile(power);
+    return criticalValue() + Normal.quantile(power);
   }
 }

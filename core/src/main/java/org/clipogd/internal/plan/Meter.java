@@ -9,7 +9,6 @@ import org.clipogd.Progress;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.engine.Backend;
 import org.clipogd.internal.population.Source;
-import org.clipogd.internal.reducer.Confidence;
 import org.clipogd.internal.reducer.DrawTally;
 import org.clipogd.internal.reducer.Tally;
 import org.clipogd.internal.study.Pass;
@@ -26,33 +25,43 @@ import org.jspecify.annotations.Nullable;
  * resumed plan finds its finished steps as they were, and passes through them at once.
  */
 final class Meter {
-  private final Source source;
+  private final PlanRequest request;
+  private final Backend backend;
+  private Source source;
   private final StudyState state;
-  private final RowPlayer player;
+  private RowPlayer player;
   private final Consumer<Progress> observer;
   private final DoubleSupplier workLeft;
   private int tallies;
   private double shareDone;
 
-  /** {@code workLeft} guesses at the replication-rounds that all searches still need. */
+  /**
+   * {@code workLeft} guesses at the replication-rounds that all searches still need, or is NaN
+   * until it can.
+   */
   Meter(
       PlanRequest request,
       StudyState state,
       Backend backend,
       Consumer<Progress> observer,
       DoubleSupplier workLeft) {
-    this.source = request.source();
+    this.request = request;
+    this.backend = backend;
+    source = request.source();
     this.state = state;
     this.observer = observer;
     this.workLeft = workLeft;
-    player =
-        new RowPlayer(
-            source,
-            List.of(),
-            request.seed(),
-            Confidence.of(request.goal().confidence()),
-            state,
-            backend);
+    player = player();
+  }
+
+  private RowPlayer player() {
+    return new RowPlayer(source, request.seed(), request.goal().hypothesis(), state, backend);
+  }
+
+  /** From now on, plays the same units with no effect. */
+  void removeEffect() {
+    source = source.withoutEffect();
+    player = player();
   }
 
   /** The rounds of one replication at all these sizes, of which some may be prefixes of others. */
@@ -77,10 +86,8 @@ final class Meter {
         earlier == null ? 0 : earlier.tally().count());
   }
 
-  /**
-   * Brings rising rungs up to so many draws, and returns the replication-rounds that this takes.
-   */
-  double play(Recipe design, List<Rung> rungs, long draws) {
+  /** Brings rising rungs up to so many draws. */
+  void play(Recipe design, List<Rung> rungs, long draws) {
     long replications = draws * Source.REPLICATIONS_PER_DRAW;
     double left = workLeft.getAsDouble();
     double work = 0;
@@ -93,13 +100,14 @@ final class Meter {
               whole,
               (double) pass.rounds()
                   * (double) own.stream().mapToLong(Rung::inherited).min().orElseThrow());
-      double ahead = Math.max(left - work, 1.1 * (whole - inherited));
+      double ahead = Math.max(1, Math.max(left - work, 1.1 * (whole - inherited)));
       double start = shareDone;
       DoubleConsumer advance =
-          played ->
-              shareDone =
-                  Math.max(
-                      shareDone, start + (1 - start) * (played - inherited) / Math.max(1, ahead));
+          played -> {
+            if (!Double.isNaN(ahead)) {
+              shareDone = Math.max(shareDone, start + (1 - start) * (played - inherited) / ahead);
+            }
+          };
       List<RowPlayer.Horizon> horizons =
           own.stream()
               .map(rung -> new RowPlayer.Horizon(rung.rounds(), List.of(), rung.tally()))
@@ -111,13 +119,12 @@ final class Meter {
           played -> {
             advance.accept(played);
             // The guess changes from step to step. So told, the share done never falls.
-            double planned = Math.max(1, ahead) / (1 - start);
+            double planned = Double.isNaN(ahead) ? whole : ahead / (1 - start);
             player.pause(observer, shareDone * planned, planned);
           });
       advance.accept(whole);
       work += whole - inherited;
     }
-    return work;
   }
 
   /** Tells the observer that all is done. */

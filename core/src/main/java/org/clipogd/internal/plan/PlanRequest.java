@@ -27,7 +27,12 @@ public record PlanRequest(
 
   /** The effect that it is to detect, whatever the size. */
   double effect() {
-    return source.lastingEffect(Math.min(goal.maxRounds(), LONGEST_AVERAGE));
+    return source.lastingEffect(Math.min(goal.mostPlayed(), LONGEST_AVERAGE));
+  }
+
+  /** How far that lies within the alternative. No size has the power unless it is above 0. */
+  double distance() {
+    return goal.hypothesis().distance(effect());
   }
 
   /** Each design under each estimator: by estimator, then by design. */
@@ -39,7 +44,7 @@ public record PlanRequest(
   private static Request longestStudy(
       Source source, List<Recipe> designs, List<NamedEstimator> estimators, Goal goal, long seed) {
     return new Request(
-        source, designs, estimators, List.of(goal.maxRounds()), 1, seed, goal.confidence(), 0);
+        source, designs, estimators, List.of(goal.mostPlayed()), 1, seed, goal.confidence(), 0);
   }
 
   /** What a row is called in a sentence. */

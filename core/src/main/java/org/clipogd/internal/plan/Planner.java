@@ -12,14 +12,18 @@ import org.clipogd.PlanRow;
 import org.clipogd.PowerPoint;
 import org.clipogd.Progress;
 import org.clipogd.Reported;
+import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.engine.Backend;
 import org.clipogd.internal.study.StudyState;
 
 /** Carries out a plan from its state, on any backend. Not thread-safe. */
 public final class Planner {
-  private static final Estimate MISSING = new Estimate(Double.NaN, Double.NaN);
+  static final Estimate MISSING = new Estimate(Double.NaN, Double.NaN);
 
   private final PlanRequest request;
+  private final List<Sizing> sizings = new ArrayList<>();
+
+  /** Those of them that count. */
   private final List<Search> searches = new ArrayList<>();
 
   private Planner(PlanRequest request) {
@@ -38,62 +42,86 @@ public final class Planner {
     Planner planner = new Planner(request);
     planner.search(new Meter(request, state, backend, observer, planner::workLeft));
     return new FinishedPlan(
-        planner.searches.stream().map(planner::row).toList(),
-        Findings.conclusion(request, planner.searches),
-        Findings.warnings(request, planner.searches),
+        planner.sizings.stream().map(planner::row).toList(),
+        Conclusion.of(request, planner.sizings),
+        Findings.warnings(request, planner.sizings),
         state.kernel(),
         backend.threads(),
         state.seconds(),
         state.roundsPerSecond());
   }
 
+  /** The order of the steps is part of a checkpoint's format. */
   private void search(Meter meter) {
-    request
-        .played()
-        .forEach(
-            design -> searches.add(new Search(design.countingTreated(), request.goal(), meter)));
-    if (request.effect() != 0) {
+    request.played().forEach(design -> sizings.add(choose(design.countingTreated(), meter)));
+    if (request.distance() > 0) {
       // All scout first, so that the time left is known early.
       searches.forEach(search -> search.scout(request.source()::effect));
       searches.forEach(Search::refine);
+      meter.removeEffect();
+      searches.forEach(Search::countFalsePositives);
     }
     meter.finish();
   }
 
-  private double workLeft() {
-    return searches.stream().mapToDouble(Search::workLeft).sum();
+  /** A finished projection, where that holds; and else a search that has yet to begin. */
+  private Sizing choose(Recipe design, Meter meter) {
+    Goal goal = request.goal();
+    boolean mayProject =
+        !goal.alwaysCounts() && request.source().isStationary() && request.distance() > 0;
+    Optional<Sizing> projected =
+        mayProject ? Projection.of(design, goal, request.distance(), meter) : Optional.empty();
+    if (projected.isPresent()) {
+      return projected.get();
+    }
+    Search search = new Search(design, goal, meter);
+    searches.add(search);
+    return search;
   }
 
-  private PlanRow row(Search search) {
-    Optional<Crossing> found = search.crossing();
-    Function<Function<Crossing, Estimate>, Estimate> read =
+  /** NaN until some window has shown how many draws the precision takes, which varies fivefold. */
+  private double workLeft() {
+    long draws = searches.stream().mapToLong(Search::drawsWanted).max().orElse(0);
+    return draws == 0
+        ? Double.NaN
+        : searches.stream().mapToDouble(search -> search.workLeft(draws)).sum();
+  }
+
+  private PlanRow row(Sizing sizing) {
+    Optional<Size> found = sizing.size();
+    Function<Function<Size, Estimate>, Estimate> read =
         quantity -> found.map(quantity).orElse(MISSING);
     return new SizedRow(
-        search.design().text(),
-        search.design().estimator().text(),
-        found
-            .map(crossing -> request.source().effect((long) crossing.rounds().value()))
-            .orElseGet(request::effect),
-        read.apply(Crossing::rounds),
-        read.apply(Crossing::power),
-        read.apply(Crossing::coverage),
-        read.apply(Crossing::treatedShare),
-        read.apply(
-            crossing -> searches.get(0).crossing().map(crossing::savingOver).orElse(MISSING)),
-        search.decisive().map(rung -> rung.tally().count()).orElse(0L),
-        search.rungs().stream().map(rung -> new PowerPoint(rung.rounds(), rung.power())).toList(),
-        search
+        sizing.design().text(),
+        sizing.design().estimator().text(),
+        sizing.method(),
+        found.map(size -> request.source().effect(size.units())).orElseGet(request::effect),
+        read.apply(Size::rounds),
+        read.apply(Size::treatedUnits),
+        read.apply(Size::controlUnits),
+        read.apply(Size::power),
+        sizing.falsePositiveRate(),
+        read.apply(Size::coverage),
+        read.apply(Size::treatedShare),
+        read.apply(size -> sizings.get(0).size().map(size::savingOver).orElse(MISSING)),
+        sizing.decisive().map(rung -> rung.tally().count()).orElse(0L),
+        sizing.curve(),
+        sizing
             .decisive()
-            .map(rung -> rung.tally().reports().summarize(search.design().reports(), rung.rounds()))
+            .map(rung -> rung.tally().reports().summarize(sizing.design().reports(), rung.rounds()))
             .orElse(List.of()));
   }
 
   private record SizedRow(
       String design,
       String estimator,
+      String method,
       double ate,
       Estimate rounds,
+      Estimate treatedUnits,
+      Estimate controlUnits,
       Estimate power,
+      Estimate falsePositiveRate,
       Estimate coverage,
       Estimate treatedShare,
       Estimate saving,

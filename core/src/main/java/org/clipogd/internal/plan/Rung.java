@@ -3,7 +3,9 @@ package org.clipogd.internal.plan;
 import org.clipogd.Estimate;
 import org.clipogd.Measure;
 import org.clipogd.internal.math.Normal;
+import org.clipogd.internal.population.Moments;
 import org.clipogd.internal.reducer.DrawTally;
+import org.clipogd.internal.reducer.VerdictTally;
 
 /**
  * What was simulated of a design at one size.
@@ -11,8 +13,28 @@ import org.clipogd.internal.reducer.DrawTally;
  * @param inherited the replications that it took over from earlier steps
  */
 record Rung(long rounds, DrawTally tally, long inherited) {
+  VerdictTally verdicts() {
+    return tally.verdicts();
+  }
+
   Estimate power() {
-    return tally.mean(Measure.ROBUST_POWER);
+    return verdicts().power();
+  }
+
+  /**
+   * Whether every estimate was exact and no interval was given, as where the outcomes never vary
+   * within an arm.
+   */
+  boolean lacksIntervals() {
+    return verdicts().variance() == 0
+        && power().value() == 0
+        && Math.abs(tally.mean(Measure.BIAS).value())
+            < Moments.ROUNDING * Math.abs(tally.mean(Measure.MEAN_ESTIMATE).value());
+  }
+
+  /** T times the mean robust variance. */
+  double normalizedVariance() {
+    return (double) rounds * verdicts().variance();
   }
 
   /** The power's normal quantile. A power of 0 or 1 is moved half a replication inward. */

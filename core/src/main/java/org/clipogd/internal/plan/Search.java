@@ -1,6 +1,7 @@
 package org.clipogd.internal.plan;
 
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -8,20 +9,21 @@ import java.util.function.LongToDoubleFunction;
 import java.util.stream.Stream;
 import org.clipogd.Estimate;
 import org.clipogd.Measure;
+import org.clipogd.PowerPoint;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.math.Normal;
 import org.clipogd.internal.population.Source;
-import org.clipogd.internal.reducer.DrawTally;
+import org.clipogd.internal.reducer.VerdictTally;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One design's search for its size. A few draws scout the ladder for a guess. Then a window of
- * rungs moves until it holds the crossing, and gains draws until that is precise enough.
+ * One design's size by counting rejections. A few draws scout the ladder for a guess. Then a window
+ * of rungs moves until it holds the crossing, and gains draws until that is precise enough.
  *
  * <p>Every choice depends on finished tallies alone, so a resumed search takes the same steps.
  */
-final class Search {
+final class Search implements Sizing {
   private static final long FIRST_SIZE = 64;
   private static final long SCOUTING_DRAWS = 16;
   private static final int LONGEST_LEAP = 8;
@@ -44,40 +46,87 @@ final class Search {
   /** Rungs from the crossing at which the curve is sketched, for its figure. */
   private static final List<Integer> SKETCH = List.of(-12, -8, -5, -3, 3);
 
+  /** The false-positive rate is then known to half a point or so. */
+  private static final long FEWEST_NULL_DRAWS = 256;
+
+  /** A sketched rung lies so many from the window at least, or its noise would show as a kink. */
+  private static final int NEAREST_SKETCHED = 2;
+
   private final Recipe design;
   private final Goal goal;
   private final Meter meter;
   private final Ladder ladder;
   private final NavigableMap<Long, Rung> rungs = new TreeMap<>();
   private double guess = FIRST_SIZE;
+  private List<Rung> window = List.of();
   private @Nullable Crossing crossing;
-  private double work;
+  private Estimate falsePositiveRate = Planner.MISSING;
+
+  /** The draws that the last window seemed to need, or 0 before the first. */
+  private long drawsWanted;
+
   private boolean isOver;
 
   Search(Recipe design, Goal goal, Meter meter) {
     this.design = design;
     this.goal = goal;
     this.meter = meter;
-    ladder = new Ladder(design, goal.maxRounds());
+    ladder = new Ladder(design, goal.mostPlayed());
   }
 
-  Recipe design() {
+  @Override
+  public Recipe design() {
     return design;
   }
 
-  /** Every rung that was simulated, shortest first. */
-  List<Rung> rungs() {
-    return List.copyOf(rungs.values());
+  @Override
+  public String method() {
+    return "count";
   }
 
-  /** Where it ended, unless that lies past the ladder. */
-  Optional<Crossing> crossing() {
-    return Optional.ofNullable(crossing);
+  @Override
+  public Optional<Size> size() {
+    return Optional.ofNullable(crossing).map(Crossing::size);
   }
 
-  /** The rung that its answer rests on: the one at the crossing, or else the top one. */
-  Optional<Rung> decisive() {
-    return crossing().map(Crossing::above).or(() -> Optional.ofNullable(rungs.get(ladder.top())));
+  /** The one at the crossing, or else the longest. */
+  @Override
+  public Optional<Rung> decisive() {
+    return crossing == null
+        ? Optional.ofNullable(rungs.lastEntry()).map(Map.Entry::getValue)
+        : Optional.of(crossing.above());
+  }
+
+  @Override
+  public List<PowerPoint> curve() {
+    return rungs.values().stream()
+        .filter(rung -> crossing == null || goal.isAsReleased() || isOnCurve(rung.rounds()))
+        .map(rung -> new PowerPoint(rung.rounds(), rung.power()))
+        .toList();
+  }
+
+  private boolean isOnCurve(long rounds) {
+    long first = window.get(0).rounds();
+    long last = window.get(window.size() - 1).rounds();
+    boolean isFar =
+        rounds <= ladder.step((double) first, -NEAREST_SKETCHED)
+            || rounds >= ladder.step((double) last, NEAREST_SKETCHED);
+    return (rounds >= first && rounds <= last)
+        || (isFar && sketched().anyMatch(size -> size == rounds));
+  }
+
+  private Stream<Long> sketched() {
+    return SKETCH.stream().map(steps -> ladder.step(guess, steps));
+  }
+
+  @Override
+  public Estimate lastPower() {
+    return roughPower(decisive().orElseThrow());
+  }
+
+  @Override
+  public Estimate falsePositiveRate() {
+    return falsePositiveRate;
   }
 
   /** Leaps up the ladder until the intervals' width puts the crossing within a doubling. */
@@ -87,10 +136,15 @@ final class Search {
       double error =
           rung.tally().mean(Measure.ROBUST_WIDTH).value()
               / (2 * Normal.criticalValue(goal.confidence()));
-      double root = goal.standardErrors() * error / effect.applyAsDouble(rounds);
+      double root =
+          goal.standardErrors() * error / goal.hypothesis().distance(effect.applyAsDouble(rounds));
       guess = Double.isNaN(root) ? (double) rounds : (double) rounds * root * root;
       // Where events are too rare to have been seen, the intervals have no width and no power.
       if (guess <= 2.0 * (double) rounds && rung.power().value() >= goal.power() / 2) {
+        return;
+      }
+      if (rung.lacksIntervals()) {
+        isOver = true;
         return;
       }
       if (rounds == ladder.top()) {
@@ -112,10 +166,10 @@ final class Search {
             PATIENCE * expectedDraws(),
             Limits.REPLICATIONS
                 / Source.REPLICATIONS_PER_DRAW
-                / DrawTally.POWER_GROUPS
-                * DrawTally.POWER_GROUPS);
+                / VerdictTally.GROUPS
+                * VerdictTally.GROUPS);
     for (long draws = firstDraws(); !isOver; ) {
-      List<Rung> window = bracket(draws);
+      window = bracket(draws);
       Rung last = window.get(window.size() - 1);
       double wanted = (double) expectedDraws();
       crossing = hasPower(last) ? new Crossing(window, goal.power()) : null;
@@ -123,11 +177,13 @@ final class Search {
         guess = (double) ladder.top();
         isOver = isClearlyShort(last) || draws >= expectedDraws();
       } else {
-        double excess = crossing.relativeError() / goal.precision();
-        guess = crossing.rounds().value();
+        Size size = crossing.size();
+        double excess = size.relativeError() / goal.precision();
+        guess = (double) size.units();
         wanted = MARGIN * excess * excess * (double) draws;
         isOver = excess <= 1 || draws >= most;
       }
+      drawsWanted = Math.max(draws, wholeGroups(Math.min(wanted, (double) most)));
       draws =
           Math.min(
               most,
@@ -135,11 +191,28 @@ final class Search {
                   wanted < MOST_GROWTH * (double) draws ? wanted : MOST_GROWTH * (double) draws));
     }
     if (crossing != null) {
-      Stream<Long> sketched = SKETCH.stream().map(steps -> ladder.step(guess, steps));
       measure(
-          Stream.concat(sketched, rungs.keySet().stream()).distinct().sorted().toList(),
-          DrawTally.POWER_GROUPS);
+          Stream.concat(sketched(), rungs.keySet().stream()).distinct().sorted().toList(),
+          VerdictTally.GROUPS);
     }
+  }
+
+  /** Counts the rejections at its answer, once the meter has removed the effect. */
+  void countFalsePositives() {
+    if (countsFalsePositives()) {
+      Rung rung = meter.extend((long) guess, null);
+      meter.play(design, List.of(rung), nullDraws(drawsWanted));
+      falsePositiveRate = rung.power();
+    }
+  }
+
+  /** A margin's test rules out another effect than none, which these units cannot be given. */
+  private boolean countsFalsePositives() {
+    return goal.hypothesis().margin() == 0 && (crossing != null || !isOver);
+  }
+
+  private static long nullDraws(long draws) {
+    return Math.max(FEWEST_NULL_DRAWS, draws / 4);
   }
 
   /**
@@ -149,16 +222,16 @@ final class Search {
   private List<Rung> bracket(long draws) {
     List<Long> sizes = ladder.windowAround(guess);
     while (true) {
-      List<Rung> window = measure(sizes, draws);
-      Rung last = window.get(window.size() - 1);
+      List<Rung> tried = measure(sizes, draws);
+      Rung last = tried.get(tried.size() - 1);
       List<Long> next = sizes;
       if (!hasPower(last)) {
         next = ladder.windowFrom(last.rounds());
-      } else if (window.stream().allMatch(this::hasPower)) {
+      } else if (tried.stream().allMatch(this::hasPower)) {
         next = ladder.windowFrom(ladder.step((double) sizes.get(0), 1 - Ladder.WINDOW));
       }
       if (next.equals(sizes)) {
-        return window;
+        return tried;
       }
       sizes = next;
     }
@@ -177,7 +250,7 @@ final class Search {
    * A few draws may all be alike by chance, so this error is no less than a normal estimate's would
    * be.
    */
-  Estimate roughPower(Rung rung) {
+  private Estimate roughPower(Rung rung) {
     double power = Math.max(rung.power().value(), 1 - goal.confidence());
     double usual = Math.sqrt(DESIGN_EFFECT * power * (1 - power) / (double) rung.tally().count());
     return new Estimate(rung.power().value(), Math.max(rung.power().standardError(), usual));
@@ -186,17 +259,33 @@ final class Search {
   private List<Rung> measure(List<Long> sizes, long draws) {
     List<Rung> measured =
         sizes.stream().map(rounds -> meter.extend(rounds, rungs.get(rounds))).toList();
-    work += meter.play(design, measured, draws);
+    meter.play(design, measured, draws);
     measured.forEach(rung -> rungs.put(rung.rounds(), rung));
     return measured;
   }
 
-  /** A guess at the replication-rounds that are still to come. */
-  double workLeft() {
-    double replications =
-        (double) Math.max(firstDraws(), expectedDraws()) * Source.REPLICATIONS_PER_DRAW;
-    double expected = meter.roundsOfPasses(design, ladder.windowAround(guess)) * replications;
-    return isOver ? 0 : Math.max(expected - work, expected / 10);
+  /** The draws that its precision seems to need, or 0 until a window has shown that. */
+  long drawsWanted() {
+    return drawsWanted;
+  }
+
+  /**
+   * The replication-rounds that are still to come, if it needs as many draws as another where it
+   * has yet to see.
+   */
+  double workLeft(long othersDraws) {
+    long draws = drawsWanted > 0 ? drawsWanted : othersDraws;
+    long played = window.isEmpty() ? 0 : window.get(0).tally().independentUnits();
+    double ofWindow =
+        isOver
+            ? 0
+            : meter.roundsOfPasses(design, ladder.windowAround(guess))
+                * (double) Math.max(0, draws - played);
+    double ofNull =
+        countsFalsePositives() && falsePositiveRate.isMissing()
+            ? guess * (double) nullDraws(draws)
+            : 0;
+    return (ofWindow + ofNull) * Source.REPLICATIONS_PER_DRAW;
   }
 
   private long firstDraws() {
@@ -217,6 +306,6 @@ final class Search {
   }
 
   private static long wholeGroups(double draws) {
-    return (long) Math.ceil(draws / DrawTally.POWER_GROUPS) * DrawTally.POWER_GROUPS;
+    return (long) Math.ceil(draws / VerdictTally.GROUPS) * VerdictTally.GROUPS;
   }
 }

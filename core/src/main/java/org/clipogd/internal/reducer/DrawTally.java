@@ -4,7 +4,6 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -19,10 +18,6 @@ import org.clipogd.internal.population.Source;
 
 /** The tally of a redrawn population, in which a draw is the independent unit. */
 public final class DrawTally extends Tally {
-  /**
-   * Draw j's exclusions of 0 count in group j mod 64, so that rows can be compared draw by draw.
-   */
-  public static final int POWER_GROUPS = 64;
 
   private static final int WHOLE = Source.REPLICATIONS_PER_DRAW;
 
@@ -40,7 +35,7 @@ public final class DrawTally extends Tally {
   private final Accumulators<ExactSum> moments = new Accumulators<>(ExactSum::new);
   private final Accumulators<ExactSum> exactFields = new Accumulators<>(ExactSum::new);
 
-  private final long[] exclusions = new long[POWER_GROUPS];
+  private final VerdictTally verdicts = new VerdictTally();
 
   public DrawTally() {
     super(WHOLE);
@@ -71,8 +66,6 @@ public final class DrawTally extends Tally {
     offsets.add(size * draw.normalizedSquaredOffset());
     add(moments, draw.population().means(), size);
     add(exactFields, ExactFields.of(draw.residuals()).values(), size);
-    exclusions[(int) (draw.first() / WHOLE % POWER_GROUPS)] +=
-        (long) sum.applyAsDouble(Measure.ROBUST_POWER);
   }
 
   private static void add(Accumulators<ExactSum> sums, double[] values, int weight) {
@@ -104,9 +97,9 @@ public final class DrawTally extends Tally {
     return treatedShares.estimate(count());
   }
 
-  /** The robust interval's power in one group, where all groups have as many draws. */
-  public double power(int group) {
-    return (double) exclusions[group] * POWER_GROUPS / (double) count();
+  /** What a plan's test made of its replications. A study has none. */
+  public VerdictTally verdicts() {
+    return verdicts;
   }
 
   @Override
@@ -144,7 +137,7 @@ public final class DrawTally extends Tally {
     offsets.merge(other.offsets);
     moments.merge(other.moments);
     exactFields.merge(other.exactFields);
-    Arrays.setAll(exclusions, group -> exclusions[group] + other.exclusions[group]);
+    verdicts.merge(other.verdicts);
   }
 
   @Override
@@ -152,9 +145,7 @@ public final class DrawTally extends Tally {
     for (Accumulator<?> part : parts()) {
       part.write(out);
     }
-    for (long count : exclusions) {
-      out.writeLong(count);
-    }
+    verdicts.write(out);
   }
 
   @Override
@@ -162,9 +153,7 @@ public final class DrawTally extends Tally {
     for (Accumulator<?> part : parts()) {
       part.read(in);
     }
-    for (int group = 0; group < POWER_GROUPS; group++) {
-      exclusions[group] = in.readLong();
-    }
+    verdicts.read(in, format, this);
   }
 
   private List<Accumulator<?>> parts() {

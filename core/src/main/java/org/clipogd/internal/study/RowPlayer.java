@@ -12,6 +12,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import org.clipogd.Kernel;
 import org.clipogd.Progress;
+import org.clipogd.internal.analysis.Hypothesis;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.engine.Backend;
@@ -24,12 +25,14 @@ import org.clipogd.internal.population.Source;
 import org.clipogd.internal.reducer.Confidence;
 import org.clipogd.internal.reducer.Sample;
 import org.clipogd.internal.reducer.Tally;
+import org.jspecify.annotations.Nullable;
 
 /** Plays the replications that rows' tallies still lack, wave by wave. Not thread-safe. */
 public final class RowPlayer {
   private final Source source;
   private final long seed;
   private final Confidence confidence;
+  private final @Nullable Hypothesis hypothesis;
   private final StudyState state;
   private final Backend backend;
   private long lastTick = System.nanoTime();
@@ -85,18 +88,37 @@ public final class RowPlayer {
     }
   }
 
-  /** A player of rows at these rising horizons, or at any if the population is redrawn. */
+  /** A player of a study's rows. */
+  RowPlayer(Request request, StudyState state, Backend backend) {
+    this(
+        request.source(),
+        request.risingHorizons(),
+        request.seed(),
+        request.confidence(),
+        null,
+        state,
+        backend);
+  }
+
+  /** A player of a plan's rows, at any horizons of a redrawn population. */
   public RowPlayer(
+      Source source, long seed, Hypothesis hypothesis, StudyState state, Backend backend) {
+    this(source, List.of(), seed, hypothesis.confidence(), hypothesis, state, backend);
+  }
+
+  private RowPlayer(
       Source source,
       List<Long> horizons,
       long seed,
-      Confidence confidence,
+      double confidence,
+      @Nullable Hypothesis hypothesis,
       StudyState state,
       Backend backend) {
     this.source = source;
     this.rising = horizons;
     this.seed = seed;
-    this.confidence = confidence;
+    this.confidence = Confidence.of(confidence);
+    this.hypothesis = hypothesis;
     this.state = state;
     this.backend = backend;
   }
@@ -165,6 +187,7 @@ public final class RowPlayer {
         moments,
         seed,
         confidence,
+        hypothesis,
         sampler.wants(design, rounds));
   }
 

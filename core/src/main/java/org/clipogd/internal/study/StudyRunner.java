@@ -13,7 +13,6 @@ import org.clipogd.Row;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.engine.Backend;
 import org.clipogd.internal.engine.Wave;
-import org.clipogd.internal.reducer.Confidence;
 
 /** Plays what a study's state still lacks, on any backend. Not thread-safe. */
 public final class StudyRunner {
@@ -40,14 +39,7 @@ public final class StudyRunner {
    */
   public Result run(Consumer<Progress> observer, Sampler sampler) {
     List<Long> rising = request.risingHorizons();
-    RowPlayer player =
-        new RowPlayer(
-            request.source(),
-            rising,
-            request.seed(),
-            Confidence.of(request.confidence()),
-            state,
-            backend);
+    RowPlayer player = new RowPlayer(request, state, backend);
     double planned = request.plannedRounds();
     List<RowPlayer.Run> runs = runs(rising);
     numberNextRun(runs);

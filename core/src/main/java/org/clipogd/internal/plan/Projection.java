@@ -1,0 +1,340 @@
+package org.clipogd.internal.plan;
+
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.clipogd.Estimate;
+import org.clipogd.Measure;
+import org.clipogd.PowerPoint;
+import org.clipogd.internal.design.Recipe;
+import org.clipogd.internal.math.Normal;
+import org.clipogd.internal.reducer.VerdictTally;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One design's size by the large-sample rule: where the effect is so many standard errors that a
+ * normal estimate has the power. A large experiment's standard error hardly varies, so a few
+ * replications at doubling sizes measure it, and check that the rule holds.
+ *
+ * <p>Every choice depends on finished tallies alone, so a resumed plan takes the same steps.
+ */
+final class Projection implements Sizing {
+  /** Shorter answers are counted, which then takes no time. */
+  private static final long FIRST_SIZE = 1024;
+
+  private static final long FIRST_TOP = 4 * FIRST_SIZE;
+
+  /** A step aims so far past the answer, which may yet rise a little. */
+  private static final double OVERSHOOT = 1.1;
+
+  private static final long DRAWS = VerdictTally.GROUPS;
+
+  /** One for each of two threads. Far out, that measures a standard error well. */
+  private static final long FAR_DRAWS = 2;
+
+  /** The most that the robust variance may vary, and that T·SE² may still move, in precisions. */
+  private static final double MOST_VARIATION = 1.5;
+
+  private static final double MOST_DRIFT = 0.25;
+
+  /** The rule's worst error at the default goal, for each unit of that variation. */
+  private static final double ERROR_PER_VARIATION = 0.55;
+
+  private static final double SURE = 4;
+
+  /** The sizes of the curve, in quarter doublings from the answer. */
+  private static final int CURVE_FROM = -12;
+
+  private static final int CURVE_TO = 4;
+
+  private final Recipe design;
+  private final Goal goal;
+  private final Meter meter;
+  private final NormalPower normal;
+
+  /** How far the effect lies from what the test must rule out. */
+  private final double distance;
+
+  private final NavigableMap<Long, Rung> rungs = new TreeMap<>();
+
+  /** The few replications that went on past the top rung, if any did. */
+  private @Nullable Rung far;
+
+  private Projection(Recipe design, Goal goal, double distance, Meter meter) {
+    this.design = design;
+    this.goal = goal;
+    this.meter = meter;
+    this.distance = distance;
+    normal = new NormalPower(goal);
+  }
+
+  /** That of a design on a stationary population, if the rule holds for it. */
+  static Optional<Sizing> of(Recipe design, Goal goal, double distance, Meter meter) {
+    Projection projection = new Projection(design, goal, distance, meter);
+    return projection.climb() ? Optional.of(projection) : Optional.empty();
+  }
+
+  /** Plays longer sizes until the rule is seen to hold, or not to. */
+  private boolean climb() {
+    if (goal.mostPlayed() < FIRST_TOP || !design.canPlay(FIRST_SIZE)) {
+      return false;
+    }
+    for (long top = FIRST_TOP; ; top = nextTop()) {
+      playTo(top);
+      double answer = answer();
+      if (isHopeless(answer)) {
+        return false;
+      }
+      if (answer <= (double) top || top == goal.mostRounds()) {
+        return isSound(answer);
+      }
+      if (isSound(answer) && hasSettled() && staysSettled(answer)) {
+        return true;
+      }
+      if (top == goal.mostPlayed()) {
+        return false;
+      }
+    }
+  }
+
+  private void playTo(long top) {
+    LongStream doubling =
+        LongStream.iterate(
+            rungs.isEmpty() ? FIRST_SIZE : 2 * Long.highestOneBit(top().rounds()),
+            size -> size < top,
+            size -> 2 * size);
+    List<Rung> more =
+        LongStream.concat(doubling, LongStream.of(top))
+            .mapToObj(size -> meter.extend(size, null))
+            .toList();
+    meter.play(design, more, DRAWS);
+    more.forEach(rung -> rungs.put(rung.rounds(), rung));
+  }
+
+  /** Each step starts again from round 0, so it leaps to where it could first be the last. */
+  private long nextTop() {
+    double excess = top().verdicts().variation() / (MOST_VARIATION * goal.precision());
+    double leap = (double) top().rounds() * Math.max(2, 2 * excess * excess);
+    return (long) Math.min(Math.min(leap, OVERSHOOT * answer()), (double) goal.mostPlayed());
+  }
+
+  private Rung top() {
+    return Objects.requireNonNull(rungs.lastEntry()).getValue();
+  }
+
+  /** The rung at or above a size, or else the top one. */
+  private Rung above(double rounds) {
+    Map.Entry<Long, Rung> found = rungs.ceilingEntry((long) Math.ceil(rounds));
+    return found == null ? top() : found.getValue();
+  }
+
+  /** A quantity at any size: linear in log T between rungs, and level beyond them. */
+  private double at(double rounds, ToDoubleFunction<Rung> quantity) {
+    Rung above = above(rounds);
+    Map.Entry<Long, Rung> below = rungs.lowerEntry(above.rounds());
+    double high = quantity.applyAsDouble(above);
+    if (below == null || rounds >= (double) above.rounds()) {
+      return high;
+    }
+    double weight =
+        StrictMath.log((double) above.rounds() / rounds)
+            / StrictMath.log((double) above.rounds() / (double) below.getKey());
+    return high + weight * (quantity.applyAsDouble(below.getValue()) - high);
+  }
+
+  /** The effect over its standard error at a size. */
+  private double standardErrors(double rounds) {
+    return distance * Math.sqrt(rounds / at(rounds, Rung::normalizedVariance));
+  }
+
+  /** The size at which the power last rises through its target, or 0 if every rung has it. */
+  private double answer() {
+    double beyond =
+        (double) top().rounds() * square(normal.needed() / standardErrors((double) top().rounds()));
+    if (!(beyond <= (double) top().rounds())) {
+      return beyond;
+    }
+    long low =
+        rungs.descendingKeySet().stream().filter(size -> !hasPower(size)).findFirst().orElse(0L);
+    long high = low == 0 ? 0 : above((double) low + 1).rounds();
+    while (high - low > 1) {
+      long middle = (low + high) / 2;
+      if (hasPower(middle)) {
+        high = middle;
+      } else {
+        low = middle;
+      }
+    }
+    return (double) high;
+  }
+
+  private boolean hasPower(long rounds) {
+    return standardErrors((double) rounds) >= normal.needed();
+  }
+
+  private static double square(double value) {
+    return value * value;
+  }
+
+  /** The robust variance's coefficient of variation at a size. It falls as 1/√T at best. */
+  private double variation(double rounds) {
+    return at(rounds, rung -> rung.verdicts().variation() * rung.root()) / Math.sqrt(rounds);
+  }
+
+  /** Whether no longer size could show that the rule holds. */
+  private boolean isHopeless(double answer) {
+    double reach = Math.min(answer, (double) goal.mostPlayed());
+    return top().tally().violations() > 0
+        || !(answer >= (double) FIRST_SIZE)
+        || !(variation(reach) <= 2 * MOST_VARIATION * goal.precision());
+  }
+
+  /**
+   * Whether the estimates are as the rule takes them to be, at the answer or as near as was played.
+   */
+  private boolean isSound(double answer) {
+    Estimate bias = top().tally().mean(Measure.BIAS);
+    Estimate coverage = top().verdicts().coverage();
+    // Few misses would understate their own error.
+    double usual =
+        Math.sqrt(goal.confidence() * (1 - goal.confidence()) / (double) top().tally().count());
+    return variation(Math.min(answer, (double) top().rounds())) <= MOST_VARIATION * goal.precision()
+        && Math.abs(bias.value()) <= SURE * bias.standardError()
+        && Math.abs(coverage.value() - goal.confidence())
+            <= SURE * Math.max(coverage.standardError(), usual)
+        && !Findings.coversTooSeldom(coverage, goal);
+  }
+
+  private boolean hasSettled() {
+    return lastMove() <= MOST_DRIFT * goal.precision();
+  }
+
+  /** How far T·SE² moved in the last doubling. */
+  private double lastMove() {
+    return Math.abs(
+        at((double) top().rounds() / 2, Rung::normalizedVariance) / top().normalizedVariance() - 1);
+  }
+
+  private double departure(Rung rung) {
+    return Math.abs(rung.normalizedVariance() / top().normalizedVariance() - 1);
+  }
+
+  /**
+   * A design can stand still and then move, as after a long batch. So unless its probability is
+   * fixed, a few replications go on to the answer, or as far as may be played.
+   */
+  private boolean staysSettled(double answer) {
+    long rounds = (long) Math.min(Math.ceil(answer), (double) goal.mostPlayed());
+    if (rounds == top().rounds() || fixedProbability(rounds) == fixedProbability(top().rounds())) {
+      return true;
+    }
+    Rung rung = far;
+    // The answer moves a little from step to step, which is no reason to play again.
+    if (rung == null || OVERSHOOT * (double) rung.rounds() < (double) rounds) {
+      rung = meter.extend(rounds, null);
+      meter.play(design, List.of(rung), FAR_DRAWS);
+      far = rung;
+    }
+    double noise = variation((double) rounds) / Math.sqrt((double) FAR_DRAWS);
+    return rung.tally().violations() == 0
+        && departure(rung) <= MOST_DRIFT * goal.precision() + SURE * noise;
+  }
+
+  private double fixedProbability(long rounds) {
+    return design.draft(rounds).traits().fixedProbability();
+  }
+
+  @Override
+  public Recipe design() {
+    return design;
+  }
+
+  @Override
+  public String method() {
+    return "large-sample";
+  }
+
+  @Override
+  public Optional<Size> size() {
+    double rounds = Math.ceil(answer());
+    if (rounds > (double) goal.mostRounds()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Size(
+            (long) rounds,
+            Size.byGroup(group -> groupError(rounds, group)),
+            methodError(rounds),
+            power(rounds),
+            top().verdicts().coverage(),
+            new Estimate(
+                at(rounds, rung -> rung.tally().treatedShare().value()),
+                at(rounds, rung -> rung.tally().treatedShare().standardError()))));
+  }
+
+  private double groupError(double rounds, int group) {
+    return at(rounds, rung -> rung.verdicts().variance(group) / rung.verdicts().variance());
+  }
+
+  /**
+   * The standard error moves with the estimate, which costs more where the goal lies farther out in
+   * the tails.
+   */
+  private double methodError(double rounds) {
+    double tails = Math.max(1, Math.abs(leverage(goal) / leverage(Goal.DEFAULT)));
+    return StrictMath.hypot(ERROR_PER_VARIATION * tails * variation(rounds), drift(rounds));
+  }
+
+  /** How far T·SE² may lie at a size from what was played. */
+  private double drift(double rounds) {
+    if (rounds <= (double) top().rounds()) {
+      return 0;
+    }
+    return Math.max(lastMove(), far == null ? 0 : departure(far));
+  }
+
+  private static double leverage(Goal goal) {
+    return goal.criticalValue() * Normal.quantile(goal.power()) / goal.standardErrors();
+  }
+
+  private Estimate power(double rounds) {
+    double effect = standardErrors(rounds);
+    double error =
+        StrictMath.hypot(
+            Size.standardError(group -> groupError(rounds, group)), methodError(rounds));
+    double shift = effect * error / 2;
+    return new Estimate(
+        normal.at(effect), (normal.at(effect + shift) - normal.at(effect - shift)) / 2);
+  }
+
+  @Override
+  public Optional<Rung> decisive() {
+    return Optional.of(above(answer()));
+  }
+
+  @Override
+  public List<PowerPoint> curve() {
+    double middle = Math.min(Math.ceil(answer()), (double) goal.mostRounds());
+    return IntStream.rangeClosed(CURVE_FROM, CURVE_TO)
+        .mapToLong(step -> Math.round(middle * StrictMath.pow(2, step / 4.0)))
+        .filter(rounds -> rounds <= goal.mostRounds())
+        .mapToObj(rounds -> new PowerPoint(rounds, power((double) rounds)))
+        .toList();
+  }
+
+  @Override
+  public Estimate lastPower() {
+    return power((double) goal.mostRounds());
+  }
+
+  @Override
+  public Estimate falsePositiveRate() {
+    return Planner.MISSING;
+  }
+}

@@ -1,0 +1,30 @@
+package org.clipogd.internal.plan;
+
+import java.util.List;
+import java.util.Optional;
+import org.clipogd.Estimate;
+import org.clipogd.PowerPoint;
+import org.clipogd.internal.design.Recipe;
+
+/** What one method found of one design's size. */
+sealed interface Sizing permits Search, Projection {
+  Recipe design();
+
+  /** The method's name in results. */
+  String method();
+
+  /** The answer, unless the power is out of reach. */
+  Optional<Size> size();
+
+  /** The rung that it rests on, unless nothing was simulated. */
+  Optional<Rung> decisive();
+
+  /** The power at rising sizes. Without an answer, the last is the most that was allowed. */
+  List<PowerPoint> curve();
+
+  /** The power at the end of the curve, with an error that is surely not too small. */
+  Estimate lastPower();
+
+  /** The power where there is no effect, if it was counted. */
+  Estimate falsePositiveRate();
+}
