@@ -26,13 +26,9 @@ run <- function(command, data, options) {
   # A pilot takes the data's place, and like it may be a data frame.
   key <- if (is.null(data) && "pilot" %in% keys) "pilot" else "data"
   data <- if (key == "pilot") options[["pilot"]] else data
+  options[[key]] <- as_file(key, data)
   if (is.data.frame(data)) {
-    options[[key]] <- write_frame(data)
     on.exit(unlink(options[[key]]))
-  } else if (is.character(data)) {
-    options[[key]] <- path.expand(data)
-  } else if (!is.null(data)) {
-    refuse(key, " must be a data frame, or the path of a file.")
   }
   if (!"progress" %in% keys) {
     options$progress <- TRUE
@@ -46,6 +42,16 @@ run <- function(command, data, options) {
     warning(warningCondition(text, class = "clipogd_warning"))
   }
   as_result(command, reply)
+}
+
+as_file <- function(key, table) {
+  if (is.data.frame(table)) {
+    write_frame(table)
+  } else if (is.character(table)) {
+    path.expand(table)
+  } else if (!is.null(table)) {
+    refuse(key, " must be a data frame, or the path of a file.")
+  }
 }
 
 refuse <- function(...) {

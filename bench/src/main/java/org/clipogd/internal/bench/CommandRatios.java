@@ -15,6 +15,8 @@ final class CommandRatios {
       "simulate --rounds 1000 --reps 1000 --design bernoulli --design neyman --design clip-ogd"
           + " --design clip-smt";
   private static final String PLAN = "plan --population binary:rate1=0.055,rate0=0.05";
+  private static final String TINY_EFFECT =
+      "plan --population gaussian:mean1=0.0008,mean0=0,sd1=1,sd0=1";
   static final Path HERE = Path.of("");
 
   private CommandRatios() {}
@@ -33,13 +35,16 @@ final class CommandRatios {
         side(HERE, "simulate", rounds),
         side(release, "simulate", rounds));
     AnalyzeRatios.add(table, release);
-    try (Yardstick yardstick = new Yardstick()) {
-      Path program = yardstick.compile("native");
-      table.add(
-          "cold plan of two rates, to 1e10 rounds of native C",
-          side(HERE, PLAN, 1e10),
-          () -> yardstick.rate(program, 1));
-    }
+    table.add(
+        "cold plan of 0.055 and 0.05, to the release", side(HERE, PLAN, 1), side(release, PLAN, 1));
+    table.add(
+        "cold plan of 0.051 and 0.05, to that plan",
+        side(HERE, PLAN.replace("0.055", "0.051"), 1),
+        side(HERE, PLAN, 1));
+    table.add(
+        "cold plan of 0.0008 deviations, to that plan",
+        side(HERE, TINY_EFFECT, 1),
+        side(HERE, PLAN, 1));
     return table.lines();
   }
 
