@@ -23,7 +23,7 @@ public final class StudyState {
   /**
    * The format that {@link #write} has. The second added the arms' spreads, and a count to each
    * tally; the third, tallies of draws; the fourth, a wave for each run; the fifth, reports, and a
-   * survey for each horizon; the sixth, a plan's verdicts.
+   * survey for each horizon; the sixth, a plan's verdicts, and stops.
    */
   public static final int FORMAT = 6;
 
@@ -75,6 +75,11 @@ public final class StudyState {
   /** The time spent simulating. */
   public double seconds() {
     return seconds;
+  }
+
+  /** The replication-rounds played. */
+  public double roundsSimulated() {
+    return roundsSimulated;
   }
 
   /** The mean rate so far. */
