@@ -30,7 +30,13 @@
       <artifactId>ejml-ddense</artifactId>
       <version>0.46.1</version>
     </dependency>
-    <!-- For Student's t in the analysis of a log. Its last bits may vary, so it feeds no simulation. -->
+    <!-- For the bounds of stopping rules. It is plain arithmetic, and so has the same bits everywhere. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-rootfinder</artifactId>
+      <version>1.2</version>
+    </dependency>
+    <!-- For Student's t. Its last bits may vary, so they enter no sum of a simulation. -->
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-statistics-distribution</artifactId>

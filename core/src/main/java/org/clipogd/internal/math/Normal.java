@@ -17,7 +17,17 @@ public final class Normal {
 
   /** The z for which [−z, z] has probability {@code confidence}. */
   public static double criticalValue(double confidence) {
-    double tail = (1 - confidence) / 2;
+    return withTail((1 - confidence) / 2);
+  }
+
+  /**
+   * The z above which lies this probability, of at most ½. It keeps its digits however small that
+   * is.
+   */
+  public static double withTail(double tail) {
+    if (tail < Double.MIN_NORMAL) {
+      return Double.POSITIVE_INFINITY;
+    }
     double z = 0;
     // The tail is convex, so Newton's method climbs to the root until rounding stops it.
     for (double next = step(z, tail); next > z; next = step(z, tail)) {
