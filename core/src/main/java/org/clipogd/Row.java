@@ -1,6 +1,7 @@
 package org.clipogd;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * One design at one horizon. The simulated measures come from {@link #get}; the other numbers are
@@ -49,6 +50,9 @@ public interface Row {
    * Returns what the design's formula and the study's measures report: by name, and then by round.
    */
   List<Reported> reports();
+
+  /** Returns how its runs ended, if the study {@linkplain Study#withStopping looks at them}. */
+  Optional<Stops> stops();
 
   /** Returns the average treatment effect. */
   double ate();

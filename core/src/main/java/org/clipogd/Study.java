@@ -66,6 +66,14 @@ public final class Study {
     return new Study(request.withPath(points));
   }
 
+  /**
+   * Returns this study with its runs looked at as they go. {@link Row#stops} has where they would
+   * have stopped, and the rest of a row stays as it is.
+   */
+  public Study withStopping(Stopping stopping) {
+    return new Study(request.withLooks(Objects.requireNonNull(stopping, "stopping").looks));
+  }
+
   /** Returns this study at these horizons. With two or more, the result has fitted slopes. */
   public Study withRounds(long... rounds) {
     List<Long> horizons = LongStream.of(Objects.requireNonNull(rounds, "rounds")).boxed().toList();
@@ -132,7 +140,8 @@ public final class Study {
             request.seed(),
             request.confidence(),
             request.precision(),
-            request.path()));
+            request.path(),
+            request.looks()));
   }
 
   private Study with(
@@ -147,6 +156,7 @@ public final class Study {
             seed,
             confidence,
             precision,
-            request.path()));
+            request.path(),
+            request.looks()));
   }
 }

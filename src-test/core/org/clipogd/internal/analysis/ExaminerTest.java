@@ -42,7 +42,8 @@ class ExaminerTest {
               0,
               (double) log.counts.treated() / log.rounds(),
               false,
-              List.of());
+              List.of(),
+              0);
 
       Verdict verdict =
           new Examiner(new Hypothesis(side, margin, 0.9, false))

@@ -11,6 +11,7 @@ import org.clipogd.internal.reducer.Confidence;
 import org.clipogd.internal.reducer.IntervalKind;
 import org.clipogd.internal.reducer.Sample;
 import org.clipogd.internal.reducer.Verdict;
+import org.clipogd.internal.stopping.Boundary;
 
 /**
  * Tests a hypothesis in simulated replications, as the analysis of each one's log would. Immutable.
@@ -56,6 +57,11 @@ public final class Examiner {
             || (place == Place.BELOW && hypothesis.alternative() != Alternative.GREATER),
         intervals.against(effect, ofCoverage) == Place.AROUND,
         sample.inference().robustVariance());
+  }
+
+  /** Whether a boundary is one look at the plain bound, and so just this test. */
+  public boolean isItsOwn(Boundary boundary) {
+    return boundary.looks() == 1 && boundary.lastBound() == ofTest.normal();
   }
 
   private Intervals intervals(Sample sample, Optional<Contrast> arms, boolean isBinary) {

@@ -38,6 +38,11 @@ public record Hypothesis(
     }
   }
 
+  /** That an effect is not 0, by the robust interval. */
+  public static Hypothesis ofAnyEffect(double confidence) {
+    return new Hypothesis(Alternative.TWO_SIDED, 0, confidence, true);
+  }
+
   /** The level of the interval that must clear the {@link #boundary}. */
   public double level() {
     return alternative == Alternative.TWO_SIDED ? confidence : 2 * confidence - 1;
@@ -46,6 +51,11 @@ public record Hypothesis(
   /** The effect that the experiment is to rule out. */
   public double boundary() {
     return Doubles.withUnsignedZero(alternative == Alternative.GREATER ? -margin : margin);
+  }
+
+  /** Whether a run stops at a look. It never does on a standard error of 0, or none. */
+  public boolean isShownBy(double estimate, double standardError, double bound) {
+    return standardError > 0 && distance(estimate) > bound * standardError;
   }
 
   /** A one-sided alternative in words, such as "above -0.05". */

@@ -20,6 +20,7 @@ import org.clipogd.internal.population.Moments;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.population.Units;
 import org.clipogd.internal.reducer.DrawTally;
+import org.clipogd.internal.reducer.Ending;
 import org.clipogd.internal.reducer.PlayedDraw;
 import org.clipogd.internal.reducer.Sample;
 import org.clipogd.internal.reducer.Verdict;
@@ -95,10 +96,10 @@ final class DrawPlayer {
 
   /** After the replications' states come each draw's census and running inputs. */
   private Wave snapshot(long round) {
-    return wave.at(
+    return readings.snapshot(
         round,
         Stream.of(draws).map(draw -> draw.tile).toList(),
-        Stream.of(draws).flatMap(Draw::save).toList());
+        Stream.of(draws).flatMap(Draw::save));
   }
 
   /** One draw under way. */
@@ -147,13 +148,13 @@ final class DrawPlayer {
           chunk,
           0,
           chunk.units.count(),
-          (horizon, tally) -> reduce(horizon, chunk.units, (DrawTally) tally));
+          (horizon, tally, endings) -> reduce(horizon, chunk.units, (DrawTally) tally, endings));
       if (chunk.units.count() == Units.CHUNK) {
         census.fold(Census.sums(chunk.units, firstUnit));
       }
     }
 
-    private List<Sample> reduce(int horizon, Units units, DrawTally tally) {
+    private List<Sample> reduce(int horizon, Units units, DrawTally tally, List<Ending> endings) {
       long rounds = job.horizons().get(horizon);
       Moments moments = census.momentsWith(units, (int) (rounds - units.before()), firstUnit);
       PlayedDraw played =
@@ -164,8 +165,21 @@ final class DrawPlayer {
               job.rule().estimator().residuals(moments),
               source.effect(rounds));
       tally.add(played, job.confidence());
+      if (!endings.isEmpty()) {
+        tally.stops().add(endings, job.boundaries().get(horizon), played.target());
+      }
       if (examiner != null) {
-        tally.verdicts().add(tile.first(), verdicts(examiner, played));
+        List<Verdict> verdicts = verdicts(examiner, played);
+        boolean isPlain = endings.isEmpty() || examiner.isItsOwn(job.boundaries().get(horizon));
+        tally
+            .verdicts()
+            .add(
+                tile.first(),
+                isPlain
+                    ? verdicts
+                    : IntStream.range(0, endings.size())
+                        .mapToObj(lane -> verdicts.get(lane).after(endings.get(lane)))
+                        .toList());
       }
       return played.samples();
     }

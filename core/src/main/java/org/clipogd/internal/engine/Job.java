@@ -8,6 +8,7 @@ import org.clipogd.internal.population.Moments;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.reducer.Confidence;
 import org.clipogd.internal.reducer.ReportTally;
+import org.clipogd.internal.stopping.Boundary;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param isOracle whether the rule depends on the units, so that each draw has its own
  * @param horizons shortest first
  * @param paths for each horizon, the earlier rounds at which its reports are read too
+ * @param boundaries for each horizon, its looks; none if the runs are not looked at
  * @param moments the population's at each horizon; none if it is redrawn, or if the backend is to
  *     find them
  * @param hypothesis what a plan tests in each replication; null for a study
@@ -28,6 +30,7 @@ public record Job(
     boolean isOracle,
     List<Long> horizons,
     List<List<Long>> paths,
+    List<Boundary> boundaries,
     List<Moments> moments,
     long seed,
     Confidence confidence,
@@ -38,6 +41,7 @@ public record Job(
   public Job {
     horizons = List.copyOf(horizons);
     paths = List.copyOf(paths);
+    boundaries = List.copyOf(boundaries);
     moments = List.copyOf(moments);
   }
 
@@ -48,7 +52,7 @@ public record Job(
 
   /** Whether its replications must be played in whole blocks of {@link ReportTally#BLOCK}. */
   boolean needsBlocks() {
-    return source.isRedrawn() || !rule.reports().isEmpty();
+    return source.isRedrawn() || !rule.reports().isEmpty() || !boundaries.isEmpty();
   }
 
   /** This job on another population. */
@@ -59,6 +63,7 @@ public record Job(
         isOracle,
         horizons,
         paths,
+        boundaries,
         moments,
         seed,
         confidence,

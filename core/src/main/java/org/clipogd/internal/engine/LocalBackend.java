@@ -43,7 +43,7 @@ public record LocalBackend(Workers workers, Kernels kernels) implements Backend 
 
   @Override
   public int waveSize(Job job) {
-    int affordable = MOST_SLOTS / Math.max(1, CompiledRule.memoryOf(job.rule()));
+    int affordable = MOST_SLOTS / Math.max(1, memoryOf(job));
     int wanted = Math.min(REPLICATIONS_PER_THREAD * threads(), LARGEST_WAVE);
     int granule = granule(job);
     return Math.max(granule, Math.min(wanted, affordable) / granule * granule);
@@ -65,7 +65,7 @@ public record LocalBackend(Workers workers, Kernels kernels) implements Backend 
       CompiledRule kernel =
           kernels.compile(
               job.rule(), new Load(count, job.rounds(), lanes), workers::checkCancelled);
-      long ownSlots = (long) CompiledRule.memoryOf(job.rule()) * count;
+      long ownSlots = (long) memoryOf(job) * count;
       if (job.source().isRedrawn()) {
         new DrawPlayer(task, workers, kernels, kernel).play(pause);
       } else if (kernel.drawsApart() && slots + ownSlots <= MOST_SLOTS) {
@@ -97,6 +97,11 @@ public record LocalBackend(Workers workers, Kernels kernels) implements Backend 
     } else {
       new SpanPlayer(tasks, workers).play(pause);
     }
+  }
+
+  /** The doubles that each replication remembers. */
+  private static int memoryOf(Job job) {
+    return CompiledRule.memoryOf(job.rule()) + Lookout.WIDTH * job.boundaries().size();
   }
 
   private int granule(Job job) {

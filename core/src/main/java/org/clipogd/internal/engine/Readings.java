@@ -7,17 +7,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clipogd.internal.kernel.Chunk;
 import org.clipogd.internal.kernel.Tile;
 import org.clipogd.internal.population.Moments;
+import org.clipogd.internal.reducer.Ending;
 import org.clipogd.internal.reducer.Sample;
 import org.clipogd.internal.reducer.Tally;
 
 /**
- * What a wave's tiles show as they pass the job's horizons, and the rounds of their paths. Workers
- * enter it during a span, each in its own tallies, and between spans the caller reports it.
+ * What a wave's tiles show as they pass the job's horizons, and the rounds of their paths and
+ * looks. Workers enter it during a span, each in its own tallies, and between spans the caller
+ * reports it.
  */
 final class Readings {
   /**
@@ -32,32 +35,52 @@ final class Readings {
   /** The rounds after which a tile is read, in rising order. */
   private final long[] stops;
 
-  /** For each of those, the indexes of the horizons that it is read for. */
-  private final List<List<Integer>> readers;
+  /** For each of those, what is read there. */
+  private final List<List<Reading>> readers;
+
+  private final Lookout lookout;
 
   private final Sample[] samples;
 
   /** For each worker, its part of the horizons' tallies in this span. */
   private final List<Map<Integer, Tally>> tallies;
 
+  /**
+   * A reading for the horizon of this index.
+   *
+   * @param look the index of a look, or {@link #REPORTS}
+   */
+  private record Reading(int horizon, int look) {
+    static final int REPORTS = -1;
+  }
+
   /** Judges a tile that has reached a horizon. */
   @FunctionalInterface
   interface Judge {
-    /** Enters its replications in a tally, and returns them. */
-    List<Sample> enter(int horizon, Tally tally);
+    /**
+     * Enters its replications in a tally, and returns them. They have endings if they were looked
+     * at.
+     */
+    List<Sample> enter(int horizon, Tally tally, List<Ending> endings);
   }
 
   Readings(Job job, Wave wave, Workers workers) {
     this.job = job;
     this.wave = wave;
     this.workers = workers;
-    SortedMap<Long, List<Integer>> byRound = new TreeMap<>();
+    lookout = new Lookout(job, wave);
+    SortedMap<Long, List<Reading>> byRound = new TreeMap<>();
+    BiConsumer<Long, Reading> add =
+        (round, reading) -> byRound.computeIfAbsent(round, key -> new ArrayList<>()).add(reading);
     for (int horizon = 0; horizon < job.horizons().size(); horizon++) {
-      List<Long> rounds = new ArrayList<>(job.paths().get(horizon));
-      rounds.add(job.horizons().get(horizon));
-      for (long round : rounds) {
-        byRound.computeIfAbsent(round, key -> new ArrayList<>()).add(horizon);
+      List<Long> looks =
+          job.boundaries().isEmpty() ? List.of() : job.boundaries().get(horizon).rounds();
+      for (int look = 0; look < looks.size(); look++) {
+        add.accept(looks.get(look), new Reading(horizon, look));
       }
+      Reading reports = new Reading(horizon, Reading.REPORTS);
+      job.paths().get(horizon).forEach(round -> add.accept(round, reports));
+      add.accept(job.horizons().get(horizon), reports);
     }
     stops = byRound.keySet().stream().mapToLong(Long::longValue).toArray();
     readers = List.copyOf(byRound.values());
@@ -87,17 +110,38 @@ final class Readings {
   }
 
   private void read(int worker, Tile tile, int stop, List<double[]> reports, Judge judge) {
-    for (int horizon : readers.get(stop)) {
+    for (Reading reading : readers.get(stop)) {
+      int horizon = reading.horizon;
+      if (reading.look != Reading.REPORTS) {
+        lookout.look(tile, horizon, reading.look);
+        continue;
+      }
       Tally tally = tallies.get(worker).computeIfAbsent(horizon, key -> Tally.of(job.source()));
       tally.reports().add(stops[stop], reports);
       if (stops[stop] == job.horizons().get(horizon)) {
-        List<Sample> judged = judge.enter(horizon, tally);
+        List<Ending> endings =
+            job.boundaries().isEmpty() ? List.of() : lookout.endings(tile, horizon);
+        List<Sample> judged = judge.enter(horizon, tally, endings);
         for (int lane = 0; job.keepsSamples() && lane < judged.size(); lane++) {
+          boolean hasStopped = !endings.isEmpty() && endings.get(lane).hasStopped();
           samples[(int) (tile.first() - wave.from()) + lane] =
-              judged.get(lane).withReports(reports, lane);
+              judged
+                  .get(lane)
+                  .with(
+                      reports,
+                      lane,
+                      hasStopped ? endings.get(lane).rounds(job.boundaries().get(horizon)) : 0);
         }
       }
     }
+  }
+
+  /**
+   * The wave after a round that all its tiles have reached, with its player's own states and then
+   * its stops.
+   */
+  Wave snapshot(long round, List<Tile> tiles, Stream<double[]> playersOwn) {
+    return wave.at(round, tiles, Stream.concat(playersOwn, lookout.save(round)).toList());
   }
 
   /** A tile's replications as they stand, judged against its population. */

@@ -8,6 +8,7 @@ import org.clipogd.internal.kernel.CompiledRule;
 import org.clipogd.internal.kernel.Tile;
 import org.clipogd.internal.math.Division;
 import org.clipogd.internal.population.Moments;
+import org.clipogd.internal.reducer.Ending;
 import org.clipogd.internal.reducer.ReplicationTally;
 import org.clipogd.internal.reducer.Sample;
 import org.jspecify.annotations.Nullable;
@@ -99,10 +100,11 @@ final class TiledTask {
         chunk,
         from,
         to,
-        (horizon, tally) -> reduce(tile, horizon, (ReplicationTally) tally));
+        (horizon, tally, endings) -> reduce(tile, horizon, (ReplicationTally) tally, endings));
   }
 
-  private List<Sample> reduce(Tile tile, int horizon, ReplicationTally tally) {
+  private List<Sample> reduce(
+      Tile tile, int horizon, ReplicationTally tally, List<Ending> endings) {
     Job job = task.job();
     Moments moments =
         survey == null ? job.moments().get(horizon) : survey.at(job.horizons().get(horizon));
@@ -110,6 +112,9 @@ final class TiledTask {
     long replication = tile.first();
     for (Sample sample : samples) {
       tally.add(replication++, sample, moments.ate(), job.confidence());
+    }
+    if (!endings.isEmpty()) {
+      tally.stops().add(endings, job.boundaries().get(horizon), moments.ate());
     }
     return samples;
   }
@@ -120,6 +125,9 @@ final class TiledTask {
   void report(long round, List<double[]> filled) {
     readings.report(round, task.listener());
     task.listener()
-        .passed(round, kernel.kernel(), () -> task.wave().at(round, List.of(tiles), filled));
+        .passed(
+            round,
+            kernel.kernel(),
+            () -> readings.snapshot(round, List.of(tiles), filled.stream()));
   }
 }

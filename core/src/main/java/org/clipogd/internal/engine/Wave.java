@@ -54,6 +54,11 @@ public record Wave(long from, long to, long round, List<double[]> states) {
     return states.get(count() + index);
   }
 
+  /** So many of those, from the end. */
+  List<double[]> lastStates(int count) {
+    return states.subList(states.size() - count, states.size());
+  }
+
   /** This wave at a later round; or as it is, if its design cannot be saved. */
   Wave at(long later, List<Tile> tiles, List<double[]> playersOwn) {
     List<double[]> saved = new ArrayList<>();

@@ -65,6 +65,11 @@ interface ArmRegression extends EstimatorStatement {
   }
 
   @Override
+  default boolean countsArms() {
+    return true;
+  }
+
+  @Override
   default boolean needsOrder() {
     return false;
   }

@@ -75,6 +75,11 @@ public interface EstimatorStatement extends Serializable {
     return true;
   }
 
+  /** Whether its sums tell when an arm has too few units. */
+  default boolean countsArms() {
+    return false;
+  }
+
   /** Whether the units' covariates change its estimate. */
   default boolean usesCovariates() {
     return false;

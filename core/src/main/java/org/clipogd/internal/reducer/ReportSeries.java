@@ -28,8 +28,15 @@ final class ReportSeries implements Accumulator<ReportSeries> {
   private long draws;
   private long squaredCounts;
 
+  /** Enters the values of consecutive replications. Only a row's last block may be short. */
+  void add(double[] values, boolean areDraws) {
+    for (int from = 0; from < values.length; from += ReportTally.BLOCK) {
+      add(values, from, Math.min(values.length, from + ReportTally.BLOCK), areDraws);
+    }
+  }
+
   /** Enters the block of values at indexes [from, to). */
-  void add(double[] values, int from, int to, boolean isDraw) {
+  private void add(double[] values, int from, int to, boolean isDraw) {
     int first = from;
     while (first < to - 1 && Double.isNaN(values[first])) {
       first++;
@@ -67,12 +74,17 @@ final class ReportSeries implements Accumulator<ReportSeries> {
   }
 
   Reported summarize(String name, long rounds, long round) {
+    return new Reported(name, rounds, round, mean(), Math.sqrt(variance()), missing);
+  }
+
+  Estimate mean() {
     double mean = count == 0 ? Double.NaN : means.mean(count);
-    double variance =
-        count < 2 ? Double.NaN : (means.spread(count) + within.mean(1)) / (double) (count - 1);
-    double error = Math.sqrt(draws == 0 ? variance / (double) count : varianceOverDraws(mean));
-    return new Reported(
-        name, rounds, round, new Estimate(mean, error), Math.sqrt(variance), missing);
+    return new Estimate(
+        mean, Math.sqrt(draws == 0 ? variance() / (double) count : varianceOverDraws(mean)));
+  }
+
+  private double variance() {
+    return count < 2 ? Double.NaN : (means.spread(count) + within.mean(1)) / (double) (count - 1);
   }
 
   /** Of a ratio of two sums over D draws: D/(D − 1)·Σ n²·(m − mean)², over the squared count. */

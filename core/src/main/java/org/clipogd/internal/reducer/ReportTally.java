@@ -33,11 +33,7 @@ public final class ReportTally implements Serializable {
    */
   public void add(long round, List<double[]> reports) {
     for (int report = 0; report < reports.size(); report++) {
-      ReportSeries series = at(round).get(report);
-      double[] values = reports.get(report);
-      for (int from = 0; from < values.length; from += BLOCK) {
-        series.add(values, from, Math.min(values.length, from + BLOCK), isOverDraws);
-      }
+      at(round).get(report).add(reports.get(report), isOverDraws);
     }
   }
 

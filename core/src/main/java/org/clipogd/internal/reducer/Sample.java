@@ -18,6 +18,7 @@ import org.clipogd.internal.population.Moments;
  * @param groupRegrets the same for each group's units, under {@code ht}
  * @param treatedShare NaN where the treated units were not counted
  * @param reports in the order of its rule's, where single replications are kept
+ * @param stopRound there, the look at which it stopped, or 0 if it passed no bound
  */
 public record Sample(
     Inference inference,
@@ -26,7 +27,8 @@ public record Sample(
     double outcomeRegret,
     double treatedShare,
     boolean violatesPositivity,
-    List<Double> reports)
+    List<Double> reports,
+    long stopRound)
     implements Serializable {
 
   /** Judges a replication's sums. */
@@ -58,11 +60,12 @@ public record Sample(
         bestGain - totals.sum(Sum.GAIN),
         rule.accounting().treatedUnits(totals) / (double) moments.rounds(),
         violatesPositivity,
-        List.of());
+        List.of(),
+        0);
   }
 
-  /** This replication with the reports of its lane. */
-  public Sample withReports(List<double[]> columns, int lane) {
+  /** This replication with the reports of its lane, and its stop. */
+  public Sample with(List<double[]> columns, int lane, long stop) {
     List<Double> own = columns.stream().map(column -> column[lane]).toList();
     return new Sample(
         inference,
@@ -71,7 +74,8 @@ public record Sample(
         outcomeRegret,
         treatedShare,
         violatesPositivity,
-        own);
+        own,
+        stop);
   }
 
   private static List<Double> groupRegrets(List<Double> costs, Moments moments) {

@@ -25,6 +25,7 @@ public abstract sealed class Tally implements Serializable permits ReplicationTa
 
   private final ExactSum[] groupRegrets = new ExactSum[GROUPS];
   private final ReportTally reports;
+  private final StopTally stops;
   private long count;
   private long violations;
   private long omittedArms;
@@ -32,6 +33,7 @@ public abstract sealed class Tally implements Serializable permits ReplicationTa
   Tally(int unit) {
     this.unit = unit;
     reports = new ReportTally(unit > 1);
+    stops = new StopTally(unit > 1);
     Arrays.setAll(groupRegrets, group -> new ExactSum());
   }
 
@@ -53,6 +55,7 @@ public abstract sealed class Tally implements Serializable permits ReplicationTa
     violations += other.violations;
     omittedArms += other.omittedArms;
     reports.merge(other.reports);
+    stops.merge(other.stops);
     mergeMeasures(other);
     for (int group = 0; group < GROUPS; group++) {
       groupRegrets[group].merge(other.groupRegrets[group]);
@@ -64,6 +67,11 @@ public abstract sealed class Tally implements Serializable permits ReplicationTa
   /** Its reports. Those of a path's earlier rounds may have more replications than it has yet. */
   public final ReportTally reports() {
     return reports;
+  }
+
+  /** Where its replications ended, if they are looked at. */
+  public final StopTally stops() {
+    return stops;
   }
 
   /** The replications entered. */
@@ -121,6 +129,7 @@ public abstract sealed class Tally implements Serializable permits ReplicationTa
       group.write(out);
     }
     reports.write(out);
+    stops.write(out);
   }
 
   abstract void writeMeasures(DataOutput out) throws IOException;
@@ -137,6 +146,9 @@ public abstract sealed class Tally implements Serializable permits ReplicationTa
     }
     if (format >= 5) {
       tally.reports.read(in);
+    }
+    if (format >= 6) {
+      tally.stops.read(in);
     }
     return tally;
   }

@@ -2,6 +2,7 @@ package org.clipogd.internal.study;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.LongStream;
 import org.clipogd.internal.design.Measures;
@@ -11,6 +12,9 @@ import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.math.Division;
 import org.clipogd.internal.population.Source;
+import org.clipogd.internal.stopping.Boundary;
+import org.clipogd.internal.stopping.Looks;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that decides a study's numbers, checked when made.
@@ -19,6 +23,7 @@ import org.clipogd.internal.population.Source;
  * @param replications for each row; the cap, if there is a precision
  * @param precision the share of the regret that its standard error should fall to, or 0 for none
  * @param path at how many evenly spaced rounds the reports are read, or 0 for the horizon alone
+ * @param looks null for runs that are not looked at
  */
 public record Request(
     Source source,
@@ -29,7 +34,8 @@ public record Request(
     long seed,
     double confidence,
     double precision,
-    int path) {
+    int path,
+    @Nullable Looks looks) {
   public static final long DEFAULT_REPLICATIONS = 50_000;
   public static final long DEFAULT_SEED = 1;
   public static final double DEFAULT_CONFIDENCE = 0.95;
@@ -61,6 +67,14 @@ public record Request(
           1,
           Limits.RESULT_ROWS);
     }
+    if (looks != null) {
+      Limits.check(
+          "the number of looks in all rows",
+          (long) designs.size() * estimators.size() * horizons.size() * looks.count(),
+          1,
+          Limits.RESULT_ROWS);
+      horizons.forEach(looks::checkRounds);
+    }
     Limits.check("the number of reports", reports(designs).size(), 0, Limits.REPORTS);
     source.checkRedraw();
     for (long rounds : horizons) {
@@ -69,7 +83,7 @@ public record Request(
     }
   }
 
-  /** One with no path. */
+  /** One with no path and no looks. */
   public Request(
       Source source,
       List<Recipe> designs,
@@ -79,14 +93,43 @@ public record Request(
       long seed,
       double confidence,
       double precision) {
-    this(source, designs, estimators, horizons, replications, seed, confidence, precision, 0);
+    this(source, designs, estimators, horizons, replications, seed, confidence, precision, 0, null);
   }
 
   /** This request with a path of so many points. */
   public Request withPath(long points) {
     int checked = (int) Limits.check("path", points, 1, Limits.PATH);
     return new Request(
-        source, designs, estimators, horizons, replications, seed, confidence, precision, checked);
+        source,
+        designs,
+        estimators,
+        horizons,
+        replications,
+        seed,
+        confidence,
+        precision,
+        checked,
+        looks);
+  }
+
+  /** This request with its runs looked at so, or not at all. */
+  public Request withLooks(@Nullable Looks others) {
+    return new Request(
+        source,
+        designs,
+        estimators,
+        horizons,
+        replications,
+        seed,
+        confidence,
+        precision,
+        path,
+        others);
+  }
+
+  /** The looks at a run of so many rounds, if it has any. */
+  Optional<Boundary> boundary(long rounds) {
+    return Optional.ofNullable(looks).map(own -> own.boundary(rounds, confidence));
   }
 
   /** Returns {@code precision} if it lies in (0, 1). */
@@ -119,6 +162,12 @@ public record Request(
             : designs;
     return estimators.stream()
         .flatMap(estimator -> measured.stream().map(design -> design.under(estimator)))
+        // A run does not stop while an arm has too few units.
+        .map(
+            design ->
+                looks == null || design.estimator().statement().countsArms()
+                    ? design
+                    : design.countingTreated())
         .toList();
   }
 

@@ -25,6 +25,7 @@ import org.clipogd.internal.population.Source;
 import org.clipogd.internal.reducer.Confidence;
 import org.clipogd.internal.reducer.Sample;
 import org.clipogd.internal.reducer.Tally;
+import org.clipogd.internal.stopping.Boundary;
 import org.jspecify.annotations.Nullable;
 
 /** Plays the replications that rows' tallies still lack, wave by wave. Not thread-safe. */
@@ -43,8 +44,9 @@ public final class RowPlayer {
    * One horizon's tally.
    *
    * @param path the earlier rounds at which its reports are read too
+   * @param boundary its looks, if it has any
    */
-  public record Horizon(long rounds, List<Long> path, Tally tally) {
+  public record Horizon(long rounds, List<Long> path, Optional<Boundary> boundary, Tally tally) {
     /**
      * Those of them that lack the next replications. A wave that must start again has left some
      * with theirs.
@@ -184,6 +186,7 @@ public final class RowPlayer {
         isOracle,
         horizons,
         open.stream().map(Horizon::unread).toList(),
+        open.stream().flatMap(horizon -> horizon.boundary().stream()).toList(),
         moments,
         seed,
         confidence,
@@ -192,9 +195,14 @@ public final class RowPlayer {
   }
 
   /** Tells an observer how far the work is. Its time, such as for a checkpoint, is not counted. */
-  public void pause(Consumer<Progress> observer, double roundsDone, double roundsPlanned) {
+  void pause(Consumer<Progress> observer, double roundsDone, double roundsPlanned) {
+    pause(observer, () -> new Progress(roundsDone, roundsPlanned, state.roundsPerSecond()));
+  }
+
+  /** The same, with a progress that is worked out once the state has the time so far. */
+  public void pause(Consumer<Progress> observer, Supplier<Progress> progress) {
     state.seconds += (System.nanoTime() - lastTick) / 1e9;
-    observer.accept(new Progress(roundsDone, roundsPlanned, state.roundsPerSecond()));
+    observer.accept(progress.get());
     lastTick = System.nanoTime();
   }
 

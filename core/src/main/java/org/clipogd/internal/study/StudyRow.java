@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.clipogd.Estimate;
 import org.clipogd.GroupRegret;
 import org.clipogd.Measure;
 import org.clipogd.Reported;
 import org.clipogd.Row;
+import org.clipogd.Stops;
 import org.clipogd.internal.design.Descent;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.design.Rule;
@@ -19,6 +21,7 @@ import org.clipogd.internal.population.Source;
 import org.clipogd.internal.reducer.Cancellation;
 import org.clipogd.internal.reducer.Summary;
 import org.clipogd.internal.reducer.Tally;
+import org.clipogd.internal.stopping.Boundary;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,11 +43,17 @@ record StudyRow(
     long omittedArms,
     boolean missedPrecision,
     Summary summary,
-    List<Reported> reports)
+    List<Reported> reports,
+    Optional<Stops> stops)
     implements Row {
 
   static StudyRow of(
-      Recipe recipe, Source source, Moments population, Tally tally, boolean missedPrecision) {
+      Recipe recipe,
+      Source source,
+      Moments population,
+      Tally tally,
+      Optional<Boundary> boundary,
+      boolean missedPrecision) {
     EstimatorStatement estimator = recipe.estimator().statement();
     Moments residuals = estimator.residuals(population);
     return new StudyRow(
@@ -59,7 +68,8 @@ record StudyRow(
         tally.omittedArms(),
         missedPrecision,
         tally.summarize(residuals),
-        tally.reports().summarize(recipe.reports(), population.rounds()));
+        tally.reports().summarize(recipe.reports(), population.rounds()),
+        boundary.map(tally.stops()::summarize));
   }
 
   @Override
@@ -194,7 +204,8 @@ record StudyRow(
         positivityViolations,
         missedPrecision,
         summary,
-        reports);
+        reports,
+        stops);
   }
 
   @Override

@@ -65,6 +65,7 @@ public final class StudyRunner {
                       new RowPlayer.Horizon(
                           rising.get(index),
                           request.pathTo(rising.get(index), played.get(pass.design())),
+                          request.boundary(rising.get(index)),
                           tabulator.tally(pass.design(), index)))
               .toList();
       runs.add(new RowPlayer.Run(runs.size(), played.get(pass.design()), horizons));

@@ -82,7 +82,7 @@ final class Tabulator {
       for (int horizon = 0; horizon < rising.size(); horizon++) {
         tallies.add(tally(design, horizon));
       }
-      warnings.addAll(Warnings.ofDesign(label, rows));
+      warnings.addAll(Warnings.ofDesign(label, rows, row -> Peeking.warn(row, request)));
       List<Fit> own = fits.computeIfAbsent(recipe.estimator().text(), key -> new ArrayList<>());
       if (rising.size() > 1) {
         Fit fit = Slopes.fit(recipe.text(), rising, tallies);
@@ -117,6 +117,7 @@ final class Tabulator {
         tally instanceof DrawTally draws
             ? draws.pooledMoments(rounds, source.effect(rounds))
             : state.moments(source, rising, horizon);
-    return StudyRow.of(recipe, source, moments, tally, stages.fallsShort(tally));
+    return StudyRow.of(
+        recipe, source, moments, tally, request.boundary(rounds), stages.fallsShort(tally));
   }
 }

@@ -103,7 +103,12 @@ public final class Warnings {
       Recipe design, Source source, long rounds, DrawTally tally) {
     StudyRow row =
         StudyRow.of(
-            design, source, tally.pooledMoments(rounds, source.effect(rounds)), tally, false);
+            design,
+            source,
+            tally.pooledMoments(rounds, source.effect(rounds)),
+            tally,
+            Optional.empty(),
+            false);
     return Stream.of(
             ofEffect(source, row), StepAdvice.of(row), range(row), estimator(row), omittedArms(row))
         .flatMap(Optional::stream)
@@ -111,7 +116,8 @@ public final class Warnings {
   }
 
   /** The warnings for one design's rows, which come shortest first. */
-  static List<String> ofDesign(String label, List<StudyRow> rows) {
+  static List<String> ofDesign(
+      String label, List<StudyRow> rows, Function<StudyRow, Optional<String>> ofLooks) {
     Stream<String> ofAnyRow =
         Stream.<Function<StudyRow, Optional<String>>>of(
                 StepAdvice::of,
@@ -122,7 +128,8 @@ public final class Warnings {
                 Warnings::fewDraws,
                 Warnings::heavyTail,
                 Warnings::infiniteReports,
-                Warnings::precision)
+                Warnings::precision,
+                ofLooks)
             .flatMap(check -> warn(label, rows, check).stream());
     // Every adaptive design pays for its first rounds, so only the longest horizon is held to this.
     StudyRow longest = rows.get(rows.size() - 1);

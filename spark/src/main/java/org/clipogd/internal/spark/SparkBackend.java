@@ -25,6 +25,7 @@ import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.math.Division;
 import org.clipogd.internal.population.Listed;
 import org.clipogd.internal.population.Source;
+import org.clipogd.internal.stopping.Boundary;
 
 /**
  * Plays each wave as one Spark job, whose tasks are ranges of its replications.
@@ -130,9 +131,10 @@ public final class SparkBackend implements Backend, AutoCloseable {
     // Every task has a tally for every horizon. Where that is too much for the driver, executors
     // merge them first.
     long points = job.horizons().size() + job.paths().stream().mapToLong(List::size).sum();
+    long looks = job.boundaries().stream().mapToLong(Boundary::looks).sum();
     long bytes =
         BYTES_OF_TALLY * job.horizons().size()
-            + BYTES_OF_REPORT * points * job.rule().reports().size();
+            + BYTES_OF_REPORT * (points * job.rule().reports().size() + looks);
     int affordable = (int) Math.max(1, Math.min(cluster.resultBytes() / 2 / bytes, ranges.size()));
     return affordable == ranges.size()
         ? results

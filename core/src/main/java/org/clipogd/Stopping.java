@@ -1,0 +1,39 @@
+package org.clipogd;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.clipogd.internal.stopping.Looks;
+
+/**
+ * When an experiment is looked at, and the rule by which it stops: {@code obrien-fleming}, {@code
+ * pocock}, {@code anytime}, {@code anytime:at=0.25} or {@code naive}. It stops where the estimate
+ * over its robust standard error passes the look's bound.
+ *
+ * <p>It is immutable and thread-safe. A bad argument throws {@link IllegalArgumentException}.
+ */
+public final class Stopping {
+  final Looks looks;
+
+  private Stopping(Looks looks) {
+    this.looks = looks;
+  }
+
+  /** Returns so many evenly spaced looks, up to 100, the last being the end. */
+  public static Stopping evenly(String rule, int looks) {
+    return new Stopping(Looks.evenly(looks, Objects.requireNonNull(rule, "rule")));
+  }
+
+  /** Returns looks after these rising shares of the planned units. The end is a look too. */
+  public static Stopping at(String rule, double... shares) {
+    return new Stopping(
+        Looks.at(
+            Arrays.stream(Objects.requireNonNull(shares, "shares")).boxed().toList(),
+            Objects.requireNonNull(rule, "rule")));
+  }
+
+  /** Returns the rule as it was written, and the shares. */
+  @Override
+  public String toString() {
+    return looks.text() + " at " + looks.shares();
+  }
+}
