@@ -81,6 +81,7 @@ public final class Plan {
     return with(
         new Goal(
             new Hypothesis(test.alternative(), test.margin(), confidence, test.isRobust()),
+            goal.looks(),
             power,
             goal.precision(),
             goal.maxRounds(),
@@ -112,11 +113,33 @@ public final class Plan {
     return with(new Hypothesis(test.alternative(), test.margin(), test.confidence(), true));
   }
 
+  /**
+   * Returns this plan for an experiment that may stop at a look. A row's units are then the most
+   * that it takes.
+   */
+  public Plan withStopping(Stopping stopping) {
+    Goal goal = request.goal();
+    return with(
+        new Goal(
+            goal.hypothesis(),
+            Objects.requireNonNull(stopping, "stopping").looks,
+            goal.power(),
+            goal.precision(),
+            goal.maxRounds(),
+            goal.alwaysCounts()));
+  }
+
   /** Returns this plan with rejections counted for every row, however large. */
   public Plan counted() {
     Goal goal = request.goal();
     return with(
-        new Goal(goal.hypothesis(), goal.power(), goal.precision(), goal.maxRounds(), true));
+        new Goal(
+            goal.hypothesis(),
+            goal.looks(),
+            goal.power(),
+            goal.precision(),
+            goal.maxRounds(),
+            true));
   }
 
   /** Returns this plan with the units found to a standard error of this share of them. */
@@ -124,7 +147,12 @@ public final class Plan {
     Goal goal = request.goal();
     return with(
         new Goal(
-            goal.hypothesis(), goal.power(), precision, goal.maxRounds(), goal.alwaysCounts()));
+            goal.hypothesis(),
+            goal.looks(),
+            goal.power(),
+            precision,
+            goal.maxRounds(),
+            goal.alwaysCounts()));
   }
 
   /** Returns this plan with no more than so many units simulated, or in an answer. */
@@ -133,6 +161,7 @@ public final class Plan {
     return with(
         new Goal(
             goal.hypothesis(),
+            goal.looks(),
             goal.power(),
             goal.precision(),
             OptionalLong.of(maxRounds),
@@ -150,7 +179,12 @@ public final class Plan {
     Goal goal = request.goal();
     return with(
         new Goal(
-            hypothesis, goal.power(), goal.precision(), goal.maxRounds(), goal.alwaysCounts()));
+            hypothesis,
+            goal.looks(),
+            goal.power(),
+            goal.precision(),
+            goal.maxRounds(),
+            goal.alwaysCounts()));
   }
 
   private Plan with(Goal goal) {

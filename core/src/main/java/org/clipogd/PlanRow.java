@@ -1,6 +1,7 @@
 package org.clipogd;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The units that one design needs under one estimator. If it needs more than the plan's most, or
@@ -34,10 +35,19 @@ public interface PlanRow {
   Estimate power();
 
   /**
-   * Returns that share on the same units with no effect. It is missing with a margin, and where
-   * nothing was counted.
+   * Returns that share on the same units with no effect. It is missing with a margin, and in a
+   * large-sample row with no looks.
    */
   Estimate falsePositiveRate();
+
+  /**
+   * Returns how experiments of that size end, if the plan {@linkplain Plan#withStopping has looks}
+   * and an answer.
+   */
+  Optional<Stops> stops();
+
+  /** Returns their mean units with no effect. It is missing without looks, and with a margin. */
+  Estimate expectedRoundsWithoutEffect();
 
   /**
    * Returns the share of two-sided intervals that hold the effect; by the large-sample method, at

@@ -264,7 +264,7 @@ class ResumeTest {
                 Recipe.of("clip-sdt"),
                 Recipe.ofFormula("certain", "p = if(t == 1, 1, 0.5)")),
             List.of(PlanRequest.DEFAULT_ESTIMATOR),
-            new Goal(Goal.DEFAULT.hypothesis(), 0.8, 0.06, OptionalLong.empty(), false),
+            new Goal(Goal.DEFAULT.hypothesis(), null, 0.8, 0.06, OptionalLong.empty(), false),
             3);
     PlanResult unbroken = Planner.run(request, new StudyState(), backend(0), progress -> {});
     PlanResult resumed =

@@ -4,7 +4,9 @@ import java.util.Comparator;
 import java.util.List;
 import org.clipogd.Alternative;
 import org.clipogd.Estimate;
+import org.clipogd.Stops;
 import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.study.Peeking;
 
 /** Which design needs the fewest units, and whether its saving is sure, in plain words. */
 final class Conclusion {
@@ -41,7 +43,18 @@ final class Conclusion {
             : " needs the fewest units, "
                 + Numbers.withError(units.value(), units.standardError())
                 + comparison(request, sizings, ranked);
-    return request.label(best.design()) + verdict + doubt(best, request.goal());
+    return request.label(best.design()) + verdict + expected(best) + doubt(best, request.goal());
+  }
+
+  private static String expected(Sizing best) {
+    return best.stops()
+        .map(Stops::expectedRounds)
+        .map(
+            units ->
+                " That is the most: with this effect it ends after "
+                    + Numbers.withError(units.value(), units.standardError())
+                    + " on average.")
+        .orElse("");
   }
 
   /** With the first row, as the savings are; or if that is the best, with the next best. */
@@ -75,10 +88,10 @@ final class Conclusion {
   }
 
   private static String doubt(Sizing best, Goal goal) {
-    if (Findings.coversTooSeldom(size(best).coverage(), goal)) {
+    if (Peeking.coversTooSeldom(size(best).coverage(), goal.confidence())) {
       return " But its intervals cover too seldom, so that is not to be believed.";
     }
-    return Findings.errsTooOften(best.falsePositiveRate(), goal)
+    return Findings.errsTooOften(goal, best)
         ? " But it has too many false positives, so that is not to be believed."
         : "";
   }

@@ -1,10 +1,14 @@
 package org.clipogd.internal.plan;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.LongFunction;
 import org.clipogd.Estimate;
+import org.clipogd.Look;
+import org.clipogd.Stops;
 import org.clipogd.internal.math.Normal;
-import org.clipogd.internal.reducer.DrawTally;
+import org.clipogd.internal.stopping.Boundary;
 
 /**
  * Where the power last rises through its target, among neighbouring rungs that have the same draws.
@@ -68,12 +72,44 @@ final class Crossing {
         errors,
         0,
         power(),
-        interpolated(tally -> tally.verdicts().coverage()),
-        interpolated(DrawTally::treatedShare));
+        interpolated(rung -> rung.verdicts().coverage()),
+        interpolated(rung -> rung.tally().treatedShare()));
+  }
+
+  /** How the runs of this size end, from those of the rungs beside it. */
+  Stops stops(LongFunction<Boundary> boundaryAt) {
+    Function<Rung, Stops> read =
+        rung -> rung.tally().stops().summarize(boundaryAt.apply(rung.rounds()));
+    Stops low = read.apply(below);
+    Stops high = read.apply(above);
+    Function<Function<Stops, Estimate>, Estimate> mixed =
+        quantity -> mix(quantity.apply(low), quantity.apply(high));
+    Boundary boundary = boundaryAt.apply(rounds);
+    List<Look> looks = new ArrayList<>();
+    // The last look has the rest, so that the shares add up to the power.
+    double rest = power().value();
+    for (int index = 0; index < boundary.looks(); index++) {
+      int look = index;
+      Estimate share = mixed.apply(stops -> stops.looks().get(look).stopShare());
+      looks.add(
+          new Look(
+              boundary.rounds().get(look),
+              boundary.bounds().get(look),
+              look < boundary.looks() - 1
+                  ? share
+                  : new Estimate(Math.max(0, rest), share.standardError())));
+      rest -= share.value();
+    }
+    return new Stops(
+        power(),
+        size().withOwnError(mixed.apply(Stops::expectedRounds)),
+        mixed.apply(Stops::bias),
+        mixed.apply(Stops::coverage),
+        looks);
   }
 
   private Estimate power() {
-    Estimate linear = interpolated(tally -> tally.verdicts().power());
+    Estimate linear = interpolated(Rung::power);
     return rounds == above.rounds()
         ? linear
         : new Estimate(
@@ -82,9 +118,11 @@ final class Crossing {
   }
 
   /** A mean at this size, from the rungs beside it. */
-  private Estimate interpolated(Function<DrawTally, Estimate> quantity) {
-    Estimate low = quantity.apply(below.tally());
-    Estimate high = quantity.apply(above.tally());
+  private Estimate interpolated(Function<Rung, Estimate> quantity) {
+    return mix(quantity.apply(below), quantity.apply(above));
+  }
+
+  private Estimate mix(Estimate low, Estimate high) {
     return new Estimate(
         between(low.value(), high.value(), weight()),
         between(low.standardError(), high.standardError(), weight()));

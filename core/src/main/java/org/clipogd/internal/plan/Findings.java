@@ -10,15 +10,14 @@ import org.clipogd.Estimate;
 import org.clipogd.PowerPoint;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.stopping.Looks;
+import org.clipogd.internal.study.Peeking;
 import org.clipogd.internal.study.Warnings;
 
 /** What a reader must know before trusting a plan's rows. */
 final class Findings {
   /** A difference is more than Monte Carlo error beyond so many standard errors. */
   static final double SURE = 2;
-
-  /** A test clearly errs too often where it surely does so this many times as often as it may. */
-  private static final double TOO_MANY_ERRORS = 1.2;
 
   private Findings() {}
 
@@ -53,7 +52,7 @@ final class Findings {
     List<String> warnings = new ArrayList<>();
     ofSize(goal, sizing, rung).ifPresent(warnings::add);
     Estimate coverage = sizing.size().map(Size::coverage).orElseGet(rung.verdicts()::coverage);
-    if (coversTooSeldom(coverage, goal) && !rung.lacksIntervals()) {
+    if (Peeking.coversTooSeldom(coverage, goal.confidence()) && !rung.lacksIntervals()) {
       warnings.add(
           "at that size only "
               + percent(coverage)
@@ -61,14 +60,7 @@ final class Findings {
               + percent(goal.confidence())
               + " should. So its power is not to be believed: use more units, or another design.");
     }
-    if (errsTooOften(sizing.falsePositiveRate(), goal)) {
-      warnings.add(
-          "at that size it finds an effect in "
-              + percent(sizing.falsePositiveRate())
-              + " of experiments that have none, where at most "
-              + percent(1 - goal.confidence())
-              + " should. So its power is not to be believed: use more units, or another design.");
-    }
+    ofFalsePositives(goal, sizing, rung).ifPresent(warnings::add);
     if (rung.tally().violations() > 0
         && sizing.design().estimator().statement().needsPositivity()) {
       warnings.add(
@@ -81,6 +73,34 @@ final class Findings {
     warnings.addAll(
         Warnings.ofSettings(sizing.design(), request.source(), rung.rounds(), rung.tally()));
     return warnings;
+  }
+
+  /**
+   * Whether a row's test has clearly too many false positives. With a margin there is no count, but
+   * peeking surely has.
+   */
+  static boolean errsTooOften(Goal goal, Sizing sizing) {
+    Looks looks = goal.looks();
+    return Peeking.isTooOften(sizing.falsePositiveRate(), goal.confidence())
+        || (sizing.falsePositiveRate().isMissing() && looks != null && !looks.areSound());
+  }
+
+  private static Optional<String> ofFalsePositives(Goal goal, Sizing sizing, Rung rung) {
+    Estimate rate = sizing.falsePositiveRate();
+    String finding =
+        rate.isMissing()
+            ? "it has too many false positives"
+            : "at that size it finds an effect in "
+                + percent(rate)
+                + " of experiments that have none, where at most "
+                + percent(1 - goal.confidence())
+                + " should";
+    return errsTooOften(goal, sizing)
+        ? Optional.of(
+            finding
+                + ". So its power is not to be believed. "
+                + Peeking.mend(goal.looks(), sizing.design().draft(rung.rounds())))
+        : Optional.empty();
   }
 
   private static Optional<String> ofSize(Goal goal, Sizing sizing, Rung rung) {
@@ -113,20 +133,11 @@ final class Findings {
     return curve.get(curve.size() - 1).rounds();
   }
 
-  static boolean coversTooSeldom(Estimate coverage, Goal goal) {
-    return errsTooOften(new Estimate(1 - coverage.value(), coverage.standardError()), goal);
-  }
-
-  static boolean errsTooOften(Estimate errors, Goal goal) {
-    return errors.value() - SURE * errors.standardError()
-        > TOO_MANY_ERRORS * (1 - goal.confidence());
-  }
-
   private static String percent(Estimate share) {
     return percent(share.value(), 3)
-        + " (standard error "
-        + percent(share.standardError(), 1)
-        + ")";
+        + (Double.isNaN(share.standardError())
+            ? ""
+            : " (standard error " + percent(share.standardError(), 1) + ")");
   }
 
   static String percent(double share) {

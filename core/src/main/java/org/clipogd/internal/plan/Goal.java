@@ -1,5 +1,6 @@
 package org.clipogd.internal.plan;
 
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.clipogd.Alternative;
 import org.clipogd.internal.analysis.Hypothesis;
@@ -8,17 +9,22 @@ import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.math.Normal;
 import org.clipogd.internal.population.Moments;
+import org.clipogd.internal.stopping.Boundary;
+import org.clipogd.internal.stopping.Looks;
 import org.clipogd.internal.study.Request;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a plan's search must reach, and how it may get there. It is checked when made.
  *
+ * @param looks null for an experiment that is looked at only at its end
  * @param precision the standard error of the units, as a share of them
  * @param maxRounds the most units that an answer may have, if the user has said
  * @param alwaysCounts whether the large-sample rule is ruled out
  */
 public record Goal(
     Hypothesis hypothesis,
+    @Nullable Looks looks,
     double power,
     double precision,
     OptionalLong maxRounds,
@@ -26,6 +32,7 @@ public record Goal(
   public static final Goal DEFAULT =
       new Goal(
           new Hypothesis(Alternative.TWO_SIDED, 0, Request.DEFAULT_CONFIDENCE, false),
+          null,
           0.8,
           0.02,
           OptionalLong.empty(),
@@ -56,6 +63,9 @@ public record Goal(
     }
     Request.checkPrecision(precision);
     maxRounds.ifPresent(most -> Limits.check("max-rounds", most, FEWEST_ROUNDS, Limits.ROUNDS));
+    if (looks != null) {
+      looks.checkRounds(maxRounds.orElse(MOST_PLAYED));
+    }
   }
 
   /** The level of the intervals. */
@@ -76,8 +86,14 @@ public record Goal(
   /** Whether it plans as release 1.1.0 did, whose rows and checkpoints it then has. */
   public boolean isAsReleased() {
     return alwaysCounts
+        && looks == null
         && hypothesis.isRobust()
         && hypothesis.alternative() == Alternative.TWO_SIDED;
+  }
+
+  /** The looks at an experiment of so many units, if it has any. */
+  Optional<Boundary> boundary(long rounds) {
+    return Optional.ofNullable(looks).map(own -> own.boundary(rounds, hypothesis.level()));
   }
 
   /** How many standard errors the test's interval reaches, in a large sample. */

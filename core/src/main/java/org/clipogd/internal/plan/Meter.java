@@ -1,8 +1,10 @@
 package org.clipogd.internal.plan;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.clipogd.Progress;
@@ -31,27 +33,31 @@ final class Meter {
   private final StudyState state;
   private RowPlayer player;
   private final Consumer<Progress> observer;
-  private final DoubleSupplier workLeft;
+  private final DoubleSupplier secondsLeft;
+  private final Map<Recipe, Pace> paces = new HashMap<>();
   private int tallies;
   private double shareDone;
+  private double lastSeconds;
+  private double lastSimulated;
 
   /**
-   * {@code workLeft} guesses at the replication-rounds that all searches still need, or is NaN
-   * until it can.
+   * {@code secondsLeft} guesses at the time that all unfinished steps take, or is NaN until it can.
    */
   Meter(
       PlanRequest request,
       StudyState state,
       Backend backend,
       Consumer<Progress> observer,
-      DoubleSupplier workLeft) {
+      DoubleSupplier secondsLeft) {
     this.request = request;
     this.backend = backend;
     source = request.source();
     this.state = state;
     this.observer = observer;
-    this.workLeft = workLeft;
+    this.secondsLeft = secondsLeft;
     player = player();
+    lastSeconds = state.seconds();
+    lastSimulated = state.roundsSimulated();
   }
 
   private RowPlayer player() {
@@ -64,10 +70,14 @@ final class Meter {
     player = player();
   }
 
-  /** The rounds of one replication at all these sizes, of which some may be prefixes of others. */
-  double roundsOfPasses(Recipe design, List<Long> rising) {
-    return (double)
-        Pass.plan(source, List.of(design), rising).stream().mapToLong(Pass::rounds).sum();
+  /** The time for so many draws at all these sizes, of which some may be prefixes of others. */
+  double secondsFor(Recipe design, List<Long> rising, long draws) {
+    long rounds = Pass.plan(source, List.of(design), rising).stream().mapToLong(Pass::rounds).sum();
+    return pace(design).secondsFor((double) rounds * (double) draws * Source.REPLICATIONS_PER_DRAW);
+  }
+
+  private Pace pace(Recipe design) {
+    return paces.computeIfAbsent(design, key -> new Pace());
   }
 
   /** A rung for the next step, which starts from what an earlier one found at its size. */
@@ -88,47 +98,83 @@ final class Meter {
 
   /** Brings rising rungs up to so many draws. */
   void play(Recipe design, List<Rung> rungs, long draws) {
-    long replications = draws * Source.REPLICATIONS_PER_DRAW;
-    double left = workLeft.getAsDouble();
-    double work = 0;
+    play(design, rungs, draws, true);
+  }
+
+  /** The same with none of the plan's looks. */
+  void playThrough(Recipe design, List<Rung> rungs, long draws) {
+    play(design, rungs, draws, false);
+  }
+
+  private void play(Recipe design, List<Rung> rungs, long draws, boolean looksAt) {
+    Step step = new Step(pace(design));
     for (Pass pass :
         Pass.plan(source, List.of(design), rungs.stream().map(Rung::rounds).toList())) {
       List<Rung> own = pass.horizons().stream().map(rungs::get).toList();
-      double whole = (double) pass.rounds() * (double) replications;
-      double inherited =
-          Math.min(
-              whole,
-              (double) pass.rounds()
-                  * (double) own.stream().mapToLong(Rung::inherited).min().orElseThrow());
-      double ahead = Math.max(1, Math.max(left - work, 1.1 * (whole - inherited)));
-      double start = shareDone;
-      DoubleConsumer advance =
-          played -> {
-            if (!Double.isNaN(ahead)) {
-              shareDone = Math.max(shareDone, start + (1 - start) * (played - inherited) / ahead);
-            }
-          };
+      long replications = draws * Source.REPLICATIONS_PER_DRAW;
+      step.begin(
+          pass.rounds(), own.stream().mapToLong(Rung::inherited).min().orElseThrow(), replications);
       List<RowPlayer.Horizon> horizons =
           own.stream()
-              .map(rung -> new RowPlayer.Horizon(rung.rounds(), List.of(), rung.tally()))
+              .map(
+                  rung ->
+                      new RowPlayer.Horizon(
+                          rung.rounds(),
+                          List.of(),
+                          looksAt ? request.goal().boundary(rung.rounds()) : Optional.empty(),
+                          rung.tally()))
               .toList();
       player.play(
           List.of(new RowPlayer.Run(StudyState.NEXT_RUN, design, horizons)),
           Stages.exactly(replications),
           Sampler.NONE,
-          played -> {
-            advance.accept(played);
-            // The guess changes from step to step. So told, the share done never falls.
-            double planned = Double.isNaN(ahead) ? whole : ahead / (1 - start);
-            player.pause(observer, shareDone * planned, planned);
-          });
-      advance.accept(whole);
-      work += whole - inherited;
+          step::pause);
+    }
+  }
+
+  /** Follows the passes of one step, in replication-rounds. */
+  private final class Step {
+    private final Pace pace;
+    private double ofStep;
+    private double ofPass;
+    private double wholePass;
+
+    Step(Pace pace) {
+      this.pace = pace;
+    }
+
+    void begin(long rounds, long from, long to) {
+      ofPass = (double) rounds * (double) from;
+      wholePass = (double) rounds * (double) to;
+    }
+
+    void pause(double behind) {
+      ofStep += behind - ofPass;
+      ofPass = behind;
+      player.pause(observer, this::progress);
+    }
+
+    private Progress progress() {
+      pace.add(state.seconds() - lastSeconds, state.roundsSimulated() - lastSimulated);
+      lastSeconds = state.seconds();
+      lastSimulated = state.roundsSimulated();
+      double left =
+          Math.max(
+              secondsLeft.getAsDouble() - pace.secondsFor(ofStep),
+              pace.secondsFor(Math.max(1, wholePass - ofPass)));
+      double rate = state.roundsPerSecond();
+      if (!(left * rate > 0)) {
+        return new Progress(0, wholePass, rate);
+      }
+      // The guess changes from step to step. So told, the share done never falls.
+      shareDone = Math.max(shareDone, lastSeconds / (lastSeconds + left));
+      double planned = left * rate / (1 - shareDone);
+      return new Progress(shareDone * planned, planned, rate);
     }
   }
 
   /** Tells the observer that all is done. */
   void finish() {
-    player.pause(observer, 1, 1);
+    player.pause(observer, () -> new Progress(1, 1, state.roundsPerSecond()));
   }
 }

@@ -12,6 +12,7 @@ import org.clipogd.PlanRow;
 import org.clipogd.PowerPoint;
 import org.clipogd.Progress;
 import org.clipogd.Reported;
+import org.clipogd.Stops;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.engine.Backend;
 import org.clipogd.internal.study.StudyState;
@@ -40,7 +41,7 @@ public final class Planner {
   public static PlanResult run(
       PlanRequest request, StudyState state, Backend backend, Consumer<Progress> observer) {
     Planner planner = new Planner(request);
-    planner.search(new Meter(request, state, backend, observer, planner::workLeft));
+    planner.search(new Meter(request, state, backend, observer, planner::secondsLeft));
     return new FinishedPlan(
         planner.sizings.stream().map(planner::row).toList(),
         Conclusion.of(request, planner.sizings),
@@ -70,7 +71,7 @@ public final class Planner {
     boolean mayProject =
         !goal.alwaysCounts() && request.source().isStationary() && request.distance() > 0;
     Optional<Sizing> projected =
-        mayProject ? Projection.of(design, goal, request.distance(), meter) : Optional.empty();
+        mayProject ? Projection.of(design, goal, request.effect(), meter) : Optional.empty();
     if (projected.isPresent()) {
       return projected.get();
     }
@@ -80,11 +81,11 @@ public final class Planner {
   }
 
   /** NaN until some window has shown how many draws the precision takes, which varies fivefold. */
-  private double workLeft() {
+  private double secondsLeft() {
     long draws = searches.stream().mapToLong(Search::drawsWanted).max().orElse(0);
     return draws == 0
         ? Double.NaN
-        : searches.stream().mapToDouble(search -> search.workLeft(draws)).sum();
+        : searches.stream().mapToDouble(search -> search.secondsLeft(draws)).sum();
   }
 
   private PlanRow row(Sizing sizing) {
@@ -101,6 +102,8 @@ public final class Planner {
         read.apply(Size::controlUnits),
         read.apply(Size::power),
         sizing.falsePositiveRate(),
+        sizing.stops(),
+        sizing.expectedRoundsWithoutEffect(),
         read.apply(Size::coverage),
         read.apply(Size::treatedShare),
         read.apply(size -> sizings.get(0).size().map(size::savingOver).orElse(MISSING)),
@@ -122,6 +125,8 @@ public final class Planner {
       Estimate controlUnits,
       Estimate power,
       Estimate falsePositiveRate,
+      Optional<Stops> stops,
+      Estimate expectedRoundsWithoutEffect,
       Estimate coverage,
       Estimate treatedShare,
       Estimate saving,

@@ -12,9 +12,12 @@ import java.util.stream.LongStream;
 import org.clipogd.Estimate;
 import org.clipogd.Measure;
 import org.clipogd.PowerPoint;
+import org.clipogd.Stops;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.math.Normal;
 import org.clipogd.internal.reducer.VerdictTally;
+import org.clipogd.internal.stopping.Looks;
+import org.clipogd.internal.study.Peeking;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +46,9 @@ final class Projection implements Sizing {
 
   private static final double MOST_DRIFT = 0.25;
 
+  /** The most that it may vary at the first of several looks. */
+  private static final double MOST_EARLY_VARIATION = 0.1;
+
   /** The rule's worst error at the default goal, for each unit of that variation. */
   private static final double ERROR_PER_VARIATION = 0.55;
 
@@ -56,28 +62,55 @@ final class Projection implements Sizing {
   private final Recipe design;
   private final Goal goal;
   private final Meter meter;
-  private final NormalPower normal;
+  private final double effect;
 
   /** How far the effect lies from what the test must rule out. */
   private final double distance;
+
+  private NormalPower normal;
+
+  /** The standard errors at which that has the power. */
+  private double needed;
 
   private final NavigableMap<Long, Rung> rungs = new TreeMap<>();
 
   /** The few replications that went on past the top rung, if any did. */
   private @Nullable Rung far;
 
-  private Projection(Recipe design, Goal goal, double distance, Meter meter) {
+  private Projection(Recipe design, Goal goal, double effect, Meter meter) {
     this.design = design;
     this.goal = goal;
     this.meter = meter;
-    this.distance = distance;
-    normal = new NormalPower(goal);
+    this.effect = effect;
+    distance = goal.hypothesis().distance(effect);
+    normal = new NormalPower(goal, goal.mostRounds(), rounds -> 1);
+    needed = normal.needed(goal.power());
   }
 
   /** That of a design on a stationary population, if the rule holds for it. */
-  static Optional<Sizing> of(Recipe design, Goal goal, double distance, Meter meter) {
-    Projection projection = new Projection(design, goal, distance, meter);
-    return projection.climb() ? Optional.of(projection) : Optional.empty();
+  static Optional<Sizing> of(Recipe design, Goal goal, double effect, Meter meter) {
+    Projection projection = new Projection(design, goal, effect, meter);
+    if (!projection.climb()) {
+      return Optional.empty();
+    }
+    projection.allowForEarlyLooks();
+    return Optional.of(projection);
+  }
+
+  /**
+   * A design that has yet to converge at a look has a larger standard error there than its share of
+   * the units implies.
+   */
+  private void allowForEarlyLooks() {
+    if (goal.looks() != null) {
+      normal = normalAt(Math.min(answer(), (double) goal.mostRounds()));
+      needed = normal.needed(goal.power());
+    }
+  }
+
+  private NormalPower normalAt(double rounds) {
+    return new NormalPower(
+        goal, (long) Math.ceil(rounds), size -> at(size, Rung::normalizedVariance));
   }
 
   /** Plays longer sizes until the rule is seen to hold, or not to. */
@@ -113,7 +146,7 @@ final class Projection implements Sizing {
         LongStream.concat(doubling, LongStream.of(top))
             .mapToObj(size -> meter.extend(size, null))
             .toList();
-    meter.play(design, more, DRAWS);
+    meter.playThrough(design, more, DRAWS);
     more.forEach(rung -> rungs.put(rung.rounds(), rung));
   }
 
@@ -156,7 +189,7 @@ final class Projection implements Sizing {
   /** The size at which the power last rises through its target, or 0 if every rung has it. */
   private double answer() {
     double beyond =
-        (double) top().rounds() * square(normal.needed() / standardErrors((double) top().rounds()));
+        (double) top().rounds() * square(needed / standardErrors((double) top().rounds()));
     if (!(beyond <= (double) top().rounds())) {
       return beyond;
     }
@@ -175,7 +208,7 @@ final class Projection implements Sizing {
   }
 
   private boolean hasPower(long rounds) {
-    return standardErrors((double) rounds) >= normal.needed();
+    return standardErrors((double) rounds) >= needed;
   }
 
   private static double square(double value) {
@@ -204,11 +237,19 @@ final class Projection implements Sizing {
     // Few misses would understate their own error.
     double usual =
         Math.sqrt(goal.confidence() * (1 - goal.confidence()) / (double) top().tally().count());
-    return variation(Math.min(answer, (double) top().rounds())) <= MOST_VARIATION * goal.precision()
+    return isSoundAtFirstLook(answer)
+        && variation(Math.min(answer, (double) top().rounds())) <= MOST_VARIATION * goal.precision()
         && Math.abs(bias.value()) <= SURE * bias.standardError()
         && Math.abs(coverage.value() - goal.confidence())
             <= SURE * Math.max(coverage.standardError(), usual)
-        && !Findings.coversTooSeldom(coverage, goal);
+        && !Peeking.coversTooSeldom(coverage, goal.confidence());
+  }
+
+  private boolean isSoundAtFirstLook(double answer) {
+    Looks looks = goal.looks();
+    return looks == null
+        || looks.count() == 1
+        || variation(looks.shares().get(0) * answer) <= MOST_EARLY_VARIATION;
   }
 
   private boolean hasSettled() {
@@ -238,7 +279,7 @@ final class Projection implements Sizing {
     // The answer moves a little from step to step, which is no reason to play again.
     if (rung == null || OVERSHOOT * (double) rung.rounds() < (double) rounds) {
       rung = meter.extend(rounds, null);
-      meter.play(design, List.of(rung), FAR_DRAWS);
+      meter.playThrough(design, List.of(rung), FAR_DRAWS);
       far = rung;
     }
     double noise = variation((double) rounds) / Math.sqrt((double) FAR_DRAWS);
@@ -304,13 +345,15 @@ final class Projection implements Sizing {
   }
 
   private Estimate power(double rounds) {
-    double effect = standardErrors(rounds);
-    double error =
-        StrictMath.hypot(
-            Size.standardError(group -> groupError(rounds, group)), methodError(rounds));
-    double shift = effect * error / 2;
+    double power = normal.at(standardErrors(rounds));
     return new Estimate(
-        normal.at(effect), (normal.at(effect + shift) - normal.at(effect - shift)) / 2);
+        power,
+        Math.abs(normal.at(standardErrors(rounds) * (1 + relativeError(rounds) / 2)) - power));
+  }
+
+  private double relativeError(double rounds) {
+    return StrictMath.hypot(
+        Size.standardError(group -> groupError(rounds, group)), methodError(rounds));
   }
 
   @Override
@@ -333,8 +376,42 @@ final class Projection implements Sizing {
     return power((double) goal.mostRounds());
   }
 
+  /** Without looks the rule would only repeat the level. */
   @Override
   public Estimate falsePositiveRate() {
-    return Planner.MISSING;
+    return withoutEffect().map(Stops::rejectionRate).orElse(Planner.MISSING);
+  }
+
+  @Override
+  public Estimate expectedRoundsWithoutEffect() {
+    return withoutEffect().map(Stops::expectedRounds).orElse(Planner.MISSING);
+  }
+
+  @Override
+  public Optional<Stops> stops() {
+    return stopsAt(1);
+  }
+
+  private Optional<Stops> withoutEffect() {
+    return goal.hypothesis().margin() == 0 ? stopsAt(0) : Optional.empty();
+  }
+
+  /** At the answer, under this share of the effect. */
+  private Optional<Stops> stopsAt(double share) {
+    double rounds = Math.ceil(answer());
+    if (goal.looks() == null || rounds > (double) goal.mostRounds()) {
+      return Optional.empty();
+    }
+    double unit =
+        Math.copySign(distance, effect - goal.hypothesis().boundary()) / standardErrors(rounds);
+    Stops exact = normalAt(rounds).stops(share * standardErrors(rounds), unit);
+    double expected = exact.expectedRounds().value();
+    return Optional.of(
+        new Stops(
+            exact.rejectionRate(),
+            new Estimate(expected, expected * relativeError(rounds)),
+            exact.bias(),
+            exact.coverage(),
+            exact.looks()));
   }
 }

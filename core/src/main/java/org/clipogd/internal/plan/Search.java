@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.clipogd.Estimate;
 import org.clipogd.Measure;
 import org.clipogd.PowerPoint;
+import org.clipogd.Stops;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.math.Normal;
@@ -60,12 +61,15 @@ final class Search implements Sizing {
   private double guess = FIRST_SIZE;
   private List<Rung> window = List.of();
   private @Nullable Crossing crossing;
-  private Estimate falsePositiveRate = Planner.MISSING;
+
+  /** The answer with no effect, once that is counted. */
+  private @Nullable Rung withoutEffect;
 
   /** The draws that the last window seemed to need, or 0 before the first. */
   private long drawsWanted;
 
   private boolean isOver;
+  private boolean isSketched;
 
   Search(Recipe design, Goal goal, Meter meter) {
     this.design = design;
@@ -126,7 +130,21 @@ final class Search implements Sizing {
 
   @Override
   public Estimate falsePositiveRate() {
-    return falsePositiveRate;
+    return withoutEffect == null ? Planner.MISSING : withoutEffect.power();
+  }
+
+  @Override
+  public Optional<Stops> stops() {
+    return Optional.ofNullable(goal.looks() == null ? null : crossing)
+        .map(found -> found.stops(rounds -> goal.boundary(rounds).orElseThrow()));
+  }
+
+  @Override
+  public Estimate expectedRoundsWithoutEffect() {
+    return Optional.ofNullable(withoutEffect)
+        .flatMap(rung -> goal.boundary(rung.rounds()).map(rung.tally().stops()::summarize))
+        .map(stops -> size().orElseThrow().withOwnError(stops.expectedRounds()))
+        .orElse(Planner.MISSING);
   }
 
   /** Leaps up the ladder until the intervals' width puts the crossing within a doubling. */
@@ -194,6 +212,7 @@ final class Search implements Sizing {
       measure(
           Stream.concat(sketched(), rungs.keySet().stream()).distinct().sorted().toList(),
           VerdictTally.GROUPS);
+      isSketched = true;
     }
   }
 
@@ -202,7 +221,7 @@ final class Search implements Sizing {
     if (countsFalsePositives()) {
       Rung rung = meter.extend((long) guess, null);
       meter.play(design, List.of(rung), nullDraws(drawsWanted));
-      falsePositiveRate = rung.power();
+      withoutEffect = rung;
     }
   }
 
@@ -270,22 +289,22 @@ final class Search implements Sizing {
   }
 
   /**
-   * The replication-rounds that are still to come, if it needs as many draws as another where it
-   * has yet to see.
+   * The time of its unfinished steps, if it needs as many draws as another where it has yet to see.
    */
-  double workLeft(long othersDraws) {
+  double secondsLeft(long othersDraws) {
     long draws = drawsWanted > 0 ? drawsWanted : othersDraws;
     long played = window.isEmpty() ? 0 : window.get(0).tally().independentUnits();
-    double ofWindow =
-        isOver
-            ? 0
-            : meter.roundsOfPasses(design, ladder.windowAround(guess))
-                * (double) Math.max(0, draws - played);
-    double ofNull =
-        countsFalsePositives() && falsePositiveRate.isMissing()
-            ? guess * (double) nullDraws(draws)
-            : 0;
-    return (ofWindow + ofNull) * Source.REPLICATIONS_PER_DRAW;
+    boolean hasAnswer = crossing != null || !isOver;
+    return meter.secondsFor(
+            design, ladder.windowAround(guess), isOver ? 0 : Math.max(0, draws - played))
+        + meter.secondsFor(
+            design,
+            sketched().distinct().toList(),
+            hasAnswer && !isSketched ? VerdictTally.GROUPS : 0)
+        + meter.secondsFor(
+            design,
+            List.of(ladder.above(guess)),
+            countsFalsePositives() && withoutEffect == null ? nullDraws(draws) : 0);
   }
 
   private long firstDraws() {

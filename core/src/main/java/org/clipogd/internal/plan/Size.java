@@ -38,6 +38,12 @@ record Size(
     return new Estimate(1 - ratio, ratio * StrictMath.hypot(ofDraws, ofMethods));
   }
 
+  /** A number of units that moves with this size, and so has its error too. */
+  Estimate withOwnError(Estimate part) {
+    return new Estimate(
+        part.value(), StrictMath.hypot(part.standardError(), part.value() * relativeError()));
+  }
+
   Estimate treatedUnits() {
     return arm(treatedShare.value(), Math.round((double) units * treatedShare.value()));
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.clipogd.Estimate;
 import org.clipogd.PowerPoint;
+import org.clipogd.Stops;
 import org.clipogd.internal.design.Recipe;
 
 /** What one method found of one design's size. */
@@ -25,6 +26,12 @@ sealed interface Sizing permits Search, Projection {
   /** The power at the end of the curve, with an error that is surely not too small. */
   Estimate lastPower();
 
-  /** The power where there is no effect, if it was counted. */
+  /** The power where there is no effect, if that is known. */
   Estimate falsePositiveRate();
+
+  /** How the runs at the answer end, if there are looks. */
+  Optional<Stops> stops();
+
+  /** Their mean units where there is no effect, if that is known. */
+  Estimate expectedRoundsWithoutEffect();
 }
