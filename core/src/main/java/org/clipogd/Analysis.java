@@ -77,6 +77,18 @@ public interface Analysis {
   /** Returns the two-sided p-value: one less the confidence at which that interval touches 0. */
   double pValue();
 
+  /**
+   * Returns the standard errors that the interval of {@linkplain Observations#analyzeLook a look}
+   * reaches on each side: infinite where it is too early to stop, and NaN for no look.
+   */
+  double bound();
+
+  /**
+   * Returns whether that interval excludes 0, so that the experiment may stop. A look has no
+   * p-value.
+   */
+  boolean stops();
+
   /** Returns the effect's estimator and interval, in a few words. */
   String method();
 

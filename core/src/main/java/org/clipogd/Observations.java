@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import org.clipogd.internal.analysis.Analyzer;
 import org.clipogd.internal.analysis.Grain;
+import org.clipogd.internal.analysis.Interim;
 import org.clipogd.internal.analysis.LogColumns;
 import org.clipogd.internal.analysis.Pilots;
 import org.clipogd.internal.estimator.NamedEstimator;
@@ -53,6 +54,7 @@ public final class Observations {
    */
   public static Observations of(boolean[] z, double[] y) {
     double[] arms = Doubles.of(Objects.requireNonNull(z, "z"));
+    Limits.check("the number of rounds in the log", arms.length, 1, Limits.ROUNDS);
     return new Observations(
         LogColumns.of(arms, Objects.requireNonNull(y, "y").clone(), null, Map.of(), Map.of()),
         Grain.UNITS);
@@ -148,7 +150,7 @@ public final class Observations {
    * such as 0.95.
    */
   public Analysis analyze(double confidence) {
-    return analyze(null, confidence);
+    return analyze(null, confidence, null);
   }
 
   /**
@@ -156,12 +158,37 @@ public final class Observations {
    * it.
    */
   public Analysis analyze(double confidence, Estimator estimator) {
-    return analyze(Objects.requireNonNull(estimator, "estimator").named, confidence);
+    return analyze(Objects.requireNonNull(estimator, "estimator").named, confidence, null);
   }
 
-  private Analysis analyze(@Nullable NamedEstimator asked, double confidence) {
+  /**
+   * Analyzes them as one look at a running experiment. The result's interval takes the look's
+   * {@linkplain Analysis#bound bound}.
+   *
+   * @param planned the units that the experiment is to have at most
+   * @param earlier the rule, {@linkplain Stopping#at at} the shares of the looks before this one
+   */
+  public Analysis analyzeLook(double confidence, long planned, Stopping earlier) {
+    return analyze(null, confidence, interim(planned, earlier));
+  }
+
+  /** Analyzes such a look by an estimator. */
+  public Analysis analyzeLook(
+      double confidence, long planned, Stopping earlier, Estimator estimator) {
+    return analyze(
+        Objects.requireNonNull(estimator, "estimator").named,
+        confidence,
+        interim(planned, earlier));
+  }
+
+  private static Interim interim(long planned, Stopping earlier) {
+    return new Interim(planned, Objects.requireNonNull(earlier, "earlier").looks);
+  }
+
+  private Analysis analyze(
+      @Nullable NamedEstimator asked, double confidence, @Nullable Interim interim) {
     List<String> warnings = new ArrayList<>();
-    return Analyzer.analyze(grain.units(rows, warnings::add), asked, confidence, warnings);
+    return Analyzer.analyze(grain.units(rows, warnings::add), asked, confidence, interim, warnings);
   }
 
   /** Their law as a pilot, after any change of its effect. */

@@ -4,14 +4,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.clipogd.Interval;
+import org.clipogd.internal.analysis.Interim;
 import org.clipogd.internal.analysis.LogAnalysis;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The answer of {@code analyze}.
  *
  * @param source the columns that were used, and where they came from
+ * @param interim null for a finished experiment
  */
-public record AnalysisAnswer(String source, LogAnalysis analysis) implements Answer {
+public record AnalysisAnswer(String source, LogAnalysis analysis, @Nullable Interim interim)
+    implements Answer {
   @Override
   public Map<String, Object> json() {
     Map<String, Object> fields = fields();
@@ -50,6 +54,10 @@ public record AnalysisAnswer(String source, LogAnalysis analysis) implements Ans
     fields.put("treated_rounds", analysis.treatedRounds());
     fields.put("assignment_mismatch", analysis.mismatch());
     putResult(fields, analysis);
+    if (interim != null) {
+      fields.put("bound", analysis.bound());
+      fields.put("stop", analysis.stops());
+    }
     return fields;
   }
 

@@ -5,13 +5,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.clipogd.Analysis;
 import org.clipogd.Interval;
 import org.clipogd.internal.analysis.Effect;
+import org.clipogd.internal.analysis.Interim;
 import org.clipogd.internal.analysis.LogAnalysis;
 import org.clipogd.internal.analysis.LogReview;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.stopping.Looks;
 
 /**
  * An analysis for people: the one result first, then its groups, and the paper's intervals last.
@@ -24,12 +28,15 @@ final class AnalysisTable {
     List<String> parts = new ArrayList<>();
     parts.add(Grid.wrap("Experiment: ", answer.source()));
     parts.add(arms(analysis));
-    parts.add(result(analysis));
+    Interim interim = answer.interim();
+    parts.add(result(analysis) + (interim == null ? "" : look(analysis, interim)));
     if (!analysis.parts().isEmpty()) {
       parts.add(groups(analysis));
     }
-    if (!analysis.hasFixedProbability()
-        || analysis.result().estimator().statement().predictsZero()) {
+    // They make no allowance for looks.
+    if (interim == null
+        && (!analysis.hasFixedProbability()
+            || analysis.result().estimator().statement().predictsZero())) {
       parts.add(papersIntervals(answer));
     }
     return String.join("\n", parts);
@@ -70,7 +77,9 @@ final class AnalysisTable {
               analysis.warnings().isEmpty() ? "" : " Read the warnings before you report it.";
         };
     return Grid.wrap("Effect   ", effect(analysis))
-        + Grid.wrap("p-value  ", Display.pValue(analysis.pValue()))
+        + (Double.isNaN(analysis.bound())
+            ? Grid.wrap("p-value  ", Display.pValue(analysis.pValue()))
+            : "")
         + Grid.wrap("Lift     ", lift)
         + Grid.wrap(
             "Method   ",
@@ -79,6 +88,47 @@ final class AnalysisTable {
                 + Display.level(analysis.confidence())
                 + " confidence."
                 + caution);
+  }
+
+  private static String look(LogAnalysis analysis, Interim interim) {
+    Looks earlier = interim.earlier();
+    double share = (double) analysis.rounds() / (double) interim.planned();
+    String place =
+        (earlier.rule().spends()
+                ? "Number " + (earlier.shares().size() + 1) + ", after "
+                : "After ")
+            + Display.percent(share, 1)
+            + " of the "
+            + Numbers.grouped(interim.planned())
+            + " planned units. ";
+    String bound =
+        Double.isFinite(analysis.bound())
+            ? "The effect is "
+                + Display.number(Math.abs(analysis.effect()) / analysis.effectStandardError())
+                + " standard errors from 0, and the bound of "
+                + earlier.text()
+                + " is "
+                + Display.number(analysis.bound())
+                + "."
+            : "It is too early for " + earlier.text() + " to stop.";
+    return Grid.wrap("Look     ", place + bound)
+        + Grid.wrap("Stop     ", decision(analysis, earlier, share));
+  }
+
+  private static String decision(LogAnalysis analysis, Looks earlier, double share) {
+    if (analysis.stops()) {
+      return "Yes: the effect is shown. Report this interval."
+          + (share < 1 ? " An early stop tends to overstate the effect itself." : "");
+    }
+    if (share >= 1) {
+      return "No bound was passed, and the planned units are in: the test has not shown an effect.";
+    }
+    String shares =
+        Stream.concat(earlier.shares().stream(), Stream.of(share))
+            .map(each -> Numbers.rounded(each, 6))
+            .collect(Collectors.joining(","));
+    return "No: go on."
+        + (earlier.rule().spends() ? " At the next look, give --looks " + shares : "");
   }
 
   private static String groups(LogAnalysis analysis) {

@@ -5,7 +5,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import org.clipogd.internal.estimator.NamedEstimator;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.reducer.Confidence;
@@ -16,10 +19,12 @@ public final class Analyzer {
   private final LogColumns units;
   private final double[] p;
 
-  private Analyzer(LogColumns units, boolean needsPositivity) {
+  private final @Nullable Interim interim;
+
+  private Analyzer(LogColumns units, boolean needsPositivity, @Nullable Interim interim) {
     this.units = units;
-    double[] given = units.p();
-    p = given == null ? treatedShare(units) : given;
+    this.interim = interim;
+    p = probabilities(units);
     for (int row = 0; row < p.length; row++) {
       if (!isPossible(p[row], units.z()[row], needsPositivity)) {
         throw BadInput.of(
@@ -35,10 +40,15 @@ public final class Analyzer {
    * Analyzes units that a {@link Grain} gave.
    *
    * @param asked as {@link Log} takes it
+   * @param interim null for a finished experiment
    * @param warnings what came up as the columns were made
    */
   public static LogAnalysis analyze(
-      LogColumns units, @Nullable NamedEstimator asked, double level, List<String> warnings) {
+      LogColumns units,
+      @Nullable NamedEstimator asked,
+      double level,
+      @Nullable Interim interim,
+      List<String> warnings) {
     Confidence confidence = Confidence.of(level);
     if (asked != null && asked.statement().needsOrder() && units.counts() != null) {
       throw BadInput.of(
@@ -46,21 +56,24 @@ public final class Analyzer {
               + " out: hajek and ols need no order.",
           asked.name());
     }
-    Analyzer analyzer = new Analyzer(units, needsPositivity(asked));
+    Analyzer analyzer = new Analyzer(units, needsPositivity(asked), interim);
     Log log = analyzer.log(asked, row -> true);
     LogReview.checkOrder(log);
-    LogAnalysis whole = LogAnalysis.of(log, confidence);
+    double bound = interim == null ? Double.NaN : interim.bound(log.rounds(), level);
+    UnaryOperator<Effect> look = result -> interim == null ? result : result.atLook(bound);
+    LogAnalysis whole = LogAnalysis.of(log, confidence, look);
 
     List<String> all = new ArrayList<>(warnings);
     all.addAll(whole.warnings());
-    Map<String, LogAnalysis> groups = analyzer.groups(log, confidence);
+    Optional.ofNullable(interim).flatMap(Interim::warning).ifPresent(all::add);
+    Map<String, LogAnalysis> groups = analyzer.groups(log, confidence, look);
     all.addAll(analyzer.warningsOf(groups));
     return whole.with(groups, all);
   }
 
   /** The log of all these units, for the estimator that they get where none is asked for. */
   static Log log(LogColumns units) {
-    return new Analyzer(units, true).log(null, row -> true);
+    return new Analyzer(units, true, null).log(null, row -> true);
   }
 
   /** Whether a log's probabilities must lie strictly between 0 and 1, where this was asked for. */
@@ -71,6 +84,11 @@ public final class Analyzer {
   /** Whether an experiment could have given this arm with this probability of treatment. */
   public static boolean isPossible(double p, double z, boolean needsPositivity) {
     return (p > 0 && p < 1) || (!needsPositivity && p == z);
+  }
+
+  /** Each row's probability: the one that was given, or else the treated share. */
+  static double[] probabilities(LogColumns units) {
+    return Objects.requireNonNullElseGet(units.p(), () -> treatedShare(units));
   }
 
   private static double[] treatedShare(LogColumns units) {
@@ -87,7 +105,10 @@ public final class Analyzer {
   }
 
   private Log log(@Nullable NamedEstimator asked, IntPredicate isMember) {
-    Log log = new Log(asked, units.features(), units.units(isMember));
+    // An estimator that is tuned to the horizon must be the same at every look.
+    Log log =
+        new Log(
+            asked, units.features(), interim == null ? units.units(isMember) : interim.planned());
     double[][] covariates = units.covariates().values().toArray(double[][]::new);
     double[] unit = new double[covariates.length];
     for (int row = 0; row < p.length; row++) {
@@ -101,7 +122,8 @@ public final class Analyzer {
     return log;
   }
 
-  private Map<String, LogAnalysis> groups(Log whole, Confidence confidence) {
+  private Map<String, LogAnalysis> groups(
+      Log whole, Confidence confidence, UnaryOperator<Effect> look) {
     Map<String, LogAnalysis> groups = new LinkedHashMap<>();
     units
         .groups()
@@ -111,7 +133,10 @@ public final class Analyzer {
                 groups.put(
                     name,
                     LogAnalysis.ofGroup(
-                        log(whole.chosen, members::get), whole.counts.isBinary(), confidence));
+                        log(whole.chosen, members::get),
+                        whole.counts.isBinary(),
+                        confidence,
+                        look));
               }
             });
     return groups;

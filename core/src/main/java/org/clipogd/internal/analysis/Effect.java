@@ -33,7 +33,8 @@ public record Effect(
   public enum Kind {
     NEWCOMBE("Newcombe's interval"),
     STUDENT("Student's t"),
-    ROBUST("the robust interval");
+    ROBUST("the robust interval"),
+    BOUND("the bound of a stopping rule");
 
     private final String words;
 
@@ -116,6 +117,25 @@ public record Effect(
         arms);
   }
 
+  /** This result at a look. Its interval takes the look's bound, and it has no p-value. */
+  Effect atLook(double bound) {
+    boolean mayStop = Double.isFinite(bound) && !arms.omitsAnArm();
+    return new Effect(
+        estimator,
+        Kind.BOUND,
+        estimate,
+        standardError,
+        mayStop ? around(estimate, bound, standardError) : NO_INTERVAL,
+        Double.NaN,
+        bound,
+        arms);
+  }
+
+  /** Whether it is a look's, and has passed its bound. */
+  boolean stops() {
+    return kind == Kind.BOUND && (interval.lower() > 0 || interval.upper() < 0);
+  }
+
   /** An interval of no width would claim a certainty that no experiment has. */
   private static Interval around(double estimate, double reach, double error) {
     return error > 0
@@ -141,7 +161,7 @@ public record Effect(
     double treated = arms.treated().variance();
     double control = arms.control().variance();
     double ratio = 1 + lift();
-    return treated > 0 && control > 0
+    return treated > 0 && control > 0 && Double.isFinite(reach)
         ? around(
             lift(), reach, Math.sqrt(treated + ratio * ratio * control) / arms.control().mean())
         : NO_INTERVAL;

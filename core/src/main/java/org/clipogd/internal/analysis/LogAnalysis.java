@@ -3,6 +3,7 @@ package org.clipogd.internal.analysis;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.clipogd.Analysis;
 import org.clipogd.Interval;
 import org.clipogd.internal.estimator.Inference;
@@ -31,13 +32,19 @@ public record LogAnalysis(
     implements Analysis {
   /** Of a whole log. */
   public static LogAnalysis of(Log log, Confidence confidence) {
-    Effect result = Effect.of(log, log.counts.isBinary(), confidence);
+    return of(log, confidence, UnaryOperator.identity());
+  }
+
+  /** The same, with its result as a look makes it. */
+  static LogAnalysis of(Log log, Confidence confidence, UnaryOperator<Effect> look) {
+    Effect result = look.apply(Effect.of(log, log.counts.isBinary(), confidence));
     return of(log, confidence, result, LogReview.of(log, result));
   }
 
   /** Of one group's units, in a log whose outcomes are all 0 or 1, or not. */
-  static LogAnalysis ofGroup(Log log, boolean isBinary, Confidence confidence) {
-    Effect result = Effect.of(log, isBinary, confidence);
+  static LogAnalysis ofGroup(
+      Log log, boolean isBinary, Confidence confidence, UnaryOperator<Effect> look) {
+    Effect result = look.apply(Effect.of(log, isBinary, confidence));
     return of(
         log,
         confidence,
@@ -100,6 +107,16 @@ public record LogAnalysis(
   @Override
   public double pValue() {
     return result.pValue();
+  }
+
+  @Override
+  public double bound() {
+    return result.kind() == Effect.Kind.BOUND ? result.reach() : Double.NaN;
+  }
+
+  @Override
+  public boolean stops() {
+    return result.stops();
   }
 
   @Override

@@ -54,7 +54,7 @@ public record LogReview(Verdict verdict, List<String> warnings) {
               + log.chosen.name()
               + ". Use --estimator ols, which adjusts for them.");
     }
-    Verdict verdict = isMismatched(log) ? Verdict.MISMATCHED : Verdict.SOUND;
+    Verdict verdict = isMismatched(log.counts) ? Verdict.MISMATCHED : Verdict.SOUND;
     return new LogReview(
         emptiness.isPresent() ? Verdict.UNINFORMATIVE : verdict, List.copyOf(warnings));
   }
@@ -63,7 +63,7 @@ public record LogReview(Verdict verdict, List<String> warnings) {
   static void checkOrder(Log log) {
     // Wrong probabilities make arms seem to clump too, and have their own warning.
     if (log.chosen.statement().needsOrder()
-        && !isMismatched(log)
+        && !isMismatched(log.counts)
         && log.counts.clumping() > MOST_CLUMPING) {
       throw BadInput.of(
           "%s needs the rows in the order of assignment, and these are not: neighbours share an arm"
@@ -73,8 +73,20 @@ public record LogReview(Verdict verdict, List<String> warnings) {
     }
   }
 
-  private static boolean isMismatched(Log log) {
-    return Math.abs(log.counts.mismatch()) > MOST_MISMATCH;
+  /** What is wrong with the arms of a log that a design is to follow. */
+  static List<String> ofAssignments(LogCounts counts) {
+    if (isMismatched(counts)) {
+      return List.of(mismatch(counts, "the design learns wrongly"));
+    }
+    return counts.clumping() > MOST_CLUMPING
+        ? List.of(
+            "The rows are not in the order of assignment: neighbours share an arm far more often"
+                + " than chance allows. A design learns in order, so sort them by their time.")
+        : List.of();
+  }
+
+  private static boolean isMismatched(LogCounts counts) {
+    return Math.abs(counts.mismatch()) > MOST_MISMATCH;
   }
 
   private static Optional<String> emptiness(Contrast arms) {
@@ -99,23 +111,24 @@ public record LogReview(Verdict verdict, List<String> warnings) {
 
   /** If the probabilities are not those that made the arms. */
   static Optional<String> ofMismatch(Log log) {
-    return isMismatched(log) && !log.arms().lacksAnArm()
-        ? Optional.of(mismatch(log.counts))
+    return isMismatched(log.counts) && !log.arms().lacksAnArm()
+        ? Optional.of(mismatch(log.counts, "the estimate cannot be trusted"))
         : Optional.empty();
   }
 
-  private static String mismatch(LogCounts counts) {
+  private static String mismatch(LogCounts counts, String harm) {
     return String.format(
         Locale.ROOT,
         "The probabilities do not match the arms: %,d units were treated where they lead to expect"
-            + " %,.1f, a mismatch of %.1f standard errors. So the estimate cannot be trusted. If"
+            + " %,.1f, a mismatch of %.1f standard errors. So %s. If"
             + " the column is the chance of the arm that was taken, add --probability-of assigned."
             + " If other arms were cut from the file, or the split was not the planned one, use --p"
             + " observed. If the arms are swapped, set --treated and --control. Otherwise rows were"
             + " lost from one arm, and no flag mends that.",
         counts.treated(),
         counts.expectedTreated(),
-        counts.mismatch());
+        counts.mismatch(),
+        harm);
   }
 
   /** The gravest reason to doubt the result of a log, or of one group's part of it. */
@@ -138,7 +151,7 @@ public record LogReview(Verdict verdict, List<String> warnings) {
           "The outcomes never vary within an arm. So there is no Student's interval, and Hájek's"
               + " has no width. Check that the column of outcomes (--y) is not made from the arm.");
     }
-    return ofFits(result.arms()).or(() -> ofRareOutcomes(log, isBinary));
+    return ofFits(result.arms()).or(() -> ofRareOutcomes(log, result, isBinary));
   }
 
   private static Optional<String> ofFits(Contrast fits) {
@@ -161,13 +174,13 @@ public record LogReview(Verdict verdict, List<String> warnings) {
     return arm.terms() > 1 && arm.units() < UNITS_PER_TERM * arm.terms();
   }
 
-  private static Optional<String> ofRareOutcomes(Log log, boolean isBinary) {
+  private static Optional<String> ofRareOutcomes(Log log, Effect result, boolean isBinary) {
     if (isBinary && log.counts.fewestOfAKind() < ENOUGH_EVENTS) {
       return Optional.of(
           "An arm has fewer than "
               + ENOUGH_EVENTS
               + " events, or as few units without one, so the interval is too narrow to trust. "
-              + (Double.isNaN(log.counts.fixedProbability())
+              + (Double.isNaN(log.counts.fixedProbability()) || result.kind() == Effect.Kind.BOUND
                   ? "Gather more units."
                   : "With no --covariate and no --estimator it is Newcombe's, which holds."));
     }
