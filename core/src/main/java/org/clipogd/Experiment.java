@@ -1,11 +1,16 @@
 package org.clipogd;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.function.LongSupplier;
 import java.util.random.RandomGenerator;
 import org.clipogd.internal.analysis.Log;
 import org.clipogd.internal.analysis.LogAnalysis;
+import org.clipogd.internal.analysis.LogColumns;
+import org.clipogd.internal.analysis.Replay;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.design.Trial;
 import org.clipogd.internal.estimator.NamedEstimator;
@@ -101,6 +106,76 @@ public final class Experiment {
     return new Experiment(design, named(estimator), rounds, replication, bits(seed, replication));
   }
 
+  /**
+   * Returns the probability that a design asks for after a log, which is its only state: no
+   * experiment need stay in memory. Each row's logged probability takes the place of the design's
+   * own.
+   *
+   * @param estimator the one that the design aims at
+   * @param rounds the units that are planned
+   * @param p each row's probability of treatment, in the order of assignment
+   * @param y NaN where an outcome has yet to arrive. Such a row counts as a round, and teaches
+   *     nothing.
+   */
+  public static Next next(
+      Design design, Estimator estimator, long rounds, double[] p, boolean[] z, double[] y) {
+    int units = Objects.requireNonNull(z, "z").length + 1;
+    return next(
+        design,
+        estimator,
+        rounds,
+        p,
+        z,
+        y,
+        Collections.nCopies(units, new double[0]),
+        Collections.nCopies(units, new boolean[0]));
+  }
+
+  /**
+   * Returns that probability for units of which something is known. Both lists have what {@link
+   * #assign(double[], boolean[])} takes for each row, and last for the next unit.
+   */
+  public static Next next(
+      Design design,
+      Estimator estimator,
+      long rounds,
+      double[] p,
+      boolean[] z,
+      double[] y,
+      List<double[]> covariates,
+      List<boolean[]> groups) {
+    int rows = Objects.requireNonNull(z, "z").length;
+    LogColumns.checkLength("p", Objects.requireNonNull(p, "p").length, rows);
+    LogColumns.checkLength("y", Objects.requireNonNull(y, "y").length, rows);
+    if (covariates.size() != rows + 1 || groups.size() != rows + 1) {
+      throw BadInput.of(
+          "covariates and groups must each have %,d units: the rows, and the next.", rows + 1);
+    }
+    Features features = Features.numbered(covariates.get(0).length, groups.get(0).length);
+    Replay replay =
+        new Replay(
+            Objects.requireNonNull(design, "design").recipe.under(named(estimator)).on(features),
+            OptionalLong.of(rounds));
+    for (int row = 0; row < rows; row++) {
+      replay.add(unit(features, covariates.get(row), groups.get(row)), p[row], z[row], y[row]);
+    }
+    return replay.next(unit(features, covariates.get(rows), groups.get(rows)));
+  }
+
+  /** One unit's features as a row. It must have those that are known of the first. */
+  private static double[] unit(Features known, double[] covariates, boolean[] groups) {
+    if (covariates.length != known.covariates().size() || groups.length != known.groups().size()) {
+      throw BadInput.of(
+          "This unit has %d covariates and %d groups, and the first had %d and %d. Give every unit"
+              + " the same.",
+          covariates.length, groups.length, known.covariates().size(), known.groups().size());
+    }
+    double[] features = Arrays.copyOf(covariates, covariates.length + groups.length);
+    System.arraycopy(Doubles.of(groups), 0, features, covariates.length, groups.length);
+    known.check(features);
+    return features;
+  }
+
   private static NamedEstimator named(Estimator estimator) {
     return Objects.requireNonNull(estimator, "estimator").named;
   }
@@ -145,9 +220,7 @@ public final class Experiment {
         courseFor(
             Objects.requireNonNull(covariates, "covariates").length,
             Objects.requireNonNull(groups, "groups").length);
-    double[] features = Arrays.copyOf(covariates, covariates.length + groups.length);
-    System.arraycopy(Doubles.of(groups), 0, features, covariates.length, groups.length);
-    next.features().check(features);
+    double[] features = unit(next.features(), covariates, groups);
     Assignment assignment = next.trial().assign(features);
     course = next;
     openFeatures = features;
@@ -156,19 +229,11 @@ public final class Experiment {
   }
 
   private Course courseFor(int covariates, int groups) {
-    Features known = course.features();
-    boolean isAlike = covariates == known.covariates().size() && groups == known.groups().size();
-    if (course.log().rounds() == 0) {
-      Recipe fitted = recipe.on(Features.numbered(covariates, groups));
-      return isAlike ? course : course(fitted);
+    if (course.log().rounds() > 0) {
+      return course;
     }
-    if (!isAlike) {
-      throw BadInput.of(
-          "This unit has %d covariates and %d groups, and the first had %d and %d. Give every unit"
-              + " the same.",
-          covariates, groups, known.covariates().size(), known.groups().size());
-    }
-    return course;
+    Recipe fitted = recipe.on(Features.numbered(covariates, groups));
+    return fitted.features().equals(course.features()) ? course : course(fitted);
   }
 
   /**

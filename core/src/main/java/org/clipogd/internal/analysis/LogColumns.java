@@ -8,6 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.math.Doubles;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * A finished experiment as columns, which are not copied.
  *
  * @param z 1 for a treated unit, and 0 for a control
+ * @param y NaN for a pending outcome, which only a {@link Replay} takes
  * @param p each row's probability of treatment, or null for the treated share of the units
  * @param counts how many units each row stands for, or null for one each
  * @param covariates by their names, in order
@@ -50,7 +52,7 @@ public record LogColumns(
           p.length, z.length, y.length);
     }
     checkLength("y", y.length, z.length);
-    Limits.check("the number of rounds in the log", z.length, 1, Limits.ROUNDS);
+
     Limits.check("the number of groups", groups.size(), 0, MOST_GROUPS);
     for (int row = 0; row < y.length; row++) {
       if (!Limits.isOutcome(y[row])) {
@@ -69,6 +71,37 @@ public record LogColumns(
       throw BadInput.of(
           "%s has %,d values for %,d rows. Give one for every row.", name, length, rows);
     }
+  }
+
+  /** These rows, of which some have yet to get their outcomes. */
+  public LogColumns awaiting(IntPredicate isPending) {
+    return new LogColumns(
+        z,
+        IntStream.range(0, rows())
+            .mapToDouble(row -> isPending.test(row) ? Double.NaN : y[row])
+            .toArray(),
+        p,
+        counts,
+        covariates,
+        groups,
+        sourceRow);
+  }
+
+  /** The covariates' and the groups' names. */
+  public Features allFeatures() {
+    return new Features(List.copyOf(covariates.keySet()), List.copyOf(groups.keySet()));
+  }
+
+  /** Their columns, in that order. */
+  public List<double[]> featureColumns() {
+    Stream<double[]> ofGroups =
+        groups.values().stream()
+            .map(
+                members ->
+                    IntStream.range(0, rows())
+                        .mapToDouble(row -> members.get(row) ? 1 : 0)
+                        .toArray());
+    return Stream.concat(covariates.values().stream(), ofGroups).toList();
   }
 
   /** How many rows there are. */

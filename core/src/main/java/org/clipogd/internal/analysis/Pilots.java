@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Numbers;
-import org.clipogd.internal.population.Features;
 import org.clipogd.internal.population.Pilot;
 import org.clipogd.internal.population.PilotRows;
 import org.clipogd.internal.reducer.Confidence;
@@ -83,22 +81,7 @@ public final class Pilots {
   }
 
   private static PilotRows rows(LogColumns units, PilotRows.Arm treated, PilotRows.Arm control) {
-    Features features =
-        new Features(
-            List.copyOf(units.covariates().keySet()), List.copyOf(units.groups().keySet()));
-    Stream<double[]> groups =
-        units.groups().values().stream()
-            .map(
-                members ->
-                    IntStream.range(0, units.rows())
-                        .mapToDouble(row -> members.get(row) ? 1 : 0)
-                        .toArray());
     return new PilotRows(
-        units.y(),
-        counts(units),
-        features,
-        Stream.concat(units.covariates().values().stream(), groups).toList(),
-        treated,
-        control);
+        units.y(), counts(units), units.allFeatures(), units.featureColumns(), treated, control);
   }
 }

@@ -75,7 +75,8 @@ final class RepeatedUnits {
     double[] byRow = new double[rows.rows()];
     for (int unit = 0; unit < sizes.length; unit++) {
       if (sizes[unit] > 0 && !inBothArms.get(unit)) {
-        if (!Limits.isOutcome(outcomes[unit])) {
+        // A unit is pending while any of its rows is.
+        if (Math.abs(outcomes[unit]) > Limits.OUTCOME) {
           throw Limits.badOutcome("The sum of a unit's outcomes", outcomes[unit]);
         }
         firsts.set(firstRows[unit]);

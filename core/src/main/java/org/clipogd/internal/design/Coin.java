@@ -12,4 +12,15 @@ public interface Coin {
 
   /** Takes in the round's assignment and outcome. */
   void observe(long t, boolean treated, double y);
+
+  /**
+   * Takes in a whole round of a log, in place of the other calls. A pending outcome is NaN. Only a
+   * coin {@linkplain Rule#follow for logs} may be given one.
+   */
+  default void follow(long t, double[] features, double p, boolean treated, double y) {
+    probability(t, features);
+    if (!Double.isNaN(y)) {
+      observe(t, treated, y);
+    }
+  }
 }

@@ -18,8 +18,7 @@ final class InterpretedCoin implements Coin {
   /** What waits out the delay: by the round modulo the delay, then by queue. */
   private final double[][] waiting;
 
-  InterpretedCoin(Rule rule, long replication) {
-    Round round = Round.live(rule.statement(), rule.accounting());
+  InterpretedCoin(Rule rule, Round round, long replication) {
     layout = round.layout();
     double[] arguments = rule.arguments();
     this.rule = rule;
@@ -49,12 +48,25 @@ final class InterpretedCoin implements Coin {
 
   @Override
   public void observe(long t, boolean treated, double y) {
+    learn(t, treated, inputs.close(y));
+  }
+
+  /** The design's own probability is not checked, since the log need not have followed it. */
+  @Override
+  public void follow(long t, double[] features, double p, boolean treated, double y) {
+    double[] open = inputs.open(t, features);
+    state[layout.designMemory() + Logged.PROBABILITY] = p;
+    state[layout.designMemory() + Logged.IS_PENDING] = Double.isNaN(y) ? 1 : 0;
+    learn(t, treated, Double.isNaN(y) ? open : inputs.close(y));
+  }
+
+  private void learn(long t, boolean treated, double[] row) {
     double[] due = waiting[(int) (t % waiting.length)];
     int queues = layout.firstQueue();
 
     state[layout.stream()] = treated ? -1 : 1; // Below every chance, or below none.
     System.arraycopy(due, 0, state, queues, due.length);
-    learning.advance(inputs.close(y), state);
+    learning.advance(row, state);
     System.arraycopy(state, queues, due, 0, due.length);
   }
 }

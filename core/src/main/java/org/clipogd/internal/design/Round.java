@@ -50,6 +50,8 @@ public final class Round {
   private int firstArgument;
 
   private final int measureMemory;
+  private final @Nullable Logged logged;
+  private List<Value> atFlip = List.of();
   private @Nullable Observation seen;
   private boolean clips;
 
@@ -65,14 +67,22 @@ public final class Round {
     }
   }
 
-  private Round(Statement statement, Accounting accounting, Range range, boolean live) {
+  /** Where a round's coin comes from. */
+  private enum Mode {
+    SIMULATED,
+    LIVE,
+    LOGGED,
+    LOGGED_WITH_DELAY
+  }
+
+  private Round(Statement statement, Accounting accounting, Range range, Mode mode) {
     this.accounting = accounting;
     this.range = range;
     List<Variable> sums = states(Collections.nCopies(accounting.sums(), 0.0));
     Value stream = state(constant(0)).get();
     culprit = state(constant(0));
     accounts = new Accounts(sums, states(accounting.estimator().firstMemory()));
-    uniform = live ? stream : Draw.uniform(stream, t());
+    uniform = mode == Mode.SIMULATED ? Draw.uniform(stream, t()) : stream;
     int before = slots.size();
     List<Measuring> measures = new ArrayList<>();
     for (Settled measure : accounting.measures()) {
@@ -80,18 +90,47 @@ public final class Round {
       firstArgument += measure.numbers().size();
     }
     measureMemory = slots.size() - before;
+    logged =
+        mode == Mode.SIMULATED || mode == Mode.LIVE
+            ? null
+            : new Logged(this, mode == Mode.LOGGED_WITH_DELAY);
     statement.state(this);
     measures.forEach(measure -> measure.observe(Objects.requireNonNull(seen)));
+    if (logged != null) {
+      logged.forget(this, slots, atFlip);
+    }
   }
 
   /** A round of a simulation, which draws its own uniform. */
   public static Round simulated(Rule rule) {
-    return new Round(rule.statement(), rule.accounting(), rule.traits().range(), false);
+    return new Round(rule.statement(), rule.accounting(), rule.traits().range(), Mode.SIMULATED);
   }
 
   /** A round that is told its uniform, and one outcome for both arms. */
   static Round live(Statement statement, Accounting accounting) {
-    return new Round(statement, accounting, Range.UNKNOWN, true);
+    return new Round(statement, accounting, Range.UNKNOWN, Mode.LIVE);
+  }
+
+  /** A live round that is told its probability too, and may lack its outcome. */
+  static Round logged(Rule rule) {
+    return new Round(
+        rule.statement(),
+        rule.accounting(),
+        Range.UNKNOWN,
+        rule.delay() > 0 ? Mode.LOGGED_WITH_DELAY : Mode.LOGGED);
+  }
+
+  /** The probability with which the unit is assigned, where the design asks for this one. */
+  Value played(Value own) {
+    return logged == null ? own : logged.probability().get();
+  }
+
+  /**
+   * The earlier rounds that have not been learned from, once the first {@code delay} are past.
+   * Pending rows add to them.
+   */
+  Value unlearned(Value delay) {
+    return logged == null ? delay : delay.plus(logged.unlearned().get());
   }
 
   /** The round's number, from 1. */
@@ -170,10 +209,11 @@ public final class Round {
   /** As above, for a round that is weighted by {@code p} but treated with another chance. */
   Observation flip(Value p, Value chance) {
     probabilities.addAll(List.of(p, chance));
+    atFlip = slots.stream().map(Variable::get).toList();
     // A measure may select among values that are not finite.
     boolean isFinite = range == Range.INTERIOR && accounting.measures().isEmpty();
-    Value treated = uniform.apply(isFinite ? Op.TOSS : Op.BELOW, chance);
-    Flip flip = new Flip(t(), p, treated, input(Inputs.Y1), input(Inputs.Y0), division(p));
+    Value treated = uniform.apply(isFinite ? Op.TOSS : Op.BELOW, played(chance));
+    Flip flip = new Flip(t(), played(p), treated, input(Inputs.Y1), input(Inputs.Y0), division(p));
     if (range == Range.CLOSED) {
       Positivity.count(p, accounts.sum(Sum.VIOLATIONS));
     } else if (range == Range.UNKNOWN) {

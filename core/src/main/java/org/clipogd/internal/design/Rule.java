@@ -55,4 +55,25 @@ public sealed interface Rule extends Serializable permits StatedRule, PolicyRule
 
   /** One replication, to play a round at a time. Its number serves only to name it in an error. */
   Coin start(long replication);
+
+  /** A coin that {@linkplain Coin#follow follows} a log. */
+  default Coin follow() {
+    return start(0);
+  }
+
+  /** Whether the probability of a round depends on that unit's own covariates or groups. */
+  default boolean readsUnit() {
+    return accounting().features().size() > 0
+        && Inputs.dependOnUnit(Round.live(statement(), accounting()).assignment().reads(Op.INPUT));
+  }
+
+  /** Whether its probabilities depend on what its estimator has learned. */
+  default boolean aimsAtEstimator() {
+    Round round = Round.live(statement(), accounting());
+    return !round
+        .learning()
+        .reads(Op.STATE)
+        .get(round.layout().memory(), round.layout().designMemory())
+        .isEmpty();
+  }
 }

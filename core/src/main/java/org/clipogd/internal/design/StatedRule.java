@@ -28,6 +28,11 @@ record StatedRule(
 
   @Override
   public Coin start(long replication) {
-    return new InterpretedCoin(this, replication);
+    return new InterpretedCoin(this, Round.live(statement, accounting), replication);
+  }
+
+  @Override
+  public Coin follow() {
+    return new InterpretedCoin(this, Round.logged(this), 0);
   }
 }

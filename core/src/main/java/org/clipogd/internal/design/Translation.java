@@ -48,13 +48,18 @@ final class Translation implements Expression.Meaning<Translation.Timed> {
     states.forEach((name, state) -> bind(name, state.get()));
     Reports reports = new Reports(formula, round, states);
 
+    // So t - 1 - delay is the number of outcomes seen, also in a log that awaits some.
+    Value delay = value(Names.DELAY);
+    bind(Names.DELAY, round.unlearned(delay));
     run(formula.beforeFlip());
     if (statement.batched()) {
       holdThroughBatch();
     }
+    Value own = value(Names.PROBABILITY);
+    bind(Names.DELAY, delay);
+    bind(Names.PROBABILITY, round.played(own));
     states.forEach((name, state) -> state.set(value(name)));
-
-    round.flip(value(Names.PROBABILITY)).names().forEach(this::bind);
+    round.flip(own).names().forEach(this::bind);
     states.forEach((name, state) -> names.put(name, new Timed(state.get(), true)));
     run(formula.afterFlip());
 

@@ -52,6 +52,14 @@ public final class Inputs {
     return !inputs.get(COVARIATES, RUNNING).isEmpty();
   }
 
+  /**
+   * Whether any of these inputs may change with the unit's own covariates or groups, as the running
+   * ones do.
+   */
+  public static boolean dependOnUnit(BitSet inputs) {
+    return inputs.length() > COVARIATES;
+  }
+
   /** How many of the units up to this round are in a group. */
   public static int members(int group) {
     return MEMBERS + group;

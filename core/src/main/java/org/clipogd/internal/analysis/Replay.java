@@ -1,0 +1,125 @@
+package org.clipogd.internal.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import org.clipogd.Next;
+import org.clipogd.internal.design.Coin;
+import org.clipogd.internal.design.PolicyRule;
+import org.clipogd.internal.design.Recipe;
+import org.clipogd.internal.design.Rule;
+import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.input.Limits;
+import org.clipogd.internal.input.Numbers;
+
+/**
+ * Plays a design through a log, a row at a time, for the probability that comes next. Not
+ * thread-safe.
+ */
+public final class Replay {
+  private final Recipe design;
+  private final Rule rule;
+  private final long horizon;
+  private final Coin coin;
+  private final LogCounts counts = new LogCounts();
+
+  /**
+   * One that only balances its arms has no use for an outcome, and must count a pending row's arm.
+   */
+  private final boolean needsOutcomes;
+
+  private long pending;
+
+  /**
+   * Before the first row.
+   *
+   * @param design on the log's features
+   * @param horizon the experiment's planned units, if they were given
+   */
+  public Replay(Recipe design, OptionalLong horizon) {
+    this.design = design;
+    this.horizon = Limits.check("rounds", horizon.orElse(Limits.ROUNDS), 1, Limits.ROUNDS);
+    rule = design.rule(this.horizon, Double.NaN);
+    if (horizon.isEmpty() && needsHorizon()) {
+      throw BadInput.of(
+          "%s depends on how many units the experiment is to have. Give that as --rounds T.",
+          design.text());
+    }
+    coin = rule.follow();
+    needsOutcomes = rule.learnsFromOutcomes() || rule instanceof PolicyRule;
+  }
+
+  /** Whether its rule differs at a short horizon. */
+  private boolean needsHorizon() {
+    long usual = 100;
+    return !design.canPlay(usual) || !rule.equals(design.rule(usual, Double.NaN));
+  }
+
+  /** Takes in the next row. A pending outcome is NaN. */
+  public void add(double[] features, double p, boolean treated, double y) {
+    long row = counts.rounds();
+    if (row + 1 >= horizon) {
+      throw BadInput.of(
+          "The log has all the %,d units of --rounds, so none is left to assign. Analyze it, or"
+              + " give the number that was planned.",
+          horizon);
+    }
+    if (!Analyzer.isPossible(p, treated ? 1 : 0, false)) {
+      throw BadInput.of(
+          "p[%d] is %s. A probability must lie strictly between 0 and 1, or make that row's arm"
+              + " certain.",
+          row, p);
+    }
+    boolean isPending = Double.isNaN(y);
+    if (!isPending && !Limits.isOutcome(y)) {
+      throw Limits.badOutcome("y[" + row + "]", y);
+    }
+    if (isPending && !rule.traits().flipsEveryRound()) {
+      throw BadInput.of(
+          "%s needs each outcome before the next unit, and some are pending. Wait for them, or use"
+              + " a design such as hu-zhang.",
+          design.text());
+    }
+    pending += isPending ? 1 : 0;
+    counts.add(p, treated, y, 1);
+    coin.follow(row + 1, features, p, treated, isPending && !needsOutcomes ? 0 : y);
+  }
+
+  /** Takes in every row of a log. */
+  public void addAll(LogColumns log) {
+    if (log.rows() == 0) {
+      return;
+    }
+    double[] p = Analyzer.probabilities(log);
+    double[][] columns = log.featureColumns().toArray(double[][]::new);
+    double[] unit = new double[columns.length];
+    for (int row = 0; row < p.length; row++) {
+      for (int column = 0; column < unit.length; column++) {
+        unit[column] = columns[column][row];
+      }
+      add(unit, p[row], log.z()[row] == 1, log.y()[row]);
+    }
+  }
+
+  /** What it plays. */
+  public Rule rule() {
+    return rule;
+  }
+
+  /** The answer for a unit with these features. */
+  public Next next(double[] features) {
+    long round = counts.rounds() + 1;
+    double p = coin.probability(round, features);
+    List<String> warnings = new ArrayList<>(design.warnings());
+    warnings.addAll(LogReview.ofAssignments(counts));
+    if (coin.chance(p) != p) {
+      warnings.add(
+          design.text()
+              + " draws its first units from an urn. Log this probability, but treat with a chance"
+              + " of "
+              + Numbers.rounded(coin.chance(p), 6)
+              + ".");
+    }
+    return new Next(round, p, pending, warnings);
+  }
+}
