@@ -1,18 +1,18 @@
 package org.clipogd.internal.command;
 
 import org.clipogd.internal.analysis.Analyzer;
+import org.clipogd.internal.analysis.Interim;
 import org.clipogd.internal.estimator.NamedEstimator;
-import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.intake.ExperimentIntake;
 import org.clipogd.internal.option.EstimatorOptions;
 import org.clipogd.internal.option.Inline;
 import org.clipogd.internal.option.LogOptions;
+import org.clipogd.internal.option.LookOptions;
 import org.clipogd.internal.output.AnalysisAnswer;
 import org.clipogd.internal.output.Answer;
 import org.clipogd.internal.run.Context;
 import org.clipogd.internal.study.Request;
-import org.clipogd.internal.table.TableReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,15 +46,21 @@ final class AnalyzeCommand extends AnsweringCommand {
       description = "The level of the intervals. Default: 0.95.")
   double confidence = Request.DEFAULT_CONFIDENCE;
 
+  @Option(
+      names = "--planned",
+      paramLabel = "T",
+      description =
+          "The file is one look at a running test, which is to have so many units at most.")
+  @Nullable Long planned;
+
+  @Mixin LookOptions looks = new LookOptions();
+
   @Override
   Answer answer(Context context, Inline inline) {
     Limits.checkConfidence(confidence);
     NamedEstimator asked = estimator.asked("analyze");
-    if ((file == null) == inline.arrays().isEmpty()) {
-      throw BadInput.of(
-          "analyze needs one log: a file, or - for standard input; in serve, a file or the arrays"
-              + " p, z and y.");
-    }
+    Interim interim = looks.interim(planned);
+    LogOptions.checkOneLog("analyze", file, inline);
     ExperimentIntake.Finished log =
         columns.read(
             context,
@@ -62,9 +68,8 @@ final class AnalyzeCommand extends AnsweringCommand {
             inline,
             Analyzer.needsPositivity(asked) ? LogOptions.Need.WEIGHTS : LogOptions.Need.ARMS);
     return new AnalysisAnswer(
-        log.columns()
-            + " in "
-            + (file == null ? "the request's arrays" : TableReader.describe(file)),
-        Analyzer.analyze(log.units(), asked, confidence, log.warnings()));
+        LogOptions.describe(log, file),
+        Analyzer.analyze(log.units(), asked, confidence, interim, log.warnings()),
+        interim);
   }
 }

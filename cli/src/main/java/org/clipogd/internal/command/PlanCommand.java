@@ -8,6 +8,7 @@ import org.clipogd.internal.option.DesignOptions;
 import org.clipogd.internal.option.EngineOptions;
 import org.clipogd.internal.option.GoalOptions;
 import org.clipogd.internal.option.Inline;
+import org.clipogd.internal.option.LookOptions;
 import org.clipogd.internal.option.OutOptions;
 import org.clipogd.internal.option.PopulationOptions;
 import org.clipogd.internal.option.RequestFields;
@@ -41,12 +42,13 @@ final class PlanCommand extends AnsweringCommand {
 
   @Mixin GoalOptions aim = new GoalOptions();
 
+  @Mixin LookOptions looks = new LookOptions();
   @Mixin EngineOptions engine = new EngineOptions();
   @Mixin OutOptions out = new OutOptions();
 
   @Override
   Answer answer(Context context, Inline inline) {
-    Goal goal = aim.goal(engine.confidence, out.resumed());
+    Goal goal = aim.goal(engine.confidence, looks.looks(), out.resumed());
     try (DesignLibrary library = design.own.load(inline)) {
       List<Recipe> designs = design.recipes(library, "bernoulli", "clip-sdt");
       List<NamedEstimator> estimators = design.estimator.all(PlanRequest.DEFAULT_ESTIMATOR);
@@ -77,7 +79,7 @@ final class PlanCommand extends AnsweringCommand {
                               fields.description(),
                               goal,
                               Planner.run(request, state, backend, observer)),
-                  PlanReport.FILES,
+                  looks.withFigures(PlanReport.FILES),
                   (answer, estimates, folder) -> PlanReport.write(answer, folder)));
     }
   }

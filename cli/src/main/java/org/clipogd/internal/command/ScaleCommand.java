@@ -7,6 +7,7 @@ import org.clipogd.internal.option.DesignLibrary;
 import org.clipogd.internal.option.DesignOptions;
 import org.clipogd.internal.option.Horizons;
 import org.clipogd.internal.option.Inline;
+import org.clipogd.internal.option.LookOptions;
 import org.clipogd.internal.option.OutOptions;
 import org.clipogd.internal.option.PopulationOptions;
 import org.clipogd.internal.option.RequestFields;
@@ -63,6 +64,7 @@ final class ScaleCommand extends AnsweringCommand {
           "Add replications, up to --reps, until the regret's standard error is this share of it.")
   @Nullable Double precision;
 
+  @Mixin LookOptions looks = new LookOptions();
   @Mixin RunOptions run = new RunOptions();
 
   @Mixin OutOptions out = new OutOptions();
@@ -76,12 +78,13 @@ final class ScaleCommand extends AnsweringCommand {
       double target = precision == null ? 0 : Request.checkPrecision(precision);
       Request request =
           run.request(
-              loaded.source(),
-              designs,
-              design.estimator.all(),
-              horizons,
-              DEFAULT_REPLICATIONS,
-              target);
+                  loaded.source(),
+                  designs,
+                  design.estimator.all(),
+                  horizons,
+                  DEFAULT_REPLICATIONS,
+                  target)
+              .withLooks(looks.looks());
       RequestFields fields =
           new RequestFields("scale", loaded, library, designs, run.engine).with(request, horizons);
       List<String> files =
@@ -98,7 +101,7 @@ final class ScaleCommand extends AnsweringCommand {
                   fields,
                   (state, estimates) ->
                       Studies.of(fields.description(), request, Sampler.NONE, state, backend),
-                  files,
+                  looks.withFigures(files),
                   (answer, estimates, folder) -> ScalingReport.write(answer, folder)));
     }
   }

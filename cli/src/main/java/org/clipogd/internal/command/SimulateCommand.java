@@ -10,6 +10,7 @@ import org.clipogd.internal.option.DesignLibrary;
 import org.clipogd.internal.option.DesignOptions;
 import org.clipogd.internal.option.HorizonOptions;
 import org.clipogd.internal.option.Inline;
+import org.clipogd.internal.option.LookOptions;
 import org.clipogd.internal.option.OutOptions;
 import org.clipogd.internal.option.PopulationOptions;
 import org.clipogd.internal.option.RequestFields;
@@ -59,6 +60,7 @@ final class SimulateCommand extends AnsweringCommand {
               + " measure allocation.")
   @Nullable Long path;
 
+  @Mixin LookOptions looks = new LookOptions();
   @Mixin OutOptions out = new OutOptions();
 
   @Override
@@ -75,7 +77,7 @@ final class SimulateCommand extends AnsweringCommand {
               List.of(horizon),
               Request.DEFAULT_REPLICATIONS,
               0);
-      Request request = path == null ? plain : plain.withPath(path);
+      Request request = (path == null ? plain : plain.withPath(path)).withLooks(looks.looks());
       RequestFields fields =
           new RequestFields("simulate", loaded, library, designs, run.engine)
               .with(request, horizon);
@@ -107,7 +109,7 @@ final class SimulateCommand extends AnsweringCommand {
               new EstimateSampler(request.played(), request.horizons().get(0), kept, estimates);
           return Studies.of(fields.description(), request, sampler.and(histogram), state, backend);
         },
-        SimulationReport.files(request),
+        looks.withFigures(SimulationReport.files(request)),
         SimulationReport::write);
   }
 }

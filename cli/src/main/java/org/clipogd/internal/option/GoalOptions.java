@@ -8,6 +8,7 @@ import org.clipogd.Alternative;
 import org.clipogd.internal.analysis.Hypothesis;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.plan.Goal;
+import org.clipogd.internal.stopping.Looks;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -79,10 +80,12 @@ public final class GoalOptions {
    * @param resumed the identity of the checkpoint to go on from. If that names no method, it was
    *     begun as release 1.1.0 planned, and goes on so.
    */
-  public Goal goal(double confidence, Optional<Map<String, String>> resumed) {
+  public Goal goal(
+      double confidence, @Nullable Looks looks, Optional<Map<String, String>> resumed) {
     boolean isOld = resumed.filter(identity -> !identity.containsKey(METHOD)).isPresent();
     return new Goal(
         new Hypothesis(alternative, margin, confidence, test == null ? isOld : test == Test.ROBUST),
+        looks,
         power,
         precision,
         maxRounds == null ? OptionalLong.empty() : OptionalLong.of(maxRounds),
@@ -92,7 +95,7 @@ public final class GoalOptions {
   /** Adds a goal to a request's fields. */
   public static RequestFields addTo(RequestFields fields, Goal goal) {
     Hypothesis hypothesis = goal.hypothesis();
-    fields.with("power", goal.power()).with("precision", goal.precision());
+    fields.with("power", goal.power()).with("precision", goal.precision()).with(goal.looks());
     // A count is the same whether its limit was given or not.
     if (goal.alwaysCounts() || goal.maxRounds().isPresent()) {
       fields.with("max_rounds", goal.mostPlayed());

@@ -11,8 +11,6 @@ import org.clipogd.internal.output.Display;
 import org.clipogd.internal.population.Pilot;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.run.Context;
-import org.clipogd.internal.table.Cells;
-import org.clipogd.internal.table.TableReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -64,9 +62,7 @@ final class PilotOptions {
             .with(columns.experiment.table.given())
             .with("data_digest", Digests.of(units));
     String description =
-        read.columns()
-            + " in "
-            + (file == null ? "the request's arrays" : TableReader.describe(file))
+        LogOptions.describe(read, file)
             + ", a pilot of "
             + Numbers.counted(units.units(row -> true), "unit")
             + (units.units(row -> units.z()[row] == 1) == 0 ? " with no arms" : "")
@@ -93,10 +89,7 @@ final class PilotOptions {
   }
 
   private static double share(String text) {
-    String bare = text.strip();
-    return bare.endsWith("%")
-        ? Cells.percent(Numbers.real("--lift", bare.substring(0, bare.length() - 1)))
-        : Numbers.real("--lift", bare);
+    return Shares.parse("--lift", text);
   }
 
   private Optional<String> doubtOfLift() {

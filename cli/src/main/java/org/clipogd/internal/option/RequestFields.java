@@ -15,6 +15,7 @@ import org.clipogd.internal.formula.Configured;
 import org.clipogd.internal.output.Csv;
 import org.clipogd.internal.output.Json;
 import org.clipogd.internal.output.StudyDescription;
+import org.clipogd.internal.stopping.Looks;
 import org.clipogd.internal.study.Request;
 import org.jspecify.annotations.Nullable;
 
@@ -80,10 +81,16 @@ public final class RequestFields {
     if (request.path() > 0) {
       with("path", request.path());
     }
+    with(request.looks());
     if (request.precision() > 0) {
       with("precision", request.precision());
     }
     return with("reps", request.replications());
+  }
+
+  /** Adds any looks. */
+  RequestFields with(@Nullable Looks looks) {
+    return looks == null ? this : with("looks", looks.shares()).with("stop", looks.text());
   }
 
   /** Adds a field of the command's own. */

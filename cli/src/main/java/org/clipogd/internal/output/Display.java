@@ -68,12 +68,14 @@ public final class Display {
         : Numbers.rounded(100 * share, 3) + "%";
   }
 
-  /** A share as a percentage, and its standard error in points. */
+  /** A share as a percentage, and any standard error in points. */
   public static String percent(Estimate share) {
     return share.isMissing()
         ? MISSING
         : percent(share.value(), 1)
-            + String.format(Locale.ROOT, " (%.1f)", 100 * share.standardError());
+            + (Double.isNaN(share.standardError())
+                ? ""
+                : String.format(Locale.ROOT, " (%.1f)", 100 * share.standardError()));
   }
 
   /** A whole number, and any standard error to two digits. */
@@ -85,7 +87,7 @@ public final class Display {
       return Numbers.grouped((long) count.value());
     }
     double error = Double.parseDouble(Numbers.rounded(count.standardError(), 2));
-    return Numbers.grouped((long) count.value())
+    return Numbers.grouped(Math.round(count.value()))
         + " ("
         + (error < 100 ? Numbers.rounded(error, 2) : Numbers.grouped((long) error))
         + ")";

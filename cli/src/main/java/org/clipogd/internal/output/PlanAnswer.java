@@ -11,8 +11,11 @@ import org.clipogd.Estimate;
 import org.clipogd.PlanResult;
 import org.clipogd.PlanRow;
 import org.clipogd.PowerPoint;
+import org.clipogd.Stops;
 import org.clipogd.internal.analysis.Hypothesis;
+import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.plan.Goal;
+import org.clipogd.internal.stopping.Looks;
 
 /** The answer of {@code plan}. */
 public record PlanAnswer(StudyDescription description, Goal goal, PlanResult result)
@@ -21,7 +24,7 @@ public record PlanAnswer(StudyDescription description, Goal goal, PlanResult res
   public static final String KEY =
       "Standard errors are in brackets. Units are those of both arms together, and the saving is"
           + " against the first row. The rest is at that size; false is the power with no effect,"
-          + " where it was counted.";
+          + " where that is known.";
 
   @Override
   public RunFacts run() {
@@ -35,7 +38,7 @@ public record PlanAnswer(StudyDescription description, Goal goal, PlanResult res
 
   @Override
   public Iterable<Map<String, Object>> records() {
-    return result.rows().stream().map(PlanAnswer::fields).toList();
+    return result.rows().stream().map(this::fields).toList();
   }
 
   @Override
@@ -57,7 +60,20 @@ public record PlanAnswer(StudyDescription description, Goal goal, PlanResult res
         .toList();
   }
 
-  private static Map<String, Object> fields(PlanRow row) {
+  @Override
+  public List<StopRow> stops() {
+    return result.rows().stream()
+        .flatMap(
+            row ->
+                row.stops().stream()
+                    .map(
+                        stops ->
+                            new StopRow(
+                                row.design(), row.estimator(), (long) row.rounds().value(), stops)))
+        .toList();
+  }
+
+  private Map<String, Object> fields(PlanRow row) {
     Map<String, Object> fields = names(row);
     fields.put("ate", row.ate());
     putUnits(fields, "rounds", row.rounds());
@@ -70,6 +86,14 @@ public record PlanAnswer(StudyDescription description, Goal goal, PlanResult res
     putUnits(fields, "treated_units", row.treatedUnits());
     putUnits(fields, "control_units", row.controlUnits());
     RowFields.put(fields, "false_positive_rate", row.falsePositiveRate());
+    if (goal.looks() != null) {
+      Estimate missing = new Estimate(Double.NaN, Double.NaN);
+      RowFields.put(
+          fields, "expected_rounds", row.stops().map(Stops::expectedRounds).orElse(missing));
+      RowFields.put(fields, "expected_rounds_null", row.expectedRoundsWithoutEffect());
+      RowFields.put(fields, "stopped_bias", row.stops().map(Stops::bias).orElse(missing));
+      RowFields.put(fields, "stopped_coverage", row.stops().map(Stops::coverage).orElse(missing));
+    }
     return fields;
   }
 
@@ -102,6 +126,7 @@ public record PlanAnswer(StudyDescription description, Goal goal, PlanResult res
         + Grid.align(sizes())
         + "\n"
         + Grid.align(checks())
+        + StopRow.table(stops())
         + ReportRow.table(reports())
         + "\n"
         + Grid.wrap(KEY)
@@ -113,7 +138,10 @@ public record PlanAnswer(StudyDescription description, Goal goal, PlanResult res
   /** What was searched for, in a sentence. */
   public String question() {
     Hypothesis test = goal.hypothesis();
-    String interval = test.isRobust() ? "the robust interval" : "analyze's interval";
+    Looks looks = goal.looks();
+    String plain = test.isRobust() ? "the robust interval" : "analyze's interval";
+    String interval =
+        looks == null ? plain : looks.text() + " with " + Numbers.counted(looks.count(), "look");
     String effect = Display.number(result.rows().get(0).ate());
     String power = Display.level(goal.power());
     return test.alternative() == Alternative.TWO_SIDED
@@ -153,14 +181,17 @@ public record PlanAnswer(StudyDescription description, Goal goal, PlanResult res
 
   /** A header, and a line for how each row's test does at that size. */
   public List<List<String>> checks() {
+    int shown = goal.looks() == null ? 4 : 5;
     return grid(
-        List.of("method", "power", "false", "covers"),
+        List.of("method", "power", "false", "covers", "mean units, no effect").subList(0, shown),
         row ->
             List.of(
-                row.method(),
-                Display.percent(row.power()),
-                Display.percent(row.falsePositiveRate()),
-                Display.percent(row.coverage())));
+                    row.method(),
+                    Display.percent(row.power()),
+                    Display.percent(row.falsePositiveRate()),
+                    Display.percent(row.coverage()),
+                    Display.count(row.expectedRoundsWithoutEffect()))
+                .subList(0, shown));
   }
 
   private static String units(Estimate units) {

@@ -46,6 +46,14 @@ public record RowFields(@Nullable String scenario, boolean hasPrecision, boolean
     if (hasGroups) {
       put(fields, "multigroup_regret", row.multigroupRegret());
     }
+    row.stops()
+        .ifPresent(
+            stops -> {
+              put(fields, "rejection_rate", stops.rejectionRate());
+              put(fields, "expected_rounds", stops.expectedRounds());
+              put(fields, "stopped_bias", stops.bias());
+              put(fields, "stopped_coverage", stops.coverage());
+            });
     return fields;
   }
 

@@ -15,6 +15,9 @@ public interface SimulatedAnswer extends Answer {
   /** What its formulas reported. */
   List<ReportRow> reports();
 
+  /** How its runs ended, if they were looked at. */
+  List<StopRow> stops();
+
   /** What its JSON holds between the rows and the warnings. */
   Map<String, Object> besideRows();
 
@@ -24,6 +27,9 @@ public interface SimulatedAnswer extends Answer {
     body.put("request", description().request().get());
     body.put("results", records());
     body.putAll(besideRows());
+    if (!stops().isEmpty()) {
+      body.put("looks", stops().stream().flatMap(StopRow::looks).toList());
+    }
     if (!reports().isEmpty()) {
       body.put("reports", reports().stream().map(ReportRow::fields).toList());
     }

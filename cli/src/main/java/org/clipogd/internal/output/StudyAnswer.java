@@ -97,6 +97,11 @@ public record StudyAnswer(StudyDescription description, List<Part> parts)
     return ReportRow.of(parts.get(0).result().rows());
   }
 
+  @Override
+  public List<StopRow> stops() {
+    return StopRow.of(parts.get(0).result().rows());
+  }
+
   /** Whether its population has groups. A study in scenarios shows none. */
   boolean hasGroups() {
     return parts.size() == 1 && parts.get(0).fields().hasGroups();

@@ -53,7 +53,7 @@ public final class StudyTable {
     } else {
       estimators.forEach(each -> append(each, answer, text));
     }
-    text.append(ReportRow.table(answer.reports()));
+    text.append(StopRow.table(answer.stops())).append(ReportRow.table(answer.reports()));
     if (answer.hasGroups()) {
       List<List<String>> groups = groups(result.rows());
       text.append('\n')

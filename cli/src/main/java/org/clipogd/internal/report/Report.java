@@ -185,8 +185,9 @@ final class Report {
     }
   }
 
-  /** Ends the page with the warnings and the request, and writes it. */
+  /** Ends the page with any looks, the warnings and the request, and writes it. */
   Path finish() {
+    StopFigures.add(this, answer.stops());
     if (!answer.warnings().isEmpty()) {
       page.heading("Warnings");
       answer.warnings().forEach(page::notice);

@@ -32,13 +32,16 @@ public final class SamplesFile implements Sampler {
   private final Csv csv;
   private final boolean namesEstimators;
   private final List<String> reports;
+  private final boolean hasLooks;
 
   private SamplesFile(Writer out, Request request) {
     this.csv = new Csv(out);
     this.namesEstimators = !request.hasDefaultEstimator();
     this.reports = request.reports();
+    this.hasLooks = request.looks() != null;
     List<String> header = new ArrayList<>(COLUMNS);
     header.addAll(namesEstimators ? List.of("estimator") : List.of());
+    header.addAll(hasLooks ? List.of("stop_round") : List.of());
     reports.forEach(name -> header.add(Csv.freeName(name, header)));
     csv.line(header.toArray());
   }
@@ -97,6 +100,9 @@ public final class SamplesFile implements Sampler {
                   inference.robustVariance(),
                   sample.neymanRegret()));
       cells.addAll(namesEstimators ? List.of(design.estimator().text()) : List.of());
+      if (hasLooks) {
+        cells.add(sample.stopRound() == 0 ? "" : sample.stopRound());
+      }
       reports.forEach(
           name ->
               cells.add(own.contains(name) ? sample.reports().get(own.indexOf(name)) : Double.NaN));

@@ -32,6 +32,7 @@ final class RequestArguments {
 
   private static final Set<String> TEXT_OR_NUMBER =
       Set.of("p", "treated", "control", "event", "lift");
+  private static final Set<String> NUMBER_LISTS = Set.of("rounds", "looks");
   private static final Pattern WHOLE = Pattern.compile("-?\\d+");
 
   private static final String FILE = "file";
@@ -114,9 +115,9 @@ final class RequestArguments {
           ? digits
           : number(key, value);
     }
-    if (key.equals("rounds") && !(value instanceof String)) {
-      List<?> horizons = value instanceof List<?> list ? list : Collections.singletonList(value);
-      return horizons.stream().map(each -> number(key, each)).collect(Collectors.joining(","));
+    if (NUMBER_LISTS.contains(key) && !(value instanceof String)) {
+      List<?> numbers = value instanceof List<?> list ? list : Collections.singletonList(value);
+      return numbers.stream().map(each -> number(key, each)).collect(Collectors.joining(","));
     }
     if (TEXT_OR_NUMBER.contains(key) && value instanceof Json.Literal number) {
       return number.digits();
