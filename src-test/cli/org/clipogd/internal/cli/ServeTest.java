@@ -121,7 +121,7 @@ class ServeTest {
           {"id":7}                                              | command must be
           {"command":"simulate","repz":5,"id":7}                | Did you mean 'reps'?
           {"id":7,"command":"simulate","help":true}             | Unknown key 'help'
-          {"id":7,"command":"simulate","p":[0.5]}               | Unknown key 'p'
+          {"id":7,"command":"simulate","p":[0.5]}               | give the arrays y1, y0
           {"id":7,"command":"simulate","reps":"5"}              | reps must be a number
           {"id":7,"command":"simulate","reps":1.5}              | whole number
           {"id":7,"command":"simulate","seed":null}             | seed must be a number

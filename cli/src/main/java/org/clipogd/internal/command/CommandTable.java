@@ -22,6 +22,7 @@ public final class CommandTable {
           "reproduce",
           "trace",
           "analyze",
+          "next",
           "impute",
           "designs",
           "estimators",
@@ -40,6 +41,7 @@ public final class CommandTable {
       case "reproduce" -> new ReproduceCommand();
       case "trace" -> new TraceCommand();
       case "analyze" -> new AnalyzeCommand();
+      case "next" -> new NextCommand();
       case "impute" -> new ImputeCommand();
       case "designs" -> new ListCommand.OfDesigns();
       case "estimators" -> new ListCommand.OfEstimators();

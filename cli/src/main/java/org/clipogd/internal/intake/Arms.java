@@ -7,6 +7,7 @@ import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.table.Cells;
 import org.clipogd.internal.table.TextColumn;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a column of arms. */
 final class Arms {
@@ -21,9 +22,17 @@ final class Arms {
     this.selection = selection;
   }
 
-  /** 1 or 0 for each row that stays in use. Rows of other arms are left out, with a warning. */
-  double[] read(ArmLabels labels, Consumer<String> warnings) {
-    double[] arms = labels.given().isEmpty() ? byUsualWords() : byLabels(labels);
+  /**
+   * 1 or 0 for each row that stays in use. Rows of other arms are left out, with a warning. A
+   * running experiment may have yet to show an arm.
+   */
+  double[] read(ArmLabels labels, boolean isRunning, Consumer<String> warnings) {
+    double[] arms =
+        labels.given().isEmpty()
+            ? byUsualWords()
+            : isRunning && hasNoOther(labels)
+                ? decode(key(labels.treated()), key(labels.control()))
+                : byLabels(labels);
     BitSet others = selection.where(row -> arms[row] == OTHER);
     if (!others.isEmpty()) {
       warnings.accept(
@@ -76,6 +85,22 @@ final class Arms {
         labels.treated() == null ? theOther(labels, "--treated") : Cells.key(labels.treated());
     String control =
         labels.control() == null ? theOther(labels, "--control") : Cells.key(labels.control());
+    return decode(treated, control);
+  }
+
+  private boolean hasNoOther(ArmLabels labels) {
+    return labels.given().stream()
+        .map(Cells::key)
+        .toList()
+        .containsAll(Labels.of(column, selection.used()).keySet());
+  }
+
+  private static @Nullable String key(@Nullable String label) {
+    return label == null ? null : Cells.key(label);
+  }
+
+  /** By the arms' keys. */
+  private double[] decode(@Nullable String treated, @Nullable String control) {
     return Labels.decode(
         column,
         cell -> {

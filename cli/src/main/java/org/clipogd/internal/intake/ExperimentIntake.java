@@ -4,19 +4,18 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.clipogd.PerUnit;
 import org.clipogd.internal.analysis.Grain;
 import org.clipogd.internal.analysis.LogColumns;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.math.Rows;
 import org.clipogd.internal.table.Cells;
 import org.clipogd.internal.table.Column;
+import org.clipogd.internal.table.NumberColumn;
 import org.clipogd.internal.table.Role;
 import org.clipogd.internal.table.Table;
-import org.clipogd.internal.table.TextColumn;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +44,23 @@ public record ExperimentIntake(
 
   /** Reads a table that has outcomes. If it has no arms, every row is a control. */
   public Finished read(Table table) {
+    return read(table, false, missingAs);
+  }
+
+  /**
+   * Reads the log of an experiment that is still running. Unless it stands for a number, a missing
+   * outcome is pending, and comes as NaN.
+   */
+  public Finished readRunning(Table table) {
+    if (table.find(Role.COUNT).or(() -> table.find(Role.TRIALS)).isPresent()) {
+      throw BadInput.of(
+          "A design learns from the units in their order, and counts have none. Give a row for each"
+              + " unit.");
+    }
+    return read(table, true, Double.isNaN(missingAs) ? 0 : missingAs);
+  }
+
+  private Finished read(Table table, boolean isRunning, double blank) {
     List<String> warnings = new ArrayList<>();
     Selection selection = new Selection(table, dropsMissing);
     Column outcomes = table.get(Role.OUTCOME);
@@ -52,13 +68,13 @@ public record ExperimentIntake(
     double[] z =
         arms.isEmpty()
             ? new double[table.rows()]
-            : new Arms(arms.get().asText(), selection).read(labels, warnings::add);
+            : new Arms(arms.get().asText(), selection).read(labels, isRunning, warnings::add);
     Probabilities chances = arms.isEmpty() ? null : probabilities;
     double[] p = chances == null ? null : chances.read(table, z, selection);
     double[] y =
         event == null
-            ? Measurements.read(outcomes, Role.OUTCOME, selection, missingAs)
-            : events(outcomes.asText(), event, selection, warnings::add);
+            ? Measurements.read(outcomes, Role.OUTCOME, selection, blank)
+            : new Events(outcomes.asText(), event, selection).read(blank, isRunning, warnings::add);
     Supplier<Grain> grain = GrainColumn.read(table, y, perUnit, selection);
     FeatureColumns known = new FeatureColumns(table, selection);
 
@@ -75,39 +91,30 @@ public record ExperimentIntake(
             known.covariates(),
             known.groups(LogColumns.MOST_GROUPS));
     UnusedColumns unused = new UnusedColumns(table, selection, rows);
-    if (GrainColumn.rolesIn(table).isEmpty()) {
+    if (GrainColumn.rolesIn(table).isEmpty() && rows.rows() > 0) {
       unused.ofGrain().ifPresent(warnings::add);
     }
     if (arms.isPresent() && table.find(Role.PROBABILITY).isEmpty()) {
       unused.ofProbabilities(chances != null).ifPresent(warnings::add);
     }
-    LogColumns units = grain.get().units(rows, warnings::add);
+    if (isRunning && Double.isNaN(missingAs)) {
+      BitSet pending = pending(outcomes);
+      int[] used = selection.rows();
+      rows = rows.awaiting(row -> pending.get(used[row]));
+    }
+    LogColumns units = rows.rows() == 0 ? rows : grain.get().units(rows, warnings::add);
     List<Column> kept =
         table.all(Role.KEPT).stream().map(column -> column.select(selection.rows())).toList();
     return new Finished(units, kept, ColumnsUsed.of(table), warnings);
   }
 
-  private double[] events(
-      TextColumn column, String label, Selection selection, Consumer<String> warnings) {
-    Labels.require(column, selection.used(), "outcome", label, "Give --event one of those.");
-    String key = Cells.key(label);
-    Predicate<String> isOther = cell -> !Cells.key(cell).equals(key);
-    Predicate<String> isBlank = isOther.and(Cells::isBlankValue);
-    if (Double.isNaN(missingAs)) {
-      selection.lackTexts(column, isBlank, Measurements.IF_ZERO);
+  private BitSet pending(Column outcomes) {
+    if (event == null && outcomes instanceof NumberColumn numbers) {
+      return Rows.where(
+          numbers.size(),
+          row -> Double.isNaN(numbers.values()[row]) && Cells.isMissing(numbers.text(row)));
     }
-    // A third value may be a slip of the pen, or an outcome that is not yet known.
-    BitSet zeros = selection.where(column.rowsWhere(isOther.and(isBlank.negate()))::get);
-    if (Labels.of(column, zeros).size() > 1) {
-      warnings.accept(
-          "These outcomes are not "
-              + BadInput.quote(label)
-              + ", so they all count as 0: "
-              + Labels.listed(column, zeros)
-              + ".");
-    }
-    return Labels.decode(
-        column, cell -> isBlank.test(cell) ? missingAs : isOther.test(cell) ? 0 : 1);
+    return outcomes.asText().rowsWhere(Cells::isBlankValue);
   }
 
   private static String ofDropped(Column outcomes, double[] z, double[] y, Selection selection) {

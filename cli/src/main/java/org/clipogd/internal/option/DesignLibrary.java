@@ -39,7 +39,7 @@ public final class DesignLibrary implements AutoCloseable {
   }
 
   /** The designs that were asked for; or if none were, the defaults and every formula. */
-  List<Recipe> recipes(List<String> asked, String... defaults) {
+  public List<Recipe> recipes(List<String> asked, String... defaults) {
     Stream<String> specs =
         asked.isEmpty()
             ? Stream.concat(Stream.of(defaults), formulas.names(Subject.DESIGN).stream())

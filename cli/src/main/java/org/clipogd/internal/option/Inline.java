@@ -76,6 +76,11 @@ public record Inline(
 
   /** Its arrays as a table, without the features. It must have these keys. */
   public Table table(String... keys) {
+    return table(1, keys);
+  }
+
+  /** The same, with at least so many rows. */
+  Table table(int fewestRows, String... keys) {
     Set<String> given = new TreeSet<>(arrays.keySet());
     given.removeAll(OPTIONAL);
     if (!given.equals(Set.of(keys))) {
@@ -91,7 +96,7 @@ public record Inline(
             Limits.check(
                 "the length of " + keys[0],
                 Objects.requireNonNull(arrays.get(keys[0])).size(),
-                1,
+                fewestRows,
                 Limits.UNITS);
     for (List<Column> ofRole : columns.values()) {
       ofRole.forEach(

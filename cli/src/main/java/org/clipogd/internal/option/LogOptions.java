@@ -3,10 +3,13 @@ package org.clipogd.internal.option;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.intake.ExperimentIntake;
 import org.clipogd.internal.run.Context;
+import org.clipogd.internal.table.Reading;
 import org.clipogd.internal.table.Role;
 import org.clipogd.internal.table.Table;
+import org.clipogd.internal.table.TableReader;
 import org.clipogd.internal.table.Wanted;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -32,35 +35,63 @@ public final class LogOptions {
     /** Arms. */
     ARMS,
     /** Outcomes. Any arms and probabilities are used. */
-    OUTCOMES
+    OUTCOMES,
+    /** Arms and probabilities, of as many rows as there are yet. Outcomes may be pending. */
+    HISTORY
+  }
+
+  /** Refuses a command that has both a file and arrays, or neither. */
+  public static void checkOneLog(String command, @Nullable String file, Inline inline) {
+    if ((file == null) == inline.arrays().isEmpty()) {
+      throw BadInput.of(
+          "%s needs one log: a file, or - for standard input; in serve, a file or the arrays p, z"
+              + " and y.",
+          command);
+    }
+  }
+
+  /** What was read, and where. */
+  public static String describe(ExperimentIntake.Finished read, @Nullable String file) {
+    return read.columns()
+        + " in "
+        + (file == null ? "the request's arrays" : TableReader.describe(file));
   }
 
   /** Reads a file, or without one the request's arrays. */
   public ExperimentIntake.Finished read(
       Context context, @Nullable String file, Inline inline, Need need) {
-    ExperimentIntake intake = experiment.intake(probability.probabilities(need != Need.ARMS));
+    ExperimentIntake intake =
+        experiment.intake(probability.probabilities(need == Need.WEIGHTS || need == Need.OUTCOMES));
+    boolean isRunning = need == Need.HISTORY;
+    Function<Table, ExperimentIntake.Finished> finish =
+        isRunning ? intake::readRunning : intake::read;
     Function<Table, ExperimentIntake.Finished> read =
-        table -> intake.read(features.complete(table, inline));
-    Wanted chances = probability.column(need == Need.WEIGHTS);
+        table -> finish.apply(features.complete(table, inline));
+    Wanted chances = probability.column(need == Need.WEIGHTS || isRunning);
     Wanted named = Wanted.of(Role.ARM, "--z", z);
     Wanted arms =
         need == Need.OUTCOMES && z == null && !experiment.namesArms() ? named.ifPresent() : named;
     if (file == null) {
       experiment.checkNoColumnIsNamed();
-      List<String> keys = new ArrayList<>();
-      if (!chances.isOptional() || inline.arrays().containsKey("p")) {
-        keys.add("p");
-      }
-      if (!arms.isOptional() || inline.arrays().containsKey("z")) {
-        keys.add("z");
-      }
-      keys.add("y");
-      return read.apply(inline.table(keys.toArray(String[]::new)));
+      return read.apply(inline.table(isRunning ? 0 : 1, keys(inline, chances, arms)));
     }
     List<Wanted> others = new ArrayList<>(features.wanted());
     others.add(chances);
-    return context.read(
-        file, experiment.reading(arms, Wanted.of(Role.OUTCOME, "--y", y), others, false), read);
+    Reading reading = experiment.reading(arms, Wanted.of(Role.OUTCOME, "--y", y), others, false);
+    return context.read(file, isRunning ? reading.allowingNoRows() : reading, read);
+  }
+
+  /** The arrays that a request must have, given those that it may. */
+  private static String[] keys(Inline inline, Wanted chances, Wanted arms) {
+    List<String> keys = new ArrayList<>();
+    if (!chances.isOptional() || inline.arrays().containsKey("p")) {
+      keys.add("p");
+    }
+    if (!arms.isOptional() || inline.arrays().containsKey("z")) {
+      keys.add("z");
+    }
+    keys.add("y");
+    return keys.toArray(String[]::new);
   }
 
   /** Those that were given and suit an experiment alone, as fields of a request. */

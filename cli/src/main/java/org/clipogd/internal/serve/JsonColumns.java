@@ -32,8 +32,12 @@ final class JsonColumns {
   /** A wrong type is told only at the end of the request, by when the id has been read. */
   private @Nullable BadInput wrongType;
 
-  Optional<BadInput> wrongType() {
-    return Optional.ofNullable(wrongType);
+  /** The same for an outcome that is null. */
+  private @Nullable BadInput nullOutcome;
+
+  /** What is wrong with them, for a command whose outcomes may be pending or not. */
+  Optional<BadInput> wrongType(boolean awaitsOutcomes) {
+    return Optional.ofNullable(wrongType != null || awaitsOutcomes ? wrongType : nullOutcome);
   }
 
   /** Reads the column of a key, at which the parser stands. */
@@ -87,6 +91,12 @@ final class JsonColumns {
         numbers.add(Doubles.withUnsignedZero(json.getDoubleValue()));
       } else if (json.currentToken().isBoolean() && role != Role.PROBABILITY) {
         numbers.add(json.getBooleanValue() ? 1 : 0);
+      } else if (json.currentToken() == JsonToken.VALUE_NULL && role == Role.OUTCOME) {
+        nullOutcome =
+            nullOutcome == null
+                ? refusal(place + "[" + numbers.size() + "]", "a number", json)
+                : nullOutcome;
+        numbers.add(Double.NaN);
       } else {
         refuseLater(place + "[" + numbers.size() + "]", "a number", json);
       }
@@ -129,9 +139,12 @@ final class JsonColumns {
 
   private void refuseLater(String place, String wanted, JsonParser json) throws IOException {
     if (wrongType == null) {
-      wrongType =
-          BadInput.of("%s must be %s, but is %s.", place, wanted, BadInput.quote(json.getText()));
+      wrongType = refusal(place, wanted, json);
     }
     json.skipChildren();
+  }
+
+  private static BadInput refusal(String place, String wanted, JsonParser json) throws IOException {
+    return BadInput.of("%s must be %s, but is %s.", place, wanted, BadInput.quote(json.getText()));
   }
 }

@@ -158,7 +158,7 @@ final class JsonRequest {
     } catch (CharConversionException e) {
       throw BadInput.of("The request is not valid JSON, nor even text. Send UTF-8.");
     }
-    fault = columns.wrongType().orElse(null);
+    fault = columns.wrongType("next".equals(values.get("command"))).orElse(null);
     return true;
   }
 

@@ -25,8 +25,8 @@ import picocli.CommandLine.Option;
     name = "serve",
     description = {
       "Stay warm for other programs: one JSON request a line in, one reply a line out.",
-      "A request has an id, a command (simulate, scale, plan, analyze, impute or trace), and that"
-          + " command's options, with _ for -. It ends when its input does.",
+      "A request has an id, a command (simulate, scale, plan, analyze, next, impute or trace), and"
+          + " that command's options, with _ for -. It ends when its input does.",
       ""
     },
     footer = {
@@ -37,7 +37,7 @@ import picocli.CommandLine.Option;
     })
 public final class ServeCommand extends Action {
   private static final List<String> COMMANDS =
-      List.of("simulate", "scale", "plan", "analyze", "impute", "trace");
+      List.of("simulate", "scale", "plan", "analyze", "next", "impute", "trace");
 
   @Option(
       names = "--client",

@@ -111,7 +111,7 @@ final class Collector {
   }
 
   private Table finish() {
-    if (rows.size() == 0) {
+    if (rows.size() == 0 && !reading.mayBeEmpty()) {
       throw BadInput.of(
           incomplete.isEmpty()
               ? "it has a header but no rows. Add some."
