@@ -8,6 +8,16 @@ clipogd_plan <- function(..., data = NULL) run("plan", data, list(...))
 
 clipogd_analyze <- function(..., data = NULL) run("analyze", data, list(...))
 
+clipogd_next <- function(..., data = NULL) {
+  options <- list(...)
+  y <- options[["y"]]
+  # Packed, since only so can a pending outcome travel.
+  if (is.numeric(y) || is.logical(y)) {
+    options[["y"]] <- list(float64 = base64(y))
+  }
+  run("next", data, options)
+}
+
 clipogd_impute <- function(..., data = NULL) run("impute", data, list(...))
 
 clipogd_trace <- function(..., data = NULL) run("trace", data, list(...))

@@ -72,9 +72,10 @@ encode_items <- function(place, value) {
   }
 }
 
-pack <- function(value) {
-  digits <- jsonlite::base64_enc(writeBin(as.double(value), raw(), endian = "little"))
-  paste0("{\"float64\":\"", gsub("\n", "", digits, fixed = TRUE), "\"}")
+pack <- function(value) paste0("{\"float64\":\"", base64(value), "\"}")
+
+base64 <- function(value) {
+  gsub("\n", "", jsonlite::base64_enc(writeBin(as.double(value), raw(), endian = "little")), fixed = TRUE)
 }
 
 quote_text <- function(texts) {

@@ -7,8 +7,8 @@ as_result <- function(command, reply) {
   if (command %in% c("trace", "impute")) {
     rows <- frame_of_columns(body)
   } else {
-    rows <- frame_of_records(if (command == "analyze") list(Filter(Negate(is.list), body)) else body$results)
-    for (key in intersect(c("fits", "groups", "reports", "curves"), names(body))) {
+    rows <- frame_of_records(if (is.null(body$results)) list(Filter(Negate(is.list), body)) else body$results)
+    for (key in intersect(c("fits", "groups", "reports", "looks", "curves"), names(body))) {
       attr(rows, key) <- frame_of_records(body[[key]])
     }
     for (key in intersect(c("conclusion", "request", "run"), names(body))) {

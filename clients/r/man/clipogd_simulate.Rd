@@ -28,7 +28,7 @@ name.}
 }
 \value{
 A data frame with the rows that the command line prints as CSV, and \code{NA} for what is undefined. Its attributes
-\code{warnings}, \code{request}, \code{run}, \code{fits}, \code{groups}, \code{reports}, \code{curves} and \code{conclusion} hold the
+\code{warnings}, \code{request}, \code{run}, \code{fits}, \code{groups}, \code{reports}, \code{looks}, \code{curves} and \code{conclusion} hold the
 rest, where the command gives them. Errors have the class \code{clipogd_error}, and warnings \code{clipogd_warning}.
 }
 \seealso{\code{\link{clipogd_analyze}}, \code{\link{plot.clipogd_scale}}, \code{\link{clipogd_shutdown}}}

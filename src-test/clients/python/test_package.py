@@ -119,6 +119,16 @@ def test_a_pilot_is_a_frame_or_its_columns():
     assert plan.rows.equals(clipogd.plan(z=pilot.arm, y=pilot.spend, **options).rows)
 
 
+def test_looks_and_the_next_probability():
+    study = clipogd.simulate(population="gaussian", designs="bernoulli", rounds=100, reps=32, looks=[0.5, 1])
+    assert list(study.looks["round"]) == [50, 100]
+    log = pd.DataFrame({"z": [1, 0, 1, 0, 1] * 8, "y": [3, 1, 7, 2, None] * 8})
+    found = clipogd.next(z=log.z, y=log.y, p=0.5, design="clip-sdt").rows
+    assert found.to_dict("records") == [{"round": 41, "probability": pytest.approx(0.8), "pending": 8}]
+    assert found.equals(clipogd.next(log, p=0.5, design="clip-sdt").rows)
+    assert "next" not in clipogd.__all__
+
+
 def test_scale_and_plan_draw_themselves():
     pytest.importorskip("matplotlib").use("agg")
     study = clipogd.scale(population="gaussian", rounds=np.array([1e2, 1e3]), reps=32)

@@ -89,6 +89,16 @@ stopifnot(
   same(planned, clipogd_plan(y = units$y1, lift = "20%", designs = "bernoulli", precision = 0.1))
 )
 
+# Looks come as a frame, and an outcome that is NA is pending.
+looked <- clipogd_simulate(population = "gaussian", designs = "bernoulli", rounds = 100, reps = 32, looks = c(0.5, 1))
+running <- data.frame(z = rep(c(1, 0, 1, 0, 1), 8), y = rep(c(3, 1, 7, 2, NA), 8))
+upcoming <- clipogd_next(z = running$z, y = running$y, p = 0.5, design = "clip-sdt")
+stopifnot(
+  attr(looked, "looks")$round == c(50, 100),
+  isTRUE(all.equal(unlist(upcoming), c(round = 41, probability = 0.8, pending = 8))),
+  same(upcoming, clipogd_next(running, p = 0.5, design = "clip-sdt"))
+)
+
 # Studies and plans draw themselves.
 pdf(NULL)
 study <- clipogd_scale(population = "gaussian", rounds = c(1e2, 1e3), reps = 32, designs = c("bernoulli", "etc"))

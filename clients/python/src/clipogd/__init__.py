@@ -24,6 +24,7 @@ from ._request import Data
 from ._result import Result
 from ._worker import shutdown
 
+# Without next, which a star import would put in the place of the built-in one.
 __all__ = [
     "ClipogdError",
     "ClipogdWarning",
@@ -62,6 +63,11 @@ def plan(data: Data = None, **options: object) -> Result:
 def analyze(data: Data = None, **options: object) -> Result:
     """Estimate the effect from a finished experiment's probabilities ``p``, arms ``z`` and outcomes ``y``."""
     return _run("analyze", data, options)
+
+
+def next(data: Data = None, **options: object) -> Result:
+    """Give a ``design``'s next probability, from a log of ``p``, ``z`` and ``y``. A missing outcome is pending."""
+    return _run("next", data, {**options, "y": _request.with_pending(options.get("y"))})
 
 
 def impute(data: Data = None, **options: object) -> Result:

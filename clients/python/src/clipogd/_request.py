@@ -54,6 +54,16 @@ def without_file(message: str, data: Data) -> str:
     return re.sub(r"\bline ([2-9]|\d\d+)\b", lambda line: f"position {int(line[1]) - 2}", message)
 
 
+def with_pending(outcomes: Any) -> object:
+    """Let a column of outcomes have missing ones. A column's name stays as it is."""
+    if outcomes is None or isinstance(outcomes, str):
+        return outcomes
+    try:
+        return _packed(pd.Series(outcomes, dtype="Float64").to_numpy(dtype=float, na_value=np.nan))
+    except (TypeError, ValueError) as error:
+        raise ClipogdError("y must be one column of numbers, with None or NaN where an outcome is pending.") from error
+
+
 def _value(place: str, value: Any) -> object:
     if isinstance(value, (Mapping, pd.DataFrame)):
         return {str(name): _value(f"{place}[{name!r}]", own) for name, own in value.items()}
@@ -90,7 +100,11 @@ def _column(place: str, values: Any) -> object:
         raise ClipogdError(f"{place} holds dates or durations. Give numbers.")
     if array.dtype.kind not in "biuf" or not np.isfinite(array).all():
         return [_scalar(f"{place}[{index}]", item) for index, item in enumerate(array)]
-    # Of all lists of numbers, only this one is no column.
-    if place == "rounds":
+    # Of all lists of numbers, only these are no columns.
+    if place in ("rounds", "looks"):
         return array.tolist()
+    return _packed(array)
+
+
+def _packed(array: Any) -> dict[str, str]:
     return {"float64": base64.b64encode(array.astype("<f8").tobytes()).decode("ascii")}

@@ -21,7 +21,8 @@ class Result:
         fits: From `scale`, each design's slope of log regret.
         groups: Each group's results, where there are groups.
         reports: What the formulas report, at each horizon and along any path.
-        curves: From `plan`, the power at each size that was simulated.
+        looks: With looks, the bound at each and the share of the runs that stop there.
+        curves: From `plan`, the power at sizes around the answer.
         conclusion: From `plan`, which design needs the fewest units.
         warnings: What a reader must know before trusting the rows.
         request: The options that decided the numbers.
@@ -38,6 +39,7 @@ class Result:
     request: dict[str, Any]
     run: dict[str, Any]
     reports: pd.DataFrame = field(default_factory=pd.DataFrame)
+    looks: pd.DataFrame = field(default_factory=pd.DataFrame)
 
     @classmethod
     def of(cls, command: str, reply: dict[str, Any]) -> Result:
@@ -49,6 +51,7 @@ class Result:
             fits=_of_records(reply.get("fits", [])),
             groups=_of_records([] if has_columns else reply.get("groups", [])),
             reports=_of_records([] if has_columns else reply.get("reports", [])),
+            looks=_of_records(reply.get("looks", [])),
             curves=_of_records(reply.get("curves", [])),
             conclusion=reply.get("conclusion", ""),
             warnings=reply["warnings"],
