@@ -8,7 +8,7 @@ import org.clipogd.internal.analysis.Interim;
 import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.report.StopFigures;
 import org.clipogd.internal.stopping.Looks;
-import org.clipogd.internal.stopping.StopRule;
+import org.clipogd.internal.stopping.StopRules;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -67,7 +67,7 @@ public final class LookOptions {
   }
 
   private String rule() {
-    return Objects.requireNonNullElse(stop, StopRule.DEFAULT);
+    return Objects.requireNonNullElse(stop, StopRules.DEFAULT);
   }
 
   private static List<Double> shares(String list) {
