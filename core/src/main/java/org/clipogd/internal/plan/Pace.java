@@ -11,10 +11,15 @@ final class Pace {
   /** The median of so many stretches is proof against a wait for the JIT compiler. */
   private static final int KEPT = 15;
 
+  /** Shorter stretches run on code that is not yet compiled, and fewer could all be waits. */
+  private static final double SHORTEST = 1 << 22;
+
+  private static final int FEWEST = 5;
+
   private final Deque<Double> latest = new ArrayDeque<>();
 
   void add(double seconds, double rounds) {
-    if (rounds > 0) {
+    if (rounds >= SHORTEST) {
       latest.addFirst(seconds / rounds);
     }
     if (latest.size() > KEPT) {
@@ -22,10 +27,13 @@ final class Pace {
     }
   }
 
-  /** For so many replication-rounds, or NaN if it has seen none. */
+  /** For so many replication-rounds, or NaN if it has seen too little. */
   double secondsFor(double rounds) {
-    return rounds == 0
-        ? 0
-        : rounds * latest.stream().sorted().skip(latest.size() / 2).findFirst().orElse(Double.NaN);
+    if (rounds == 0) {
+      return 0;
+    }
+    return latest.size() < FEWEST
+        ? Double.NaN
+        : rounds * latest.stream().sorted().toList().get(latest.size() / 2);
   }
 }
