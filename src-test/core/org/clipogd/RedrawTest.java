@@ -56,6 +56,21 @@ class RedrawTest {
     assertAgrees("one population", fixed.get(Measure.ROBUST_COVERAGE), conservative);
   }
 
+  /** One draw is one population, and says nothing of the spread between them. */
+  @Test
+  void lessThanAWholeDrawGivesMeansWithNoErrors() {
+    for (int replications : new int[] {1, 15}) {
+      Study few = study("gaussian", "clip-ogd").withRounds(50).withReplications(replications);
+      Estimate redrawn = Examples.row(few).get(Measure.MEAN_ESTIMATE);
+      Row fixed =
+          Examples.row(
+              Examples.study("gaussian", "clip-ogd").withRounds(50).withReplications(replications));
+      assertThat(redrawn.value())
+          .isCloseTo(fixed.get(Measure.MEAN_ESTIMATE).value(), within(1e-14));
+      assertThat(redrawn.standardError()).isNaN();
+    }
+  }
+
   static Stream<Population> laws() {
     Population listed = Population.of(Examples.Y1, Examples.Y0).resampled();
     return Stream.of(

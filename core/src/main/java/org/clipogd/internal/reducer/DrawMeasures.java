@@ -49,7 +49,7 @@ final class DrawMeasures {
 
   private double largestShare(Measure measure) {
     Series means = tally.series(measure).means();
-    double total = means.mean(wholeDraws) * (double) wholeDraws;
+    double total = wholeDraws == 0 ? 0 : means.mean(wholeDraws) * (double) wholeDraws;
     return total > 0 ? means.greatest() / total : 0;
   }
 
