@@ -121,7 +121,7 @@ public final class Round {
   }
 
   /** The probability with which the unit is assigned, where the design asks for this one. */
-  Value played(Value own) {
+  private Value played(Value own) {
     return logged == null ? own : logged.probability().get();
   }
 

@@ -55,11 +55,12 @@ final class Translation implements Expression.Meaning<Translation.Timed> {
     if (statement.batched()) {
       holdThroughBatch();
     }
-    Value own = value(Names.PROBABILITY);
     bind(Names.DELAY, delay);
-    bind(Names.PROBABILITY, round.played(own));
     states.forEach((name, state) -> state.set(value(name)));
-    round.flip(own).names().forEach(this::bind);
+    Round.Observation seen = round.flip(value(Names.PROBABILITY));
+    seen.names().forEach(this::bind);
+    // A log's probability may not be the design's own.
+    bind(Names.PROBABILITY, seen.flip().p());
     states.forEach((name, state) -> names.put(name, new Timed(state.get(), true)));
     run(formula.afterFlip());
 
