@@ -147,8 +147,8 @@ class ClusterIT {
                 + " 1001 --format csv --design neyman --design follow-the-leader --design exp3"
                 + " --samples #.csv --plugin "
                 + PluginJar.ofExample(folder).getFileName(),
-            "scale --data data.xlsx --resample --rounds 10,20 --format csv",
-            "plan --data data.csv --design bernoulli --precision 0.2 --format csv",
+            "scale --data data.xlsx --resample --rounds 10,20 --looks 3 --stop pocock --format csv",
+            "plan --data data.csv --design bernoulli --precision 0.2 --looks 2 --format csv",
             "plan --pilot data.xlsx --y y1 --effect 0.1 --design bernoulli --format csv",
             "reproduce --rounds 501 --reps 16 --format csv --out #",
             "trace --data data.xlsx",

@@ -65,7 +65,8 @@ class ReducerTest {
               random.nextGaussian(),
               0.5,
               false,
-              List.of());
+              List.of(),
+              0);
       whole.add(r, sample, 0.3, Confidence.of(0.9));
       pieces.get(random.nextInt(parts)).add(r, sample, 0.3, Confidence.of(0.9));
     }

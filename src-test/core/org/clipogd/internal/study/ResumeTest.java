@@ -18,6 +18,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.clipogd.Examples;
 import org.clipogd.Kernel;
+import org.clipogd.Look;
 import org.clipogd.PlanResult;
 import org.clipogd.PlanRow;
 import org.clipogd.PolicyTest;
@@ -34,6 +35,7 @@ import org.clipogd.internal.plan.Goal;
 import org.clipogd.internal.plan.PlanRequest;
 import org.clipogd.internal.plan.Planner;
 import org.clipogd.internal.population.Source;
+import org.clipogd.internal.stopping.Looks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -205,6 +207,33 @@ class ResumeTest {
                 0)
             .withPath(9),
         4);
+  }
+
+  /** The first two horizons end on the way, and leave the saved stops to the last. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void stopsResume(boolean redraw) throws IOException {
+    Source source = Source.of("gaussian:mean1=0.301");
+    Request request =
+        new Request(
+            redraw ? source.redrawn() : source,
+            List.of(Recipe.of("clip-smt:delay=3"), Recipe.of("forgetful", Forgetful::new)),
+            List.of(NamedEstimator.of("aipw")),
+            List.of(100L, 40_000L, 70_000L),
+            19,
+            3,
+            0.95,
+            0);
+    List<Look> looks =
+        assertResumes(request.withLooks(Looks.evenly(9, "naive")), 3)
+            .rows()
+            .get(2)
+            .stops()
+            .orElseThrow()
+            .looks();
+    assertThat(looks.subList(0, 4))
+        .as("stops before the first pause")
+        .anyMatch(look -> look.stopShare().value() > 0);
   }
 
   private static final class Forgetful extends PolicyTest.OwnEtc {
