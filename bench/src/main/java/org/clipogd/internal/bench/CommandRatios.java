@@ -1,6 +1,7 @@
 package org.clipogd.internal.bench;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ final class CommandRatios {
   private static final String PLAN = "plan --population binary:rate1=0.055,rate0=0.05";
   private static final String TINY_EFFECT =
       "plan --population gaussian:mean1=0.0008,mean0=0,sd1=1,sd0=1";
+  private static final String TRACE = "trace --population binary --design clip-sdt --rounds 1e6";
   static final Path HERE = Path.of("");
 
   private CommandRatios() {}
@@ -45,7 +47,34 @@ final class CommandRatios {
         "cold plan of 0.0008 deviations, to that plan",
         side(HERE, TINY_EFFECT, 1),
         side(HERE, PLAN, 1));
+    table.add(
+        "cold plan with five looks, to that plan",
+        side(HERE, PLAN + " --looks 5", 1),
+        side(HERE, PLAN, 1));
+    addNext(table);
     return table.lines();
+  }
+
+  private static void addNext(RatioTable table) throws IOException {
+    Path log = Files.createTempFile("clipogd-bench", ".csv");
+    try {
+      Workshop.output(
+          new ProcessBuilder(words(HERE, List.of(TRACE.split(" "))))
+              .redirectOutput(log.toFile())
+              .start());
+      table.add(
+          "next of clip-sdt on 1e6 rows, to analyze",
+          side(HERE, List.of("next", log.toString(), "--design=clip-sdt"), 1),
+          side(HERE, List.of("analyze", log.toString()), 1));
+    } finally {
+      Files.delete(log);
+    }
+  }
+
+  private static List<String> words(Path checkout, List<String> command) {
+    return Stream.concat(
+            Stream.of(checkout.resolve("clipogd").toAbsolutePath().toString()), command.stream())
+        .toList();
   }
 
   private static Comparison.Side side(Path checkout, String command, double rounds) {
@@ -54,11 +83,7 @@ final class CommandRatios {
 
   /** So many rounds over the time that a command takes. */
   static Comparison.Side side(Path checkout, List<String> command, double rounds) {
-    List<String> words =
-        Stream.concat(
-                Stream.of(checkout.resolve("clipogd").toAbsolutePath().toString()),
-                command.stream())
-            .toList();
+    List<String> words = words(checkout, command);
     return () -> {
       long start = System.nanoTime();
       Workshop.output(new ProcessBuilder(words).redirectErrorStream(true).start());

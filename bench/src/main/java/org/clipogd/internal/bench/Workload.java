@@ -8,6 +8,7 @@ import org.clipogd.Engine;
 import org.clipogd.Estimator;
 import org.clipogd.Kernel;
 import org.clipogd.Population;
+import org.clipogd.Stopping;
 import org.clipogd.Study;
 import org.clipogd.internal.compiler.Form;
 
@@ -31,6 +32,7 @@ record Workload(
   private static final int LONG_HORIZON = 30_000_000;
 
   private static final int PATH_POINTS = 100;
+  private static final int LOOKS = 20;
   private static final String GAUSSIAN_FORMULA =
       """
       param mean1 = 0.6, mean0 = 0.3, sd1 = 0.1, sd0 = 0.1, correlation = 0
@@ -45,6 +47,9 @@ record Workload(
 
     /** The same, with the measure allocation read at 100 rounds. */
     PATH,
+    /** The same with no effect, so that few runs stop; and that with 20 looks. */
+    NO_EFFECT,
+    LOOKS,
     LONG_GAUSSIAN,
     /** The same law, as a formula. */
     LONG_FORMULA,
@@ -116,6 +121,7 @@ record Workload(
   double rate(Fixture fixture) {
     return switch (setting) {
       case FIXTURE, PATH -> run(Population.of(fixture.y1, fixture.y0), Fixture.ROUNDS);
+      case NO_EFFECT, LOOKS -> run(Population.of(fixture.y1, fixture.y1), Fixture.ROUNDS);
       case LONG_GAUSSIAN -> run(Population.generated("gaussian"), LONG_HORIZON);
       case LONG_FORMULA -> run(Population.formula("own", GAUSSIAN_FORMULA), LONG_HORIZON);
       case GAUSSIAN -> run(Population.generated("gaussian"), Fixture.ROUNDS);
@@ -142,6 +148,9 @@ record Workload(
     }
     if (setting == Setting.PATH) {
       study = study.withPath(PATH_POINTS);
+    }
+    if (setting == Setting.LOOKS) {
+      study = study.withStopping(Stopping.evenly("obrien-fleming", LOOKS));
     }
     return Engine.create().withThreads(threads).withKernel(kernel).run(study).roundsPerSecond();
   }
