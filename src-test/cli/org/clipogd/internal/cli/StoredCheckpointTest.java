@@ -105,4 +105,13 @@ class StoredCheckpointTest {
     assertThat(folder.resolve("cut/reports.csv"))
         .hasSameTextualContentAs(folder.resolve("whole/reports.csv"));
   }
+
+  /** One of its replications has stopped at the first look. */
+  @Test
+  void format6WithLooks() throws IOException {
+    assertResumes(
+        "6-looks",
+        "simulate --population gaussian:mean1=0.304 --design clip-smt:delay=3 --rounds 1e6 --reps"
+            + " 16 --looks 20 --stop pocock");
+  }
 }

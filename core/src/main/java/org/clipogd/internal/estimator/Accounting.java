@@ -14,7 +14,7 @@ import org.clipogd.internal.population.Features;
  * What a simulated round adds up: the common sums, an estimator's own, and last the treated units.
  *
  * @param features the population's, for which the estimator is made
- * @param countsTreated whether it counts those, which only a plan needs
+ * @param countsTreated whether it counts those, which only plans and looks need
  * @param measures what else it follows, in slots of their own
  */
 public record Accounting(
