@@ -1,12 +1,7 @@
 package org.clipogd.internal.plan;
 
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.clipogd.Estimate;
@@ -72,7 +67,7 @@ final class Projection implements Sizing {
   /** The standard errors at which that has the power. */
   private double needed;
 
-  private final NavigableMap<Long, Rung> rungs = new TreeMap<>();
+  private final Profile profile = new Profile();
 
   /** The few replications that went on past the top rung, if any did. */
   private @Nullable Rung far;
@@ -109,8 +104,7 @@ final class Projection implements Sizing {
   }
 
   private NormalPower normalAt(double rounds) {
-    return new NormalPower(
-        goal, (long) Math.ceil(rounds), size -> at(size, Rung::normalizedVariance));
+    return new NormalPower(goal, (long) Math.ceil(rounds), profile::normalizedVariance);
   }
 
   /** Plays longer sizes until the rule is seen to hold, or not to. */
@@ -139,7 +133,7 @@ final class Projection implements Sizing {
   private void playTo(long top) {
     LongStream doubling =
         LongStream.iterate(
-            rungs.isEmpty() ? FIRST_SIZE : 2 * Long.highestOneBit(top().rounds()),
+            profile.isEmpty() ? FIRST_SIZE : 2 * Long.highestOneBit(top().rounds()),
             size -> size < top,
             size -> 2 * size);
     List<Rung> more =
@@ -147,7 +141,7 @@ final class Projection implements Sizing {
             .mapToObj(size -> meter.extend(size, null))
             .toList();
     meter.playThrough(design, more, DRAWS);
-    more.forEach(rung -> rungs.put(rung.rounds(), rung));
+    more.forEach(profile::add);
   }
 
   /** Each step starts again from round 0, so it leaps to where it could first be the last. */
@@ -158,66 +152,25 @@ final class Projection implements Sizing {
   }
 
   private Rung top() {
-    return Objects.requireNonNull(rungs.lastEntry()).getValue();
-  }
-
-  /** The rung at or above a size, or else the top one. */
-  private Rung above(double rounds) {
-    Map.Entry<Long, Rung> found = rungs.ceilingEntry((long) Math.ceil(rounds));
-    return found == null ? top() : found.getValue();
-  }
-
-  /** A quantity at any size: linear in log T between rungs, and level beyond them. */
-  private double at(double rounds, ToDoubleFunction<Rung> quantity) {
-    Rung above = above(rounds);
-    Map.Entry<Long, Rung> below = rungs.lowerEntry(above.rounds());
-    double high = quantity.applyAsDouble(above);
-    if (below == null || rounds >= (double) above.rounds()) {
-      return high;
-    }
-    double weight =
-        StrictMath.log((double) above.rounds() / rounds)
-            / StrictMath.log((double) above.rounds() / (double) below.getKey());
-    return high + weight * (quantity.applyAsDouble(below.getValue()) - high);
+    return profile.top();
   }
 
   /** The effect over its standard error at a size. */
   private double standardErrors(double rounds) {
-    return distance * Math.sqrt(rounds / at(rounds, Rung::normalizedVariance));
+    return distance * Math.sqrt(rounds / profile.normalizedVariance(rounds));
   }
 
   /** The size at which the power last rises through its target, or 0 if every rung has it. */
   private double answer() {
     double beyond =
         (double) top().rounds() * square(needed / standardErrors((double) top().rounds()));
-    if (!(beyond <= (double) top().rounds())) {
-      return beyond;
-    }
-    long low =
-        rungs.descendingKeySet().stream().filter(size -> !hasPower(size)).findFirst().orElse(0L);
-    long high = low == 0 ? 0 : above((double) low + 1).rounds();
-    while (high - low > 1) {
-      long middle = (low + high) / 2;
-      if (hasPower(middle)) {
-        high = middle;
-      } else {
-        low = middle;
-      }
-    }
-    return (double) high;
-  }
-
-  private boolean hasPower(long rounds) {
-    return standardErrors((double) rounds) >= needed;
+    return beyond <= (double) top().rounds()
+        ? (double) profile.lastRise(rounds -> standardErrors((double) rounds) >= needed)
+        : beyond;
   }
 
   private static double square(double value) {
     return value * value;
-  }
-
-  /** The robust variance's coefficient of variation at a size. It falls as 1/√T at best. */
-  private double variation(double rounds) {
-    return at(rounds, rung -> rung.verdicts().variation() * rung.root()) / Math.sqrt(rounds);
   }
 
   /** Whether no longer size could show that the rule holds. */
@@ -225,7 +178,7 @@ final class Projection implements Sizing {
     double reach = Math.min(answer, (double) goal.mostPlayed());
     return top().tally().violations() > 0
         || !(answer >= (double) FIRST_SIZE)
-        || !(variation(reach) <= 2 * MOST_VARIATION * goal.precision());
+        || !(profile.variation(reach) <= 2 * MOST_VARIATION * goal.precision());
   }
 
   /**
@@ -238,7 +191,8 @@ final class Projection implements Sizing {
     double usual =
         Math.sqrt(goal.confidence() * (1 - goal.confidence()) / (double) top().tally().count());
     return isSoundAtFirstLook(answer)
-        && variation(Math.min(answer, (double) top().rounds())) <= MOST_VARIATION * goal.precision()
+        && profile.variation(Math.min(answer, (double) top().rounds()))
+            <= MOST_VARIATION * goal.precision()
         && Math.abs(bias.value()) <= SURE * bias.standardError()
         && Math.abs(coverage.value() - goal.confidence())
             <= SURE * Math.max(coverage.standardError(), usual)
@@ -249,21 +203,11 @@ final class Projection implements Sizing {
     Looks looks = goal.looks();
     return looks == null
         || looks.count() == 1
-        || variation(looks.shares().get(0) * answer) <= MOST_EARLY_VARIATION;
+        || profile.variation(looks.shares().get(0) * answer) <= MOST_EARLY_VARIATION;
   }
 
   private boolean hasSettled() {
-    return lastMove() <= MOST_DRIFT * goal.precision();
-  }
-
-  /** How far T·SE² moved in the last doubling. */
-  private double lastMove() {
-    return Math.abs(
-        at((double) top().rounds() / 2, Rung::normalizedVariance) / top().normalizedVariance() - 1);
-  }
-
-  private double departure(Rung rung) {
-    return Math.abs(rung.normalizedVariance() / top().normalizedVariance() - 1);
+    return profile.lastMove() <= MOST_DRIFT * goal.precision();
   }
 
   /**
@@ -282,9 +226,10 @@ final class Projection implements Sizing {
       meter.playThrough(design, List.of(rung), FAR_DRAWS);
       far = rung;
     }
-    double noise = variation((double) rounds) / Math.sqrt((double) FAR_DRAWS);
+    double noise = profile.variation((double) rounds) / Math.sqrt((double) FAR_DRAWS);
     return rung.tally().violations() == 0
-        && departure(rung) <= MOST_DRIFT * goal.precision() + SURE * noise;
+        && profile.departure(rung.normalizedVariance())
+            <= MOST_DRIFT * goal.precision() + SURE * noise;
   }
 
   private double fixedProbability(long rounds) {
@@ -315,12 +260,12 @@ final class Projection implements Sizing {
             power(rounds),
             top().verdicts().coverage(),
             new Estimate(
-                at(rounds, rung -> rung.tally().treatedShare().value()),
-                at(rounds, rung -> rung.tally().treatedShare().standardError()))));
+                profile.at(rounds, rung -> rung.tally().treatedShare().value()),
+                profile.at(rounds, rung -> rung.tally().treatedShare().standardError()))));
   }
 
   private double groupError(double rounds, int group) {
-    return at(rounds, rung -> rung.verdicts().variance(group) / rung.verdicts().variance());
+    return profile.at(rounds, rung -> rung.verdicts().variance(group) / rung.verdicts().variance());
   }
 
   /**
@@ -329,7 +274,7 @@ final class Projection implements Sizing {
    */
   private double methodError(double rounds) {
     double tails = Math.max(1, Math.abs(leverage(goal) / leverage(Goal.DEFAULT)));
-    return StrictMath.hypot(ERROR_PER_VARIATION * tails * variation(rounds), drift(rounds));
+    return StrictMath.hypot(ERROR_PER_VARIATION * tails * profile.variation(rounds), drift(rounds));
   }
 
   /** How far T·SE² may lie at a size from what was played. */
@@ -337,7 +282,8 @@ final class Projection implements Sizing {
     if (rounds <= (double) top().rounds()) {
       return 0;
     }
-    return Math.max(lastMove(), far == null ? 0 : departure(far));
+    return Math.max(
+        profile.lastMove(), far == null ? 0 : profile.departure(far.normalizedVariance()));
   }
 
   private static double leverage(Goal goal) {
@@ -358,7 +304,7 @@ final class Projection implements Sizing {
 
   @Override
   public Optional<Rung> decisive() {
-    return Optional.of(above(answer()));
+    return Optional.of(profile.above(answer()));
   }
 
   @Override
