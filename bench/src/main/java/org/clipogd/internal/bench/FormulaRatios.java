@@ -5,10 +5,7 @@ import java.util.List;
 import org.clipogd.Kernel;
 import org.clipogd.internal.bench.Workload.Setting;
 
-/**
- * What a population, a measure and a bandit cost as formulas, and what looks do, each in whole
- * studies.
- */
+/** What a population, a measure and a bandit cost as formulas, each in whole studies. */
 final class FormulaRatios {
   private static final int CORES = Runtime.getRuntime().availableProcessors();
   private static final String CLIP_OGD = "clip-ogd";
@@ -32,10 +29,6 @@ final class FormulaRatios {
             plain.design() + " with a path of 100 to none",
             jvm.side(plain.in(Setting.PATH)),
             jvm.side(plain));
-        table.add(
-            plain.design() + " with 20 looks to none",
-            jvm.side(plain.in(Setting.LOOKS)),
-            jvm.side(plain.in(Setting.NO_EFFECT)));
       }
       Workload few = new Workload(Setting.LONG_GAUSSIAN, CLIP_OGD, Kernel.VECTOR, CORES, 32);
       table.add(
