@@ -44,7 +44,7 @@ abstract class AnsweringCommand extends Action implements Servable {
 
   private void print(Answer answer, Context context) throws IOException {
     switch (format) {
-      case TABLE -> context.out().write(answer.table());
+      case TABLE -> context.out().write(answer.summary().text());
       case JSON -> Json.writeIndented(answer.json(), context.out());
       case CSV -> Csv.write(answer.records(), context.out());
     }

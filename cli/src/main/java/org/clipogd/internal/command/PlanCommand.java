@@ -80,7 +80,7 @@ final class PlanCommand extends AnsweringCommand {
                               goal,
                               Planner.run(request, state, backend, observer)),
                   looks.withFigures(PlanReport.FILES),
-                  (answer, estimates, folder) -> PlanReport.write(answer, folder)));
+                  (answer, estimates) -> PlanReport.of(answer)));
     }
   }
 }

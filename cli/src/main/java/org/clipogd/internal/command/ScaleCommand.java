@@ -102,7 +102,7 @@ final class ScaleCommand extends AnsweringCommand {
                   (state, estimates) ->
                       Studies.of(fields.description(), request, Sampler.NONE, state, backend),
                   looks.withFigures(files),
-                  (answer, estimates, folder) -> ScalingReport.write(answer, folder)));
+                  (answer, estimates) -> ScalingReport.of(answer)));
     }
   }
 

@@ -110,6 +110,6 @@ final class SimulateCommand extends AnsweringCommand {
           return Studies.of(fields.description(), request, sampler.and(histogram), state, backend);
         },
         looks.withFigures(SimulationReport.files(request)),
-        SimulationReport::write);
+        SimulationReport::of);
   }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import org.clipogd.internal.checkpoint.RunFolder;
 import org.clipogd.internal.output.SimulatedAnswer;
+import org.clipogd.internal.report.Report;
 import org.clipogd.internal.run.Context;
 import org.clipogd.internal.run.ResumableRun;
 import org.clipogd.internal.run.Simulation;
@@ -24,17 +25,6 @@ public final class OutOptions {
           "Write the results, the report and a checkpoint here. The same command resumes.")
   @Nullable Path out;
 
-  /**
-   * Writes a report.
-   *
-   * @param <A> the answer that it shows
-   */
-  @FunctionalInterface
-  public interface Reporter<A> {
-    /** Returns its page. The estimates are those that the run has kept. */
-    Path write(A answer, double[] estimates, Path folder);
-  }
-
   /** Whether there is a folder. */
   public boolean isGiven() {
     return out != null;
@@ -48,14 +38,15 @@ public final class OutOptions {
   /**
    * Runs a simulation of one state, in the folder if there is one.
    *
-   * @param reportFiles what {@code report} may write
+   * @param reportFiles what the report may write
+   * @param report makes it of the answer, and of the estimates that the run has kept
    */
   public <A extends SimulatedAnswer> A run(
       Context context,
       RequestFields fields,
       BiFunction<StudyState, DoubleArrayList, Simulation<A>> from,
       List<String> reportFiles,
-      Reporter<A> report) {
+      BiFunction<A, double[], Report> report) {
     Path folder = out;
     if (folder == null) {
       return from.apply(new StudyState(), new DoubleArrayList()).run(context, () -> {});
@@ -66,7 +57,8 @@ public final class OutOptions {
       context
           .err()
           .println(
-              "Report: " + report.write(answer, resumable.estimates().toDoubleArray(), folder));
+              "Report: "
+                  + report.apply(answer, resumable.estimates().toDoubleArray()).write(folder));
       return answer;
     }
   }

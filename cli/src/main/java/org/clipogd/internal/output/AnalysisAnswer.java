@@ -33,7 +33,7 @@ public record AnalysisAnswer(String source, LogAnalysis analysis, @Nullable Inte
   }
 
   @Override
-  public String table() {
+  public Summary summary() {
     return AnalysisTable.of(this);
   }
 

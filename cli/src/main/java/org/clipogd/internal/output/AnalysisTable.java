@@ -23,26 +23,27 @@ import org.clipogd.internal.stopping.Looks;
 final class AnalysisTable {
   private AnalysisTable() {}
 
-  static String of(AnalysisAnswer answer) {
+  static Summary of(AnalysisAnswer answer) {
     LogAnalysis analysis = answer.analysis();
-    List<String> parts = new ArrayList<>();
-    parts.add(Grid.wrap("Experiment: ", answer.source()));
-    parts.add(arms(analysis));
+    Summary summary = new Summary().paragraph("Experiment: ", answer.source());
+    addResult(analysis, summary.gap().table(arms(analysis)).gap());
     Interim interim = answer.interim();
-    parts.add(result(analysis) + (interim == null ? "" : look(analysis, interim)));
+    if (interim != null) {
+      addLook(analysis, interim, summary);
+    }
     if (!analysis.parts().isEmpty()) {
-      parts.add(groups(analysis));
+      addGroups(analysis, summary.gap());
     }
     // They make no allowance for looks.
     if (interim == null
         && (!analysis.hasFixedProbability()
             || analysis.result().estimator().statement().predictsZero())) {
-      parts.add(papersIntervals(answer));
+      addPapersIntervals(answer, summary.gap());
     }
-    return String.join("\n", parts);
+    return summary;
   }
 
-  private static String arms(LogAnalysis analysis) {
+  private static List<List<String>> arms(LogAnalysis analysis) {
     Effect result = analysis.result();
     String mean = "mean";
     if (result.arms().isAdjusted()) {
@@ -50,20 +51,19 @@ final class AnalysisTable {
     } else if (!result.arms().hasEqualWeights()) {
       mean = "weighted mean";
     }
-    return Grid.align(
+    return List.of(
+        List.of("arm", "units", mean),
         List.of(
-            List.of("arm", "units", mean),
-            List.of(
-                "treated",
-                Numbers.grouped(analysis.treatedRounds()),
-                Display.within(analysis.treatedMean(), result.interval())),
-            List.of(
-                "control",
-                Numbers.grouped(analysis.rounds() - analysis.treatedRounds()),
-                Display.within(analysis.controlMean(), result.interval()))));
+            "treated",
+            Numbers.grouped(analysis.treatedRounds()),
+            Display.within(analysis.treatedMean(), result.interval())),
+        List.of(
+            "control",
+            Numbers.grouped(analysis.rounds() - analysis.treatedRounds()),
+            Display.within(analysis.controlMean(), result.interval())));
   }
 
-  private static String result(LogAnalysis analysis) {
+  private static void addResult(LogAnalysis analysis, Summary summary) {
     String lift =
         Double.isNaN(analysis.lift())
             ? "-, since the controls' mean is not clearly above 0"
@@ -76,21 +76,21 @@ final class AnalysisTable {
           case SOUND ->
               analysis.warnings().isEmpty() ? "" : " Read the warnings before you report it.";
         };
-    return Grid.wrap("Effect   ", effect(analysis))
-        + (Double.isNaN(analysis.bound())
-            ? Grid.wrap("p-value  ", Display.pValue(analysis.pValue()))
-            : "")
-        + Grid.wrap("Lift     ", lift)
-        + Grid.wrap(
-            "Method   ",
-            analysis.method()
-                + ", at "
-                + Display.level(analysis.confidence())
-                + " confidence."
-                + caution);
+    summary.paragraph("Effect   ", effect(analysis));
+    if (Double.isNaN(analysis.bound())) {
+      summary.paragraph("p-value  ", Display.pValue(analysis.pValue()));
+    }
+    summary.paragraph("Lift     ", lift);
+    summary.paragraph(
+        "Method   ",
+        analysis.method()
+            + ", at "
+            + Display.level(analysis.confidence())
+            + " confidence."
+            + caution);
   }
 
-  private static String look(LogAnalysis analysis, Interim interim) {
+  private static void addLook(LogAnalysis analysis, Interim interim, Summary summary) {
     Looks earlier = interim.earlier();
     double share = (double) analysis.rounds() / (double) interim.planned();
     String place =
@@ -111,8 +111,9 @@ final class AnalysisTable {
                 + Display.number(analysis.bound())
                 + "."
             : "It is too early for " + earlier.text() + " to stop.";
-    return Grid.wrap("Look     ", place + bound)
-        + Grid.wrap("Stop     ", decision(analysis, earlier, share));
+    summary
+        .paragraph("Look     ", place + bound)
+        .paragraph("Stop     ", decision(analysis, earlier, share));
   }
 
   private static String decision(LogAnalysis analysis, Looks earlier, double share) {
@@ -131,7 +132,7 @@ final class AnalysisTable {
         + (earlier.rule().spends() ? " At the next look, give --looks " + shares : "");
   }
 
-  private static String groups(LogAnalysis analysis) {
+  private static void addGroups(LogAnalysis analysis, Summary summary) {
     List<List<String>> grid = new ArrayList<>();
     grid.add(List.of("group", "units", "treated", "control", "effect", "p-value", "lift"));
     analysis
@@ -147,8 +148,9 @@ final class AnalysisTable {
                         effect(group),
                         Display.pValue(group.pValue()),
                         Display.percent(group.lift(), 1))));
-    return Grid.align(grid)
-        + Grid.wrap(
+    summary
+        .table(grid)
+        .paragraph(
             "Treated and control are the arms' means. No p-value allows for the number of groups.");
   }
 
@@ -172,37 +174,37 @@ final class AnalysisTable {
             : " [" + shown.apply(interval.lower()) + ", " + shown.apply(interval.upper()) + "]");
   }
 
-  private static String papersIntervals(AnalysisAnswer answer) {
+  private static void addPapersIntervals(AnalysisAnswer answer, Summary summary) {
     LogAnalysis analysis = answer.analysis();
     List<List<String>> grid = new ArrayList<>();
     grid.add(List.of(Display.level(analysis.confidence()) + " interval", "lower", "upper"));
-    StringBuilder validity = new StringBuilder();
     answer
         .intervals()
         .forEach(
-            (name, interval) -> {
-              grid.add(
-                  List.of(
-                      name,
-                      Display.within(interval.lower(), interval),
-                      Display.within(interval.upper(), interval)));
-              validity.append(
-                  Grid.wrap(
-                      String.format(Locale.ROOT, "%-11s", name),
-                      Objects.requireNonNull(answer.validity().get(name))));
-            });
-    return Grid.wrap(
-            "For comparison, the intervals of the Clip-OGD paper. Estimate "
-                + Display.within(analysis.estimate(), analysis.robustInterval())
-                + " by "
-                + analysis.estimator()
-                + ", with a variance bound of "
-                + Display.number(analysis.varianceBound())
-                + " by the "
-                + answer.formula()
-                + " formula.")
-        + "\n"
-        + Grid.align(grid)
-        + (analysis.review().verdict() == LogReview.Verdict.SOUND ? "\n" + validity : "");
+            (name, interval) ->
+                grid.add(
+                    List.of(
+                        name,
+                        Display.within(interval.lower(), interval),
+                        Display.within(interval.upper(), interval))));
+    summary.paragraph(
+        "For comparison, the intervals of the Clip-OGD paper. Estimate "
+            + Display.within(analysis.estimate(), analysis.robustInterval())
+            + " by "
+            + analysis.estimator()
+            + ", with a variance bound of "
+            + Display.number(analysis.varianceBound())
+            + " by the "
+            + answer.formula()
+            + " formula.");
+    summary.gap().table(grid);
+    if (analysis.review().verdict() == LogReview.Verdict.SOUND) {
+      summary.gap();
+      for (String name : answer.intervals().keySet()) {
+        summary.paragraph(
+            String.format(Locale.ROOT, "%-11s", name),
+            Objects.requireNonNull(answer.validity().get(name)));
+      }
+    }
   }
 }

@@ -15,8 +15,8 @@ public interface Answer {
   /** The records of its CSV. */
   Iterable<Map<String, Object>> records();
 
-  /** The answer for people, within 100 columns. */
-  String table();
+  /** The answer for people. */
+  Summary summary();
 
   /** What the reader must know. It goes to standard error in every format. */
   List<String> warnings();

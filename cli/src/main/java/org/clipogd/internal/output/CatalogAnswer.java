@@ -41,25 +41,23 @@ public record CatalogAnswer(Catalog<?> catalog) implements Answer {
   }
 
   @Override
-  public String table() {
-    StringBuilder text = new StringBuilder();
+  public Summary summary() {
+    Summary summary = new Summary();
     for (Entry<?> entry : catalog.entries()) {
-      text.append(entry.name()).append('\n').append(Grid.wrap(INDENT, entry.summary()));
-      text.append(Grid.wrap(INDENT + "Source: ", entry.source()));
+      summary
+          .paragraph(entry.name(), "")
+          .paragraph(INDENT, entry.summary())
+          .paragraph(INDENT + "Source: ", entry.source());
       for (Parameter parameter : entry.parameters()) {
-        text.append(
-            Grid.wrap(
-                String.format(Locale.ROOT, "%s  %-22s ", INDENT, setting(parameter)),
-                parameter.meaning()));
+        summary.paragraph(
+            String.format(Locale.ROOT, "%s  %-22s ", INDENT, setting(parameter)),
+            parameter.meaning());
       }
-      text.append('\n');
+      summary.gap();
     }
-    return text
-        + "Write --"
-        + catalog.kind()
-        + " NAME, or --"
-        + catalog.kind()
-        + " NAME:key=value,key=value. Defaults are shown.\n";
+    String flag = "--" + catalog.kind();
+    return summary.paragraph(
+        "Write " + flag + " NAME, or " + flag + " NAME:key=value,key=value. Defaults are shown.");
   }
 
   @Override

@@ -18,8 +18,8 @@ public record FormulaAnswer(String spec, Formula formula, List<String> warnings)
   }
 
   @Override
-  public String table() {
-    return formula.text();
+  public Summary summary() {
+    return new Summary().code(formula.text());
   }
 
   private Map<String, Object> fields() {

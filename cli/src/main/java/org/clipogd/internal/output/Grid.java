@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Lays out text for a terminal 100 columns wide. */
-public final class Grid {
+final class Grid {
   private static final int PAGE = 100;
   private static final int GAP = 2;
 
@@ -14,7 +14,7 @@ public final class Grid {
    * Aligns rows: the first column to the left, and the others to the right. A first cell that would
    * push its row off the page gets a line to itself.
    */
-  public static String align(List<List<String>> rows) {
+  static String align(List<List<String>> rows) {
     int[] widths = new int[rows.get(0).size()];
     Arrays.setAll(widths, c -> rows.stream().mapToInt(row -> row.get(c).length()).max().orElse(0));
     int others = Arrays.stream(widths).skip(1).map(width -> width + GAP).sum();
@@ -38,7 +38,7 @@ public final class Grid {
   /**
    * Breaks a paragraph into lines: {@code lead} starts the first, and the others align under it.
    */
-  public static String wrap(String lead, String paragraph) {
+  static String wrap(String lead, String paragraph) {
     StringBuilder text = new StringBuilder();
     StringBuilder line = new StringBuilder(lead);
     for (String word : paragraph.split(" ", -1)) {
@@ -49,10 +49,5 @@ public final class Grid {
       line.append(word).append(' ');
     }
     return text.append(line.toString().stripTrailing()).append('\n').toString();
-  }
-
-  /** Breaks a paragraph into lines. */
-  public static String wrap(String paragraph) {
-    return wrap("", paragraph);
   }
 }

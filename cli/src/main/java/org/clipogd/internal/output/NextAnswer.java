@@ -34,19 +34,20 @@ public record NextAnswer(String source, String design, Next next, List<String> e
   }
 
   @Override
-  public String table() {
-    return Grid.wrap("Log: ", source)
-        + "\n"
-        + Grid.wrap(
+  public Summary summary() {
+    return new Summary()
+        .paragraph("Log: ", source)
+        .gap()
+        .paragraph(
             "Round        ",
             Numbers.grouped(next.round())
                 + ", with "
                 + Numbers.counted(next.pending(), "outcome")
                 + " pending")
-        + Grid.wrap(
+        .paragraph(
             "Probability  ", Numbers.rounded(next.probability(), 6) + " of treatment, by " + design)
-        + "\n"
-        + Grid.wrap("Flip the coin yourself, and log the probability that you used.");
+        .gap()
+        .paragraph("Flip the coin yourself, and log the probability that you used.");
   }
 
   @Override

@@ -119,20 +119,18 @@ public record PlanAnswer(StudyDescription description, Goal goal, PlanResult res
   }
 
   @Override
-  public String table() {
-    return Grid.wrap("Population: ", description.population())
-        + Grid.wrap(question())
-        + "\n"
-        + Grid.align(sizes())
-        + "\n"
-        + Grid.align(checks())
-        + StopRow.table(stops())
-        + ReportRow.table(reports())
-        + "\n"
-        + Grid.wrap(KEY)
-        + Grid.wrap(run().sentence())
-        + "\n"
-        + Grid.wrap(result.conclusion());
+  public Summary summary() {
+    Summary summary =
+        new Summary().paragraph("Population: ", description.population()).paragraph(question());
+    summary.gap().table(sizes()).gap().table(checks());
+    StopRow.addTo(summary, stops());
+    ReportRow.addTo(summary, reports());
+    return summary
+        .gap()
+        .paragraph(KEY)
+        .paragraph(run().sentence())
+        .gap()
+        .paragraph(result.conclusion());
   }
 
   /** What was searched for, in a sentence. */

@@ -60,12 +60,12 @@ public record ReportRow(String design, String estimator, Reported report) {
   }
 
   /** That grid for a terminal, after an empty line; or nothing, if there are no reports. */
-  static String table(List<ReportRow> rows) {
-    boolean hasPath = rows.stream().anyMatch(row -> row.report.round() < row.report.rounds());
-    return rows.isEmpty()
-        ? ""
-        : "\n"
-            + Grid.align(grid(rows))
-            + (hasPath ? Grid.wrap("--format json gives the paths, and --out draws them.") : "");
+  static void addTo(Summary summary, List<ReportRow> rows) {
+    if (!rows.isEmpty()) {
+      summary.gap().table(grid(rows));
+    }
+    if (rows.stream().anyMatch(row -> row.report.round() < row.report.rounds())) {
+      summary.paragraph("--format json gives the paths, and --out draws them.");
+    }
   }
 }

@@ -114,15 +114,15 @@ public record StopRow(String design, String estimator, long rounds, Stops stops)
   }
 
   /** Both grids for a terminal, after an empty line; or nothing, if there are no looks. */
-  static String table(List<StopRow> rows) {
+  static void addTo(Summary summary, List<StopRow> rows) {
     if (rows.isEmpty()) {
-      return "";
+      return;
     }
-    return "\n"
-        + Grid.align(endings(rows))
-        + "\n"
-        + (rows.get(0).stops.looks().size() <= MOST_SHOWN
-            ? Grid.align(looks(rows))
-            : Grid.wrap("--format json gives each look's bound and stops, and --out draws them."));
+    summary.gap().table(endings(rows)).gap();
+    if (rows.get(0).stops.looks().size() <= MOST_SHOWN) {
+      summary.table(looks(rows));
+    } else {
+      summary.paragraph("--format json gives each look's bound and stops, and --out draws them.");
+    }
   }
 }

@@ -119,7 +119,7 @@ public record StudyAnswer(StudyDescription description, List<Part> parts)
   }
 
   @Override
-  public String table() {
+  public Summary summary() {
     return StudyTable.of(this);
   }
 

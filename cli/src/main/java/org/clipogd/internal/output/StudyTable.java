@@ -43,32 +43,30 @@ public final class StudyTable {
 
   private StudyTable() {}
 
-  static String of(StudyAnswer answer) {
+  static Summary of(StudyAnswer answer) {
     Result result = answer.parts().get(0).result();
     List<EstimatorRows> estimators = EstimatorRows.of(result);
-    StringBuilder text =
-        new StringBuilder(Grid.wrap("Population: ", answer.description().population()));
+    Summary summary = new Summary().paragraph("Population: ", answer.description().population());
     if (answer.parts().size() > 1) {
-      appendScenarios(answer, estimators.get(0), text);
+      addScenarios(answer, estimators.get(0), summary);
     } else {
-      estimators.forEach(each -> append(each, answer, text));
+      estimators.forEach(each -> add(each, answer, summary));
     }
-    text.append(StopRow.table(answer.stops())).append(ReportRow.table(answer.reports()));
+    StopRow.addTo(summary, answer.stops());
+    ReportRow.addTo(summary, answer.reports());
     if (answer.hasGroups()) {
       List<List<String>> groups = groups(result.rows());
-      text.append('\n')
-          .append(
-              groups.size() > 1
-                  ? Grid.align(groups)
-                  : Grid.wrap("The groups' regrets are given under --estimator ht."));
+      if (groups.size() > 1) {
+        summary.gap().table(groups);
+      } else {
+        summary.gap().paragraph("The groups' regrets are given under --estimator ht.");
+      }
     }
-    FairCoin.adviseEstimator(result.rows())
-        .ifPresent(advice -> text.append('\n').append(Grid.wrap(advice)));
-
-    return text.append('\n')
-        .append(Grid.wrap(key(answer.description()) + " --format json or csv gives every measure."))
-        .append(Grid.wrap(answer.run().sentence()))
-        .toString();
+    FairCoin.adviseEstimator(result.rows()).ifPresent(advice -> summary.gap().paragraph(advice));
+    return summary
+        .gap()
+        .paragraph(key(answer.description()) + " --format json or csv gives every measure.")
+        .paragraph(answer.run().sentence());
   }
 
   /** What the columns mean. */
@@ -82,29 +80,28 @@ public final class StudyTable {
             : "; normal is the Normal interval's coverage.");
   }
 
-  private static void append(EstimatorRows part, StudyAnswer answer, StringBuilder text) {
-    text.append(
-        answer.namesEstimators()
-            ? "\n" + Grid.wrap("Estimator " + part.estimator() + ". " + facts(part.longest()))
-            : Grid.wrap(facts(part.longest())));
-    text.append('\n').append(Grid.align(grid(part.rows(), answer.description())));
+  private static void add(EstimatorRows part, StudyAnswer answer, Summary summary) {
+    if (answer.namesEstimators()) {
+      summary.gap().paragraph("Estimator " + part.estimator() + ". " + facts(part.longest()));
+    } else {
+      summary.paragraph(facts(part.longest()));
+    }
+    summary.gap().table(grid(part.rows(), answer.description()));
     if (part.hasRegret() && !part.fits().isEmpty()) {
-      text.append('\n').append(Grid.align(slopes(part.fits())));
+      summary.gap().table(slopes(part.fits()));
     }
   }
 
-  private static void appendScenarios(StudyAnswer answer, EstimatorRows first, StringBuilder text) {
+  private static void addScenarios(StudyAnswer answer, EstimatorRows first, Summary summary) {
     long longest = first.longest().rounds();
-    text.append(Grid.wrap(facts(first.longest())));
+    summary.paragraph(facts(first.longest()));
     for (StudyAnswer.Part part : answer.parts()) {
-      text.append("\nScenario ")
-          .append(part.fields().scenario())
-          .append(", at the longest horizon:\n");
-      text.append(
-          Grid.align(
-              grid(
-                  part.result().rows().stream().filter(row -> row.rounds() == longest).toList(),
-                  answer.description())));
+      List<Row> rows =
+          part.result().rows().stream().filter(row -> row.rounds() == longest).toList();
+      summary
+          .gap()
+          .paragraph("Scenario " + part.fields().scenario() + ", at the longest horizon:")
+          .table(grid(rows, answer.description()));
     }
   }
 

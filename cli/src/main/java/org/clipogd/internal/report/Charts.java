@@ -34,7 +34,6 @@ final class Charts {
   /** 2,400 pixels across: 300 to the inch on a full-width page. */
   private static final double PNG_SCALE = 2.5;
 
-  private static final double BAND = 1.96;
   private static final int BAND_ALPHA = 40;
   private static final int FILL_ALPHA = 130;
   private static final int LONGEST_LABEL = 44;
@@ -73,9 +72,7 @@ final class Charts {
     chart.setYAxisTitle(figure.y().label());
     style(chart.getStyler());
     // Bands first, so that none covers a line.
-    figure.curves().stream()
-        .filter(curve -> curve.style() == Curve.Style.MEASURED || curve.style() == Curve.Style.PATH)
-        .forEach(this::addBand);
+    figure.curves().stream().filter(curve -> curve.style().band > 0).forEach(this::addBand);
     figure.curves().forEach(this::addCurve);
   }
 
@@ -135,14 +132,14 @@ final class Charts {
     List<Curve.Point> outline = new ArrayList<>();
     for (Curve.Point point : points) {
       double value = point.y().value();
-      double reach = (curve.style() == Curve.Style.PATH ? 1 : BAND) * point.y().standardError();
+      double reach = curve.style().band * point.y().standardError();
       // A band that reaches 0 has no lower edge among positive decades, so it is cut one down.
       double lower =
           Double.isFinite(chart.placeY(0)) ? value - reach : Math.max(value - reach, value / 10);
       outline.add(Curve.Point.exact(point.x(), value + reach));
       outline.add(0, Curve.Point.exact(point.x(), lower));
     }
-    fill(add("", outline), curve.look().color(), BAND_ALPHA);
+    fill(add("", outline), new Color(curve.look().rgb()), BAND_ALPHA);
   }
 
   private void addCurve(Curve curve) {
@@ -150,8 +147,8 @@ final class Charts {
       return;
     }
     XYSeries series = add(curve.label(), curve.points());
-    series.setLineColor(curve.look().color());
-    series.setMarkerColor(curve.look().color());
+    series.setLineColor(new Color(curve.look().rgb()));
+    series.setMarkerColor(new Color(curve.look().rgb()));
     switch (curve.style()) {
       case MEASURED ->
           series
@@ -161,7 +158,7 @@ final class Charts {
       case SOLID, PATH -> series.setLineStyle(new BasicStroke(1.8f));
       case DASHED -> series.setLineStyle(broken(8, 5));
       case DOTTED -> series.setLineStyle(broken(2, 4));
-      case FILLED -> fill(series, curve.look().color(), FILL_ALPHA);
+      case FILLED -> fill(series, new Color(curve.look().rgb()), FILL_ALPHA);
     }
   }
 

@@ -1,6 +1,5 @@
 package org.clipogd.internal.report;
 
-import java.awt.Color;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -21,25 +20,32 @@ record Curve(String label, Look look, Style style, List<Point> points) {
   /** How the points are drawn. */
   enum Style {
     /** A line through markers, in a band of ± 1.96 standard errors. */
-    MEASURED,
+    MEASURED(1.96),
     /** A line with no markers, in a band of ± 1 times what its points have for an error. */
-    PATH,
+    PATH(1),
     /** A plain line: an exact curve. */
-    SOLID,
+    SOLID(0),
     /** A dashed line: a fit or a target. */
-    DASHED,
+    DASHED(0),
     /** A dotted line: a prediction. */
-    DOTTED,
+    DOTTED(0),
     /** Rings, with no line: an answer. */
-    MARKED,
+    MARKED(0),
 
     /** The outline of a filled shape. */
-    FILLED
+    FILLED(0);
+
+    /** How far its band reaches on each side, in its points' errors. */
+    final double band;
+
+    Style(double band) {
+      this.band = band;
+    }
   }
 
   /** A colour and a marker, so that series can be told apart in grey too. */
-  record Look(Color color, int marker) {
-    static final Look NEUTRAL = new Look(new Color(0x444444), 0);
+  record Look(int rgb, int marker) {
+    static final Look NEUTRAL = new Look(0x444444, 0);
   }
 
   record Point(double x, Estimate y) {

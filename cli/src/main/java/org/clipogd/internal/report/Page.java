@@ -1,84 +1,82 @@
 package org.clipogd.internal.report;
 
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.function.Function;
+import org.clipogd.internal.output.Html;
 import org.clipogd.internal.output.Resources;
 
-/**
- * A self-contained HTML page. Everything passed in is text, and is escaped here and nowhere else.
- */
+/** A self-contained HTML page, whose figures are drawn only as it is finished. */
 final class Page {
-  private final StringBuilder html = new StringBuilder();
+  private final String title;
+  private final StringBuilder body = new StringBuilder();
+  private final List<Figure> figures = new ArrayList<>();
+
+  /** Where each of those belongs in the body. */
+  private final List<Integer> places = new ArrayList<>();
 
   Page(String title) {
-    html.append("<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n")
-        .append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n")
-        .append("<style>\n")
-        .append(Resources.text(Page.class, "report.css"))
-        .append("</style>\n");
-    element("title", "", title);
-    element("h1", "", title);
+    this.title = title;
   }
 
   void heading(String text) {
-    element("h2", "", text);
+    body.append(Html.element("h2", "", text));
   }
 
   void paragraph(String text) {
-    element("p", "", text);
+    body.append(Html.element("p", "", text));
   }
 
   void notice(String text) {
-    element("p", " class=\"notice\"", text);
+    body.append(Html.element("p", " class=\"notice\"", text));
   }
 
   void code(String text) {
-    element("pre", "", text);
+    body.append(Html.element("pre", "", text));
   }
 
   /** The first row is the header. */
   void table(List<List<String>> rows) {
-    html.append("<div class=\"table\"><table>\n");
-    for (int r = 0; r < rows.size(); r++) {
-      html.append("<tr>");
-      for (String cell : rows.get(r)) {
-        element(r == 0 ? "th" : "td", "", cell);
-      }
-      html.append("</tr>");
+    body.append(Html.table(rows));
+  }
+
+  void figure(Figure figure) {
+    figures.add(figure);
+    places.add(body.length());
+  }
+
+  List<Figure> figures() {
+    return figures;
+  }
+
+  /** The whole page, with each figure as {@code toSvg} draws it. */
+  String finish(Function<Figure, byte[]> toSvg) {
+    StringBuilder html = new StringBuilder();
+    html.append("<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n")
+        .append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n")
+        .append("<style>\n")
+        .append(Resources.text(Page.class, "report.css"))
+        .append("</style>\n")
+        .append(Html.element("title", "", title))
+        .append(Html.element("h1", "", title));
+    int from = 0;
+    for (int i = 0; i < figures.size(); i++) {
+      html.append(body, from, places.get(i))
+          .append(image(figures.get(i), toSvg.apply(figures.get(i))));
+      from = places.get(i);
     }
-    html.append("</table></div>\n");
+    return html.append(body, from, body.length()).append("</html>\n").toString();
   }
 
-  /** As an image, not inline, so that the clip paths of different figures cannot collide. */
-  void figure(String title, byte[] svg, String caption) {
-    html.append("<figure><img alt=\"")
-        .append(escape(title))
-        .append("\" src=\"data:image/svg+xml;base64,")
-        .append(Base64.getEncoder().encodeToString(svg))
-        .append("\">\n");
-    element("figcaption", "", caption);
-    html.append("</figure>\n");
-  }
-
-  String finish() {
-    return html + "</html>\n";
-  }
-
-  private void element(String tag, String attributes, String text) {
-    html.append('<')
-        .append(tag)
-        .append(attributes)
-        .append('>')
-        .append(escape(text))
-        .append("</")
-        .append(tag)
-        .append(">\n");
-  }
-
-  private static String escape(String text) {
-    return text.replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;");
+  /** Not inline, so that the clip paths of different figures cannot collide. */
+  private static String image(Figure figure, byte[] svg) {
+    return "<figure><img alt=\""
+        + Html.escape(figure.title())
+        + "\" src=\"data:image/svg+xml;base64,"
+        + Base64.getEncoder().encodeToString(svg)
+        + "\">\n"
+        + Html.element("figcaption", "", figure.caption())
+        + "</figure>\n";
   }
 }

@@ -1,6 +1,5 @@
 package org.clipogd.internal.report;
 
-import java.awt.Color;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +34,7 @@ final class Palette {
     int spares = 0;
     for (String design : designs) {
       int color = USUAL.containsKey(design) ? USUAL.get(design) : free.get(spares++ % free.size());
-      looks.put(design, new Curve.Look(new Color(color), looks.size()));
+      looks.put(design, new Curve.Look(color, looks.size()));
     }
   }
 

@@ -37,9 +37,9 @@ public final class PaperReport {
   private final StudyAnswer answer;
   private final List<Row> plain;
 
-  private PaperReport(StudyAnswer answer, Path folder) {
+  private PaperReport(StudyAnswer answer) {
     this.answer = answer;
-    report = Report.of("Clip-OGD: the paper's numerical section", answer, folder);
+    report = Report.of("Clip-OGD: the paper's numerical section", answer);
     plain = answer.parts().get(0).result().rows();
   }
 
@@ -50,10 +50,10 @@ public final class PaperReport {
    * @param estimates Clip-OGD's, at the longest horizon
    */
   public static Path write(StudyAnswer answer, double[] estimates, Path folder) {
-    return new PaperReport(answer, folder).write(estimates);
+    return new PaperReport(answer).report(estimates).write(folder);
   }
 
-  private Path write(double[] estimates) {
+  private Report report(double[] estimates) {
     report.page.paragraph(
         "After Dai, Gradu and Harshaw, \"Clip-OGD: An Experimental Design for Adaptive Neyman"
             + " Allocation in Sequential Experiments\" (NeurIPS 2023), with "

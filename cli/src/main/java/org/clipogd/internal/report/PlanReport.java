@@ -1,6 +1,5 @@
 package org.clipogd.internal.report;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -23,15 +22,15 @@ public final class PlanReport {
 
   private PlanReport() {}
 
-  /** Writes the report into a folder, and returns its page. */
-  public static Path write(PlanAnswer answer, Path folder) {
+  /** That of a plan. */
+  public static Report of(PlanAnswer answer) {
     List<PlanRow> rows = answer.result().rows();
     boolean namesEstimators = rows.stream().map(PlanRow::estimator).distinct().count() > 1;
     List<String> labels =
         rows.stream()
             .map(row -> row.design() + (namesEstimators ? ", " + row.estimator() : ""))
             .toList();
-    Report report = new Report("How many units?", answer, labels, answer.question(), folder);
+    Report report = new Report("How many units?", answer, labels, answer.question());
     report.page.paragraph(answer.result().conclusion());
     report.page.table(answer.sizes());
     report.page.table(answer.checks());

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -29,15 +30,14 @@ import org.clipogd.internal.output.StudyTable;
 import org.clipogd.internal.output.WholeFile;
 import org.clipogd.internal.reducer.IntervalKind;
 
-/** Writes {@code report.html} and each figure as SVG and PNG: the frame that all reports share. */
-final class Report {
+/** The frame that all reports share: a page with figures, which can be written or described. */
+public final class Report {
   private static final String PAGE = "report.html";
   private static final Figure.Axis COVERAGE = Figure.Axis.linear("Coverage (%)");
 
   final Page page;
   final Palette palette;
   private final SimulatedAnswer answer;
-  private final Path folder;
 
   /**
    * Begins a page.
@@ -45,10 +45,9 @@ final class Report {
    * @param series what its palette has a look for
    * @param facts what follows the population in its first paragraph
    */
-  Report(String title, SimulatedAnswer answer, List<String> series, String facts, Path folder) {
-    checkFonts();
+  Report(String title, SimulatedAnswer answer, List<String> series, String facts) {
     this.answer = answer;
-    this.folder = folder;
+
     palette = new Palette(series);
     page = new Page(title);
     if (answer.description().isSynthetic()) {
@@ -58,13 +57,13 @@ final class Report {
   }
 
   /** Begins the page of a study. */
-  static Report of(String title, StudyAnswer answer, Path folder) {
+  static Report of(String title, StudyAnswer answer) {
     List<Row> rows = answer.parts().get(0).result().rows();
     String facts =
         answer.namesEstimators()
             ? ""
             : StudyTable.facts(Collections.max(rows, Comparator.comparingLong(Row::rounds)));
-    return new Report(title, answer, designs(rows), facts, folder);
+    return new Report(title, answer, designs(rows), facts);
   }
 
   /** The names of the files of a report with these figures. */
@@ -150,7 +149,7 @@ final class Report {
       return;
     }
     // A figure may travel without its report, so it carries the label itself.
-    Figure labelled =
+    page.figure(
         answer.description().isSynthetic()
             ? new Figure(
                 figure.name(),
@@ -159,13 +158,17 @@ final class Report {
                 figure.x(),
                 figure.y(),
                 figure.curves())
-            : figure;
+            : figure);
+  }
+
+  /** Writes a figure's files, and returns its SVG. */
+  private static byte[] draw(Figure figure, Path folder) {
     try {
-      Charts charts = new Charts(labelled);
+      Charts charts = new Charts(figure);
       byte[] svg = charts.svg();
       WholeFile.write(folder.resolve(figure.name() + ".svg"), out -> out.write(svg));
       WholeFile.write(folder.resolve(figure.name() + ".png"), charts::writePng);
-      page.figure(figure.title(), svg, figure.caption());
+      return svg;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -185,9 +188,23 @@ final class Report {
     }
   }
 
-  /** Ends the page with any looks, the warnings and the request, and writes it. */
-  Path finish() {
+  /** Ends its findings with any looks. */
+  Report finish() {
     StopFigures.add(this, answer.stops());
+    return this;
+  }
+
+  /** Its figures as JSON, for a caller that draws them itself. */
+  public List<Map<String, Object>> figures() {
+    return page.figures().stream().map(FigureJson::of).toList();
+  }
+
+  /**
+   * Adds the warnings and the request, and writes the page and each figure as SVG and PNG. Returns
+   * the page.
+   */
+  public Path write(Path folder) {
+    checkFonts();
     if (!answer.warnings().isEmpty()) {
       page.heading("Warnings");
       answer.warnings().forEach(page::notice);
@@ -201,7 +218,8 @@ final class Report {
         answer.description().request().get().entrySet().stream()
             .map(field -> field.getKey() + ": " + Json.compact(field.getValue()))
             .collect(Collectors.joining("\n")));
-    WholeFile.writeText(folder.resolve(PAGE), out -> out.write(page.finish()));
+    String html = page.finish(figure -> draw(figure, folder));
+    WholeFile.writeText(folder.resolve(PAGE), out -> out.write(html));
     return folder.resolve(PAGE);
   }
 }

@@ -1,6 +1,5 @@
 package org.clipogd.internal.report;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -70,15 +69,15 @@ public final class ScalingReport {
             .toList());
   }
 
-  /** Writes the report into a folder, and returns its page. */
-  public static Path write(StudyAnswer answer, Path folder) {
-    Report report = Report.of("Regret scaling study", answer, folder);
+  /** That of a study. */
+  public static Report of(StudyAnswer answer) {
+    Report report = Report.of("Regret scaling study", answer);
     List<Part> parts = Part.of(answer);
     if (answer.namesEstimators()) {
       addVariances(report, parts.stream().map(Part::own).toList());
     }
     for (Part part : parts) {
-      new ScalingReport(report, part).write();
+      new ScalingReport(report, part).add();
       if (!answer.reports().isEmpty()) {
         report.page.heading("Reports" + part.under());
         ReportFigures.addHorizons(report, part);
@@ -114,7 +113,7 @@ public final class ScalingReport {
             curves));
   }
 
-  private void write() {
+  private void add() {
     if (part.hasRegret()) {
       addRegrets();
     }
@@ -168,7 +167,7 @@ public final class ScalingReport {
     for (String design : designs) {
       for (int index = 0; index < groups.size(); index++) {
         int group = index;
-        Curve.Look look = new Curve.Look(report.palette.of(design).color(), group);
+        Curve.Look look = new Curve.Look(report.palette.of(design).rgb(), group);
         curves.add(
             Curve.of(
                 design + ", " + groups.get(group).group(),

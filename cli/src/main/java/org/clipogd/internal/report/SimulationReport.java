@@ -1,6 +1,5 @@
 package org.clipogd.internal.report;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -42,12 +41,12 @@ public final class SimulationReport {
   }
 
   /**
-   * Writes the report into a folder, and returns its page.
+   * That of a study.
    *
    * @param estimates as many of each row's, in the rows' order
    */
-  public static Path write(StudyAnswer answer, double[] estimates, Path folder) {
-    Report report = Report.of("Designs compared", answer, folder);
+  public static Report of(StudyAnswer answer, double[] estimates) {
+    Report report = Report.of("Designs compared", answer);
     int each = estimates.length / answer.parts().get(0).result().rows().size();
     int from = 0;
     for (Part part : Part.of(answer)) {
