@@ -187,15 +187,12 @@ final class ImputeCommand extends ListingCommand {
         || (file == null ? !keep.isEmpty() : !inline.kept().isEmpty())) {
       throw BadInput.of(
           "impute needs one experiment: a file, or - for standard input; in serve, a file or arrays"
-              + " for treatment, outcome and all that is kept.");
+              + " for z, y and all that is kept.");
     }
     ExperimentIntake intake = experiment.intake(null);
     if (file == null) {
       experiment.checkNoColumnIsNamed();
-      return intake.read(
-          inline.arrays().containsKey("z")
-              ? inline.table("z", "y")
-              : inline.table("treatment", "outcome"));
+      return intake.read(inline.table("z", "y"));
     }
     Reading reading =
         experiment.reading(

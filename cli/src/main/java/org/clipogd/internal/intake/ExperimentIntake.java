@@ -63,7 +63,8 @@ public record ExperimentIntake(
   private Finished read(Table table, boolean isRunning, double blank) {
     List<String> warnings = new ArrayList<>();
     Selection selection = new Selection(table, dropsMissing);
-    Column outcomes = table.get(Role.OUTCOME);
+    Column outcomes =
+        event == null ? table.get(Role.OUTCOME).asNumbers(Role.OUTCOME) : table.get(Role.OUTCOME);
     Optional<Column> arms = table.find(Role.ARM);
     double[] z =
         arms.isEmpty()

@@ -34,7 +34,7 @@ final class Measurements {
 
   /** Any numbers, which the caller checks. */
   static double[] numbers(Column column, Role role, Selection selection, double missingAs) {
-    NumberColumn cells = (NumberColumn) column;
+    NumberColumn cells = column.asNumbers(role);
     TextColumn words = cells.words();
     double[] read = cells.values();
     if (words == null) {

@@ -26,6 +26,11 @@ final class Given {
     return this;
   }
 
+  Given without(String key) {
+    fields.remove(key);
+    return this;
+  }
+
   Map<String, Object> fields() {
     return fields;
   }

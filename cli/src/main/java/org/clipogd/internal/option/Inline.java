@@ -17,7 +17,7 @@ import org.clipogd.internal.table.Table;
 /**
  * What a {@code serve} request holds in place of files.
  *
- * @param arrays columns, by their keys
+ * @param arrays columns, by their keys, of which none is among the {@link #OTHER_NAMES}
  * @param named columns that have names of their own, by the key that holds them
  * @param formulas texts, by their names
  */
@@ -25,6 +25,9 @@ public record Inline(
     Map<String, Column> arrays, Map<String, List<Column>> named, Map<String, String> formulas) {
   public static final Inline NONE = new Inline(Map.of(), Map.of(), Map.of());
   public static final String FORMULAS = "formulas";
+
+  /** Keys that mean the same as others. */
+  public static final Map<String, String> OTHER_NAMES = Map.of("treatment", "z", "outcome", "y");
 
   /** The keys whose values may be arrays. */
   public static final Map<String, Role> KEYS =

@@ -164,7 +164,7 @@ public final class PopulationOptions {
       throw BadInput.of(
           "covariates and groups belong to listed units. Add y1 and y0, or leave them out.");
     }
-    refuseFileOptions();
+    refuseFileOptions(false);
     String spec = spec(formulas);
     String label =
         Catalog.nameIn(spec).equals(Generators.STAND_IN)
@@ -186,7 +186,7 @@ public final class PopulationOptions {
     if (data == null) {
       Loaded sent =
           listed("the request's arrays", intake.apply(inline.table("y1", "y0")), Map.of());
-      refuseFileOptions();
+      refuseFileOptions(true);
       return sent;
     }
     List<Wanted> columns =
@@ -219,7 +219,9 @@ public final class PopulationOptions {
         .with(pilot.columns.experiment.table.given());
   }
 
-  private void refuseFileOptions() {
-    fileOptions().refuse("describes a file. Add --data FILE, or leave it out.");
+  private void refuseFileOptions(boolean hasArrays) {
+    fileOptions()
+        .without(hasArrays ? "drop_missing" : "")
+        .refuse("describes a file. Add --data FILE, or leave it out.");
   }
 }

@@ -1,6 +1,8 @@
 package org.clipogd.internal.run;
 
+import java.util.Optional;
 import org.clipogd.Progress;
+import org.clipogd.internal.table.DataFrame;
 
 /** A program that follows a command, and may cancel it. */
 public interface Caller {
@@ -13,5 +15,10 @@ public interface Caller {
   /** Hears how far the command is, and returns whether it shows that itself. */
   default boolean follow(Progress progress) {
     return false;
+  }
+
+  /** The data frame that it sent in place of a file, if any. */
+  default Optional<DataFrame> frame() {
+    return Optional.empty();
   }
 }

@@ -5,11 +5,13 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.clipogd.Progress;
 import org.clipogd.internal.output.Json;
 import org.clipogd.internal.run.Caller;
 import org.clipogd.internal.run.ProgressDisplay;
+import org.clipogd.internal.table.DataFrame;
 import org.jspecify.annotations.Nullable;
 
 /** One request's side of the conversation: its lines of progress, and its reply. */
@@ -28,6 +30,11 @@ final class Exchange implements Caller {
   @Override
   public boolean hasCancelled() {
     return request.isCancelled();
+  }
+
+  @Override
+  public Optional<DataFrame> frame() {
+    return Optional.ofNullable(request.frame);
   }
 
   @Override

@@ -1,33 +1,33 @@
 package org.clipogd.internal.serve;
 
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.clipogd.internal.analysis.LogColumns;
 import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.input.Limits;
+import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.math.Doubles;
 import org.clipogd.internal.option.Inline;
+import org.clipogd.internal.table.CellType;
 import org.clipogd.internal.table.Column;
+import org.clipogd.internal.table.DataFrame;
 import org.clipogd.internal.table.Heading;
 import org.clipogd.internal.table.NumberColumn;
 import org.clipogd.internal.table.Role;
 import org.clipogd.internal.table.TextColumn;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reads a request's columns. Each is an array, or {@code {"float64": "…"}} with its little-endian
- * doubles in Base64, which is many times faster to write. Units and groups may be strings.
- */
+/** Reads a request's columns. Each is an array, or a {@link PackedColumn}. */
 final class JsonColumns {
-  private static final String PACKED = "float64";
 
   /** A wrong type is told only at the end of the request, by when the id has been read. */
   private @Nullable BadInput wrongType;
@@ -57,15 +57,65 @@ final class JsonColumns {
     return columns;
   }
 
+  /**
+   * Reads the data frame at which the parser stands: its names, its rows, and any columns by their
+   * indexes.
+   */
+  DataFrame readFrame(String key, JsonParser json) throws IOException {
+    List<String> names = List.of();
+    int rows = 0;
+    Map<Integer, Optional<Column>> sent = new HashMap<>();
+    while (json.nextToken() == JsonToken.FIELD_NAME) {
+      String field = json.currentName();
+      json.nextToken();
+      switch (field) {
+        case "names" -> names = PackedColumn.strings(key + "'s names", json);
+        case "rows" ->
+            rows =
+                (int)
+                    Limits.check(
+                        key + "'s rows",
+                        Numbers.whole(key + "'s rows", json.getText()),
+                        0,
+                        Limits.UNITS);
+        case "columns" -> readIndexed(key, json, sent);
+        default ->
+            throw BadInput.of(
+                "%s has %s. A data frame has names, rows and columns.", key, BadInput.quote(field));
+      }
+    }
+    for (Column column : sent.values().stream().flatMap(Optional::stream).toList()) {
+      LogColumns.checkLength(column.heading().label(), column.size(), rows);
+    }
+    return new DataFrame(names, rows, sent);
+  }
+
+  private void readIndexed(String key, JsonParser json, Map<Integer, Optional<Column>> sent)
+      throws IOException {
+    if (!json.isExpectedStartObjectToken()) {
+      throw refusal(key + "'s columns", "an object of columns by their indexes", json);
+    }
+    while (json.nextToken() == JsonToken.FIELD_NAME) {
+      String place = key + "'s column " + json.currentName();
+      int index =
+          (int) Limits.check(place, Numbers.whole(place, json.currentName()), 0, Integer.MAX_VALUE);
+      sent.put(
+          index,
+          json.nextToken() == JsonToken.VALUE_NULL
+              ? Optional.empty()
+              : Optional.of(read(Heading.ofArray(place, place), Role.KEPT, json)));
+    }
+  }
+
   private Column read(Heading heading, Role role, JsonParser json) throws IOException {
     String place = heading.label();
     if (json.isExpectedStartArrayToken()) {
-      return role == Role.UNIT || role == Role.GROUP
+      return role.type() == CellType.LABELS
           ? labels(place, json).build(heading)
           : NumberColumn.of(heading, listed(place, role, json));
     }
     if (json.isExpectedStartObjectToken()) {
-      return NumberColumn.of(heading, packed(place, json));
+      return packed(heading, json);
     }
     refuseLater(place, "an array of numbers", json);
     return NumberColumn.of(heading, new double[0]);
@@ -104,36 +154,16 @@ final class JsonColumns {
     return numbers.toDoubleArray();
   }
 
-  private double[] packed(String place, JsonParser json) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    while (json.nextToken() == JsonToken.FIELD_NAME) {
-      boolean isPacked = json.currentName().equals(PACKED);
-      if (json.nextToken() == JsonToken.VALUE_STRING && isPacked) {
-        unpack(place, json, bytes);
-      } else {
-        refuseLater(place, "an array of numbers, or {\"float64\": BASE64}", json);
-      }
-    }
-    double[] numbers = new double[bytes.size() / Double.BYTES];
-    ByteBuffer.wrap(bytes.toByteArray())
-        .order(ByteOrder.LITTLE_ENDIAN)
-        .asDoubleBuffer()
-        .get(numbers);
-    Arrays.setAll(numbers, i -> Doubles.withUnsignedZero(numbers[i]));
-    return numbers;
-  }
-
-  private static void unpack(String place, JsonParser json, ByteArrayOutputStream bytes)
-      throws IOException {
+  private Column packed(Heading heading, JsonParser json) throws IOException {
+    JsonStreamContext holder = json.getParsingContext().getParent();
     try {
-      json.readBinaryValue(bytes);
-    } catch (IllegalArgumentException e) {
-      throw BadInput.of("%s is not valid Base64: %s.", place, String.valueOf(e.getMessage()));
-    }
-    if (bytes.size() % Double.BYTES != 0) {
-      throw BadInput.of(
-          "%s has %,d bytes, which is no whole number of doubles. Send 8 for each.",
-          place, bytes.size());
+      return PackedColumn.read(heading, json);
+    } catch (BadInput e) {
+      wrongType = wrongType == null ? e : wrongType;
+      while (json.getParsingContext() != holder) {
+        json.nextToken();
+      }
+      return NumberColumn.of(heading, new double[0]);
     }
   }
 
@@ -144,7 +174,7 @@ final class JsonColumns {
     json.skipChildren();
   }
 
-  private static BadInput refusal(String place, String wanted, JsonParser json) throws IOException {
+  static BadInput refusal(String place, String wanted, JsonParser json) throws IOException {
     return BadInput.of("%s must be %s, but is %s.", place, wanted, BadInput.quote(json.getText()));
   }
 }

@@ -16,12 +16,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.clipogd.internal.command.Failures;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.option.Inline;
 import org.clipogd.internal.output.Json;
 import org.clipogd.internal.table.Column;
+import org.clipogd.internal.table.DataFrame;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 final class JsonRequest {
   static final String PROGRESS = "progress";
 
+  private static final Set<String> TABLES = Set.of("data", "file", "pilot");
   private static final int DEEPEST = 32;
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
@@ -49,6 +52,8 @@ final class JsonRequest {
 
   /** Columns that have names, by their key. */
   final Map<String, List<Column>> named = new HashMap<>();
+
+  @Nullable DataFrame frame;
 
   /** The length of its line. */
   long bytes;
@@ -92,6 +97,7 @@ final class JsonRequest {
   void forgetArrays() {
     arrays.clear();
     named.clear();
+    frame = null;
   }
 
   @Nullable Object id() {
@@ -166,7 +172,14 @@ final class JsonRequest {
     while (json.nextToken() == JsonToken.FIELD_NAME) {
       String key = json.currentName();
       if (json.nextToken().isStructStart() && Inline.KEYS.containsKey(key)) {
-        arrays.put(key, columns.read(key, json));
+        if (arrays.put(Inline.OTHER_NAMES.getOrDefault(key, key), columns.read(key, json))
+            != null) {
+          throw BadInput.of(
+              "%s is given twice: z is treatment, and y is outcome. Keep one name.", key);
+        }
+      } else if (json.isExpectedStartObjectToken() && TABLES.contains(key)) {
+        frame = columns.readFrame(key, json);
+        values.put(key, DataFrame.FILE);
       } else if (json.isExpectedStartObjectToken() && Inline.NAMED_KEYS.containsKey(key)) {
         named.put(key, columns.readNamed(key, json));
       } else {

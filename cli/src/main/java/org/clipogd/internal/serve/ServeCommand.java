@@ -15,6 +15,7 @@ import org.clipogd.internal.command.Servable;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.output.Json;
 import org.clipogd.internal.run.Context;
+import org.clipogd.internal.table.DataFrame;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -79,6 +80,8 @@ public final class ServeCommand extends Action {
       context.checkCancelled();
       request.checkSound();
       return exchange.line(answer(context, request));
+    } catch (DataFrame.ColumnsNeeded e) {
+      return exchange.line(Map.of("needs", e.indexes()));
     } catch (RuntimeException | OutOfMemoryError e) {
       request.forgetArrays();
       String message =

@@ -5,7 +5,6 @@ import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clipogd.internal.input.BadInput;
@@ -16,8 +15,6 @@ import org.jspecify.annotations.Nullable;
  * Gathers a file's wanted columns from its lines, and accounts for every line that it leaves out.
  */
 final class Collector {
-  /** How many unused columns are read at most. */
-  private static final int MOST_UNUSED = 8;
 
   /** The rows between two looks at the memory that is left. */
   private static final int STRIDE = 1 << 12;
@@ -38,22 +35,10 @@ final class Collector {
     this.layout = layout;
     checks = new LineChecks(layout, dialect);
     rows = new FileRows(layout);
-    for (int c = 0; c < layout.columns().size(); c++) {
-      Wanted wanted = layout.columns().get(c);
-      use(wanted.role(), wanted.type(), layout.indexes().get(c));
+    for (Layout.Use use : layout.uses(reading)) {
+      Heading heading = layout.heading(use.index(), rows);
+      uses.add(new Use(use.role(), CellReader.of(use.type(), heading, reading.decimalMark())));
     }
-    int most = uses.size() + MOST_UNUSED;
-    for (int index = 0; index < layout.width() && uses.size() < most; index++) {
-      Optional<CellType> type = reading.unused().apply(layout.names().get(index));
-      if (type.isPresent() && !layout.uses(index)) {
-        use(Role.UNUSED, type.get(), index);
-      }
-    }
-  }
-
-  private void use(Role role, CellType type, int index) {
-    uses.add(
-        new Use(role, CellReader.of(type, layout.heading(index, rows), reading.decimalMark())));
   }
 
   Table collect(Iterator<Line> lines) {
@@ -123,7 +108,7 @@ final class Collector {
         .forEach(use -> use.cells.testify(evidence));
     char mark =
         reading.decimalMark() == DecimalMarks.UNKNOWN
-            ? evidence.decide(checks.dialect(), rows)
+            ? evidence.decide(checks.dialect(), rows::doubt)
             : reading.decimalMark();
     Map<Role, List<Column>> columns = new EnumMap<>(Role.class);
     for (Use use : uses) {

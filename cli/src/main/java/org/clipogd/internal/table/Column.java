@@ -24,6 +24,12 @@ public sealed interface Column permits NumberColumn, TextColumn {
   /** Its cells as text, in which equal ones have one code. */
   TextColumn asText();
 
+  /** Its cells as numbers, where they are any, as a role reads them. */
+  NumberColumn asNumbers(Role role);
+
+  /** The same cells under another heading. */
+  Column under(Heading other);
+
   /** The cells of these rows. */
   Column select(int[] rows);
 }

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clipogd.internal.input.BadInput;
-import org.clipogd.internal.input.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** Looks among a table's first lines for the header that names the wanted columns. */
@@ -18,7 +18,6 @@ final class HeaderSearch {
   static final int LINES = 1000;
 
   private static final int JUDGED_ROWS = 30;
-  private static final int NAMES_SHOWN = 30;
 
   /** Above the merit of any failure. */
   private static final int FOUND = 1_000_000;
@@ -111,15 +110,15 @@ final class HeaderSearch {
     String problem = "";
     int named = 0;
     for (Wanted column : columns) {
-      List<Integer> matches = column.matches(names);
-      if (matches.isEmpty() && column.position() >= 0 && column.position() < names.size()) {
-        matches = List.of(column.position());
-      }
+      List<Integer> matches = column.candidates(names);
       named += matches.isEmpty() ? 0 : 1;
       if (matches.size() == 1) {
         indexes.add(matches.get(0));
       } else if (problem.isEmpty()) {
-        problem = matches.isEmpty() ? absent(column, line) : ambiguous(column, line, matches);
+        problem =
+            matches.isEmpty()
+                ? column.absent("Line " + line.number(), names)
+                : column.ambiguous("line " + line.number(), names);
       } else if (matches.isEmpty()) {
         problem += " It also needs " + column.flag() + " NAME." + column.otherMend();
       }
@@ -205,19 +204,9 @@ final class HeaderSearch {
 
   /** A header counts for more if a row follows at once: a title may mention the same words. */
   private Finding judge(Layout layout, int firstRow) {
-    List<Integer> exclusive =
-        IntStream.range(0, columns.size())
-            .filter(c -> !columns.get(c).role().isShared())
-            .boxed()
-            .toList();
-    if (exclusive.stream().map(layout.indexes()::get).distinct().count() < exclusive.size()) {
-      String flags =
-          exclusive.stream()
-              .map(c -> columns.get(c).flag())
-              .distinct()
-              .collect(Collectors.joining(", "));
-      return new Finding(
-          null, "one column would serve twice. Name different ones with " + flags + ".", FOUND - 1);
+    Optional<String> clash = layout.clash();
+    if (clash.isPresent()) {
+      return new Finding(null, clash.get(), FOUND - 1);
     }
     List<Line> rows =
         lines.stream()
@@ -272,49 +261,9 @@ final class HeaderSearch {
     return "it has no header: line "
         + line.number()
         + " holds "
-        + listed(line.names())
+        + Wanted.listed(line.names())
         + ". Add a header, or give the columns by position, such as "
         + flags
         + ".";
-  }
-
-  private static String absent(Wanted column, Line header) {
-    String chosen = column.chosen();
-
-    return "it has no column "
-        + BadInput.quote(column.sought())
-        + ". Line "
-        + header.number()
-        + " names "
-        + listed(header.names())
-        + "."
-        + (chosen == null ? "" : Spelling.suggest(chosen, header.names()))
-        + " Choose the column with "
-        + column.flag()
-        + " NAME, or by its position from 1."
-        + column.otherMend();
-  }
-
-  private static String ambiguous(Wanted column, Line header, List<Integer> matches) {
-    List<String> names = header.names();
-    String candidates =
-        matches.stream()
-            .limit(NAMES_SHOWN)
-            .map(index -> BadInput.quote(names.get(index)) + " (column " + (index + 1) + ")")
-            .collect(Collectors.joining(" and "));
-    return "line "
-        + header.number()
-        + " has more than one candidate for "
-        + column.flag()
-        + ": "
-        + candidates
-        + ". Choose one with "
-        + column.flag()
-        + " NAME, or by its position.";
-  }
-
-  private static String listed(List<String> cells) {
-    return cells.stream().limit(NAMES_SHOWN).map(BadInput::quote).collect(Collectors.joining(", "))
-        + (cells.size() > NAMES_SHOWN ? " and more" : "");
   }
 }

@@ -1,7 +1,10 @@
 package org.clipogd.internal.table;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.clipogd.internal.input.BadInput;
 
 /**
@@ -19,6 +22,12 @@ record Layout(
     List<String> names,
     boolean hasRowNames) {
 
+  /** How many unused columns are read at most. */
+  private static final int MOST_UNUSED = 8;
+
+  /** A column to read, by the index of its cells. */
+  record Use(Role role, CellType type, int index) {}
+
   /** The cells in a whole row. */
   int width() {
     return names.size();
@@ -33,8 +42,46 @@ record Layout(
         : new Heading(name, numbered + " (" + BadInput.quote(name) + ")", index + 1, provenance);
   }
 
+  /** The wanted columns, and then the others that are worth a look. */
+  List<Use> uses(Reading reading) {
+    Stream<Use> wanted =
+        IntStream.range(0, columns.size())
+            .mapToObj(c -> new Use(columns.get(c).role(), columns.get(c).type(), indexes.get(c)));
+    Stream<Use> unused =
+        IntStream.range(0, width())
+            .filter(index -> !serves(index))
+            .boxed()
+            .flatMap(
+                index ->
+                    reading
+                        .unused()
+                        .apply(names.get(index))
+                        .map(type -> new Use(Role.UNUSED, type, index))
+                        .stream())
+            .limit(MOST_UNUSED);
+    return Stream.concat(wanted, unused).toList();
+  }
+
+  /** The problem, if one column would serve twice. */
+  Optional<String> clash() {
+    List<Integer> exclusive =
+        IntStream.range(0, columns.size())
+            .filter(c -> !columns.get(c).role().isShared())
+            .boxed()
+            .toList();
+    if (exclusive.stream().map(indexes::get).distinct().count() == exclusive.size()) {
+      return Optional.empty();
+    }
+    String flags =
+        exclusive.stream()
+            .map(c -> columns.get(c).flag())
+            .distinct()
+            .collect(Collectors.joining(", "));
+    return Optional.of("one column would serve twice. Name different ones with " + flags + ".");
+  }
+
   /** Whether the cells at an index serve for more than being carried along. */
-  boolean uses(int index) {
+  private boolean serves(int index) {
     return IntStream.range(0, columns.size())
         .anyMatch(c -> indexes.get(c) == index && columns.get(c).role() != Role.KEPT);
   }

@@ -2,6 +2,7 @@ package org.clipogd.internal.table;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.clipogd.internal.input.BadInput;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +57,7 @@ final class MarkEvidence {
   }
 
   /** The mark. Where it is a guess, the rows that depend on it are put in doubt. */
-  char decide(@Nullable Dialect dialect, FileRows rows) {
+  char decide(@Nullable Dialect dialect, BiConsumer<BitSet, BadInput> doubts) {
     if (point.proof != null && comma.proof != null) {
       throw BadInput.of(
           "it mixes decimal points (%s) with decimal commas (%s). Write all its numbers one way.",
@@ -72,7 +73,7 @@ final class MarkEvidence {
     }
     for (Sightings mark : List.of(of(thousands), comma)) {
       if (mark.doubt != null) {
-        rows.doubt(
+        doubts.accept(
             mark.doubtfulRows,
             BadInput.of(
                 "%s could be a decimal or have a thousands separator, and no other number tells"

@@ -33,11 +33,32 @@ final class NumberCells implements CellReader {
     marks = new DecimalMarks(declaredMark);
   }
 
+  /** Reads a column of text by itself, with no other to tell of its decimal mark. */
+  static NumberColumn read(TextColumn column, CellType type, char declaredMark) {
+    NumberCells cells = new NumberCells(type, column.heading(), declaredMark);
+    for (int row = 0; row < column.size(); row++) {
+      cells.add(column.text(row), false);
+    }
+    MarkEvidence evidence = new MarkEvidence();
+    cells.testify(evidence);
+    return cells.finish(
+        declaredMark == DecimalMarks.UNKNOWN
+            ? evidence.decide(
+                null,
+                (rows, refusal) -> {
+                  throw refusal;
+                })
+            : declaredMark);
+  }
+
   @Override
   public void add(Line line) {
-    String cell = line.cell(index);
+    add(line.cell(index), line.storedNumbers().get(index));
+  }
+
+  private void add(String cell, boolean isStored) {
     int row = values.size();
-    double value = line.storedNumbers().get(index) ? marks.parseStored(cell) : marks.parse(cell);
+    double value = isStored ? marks.parseStored(cell) : marks.parse(cell);
     if (Double.isNaN(value)) {
       value = readOtherWays(cell, row);
     } else if (!hasBare && value != 0) {
@@ -110,7 +131,7 @@ final class NumberCells implements CellReader {
   }
 
   @Override
-  public Column finish(char mark) {
+  public NumberColumn finish(char mark) {
     double[] numbers = values.drain();
     shown.doubtfulRows(DecimalMarks.other(mark)).stream()
         .forEach(row -> numbers[row] = Math.rint(numbers[row] * 1000));

@@ -50,6 +50,16 @@ public record NumberColumn(Heading heading, double[] values, @Nullable TextColum
   }
 
   @Override
+  public NumberColumn asNumbers(Role role) {
+    return this;
+  }
+
+  @Override
+  public NumberColumn under(Heading other) {
+    return new NumberColumn(other, values, words == null ? null : words.under(other));
+  }
+
+  @Override
   public NumberColumn select(int[] rows) {
     return new NumberColumn(
         heading, Doubles.select(values, rows), words == null ? null : words.select(rows));

@@ -17,6 +17,18 @@ public enum Role {
   /** None. It is read because its name suggests that it should have had one. */
   UNUSED;
 
+  /** How its cells are read, as a rule. */
+  public CellType type() {
+    return switch (this) {
+      case PROBABILITY -> CellType.SHARES;
+      case COUNT, TRIALS -> CellType.COUNTS;
+      case COVARIATE -> CellType.NUMBERS_OR_DATES;
+      case ARM, UNIT, GROUP -> CellType.LABELS;
+      case KEPT -> CellType.VERBATIM;
+      default -> CellType.NUMBERS;
+    };
+  }
+
   /** Whether yes and no may stand for 1 and 0. */
   public boolean takesWords() {
     return this == TREATED_OUTCOME

@@ -48,7 +48,11 @@ public final class TableReader {
 
   /** A file as a sentence names it. */
   public static String describe(String name) {
-    return name.equals(STANDARD_INPUT) ? "standard input" : BadInput.quote(name);
+    return switch (name) {
+      case STANDARD_INPUT -> "standard input";
+      case DataFrame.FILE -> "the data frame";
+      default -> BadInput.quote(name);
+    };
   }
 
   /** A channel's stream would seek, which a named pipe cannot. */

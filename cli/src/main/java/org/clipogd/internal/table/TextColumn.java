@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.math.Rows;
 
 /**
@@ -20,6 +21,33 @@ public record TextColumn(Heading heading, int[] codes, List<String> texts) imple
   /** Of these cells, each with a code of its own. */
   public static TextColumn of(Heading heading, List<String> cells) {
     return new TextColumn(heading, IntStream.range(0, cells.size()).toArray(), cells);
+  }
+
+  /**
+   * Of a categorical column.
+   *
+   * @param places for each row, the index of its label; negative or NaN where it has none
+   */
+  public static TextColumn ofLabels(Heading heading, List<String> labels, double[] places) {
+    // Labels may repeat, or never be used, and a code does neither.
+    Builder distinct = new Builder();
+    int[] known = new int[labels.size() + 1];
+    Arrays.fill(known, -1);
+    int[] codes = new int[places.length];
+    for (int row = 0; row < codes.length; row++) {
+      int place = places[row] >= 0 ? (int) places[row] : labels.size();
+      if (places[row] >= 0 && (place != places[row] || place >= labels.size())) {
+        throw BadInput.of(
+            "%s is the index of none of its %,d labels. Count them from 0.",
+            heading.place(row, ""), labels.size());
+      }
+      if (known[place] < 0) {
+        known[place] =
+            distinct.code(place == labels.size() ? "NA" : Cells.clean(labels.get(place)));
+      }
+      codes[row] = known[place];
+    }
+    return new TextColumn(heading, codes, distinct.texts);
   }
 
   @Override
@@ -35,6 +63,16 @@ public record TextColumn(Heading heading, int[] codes, List<String> texts) imple
   @Override
   public TextColumn asText() {
     return this;
+  }
+
+  @Override
+  public NumberColumn asNumbers(Role role) {
+    return NumberCells.read(this, role.type(), DecimalMarks.UNKNOWN);
+  }
+
+  @Override
+  public TextColumn under(Heading other) {
+    return new TextColumn(other, codes, texts);
   }
 
   @Override
@@ -68,12 +106,16 @@ public record TextColumn(Heading heading, int[] codes, List<String> texts) imple
 
     /** Adds the next row's cell. */
     public void add(String cell) {
+      codes.add(code(cell));
+    }
+
+    private int code(String cell) {
       int code = known.getOrDefault(cell, texts.size());
       if (code == texts.size()) {
         known.put(cell, code);
         texts.add(cell);
       }
-      codes.add(code);
+      return code;
     }
 
     /** How many cells it has. */

@@ -8,6 +8,8 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.input.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,21 +28,13 @@ public record Wanted(
     @Nullable String chosen,
     Set<String> labels,
     boolean isOptional) {
+  private static final int NAMES_SHOWN = 30;
   private static final Pattern DECORATION = Pattern.compile("[^\\p{L}\\p{N}]");
   private static final Pattern POSITION = Pattern.compile("[1-9]\\d{0,5}");
 
   /** A column in a role, of that role's usual type. */
   public static Wanted of(Role role, String flag, @Nullable String chosen) {
-    CellType type =
-        switch (role) {
-          case PROBABILITY -> CellType.SHARES;
-          case COUNT, TRIALS -> CellType.COUNTS;
-          case COVARIATE -> CellType.NUMBERS_OR_DATES;
-          case ARM, UNIT, GROUP -> CellType.LABELS;
-          case KEPT -> CellType.VERBATIM;
-          default -> CellType.NUMBERS;
-        };
-    return new Wanted(role, type, flag, chosen, Set.of(), false);
+    return new Wanted(role, role.type(), flag, chosen, Set.of(), false);
   }
 
   /** This column, where a table has it. */
@@ -76,11 +70,6 @@ public record Wanted(
     return usualNames(role).contains(key(name));
   }
 
-  /** The name by which a message says that it is absent. */
-  String sought() {
-    return chosen == null ? usualNames(role).get(0) : chosen;
-  }
-
   /** A name without case, punctuation or spaces, so that {@code Y(1)} and {@code y_1} agree. */
   private static String key(String name) {
     return DECORATION
@@ -100,6 +89,14 @@ public record Wanted(
     return exact.isEmpty() && !isOptional && !wantedKey.isEmpty()
         ? where(header, name -> key(name).equals(wantedKey))
         : exact;
+  }
+
+  /** Those, or else the position that was given. */
+  List<Integer> candidates(List<String> header) {
+    List<Integer> matches = matches(header);
+    return matches.isEmpty() && position() >= 0 && position() < header.size()
+        ? List.of(position())
+        : matches;
   }
 
   /** The index that the user gave by position, or −1. */
@@ -122,6 +119,45 @@ public record Wanted(
         || (type == CellType.NUMBERS_OR_DATES && !Double.isNaN(Dates.days(cell)))
         // A lone "y" is more likely a header.
         || (role.takesWords() && cell.length() > 1 && !Double.isNaN(Cells.yesOrNo(cell)));
+  }
+
+  /** Says that it is none of some names, which {@code header} has: "Line 3", say. */
+  String absent(String header, List<String> names) {
+    return "it has no column "
+        + BadInput.quote(chosen == null ? usualNames(role).get(0) : chosen)
+        + ". "
+        + header
+        + " names "
+        + listed(names)
+        + "."
+        + (chosen == null ? "" : Spelling.suggest(chosen, names))
+        + " Choose the column with "
+        + flag
+        + " NAME, or by its position from 1."
+        + otherMend();
+  }
+
+  /** Says that it is several of them. */
+  String ambiguous(String header, List<String> names) {
+    String candidates =
+        matches(names).stream()
+            .limit(NAMES_SHOWN)
+            .map(index -> BadInput.quote(names.get(index)) + " (column " + (index + 1) + ")")
+            .collect(Collectors.joining(" and "));
+    return header
+        + " has more than one candidate for "
+        + flag
+        + ": "
+        + candidates
+        + ". Choose one with "
+        + flag
+        + " NAME, or by its position.";
+  }
+
+  /** A header's cells, for a message. */
+  static String listed(List<String> cells) {
+    return cells.stream().limit(NAMES_SHOWN).map(BadInput::quote).collect(Collectors.joining(", "))
+        + (cells.size() > NAMES_SHOWN ? " and more" : "");
   }
 
   /** What else a user can do whose table lacks it. */

@@ -1,0 +1,167 @@
+package org.clipogd.internal.table;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.input.Numbers;
+
+/**
+ * A caller's data frame. Unlike a file it needs no guess: its names are its header, and every row
+ * is a row.
+ *
+ * @param columns those that were sent, by their index. One of a type that cannot be sent is empty.
+ */
+public record DataFrame(List<String> names, int rows, Map<Integer, Optional<Column>> columns) {
+  /** What stands for it where a file would be named. */
+  public static final String FILE = "(data frame)";
+
+  /** Asks for the columns that a command reads, so that no other has to travel. */
+  public static final class ColumnsNeeded extends RuntimeException {
+    private final List<Integer> indexes;
+
+    private ColumnsNeeded(List<Integer> indexes) {
+      super(null, null, false, false);
+      this.indexes = indexes;
+    }
+
+    public List<Integer> indexes() {
+      return indexes;
+    }
+  }
+
+  /** Names a row by its place in the frame, whichever were dropped before it. */
+  private record Positions(IntUnaryOperator ofRow) implements Provenance {
+    @Override
+    public String place(String label, int row, String cell) {
+      return "position " + ofRow.applyAsInt(row) + ", " + label + ": " + BadInput.quote(cell);
+    }
+
+    @Override
+    public String at(int row) {
+      return "at position " + ofRow.applyAsInt(row);
+    }
+
+    @Override
+    public List<String> review(BitSet used) {
+      return List.of();
+    }
+  }
+
+  /** Reads the wanted columns, and hands them to {@code intake}, as a {@link TableReader} does. */
+  public <T> T read(Reading reading, Function<Table, T> intake) {
+    try {
+      if (reading.sheet() != null) {
+        throw BadInput.of("it has no sheets. Leave out --sheet.");
+      }
+      if (rows == 0 && !reading.mayBeEmpty()) {
+        throw BadInput.of("it has no rows. Add some.");
+      }
+      Layout layout = layout(reading.columns());
+      IntStream read =
+          reading.completeRows()
+              ? IntStream.range(0, names.size())
+              : layout.uses(reading).stream().mapToInt(Layout.Use::index);
+      List<Integer> needed = read.distinct().boxed().toList();
+      if (!columns.keySet().containsAll(needed)) {
+        throw new ColumnsNeeded(needed);
+      }
+      return intake.apply(table(layout, reading));
+    } catch (BadInput e) {
+      throw BadInput.of("The data frame: %s", String.valueOf(e.getMessage()));
+    }
+  }
+
+  private Layout layout(List<Wanted> wanted) {
+    List<String> header = names.stream().map(Cells::clean).toList();
+    List<Wanted> found = new ArrayList<>();
+    List<Integer> indexes = new ArrayList<>();
+    for (Wanted column : wanted) {
+      List<Integer> candidates = column.candidates(header);
+      if (candidates.size() == 1) {
+        found.add(column);
+        indexes.add(candidates.get(0));
+      } else if (candidates.isEmpty() && !column.isOptional()) {
+        throw BadInput.of("%s", column.absent("It", header));
+      } else if (candidates.size() > 1) {
+        throw BadInput.of("%s", column.ambiguous("it", header));
+      }
+    }
+    // A column with an optional one's usual name may have been named for another use.
+    for (int c = found.size() - 1; c >= 0; c--) {
+      if (found.get(c).isOptional() && isTaken(indexes.get(c), found, indexes)) {
+        found.remove(c);
+        indexes.remove(c);
+      }
+    }
+    Layout layout = new Layout(found, 0, indexes, header, false);
+    layout
+        .clash()
+        .ifPresent(
+            problem -> {
+              throw BadInput.of("%s", problem);
+            });
+    return layout;
+  }
+
+  private static boolean isTaken(int index, List<Wanted> found, List<Integer> indexes) {
+    return IntStream.range(0, found.size())
+        .anyMatch(
+            c ->
+                indexes.get(c) == index
+                    && !found.get(c).isOptional()
+                    && !found.get(c).role().isShared());
+  }
+
+  private Table table(Layout layout, Reading reading) {
+    BitSet incomplete = reading.completeRows() ? incomplete() : new BitSet();
+    int[] kept =
+        incomplete.isEmpty()
+            ? null
+            : IntStream.range(0, rows).filter(row -> !incomplete.get(row)).toArray();
+    if (kept != null && kept.length == 0) {
+      throw BadInput.of("every row has an empty cell, so none is left. Leave out --complete-rows.");
+    }
+    Provenance positions = new Positions(row -> kept == null ? row : kept[row]);
+    Map<Role, List<Column>> byRole = new EnumMap<>(Role.class);
+    for (Layout.Use use : layout.uses(reading)) {
+      Heading heading = layout.heading(use.index(), positions);
+      Optional<Column> sent = Objects.requireNonNull(columns.get(use.index()));
+      if (sent.isEmpty() && use.role() != Role.UNUSED) {
+        throw BadInput.of(
+            "%s does not hold one number, text or date in each row. Convert it, or name another.",
+            heading.label());
+      }
+      sent.map(column -> kept == null ? column : column.select(kept))
+          .flatMap(column -> TypedCells.read(column.under(heading), use, reading.decimalMark()))
+          .ifPresent(
+              column -> byRole.computeIfAbsent(use.role(), role -> new ArrayList<>()).add(column));
+    }
+    List<String> warnings =
+        kept == null
+            ? List.of()
+            : List.of(
+                "Dropped "
+                    + Numbers.counted(incomplete.cardinality(), "row")
+                    + " with an empty cell (--complete-rows), the first at position "
+                    + incomplete.nextSetBit(0)
+                    + ".");
+    return new Table(byRole, rows - incomplete.cardinality(), positions, warnings, List.of());
+  }
+
+  private BitSet incomplete() {
+    BitSet lacking = new BitSet();
+    columns.values().stream()
+        .flatMap(Optional::stream)
+        .map(TypedCells::blanks)
+        .forEach(lacking::or);
+    return lacking;
+  }
+}
