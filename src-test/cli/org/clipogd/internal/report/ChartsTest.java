@@ -68,7 +68,6 @@ class ChartsTest {
   @Test
   void everyDesignOfThePaperHasItsOwnColour() {
     Palette palette = new Palette(Paper.ALL);
-    assertThat(Paper.ALL.stream().map(design -> palette.of(design).color()))
-        .doesNotHaveDuplicates();
+    assertThat(Paper.ALL.stream().map(design -> palette.of(design).rgb())).doesNotHaveDuplicates();
   }
 }

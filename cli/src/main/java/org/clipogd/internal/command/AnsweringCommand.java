@@ -7,6 +7,7 @@ import org.clipogd.internal.output.Answer;
 import org.clipogd.internal.output.Csv;
 import org.clipogd.internal.output.Json;
 import org.clipogd.internal.run.Context;
+import org.clipogd.internal.run.Extra;
 import org.clipogd.internal.run.Unsaved;
 import picocli.CommandLine.Option;
 
@@ -29,7 +30,11 @@ abstract class AnsweringCommand extends Action implements Servable {
 
   @Override
   public final Map<String, Object> reply(Context context, Inline inline) {
-    return answer(context, inline).json();
+    Answer answer = answer(context, inline);
+    if (context.caller().wants(Extra.SUMMARY)) {
+      context.caller().attach(Extra.SUMMARY, answer.summary());
+    }
+    return answer.json();
   }
 
   @Override

@@ -82,7 +82,8 @@ final class ReproduceCommand extends AnsweringCommand {
                             List.of(Recipe.of(Paper.CLIP_OGD)),
                             longest,
                             Paper.HISTOGRAM_REPLICATIONS,
-                            resumable.estimates())),
+                            resumable.estimates(),
+                            true)),
                     new Studies.Scenario("swapped", swapped, Sampler.NONE));
             StudyAnswer answer =
                 resumable.run(

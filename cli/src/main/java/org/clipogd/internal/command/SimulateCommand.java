@@ -19,6 +19,8 @@ import org.clipogd.internal.output.Answer;
 import org.clipogd.internal.report.SimulationReport;
 import org.clipogd.internal.run.Context;
 import org.clipogd.internal.run.EstimateSampler;
+import org.clipogd.internal.run.Extra;
+import org.clipogd.internal.run.SampleRows;
 import org.clipogd.internal.run.SamplesFile;
 import org.clipogd.internal.run.Studies;
 import org.clipogd.internal.study.Request;
@@ -87,6 +89,9 @@ final class SimulateCommand extends AnsweringCommand {
                   context,
                   library.jars(),
                   backend -> play(context, request, fields, sampler, backend));
+      if (context.caller().wants(Extra.SAMPLES)) {
+        return SampleRows.attach(context.caller(), request, study);
+      }
       return samples == null
           ? study.apply(Sampler.NONE)
           : SamplesFile.write(context, samples, population.file(), request, study);
@@ -95,18 +100,22 @@ final class SimulateCommand extends AnsweringCommand {
 
   private Answer play(
       Context context, Request request, RequestFields fields, Sampler sampler, Backend backend) {
-    int kept = out.isGiven() ? SimulationReport.estimatesOfEach(request) : 0;
+    int kept =
+        out.isGiven() || context.caller().wants(Extra.FIGURES)
+            ? SimulationReport.estimatesOfEach(request)
+            : 0;
     return out.run(
         context,
         fields,
         (state, estimates) -> {
-          if (samples != null && !estimates.isEmpty()) {
+          if (!sampler.equals(Sampler.NONE) && !estimates.isEmpty()) {
             throw BadInput.of(
                 "--samples cannot have the replications that this folder's run has already played."
                     + " Leave it out, or choose another --out.");
           }
           Sampler histogram =
-              new EstimateSampler(request.played(), request.horizons().get(0), kept, estimates);
+              new EstimateSampler(
+                  request.played(), request.horizons().get(0), kept, estimates, out.isGiven());
           return Studies.of(fields.description(), request, sampler.and(histogram), state, backend);
         },
         looks.withFigures(SimulationReport.files(request)),

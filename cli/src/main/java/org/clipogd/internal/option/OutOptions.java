@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.clipogd.internal.checkpoint.RunFolder;
 import org.clipogd.internal.output.SimulatedAnswer;
 import org.clipogd.internal.report.Report;
 import org.clipogd.internal.run.Context;
+import org.clipogd.internal.run.Extra;
 import org.clipogd.internal.run.ResumableRun;
 import org.clipogd.internal.run.Simulation;
 import org.clipogd.internal.study.StudyState;
@@ -49,17 +51,24 @@ public final class OutOptions {
       BiFunction<A, double[], Report> report) {
     Path folder = out;
     if (folder == null) {
-      return from.apply(new StudyState(), new DoubleArrayList()).run(context, () -> {});
+      DoubleArrayList estimates = new DoubleArrayList();
+      A answer = from.apply(new StudyState(), estimates).run(context, () -> {});
+      offerFigures(context, () -> report.apply(answer, estimates.toDoubleArray()));
+      return answer;
     }
     try (ResumableRun resumable =
         ResumableRun.open(context, folder, fields.identity(), 1, reportFiles)) {
       A answer = resumable.run(from.apply(resumable.states().get(0), resumable.estimates()));
-      context
-          .err()
-          .println(
-              "Report: "
-                  + report.apply(answer, resumable.estimates().toDoubleArray()).write(folder));
+      Report made = report.apply(answer, resumable.estimates().toDoubleArray());
+      context.err().println("Report: " + made.write(folder));
+      offerFigures(context, () -> made);
       return answer;
+    }
+  }
+
+  private static void offerFigures(Context context, Supplier<Report> report) {
+    if (context.caller().wants(Extra.FIGURES)) {
+      context.caller().attach(Extra.FIGURES, report.get().figures());
     }
   }
 }

@@ -12,7 +12,7 @@ public interface Caller {
   /** Whether it wants the command to end. Any thread may ask, and often. */
   boolean hasCancelled();
 
-  /** Hears how far the command is, and returns whether it shows that itself. */
+  /** Hears how far the command is, and returns whether it decides itself what to show. */
   default boolean follow(Progress progress) {
     return false;
   }
@@ -21,4 +21,11 @@ public interface Caller {
   default Optional<DataFrame> frame() {
     return Optional.empty();
   }
+
+  default boolean wants(Extra extra) {
+    return false;
+  }
+
+  /** Takes something that it wants: a summary, or else JSON. */
+  default void attach(Extra extra, Object value) {}
 }

@@ -7,33 +7,46 @@ import org.clipogd.internal.reducer.Sample;
 import org.clipogd.internal.study.Sampler;
 
 /**
- * Keeps the first estimates of some rows at one horizon, for a histogram. Sampled rows are played
- * one after another, so their estimates lie end to end.
+ * Keeps the first estimates of some rows at one horizon, for a histogram. Each row's follow those
+ * of the row before.
  *
  * @param each how many to keep of each row, which must have as many replications unless it is the
  *     last
+ * @param needsOrder whether they must grow at the end alone, as a checkpoint has them
  */
-public record EstimateSampler(List<Recipe> rows, long rounds, int each, DoubleArrayList estimates)
+public record EstimateSampler(
+    List<Recipe> rows, long rounds, int each, DoubleArrayList estimates, boolean needsOrder)
     implements Sampler {
   @Override
   public boolean wants(Recipe design, long horizon) {
-    return horizon == rounds && room(design) > 0;
+    if (horizon != rounds || each == 0 || row(design) < 0) {
+      return false;
+    }
+    int last = (row(design) + 1) * each - 1;
+    return last >= estimates.size()
+        || (!needsOrder && Double.isInfinite(estimates.getDouble(last)));
   }
 
   @Override
   public void take(Recipe design, long first, List<Sample> samples) {
-    samples.stream()
-        .limit(room(design))
-        .forEach(sample -> estimates.add(sample.inference().estimate()));
+    int start = row(design) * each;
+    for (int i = 0; start >= 0 && i < samples.size() && first + i < each; i++) {
+      int place = start + (int) first + i;
+      while (estimates.size() <= place) {
+        // It stands for one that is yet to come.
+        estimates.add(Double.POSITIVE_INFINITY);
+      }
+      estimates.set(place, samples.get(i).inference().estimate());
+    }
   }
 
-  private int room(Recipe design) {
+  private int row(Recipe design) {
     for (int row = 0; row < rows.size(); row++) {
       if (rows.get(row).text().equals(design.text())
           && rows.get(row).estimator().equals(design.estimator())) {
-        return Math.max(0, (row + 1) * each - estimates.size());
+        return row;
       }
     }
-    return 0;
+    return -1;
   }
 }

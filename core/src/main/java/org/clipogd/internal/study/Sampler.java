@@ -16,10 +16,20 @@ public interface Sampler {
 
         @Override
         public void take(Recipe design, long first, List<Sample> samples) {}
+
+        @Override
+        public boolean needsOrder() {
+          return false;
+        }
       };
 
   /** Whether it wants a design's next replications, at a horizon that ends their run. */
   boolean wants(Recipe design, long rounds);
+
+  /** Whether it needs all of one design's before any of the next. Designs then share no work. */
+  default boolean needsOrder() {
+    return true;
+  }
 
   /**
    * One that gives both their replications. Each must put up with those that only the other wants.
@@ -30,6 +40,11 @@ public interface Sampler {
       @Override
       public boolean wants(Recipe design, long rounds) {
         return first.wants(design, rounds) || other.wants(design, rounds);
+      }
+
+      @Override
+      public boolean needsOrder() {
+        return first.needsOrder() || other.needsOrder();
       }
 
       @Override

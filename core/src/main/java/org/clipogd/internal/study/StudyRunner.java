@@ -86,16 +86,16 @@ public final class StudyRunner {
   }
 
   /**
-   * Gathers runs of one length, which can share their uniforms. A sampled one stays alone, to keep
-   * its samples in order. Each gathering takes the place of its last run, so that no short run
-   * waits for more than it would have.
+   * Gathers runs of one length, which can share their uniforms. One whose samples must come in
+   * order stays alone. Each gathering takes the place of its last run, so that no short run waits
+   * for more than it would have.
    */
   private List<List<RowPlayer.Run>> gather(List<RowPlayer.Run> runs, Sampler sampler) {
     int most = backend.mostTogether(request.source());
     Map<Long, List<RowPlayer.Run>> byLength = new HashMap<>();
     List<List<RowPlayer.Run>> gathered = new ArrayList<>();
     for (RowPlayer.Run run : runs) {
-      boolean isAlone = sampler.wants(run.design(), run.rounds());
+      boolean isAlone = sampler.needsOrder() && sampler.wants(run.design(), run.rounds());
       List<RowPlayer.Run> together = isAlone ? null : byLength.get(run.rounds());
       if (together == null || together.size() == most) {
         together = new ArrayList<>();
