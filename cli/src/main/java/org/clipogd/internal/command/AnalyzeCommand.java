@@ -50,7 +50,7 @@ final class AnalyzeCommand extends AnsweringCommand {
       names = "--planned",
       paramLabel = "T",
       description =
-          "The file is one look at a running test, which is to have so many units at most.")
+          "The table is one look at a running test, which is to have so many units at most.")
   @Nullable Long planned;
 
   @Mixin LookOptions looks = new LookOptions();

@@ -24,7 +24,7 @@ public final class ExperimentOptions {
   @Option(
       names = "--treated",
       paramLabel = "LABEL",
-      description = "What the file calls the treated arm. Rows of third arms are left out.")
+      description = "What the table calls the treated arm. Rows of third arms are left out.")
   @Nullable String treated;
 
   @Option(

@@ -22,7 +22,7 @@ public final class LogOptions {
   @Option(names = "--z", paramLabel = "COL", description = "The experiment's column of arms.")
   @Nullable String z;
 
-  @Option(names = "--y", paramLabel = "COL", description = "Its column of outcomes.")
+  @Option(names = "--y", paramLabel = "COL", description = "The experiment's column of outcomes.")
   @Nullable String y;
 
   @Mixin ExperimentOptions experiment = new ExperimentOptions();

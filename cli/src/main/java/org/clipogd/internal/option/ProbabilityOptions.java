@@ -32,7 +32,7 @@ public final class ProbabilityOptions {
       paramLabel = "COL|P|observed",
       description =
           "Its column of probabilities, by name or position; or a constant, such as 0.5 or 2/3; or"
-              + " the treated share of its units.")
+              + " observed, for the treated share of its units.")
   @Nullable String p;
 
   @Option(

@@ -4,12 +4,17 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.UnaryOperator;
 import org.clipogd.Progress;
 import org.clipogd.internal.output.Json;
+import org.clipogd.internal.output.Summary;
 import org.clipogd.internal.run.Caller;
+import org.clipogd.internal.run.Extra;
 import org.clipogd.internal.run.ProgressDisplay;
 import org.clipogd.internal.table.DataFrame;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +25,7 @@ final class Exchange implements Caller {
 
   private final JsonRequest request;
   private final Writer out;
+  private final Map<String, Object> attached = new LinkedHashMap<>();
   private long lastTold = System.nanoTime() - INTERVAL;
 
   Exchange(JsonRequest request, Writer out) {
@@ -39,14 +45,42 @@ final class Exchange implements Caller {
 
   @Override
   public boolean follow(Progress progress) {
-    if (request.wantsProgress() && System.nanoTime() - lastTold >= INTERVAL) {
+    if (request.asksFor(JsonRequest.PROGRESS) && System.nanoTime() - lastTold >= INTERVAL) {
       lastTold = System.nanoTime();
       Map<String, Object> fields = new LinkedHashMap<>();
       fields.put("fraction", progress.fraction());
       fields.put("seconds_left", Math.rint(ProgressDisplay.secondsLeft(progress)));
       send(line(Map.of("progress", fields)));
     }
-    return request.wantsProgress();
+    return request.values.containsKey(JsonRequest.PROGRESS);
+  }
+
+  @Override
+  public boolean wants(Extra extra) {
+    return request.asksFor(extra.key());
+  }
+
+  @Override
+  public void attach(Extra extra, Object value) {
+    attached.put(extra.key(), value);
+  }
+
+  /** An answer's fields, with what has been attached since the last, all in the caller's words. */
+  Map<String, Object> complete(Map<String, Object> answer, UnaryOperator<String> words) {
+    Map<String, Object> reply = new LinkedHashMap<>(answer);
+    reply.putAll(attached);
+    attached.clear();
+    if (reply.get("warnings") instanceof List<?> warnings) {
+      reply.put("warnings", warnings.stream().map(Object::toString).map(words).toList());
+    }
+    if (reply.get("conclusion") instanceof String conclusion) {
+      reply.put("conclusion", words.apply(conclusion));
+    }
+    if (reply.get(Extra.SUMMARY.key()) instanceof Summary summary) {
+      Summary own = summary.reworded(words);
+      reply.put(Extra.SUMMARY.key(), new TreeMap<>(Map.of("text", own.text(), "html", own.html())));
+    }
+    return reply;
   }
 
   /** Some fields after the request's id. */

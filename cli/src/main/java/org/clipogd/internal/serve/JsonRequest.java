@@ -22,6 +22,7 @@ import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.option.Inline;
 import org.clipogd.internal.output.Json;
+import org.clipogd.internal.run.Extra;
 import org.clipogd.internal.table.Column;
 import org.clipogd.internal.table.DataFrame;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class JsonRequest {
   static final String PROGRESS = "progress";
+  static final String LANGUAGE = "language";
 
   private static final Set<String> TABLES = Set.of("data", "file", "pilot");
   private static final int DEEPEST = 32;
@@ -77,8 +79,9 @@ final class JsonRequest {
     return isCancelled;
   }
 
-  boolean wantsProgress() {
-    return Objects.equals(values.get(PROGRESS), true);
+  /** Whether a key is there, and true. */
+  boolean asksFor(String key) {
+    return Objects.equals(values.get(key), true);
   }
 
   /** Throws what is wrong with it, if anything is. */
@@ -86,10 +89,12 @@ final class JsonRequest {
     if (fault != null) {
       throw fault;
     }
-    if (!(values.getOrDefault(PROGRESS, false) instanceof Boolean)) {
-      throw BadInput.of(
-          "progress must be true or false, but is %s.",
-          BadInput.quote(Json.compact(values.get(PROGRESS))));
+    for (String key : List.of(PROGRESS, Extra.SUMMARY.key(), Extra.FIGURES.key())) {
+      if (!(values.getOrDefault(key, false) instanceof Boolean)) {
+        throw BadInput.of(
+            "%s must be true or false, but is %s.",
+            key, BadInput.quote(Json.compact(values.get(key))));
+      }
     }
   }
 

@@ -4,18 +4,15 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.clipogd.internal.input.BadInput;
-import org.clipogd.internal.input.Spelling;
 import org.clipogd.internal.option.Inline;
 import org.clipogd.internal.output.Json;
+import org.clipogd.internal.run.Extra;
 import org.clipogd.internal.table.TableReader;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /**
@@ -28,7 +25,15 @@ final class RequestArguments {
 
   /** Keys that are no options. The digests let a result's own request be sent again. */
   private static final Set<String> RESERVED =
-      Set.of("id", "command", JsonRequest.PROGRESS, "data_digest", "plugin_digest");
+      Set.of(
+          "id",
+          "command",
+          JsonRequest.PROGRESS,
+          JsonRequest.LANGUAGE,
+          Extra.SUMMARY.key(),
+          Extra.FIGURES.key(),
+          "data_digest",
+          "plugin_digest");
 
   private static final Set<String> TEXT_OR_NUMBER =
       Set.of("p", "treated", "control", "event", "lift");
@@ -37,36 +42,24 @@ final class RequestArguments {
 
   private static final String FILE = "file";
 
-  private final Map<String, OptionSpec> options = new TreeMap<>();
-  private final boolean takesFile;
+  private final Keys keys;
 
-  RequestArguments(CommandSpec command) {
-    for (OptionSpec option : command.options()) {
-      if (!option.usageHelp()) {
-        options.put(option.longestName().substring(2).replace('-', '_'), option);
-      }
-    }
-    for (String key : List.of("design", "estimator", "formula", "measure", "covariate", "group")) {
-      Optional.ofNullable(options.get(key)).ifPresent(option -> options.put(key + "s", option));
-    }
-    // As analyze calls them, so that one log serves both.
-    Optional.ofNullable(options.get("treatment")).ifPresent(option -> options.put("z", option));
-    Optional.ofNullable(options.get("outcome")).ifPresent(option -> options.put("y", option));
-    takesFile = !command.positionalParameters().isEmpty();
+  RequestArguments(Keys keys) {
+    this.keys = keys;
   }
 
-  String[] of(JsonRequest request) {
-    request.arrays.keySet().forEach(this::option);
-    request.named.keySet().forEach(this::option);
+  /** Those of a request, which has these values once any sweep is spelled out. */
+  String[] of(JsonRequest request, Map<String, @Nullable Object> values) {
+    request.arrays.keySet().forEach(keys::option);
+    request.named.keySet().forEach(keys::option);
     List<String> arguments = new ArrayList<>();
     List<String> positional = new ArrayList<>(List.of("--"));
-    request.values.forEach(
+    values.forEach(
         (key, value) -> {
-          if (takesFile && (key.equals(FILE) || key.equals("data"))) {
+          if (keys.takesFile() && (key.equals(FILE) || key.equals("data"))) {
             positional.add(text(key, value));
-          } else if (!RESERVED.contains(key)
-              && !(key.equals(Inline.FORMULAS) && options.containsKey(key))) {
-            OptionSpec option = option(key);
+          } else if (namesOption(key, value)) {
+            OptionSpec option = keys.option(key);
             values(key, option, value).forEach(each -> arguments.add(option.longestName() + each));
           }
         });
@@ -74,17 +67,11 @@ final class RequestArguments {
     return arguments.toArray(String[]::new);
   }
 
-  private OptionSpec option(String key) {
-    OptionSpec option = options.get(key);
-    if (option == null) {
-      throw BadInput.of(
-          "Unknown key %s.%s The keys are: id, command, %s%s.",
-          BadInput.quote(key),
-          Spelling.suggest(key, options.keySet()),
-          takesFile ? FILE + ", " : "",
-          String.join(", ", options.keySet()));
-    }
-    return option;
+  private boolean namesOption(String key, @Nullable Object value) {
+    boolean isSent =
+        key.equals(Inline.FORMULAS)
+            || (key.equals(Extra.SAMPLES.key()) && value instanceof Boolean);
+    return !RESERVED.contains(key) && !(isSent && keys.has(key));
   }
 
   /** What follows the option's name, once for each time that it is given. */
@@ -94,6 +81,11 @@ final class RequestArguments {
         return flag ? List.of("") : List.of();
       }
       throw wrongType(key, "true or false", value);
+    }
+    if (Keys.plain(option).equals("for") && value instanceof Map<?, ?> unit) {
+      return unit.entrySet().stream()
+          .map(each -> "=" + each.getKey() + "=" + label(key, each.getValue()))
+          .toList();
     }
     if (option.isMultiValue()) {
       if (value instanceof List<?> list && !list.isEmpty()) {
@@ -119,13 +111,22 @@ final class RequestArguments {
       List<?> numbers = value instanceof List<?> list ? list : Collections.singletonList(value);
       return numbers.stream().map(each -> number(key, each)).collect(Collectors.joining(","));
     }
-    if (TEXT_OR_NUMBER.contains(key) && value instanceof Json.Literal number) {
-      return number.digits();
+    if (TEXT_OR_NUMBER.contains(key)) {
+      return label(key, value);
     }
     if (key.equals("format") && !"json".equals(value)) {
       throw wrongType(key, "\"json\" here", value);
     }
     return text(key, value);
+  }
+
+  private static String label(String key, @Nullable Object value) {
+    if (value instanceof Json.Literal number) {
+      return number.digits();
+    }
+    return value instanceof Boolean && !key.equals("p") && !key.equals("lift")
+        ? value.toString()
+        : text(key, value);
   }
 
   private static String number(String key, @Nullable Object value) {

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 import org.clipogd.internal.command.Action;
 import org.clipogd.internal.command.CommandTable;
 import org.clipogd.internal.command.Failures;
@@ -26,7 +28,7 @@ import picocli.CommandLine.Option;
     name = "serve",
     description = {
       "Stay warm for other programs: one JSON request a line in, one reply a line out.",
-      "A request has an id, a command (simulate, scale, plan, analyze, next, impute or trace), and"
+      "A request has an id, a command (any but reproduce and serve), and"
           + " that command's options, with _ for -. It ends when its input does.",
       ""
     },
@@ -37,8 +39,21 @@ import picocli.CommandLine.Option;
           + " \"designs\": [\"clip-ogd\"]}"
     })
 public final class ServeCommand extends Action {
-  private static final List<String> COMMANDS =
-      List.of("simulate", "scale", "plan", "analyze", "next", "impute", "trace");
+  static final List<String> COMMANDS =
+      List.of(
+          "simulate",
+          "scale",
+          "plan",
+          "analyze",
+          "next",
+          "impute",
+          "trace",
+          "designs",
+          "estimators",
+          "populations",
+          "measures");
+
+  private static final Map<String, Keys> KEYS = new ConcurrentHashMap<>();
 
   @Option(
       names = "--client",
@@ -76,10 +91,12 @@ public final class ServeCommand extends Action {
   }
 
   private String reply(Context context, JsonRequest request, Exchange exchange) {
+    UnaryOperator<String> words = UnaryOperator.identity();
     try {
+      words = wording(request);
       context.checkCancelled();
       request.checkSound();
-      return exchange.line(answer(context, request));
+      return exchange.line(answer(context, request, exchange, words));
     } catch (DataFrame.ColumnsNeeded e) {
       return exchange.line(Map.of("needs", e.indexes()));
     } catch (RuntimeException | OutOfMemoryError e) {
@@ -90,11 +107,28 @@ public final class ServeCommand extends Action {
               : Failures.explain(e)
                   .orElseGet(() -> "Internal error: " + e)
                   .replace(Failures.HELP_HINT, "");
-      return exchange.line(Map.of("error", Map.of("message", message)));
+      return exchange.line(Map.of("error", Map.of("message", words.apply(message))));
     }
   }
 
-  private Map<String, Object> answer(Context context, JsonRequest request) {
+  static Keys keysOf(String command) {
+    return KEYS.computeIfAbsent(
+        command, name -> new Keys(CommandTable.parser(CommandTable.named(name)).getCommandSpec()));
+  }
+
+  private static UnaryOperator<String> wording(JsonRequest request) {
+    return request.values.containsKey(JsonRequest.LANGUAGE)
+            && request.values.get("command") instanceof String name
+            && COMMANDS.contains(name)
+        ? new Wording(
+            Language.of(request.values.get(JsonRequest.LANGUAGE)),
+            keysOf(name),
+            request.values.keySet())
+        : UnaryOperator.identity();
+  }
+
+  private Map<String, Object> answer(
+      Context context, JsonRequest request, Exchange exchange, UnaryOperator<String> words) {
     if (!(request.values.get("command") instanceof String name && COMMANDS.contains(name))) {
       throw BadInput.of(
           "command must be %s or cancel, but is %s.",
@@ -102,8 +136,15 @@ public final class ServeCommand extends Action {
     }
     CommandLine parser =
         parsers.computeIfAbsent(name, key -> CommandTable.parser(CommandTable.named(key)));
-    parser.parseArgs(new RequestArguments(parser.getCommandSpec()).of(request));
-    Map<String, Object> answer = parser.<Servable>getCommand().reply(context, request.inline());
+    Keys keys = KEYS.computeIfAbsent(name, key -> new Keys(parser.getCommandSpec()));
+    Map<String, Object> answer =
+        new Sweep(request.values, keys)
+            .answer(
+                values -> {
+                  parser.parseArgs(new RequestArguments(keys).of(request, values));
+                  return exchange.complete(
+                      parser.<Servable>getCommand().reply(context, request.inline()), words);
+                });
     for (String digest : List.of("data_digest", "plugin_digest")) {
       Object found = answer.get("request") instanceof Map<?, ?> echoed ? echoed.get(digest) : null;
       if (request.values.containsKey(digest)

@@ -1,0 +1,107 @@
+package org.clipogd.internal.serve;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.clipogd.internal.input.BadInput;
+import org.jspecify.annotations.Nullable;
+
+/** A request that lists parameters or populations: its plain requests, and their answers as one. */
+final class Sweep {
+  private static final String POPULATION = "population";
+  private static final Set<String> KINDS =
+      Set.of("design", "estimator", POPULATION, "measure", "stop");
+  private static final List<String> TABLES =
+      List.of("results", "fits", "groups", "curves", "looks", "reports");
+
+  private final Map<String, @Nullable Object> values;
+
+  /** For each kind that came as objects, its specs by their texts. */
+  private final Map<String, Map<String, Specs.Spec>> specs = new LinkedHashMap<>();
+
+  private final boolean hasPopulations;
+
+  Sweep(Map<String, @Nullable Object> given, Keys keys) {
+    values = new LinkedHashMap<>(given);
+    given.forEach(
+        (key, value) -> {
+          String kind = keys.has(key) ? Keys.plain(keys.option(key)) : "";
+          if (KINDS.contains(kind)
+              && (Specs.hasObject(value) || (kind.equals(POPULATION) && value instanceof List))) {
+            Map<String, Specs.Spec> own = new LinkedHashMap<>();
+            Specs.of(key, value).forEach(spec -> own.put(spec.text(), spec));
+            specs.put(kind, own);
+            boolean isSingle = !keys.option(key).isMultiValue() && own.size() == 1;
+            values.put(key, isSingle ? own.keySet().iterator().next() : List.copyOf(own.keySet()));
+          }
+        });
+    hasPopulations = keys.compares() && specs.containsKey(POPULATION);
+    if (hasPopulations
+        && values.get(POPULATION) instanceof List
+        && (values.containsKey("out") || values.get("samples") instanceof String)) {
+      throw BadInput.of(
+          "--out and a file of --samples hold one population's results. Make a call for each.");
+    }
+  }
+
+  /** Its whole answer, given what answers the values of a plain request. */
+  Map<String, Object> answer(Function<Map<String, @Nullable Object>, Map<String, Object>> plain) {
+    if (!hasPopulations) {
+      return tagged(plain.apply(values), "");
+    }
+    Map<String, Map<String, Object>> answers = new LinkedHashMap<>();
+    for (String population : Objects.requireNonNull(specs.get(POPULATION)).keySet()) {
+      Map<String, @Nullable Object> own = new LinkedHashMap<>(values);
+      own.put(POPULATION, population);
+      answers.put(population, tagged(plain.apply(own), population));
+    }
+    return answers.size() == 1 ? answers.values().iterator().next() : JoinedAnswers.of(answers);
+  }
+
+  /** With columns that say which population and parameters each row had. */
+  private Map<String, Object> tagged(Map<String, Object> answer, String population) {
+    if (specs.isEmpty() || !answer.containsKey("results")) {
+      return answer;
+    }
+    Map<String, Object> tagged = new LinkedHashMap<>(answer);
+    Map<String, Set<String>> parameters = new LinkedHashMap<>();
+    specs.forEach(
+        (kind, own) ->
+            parameters.put(
+                kind,
+                own.values().stream()
+                    .flatMap(spec -> spec.parameters().keySet().stream())
+                    .collect(Collectors.toCollection(LinkedHashSet::new))));
+    for (String table : TABLES) {
+      if (answer.get(table) instanceof Iterable<?> records) {
+        List<Object> rows = new ArrayList<>();
+        records.forEach(record -> rows.add(tagged((Map<?, ?>) record, population, parameters)));
+        tagged.put(table, rows);
+      }
+    }
+    return tagged;
+  }
+
+  private Map<Object, @Nullable Object> tagged(
+      Map<?, ?> record, String population, Map<String, Set<String>> parameters) {
+    Map<Object, @Nullable Object> row =
+        new LinkedHashMap<>(hasPopulations ? Map.of(POPULATION, population) : Map.of());
+    row.putAll(record);
+    specs.forEach(
+        (kind, own) -> {
+          if (row.get(kind) instanceof String text) {
+            Map<String, Object> set =
+                own.getOrDefault(text, new Specs.Spec(text, Map.of())).parameters();
+            Objects.requireNonNull(parameters.get(kind))
+                .forEach(name -> row.put(kind + "_" + name, set.get(name)));
+          }
+        });
+    return row;
+  }
+}
