@@ -41,8 +41,11 @@ record ProductSums(int from, int variables) {
 
   /** The symmetric matrix of the sums, each over the first, which is {@code total}. */
   double[][] means(Totals totals, double total) {
-    double[][] means = new double[variables][variables];
+    // Row by row: C2 leaves a whole matrix to the runtime, which would double the cost of a look.
+    double[][] means = new double[variables][];
+    means[0] = new double[variables];
     for (int i = 1; i < variables; i++) {
+      means[i] = new double[variables];
       for (int j = 0; j <= i; j++) {
         means[i][j] = means[j][i] = totals.ownSum(place(i, j)) / total;
       }
