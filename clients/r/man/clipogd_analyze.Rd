@@ -1,30 +1,56 @@
+% SignaturesTest writes this file from the command line's definitions.
 \name{clipogd_analyze}
 \alias{clipogd_analyze}
-\alias{clipogd_next}
-\alias{clipogd_impute}
-\title{Read an Experiment's Log}
+\title{Give the effect, its interval, p-value and lift from an experiment's log or export}
 \description{
-\code{clipogd_analyze} gives the effect, its interval, p-value and lift, from the probabilities \code{p}, the arms \code{z} and
-the outcomes \code{y}; with \code{planned}, it is a look at a running test. \code{clipogd_next} gives a \code{design}'s next
-probability from such a log, in which an outcome that is \code{NA} has yet to arrive. \code{clipogd_impute} makes both outcomes of each unit from \code{treatment} and
-\code{outcome}, so that other designs can be simulated on units like these.
+Give the effect, its interval, p-value and lift from an experiment's log or export.
 }
 \usage{
-clipogd_analyze(..., data = NULL)
-clipogd_next(..., data = NULL)
-clipogd_impute(..., data = NULL)
+clipogd_analyze(
+  data = NULL, ..., p = NULL, probability_of = NULL, z = NULL, treatment = NULL,
+  y = NULL, outcome = NULL, treated = NULL, control = NULL, event = NULL,
+  missing_as = NULL, count = NULL, trials = NULL, unit = NULL, per_unit = NULL,
+  sheet = NULL, drop_missing = FALSE, decimal = NULL, covariates = NULL, groups = NULL,
+  estimator = NULL, confidence = NULL, planned = NULL, looks = NULL, stop = NULL
+)
 }
 \arguments{
-\item{...}{The command's options, as for \code{\link{clipogd_simulate}}.}
-\item{data}{A data frame or the path of a file. With it, \code{treated} and \code{control} may name the arms.}
+\item{data}{A data frame, or the path of a file. A table with columns p, z and y.}
+\item{...}{A model formula, \code{outcome ~ arm + covariates}, before or after the data. The other names that a
+  request to \command{clipogd serve} may have.}
+\item{p}{Its column of probabilities, by name or position; or a constant, such as 0.5 or 2/3; or observed, for
+  the treated share of its units. With no table, the values themselves.}
+\item{probability_of}{Whose probability the column holds: the treated arm's (the default), or that of the arm
+  that was taken.}
+\item{z}{The experiment's column of arms. With no table, the values themselves.}
+\item{treatment}{Another name for z.}
+\item{y}{The experiment's column of outcomes. With no table, the values themselves.}
+\item{outcome}{Another name for y.}
+\item{treated}{What the table calls the treated arm. Rows of third arms are left out.}
+\item{control}{What it calls the control arm. Of two labels, either is enough.}
+\item{event}{For outcomes that are text: the one that counts as 1. All others are 0.}
+\item{missing_as}{What an empty outcome means, such as 0 for no purchase.}
+\item{count}{Each row stands for so many units. With no table, the values themselves.}
+\item{trials}{Each row stands for so many units, and its outcome is how many converted. With no table, the
+  values themselves.}
+\item{unit}{Rows with one value there are one unit, such as a user. With no table, the values themselves.}
+\item{per_unit}{How a unit's rows become its outcome. Default: mean.}
+\item{sheet}{The sheet of an .xlsx workbook.}
+\item{drop_missing}{Drop and count the rows with a missing or non-numeric value.}
+\item{decimal}{The decimal mark, where the numbers leave it in doubt.}
+\item{covariates}{A column of numbers, known before the assignment: for ols, ridge and a formula's x1, x2, ...
+  Up to 8. Names of columns, or values by their names.}
+\item{groups}{A column of 0 or 1, or of categories with a group for each: for the groups' results, mgate and a
+  formula's g1, g2, ... Up to 8, and in analyze 100. Names of columns, or values by their names.}
+\item{estimator}{ht, aipw, hajek, means, ols, ridge or stabilized; see clipogd_estimators(). Default: ht; for
+  plan hajek; for analyze hajek, or ols with covariates. simulate, scale and plan take several.}
+\item{confidence}{The level of the intervals. Default: 0.95.}
+\item{planned}{The table is one look at a running test, which is to have so many units at most.}
+\item{looks}{Look at the runs K times, or after shares of their units, such as 0.2,0.45,0.7,1. For analyze, the
+  shares of the earlier looks.}
+\item{stop}{When to stop at a look: obrien-fleming (the default), pocock, anytime:at=0.5 or naive.}
 }
-\value{A data frame: one row from \code{clipogd_analyze} and \code{clipogd_next}, and one for each unit from \code{clipogd_impute}.}
+\value{A data frame that prints as a summary: see \link{clipogd_result}.}
 \examples{
-test <- data.frame(arm = rep(c("coupon", "none"), 3), sales = c(31, 20, 45, 24, 18, 22))
-found <- clipogd_analyze(test, z = "arm", treated = "coupon", control = "none", y = "sales", p = 0.5)
-found[c("effect", "effect_lower", "effect_upper", "p_value")]
-
-clipogd_next(z = c(1, 0, 1, 0, 1), y = c(31, 20, 45, 24, NA), p = 0.5, design = "clip-sdt")
-
-clipogd_impute(treatment = test$arm == "coupon", outcome = test$sales, method = "resample")
+clipogd_analyze(len ~ supp + dose, ToothGrowth, treated = "OJ", p = 0.5)
 }

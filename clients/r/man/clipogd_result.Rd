@@ -1,25 +1,38 @@
-\name{plot.clipogd_scale}
+\name{clipogd_result}
+\alias{clipogd_result}
+\alias{print.clipogd_result}
+\alias{plot.clipogd_result}
 \alias{plot.clipogd_scale}
 \alias{plot.clipogd_plan}
-\title{Draw a Scaling Study or a Plan}
+\title{Print and Draw a Result}
 \description{
-Draws a line for each design against the rounds, with bars of 1.96 standard errors. A plan shows its power, and its
-target as a dashed line.
+A result is a data frame, with \code{NA} for what is undefined. It prints as a summary, and as HTML in a notebook.
+\code{as.data.frame}, or any subset, prints its columns.
 }
 \usage{
-\method{plot}{clipogd_scale}(x, measure = NULL, ...)
-\method{plot}{clipogd_plan}(x, ...)
+\method{print}{clipogd_result}(x, ...)
+\method{plot}{clipogd_result}(x, measure = NULL, ..., figure = NULL)
 }
 \arguments{
-\item{x}{A result of \code{\link{clipogd_scale}} or \code{\link{clipogd_plan}}.}
-\item{measure}{One of its columns. The default is the Neyman regret, or the empirical variance where no row has one.}
-\item{...}{Passed to \code{\link[graphics]{plot.default}}.}
+\item{x}{A result. Those of \code{\link{clipogd_simulate}}, \code{\link{clipogd_scale}} and \code{\link{clipogd_plan}}
+have figures.}
+\item{measure}{For \code{clipogd_scale}, one of its columns to draw against the rounds, in place of a figure.}
+\item{...}{Passed to \code{\link{print.data.frame}}, which then prints the columns; or to
+\code{\link[graphics]{plot.default}}.}
+\item{figure}{One of \code{attr(x, "figures")}, which are those of the HTML report. The default is the first.}
+}
+\details{
+Its attributes hold the rest, where the command gives them. These are data frames: \code{fits} (each design's slope of
+log regret), \code{groups}, \code{reports} (at each horizon and along any path), \code{looks}, \code{samples} and
+\code{curves} (a plan's power). The others are \code{conclusion}, \code{warnings}, \code{request} and \code{run}.
+
+A band is 1.96 standard errors on each side, and along a path one standard deviation. Several populations get a panel
+each. Errors have the class \code{clipogd_error}, and warnings \code{clipogd_warning}.
 }
 \value{\code{x}, invisibly.}
 \examples{
-plot(clipogd_scale(population = "gaussian", rounds = c(100, 300, 1000), reps = 64))
-
-plan <- clipogd_plan(population = "binary", designs = "bernoulli", precision = 0.1)
-attr(plan, "conclusion")
-plot(plan)
+study <- clipogd_scale(population = "gaussian", rounds = c(100, 300, 1000), reps = 64)
+attr(study, "figures")
+plot(study, figure = "coverage-robust")
+attr(study, "fits")
 }

@@ -1,0 +1,58 @@
+% SignaturesTest writes this file from the command line's definitions.
+\name{clipogd_next}
+\alias{clipogd_next}
+\title{Give a design's next probability of treatment, from the log of a running experiment}
+\description{
+Give a design's next probability of treatment, from the log of a running experiment. An empty outcome has yet to
+arrive. Flip the coin yourself, and log the probability that you used.
+}
+\usage{
+clipogd_next(
+  data = NULL, ..., design = NULL, estimator = NULL, formula = NULL, formulas = NULL,
+  plugin = NULL, rounds = NULL, for_ = NULL, p = NULL, probability_of = NULL, z = NULL,
+  treatment = NULL, y = NULL, outcome = NULL, treated = NULL, control = NULL,
+  event = NULL, missing_as = NULL, count = NULL, trials = NULL, unit = NULL,
+  per_unit = NULL, sheet = NULL, drop_missing = FALSE, decimal = NULL,
+  covariates = NULL, groups = NULL
+)
+}
+\arguments{
+\item{data}{A data frame, or the path of a file. A table with columns p, z and y, in the order of assignment.}
+\item{...}{The other names that a request to \command{clipogd serve} may have.}
+\item{design}{The design; see clipogd_designs(). Default: your formula.}
+\item{estimator}{ht, aipw, hajek, means, ols, ridge or stabilized; see clipogd_estimators(). Default: ht; for
+  plan hajek; for analyze hajek, or ols with covariates. simulate, scale and plan take several.}
+\item{formula}{A design, population or measure of your own, named for the file. One or several.}
+\item{formulas}{Such formulas as text, by their names.}
+\item{plugin}{Load your own designs in Java. One or several.}
+\item{rounds}{The planned units, for a design that depends on them.}
+\item{for_}{The next unit's covariates and groups by their names, for a design that reads those.}
+\item{p}{Its column of probabilities, by name or position; or a constant, such as 0.5 or 2/3; or observed, for
+  the treated share of its units. With no table, the values themselves.}
+\item{probability_of}{Whose probability the column holds: the treated arm's (the default), or that of the arm
+  that was taken.}
+\item{z}{The experiment's column of arms. With no table, the values themselves.}
+\item{treatment}{Another name for z.}
+\item{y}{The experiment's column of outcomes. With no table, the values themselves.}
+\item{outcome}{Another name for y.}
+\item{treated}{What the table calls the treated arm. Rows of third arms are left out.}
+\item{control}{What it calls the control arm. Of two labels, either is enough.}
+\item{event}{For outcomes that are text: the one that counts as 1. All others are 0.}
+\item{missing_as}{What an empty outcome means, such as 0 for no purchase.}
+\item{count}{Each row stands for so many units. With no table, the values themselves.}
+\item{trials}{Each row stands for so many units, and its outcome is how many converted. With no table, the
+  values themselves.}
+\item{unit}{Rows with one value there are one unit, such as a user. With no table, the values themselves.}
+\item{per_unit}{How a unit's rows become its outcome. Default: mean.}
+\item{sheet}{The sheet of an .xlsx workbook.}
+\item{drop_missing}{Drop and count the rows with a missing or non-numeric value.}
+\item{decimal}{The decimal mark, where the numbers leave it in doubt.}
+\item{covariates}{A column of numbers, known before the assignment: for ols, ridge and a formula's x1, x2, ...
+  Up to 8. Names of columns, or values by their names.}
+\item{groups}{A column of 0 or 1, or of categories with a group for each: for the groups' results, mgate and a
+  formula's g1, g2, ... Up to 8, and in analyze 100. Names of columns, or values by their names.}
+}
+\value{A data frame that prints as a summary: see \link{clipogd_result}.}
+\examples{
+clipogd_next(z = c(1, 0, 1, 0, 1), y = c(31, 20, 45, 24, NA), p = 0.5, design = "clip-sdt")
+}

@@ -1,0 +1,99 @@
+% SignaturesTest writes this file from the command line's definitions.
+\name{clipogd_plan}
+\alias{clipogd_plan}
+\title{Find how many units an experiment needs, and whether adapting pays}
+\description{
+Find how many units an experiment needs, and whether adapting pays. The default designs are bernoulli and
+clip-sdt, under hajek. The units are always redrawn, and a file is resampled.
+}
+\usage{
+clipogd_plan(
+  data = NULL, ..., y1 = NULL, y0 = NULL, pilot = NULL, effect = NULL, lift = NULL,
+  p = NULL, probability_of = NULL, z = NULL, treatment = NULL, y = NULL, outcome = NULL,
+  treated = NULL, control = NULL, event = NULL, missing_as = NULL, count = NULL,
+  trials = NULL, unit = NULL, per_unit = NULL, sheet = NULL, drop_missing = FALSE,
+  decimal = NULL, covariates = NULL, groups = NULL, population = NULL,
+  population_seed = NULL, normalize = FALSE, rescale = FALSE, resample = FALSE,
+  designs = NULL, estimators = NULL, formula = NULL, formulas = NULL, plugin = NULL,
+  measures = NULL, swap_first = NULL, redraw = FALSE, power = NULL, alternative = NULL,
+  margin = NULL, test = NULL, method = NULL, precision = NULL, max_rounds = NULL,
+  looks = NULL, stop = NULL, seed = NULL, confidence = NULL, threads = NULL,
+  kernel = NULL, out = NULL, progress = TRUE
+)
+}
+\arguments{
+\item{data}{A data frame, or the path of a file. A table of potential outcomes: text, .gz or .xlsx.}
+\item{...}{The other names that a request to \command{clipogd serve} may have.}
+\item{y1}{Its column of outcomes under treatment, by name or position. With no table, the values themselves.}
+\item{y0}{Its column of outcomes under control. With no table, the values themselves.}
+\item{pilot}{A data frame, or the path of a file. A finished experiment instead, or data with no arms, read as
+  analyze reads it. Units are drawn like its own.}
+\item{effect}{The pilot's effect, in place of the one that it showed.}
+\item{lift}{That effect as a share of the controls' mean: 3\% or 0.03.}
+\item{p}{Its column of probabilities, by name or position; or a constant, such as 0.5 or 2/3; or observed, for
+  the treated share of its units. With no table, the values themselves.}
+\item{probability_of}{Whose probability the column holds: the treated arm's (the default), or that of the arm
+  that was taken.}
+\item{z}{The experiment's column of arms. With no table, the values themselves.}
+\item{treatment}{Another name for z.}
+\item{y}{The experiment's column of outcomes. With no table, the values themselves.}
+\item{outcome}{Another name for y.}
+\item{treated}{What the table calls the treated arm. Rows of third arms are left out.}
+\item{control}{What it calls the control arm. Of two labels, either is enough.}
+\item{event}{For outcomes that are text: the one that counts as 1. All others are 0.}
+\item{missing_as}{What an empty outcome means, such as 0 for no purchase.}
+\item{count}{Each row stands for so many units. With no table, the values themselves.}
+\item{trials}{Each row stands for so many units, and its outcome is how many converted. With no table, the
+  values themselves.}
+\item{unit}{Rows with one value there are one unit, such as a user. With no table, the values themselves.}
+\item{per_unit}{How a unit's rows become its outcome. Default: mean.}
+\item{sheet}{The sheet of an .xlsx workbook.}
+\item{drop_missing}{Drop and count the rows with a missing or non-numeric value.}
+\item{decimal}{The decimal mark, where the numbers leave it in doubt.}
+\item{covariates}{A column of numbers, known before the assignment: for ols, ridge and a formula's x1, x2, ...
+  Up to 8. Names of columns, or values by their names.}
+\item{groups}{A column of 0 or 1, or of categories with a group for each: for the groups' results, mgate and a
+  formula's g1, g2, ... Up to 8, and in analyze 100. Names of columns, or values by their names.}
+\item{population}{A generated population instead; see clipogd_populations(). Default: your formula, or
+  microfinance-like, which is synthetic. list(NAME = list(key = values)) gives one for each value, and the rows
+  say which.}
+\item{population_seed}{Fixes a generated or resampled population. Default: 0.}
+\item{normalize}{Map the file's outcomes to [0, 1]. That shifts them too, which matters under ht.}
+\item{rescale}{Divide them by the larger arm's root mean square. That changes no ratio.}
+\item{resample}{Draw the file's rows with replacement, so that T may exceed its length.}
+\item{designs}{A design, such as clip-ogd:step=0.25; see clipogd_designs(). One or several. list(NAME = list(key
+  = values)) gives one for each value, and the rows say which.}
+\item{estimators}{ht, aipw, hajek, means, ols, ridge or stabilized; see clipogd_estimators(). Default: ht; for
+  plan hajek; for analyze hajek, or ols with covariates. simulate, scale and plan take several. list(NAME =
+  list(key = values)) gives one for each value, and the rows say which.}
+\item{formula}{A design, population or measure of your own, named for the file. One or several.}
+\item{formulas}{Such formulas as text, by their names.}
+\item{plugin}{Load your own designs in Java. One or several.}
+\item{measures}{A built-in measure, such as allocation, or the parameters of your own; see clipogd_measures().
+  One or several. list(NAME = list(key = values)) gives one for each value, and the rows say which.}
+\item{swap_first}{Exchange the two outcomes of the first N units.}
+\item{redraw}{Draw new units for every 16 replications, and estimate their law's effect. A file needs resample =
+  TRUE.}
+\item{power}{The chance that the experiment shows the effect. Default: 0.8.}
+\item{alternative}{What it is to show of the effect. Default: two-sided.}
+\item{margin}{For non-inferiority, the loss that is acceptable: greater then means above -M, and less below M.}
+\item{test}{The interval to plan for: the one that analyze would give (the default), or the robust one.}
+\item{method}{auto (the default) takes a large-sample rule where it holds. count always counts rejections.}
+\item{precision}{The standard error of the units, as a share of them. Default: 0.02.}
+\item{max_rounds}{The most units to consider. Default: any number, of which 1e7 are simulated.}
+\item{looks}{Look at the runs K times, or after shares of their units, such as 0.2,0.45,0.7,1. For analyze, the
+  shares of the earlier looks.}
+\item{stop}{When to stop at a look: obrien-fleming (the default), pocock, anytime:at=0.5 or naive.}
+\item{seed}{Fixes the coin flips. Default: 1.}
+\item{confidence}{The level of the intervals. Default: 0.95.}
+\item{threads}{Default: one for each core. It never changes a result.}
+\item{kernel}{Default: auto. It never changes a result.}
+\item{out}{Write the results, the report and a checkpoint here. The same command resumes.}
+\item{progress}{Whether long work draws a bar.}
+}
+\value{A data frame that prints as a summary: see \link{clipogd_result}.}
+\examples{
+plan <- clipogd_plan(population = "binary", designs = "bernoulli", precision = 0.1)
+plan
+plot(plan)
+}

@@ -1,0 +1,41 @@
+package org.clipogd.internal.serve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.clipogd.testing.Checkout;
+import org.junit.jupiter.api.Test;
+
+/** The packages' functions and help pages are those that the command line's definitions give. */
+class SignaturesTest {
+  private static List<Signature> signatures(Language language) {
+    return ServeCommand.COMMANDS.stream().map(name -> Signature.of(name, language)).toList();
+  }
+
+  @Test
+  void theyHaveNotDrifted() throws IOException {
+    Map<String, String> files = new TreeMap<>();
+    files.put("python/src/clipogd/_commands.py", PythonSource.of(signatures(Language.PYTHON)));
+    files.put("r/R/commands.R", RSource.of(signatures(Language.R)));
+    signatures(Language.R)
+        .forEach(each -> files.put("r/man/" + RSource.name(each) + ".Rd", RSource.page(each)));
+    List<String> stale = new ArrayList<>();
+    for (Map.Entry<String, String> file : files.entrySet()) {
+      Path made = Checkout.ROOT.resolve("cli/target/clients").resolve(file.getKey());
+      Files.createDirectories(made.getParent());
+      Files.writeString(made, file.getValue());
+      Path kept = Checkout.ROOT.resolve("clients").resolve(file.getKey());
+      if (!Files.exists(kept) || Files.mismatch(made, kept) >= 0) {
+        stale.add(file.getKey());
+      }
+    }
+    assertThat(stale).as("Renew them with: cp -r cli/target/clients .").isEmpty();
+    assertThat(String.join("", files.values())).doesNotContainPattern("--[a-z]");
+  }
+}
