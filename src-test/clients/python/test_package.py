@@ -136,18 +136,20 @@ def test_scale_and_plan_draw_themselves():
     assert list(study.plot().get_lines()[1].get_ydata()) == list(study.rows.neyman_regret[2:])
     plan = clipogd.plan(population="binary", precision=0.1)
     assert_same(plan.rows, command_line("plan --population binary --precision 0.1 --format csv"))
-    assert [text.get_text() for text in plan.plot().get_legend().get_texts()] == ["bernoulli", "clip-sdt", "target"]
+    legend = [text.get_text() for text in plan.plot().get_legend().get_texts()]
+    assert legend[:2] + legend[-1:] == ["bernoulli", "clip-sdt", "target 80%"]
+    assert list(study.plot("bias").get_lines()[0].get_ydata()) == list(study.rows.bias[:2])
     assert "fewest units" in repr(plan)
 
 
 @pytest.mark.parametrize(
     "options, message",
     [
-        ({"y1": [1, None], "y0": [0, 0]}, r"y1\[1\] is missing"),
-        ({"y1": [1, 2], "y0": pd.Series([pd.NA, 0], dtype="Int64", index=[7, 8])}, r"y0\[0\] is missing"),
-        ({"y1": np.ma.masked_array([1.0, 2.0], [0, 1]), "y0": [0, 0]}, r"y1\[1\] is missing"),
-        ({"y1": [1, 2], "y0": [0, 0], "covariates": {"age": [1, np.inf]}}, r"covariates\['age'\]\[1\] is infinite"),
-        ({"y1": [1, "a"], "y0": [0, 0]}, r"y1\[1\] must be a number"),
+        ({"y1": [1, None], "y0": [0, 0]}, r"y1\[1\] is a missing"),
+        ({"y1": [1, 2], "y0": pd.Series([pd.NA, 0], dtype="Int64", index=[7, 8])}, r"y0\[0\] \(index 7\) is a"),
+        ({"y1": np.ma.masked_array([1.0, 2.0], [0, 1]), "y0": [0, 0]}, r"y1\[1\] is a missing"),
+        ({"y1": [1, 2], "y0": [0, 0], "covariates": {"age": [1, np.inf]}}, r"covariates\['age'\]\[1\] is past the"),
+        ({"y1": [1, "a"], "y0": [0, 0]}, r"y1\[1\] is not a number"),
         ({"y1": np.ones((2, 2)), "y0": [0, 0]}, "2 dimensions"),
         ({"data": pd.DataFrame({"y1": [1, 2, None], "y0": 0})}, "The data frame: position 2, column 1"),
         ({"y1": pd.date_range("2026-01-01", periods=2), "y0": [0, 0]}, "dates"),

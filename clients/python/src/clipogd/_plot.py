@@ -1,59 +1,118 @@
-"""Draws results with matplotlib, which only this module needs."""
+"""Draws the figures that the jar describes, with matplotlib, which only this module needs."""
 
 from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-import pandas as pd
+import numpy as np
 
 from ._errors import ClipogdError
 
 if TYPE_CHECKING:
     from ._result import Result
 
+_Figure = dict[str, Any]
+
 # Standard errors on each side of a line.
 _BAND = 1.96
+_MARKERS = "osD^v"
+_STYLES: dict[str, dict[str, Any]] = {
+    "dashed": {"linestyle": "--"},
+    "dotted": {"linestyle": ":"},
+    "marked": {"linestyle": "", "marker": "o", "markersize": 11, "markerfacecolor": "none", "markeredgewidth": 1.8},
+}
 
 
-def draw(result: Result, measure: str | None, ax: Any) -> Any:
+def draw(result: Result, figures: list[_Figure], name: str | None, measure: str | None, ax: Any) -> Any:
     """Do what `Result.plot` says."""
-    points, column = _choose(result, measure)
-    ax = _new_axes() if ax is None else ax
+    panels = _named(result, figures, name) if measure is None else _of_measure(result, measure)
+    axes = _new_axes(len(panels)) if ax is None else np.ravel(ax)
+    if len(axes) != len(panels):
+        raise ClipogdError(f"The figure has {len(panels)} panels, one for each population. Give ax as many axes.")
+    for panel, own in zip(panels, axes):
+        _draw_panel(panel, own)
+    return axes[0] if len(axes) == 1 else axes
+
+
+def _named(result: Result, figures: list[_Figure], name: str | None) -> list[_Figure]:
+    if not figures:
+        raise ClipogdError(f"This result of {result.command} has no figure. Plot one of simulate, scale or plan.")
+    panels = [figure for figure in figures if figure["name"] == (name or figures[0]["name"])]
+    if not panels:
+        raise ClipogdError(f"The result has no figure {name!r}. Choose one of {result.figures}.")
+    return panels
+
+
+def _of_measure(result: Result, measure: str) -> list[_Figure]:
+    points = result.curves if result.command == "plan" else result.rows
+    if result.command not in ("scale", "plan") or measure not in points or points[measure].isna().all():
+        raise ClipogdError(
+            f"The result has no values of {measure!r} to draw against the rounds. See its columns and its warnings;"
+            f" or give figure one of {result.figures}."
+        )
+    title = measure.replace("_", " ").capitalize()
+    parts = points.groupby("population", sort=False) if "population" in points else [(None, points)]
+    x = {"label": "Rounds T", "log": True}
+    y = {"label": title, "log": result.command == "scale"}
+    return [{"title": title, "population": name, "x": x, "y": y, "curves": _curves(own, measure)} for name, own in parts]
+
+
+def _curves(points: Any, measure: str) -> list[dict[str, Any]]:
     names_estimators = points.estimator.nunique() > 1
-    for (design, estimator), own in points.groupby(["design", "estimator"], sort=False):
-        own = own.sort_values("rounds")
+    curves = []
+    for index, ((design, estimator), rows) in enumerate(points.groupby(["design", "estimator"], sort=False)):
+        own = rows.sort_values("rounds")
         label = f"{design}, {estimator}" if names_estimators else design
-        (line,) = ax.plot(own.rounds, own[column], marker="o", markersize=4, label=label)
-        reach = _BAND * own.get(f"{column}_se", 0)
-        ax.fill_between(own.rounds, own[column] - reach, own[column] + reach, color=line.get_color(), alpha=0.15)
-    if result.command == "plan":
-        ax.axhline(result.request["power"], color="0.3", linestyle="--", label="target")
-    elif (points[column].dropna() > 0).all():
-        ax.set_yscale("log")
-    else:
-        ax.set_yscale("symlog")
-    ax.set(xscale="log", xlabel="rounds", ylabel=column.replace("_", " "))
+        look = {"label": label, "style": "measured", "color": f"C{index}", "marker": index}
+        curves.append({**look, "x": own.rounds, "y": own[measure], "band": _BAND * own.get(f"{measure}_se", 0)})
+    return curves
+
+
+def _draw_panel(figure: _Figure, ax: Any) -> None:
+    # The measured lines first, in the order of the rows.
+    curves = sorted(figure["curves"], key=lambda curve: curve["style"] != "measured")
+    lines = [_draw_curve(curve, ax) for curve in curves]
+    ax.set(xscale=_scale(figure, "x"), yscale=_scale(figure, "y"))
+    ax.set(xlabel=_literal(figure["x"]["label"]), ylabel=_literal(figure["y"]["label"]))
+    ax.set_title(_literal("\n".join(filter(None, [figure["title"], figure.get("population")]))))
+    ax.grid(color="0.92")
+    ax.set_axisbelow(True)
     # Passed by hand, since a legend leaves out a name that starts with an underscore.
-    ax.legend(ax.get_lines(), [line.get_label() for line in ax.get_lines()])
-    return ax
+    labelled = [(line, _literal(curve["label"])) for line, curve in zip(lines, curves) if curve["label"]]
+    ax.legend(*zip(*labelled), fontsize="small")
 
 
-def _choose(result: Result, measure: str | None) -> tuple[pd.DataFrame, str]:
-    if result.command not in ("scale", "plan"):
-        raise ClipogdError(f"A result of {result.command} has no curve to draw. Plot one of scale or plan.")
-    if result.command == "plan":
-        points, column = result.curves, measure or "power"
-    else:
-        has_regret = result.rows.neyman_regret.notna().any()
-        points, column = result.rows, measure or ("neyman_regret" if has_regret else "empirical_normalized_variance")
-    if column not in points or points[column].isna().all():
-        raise ClipogdError(f"The result has no values of {column!r} to draw. See its columns and its warnings.")
-    return points, column
+def _draw_curve(curve: dict[str, Any], ax: Any) -> Any:
+    x, y = _numbers(curve["x"]), _numbers(curve["y"])
+    marked = {"marker": _MARKERS[curve["marker"] % len(_MARKERS)], "markersize": 4}
+    style = marked if curve["style"] == "measured" else _STYLES.get(curve["style"], {})
+    (line,) = ax.plot(x, y, color=curve["color"], label=curve["label"], **style)
+    if "band" in curve:
+        reach = _numbers(curve["band"])
+        ax.fill_between(x, y - reach, y + reach, color=curve["color"], alpha=0.15, linewidth=0)
+    return line
 
 
-def _new_axes() -> Any:
+def _scale(figure: _Figure, axis: str) -> str:
+    if not figure[axis]["log"]:
+        return "linear"
+    return "symlog" if any((_numbers(curve[axis]) <= 0).any() for curve in figure["curves"]) else "log"
+
+
+def _numbers(values: Any) -> Any:
+    return np.array(values, dtype=float)
+
+
+def _literal(text: str) -> str:
+    """Between two dollar signs, matplotlib would read a user's text as mathematics."""
+    return text.replace("$", r"\$")
+
+
+def _new_axes(count: int) -> Any:
     try:
         from matplotlib import pyplot
     except ImportError as error:
         raise ImportError("plot needs matplotlib. Run: pip install matplotlib") from error
-    return pyplot.subplots()[1]
+    width, height = pyplot.rcParams["figure.figsize"]
+    figure, axes = pyplot.subplots(count, squeeze=False, figsize=(width, height * count), constrained_layout=True)
+    return axes[:, 0]

@@ -1,74 +1,117 @@
-"""Turns Python's values into a request's. The jar alone knows the options, and checks them."""
+"""Turns a call's arguments into a request. The jar alone judges their values."""
 
 from __future__ import annotations
 
-import base64
-import contextlib
 import math
 import os
 import re
-import tempfile
-from collections.abc import Iterable, Iterator, Mapping
-from typing import Any, Union
+from collections.abc import Iterable, Mapping
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
+from ._columns import Packer
 from ._errors import ClipogdError
 
-Data = Union[pd.DataFrame, str, "os.PathLike[str]", None]
-
-_FRAME_FILE = "data-frame.csv"
+_TABLES = ("data", "file", "pilot")
+_PATHS = (*_TABLES, "out", "samples", "formula", "plugin")
+_COLUMNS = ("y1", "y0", "p", "z", "y", "treatment", "outcome", "count", "trials", "unit")
+_NAMED_COLUMNS = ("covariates", "groups", "keep", "covariate", "group")
 
 # Every whole number up to this is a float, and past it one may have been rounded.
 _EXACT = 2**53
 
-
-def encode(options: Mapping[str, object]) -> dict[str, object]:
-    """Return the options as JSON can hold them."""
-    request = {key: _value(key, value) for key, value in options.items() if value is not None}
-    if isinstance(request.get("designs"), str):
-        request["designs"] = [request["designs"]]
-    return request
+# A row as a message names it, or else a quotation, which is a user's text.
+_ROW = re.compile(r"(?<!\w)'.*?'(?!\w)|\bposition (\d+)|(?<=[\w\]])\[(\d+)\]")
 
 
-@contextlib.contextmanager
-def as_file(data: Data) -> Iterator[object]:
-    """Give a data frame as a file, so that it is read as any table is. Anything else stays as it is."""
-    if not isinstance(data, pd.DataFrame):
-        yield data
-        return
-    with tempfile.TemporaryDirectory(prefix="clipogd-") as folder:
-        file = os.path.join(folder, _FRAME_FILE)
-        # A narrow float's shortest digits would be read as another double.
-        narrow = {name: "float64" for name, kind in data.dtypes.items() if kind.kind == "f"}
-        data.astype(narrow).to_csv(file, index=False, na_rep="NA")
-        yield file
+class Request:
+    """One call's arguments, as the fields that JSON can hold."""
+
+    def __init__(self, arguments: Mapping[str, Any], packer: Packer) -> None:
+        self._packer = packer
+        self._has_table = any(key in arguments for key in _TABLES)
+        self._table = next((key for key in _TABLES if isinstance(arguments.get(key), pd.DataFrame)), "")
+        self._frame: pd.DataFrame | None = arguments.get(self._table)
+        # The first argument that has an index, with which all others must agree.
+        self._indexed = None if self._frame is None else (self._table, self._frame.index)
+        self.fields = {key: self._field(key, value) for key, value in arguments.items()}
+
+    def add_columns(self, indexes: list[int]) -> None:
+        """Add the columns of its data frame that the command has asked for."""
+        if self._frame is not None:
+            columns = {str(index): self._packer.column(self._frame.iloc[:, index]) for index in indexes}
+            self.fields[self._table] = {**_outline(self._frame), "columns": columns}
+
+    def with_labels(self, message: str) -> str:
+        """Follow each position in a message with the caller's label for that row, where those differ."""
+        index = () if self._indexed is None else self._indexed[1]
+
+        def labelled(found: re.Match[str]) -> str:
+            position = int(found[1] or found[2] or len(index))
+            label = list(index[position:position + 1])
+            return f"{found[0]} (index {label[0]!r})" if label and repr(label[0]) != str(position) else found[0]
+
+        return _ROW.sub(labelled, message)
+
+    def _field(self, key: str, value: Any) -> object:
+        if key == self._table:
+            return _outline(value)
+        if key in _PATHS:
+            return [_path(key, each) for each in value] if _is_list(value) else _path(key, value)
+        if key in _COLUMNS:
+            return self._vector(key, value) if _is_list(value) else self._name(key, value)
+        if key in _NAMED_COLUMNS:
+            return self._named(key, value)
+        return _plain(key, [value] if key == "designs" and isinstance(value, str) else value)
+
+    def _named(self, key: str, value: Any) -> object:
+        if isinstance(value, pd.Series) and (not self._has_table or self._is_beside_frame(value)):
+            value = {key if value.name is None else value.name: value}
+        if isinstance(value, (Mapping, pd.DataFrame)):
+            return {str(name): self._vector(f"{key}[{name!r}]", own) for name, own in value.items()}
+        return [self._name(key, name) for name in value] if _is_list(value) else self._name(key, value)
+
+    def _is_beside_frame(self, series: pd.Series[Any]) -> bool:
+        return self._frame is not None and len(series) == len(self._frame)
+
+    def _name(self, key: str, value: Any) -> object:
+        """A frame's columns may be named by other things than strings, such as years."""
+        if self._frame is not None and isinstance(value, (int, np.integer)) and value in self._frame.columns:
+            return str(value)
+        return _scalar(key, value)
+
+    def _vector(self, place: str, values: Any) -> object:
+        if not _is_list(values):
+            raise ClipogdError(f"{place} is a {type(values).__name__}. Give a column of values.")
+        if isinstance(values, pd.Series):
+            other, index = self._indexed = self._indexed or (place, values.index)
+            if len(index) == len(values) and not index.equals(values.index):
+                raise ClipogdError(
+                    f"{other} and {place} have different indexes, so their rows may not belong together. Put them in"
+                    " one data frame; or to pair them by position, pass .to_numpy()."
+                )
+        return self._packer.vector(place, values)
 
 
-def without_file(message: str, data: Data) -> str:
-    """Reword a message about a data frame's file, whose header is line 1."""
-    if not isinstance(data, pd.DataFrame):
-        return message
-    message = re.sub(f"'[^']*{_FRAME_FILE}'", "The data frame", message)
-    return re.sub(r"\bline ([2-9]|\d\d+)\b", lambda line: f"position {int(line[1]) - 2}", message)
+def _outline(frame: pd.DataFrame) -> dict[str, object]:
+    return {"names": [str(name) for name in frame.columns], "rows": len(frame)}
 
 
-def with_pending(outcomes: Any) -> object:
-    """Let a column of outcomes have missing ones. A column's name stays as it is."""
-    if outcomes is None or isinstance(outcomes, str):
-        return outcomes
-    try:
-        return _packed(pd.Series(outcomes, dtype="Float64").to_numpy(dtype=float, na_value=np.nan))
-    except (TypeError, ValueError) as error:
-        raise ClipogdError("y must be one column of numbers, with None or NaN where an outcome is pending.") from error
+def _is_list(value: Any) -> bool:
+    return isinstance(value, Iterable) and not isinstance(value, (str, bytes)) and getattr(value, "ndim", 1) > 0
 
 
-def _value(place: str, value: Any) -> object:
-    if isinstance(value, (Mapping, pd.DataFrame)):
-        return {str(name): _value(f"{place}[{name!r}]", own) for name, own in value.items()}
-    if isinstance(value, Iterable) and not isinstance(value, (str, bytes)) and getattr(value, "ndim", 1) > 0:
-        return _column(place, value)
+def _path(place: str, value: Any) -> object:
+    return os.path.expanduser(os.fsdecode(value)) if isinstance(value, (str, os.PathLike)) else _scalar(place, value)
+
+
+def _plain(place: str, value: Any) -> object:
+    if isinstance(value, Mapping):
+        return {str(name): None if own is None else _plain(f"{place}[{name!r}]", own) for name, own in value.items()}
+    if _is_list(value):
+        return [_plain(f"{place}[{index}]", item) for index, item in enumerate(value)]
     return _scalar(place, value)
 
 
@@ -78,33 +121,11 @@ def _scalar(place: str, value: Any) -> object:
     if isinstance(value, (np.generic, np.ndarray)):
         value = value.item()
     if pd.api.types.is_scalar(value) and pd.isna(value):
-        raise ClipogdError(f"{place} is missing. Give a value, or leave the unit out.")
+        raise ClipogdError(f"{place} is missing. Give a value, or leave it out.")
     if isinstance(value, float) and math.isinf(value):
-        raise ClipogdError(f"{place} is infinite. Give a number, or leave the unit out.")
+        raise ClipogdError(f"{place} is infinite. Give a number, or leave it out.")
     if isinstance(value, float) and place.endswith("seed") and abs(value) >= _EXACT:
         raise ClipogdError(f"{place} is a float too large to be exact. Give it as an int.")
     if not isinstance(value, (str, int, float)):
         raise ClipogdError(f"{place} is a {type(value).__name__}. Give a number, a bool or a str.")
     return value
-
-
-def _column(place: str, values: Any) -> object:
-    if getattr(values, "ndim", 1) != 1:
-        raise ClipogdError(f"{place} has {values.ndim} dimensions. Give one column.")
-    items = values if hasattr(values, "dtype") else list(values)
-    if len(items) == 0:
-        return []
-    # A series keeps what an array would lose: a mask, or the numbers among texts.
-    array = items if type(items) is np.ndarray else pd.Series(items).infer_objects().to_numpy()
-    if array.dtype.kind in "mM":
-        raise ClipogdError(f"{place} holds dates or durations. Give numbers.")
-    if array.dtype.kind not in "biuf" or not np.isfinite(array).all():
-        return [_scalar(f"{place}[{index}]", item) for index, item in enumerate(array)]
-    # Of all lists of numbers, only these are no columns.
-    if place in ("rounds", "looks"):
-        return array.tolist()
-    return _packed(array)
-
-
-def _packed(array: Any) -> dict[str, str]:
-    return {"float64": base64.b64encode(array.astype("<f8").tobytes()).decode("ascii")}

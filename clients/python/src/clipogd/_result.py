@@ -9,11 +9,15 @@ import numpy as np
 import pandas as pd
 
 _ENVELOPE = ("id", "format", "warnings")
+_CATALOGS = ("designs", "estimators", "populations", "measures")
 
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Result:
     """What a command found. What is undefined is NaN, and what a command does not give is empty.
+
+    It prints as the command line's summary. Where it has one row, that row's fields are attributes
+    too, as in ``analyze(...).p_value``.
 
     Attributes:
         command: Its name.
@@ -22,6 +26,7 @@ class Result:
         groups: Each group's results, where there are groups.
         reports: What the formulas report, at each horizon and along any path.
         looks: With looks, the bound at each and the share of the runs that stop there.
+        samples: From `simulate` with ``samples=True``, a row for each replication.
         curves: From `plan`, the power at sizes around the answer.
         conclusion: From `plan`, which design needs the fewest units.
         warnings: What a reader must know before trusting the rows.
@@ -40,6 +45,9 @@ class Result:
     run: dict[str, Any]
     reports: pd.DataFrame = field(default_factory=pd.DataFrame)
     looks: pd.DataFrame = field(default_factory=pd.DataFrame)
+    samples: pd.DataFrame = field(default_factory=pd.DataFrame)
+    _summary: dict[str, str] = field(default_factory=dict)
+    _figures: list[dict[str, Any]] = field(default_factory=list)
 
     @classmethod
     def of(cls, command: str, reply: dict[str, Any]) -> Result:
@@ -47,7 +55,7 @@ class Result:
         has_columns = command in ("trace", "impute")
         return cls(
             command=command,
-            rows=_of_columns(reply) if has_columns else _of_records(reply.get("results") or [_scalars(reply)]),
+            rows=_of_columns(reply) if has_columns else _of_records(_rows(command, reply)),
             fits=_of_records(reply.get("fits", [])),
             groups=_of_records([] if has_columns else reply.get("groups", [])),
             reports=_of_records([] if has_columns else reply.get("reports", [])),
@@ -57,22 +65,56 @@ class Result:
             warnings=reply["warnings"],
             request=reply.get("request", {}),
             run=reply.get("run", {}),
+            samples=_frame(reply.get("samples", {})),
+            _summary=reply.get("summary", {}),
+            _figures=reply.get("figures", []),
         )
 
-    def plot(self, measure: str | None = None, ax: Any = None) -> Any:
-        """Draw a result of `scale` or `plan` against the rounds, and return the matplotlib axes.
+    @property
+    def figures(self) -> list[str]:
+        """The names of the figures that `plot` can draw, which are those of the HTML report."""
+        return list(dict.fromkeys(figure["name"] for figure in self._figures))
+
+    def plot(self, measure: str | None = None, ax: Any = None, *, figure: str | None = None) -> Any:
+        """Draw a result of `simulate`, `scale` or `plan`, and return the matplotlib axes.
+
+        Several populations get a panel each, and their axes come as an array.
 
         Args:
-            measure: For `scale`, a column of the rows. The default is the Neyman regret, or the
-                empirical variance where no row has one.
+            measure: For `scale`, a column of the rows to draw against the rounds, in place of a figure.
             ax: The axes to draw on, if not new ones.
+            figure: One of `figures`. The default is the first.
         """
         from ._plot import draw
 
-        return draw(self, measure, ax)
+        return draw(self, self._figures, figure, measure, ax)
+
+    def __getattr__(self, name: str) -> Any:
+        # Through the dict, which is still empty while a result is unpickled.
+        rows = vars(self).get("rows", ())
+        if name not in rows:
+            raise AttributeError(f"A result has no {name!r}. See its rows.")
+        if len(rows) != 1:
+            raise AttributeError(f"The result has {len(rows)} values of {name}. Read them as rows[{name!r}].")
+        return rows[name].tolist()[0]
+
+    def __dir__(self) -> list[str]:
+        return [*super().__dir__(), *(self.rows if len(self.rows) == 1 else ())]
 
     def __repr__(self) -> str:
-        return f"{self.rows}\n{self.conclusion}".rstrip()
+        return self._summary.get("text", "").rstrip() or repr(self.rows)
+
+    def _repr_html_(self) -> str | None:
+        return self._summary.get("html") or self.rows._repr_html_()
+
+
+def _rows(command: str, reply: dict[str, Any]) -> list[dict[str, Any]]:
+    if command in _CATALOGS and command in reply:
+        return [
+            {**entry, "parameters": ",".join(f"{each['name']}={each['default']}" for each in entry["parameters"])}
+            for entry in reply[command]
+        ]
+    return reply.get("results") or [_scalars(reply)]
 
 
 def _scalars(reply: dict[str, Any]) -> dict[str, Any]:
@@ -80,7 +122,15 @@ def _scalars(reply: dict[str, Any]) -> dict[str, Any]:
 
 
 def _of_records(records: list[dict[str, Any]]) -> pd.DataFrame:
-    return _frame({key: [record[key] for record in records] for key in records[0]}) if records else pd.DataFrame()
+    return _frame({key: [record.get(key) for record in records] for key in _keys(records)})
+
+
+def _keys(records: list[dict[str, Any]]) -> dict[str, Any]:
+    """One population of several may have fields that another lacks."""
+    keys: dict[str, Any] = {}
+    for record in records:
+        keys.update(record)
+    return keys
 
 
 def _of_columns(reply: dict[str, Any]) -> pd.DataFrame:
@@ -92,9 +142,10 @@ def _of_columns(reply: dict[str, Any]) -> pd.DataFrame:
 
 
 def _frame(columns: dict[str, list[Any]]) -> pd.DataFrame:
-    return pd.DataFrame({key: _array(own) for key, own in columns.items()})
+    return pd.DataFrame({key: _array(own) for key, own in columns.items()} or None)
 
 
 def _array(items: list[Any]) -> Any:
     """Pandas takes longer to find a list's type than a small request takes to run."""
-    return items if items and isinstance(items[0], str) else np.array(items, dtype=float if None in items else None)
+    kinds = set(map(type, items))
+    return items if str in kinds else np.array(items, dtype=float if type(None) in kinds else None)
