@@ -1,95 +1,121 @@
-# Turns R's values into a request's JSON, with every digit. jsonlite would keep 15.
+# Turns a call's arguments into a request's JSON, with every digit. jsonlite would keep 15.
 
-# R cannot tell one value from a list of one, and these are always lists.
-always_lists <- c("y1", "y0", "z", "y", "treatment", "outcome")
+table_keys <- c("data", "file", "pilot")
+path_keys <- c(table_keys, "out", "samples", "formula", "plugin")
+column_keys <- c("y1", "y0", "p", "z", "y", "treatment", "outcome", "count", "trials", "unit")
+named_column_keys <- c("covariates", "groups", "keep")
 
-# No list of settings is longer, so only a column is ever packed.
-longest_list <- 100000
-
-encode_fields <- function(fields, parent = NULL) {
-  fields <- Filter(Negate(is.null), fields)
-  values <- vapply(seq_along(fields), function(i) {
-    key <- names(fields)[i]
-    value <- fields[[i]]
-    place <- if (is.null(parent)) key else paste0(parent, "$", key)
-    is_list <- if (is.character(value)) place == "designs" else !is.null(parent) || key %in% always_lists
-    encode_value(place, value, is_list)
+# The fields of a request, but for its data frame. Long columns are written into the folder.
+encode_arguments <- function(arguments, has_table, folder) {
+  values <- vapply(seq_along(arguments), function(i) {
+    key <- names(arguments)[i]
+    value <- arguments[[i]]
+    if (key %in% column_keys) {
+      encode_column(key, value, has_table, folder)
+    } else if (key %in% named_column_keys) {
+      encode_named_columns(key, value, has_table, folder)
+    } else if (key %in% path_keys) {
+      encode_path(key, value)
+    } else {
+      encode_setting(key, if (key == "designs" && is.character(value)) as.list(unname(value)) else value)
+    }
   }, "")
-  paste0(quote_text(names(fields)), ":", values, collapse = ",", recycle0 = TRUE)
+  encode_fields(names(arguments), values)
 }
 
-encode_value <- function(place, value, is_list) {
-  if (!is.null(names(value)) && (is.list(value) || place == "formulas")) {
-    paste0("{", encode_fields(as.list(value), place), "}")
-  } else if (is.list(value)) {
-    value[lengths(value) == 0] <- NA
-    encode_vector(place, c(logical(), unlist(value)), TRUE)
+encode_fields <- function(keys, values) paste0(quote_text(keys), ":", values, collapse = ",", recycle0 = TRUE)
+
+encode_list <- function(items) paste0("[", paste(items, collapse = ","), "]")
+
+# A frame's names, and those of its columns that the command has asked for, counted from 0.
+encode_frame <- function(frame, indexes, folder) {
+  columns <- vapply(indexes, function(index) pack_column(.subset2(frame, index + 1), folder), "")
+  paste0(
+    "{\"names\":", encode_list(quote_text(names(frame))), ",\"rows\":", sprintf("%d", nrow(frame)),
+    ",\"columns\":{", encode_fields(as.character(indexes), columns), "}}"
+  )
+}
+
+# R cannot tell one value from a column of one. One string is a name, and one p a constant.
+encode_column <- function(key, value, has_table, folder) {
+  is_single <- length(value) == 1 && is.atomic(value) && (key == "p" || (is.character(value) && has_table))
+  if (is_single) encode_setting(key, value) else pack_vector(key, value, folder)
+}
+
+encode_named_columns <- function(key, value, has_table, folder) {
+  if (!has_table && !is.list(value)) {
+    value <- stats::setNames(list(value), sub("s$", "", key))
+  }
+  if (!is.list(value) || is.null(names(value))) {
+    return(encode_setting(key, value))
+  }
+  value <- Filter(Negate(is.null), as.list(value))
+  columns <- vapply(seq_along(value), function(i) pack_vector(paste0(key, "$", names(value)[i]), value[[i]], folder), "")
+  paste0("{", encode_fields(names(value), columns), "}")
+}
+
+encode_path <- function(key, value) {
+  if (key %in% table_keys && !is.character(value)) {
+    refuse(key, " must be a data frame, or the path of a file.")
+  }
+  is_text <- is.character(unlist(value)) && !anyNA(value)
+  encode_setting(key, if (is_text) path.expand(unlist(value)) else value)
+}
+
+# A named list is an object. One with some names, or a name twice, is a list that holds objects.
+encode_setting <- function(place, value, takes_names = place %in% c("formulas", "for_", "for")) {
+  keys <- names(value)
+  if (!is.list(value) && (is.null(keys) || !takes_names)) {
+    return(encode_values(place, value))
+  }
+  items <- vapply(seq_along(value), function(i) {
+    encode_setting(paste0(place, "$", keys[i]), value[[i]], takes_names = !grepl("$", place, fixed = TRUE))
+  }, "")
+  if (is.null(keys)) {
+    encode_list(items)
+  } else if (all(nzchar(keys)) && !anyDuplicated(keys)) {
+    paste0("{", encode_fields(keys, items), "}")
   } else {
-    encode_vector(place, value, is_list || length(value) != 1)
+    encode_list(ifelse(nzchar(keys), paste0("{", quote_text(keys), ":", items, "}"), items))
   }
 }
 
-encode_vector <- function(place, value, is_list) {
-  check_type(place, value)
-  check_values(place, value, is_list)
-  if (length(value) > longest_list && !is.character(value)) {
-    return(pack(value))
+encode_values <- function(place, values) {
+  if (is.factor(values)) {
+    values <- as.character(values)
   }
-  items <- encode_items(place, value)
-  if (is_list) paste0("[", paste(items, collapse = ","), "]") else items
+  if (inherits(values, "integer64") && !isNamespaceLoaded("bit64")) {
+    refuse(place, " is an integer64, and bit64 is not loaded. Load it, or give the digits as a string.")
+  }
+  if (!is.null(values)) {
+    check_values(place, values)
+  }
+  items <- encode_items(place, values)
+  if (length(items) == 1) items else encode_list(items)
 }
 
-check_type <- function(place, value) {
-  if (is.factor(value)) {
-    refuse(place, " is a factor. Give numbers or logicals; or pass the data frame as data, and name the column.")
+check_values <- function(place, values) {
+  if (!(is.character(values) || is.numeric(values) || is.logical(values))) {
+    refuse(place, " must be numbers, logicals or strings, but is a ", class(values)[1], ".")
   }
-  if (!(is.character(value) || is.numeric(value) || is.logical(value)) || NCOL(value) > 1) {
-    refuse(place, " must be one column of numbers, logicals or strings, but is a ", class(value)[1], ".")
-  }
-}
-
-check_values <- function(place, value, is_list) {
-  bad <- which(is.na(value) | is.infinite(value))[1]
-  if (!is.na(bad)) {
-    refuse(
-      place, if (is_list) sprintf("[%.0f]", bad), if (is.na(value[bad])) " is missing." else " is infinite.",
-      " Give a value, or leave the unit out."
-    )
+  if (anyNA(values) || any(is.infinite(values))) {
+    refuse(place, if (anyNA(values)) " is missing." else " is infinite.", " Give a value, or leave it out.")
   }
 }
 
-encode_items <- function(place, value) {
-  if (is.character(value)) {
-    quote_text(value)
-  } else if (is.logical(value)) {
-    ifelse(value, "true", "false")
-  } else if (inherits(value, "integer64")) {
-    as.character(value)
-  } else if (endsWith(place, "seed") && any(abs(value) >= 2^53)) {
+encode_items <- function(place, values) {
+  if (is.character(values)) {
+    quote_text(values)
+  } else if (is.logical(values)) {
+    ifelse(values, "true", "false")
+  } else if (inherits(values, "integer64")) {
+    as.character(values)
+  } else if (endsWith(place, "seed") && any(abs(values) >= 2^53)) {
     refuse(place, " is too large to be exact as a number. Give its digits as a string.")
   } else {
-    sprintf("%.17g", as.double(value))
+    # The shorter digits where they are exact, since a label or a design's name may repeat them.
+    short <- sprintf("%.15g", as.double(values))
+    is_exact <- vapply(short, jsonlite::parse_json, 0, USE.NAMES = FALSE) == values
+    ifelse(is_exact, short, sprintf("%.17g", as.double(values)))
   }
-}
-
-pack <- function(value) paste0("{\"float64\":\"", base64(value), "\"}")
-
-base64 <- function(value) {
-  gsub("\n", "", jsonlite::base64_enc(writeBin(as.double(value), raw(), endian = "little")), fixed = TRUE)
-}
-
-quote_text <- function(texts) {
-  vapply(as.character(texts), function(text) jsonlite::toJSON(text, auto_unbox = TRUE), "", USE.NAMES = FALSE)
-}
-
-# A data frame goes as a file, so that it is read as any table is.
-write_frame <- function(frame) {
-  file <- tempfile(fileext = "-data-frame.csv")
-  is_text <- !vapply(frame, function(column) is.numeric(column) || is.logical(column), TRUE)
-  frame <- as.data.frame(frame)
-  frame[] <- lapply(frame, function(column) {
-    if (is.double(column) && !is.object(column)) sprintf("%.17g", column) else column
-  })
-  utils::write.csv(frame, file, row.names = FALSE, quote = which(is_text), fileEncoding = "UTF-8")
-  file
 }

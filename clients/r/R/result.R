@@ -1,29 +1,44 @@
-# Turns a reply into a data frame, with the rest of it as attributes.
+# Turns a reply into a data frame, with the rest of it as attributes, and shows it.
 
 envelope <- c("id", "format", "warnings")
 
 as_result <- function(command, reply) {
   body <- reply[!names(reply) %in% envelope]
   if (command %in% c("trace", "impute")) {
-    rows <- frame_of_columns(body)
-  } else {
-    rows <- frame_of_records(if (is.null(body$results)) list(Filter(Negate(is.list), body)) else body$results)
-    for (key in intersect(c("fits", "groups", "reports", "looks", "curves"), names(body))) {
-      attr(rows, key) <- frame_of_records(body[[key]])
-    }
-    for (key in intersect(c("conclusion", "request", "run"), names(body))) {
-      attr(rows, key) <- body[[key]]
-    }
+    return(structure(frame_of_columns(body), warnings = reply$warnings))
   }
-  attr(rows, "warnings") <- as.character(reply$warnings)
-  if (command %in% c("scale", "plan")) {
-    class(rows) <- c(paste0("clipogd_", command), class(rows))
+  rows <- frame_of_records(records_of(command, body))
+  for (key in intersect(c("fits", "groups", "reports", "looks", "curves"), names(body))) {
+    attr(rows, key) <- frame_of_records(body[[key]])
   }
+  for (key in intersect(c("conclusion", "request", "run"), names(body))) {
+    attr(rows, key) <- body[[key]]
+  }
+  if (!is.null(body[["samples"]])) {
+    attr(rows, "samples") <- frame_of_columns(body$samples)
+  }
+  attr(rows, "warnings") <- reply$warnings
+  attr(rows, "figures") <- unique(unlist(lapply(body[["figures"]], `[[`, "name")))
+  attr(rows, "shown") <- list(of = c(rows), summary = body$summary, figures = body[["figures"]])
+  class(rows) <- c(paste0("clipogd_", command), "clipogd_result", class(rows))
   rows
 }
 
+records_of <- function(command, body) {
+  if (!is.null(body[[command]])) {
+    lapply(body[[command]], function(entry) {
+      settings <- vapply(entry$parameters, function(each) paste0(each$name, "=", each$default), "")
+      replace(entry, "parameters", paste(settings, collapse = ","))
+    })
+  } else if (is.null(body[["results"]])) {
+    list(Filter(Negate(is.list), body))
+  } else {
+    body$results
+  }
+}
+
 frame_of_records <- function(records) {
-  keys <- if (length(records) > 0) names(records[[1]]) else character()
+  keys <- as.character(unique(unlist(lapply(records, names))))
   list2DF(sapply(keys, function(key) as_column(lapply(records, `[[`, key)), simplify = FALSE))
 }
 
@@ -35,4 +50,31 @@ frame_of_columns <- function(body) {
 as_column <- function(items) {
   items[lengths(items) == 0] <- NA_real_
   unlist(items, use.names = FALSE)
+}
+
+# Its summary and figures; or nothing once its rows are cut or changed, since those would describe others.
+shown <- function(x) {
+  kept <- attr(x, "shown")
+  if (identical(kept$of, c(x))) kept
+}
+
+print.clipogd_result <- function(x, ...) {
+  if (is.null(shown(x)) || ...length() > 0) {
+    return(NextMethod())
+  }
+  cat(shown(x)$summary$text)
+  invisible(x)
+}
+
+# For Jupyter.
+html_of_result <- function(obj, ...) if (is.null(shown(obj))) NextMethod() else shown(obj)$summary$html
+
+text_of_result <- function(obj, ...) if (is.null(shown(obj))) NextMethod() else shown(obj)$summary$text
+
+# For R Markdown and Quarto.
+knit_result <- function(x, ...) {
+  if (is.null(shown(x)) || !knitr::is_html_output()) {
+    return(NextMethod())
+  }
+  knitr::asis_output(paste0("\n```{=html}\n", shown(x)$summary$html, "```\n"))
 }

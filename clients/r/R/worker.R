@@ -22,6 +22,13 @@ clipogd_shutdown <- function() {
   invisible()
 }
 
+# processx reads this as it loads. Without it, it swallows the signals that mclapply waits for.
+.onLoad <- function(libname, pkgname) { # nolint: object_name_linter.
+  if (!nzchar(Sys.getenv("PROCESSX_NOTIFY_OLD_SIGCHLD"))) {
+    Sys.setenv(PROCESSX_NOTIFY_OLD_SIGCHLD = "true")
+  }
+}
+
 .onUnload <- function(libpath) { # nolint: object_name_linter.
   clipogd_shutdown()
 }

@@ -108,15 +108,17 @@ plot(clipogd_plan(population = "binary", designs = "bernoulli", precision = 0.1)
 stopifnot(!par("ylog"), par("usr")[3] < 0.8, par("usr")[4] > 0.8)
 
 # Bad input is an error, with R's own positions, and a warning is a warning.
-refused(clipogd_simulate(y1 = c(1, NA), y0 = 1:2), "y1[2] is missing")
-refused(clipogd_simulate(y1 = 1:2, y0 = 1:2, covariates = list(age = c(Inf, 1))), "covariates$age[1] is infinite")
+refused(clipogd_simulate(y1 = c(1, NA), y0 = 1:2), "y1[2] is a missing value")
+refused(clipogd_simulate(y1 = 1:2, y0 = 1:2, covariates = list(age = c(Inf, 1))), "covariates$age[1] is past the limit")
 refused(clipogd_simulate(data.frame(y1 = c(1, 2, NA), y0 = 0)), "The data frame: row 3, column 1")
 refused(clipogd_analyze(p = 0.5, z = c(0, 2), y = 1:2), "z[2] is not an arm")
-refused(clipogd_analyze(p = 0.5, z = factor(0:1), y = 1:2), "factor")
+refused(clipogd_analyze(p = 0.5, z = factor(c("a", "b")), y = 1:2), "treated = LABEL, control = LABEL")
 refused(clipogd_simulate(seed = 2^60), "as a string")
 refused(clipogd_simulate(repz = 5), "Did you mean 'reps'")
 warned <- tryCatch(clipogd_simulate(designs = "mgate", rounds = 10, reps = 1), clipogd_warning = conditionMessage)
 stopifnot(grepl("no groups", warned))
+
+source(file.path(dirname(sub("--file=", "", grep("^--file=", commandArgs(), value = TRUE))), "test_native.R"))
 
 # A fork has its own worker, and a dead one is replaced.
 before <- workers(Sys.getpid())

@@ -94,12 +94,28 @@ class ClientsIT {
     assertPrintsTheVariance(Child.run(folder, python, EXAMPLES.resolve("simulate.py")));
   }
 
+  /** The user's own, which R would not find from another home. */
+  private String libraries() throws Exception {
+    return Child.run(folder, "Rscript", "-e", "cat(.libPaths(), sep = .Platform$path.sep)")
+        .succeeded();
+  }
+
   @Test
   void rFromItsSourceArchive() throws Exception {
     assumeTrue(
-        works("Rscript", "-e", "library(processx); library(jsonlite)"),
-        ABSENT + "R with processx and jsonlite");
-    Child.run(folder, "R", "CMD", "build", Checkout.ROOT.resolve("clients/r")).succeeded();
+        works(
+            "Rscript",
+            "-e",
+            "library(processx); library(jsonlite); library(knitr); library(markdown)"),
+        ABSENT + "R with processx, jsonlite, knitr and markdown");
+    Child.run(
+            folder,
+            Map.of("JAVA_OPTS", Child.BRIEF_JAVA),
+            "R",
+            "CMD",
+            "build",
+            Checkout.ROOT.resolve("clients/r"))
+        .succeeded();
     // An empty repository keeps the check off the network.
     Files.createFile(Files.createDirectories(folder.resolve("src/contrib")).resolve("PACKAGES"));
     Path profile =
@@ -113,12 +129,22 @@ class ClientsIT {
             profile.toString(),
             "R_LIBS",
             folder.resolve("clipogd.Rcheck").toString(),
+            "HOME",
+            folder.toRealPath().toString(),
+            "R_LIBS_USER",
+            libraries(),
             "LC_ALL",
             "C.UTF-8");
     String archive = "clipogd_" + System.getProperty("clipogd.version") + ".tar.gz";
+    // Building the archive has run its vignette.
     assertThat(
-            Child.run(folder, environment, "R", "CMD", "check", "--no-manual", archive).succeeded())
-        .contains("checking examples ... OK")
+            Child.run(
+                    folder,
+                    environment,
+                    Child.split("R CMD check --no-manual --no-vignettes"),
+                    archive)
+                .succeeded())
+        .contains("checking examples ... OK", "checking package vignettes")
         .doesNotContain("WARNING", "ERROR");
     assertThat(
             Child.run(folder, environment, "Rscript", TESTS.resolve("r/test_package.R"))
