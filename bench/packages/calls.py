@@ -18,7 +18,7 @@ ROWS = 1_000_000
 def frame(texts: int) -> pd.DataFrame:
     """Give a log with so many columns of text that no command reads."""
     notes = {f"note{column}": [f"text {row}" for row in range(ROWS)] for column in range(texts)}
-    return pd.DataFrame({**notes, "z": RANDOM.integers(2, size=ROWS), "y": RANDOM.random(ROWS)})
+    return pd.DataFrame({"z": RANDOM.integers(2, size=ROWS), "y": RANDOM.random(ROWS)}).assign(**notes)
 
 
 for line in sys.stdin:

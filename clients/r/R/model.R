@@ -19,8 +19,8 @@ with_model <- function(command, model, arguments) {
     arguments$covariates <- covariates
   } else {
     # Its other columns may be named as the probabilities, the units or the groups.
-    others <- as.list(data)[!names(data) %in% names(columns)]
-    arguments$data <- structure(c(others, columns), class = "data.frame", row.names = .row_names_info(data, 0L))
+    every <- replace(as.list(data), names(columns), columns)
+    arguments$data <- structure(every, class = "data.frame", row.names = .row_names_info(data, 0L))
   }
   arguments
 }

@@ -82,7 +82,7 @@ draw_panel <- function(figure, ...) {
   )
   do.call(graphics::plot, utils::modifyList(frame, list(...)))
   lapply(curves, draw_curve)
-  draw_legend(Filter(function(curve) nzchar(curve$label), curves), x, y)
+  draw_legend(Filter(function(curve) nzchar(curve$label), curves), curves)
 }
 
 as_drawn <- function(curve) {
@@ -109,19 +109,28 @@ draw_curve <- function(curve) {
   graphics::points(curve$x, curve$y, col = curve$color, pch = curve$pch, cex = curve$cex, lwd = 1.5)
 }
 
-# In the corner that has the fewest of the points.
-draw_legend <- function(curves, x, y) {
-  is_left <- graphics::grconvertX(x, to = "npc") < 0.45
-  is_right <- graphics::grconvertX(x, to = "npc") > 0.55
-  is_top <- graphics::grconvertY(y, to = "npc") > 0.6
-  is_bottom <- graphics::grconvertY(y, to = "npc") < 0.4
+# In the corner that the lines cross least.
+draw_legend <- function(curves, drawn) {
+  along <- function(key, convert) {
+    unlist(lapply(drawn, function(curve) {
+      places <- convert(curve[[key]][!is.na(curve$y)], to = "npc")
+      if (length(places) > 1) stats::approx(places, n = 50)$y else places
+    }))
+  }
+  x <- along("x", graphics::grconvertX)
+  y <- along("y", graphics::grconvertY)
+  is_left <- x < 0.35
+  is_right <- x > 0.65
+  is_top <- y > 0.6
+  is_bottom <- y < 0.4
   crowds <- colSums(na.rm = TRUE, cbind(
     topleft = is_top & is_left, topright = is_top & is_right,
-    bottomright = is_bottom & is_right, bottomleft = is_bottom & is_left
+    bottomright = is_bottom & is_right, bottomleft = is_bottom & is_left, bottom = is_bottom & !is_left & !is_right
   ))
   field <- function(key) unlist(lapply(curves, `[[`, key))
   graphics::legend(
     names(which.min(crowds)),
-    legend = field("label"), col = field("color"), pch = field("pch"), lty = field("lty"), bty = "n", cex = 0.8
+    legend = field("label"), col = field("color"), pch = field("pch"), lty = field("lty"),
+    bg = grDevices::adjustcolor("white", 0.8), box.col = "grey80", inset = 0.02, cex = 0.8
   )
 }

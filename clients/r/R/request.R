@@ -50,7 +50,8 @@ encode_named_columns <- function(key, value, has_table, folder) {
     return(encode_setting(key, value))
   }
   value <- Filter(Negate(is.null), as.list(value))
-  columns <- vapply(seq_along(value), function(i) pack_vector(paste0(key, "$", names(value)[i]), value[[i]], folder), "")
+  places <- paste0(key, "$", names(value))
+  columns <- vapply(seq_along(value), function(i) pack_vector(places[i], value[[i]], folder), "")
   paste0("{", encode_fields(names(value), columns), "}")
 }
 

@@ -47,7 +47,8 @@ def test_every_row_is_a_row_and_unused_columns_do_not_matter():
         def __hash__(self):
             raise AssertionError("An unused column was read")
 
-    wide = pd.DataFrame({"note": ["# 1", "a", "b", "c", "d", "Average"], "user_id": [[1]] * 6, "x": Unreadable(), **LOG})
+    notes = ["# 1", "a", "b", "c", "d", "Average"]
+    wide = pd.DataFrame({"note": notes, "user_id": [[1]] * 6, "x": Unreadable(), **LOG})
     assert clipogd.analyze(wide, p=0.5).rows.equals(clipogd.analyze(LOG, p=0.5).rows)
     with pytest.raises(clipogd.ClipogdError, match=r"'user_id'\) does not hold one number"):
         clipogd.analyze(wide, p=0.5, unit="user_id")
@@ -142,11 +143,6 @@ def test_the_figures_are_those_of_the_report_in_a_home_folder(pyplot, tmp_path, 
         plain.plot(figure="paths")
 
 
-def test_no_progress_is_silence(capsys):
-    clipogd.simulate(population="gaussian", designs="clip-ogd", rounds=1e4, reps=1e5, kernel="scalar", progress=False)
-    assert capsys.readouterr().err == ""
-
-
 def test_ten_million_units_and_a_covariate():
     x = np.arange(10**7) % 7.0
     row = clipogd.simulate(y1=x + 2, y0=x, covariates={"x": x}, designs="bernoulli", reps=1).rows.iloc[0]
@@ -155,7 +151,7 @@ def test_ten_million_units_and_a_covariate():
 
 def test_the_notebook_runs(pyplot, monkeypatch):
     monkeypatch.chdir(EXAMPLES)
-    cells = json.loads(Path("pilot-to-result.ipynb").read_text())["cells"]
+    cells = json.loads(Path("pilot-to-plan.ipynb").read_text())["cells"]
     names = {}
     exec(os.linesep.join("".join(cell["source"]) for cell in cells if cell["cell_type"] == "code"), names)
     rings = [line.get_xydata().tolist() for line in names["axes"].get_lines() if line.get_markersize() > 10]

@@ -54,7 +54,8 @@ def _of_measure(result: Result, measure: str) -> list[_Figure]:
     parts = points.groupby("population", sort=False) if "population" in points else [(None, points)]
     x = {"label": "Rounds T", "log": True}
     y = {"label": title, "log": result.command == "scale"}
-    return [{"title": title, "population": name, "x": x, "y": y, "curves": _curves(own, measure)} for name, own in parts]
+    frame: _Figure = {"title": title, "x": x, "y": y}
+    return [{**frame, "population": name, "curves": _curves(own, measure)} for name, own in parts]
 
 
 def _curves(points: Any, measure: str) -> list[dict[str, Any]]:
@@ -70,7 +71,7 @@ def _curves(points: Any, measure: str) -> list[dict[str, Any]]:
 
 def _draw_panel(figure: _Figure, ax: Any) -> None:
     # The measured lines first, in the order of the rows.
-    curves = sorted(figure["curves"], key=lambda curve: curve["style"] != "measured")
+    curves = sorted(figure["curves"], key=lambda curve: bool(curve["style"] != "measured"))
     lines = [_draw_curve(curve, ax) for curve in curves]
     ax.set(xscale=_scale(figure, "x"), yscale=_scale(figure, "y"))
     ax.set(xlabel=_literal(figure["x"]["label"]), ylabel=_literal(figure["y"]["label"]))
@@ -84,7 +85,7 @@ def _draw_panel(figure: _Figure, ax: Any) -> None:
 
 def _draw_curve(curve: dict[str, Any], ax: Any) -> Any:
     x, y = _numbers(curve["x"]), _numbers(curve["y"])
-    marked = {"marker": _MARKERS[curve["marker"] % len(_MARKERS)], "markersize": 4}
+    marked: dict[str, Any] = {"marker": _MARKERS[curve["marker"] % len(_MARKERS)], "markersize": 4}
     style = marked if curve["style"] == "measured" else _STYLES.get(curve["style"], {})
     (line,) = ax.plot(x, y, color=curve["color"], label=curve["label"], **style)
     if "band" in curve:

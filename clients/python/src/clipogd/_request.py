@@ -36,13 +36,13 @@ class Request:
         self._frame: pd.DataFrame | None = arguments.get(self._table)
         # The first argument that has an index, with which all others must agree.
         self._indexed = None if self._frame is None else (self._table, self._frame.index)
-        self.fields = {key: self._field(key, value) for key, value in arguments.items()}
+        self.fields: dict[str, object] = {key: self._field(key, value) for key, value in arguments.items()}
 
     def add_columns(self, indexes: list[int]) -> None:
         """Add the columns of its data frame that the command has asked for."""
         if self._frame is not None:
             columns = {str(index): self._packer.column(self._frame.iloc[:, index]) for index in indexes}
-            self.fields[self._table] = {**_outline(self._frame), "columns": columns}
+            self.fields[self._table] = _outline(self._frame, columns)
 
     def with_labels(self, message: str) -> str:
         """Follow each position in a message with the caller's label for that row, where those differ."""
@@ -57,7 +57,7 @@ class Request:
 
     def _field(self, key: str, value: Any) -> object:
         if key == self._table:
-            return _outline(value)
+            return _outline(value, {})
         if key in _PATHS:
             return [_path(key, each) for each in value] if _is_list(value) else _path(key, value)
         if key in _COLUMNS:
@@ -95,8 +95,8 @@ class Request:
         return self._packer.vector(place, values)
 
 
-def _outline(frame: pd.DataFrame) -> dict[str, object]:
-    return {"names": [str(name) for name in frame.columns], "rows": len(frame)}
+def _outline(frame: pd.DataFrame, columns: dict[str, object]) -> dict[str, object]:
+    return {"names": [str(name) for name in frame.columns], "rows": len(frame), "columns": columns}
 
 
 def _is_list(value: Any) -> bool:

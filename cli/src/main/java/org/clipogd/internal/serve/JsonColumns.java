@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.clipogd.internal.analysis.LogColumns;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.input.Numbers;
@@ -85,7 +84,12 @@ final class JsonColumns {
       }
     }
     for (Column column : sent.values().stream().flatMap(Optional::stream).toList()) {
-      LogColumns.checkLength(column.heading().label(), column.size(), rows);
+      if (column.size() != rows) {
+        refuseLater(
+            BadInput.of(
+                "%s has %,d values, and the frame %,d rows. Send one for each.",
+                column.heading().label(), column.size(), rows));
+      }
     }
     return new DataFrame(names, rows, sent);
   }
@@ -159,7 +163,7 @@ final class JsonColumns {
     try {
       return PackedColumn.read(heading, json);
     } catch (BadInput e) {
-      wrongType = wrongType == null ? e : wrongType;
+      refuseLater(e);
       while (json.getParsingContext() != holder) {
         json.nextToken();
       }
@@ -168,10 +172,12 @@ final class JsonColumns {
   }
 
   private void refuseLater(String place, String wanted, JsonParser json) throws IOException {
-    if (wrongType == null) {
-      wrongType = refusal(place, wanted, json);
-    }
+    refuseLater(refusal(place, wanted, json));
     json.skipChildren();
+  }
+
+  void refuseLater(BadInput refusal) {
+    wrongType = wrongType == null ? refusal : wrongType;
   }
 
   static BadInput refusal(String place, String wanted, JsonParser json) throws IOException {

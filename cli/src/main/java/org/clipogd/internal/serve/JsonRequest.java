@@ -179,8 +179,9 @@ final class JsonRequest {
       if (json.nextToken().isStructStart() && Inline.KEYS.containsKey(key)) {
         if (arrays.put(Inline.OTHER_NAMES.getOrDefault(key, key), columns.read(key, json))
             != null) {
-          throw BadInput.of(
-              "%s is given twice: z is treatment, and y is outcome. Keep one name.", key);
+          columns.refuseLater(
+              BadInput.of(
+                  "%s is given twice: z is treatment, and y is outcome. Keep one name.", key));
         }
       } else if (json.isExpectedStartObjectToken() && TABLES.contains(key)) {
         frame = columns.readFrame(key, json);
