@@ -3,7 +3,7 @@ library(clipogd)
 
 set.seed(1)
 y1 <- runif(1000)
-y0 <- runif(1000)
+y0 <- runif(1000) / 10
 logs <- list()
 
 # A log with so many columns of text that no command reads.

@@ -10,7 +10,7 @@ import pandas as pd
 import clipogd
 
 RANDOM = np.random.default_rng(1)
-Y1, Y0 = RANDOM.random(1000), RANDOM.random(1000)
+Y1, Y0 = RANDOM.random(1000), RANDOM.random(1000) / 10
 ROWS = 1_000_000
 
 

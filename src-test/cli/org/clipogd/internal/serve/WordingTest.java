@@ -30,6 +30,7 @@ class WordingTest {
           plan     | PYTHON | Invalid value for option '--max-rounds' | Invalid value for option max_rounds
           impute   | PYTHON | Name it with --treatment NAME.          | Name it with z=NAME.
           impute   | PYTHON | Give it as --pilot, with --lift 3%.     | Give it as pilot, with lift="3%".
+          next     | R      | Give a file, or - for standard input; in serve, a file or y. | Give data, or y.
           """)
   void flagsBecomeArguments(String command, Language language, String text, String expected) {
     assertThat(new Wording(language, ServeCommand.keysOf(command), Set.of()).apply(text))

@@ -37,6 +37,12 @@ final class Sweep {
             Map<String, Specs.Spec> own = new LinkedHashMap<>();
             Specs.of(key, value).forEach(spec -> own.put(spec.text(), spec));
             specs.put(kind, own);
+            if (own.size() > 1
+                && !keys.option(key).isMultiValue()
+                && !(kind.equals(POPULATION) && keys.compares())) {
+              throw BadInput.of(
+                  "%s takes one here, but %d are given. Make a call for each.", key, own.size());
+            }
             boolean isSingle = !keys.option(key).isMultiValue() && own.size() == 1;
             values.put(key, isSingle ? own.keySet().iterator().next() : List.copyOf(own.keySet()));
           }

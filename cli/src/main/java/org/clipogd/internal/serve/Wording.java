@@ -1,6 +1,8 @@
 package org.clipogd.internal.serve;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -19,16 +21,29 @@ import picocli.CommandLine.Model.OptionSpec;
 final class Wording implements UnaryOperator<String> {
   private static final String QUOTED = "(?<![\\p{L}\\p{N}])'.*?'(?![\\p{L}\\p{N}])";
 
+  /** What only a terminal or serve has. No key holds a character that a pattern would read. */
+  private static final Map<String, String> PHRASES =
+      Map.of(
+          "--format json gives", "The result holds",
+          "--format json or csv gives", "The result holds",
+          "--out draws", "plot() draws",
+          "Unknown key", "Unknown argument",
+          "The keys are: id, command,", "The arguments are:",
+          "the request's arrays", "the given columns",
+          "a file, or - for standard input; in serve, a file or", "data, or");
+
   /** Each part in turn is the first that fits, so a quotation hides what it holds. */
   private static final Pattern PART =
       Pattern.compile(
-          "'(?<cited>--[a-z][-a-z0-9]*)'|'clipogd"
-              + " (?<command>designs|estimators|populations|measures)'"
-              + "|(?<=covariates|groups|keep)\\['(?<member>\\p{Alpha}\\w*)'\\]|(?<quoted>"
-              + QUOTED
-              + ")|(?<phrase>--format json(?: or csv)? gives|--out draws|Unknown key|The keys are:"
-              + " id, command,|the request's arrays)|(?<![-\\w])(?<flag>--[a-z][-a-z0-9]*)|(?<at>at"
-              + " )?(?:\\bposition (?<position>\\d+)|\\[(?<index>\\d+)\\])");
+          String.join(
+              "|",
+              "'(?<cited>--[a-z][-a-z0-9]*)'",
+              "'clipogd (?<command>designs|estimators|populations|measures)'",
+              "(?<=covariates|groups|keep)\\['(?<member>\\p{Alpha}\\w*)'\\]",
+              "(?<quoted>" + QUOTED + ")",
+              "(?<phrase>" + String.join("|", PHRASES.keySet()) + ")",
+              "(?<![-\\w])(?<flag>--[a-z][-a-z0-9]*)",
+              "(?<at>at )?(?:\\bposition (?<position>\\d+)|\\[(?<index>\\d+)\\])"));
 
   /** The word after a flag, and any mark that ends its clause. */
   private static final Pattern NEXT =
@@ -79,19 +94,9 @@ final class Wording implements UnaryOperator<String> {
       return language == Language.R ? "$" + part.group("member") : part.group();
     }
     if (part.group("phrase") != null) {
-      return phrase(part.group());
+      return Objects.requireNonNull(PHRASES.get(part.group()));
     }
     return part.group("quoted") == null ? place(part) : part.group();
-  }
-
-  private static String phrase(String phrase) {
-    return switch (phrase) {
-      case "--out draws" -> "plot() draws";
-      case "Unknown key" -> "Unknown argument";
-      case "The keys are: id, command," -> "The arguments are:";
-      case "the request's arrays" -> "the given columns";
-      default -> "The result holds";
-    };
   }
 
   private String place(Matcher part) {
