@@ -34,17 +34,7 @@ final class Sweep {
           String kind = keys.has(key) ? Keys.plain(keys.option(key)) : "";
           if (KINDS.contains(kind)
               && (Specs.hasObject(value) || (kind.equals(POPULATION) && value instanceof List))) {
-            Map<String, Specs.Spec> own = new LinkedHashMap<>();
-            Specs.of(key, value).forEach(spec -> own.put(spec.text(), spec));
-            specs.put(kind, own);
-            if (own.size() > 1
-                && !keys.option(key).isMultiValue()
-                && !(kind.equals(POPULATION) && keys.compares())) {
-              throw BadInput.of(
-                  "%s takes one here, but %d are given. Make a call for each.", key, own.size());
-            }
-            boolean isSingle = !keys.option(key).isMultiValue() && own.size() == 1;
-            values.put(key, isSingle ? own.keySet().iterator().next() : List.copyOf(own.keySet()));
+            spellOut(key, value, keys);
           }
         });
     hasPopulations = keys.compares() && specs.containsKey(POPULATION);
@@ -54,6 +44,21 @@ final class Sweep {
       throw BadInput.of(
           "--out and a file of --samples hold one population's results. Make a call for each.");
     }
+  }
+
+  /** Puts the texts of a key's specs in the place of its objects. */
+  private void spellOut(String key, @Nullable Object value, Keys keys) {
+    String kind = Keys.plain(keys.option(key));
+    boolean takesMany = keys.option(key).isMultiValue();
+    Map<String, Specs.Spec> own = new LinkedHashMap<>();
+    Specs.of(key, value).forEach(spec -> own.put(spec.text(), spec));
+    if (own.size() > 1 && !takesMany && !(kind.equals(POPULATION) && keys.compares())) {
+      throw BadInput.of(
+          "%s takes one here, but %d are given. Make a call for each.", key, own.size());
+    }
+    specs.put(kind, own);
+    List<String> texts = List.copyOf(own.keySet());
+    values.put(key, !takesMany && texts.size() == 1 ? texts.get(0) : texts);
   }
 
   /** Its whole answer, given what answers the values of a plain request. */
