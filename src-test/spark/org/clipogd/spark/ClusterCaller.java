@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -169,23 +170,32 @@ public final class ClusterCaller {
     spark.sc().conf().remove("spark.clipogd.partitions");
     set("default.parallelism", 99);
     System.out.println("cores: " + engine.run(study).threads());
-    set("dynamicAllocation.enabled", true);
-    set("dynamicAllocation.maxExecutors", 7);
     set("executor.cores", 1);
-    spark.setJobGroup("growing", "");
+    set("dynamicAllocation.enabled", true);
+    for (int most : new int[] {7, 10_000}) {
+      set("dynamicAllocation.maxExecutors", most);
+      sayJobs("up to " + most + " executors", study);
+    }
+    set("dynamicAllocation.enabled", false);
+    set("cores.max", 10_000);
+    sayJobs("up to 10000 cores", study);
+    set("clipogd.partitions", 5);
+  }
+
+  /** The tasks of a study's first job, which also bound the replications that it holds. */
+  private void sayJobs(String limit, Study study) {
+    spark.setJobGroup(limit, "");
     engine.run(study);
     spark.clearJobGroup();
     // A later job's end shows that the tracker has heard of this one.
-    set("dynamicAllocation.enabled", false);
-    engine.run(study);
+    engine.run(study.withReplications(1));
     JavaSparkStatusTracker tracker = spark.statusTracker();
+    int job = IntStream.of(tracker.getJobIdsForGroup(limit)).min().orElseThrow();
     System.out.println(
-        "tasks for 7 executors: "
-            + tracker
-                .getStageInfo(
-                    tracker.getJobInfo(tracker.getJobIdsForGroup("growing")[0]).stageIds()[0])
-                .numTasks());
-    set("clipogd.partitions", 5);
+        limit
+            + ": "
+            + tracker.getStageInfo(tracker.getJobInfo(job).stageIds()[0]).numTasks()
+            + " tasks");
   }
 
   /** A word with a # names an output, which each side has for itself. */

@@ -175,7 +175,7 @@ class ClusterIT {
                 + ClusterCaller.class.getName(),
             commands)) {
       assertThat(caller.finish().succeeded().lines())
-          .hasSize(17 + commands.size())
+          .hasSize(19 + commands.size())
           .endsWith(
               commands.stream()
                   .map(line -> line.split(" ")[0] + ": same true")
@@ -200,7 +200,9 @@ class ClusterIT {
               "serve: failed true, went on true",
               "many horizons: same true",
               "cores: 2",
-              "tasks for 7 executors: 7");
+              "up to 7 executors: 7 tasks",
+              "up to 10000 executors: 8 tasks",
+              "up to 10000 cores: 8 tasks");
     }
     assertThat(folder.resolve("spark.csv")).hasSameBinaryContentAs(folder.resolve("local.csv"));
   }

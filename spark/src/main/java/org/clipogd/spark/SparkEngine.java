@@ -29,7 +29,7 @@ import org.clipogd.internal.study.StudyState;
  *
  * <p>The executors need {@code clipogd-spark.jar}, and the class of any design of your own. The
  * setting {@code spark.clipogd.partitions} fixes how many tasks run side by side; the default is
- * one for each core that the cluster may grant. A job that fails throws Spark's own {@code
+ * one for each core, or four where the cluster may grow. A job that fails throws Spark's own {@code
  * SparkException}, which is checked but undeclared, as in Spark's Java API. An engine is immutable,
  * and never stops its context.
  */

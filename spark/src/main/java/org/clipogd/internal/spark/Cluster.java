@@ -10,11 +10,9 @@ import scala.jdk.javaapi.CollectionConverters;
 /** What a Spark context says of its cluster. Executors come and go, so it asks anew each time. */
 record Cluster(JavaSparkContext spark) {
   /**
-   * Of a job, where nothing limits the executors. It also has four times the slots at hand, so that
-   * some tasks always wait.
+   * Tasks for each slot at hand, where more may come. Spark adds executors only for tasks that
+   * wait.
    */
-  private static final int FEWEST_OPEN_ENDED_TASKS = 64;
-
   private static final int GROWTH = 4;
 
   /** The cores of the executors that are there. */
@@ -28,29 +26,26 @@ record Cluster(JavaSparkContext spark) {
   }
 
   /**
-   * How many tasks the cluster may come to run at once. Spark adds executors only for tasks that
-   * wait.
+   * How many tasks a job should have. The executors that were asked for are taken to come. A limit
+   * says nothing of what the cluster has, and managed ones set it in the thousands.
    */
-  long grantableSlots() {
+  long tasks() {
     SparkConf settings = spark.getConf();
-    boolean isDynamic =
-        settings.getBoolean("spark.dynamicAllocation.enabled", false) && !spark.isLocal();
-    int executors =
-        isDynamic
-            ? settings.getInt("spark.dynamicAllocation.maxExecutors", Integer.MAX_VALUE)
-            : settings.getInt("spark.executor.instances", 0);
     int mostCores = settings.getInt("spark.cores.max", Integer.MAX_VALUE);
-    long granted;
-    if (executors == Integer.MAX_VALUE || executors == 0) {
-      granted =
-          mostCores < Integer.MAX_VALUE
-              ? slotsOn(mostCores)
-              : isDynamic ? Math.max(FEWEST_OPEN_ENDED_TASKS, GROWTH * slots()) : 2;
+    long slotsOfEach =
+        slotsOn(settings.getInt("spark.executor.cores", executorCores().max().orElse(1)));
+    long asked = slotsOfEach * settings.getInt("spark.executor.instances", 0);
+    long wanted;
+    if (settings.getBoolean("spark.dynamicAllocation.enabled", false) && !spark.isLocal()) {
+      long limit =
+          slotsOfEach * settings.getInt("spark.dynamicAllocation.maxExecutors", Integer.MAX_VALUE);
+      wanted = Math.min(limit, Math.max(asked, busySlots()));
+    } else if (asked > 0) {
+      wanted = asked;
     } else {
-      int each = settings.getInt("spark.executor.cores", executorCores().max().orElse(1));
-      granted = Math.min(executors * slotsOn(each), slotsOn(mostCores));
+      wanted = mostCores < Integer.MAX_VALUE ? busySlots() : 2;
     }
-    return Math.max(slots(), granted);
+    return Math.max(slots(), Math.min(wanted, slotsOn(mostCores)));
   }
 
   /**
@@ -58,7 +53,7 @@ record Cluster(JavaSparkContext spark) {
    * executor is added.
    */
   long busySlots() {
-    return Math.min(grantableSlots(), GROWTH * slots());
+    return GROWTH * slots();
   }
 
   /**

@@ -177,7 +177,7 @@ public final class SparkBackend implements Backend, AutoCloseable {
     return settings.contains(PARTITIONS)
         ? Limits.check(
             PARTITIONS, Numbers.whole(PARTITIONS, settings.get(PARTITIONS)), 1, MOST_PARTITIONS)
-        : Math.min(cluster.grantableSlots(), MOST_PARTITIONS);
+        : Math.min(cluster.tasks(), MOST_PARTITIONS);
   }
 
   /** Frees the executors' copies of the outcomes. */
