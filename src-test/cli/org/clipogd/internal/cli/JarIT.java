@@ -217,6 +217,20 @@ class JarIT {
   }
 
   @Test
+  void aMissingTemporaryFolderIsNotBlamedOnTheWorkbook() throws Exception {
+    Files.write(folder.resolve("book.xlsx"), Workbooks.of("y1,y0\n1,2"));
+
+    Child.run(
+            folder,
+            JAVA,
+            "-Djava.io.tmpdir=gone",
+            "-jar",
+            JAR,
+            Child.split("trace --data book.xlsx"))
+        .refused("temporary folder 'gone', which does not exist", "-Djava.io.tmpdir");
+  }
+
+  @Test
   void aFailedWriteOfTheResultsIsNoSuccess() throws Exception {
     assumeTrue(Files.exists(Path.of("/dev/full")), "There is no /dev/full");
     Outcome outcome =

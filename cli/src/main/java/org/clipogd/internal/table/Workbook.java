@@ -2,9 +2,7 @@ package org.clipogd.internal.table;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -36,16 +34,9 @@ final class Workbook {
 
   static Table read(InputStream in, Reading reading) throws IOException {
     // A zip file is read from its end, and a copy on disk keeps a large one out of the heap.
-    Path copy = Files.createTempFile("clipogd", ".xlsx");
-    // For Ctrl-C and SIGTERM, which skip the finally block.
-    copy.toFile().deleteOnExit();
-    try {
-      try (OutputStream out = Files.newOutputStream(copy)) {
-        in.transferTo(out);
-      }
-      return read(copy, reading);
-    } finally {
-      Files.deleteIfExists(copy);
+    try (TemporaryCopy copy = new TemporaryCopy()) {
+      copy.fill(in);
+      return read(copy.file(), reading);
     }
   }
 
