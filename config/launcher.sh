@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Shared by the launchers, which set $root first.
+# Shared by the launchers, which set $root first. It gives them $java, $options and $user_options.
 : "${root:?}"
 
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
@@ -7,6 +7,24 @@ if ! command -v "$java" >/dev/null; then
   echo "Error: $java is not there. Install a JDK, 17 or later, or mend JAVA_HOME." >&2
   exit 1
 fi
+
+# Java reads arguments and file names by the locale, and by ASCII if any part of that is not installed.
+case $(locale charmap 2>&1 || echo ASCII) in
+  *ANSI_X3.4* | *ASCII* | *locale:*) export LC_ALL=C.UTF-8 ;;
+esac 2>/dev/null
+
+# Java takes the options in these variables before ours.
+read -r -d '' -a early_options <<<"${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" || true
+# shellcheck disable=SC2034 # The launchers pass them last.
+read -r -d '' -a user_options <<<"${JAVA_OPTS:-}" || true
+
+options=("@$root/config/jvm.options")
+if [[ $OSTYPE == linux* ]]; then options+=(-XX:+UseTransparentHugePages); fi
+# Ours set what is logged to the standard streams, so the user's wishes for those must come again.
+console_log='^-verbose|^-Xlog(:[^:]*(:(stdout|stderr)?(:.*)?)?)?$'
+for option in "${early_options[@]}"; do
+  if [[ $option =~ $console_log && $option != -Xlog:disable ]]; then options+=("$option"); fi
+done
 
 build_lock=$root/.build.lock
 

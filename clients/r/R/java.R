@@ -9,10 +9,11 @@ java_arguments <- function(...) {
     refuse_java("This copy of the package has no jar. Build the project with Maven, and then the package again.")
   }
   own <- strsplit(trimws(Sys.getenv("JAVA_OPTS")), "\\s+")[[1]]
-  c(paste0("@", file.path(folder, "jvm.options")), own, "-jar", file.path(folder, "clipogd.jar"), ...)
+  pages <- if (Sys.info()[["sysname"]] == "Linux") "-XX:+UseTransparentHugePages"
+  c(paste0("@", file.path(folder, "jvm.options")), pages, own, "-jar", file.path(folder, "clipogd.jar"), ...)
 }
 
-# From JAVA_HOME if that is set, and else from the PATH.
+# Its path, from JAVA_HOME if that is set and else from the PATH, and the environment that it needs.
 find_java <- function() {
   mend <- paste0(
     " Install Java ", oldest_java, " or later, such as Temurin from https://adoptium.net,",
@@ -25,7 +26,10 @@ find_java <- function() {
     refuse_java("There is no Java ", if (nzchar(home)) paste0("in JAVA_HOME, ", home) else "on the PATH", ".", mend)
   }
   said <- tryCatch(
-    processx::run(java, "-version", error_on_status = FALSE, stderr_to_stdout = TRUE, timeout = 60)$stdout,
+    processx::run(
+      java, c("-XshowSettings:properties", "-version"),
+      error_on_status = FALSE, stderr_to_stdout = TRUE, timeout = 60
+    )$stdout,
     error = conditionMessage
   )
   version <- as.integer(regmatches(said, regexec("version \"(1\\.)?([0-9]+)", said))[[1]][3])
@@ -35,7 +39,12 @@ find_java <- function() {
   if (version < oldest_java) {
     refuse_java(java, " is Java ", version, ", which is too old.", mend)
   }
-  java
+  # With no locale, or one that is not installed, Java can name only files in ASCII.
+  variables <- Sys.getenv()
+  if (grepl("sun.jnu.encoding = ANSI_X3.4", said, fixed = TRUE)) {
+    variables[["LC_ALL"]] <- "C.UTF-8"
+  }
+  list(path = java, variables = unclass(variables))
 }
 
 refuse_java <- function(...) {

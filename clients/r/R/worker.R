@@ -35,9 +35,10 @@ clipogd_shutdown <- function() {
 
 start_worker <- function() {
   clipogd_shutdown()
+  java <- find_java()
   worker$process <- processx::process$new(
-    find_java(), java_arguments("serve", "--client", Sys.getpid()),
-    stdin = "|", stdout = "|", stderr = "|", encoding = "UTF-8", windows_hide_window = TRUE
+    java$path, java_arguments("serve", "--client", Sys.getpid()),
+    env = java$variables, stdin = "|", stdout = "|", stderr = "|", encoding = "UTF-8", windows_hide_window = TRUE
   )
   worker$owner <- Sys.getpid()
   worker$folder <- getwd()

@@ -205,11 +205,12 @@ def test_threads_and_forks_get_their_own_answers():
         assert list(answers) == list(range(1, 41))
 
 
-def test_paths_start_from_the_present_folder_and_java_may_warn(tmp_path, monkeypatch):
-    UNITS.to_csv(tmp_path / "units.csv")
+def test_paths_start_from_the_present_folder_and_java_may_warn_or_have_no_locale(tmp_path, monkeypatch):
+    UNITS.to_csv(tmp_path / "unités.csv")
+    monkeypatch.setenv("LC_ALL", "C")
     monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("JAVA_OPTS", "-XX:+UseLargePages")
-    assert clipogd.simulate(Path("units.csv"), reps=1).rows.rounds[0] == 50
+    assert clipogd.simulate(Path("unités.csv"), reps=1).rows.rounds[0] == 50
 
 
 def test_a_killed_interpreter_leaves_no_worker():

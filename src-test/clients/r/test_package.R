@@ -10,7 +10,7 @@ command_line <- function(line, table) {
   file <- tempfile()
   write.csv(lapply(table, function(column) sprintf("%.17g", column)), file, row.names = FALSE)
   words <- c("-jar", jar, strsplit(line, " ")[[1]], "--format", "json")
-  jsonlite::fromJSON(processx::run(clipogd:::find_java(), words, stdin = file)$stdout)
+  jsonlite::fromJSON(processx::run(clipogd:::find_java()$path, words, stdin = file)$stdout)
 }
 
 same <- function(found, expected) {
@@ -146,6 +146,13 @@ Sys.sleep(0.2)
 stopifnot(length(before) == 1, identical(workers(child$get_pid()), before))
 tools::pskill(child$get_pid(), tools::SIGKILL)
 wait_until(function() length(workers(child$get_pid())) == 0)
+
+# Java names any file, even where it would have no locale.
+clipogd_shutdown()
+Sys.setenv(LC_ALL = "C")
+accented <- tempfile("unit\u00e9s")
+write.csv(units, accented)
+stopifnot(clipogd_simulate(accented, designs = "bernoulli", reps = 1)$rows$rounds == 50)
 
 # With no fit Java, the error says what to install.
 clipogd_shutdown()

@@ -27,9 +27,11 @@ class _Worker:
 
     def __init__(self) -> None:
         self.folder = os.getcwd()
+        line, environment = _java.command(["serve", "--client", str(os.getpid())])
         # In a group of its own, so that Ctrl-C cancels a request and spares the worker.
         self._process = subprocess.Popen(
-            _java.command(["serve", "--client", str(os.getpid())]),
+            line,
+            env=environment,
             bufsize=0,
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,

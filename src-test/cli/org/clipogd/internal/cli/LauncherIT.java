@@ -1,12 +1,15 @@
 package org.clipogd.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.clipogd.testing.Checkout;
 import org.clipogd.testing.Child;
@@ -14,6 +17,8 @@ import org.clipogd.testing.Outcome;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The launchers on systems that lack what Linux has. Scripts on the PATH stand in for those. */
 class LauncherIT {
@@ -55,13 +60,14 @@ class LauncherIT {
             + " pom.xml)/jars");
     script("java", "echo '    java.home = /the real/home' >&2; echo \"$JAVA_HOME: $*\"");
     environment =
-        Map.of(
-            "PATH",
-            folder.resolve("bin") + File.pathSeparator + System.getenv("PATH"),
-            "JAVA_HOME",
-            "",
-            "CLIPOGD_BUILD_WAIT",
-            "1");
+        new HashMap<>(
+            Map.of(
+                "PATH",
+                folder.resolve("bin") + File.pathSeparator + System.getenv("PATH"),
+                "JAVA_HOME",
+                "",
+                "CLIPOGD_BUILD_WAIT",
+                "1"));
   }
 
   private Outcome launch(String launcher) throws Exception {
@@ -107,14 +113,73 @@ class LauncherIT {
   }
 
   @Test
-  void javasOwnWarningsStayOutOfTheResults() throws Exception {
+  void aFailedArchiveIsTriedAgainAndTheUsersOwnComesFirst() throws Exception {
+    script("java", "[[ $1 != -XX:ArchiveClassesAtExit=* ]]");
+    launch("clipogd").succeeded();
+    assertThat(root.resolve("cli/target")).isDirectoryNotContaining("glob:**.jsa*");
+
+    script(
+        "java", "[[ $1 == -XX:ArchiveClassesAtExit=* ]] && echo classes >\"${1#*=}\"; echo \"$*\"");
+    assertThat(launch("clipogd").succeeded()).contains("-XX:SharedArchiveFile");
+    for (String variable :
+        List.of("JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")) {
+      environment.put(variable, "-Xmx1g -XX:AOTMode=off");
+      assertThat(launch("clipogd").succeeded())
+          .as(variable)
+          .doesNotContain("-XX:SharedArchiveFile");
+      environment.remove(variable);
+    }
+  }
+
+  private Outcome really(Map<String, String> variables, String line) throws Exception {
+    return Child.run(folder, variables, Checkout.ROOT.resolve("clipogd"), Child.split(line));
+  }
+
+  @Test
+  void javasOwnWarningsStayOutOfTheResultsAndTheUsersLogsAreKept() throws Exception {
     Outcome outcome =
-        Child.run(
-            folder,
-            Map.of("JAVA_OPTS", "-XX:+UseLargePages -XX:+PrintCommandLineFlags"),
-            Checkout.ROOT.resolve("clipogd"),
-            Child.split("estimators --format json"));
+        really(
+            Map.of(
+                "JAVA_OPTS",
+                "-XX:+UseLargePages -XX:+PrintCommandLineFlags",
+                "JAVA_TOOL_OPTIONS",
+                "-Xlog:gc:file=gc.log -Xlog:gc:stderr"),
+            "estimators --format json");
+
     assertThat(outcome.succeeded()).startsWith("{");
-    assertThat(outcome.err()).contains("-XX:");
+    assertThat(outcome.err()).contains("-XX:", "[gc] Using");
+    assertThat(folder.resolve("gc.log")).content().contains("Using");
+  }
+
+  @Test
+  void aMisspeltOptionOfJavasIsNamed() throws Exception {
+    Outcome outcome = really(Map.of("JAVA_OPTS", "-XX:MaxRamPercentage=75"), "designs");
+
+    assertThat(outcome.status()).isEqualTo(1);
+    assertThat(outcome.err()).contains("MaxRamPercentage");
+  }
+
+  /** Bash spells the letters, since this JVM may have no locale either. */
+  @ParameterizedTest
+  @ValueSource(strings = {"LC_ALL=C", "LC_CTYPE=C.UTF-8 LANG=xx_XX.UTF-8"})
+  void anyLetterWorksWithNoLocaleOrIsRefusedByABareJava(String locale) throws Exception {
+    assumeTrue(
+        System.getProperty("os.name").equals("Linux"),
+        "Elsewhere file names do not follow the locale");
+    String script =
+        """
+        e=$'\\xc3\\xa9'
+        mkdir -p "caf$e" && cd "caf$e" && printf 'z,y\\ncaf%s,3\\ntea,1\\n' "$e" | tee log.csv >"donn${e}es.csv"
+        exec env -i PATH="$PATH" JAVA_HOME="$JAVA_HOME" $0 "${@//%/$e}" --control tea --format csv
+        """;
+    List<String> bash = List.of("bash", "-c", script, locale);
+    List<String> jar =
+        Child.words(Checkout.JAVA, "-jar", Checkout.ROOT.resolve("cli/target/clipogd.jar"));
+    List<String> line = Child.split("analyze donn%es.csv --p 0.5 --treated caf%");
+
+    assertThat(Child.run(folder, bash, Checkout.ROOT.resolve("clipogd"), line).succeeded())
+        .isEqualTo(Commands.pipe("z,y\n1,3\n0,1", "analyze - --p 0.5 --format csv").succeeded());
+    Child.run(folder, bash, jar, line).refused("the argument 'donn??es.csv'", "LC_ALL=C.UTF-8");
+    Child.run(folder, bash, jar, "analyze", "log.csv").refused("working folder", "LC_ALL=C.UTF-8");
   }
 }

@@ -17,6 +17,7 @@ import org.clipogd.internal.output.WriteFailure;
 import org.clipogd.internal.run.Context;
 import org.clipogd.internal.run.Interruption;
 import org.clipogd.internal.serve.ServeCommand;
+import org.clipogd.internal.table.SystemText;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -41,6 +42,9 @@ public final class Cli {
   /** Runs a command, and returns its exit status. */
   public static int run(Context context, String... arguments) {
     try {
+      for (String argument : arguments) {
+        SystemText.checkArgument(argument);
+      }
       execute(context, arguments);
       context.out().flush();
       return 0;

@@ -1,5 +1,6 @@
 package org.clipogd.internal.command;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import org.clipogd.Alternative;
@@ -7,6 +8,7 @@ import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.input.Spelling;
 import org.clipogd.internal.option.GoalOptions;
+import org.clipogd.internal.table.SystemText;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
@@ -77,6 +79,7 @@ public final class CommandTable {
         .registerConverter(Long.class, whole)
         .registerConverter(double.class, real)
         .registerConverter(Double.class, real)
+        .registerConverter(Path.class, text -> convert(() -> SystemText.path(text)))
         .registerConverter(Alternative.class, text -> convert(() -> GoalOptions.alternative(text)));
   }
 

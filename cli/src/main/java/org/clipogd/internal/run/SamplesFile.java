@@ -12,6 +12,7 @@ import org.clipogd.internal.output.OpenFiles;
 import org.clipogd.internal.output.WholeFile;
 import org.clipogd.internal.study.Request;
 import org.clipogd.internal.study.Sampler;
+import org.clipogd.internal.table.SystemText;
 import org.jspecify.annotations.Nullable;
 
 /** The file of {@code --samples}: a row for each replication, written as they finish. */
@@ -52,7 +53,7 @@ public final class SamplesFile {
       throw BadInput.of(
           "--samples is %s. Name a file in a folder that exists.", BadInput.quote(file));
     }
-    if (data != null && OpenFiles.isSame(file, Path.of(data))) {
+    if (data != null && OpenFiles.isSame(file, SystemText.path(data))) {
       throw BadInput.of(
           "--samples would overwrite the data, %s. Name another file.", BadInput.quote(file));
     }

@@ -8,7 +8,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.LongBuffer;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,6 +18,7 @@ import org.clipogd.internal.math.Doubles;
 import org.clipogd.internal.table.Column;
 import org.clipogd.internal.table.Heading;
 import org.clipogd.internal.table.NumberColumn;
+import org.clipogd.internal.table.SystemText;
 import org.clipogd.internal.table.TextColumn;
 
 /**
@@ -93,7 +93,7 @@ final class PackedColumn {
       throw notPacked(place, json);
     }
     try {
-      Path path = Path.of(file);
+      Path path = SystemText.path(file);
       Limits.check(
           "the length of " + place,
           Files.isRegularFile(path) ? Files.size(path) / Double.BYTES : 0,
@@ -106,7 +106,7 @@ final class PackedColumn {
       throw BadInput.of(
           "%s is to be read from %s, which is no file. Check the path.",
           place, BadInput.quote(file));
-    } catch (IOException | InvalidPathException e) {
+    } catch (IOException e) {
       throw BadInput.of(
           "%s cannot be read from %s. Check the path and its permissions.",
           place, BadInput.quote(file));

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.Function;
@@ -33,9 +32,9 @@ public final class TableReader {
       String name, InputStream standardInput, Reading reading, Function<Table, T> intake) {
     boolean piped = name.equals(STANDARD_INPUT);
     String shown = piped ? "Standard input" : BadInput.quote(name);
-    try (InputStream in = piped ? standardInput : open(Path.of(name))) {
+    try (InputStream in = piped ? standardInput : open(SystemText.path(name))) {
       return intake.apply(unpack(in, name, reading, 0));
-    } catch (BadInput | InvalidPathException e) {
+    } catch (BadInput e) {
       throw BadInput.of("%s: %s", shown, String.valueOf(e.getMessage()));
     } catch (UncheckedIOException e) {
       throw unreadable(shown, Objects.requireNonNull(e.getCause()));
