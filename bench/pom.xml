@@ -36,11 +36,36 @@
       <resource>
         <directory>native</directory>
       </resource>
+      <resource>
+        <directory>${root}/docs/examples</directory>
+        <includes><include>leader.design</include></includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>example-policy</id>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>${root}/docs/examples</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
+          <includes>
+            <include>org/**/*.java</include>
+            <include>FollowTheLeader.java</include>
+          </includes>
           <annotationProcessorPaths combine.children="append">
             <path>
               <groupId>org.openjdk.jmh</groupId>

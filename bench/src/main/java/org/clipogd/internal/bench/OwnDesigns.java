@@ -1,5 +1,11 @@
 package org.clipogd.internal.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Objects;
 import java.util.Optional;
 import org.clipogd.Design;
 import org.clipogd.Policy;
@@ -19,25 +25,13 @@ final class OwnDesigns {
   /** One of these, or else a built-in design. */
   static Design of(String spec) {
     return spec.equals(LEADER_POLICY)
-        ? Design.of(spec, LeaderPolicy::new)
+        ? Design.of(spec, examplePolicy())
         : formula(spec).map(text -> Design.formula(spec, text)).orElseGet(() -> Design.of(spec));
   }
 
   static Optional<String> formula(String name) {
     return switch (name) {
-      case LEADER ->
-          Optional.of(
-              """
-              param least = 0.1
-              state n1 = 1, n0 = 1, s1 = 1, s0 = 1
-              a = sqrt(s1 / n1)
-              b = sqrt(s0 / n0)
-              p = clip(a / (a + b), least, 1 - least)
-              n1 += z
-              n0 += 1 - z
-              s1 += z * y^2
-              s0 += (1 - z) * y^2
-              """);
+      case LEADER -> Optional.of(exampleFormula());
       case TYPED_CLIP_OGD ->
           Optional.of(
               """
@@ -68,22 +62,22 @@ final class OwnDesigns {
     return before + "p = clip(total / " + TRACKERS + ", 0.1, 0.9)\n" + after;
   }
 
-  /** The formula {@link #LEADER}, as the manual's example of a policy has it. */
-  private static final class LeaderPolicy implements Policy {
-    private final double[] counts = {1, 1};
-    private final double[] squares = {1, 1};
-
-    @Override
-    public double treatmentProbability(long round) {
-      double s1 = Math.sqrt(squares[1] / counts[1]);
-      double s0 = Math.sqrt(squares[0] / counts[0]);
-      return Math.max(0.1, Math.min(s1 / (s1 + s0), 0.9));
+  /** The manual's, which the build copies. */
+  private static String exampleFormula() {
+    try (InputStream in =
+        Objects.requireNonNull(OwnDesigns.class.getResourceAsStream("/leader.design"))) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
+  }
 
-    @Override
-    public void observe(boolean treated, double outcome) {
-      counts[treated ? 1 : 0]++;
-      squares[treated ? 1 : 0] += outcome * outcome;
+  /** The manual's, which is in no package and so cannot be imported. */
+  private static Class<? extends Policy> examplePolicy() {
+    try {
+      return Class.forName("FollowTheLeader").asSubclass(Policy.class);
+    } catch (ClassNotFoundException e) {
+      throw new IllegalStateException(e);
     }
   }
 }
