@@ -1,7 +1,16 @@
 package org.clipogd;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.conditions.ArchConditions.not;
+import static com.tngtech.archunit.lang.conditions.ArchConditions.transitivelyDependOnClassesThat;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -47,6 +56,42 @@ class ArchitectureTest {
           .resideInAnyPackage(packages(STEPS.subList(step, STEPS.size())))
           .check(PRODUCT);
     }
+  }
+
+  /** So the API's values lie below the internals, and its entry points above them. */
+  @Test
+  void noInternalOfTheLibraryKnowsAClassThatLeadsBackToIt() {
+    classes()
+        .that()
+        .resideInAPackage("org.clipogd")
+        .and(
+            new DescribedPredicate<>("the library's internals use") {
+              @Override
+              public boolean test(JavaClass type) {
+                return type.getDirectDependenciesToSelf().stream()
+                    .map(Dependency::getOriginClass)
+                    .anyMatch(
+                        resideInAnyPackage(packages(STEPS.subList(0, STEPS.indexOf("table")))));
+              }
+            })
+        .should(not(transitivelyDependOnClassesThat(resideInAPackage("..internal.."))))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void aNameHasOneMeaning() {
+    assertThat(
+            PRODUCT.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
+    assertThat(PRODUCT.stream().filter(JavaClass::isMemberClass).map(JavaClass::getSimpleName))
+        .doesNotContainAnyElementsOf(
+            PRODUCT.getPackage("org.clipogd").getClasses().stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .toList());
   }
 
   @Test

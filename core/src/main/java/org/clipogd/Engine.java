@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.clipogd.internal.engine.Backend;
 import org.clipogd.internal.engine.LocalBackend;
 import org.clipogd.internal.engine.Workers;
+import org.clipogd.internal.input.Envelopes;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.kernel.Kernels;
 import org.clipogd.internal.plan.Planner;
@@ -90,7 +91,7 @@ public final class Engine {
   public Result run(Study study, Consumer<Progress> onProgress, BooleanSupplier cancelled) {
     Objects.requireNonNull(study, "study");
     Objects.requireNonNull(onProgress, "onProgress");
-    return new StudyRunner(study.request, new StudyState(), backend(cancelled))
+    return new StudyRunner(Envelopes.open(study), new StudyState(), backend(cancelled))
         .run(onProgress, Sampler.NONE);
   }
 
@@ -106,7 +107,7 @@ public final class Engine {
   public PlanResult plan(Plan plan, Consumer<Progress> onProgress, BooleanSupplier cancelled) {
     Objects.requireNonNull(plan, "plan");
     Objects.requireNonNull(onProgress, "onProgress");
-    return Planner.run(plan.request, new StudyState(), backend(cancelled), onProgress);
+    return Planner.run(Envelopes.open(plan), new StudyState(), backend(cancelled), onProgress);
   }
 
   private Backend backend(BooleanSupplier cancelled) {

@@ -274,6 +274,6 @@ public final class Experiment {
               + rounds
               + " rounds are played. Analyze at the end.");
     }
-    return LogAnalysis.of(course.log(), Confidence.of(confidence));
+    return new AnalysisView(LogAnalysis.of(course.log(), Confidence.of(confidence)));
   }
 }

@@ -188,7 +188,8 @@ public final class Observations {
   private Analysis analyze(
       @Nullable NamedEstimator asked, double confidence, @Nullable Interim interim) {
     List<String> warnings = new ArrayList<>();
-    return Analyzer.analyze(grain.units(rows, warnings::add), asked, confidence, interim, warnings);
+    return new AnalysisView(
+        Analyzer.analyze(grain.units(rows, warnings::add), asked, confidence, interim, warnings));
   }
 
   /** Their law as a pilot, after any change of its effect. */

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalLong;
 import org.clipogd.internal.analysis.Hypothesis;
+import org.clipogd.internal.input.Envelope;
 import org.clipogd.internal.plan.Goal;
 import org.clipogd.internal.plan.PlanRequest;
-import org.clipogd.internal.plan.Requests;
 import org.clipogd.internal.study.Request;
 
 /**
@@ -24,15 +24,10 @@ import org.clipogd.internal.study.Request;
  * <p>Plans are immutable and thread-safe. A bad argument throws {@link IllegalArgumentException} at
  * once, with the field's name.
  */
-public final class Plan {
-  static {
-    Requests.OF_PLAN.register(plan -> plan.request);
-  }
-
-  final PlanRequest request;
+public final class Plan extends Envelope<PlanRequest> {
 
   private Plan(PlanRequest request) {
-    this.request = request;
+    super(request);
   }
 
   /**

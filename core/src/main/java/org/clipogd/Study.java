@@ -5,7 +5,7 @@ import java.util.Objects;
 import java.util.stream.LongStream;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.estimator.NamedEstimator;
-import org.clipogd.internal.plan.Requests;
+import org.clipogd.internal.input.Envelope;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.study.Request;
 
@@ -16,15 +16,10 @@ import org.clipogd.internal.study.Request;
  * <p>Studies are immutable and thread-safe. A bad argument throws {@link IllegalArgumentException}
  * at once, with the field's name.
  */
-public final class Study {
-  static {
-    Requests.OF_STUDY.register(study -> study.request);
-  }
-
-  final Request request;
+public final class Study extends Envelope<Request> {
 
   private Study(Request request) {
-    this.request = request;
+    super(request);
   }
 
   /**

@@ -14,9 +14,9 @@ import org.clipogd.Study;
 import org.clipogd.internal.engine.Backend;
 import org.clipogd.internal.engine.BackendFailure;
 import org.clipogd.internal.engine.Workers;
+import org.clipogd.internal.input.Envelopes;
 import org.clipogd.internal.plan.PlanRequest;
 import org.clipogd.internal.plan.Planner;
-import org.clipogd.internal.plan.Requests;
 import org.clipogd.internal.spark.SparkBackend;
 import org.clipogd.internal.study.Request;
 import org.clipogd.internal.study.Sampler;
@@ -58,7 +58,7 @@ public final class SparkEngine {
    * @param onProgress called on the calling thread after each Spark job
    */
   public Result run(Study study, Consumer<Progress> onProgress) {
-    Request request = Requests.OF_STUDY.read(Objects.requireNonNull(study, "study"));
+    Request request = Envelopes.open(Objects.requireNonNull(study, "study"));
     Objects.requireNonNull(onProgress, "onProgress");
     return onCluster(
         backend ->
@@ -76,7 +76,7 @@ public final class SparkEngine {
    * @param onProgress called on the calling thread after each Spark job
    */
   public PlanResult plan(Plan plan, Consumer<Progress> onProgress) {
-    PlanRequest request = Requests.OF_PLAN.read(Objects.requireNonNull(plan, "plan"));
+    PlanRequest request = Envelopes.open(Objects.requireNonNull(plan, "plan"));
     Objects.requireNonNull(onProgress, "onProgress");
     return onCluster(backend -> Planner.run(request, new StudyState(), backend, onProgress));
   }

@@ -55,8 +55,8 @@ public record AnalysisAnswer(String source, LogAnalysis analysis, @Nullable Inte
     fields.put("assignment_mismatch", analysis.mismatch());
     putResult(fields, analysis);
     if (interim != null) {
-      fields.put("bound", analysis.bound());
-      fields.put("stop", analysis.stops());
+      fields.put("bound", analysis.result().bound());
+      fields.put("stop", analysis.result().stops());
     }
     return fields;
   }

@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.clipogd.Analysis;
 import org.clipogd.Interval;
 import org.clipogd.internal.analysis.Effect;
 import org.clipogd.internal.analysis.Interim;
@@ -56,16 +55,16 @@ final class AnalysisTable {
         List.of(
             "treated",
             Numbers.grouped(analysis.treatedRounds()),
-            Display.within(analysis.treatedMean(), result.interval())),
+            Display.within(analysis.result().arms().treated().mean(), result.interval())),
         List.of(
             "control",
             Numbers.grouped(analysis.rounds() - analysis.treatedRounds()),
-            Display.within(analysis.controlMean(), result.interval())));
+            Display.within(analysis.result().arms().control().mean(), result.interval())));
   }
 
   private static void addResult(LogAnalysis analysis, Summary summary) {
     String lift =
-        Double.isNaN(analysis.lift())
+        Double.isNaN(analysis.result().lift())
             ? "-, since the controls' mean is not clearly above 0"
             : lift(analysis);
     String caution =
@@ -77,13 +76,13 @@ final class AnalysisTable {
               analysis.warnings().isEmpty() ? "" : " Read the warnings before you report it.";
         };
     summary.paragraph("Effect   ", effect(analysis));
-    if (Double.isNaN(analysis.bound())) {
-      summary.paragraph("p-value  ", Display.pValue(analysis.pValue()));
+    if (Double.isNaN(analysis.result().bound())) {
+      summary.paragraph("p-value  ", Display.pValue(analysis.result().pValue()));
     }
     summary.paragraph("Lift     ", lift);
     summary.paragraph(
         "Method   ",
-        analysis.method()
+        analysis.result().method()
             + ", at "
             + Display.level(analysis.confidence())
             + " confidence."
@@ -102,13 +101,14 @@ final class AnalysisTable {
             + Numbers.grouped(interim.planned())
             + " planned units. ";
     String bound =
-        Double.isFinite(analysis.bound())
+        Double.isFinite(analysis.result().bound())
             ? "The effect is "
-                + Display.number(Math.abs(analysis.effect()) / analysis.effectStandardError())
+                + Display.number(
+                    Math.abs(analysis.result().estimate()) / analysis.result().standardError())
                 + " standard errors from 0, and the bound of "
                 + earlier.text()
                 + " is "
-                + Display.number(analysis.bound())
+                + Display.number(analysis.result().bound())
                 + "."
             : "It is too early for " + earlier.text() + " to stop.";
     summary
@@ -117,7 +117,7 @@ final class AnalysisTable {
   }
 
   private static String decision(LogAnalysis analysis, Looks earlier, double share) {
-    if (analysis.stops()) {
+    if (analysis.result().stops()) {
       return "Yes: the effect is shown. Report this interval."
           + (share < 1 ? " An early stop tends to overstate the effect itself." : "");
     }
@@ -143,27 +143,30 @@ final class AnalysisTable {
                     List.of(
                         BadInput.quote(name),
                         Numbers.grouped(group.rounds()),
-                        Display.within(group.treatedMean(), group.effectInterval()),
-                        Display.within(group.controlMean(), group.effectInterval()),
+                        Display.within(
+                            group.result().arms().treated().mean(), group.result().interval()),
+                        Display.within(
+                            group.result().arms().control().mean(), group.result().interval()),
                         effect(group),
-                        Display.pValue(group.pValue()),
-                        Display.percent(group.lift(), 1))));
+                        Display.pValue(group.result().pValue()),
+                        Display.percent(group.result().lift(), 1))));
     summary
         .table(grid)
         .paragraph(
             "Treated and control are the arms' means. No p-value allows for the number of groups.");
   }
 
-  private static String effect(Analysis analysis) {
-    Interval interval = analysis.effectInterval();
-    return withInterval(analysis.effect(), interval, value -> Display.within(value, interval));
+  private static String effect(LogAnalysis analysis) {
+    Interval interval = analysis.result().interval();
+    return withInterval(
+        analysis.result().estimate(), interval, value -> Display.within(value, interval));
   }
 
-  private static String lift(Analysis analysis) {
-    Interval interval = analysis.liftInterval();
+  private static String lift(LogAnalysis analysis) {
+    Interval interval = analysis.result().liftInterval();
     Interval inPercent = new Interval(100 * interval.lower(), 100 * interval.upper());
     return withInterval(
-        analysis.lift(), interval, value -> Display.within(100 * value, inPercent) + "%");
+        analysis.result().lift(), interval, value -> Display.within(100 * value, inPercent) + "%");
   }
 
   private static String withInterval(

@@ -131,8 +131,13 @@ public record Effect(
         arms);
   }
 
+  /** Its reach if it is a look's, and else NaN. */
+  public double bound() {
+    return kind == Kind.BOUND ? reach : Double.NaN;
+  }
+
   /** Whether it is a look's, and has passed its bound. */
-  boolean stops() {
+  public boolean stops() {
     return kind == Kind.BOUND && (interval.lower() > 0 || interval.upper() < 0);
   }
 

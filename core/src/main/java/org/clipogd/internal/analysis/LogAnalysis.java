@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import org.clipogd.Analysis;
 import org.clipogd.Interval;
 import org.clipogd.internal.estimator.Inference;
 import org.clipogd.internal.estimator.NamedEstimator;
@@ -28,8 +27,7 @@ public record LogAnalysis(
     boolean hasFixedProbability,
     double mismatch,
     LogReview review,
-    Map<String, LogAnalysis> parts)
-    implements Analysis {
+    Map<String, LogAnalysis> parts) {
   /** Of a whole log. */
   public static LogAnalysis of(Log log, Confidence confidence) {
     return of(log, confidence, UnaryOperator.identity());
@@ -89,107 +87,38 @@ public record LogAnalysis(
     return new Interval(inference.estimate() - half, inference.estimate() + half);
   }
 
-  @Override
-  public double effect() {
-    return result.estimate();
-  }
-
-  @Override
-  public double effectStandardError() {
-    return result.standardError();
-  }
-
-  @Override
-  public Interval effectInterval() {
-    return result.interval();
-  }
-
-  @Override
-  public double pValue() {
-    return result.pValue();
-  }
-
-  @Override
-  public double bound() {
-    return result.kind() == Effect.Kind.BOUND ? result.reach() : Double.NaN;
-  }
-
-  @Override
-  public boolean stops() {
-    return result.stops();
-  }
-
-  @Override
-  public String method() {
-    return result.method();
-  }
-
-  @Override
-  public double treatedMean() {
-    return result.arms().treated().mean();
-  }
-
-  @Override
-  public double controlMean() {
-    return result.arms().control().mean();
-  }
-
-  @Override
-  public double lift() {
-    return result.lift();
-  }
-
-  @Override
-  public Interval liftInterval() {
-    return result.liftInterval();
-  }
-
-  @Override
-  public Map<String, Analysis> groups() {
-    return Collections.unmodifiableMap(parts);
-  }
-
-  @Override
   public List<String> warnings() {
     return review.warnings();
   }
 
-  @Override
   public long rounds() {
     return treatedRounds() + (long) result.arms().control().units();
   }
 
-  @Override
   public long treatedRounds() {
     return (long) result.arms().treated().units();
   }
 
-  @Override
   public double confidence() {
     return reach.level();
   }
 
-  @Override
   public double estimate() {
     return paper.estimate();
   }
 
-  @Override
   public double varianceBound() {
     return paper.varianceBound();
   }
 
-  @Override
   public Interval chebyshevInterval() {
     return interval(IntervalKind.CHEBYSHEV, paper);
   }
 
-  @Override
   public Interval normalInterval() {
     return interval(IntervalKind.NORMAL, paper);
   }
 
-  @Override
   public Interval robustInterval() {
     return interval(IntervalKind.ROBUST, paper);
   }
