@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.clipogd.internal.design.Coin;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.design.Rule;
+import org.clipogd.internal.design.RuleState;
 import org.clipogd.internal.estimator.Aipw;
 import org.clipogd.internal.estimator.EstimatorStatement;
 import org.clipogd.internal.estimator.HorvitzThompson;
@@ -70,7 +70,7 @@ final class Enumeration {
   static void forEachPath(Recipe recipe, double neymanProbability, Path taker) {
     Rule rule = recipe.rule(T, neymanProbability);
     for (int path = 0; path < 1 << T; path++) {
-      Coin coin = rule.start(0);
+      RuleState state = rule.start(0);
       double[] p = new double[T];
       boolean[] z = new boolean[T];
       double chance = 1;
@@ -78,10 +78,10 @@ final class Enumeration {
         double[] unit = {
           recipe.features().covariates().isEmpty() ? Examples.G[t] ? 1 : 0 : Examples.X[t]
         };
-        p[t] = coin.probability(t + 1, Arrays.copyOf(unit, recipe.features().size()));
+        p[t] = state.probability(t + 1, Arrays.copyOf(unit, recipe.features().size()));
         z[t] = (path >> t & 1) == 1;
-        chance *= z[t] ? coin.chance(p[t]) : 1 - coin.chance(p[t]);
-        coin.observe(t + 1, z[t], z[t] ? Y1[t] : Y0[t]);
+        chance *= z[t] ? state.chance(p[t]) : 1 - state.chance(p[t]);
+        state.observe(t + 1, z[t], z[t] ? Y1[t] : Y0[t]);
       }
       if (chance > 0) {
         taker.take(chance, p, z);

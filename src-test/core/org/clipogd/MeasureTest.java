@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clipogd.internal.design.Recipe;
-import org.clipogd.internal.design.Trial;
+import org.clipogd.internal.design.Replication;
 import org.clipogd.internal.formula.Formula;
 import org.clipogd.internal.formula.PlainJava;
 import org.clipogd.testing.MonteCarlo;
@@ -56,12 +56,12 @@ class MeasureTest {
     PlainJava java = new PlainJava(names);
     Stream.concat(formula.parameters().stream(), formula.states().stream())
         .forEach(each -> names.put(each.name(), each.first().evaluate(java)));
-    Trial trial = new Trial(design.draft(rounds), 1, replication);
+    Replication played = new Replication(design.draft(rounds), 1, replication);
     Map<String, List<Double>> reports = new LinkedHashMap<>();
     for (int t = 0; t < rounds; t++) {
-      Assignment unit = trial.assign(new double[0]);
+      Assignment unit = played.assign(new double[0]);
       double y = unit.treated() ? Examples.Y1[t] : Examples.Y0[t];
-      trial.observe(y);
+      played.observe(y);
       names.putAll(
           Map.of(
               "t",

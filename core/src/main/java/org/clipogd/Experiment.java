@@ -12,7 +12,7 @@ import org.clipogd.internal.analysis.LogAnalysis;
 import org.clipogd.internal.analysis.LogColumns;
 import org.clipogd.internal.analysis.Replay;
 import org.clipogd.internal.design.Recipe;
-import org.clipogd.internal.design.Trial;
+import org.clipogd.internal.design.Replication;
 import org.clipogd.internal.estimator.NamedEstimator;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
@@ -49,7 +49,7 @@ public final class Experiment {
   private @Nullable Assignment open;
   private double[] openFeatures = {};
 
-  private record Course(Features features, Trial trial, Log log) {}
+  private record Course(Features features, Replication played, Log log) {}
 
   private Experiment(
       Design design,
@@ -71,7 +71,7 @@ public final class Experiment {
   private Course course(Recipe fitted) {
     return new Course(
         fitted.features(),
-        new Trial(fitted.rule(rounds, Double.NaN), replication, randomBits),
+        new Replication(fitted.rule(rounds, Double.NaN), replication, randomBits),
         new Log(asked, fitted.features(), rounds));
   }
 
@@ -221,7 +221,7 @@ public final class Experiment {
             Objects.requireNonNull(covariates, "covariates").length,
             Objects.requireNonNull(groups, "groups").length);
     double[] features = unit(next.features(), covariates, groups);
-    Assignment assignment = next.trial().assign(features);
+    Assignment assignment = next.played().assign(features);
     course = next;
     openFeatures = features;
     open = assignment;
@@ -248,7 +248,7 @@ public final class Experiment {
       throw new IllegalStateException("No unit is waiting for an outcome. Call assign first.");
     }
 
-    course.trial().observe(outcome);
+    course.played().observe(outcome);
     course
         .log()
         .add(openFeatures, assignment.treatmentProbability(), assignment.treated(), outcome, 1);

@@ -47,7 +47,7 @@ class ChartsTest {
     Curve line =
         new Curve(
             "line",
-            Curve.Look.NEUTRAL,
+            Curve.Pen.NEUTRAL,
             Curve.Style.MEASURED,
             List.of(Curve.Point.exact(1e3, -1), Curve.Point.exact(1e6, -1e3)));
     Charts charts =

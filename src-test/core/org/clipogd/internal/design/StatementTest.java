@@ -24,8 +24,8 @@ class StatementTest {
       @ForAll @IntRange(min = 1, max = 40) int rounds,
       @ForAll long seed) {
     String name = anytime ? "clip-ogd-sc" : "clip-ogd";
-    Trial trial =
-        new Trial(
+    Replication played =
+        new Replication(
             Recipe.of(name + ":step=0.2,batch=" + batch + ",delay=" + delay).draft(rounds),
             seed,
             0);
@@ -45,22 +45,22 @@ class StatementTest {
                 : 0.5 * Math.pow(t, -1 / Math.sqrt(5 * Math.log(rounds)));
         p = Math.max(delta, Math.min(p - 0.2 / (anytime ? t : Math.sqrt(rounds)) * sum, 1 - delta));
       }
-      Assignment assignment = trial.assign(new double[0]);
+      Assignment assignment = played.assign(new double[0]);
       assertThat(assignment.treatmentProbability()).isCloseTo(p, within(1e-10));
       double y = 2 * outcomes.nextDouble() - 1;
-      trial.observe(y);
+      played.observe(y);
       gradients[t] = assignment.treated() ? -y * y / Math.pow(p, 3) : y * y / Math.pow(1 - p, 3);
     }
   }
 
   /** The probability of round t, after every unit was treated with this outcome. */
   private static double after(String design, long rounds, long t, double y) {
-    Coin coin = Recipe.of(design).draft(rounds).start(0);
+    RuleState state = Recipe.of(design).draft(rounds).start(0);
     for (long s = 1; s < t; s++) {
-      coin.probability(s, new double[0]);
-      coin.observe(s, true, y);
+      state.probability(s, new double[0]);
+      state.observe(s, true, y);
     }
-    return coin.probability(t, new double[0]);
+    return state.probability(t, new double[0]);
   }
 
   @Test
@@ -88,7 +88,7 @@ class StatementTest {
 
   @Property(seed = "1", tries = 100)
   void dbcdOpensWithTwoOfEachAndThenFollowsItsFormula(@ForAll long seed) {
-    Trial trial = new Trial(Recipe.of("dbcd").draft(30), seed, 0);
+    Replication played = new Replication(Recipe.of("dbcd").draft(30), seed, 0);
     Random outcomes = new Random(seed);
     List<List<Double>> arms = List.of(new ArrayList<>(), new ArrayList<>());
     for (int t = 1; t <= 30; t++) {
@@ -96,10 +96,10 @@ class StatementTest {
           t <= 4
               ? 0.5
               : Math.max(0, 1 - sd(arms.get(0)) / sd(arms.get(1)) * arms.get(1).size() / t);
-      Assignment assignment = trial.assign(new double[0]);
+      Assignment assignment = played.assign(new double[0]);
       assertThat(assignment.treatmentProbability()).isCloseTo(expected, within(1e-9));
       double y = outcomes.nextDouble();
-      trial.observe(y);
+      played.observe(y);
       arms.get(assignment.treated() ? 1 : 0).add(y);
       if (t == 4) {
         assertThat(arms.get(1)).hasSize(2);

@@ -32,9 +32,9 @@ import org.clipogd.internal.estimator.Inputs;
 import org.clipogd.internal.estimator.NamedEstimator;
 import org.clipogd.internal.estimator.RoundInputs;
 import org.clipogd.internal.estimator.RunningInputs;
-import org.clipogd.internal.graph.Draw;
 import org.clipogd.internal.graph.Graph;
 import org.clipogd.internal.graph.Interpreter;
+import org.clipogd.internal.graph.Uniforms;
 import org.clipogd.internal.graph.Value;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.math.Streams;
@@ -359,7 +359,7 @@ class TileTest {
   @Property(seed = "1", tries = 100)
   void theDrawIsThatOfCommonsRng(@ForAll long seed) {
     Graph graph = new Graph();
-    Value uniform = Draw.uniform(graph.state(0), graph.input(0));
+    Value uniform = Uniforms.of(graph.state(0), graph.input(0));
     Interpreter draw = new Interpreter(graph.program(Map.of(), List.of(uniform)), new double[0]);
     SplitMix64 commons = new SplitMix64(seed);
     for (int t = 1; t <= 20; t++) {

@@ -23,14 +23,14 @@ class MathTest {
   @Property(seed = "1", tries = 50)
   void normalsInBulkAreThoseOfOneUnitAtATime(
       @ForAll long seed, @ForAll @IntRange(max = 3000) int count) {
-    Draws draws = new Draws(Streams.Purpose.POPULATION, seed, 0);
+    UnitStreams random = new UnitStreams(Streams.Purpose.POPULATION, seed, 0);
     double[] first = new double[count];
     double[] second = new double[count];
-    draws.normalPairs(Limits.ROUNDS, count, first, second);
+    random.normalPairs(Limits.ROUNDS, count, first, second);
     for (int i = 0; i < count; i++) {
-      draws.moveTo(Limits.ROUNDS + i);
+      random.moveTo(Limits.ROUNDS + i);
       assertThat(new double[] {first[i], second[i]})
-          .isEqualTo(new double[] {draws.normal(), draws.normal()});
+          .isEqualTo(new double[] {random.normal(), random.normal()});
     }
   }
 

@@ -10,16 +10,14 @@ import org.clipogd.internal.compiler.Lifting;
 import org.clipogd.internal.compiler.Machine;
 import org.clipogd.internal.compiler.Slots;
 import org.clipogd.internal.compiler.VectorApi;
-import org.clipogd.internal.graph.Draw;
 import org.clipogd.internal.graph.Graph;
+import org.clipogd.internal.graph.Uniforms;
 import org.clipogd.internal.graph.Value;
 import org.clipogd.internal.math.Streams;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 
-/**
- * The random draw alone, emitted for vector lanes and through Commons RNG. Scores count uniforms.
- */
+/** The uniforms alone, emitted for vector lanes and through Commons RNG. Scores count uniforms. */
 public class DrawBenchmark extends Settings {
   private static final int LANES = 64;
   private static final int ROUNDS = 32;
@@ -32,7 +30,7 @@ public class DrawBenchmark extends Settings {
 
   public DrawBenchmark() {
     Graph graph = new Graph();
-    Value uniform = Draw.uniform(graph.state(0), graph.input(0));
+    Value uniform = Uniforms.of(graph.state(0), graph.input(0));
     Lifting lifting = Lifting.of(graph.program(Map.of(1, uniform), List.of()), 1);
     rounds = new double[lifting.rounds().slots()][ROUNDS];
     Arrays.setAll(rounds[0], i -> i + 1);

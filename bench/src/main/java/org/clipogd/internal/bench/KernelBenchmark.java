@@ -7,7 +7,9 @@ import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
-/** Clip-OGD's emitted loop of draw, projection, gradient step and sums, by kernel and tile size. */
+/**
+ * Clip-OGD's emitted loop of uniform, projection, gradient step and sums, by kernel and tile size.
+ */
 public class KernelBenchmark extends Settings {
   @Param({"VECTOR", "SCALAR"})
   public Kernel kernel = Kernel.VECTOR;

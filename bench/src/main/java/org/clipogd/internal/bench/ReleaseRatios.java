@@ -14,7 +14,7 @@ final class ReleaseRatios {
   private static final int FEW = 32;
 
   /** A design and its estimator, and by how much their replications are cut to save time. */
-  private record Row(String design, String estimator, int cut) {
+  private record Case(String design, String estimator, int cut) {
     Workload wide() {
       Setting setting =
           switch (design) {
@@ -27,25 +27,25 @@ final class ReleaseRatios {
     }
   }
 
-  private static final List<Row> ROWS =
+  private static final List<Case> ROWS =
       List.of(
-          new Row("clip-ogd", "ht", 1),
-          new Row("clip-ogd", "aipw", 1),
-          new Row("clip-sdt", "aipw", 1),
-          new Row("clip-sdt", "hajek", 1),
-          new Row("bernoulli", "ht", 1),
-          new Row("bernoulli", "hajek", 1),
-          new Row("clip-ogd-sc", "ht", 1),
-          new Row("clip-ogd:batch=20", "ht", 2),
-          new Row("clip-ogd:delay=20", "ht", 2),
-          new Row("clip-smt", "ht", 2),
-          new Row("optrack", "ht", 8),
-          new Row("etc", "ht", 1),
-          new Row("dbcd", "ht", 4),
-          new Row("exp3:mix=1", "ht", 4),
-          new Row("sigmoid-ftrl", "ridge", 8),
-          new Row("mgate", "ht", 4),
-          new Row(OwnDesigns.LEADER, "ht", 4));
+          new Case("clip-ogd", "ht", 1),
+          new Case("clip-ogd", "aipw", 1),
+          new Case("clip-sdt", "aipw", 1),
+          new Case("clip-sdt", "hajek", 1),
+          new Case("bernoulli", "ht", 1),
+          new Case("bernoulli", "hajek", 1),
+          new Case("clip-ogd-sc", "ht", 1),
+          new Case("clip-ogd:batch=20", "ht", 2),
+          new Case("clip-ogd:delay=20", "ht", 2),
+          new Case("clip-smt", "ht", 2),
+          new Case("optrack", "ht", 8),
+          new Case("etc", "ht", 1),
+          new Case("dbcd", "ht", 4),
+          new Case("exp3:mix=1", "ht", 4),
+          new Case("sigmoid-ftrl", "ridge", 8),
+          new Case("mgate", "ht", 4),
+          new Case(OwnDesigns.LEADER, "ht", 4));
 
   private ReleaseRatios() {}
 
@@ -55,7 +55,7 @@ final class ReleaseRatios {
     try (WarmJvm now = new WarmJvm();
         WarmJvm then = WarmJvm.ofRelease(jar)) {
       Map<String, Workload> workloads = new LinkedHashMap<>();
-      for (Row row : ROWS) {
+      for (Case row : ROWS) {
         String name = row.design + " with " + row.estimator;
         Workload wide = row.wide();
         workloads.put(name, wide);

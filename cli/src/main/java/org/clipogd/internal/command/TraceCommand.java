@@ -7,8 +7,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.clipogd.Assignment;
 import org.clipogd.internal.design.Recipe;
+import org.clipogd.internal.design.Replication;
 import org.clipogd.internal.design.Rule;
-import org.clipogd.internal.design.Trial;
 import org.clipogd.internal.engine.ReportTrace;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
@@ -71,7 +71,7 @@ final class TraceCommand extends ListingCommand {
       long horizon = rounds.of(source);
       source.checkRounds(horizon);
       Rule rule = recipe.rule(horizon, () -> Census.of(source, horizon, context::checkCancelled));
-      Trial trial = new Trial(rule, run.engine.seed, replication);
+      Replication played = new Replication(rule, run.engine.seed, replication);
       Supplier<List<Double>> reports =
           rule.reports().isEmpty()
               ? List::of
@@ -80,7 +80,7 @@ final class TraceCommand extends ListingCommand {
           new Listing(
               headings(source.features(), rule.reports()),
               horizon,
-              taker -> play(trial, reports, source, horizon, taker),
+              taker -> play(played, reports, source, horizon, taker),
               warnings));
     }
   }
@@ -118,7 +118,7 @@ final class TraceCommand extends ListingCommand {
   }
 
   private static void play(
-      Trial trial,
+      Replication played,
       Supplier<List<Double>> reports,
       Source source,
       long horizon,
@@ -127,9 +127,9 @@ final class TraceCommand extends ListingCommand {
     source.forEach(
         horizon,
         (unit, y1, y0, features) -> {
-          Assignment assignment = trial.assign(features);
+          Assignment assignment = played.assign(features);
           double outcome = assignment.treated() ? y1 : y0;
-          trial.observe(outcome);
+          played.observe(outcome);
           List<Object> cells =
               new ArrayList<>(
                   List.of(

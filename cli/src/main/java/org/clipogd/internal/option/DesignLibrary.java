@@ -3,8 +3,8 @@ package org.clipogd.internal.option;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.clipogd.internal.design.Family;
 import org.clipogd.internal.design.Recipe;
+import org.clipogd.internal.design.RuleMaker;
 import org.clipogd.internal.formula.Subject;
 import org.clipogd.internal.input.Catalog;
 
@@ -25,7 +25,7 @@ public final class DesignLibrary implements AutoCloseable {
     return new DesignLibrary(OwnFormulas.NONE, List.of());
   }
 
-  public Catalog<Family> catalog() {
+  public Catalog<RuleMaker> catalog() {
     return plugins.catalog();
   }
 

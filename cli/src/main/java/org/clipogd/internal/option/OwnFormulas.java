@@ -6,9 +6,9 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.clipogd.internal.design.Designs;
-import org.clipogd.internal.design.Family;
 import org.clipogd.internal.design.Formulas;
 import org.clipogd.internal.design.Measures;
+import org.clipogd.internal.design.RuleMaker;
 import org.clipogd.internal.formula.Configured;
 import org.clipogd.internal.formula.Formula;
 import org.clipogd.internal.formula.Subject;
@@ -39,8 +39,8 @@ public record OwnFormulas(Map<String, Formula> byName) {
     return texts;
   }
 
-  Catalog<Family> designs() {
-    Catalog<Family> known = Designs.CATALOG;
+  Catalog<RuleMaker> designs() {
+    Catalog<RuleMaker> known = Designs.CATALOG;
     for (String name : names(Subject.DESIGN)) {
       known = Designs.with(known, Formulas.entry(name, get(name)));
     }

@@ -13,9 +13,9 @@ import java.util.ServiceLoader;
 import java.util.stream.Collectors;
 import org.clipogd.Policy;
 import org.clipogd.internal.design.Designs;
-import org.clipogd.internal.design.Family;
 import org.clipogd.internal.design.PolicyClass;
 import org.clipogd.internal.design.PolicyRule;
+import org.clipogd.internal.design.RuleMaker;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Catalog;
 import org.jspecify.annotations.Nullable;
@@ -23,14 +23,14 @@ import org.jspecify.annotations.Nullable;
 /** A catalog with the designs in users' jars, which stay open until this is closed. */
 final class Plugins implements AutoCloseable {
   private final @Nullable URLClassLoader loader;
-  private final Catalog<Family> catalog;
+  private final Catalog<RuleMaker> catalog;
 
-  private Plugins(@Nullable URLClassLoader loader, Catalog<Family> catalog) {
+  private Plugins(@Nullable URLClassLoader loader, Catalog<RuleMaker> catalog) {
     this.loader = loader;
     this.catalog = catalog;
   }
 
-  static Plugins load(List<Path> jars, Catalog<Family> known) {
+  static Plugins load(List<Path> jars, Catalog<RuleMaker> known) {
     if (jars.isEmpty()) {
       return new Plugins(null, known);
     }
@@ -46,10 +46,10 @@ final class Plugins implements AutoCloseable {
     }
   }
 
-  private static Catalog<Family> discover(
-      ClassLoader loader, List<Path> jars, Catalog<Family> known) {
+  private static Catalog<RuleMaker> discover(
+      ClassLoader loader, List<Path> jars, Catalog<RuleMaker> known) {
     String named = jars.stream().map(BadInput::quote).collect(Collectors.joining(", "));
-    Catalog<Family> catalog = known;
+    Catalog<RuleMaker> catalog = known;
     try {
       for (ServiceLoader.Provider<Policy> provider :
           ServiceLoader.load(Policy.class, loader).stream().toList()) {
@@ -81,7 +81,7 @@ final class Plugins implements AutoCloseable {
     }
   }
 
-  Catalog<Family> catalog() {
+  Catalog<RuleMaker> catalog() {
     return catalog;
   }
 

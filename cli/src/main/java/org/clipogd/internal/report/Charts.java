@@ -139,7 +139,7 @@ final class Charts {
       outline.add(Curve.Point.exact(point.x(), value + reach));
       outline.add(0, Curve.Point.exact(point.x(), lower));
     }
-    fill(add("", outline), new Color(curve.look().rgb()), BAND_ALPHA);
+    fill(add("", outline), new Color(curve.pen().rgb()), BAND_ALPHA);
   }
 
   private void addCurve(Curve curve) {
@@ -147,18 +147,18 @@ final class Charts {
       return;
     }
     XYSeries series = add(curve.label(), curve.points());
-    series.setLineColor(new Color(curve.look().rgb()));
-    series.setMarkerColor(new Color(curve.look().rgb()));
+    series.setLineColor(new Color(curve.pen().rgb()));
+    series.setMarkerColor(new Color(curve.pen().rgb()));
     switch (curve.style()) {
       case MEASURED ->
           series
-              .setMarker(MARKERS.get(curve.look().marker() % MARKERS.size()))
+              .setMarker(MARKERS.get(curve.pen().marker() % MARKERS.size()))
               .setLineStyle(new BasicStroke(1.6f));
       case MARKED -> series.setMarker(RING).setLineStyle(SeriesLines.NONE);
       case SOLID, PATH -> series.setLineStyle(new BasicStroke(1.8f));
       case DASHED -> series.setLineStyle(broken(8, 5));
       case DOTTED -> series.setLineStyle(broken(2, 4));
-      case FILLED -> fill(series, new Color(curve.look().rgb()), FILL_ALPHA);
+      case FILLED -> fill(series, new Color(curve.pen().rgb()), FILL_ALPHA);
     }
   }
 

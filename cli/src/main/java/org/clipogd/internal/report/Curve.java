@@ -12,7 +12,7 @@ import org.clipogd.Row;
  *
  * @param label its name in the legend, or "" to leave it out
  */
-record Curve(String label, Look look, Style style, List<Point> points) {
+record Curve(String label, Pen pen, Style style, List<Point> points) {
 
   /** More would not show, and 100,000 would make a file that no browser opens. */
   private static final int MOST_POINTS = 500;
@@ -44,8 +44,8 @@ record Curve(String label, Look look, Style style, List<Point> points) {
   }
 
   /** A colour and a marker, so that series can be told apart in grey too. */
-  record Look(int rgb, int marker) {
-    static final Look NEUTRAL = new Look(0x444444, 0);
+  record Pen(int rgb, int marker) {
+    static final Pen NEUTRAL = new Pen(0x444444, 0);
   }
 
   record Point(double x, Estimate y) {
@@ -61,12 +61,12 @@ record Curve(String label, Look look, Style style, List<Point> points) {
 
   /** A quantity of one design's rows against T. */
   static Curve of(
-      String label, Look look, Style style, List<Row> rows, Function<Row, Estimate> quantity) {
+      String label, Pen pen, Style style, List<Row> rows, Function<Row, Estimate> quantity) {
     List<Row> rising =
         thinned(rows.stream().sorted(Comparator.comparingLong(Row::rounds)).toList());
     return new Curve(
         label,
-        look,
+        pen,
         style,
         rising.stream().map(row -> new Point((double) row.rounds(), quantity.apply(row))).toList());
   }

@@ -43,8 +43,8 @@ final class FigureJson {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("label", curve.label());
     json.put("style", curve.style().name().toLowerCase(Locale.ROOT));
-    json.put("color", "#" + HexFormat.of().toHexDigits(curve.look().rgb(), 6));
-    json.put("marker", curve.look().marker());
+    json.put("color", "#" + HexFormat.of().toHexDigits(curve.pen().rgb(), 6));
+    json.put("marker", curve.pen().marker());
     json.put("x", values(curve, point -> point.x() / xUnit));
     json.put("y", values(curve, point -> point.y().value() / yUnit));
     if (curve.style().band > 0) {

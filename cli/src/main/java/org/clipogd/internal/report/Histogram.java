@@ -27,7 +27,7 @@ final class Histogram {
    * The studentized estimate, under the normal density. The paper studentizes by the spread over
    * replications, not by a run's own variance bound.
    */
-  static List<Curve> of(double[] estimates, double ate, String label, Curve.Look look) {
+  static List<Curve> of(double[] estimates, double ate, String label, Curve.Pen pen) {
     double mean = Arrays.stream(estimates).average().orElse(Double.NaN);
     double sd =
         Math.sqrt(
@@ -48,8 +48,8 @@ final class Histogram {
             .mapToObj(x -> Curve.Point.exact(x, Normal.density(x)))
             .toList();
     return List.of(
-        new Curve(label, look, Curve.Style.FILLED, bars),
-        new Curve("standard normal", Curve.Look.NEUTRAL, Curve.Style.SOLID, normal));
+        new Curve(label, pen, Curve.Style.FILLED, bars),
+        new Curve("standard normal", Curve.Pen.NEUTRAL, Curve.Style.SOLID, normal));
   }
 
   /**
@@ -85,7 +85,7 @@ final class Histogram {
     curves.add(
         new Curve(
             "the effect",
-            Curve.Look.NEUTRAL,
+            Curve.Pen.NEUTRAL,
             Curve.Style.DASHED,
             List.of(Curve.Point.exact(ate, 0), Curve.Point.exact(ate, top))));
     return curves;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * One look for each design throughout a report. The colours are Okabe and Ito's, then Paul Tol's,
+ * One pen for each design throughout a report. The colours are Okabe and Ito's, then Paul Tol's,
  * all chosen for colour-blind readers; markers tell apart the designs that must share one.
  */
 final class Palette {
@@ -26,7 +26,7 @@ final class Palette {
   private static final List<Integer> SPARE =
       List.of(0xAA4499, 0x56B4E9, 0x117733, 0xCC6677, 0x999933, 0x332288, 0x888888, 0xD55E00);
 
-  private final Map<String, Curve.Look> looks = new HashMap<>();
+  private final Map<String, Curve.Pen> pens = new HashMap<>();
 
   Palette(List<String> designs) {
     List<Integer> taken = designs.stream().filter(USUAL::containsKey).map(USUAL::get).toList();
@@ -34,11 +34,11 @@ final class Palette {
     int spares = 0;
     for (String design : designs) {
       int color = USUAL.containsKey(design) ? USUAL.get(design) : free.get(spares++ % free.size());
-      looks.put(design, new Curve.Look(color, looks.size()));
+      pens.put(design, new Curve.Pen(color, pens.size()));
     }
   }
 
-  Curve.Look of(String design) {
-    return looks.getOrDefault(design, Curve.Look.NEUTRAL);
+  Curve.Pen of(String design) {
+    return pens.getOrDefault(design, Curve.Pen.NEUTRAL);
   }
 }

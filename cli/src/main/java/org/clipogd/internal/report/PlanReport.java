@@ -63,7 +63,7 @@ public final class PlanReport {
     List<Curve> curves = new ArrayList<>();
     DoubleSummaryStatistics sizes = new DoubleSummaryStatistics();
     for (int i = 0; i < rows.size(); i++) {
-      Curve.Look look = palette.of(labels.get(i));
+      Curve.Pen pen = palette.of(labels.get(i));
       List<Curve.Point> points =
           rows.get(i).curve().stream()
               .filter(point -> (double) point.rounds() >= from)
@@ -75,13 +75,13 @@ public final class PlanReport {
                               100 * point.power().value(), 100 * point.power().standardError())))
               .toList();
       points.forEach(point -> sizes.accept(point.x()));
-      curves.add(new Curve(labels.get(i), look, Curve.Style.MEASURED, points));
+      curves.add(new Curve(labels.get(i), pen, Curve.Style.MEASURED, points));
       Estimate needed = rows.get(i).rounds();
       if (!needed.isMissing()) {
         curves.add(
             new Curve(
                 "",
-                look,
+                pen,
                 Curve.Style.DOTTED,
                 List.of(
                     Curve.Point.exact(needed.value(), 0),
@@ -90,7 +90,7 @@ public final class PlanReport {
             new Curve(
                 Numbers.withError(needed.value(), needed.standardError()).replace("+/-", "±")
                     + " units",
-                look,
+                pen,
                 Curve.Style.MARKED,
                 List.of(Curve.Point.exact(needed.value(), target))));
       }
@@ -99,7 +99,7 @@ public final class PlanReport {
       curves.add(
           new Curve(
               "target " + Display.level(target / 100),
-              Curve.Look.NEUTRAL,
+              Curve.Pen.NEUTRAL,
               Curve.Style.DASHED,
               List.of(
                   Curve.Point.exact(sizes.getMin(), target),

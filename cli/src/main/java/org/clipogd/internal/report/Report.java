@@ -42,7 +42,7 @@ public final class Report {
   /**
    * Begins a page.
    *
-   * @param series what its palette has a look for
+   * @param series what its palette has a pen for
    * @param facts what follows the population in its first paragraph
    */
   Report(String title, SimulatedAnswer answer, List<String> series, String facts) {
@@ -116,7 +116,7 @@ public final class Report {
     Curve nominal =
         Curve.of(
             "nominal " + Display.level(level),
-            Curve.Look.NEUTRAL,
+            Curve.Pen.NEUTRAL,
             Curve.Style.DASHED,
             rowsOf(designs.get(0), rows),
             row -> new Estimate(100 * level, Double.NaN));

@@ -167,11 +167,11 @@ public final class ScalingReport {
     for (String design : designs) {
       for (int index = 0; index < groups.size(); index++) {
         int group = index;
-        Curve.Look look = new Curve.Look(report.palette.of(design).rgb(), group);
+        Curve.Pen pen = new Curve.Pen(report.palette.of(design).rgb(), group);
         curves.add(
             Curve.of(
                 design + ", " + groups.get(group).group(),
-                look,
+                pen,
                 group == groups.size() - 1 ? Curve.Style.DASHED : Curve.Style.MEASURED,
                 Report.rowsOf(design, rows),
                 row -> row.groups().get(group).neymanRegret()));

@@ -66,7 +66,7 @@ public final class StopFigures {
                 new Estimate(
                     look.bound() <= HIGHEST_SHOWN ? look.bound() : Double.NaN, Double.NaN));
     boolean isCut = points.stream().anyMatch(point -> point.y().isMissing());
-    Curve.Look look = Curve.Look.NEUTRAL;
+    Curve.Pen pen = Curve.Pen.NEUTRAL;
     return new Figure(
         BOUNDS,
         "The bound at each look",
@@ -75,10 +75,10 @@ public final class StopFigures {
         SHARE,
         Figure.Axis.linear("Standard errors"),
         List.of(
-            new Curve("bound", look, Curve.Style.MEASURED, points),
+            new Curve("bound", pen, Curve.Style.MEASURED, points),
             new Curve(
                 "",
-                look,
+                pen,
                 Curve.Style.SOLID,
                 List.of(Curve.Point.exact(0, 0), Curve.Point.exact(100, 0)))));
   }

@@ -29,11 +29,11 @@ final class Collector {
   private final Omitted incomplete = new Omitted();
   private final Omitted remarks = new Omitted();
 
-  /** Collects from a text file in a dialect, or from a sheet, which has none. */
-  Collector(Reading reading, Layout layout, @Nullable Dialect dialect) {
+  /** Collects from a text file with a separator, or from a sheet, which has none. */
+  Collector(Reading reading, Layout layout, @Nullable Separator separator) {
     this.reading = reading;
     this.layout = layout;
-    checks = new LineChecks(layout, dialect);
+    checks = new LineChecks(layout, separator);
     rows = new FileRows(layout);
     for (Layout.Use use : layout.uses(reading)) {
       Heading heading = layout.heading(use.index(), rows);
@@ -51,7 +51,7 @@ final class Collector {
       checks.checkFormulas(line);
       // A sheet omits a row's last cells if they are empty, and a short line with a "#" is a
       // remark.
-      boolean isShortRow = checks.dialect() == null && line.startsWithHash() && line.width() > 1;
+      boolean isShortRow = checks.separator() == null && line.startsWithHash() && line.width() > 1;
       if (!layout.isFiller(isShortRow ? line.padded(layout.width()) : line)) {
         take(line);
       } else if (line.width() > 0) {
@@ -108,7 +108,7 @@ final class Collector {
         .forEach(use -> use.cells.testify(evidence));
     char mark =
         reading.decimalMark() == DecimalMarks.UNKNOWN
-            ? evidence.decide(checks.dialect(), rows::doubt)
+            ? evidence.decide(checks.separator(), rows::doubt)
             : reading.decimalMark();
     Map<Role, List<Column>> columns = new EnumMap<>(Role.class);
     for (Use use : uses) {

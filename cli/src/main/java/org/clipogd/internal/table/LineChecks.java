@@ -4,12 +4,12 @@ import org.clipogd.internal.input.BadInput;
 import org.jspecify.annotations.Nullable;
 
 /** Refuses a line whose cells may not be the ones that they seem. */
-record LineChecks(Layout layout, @Nullable Dialect dialect) {
+record LineChecks(Layout layout, @Nullable Separator separator) {
   void checkWidth(Line line) {
     // Between aligned cells an empty one leaves no trace, so the others would move over.
-    boolean shifted = dialect == Dialect.ALIGNED && line.cells().size() < layout.width();
+    boolean shifted = separator == Separator.ALIGNED && line.cells().size() < layout.width();
     if (shifted
-        || (dialect != null
+        || (separator != null
             && line.cells().size() > layout.width()
             && line.width() > layout.width())) {
       throw BadInput.of(
@@ -25,7 +25,7 @@ record LineChecks(Layout layout, @Nullable Dialect dialect) {
 
   /** A stray quote makes one cell of the lines after it, and their rows would vanish. */
   void checkQuotes(Line line) {
-    Dialect text = dialect;
+    Separator text = separator;
     for (int i = 0; text != null && i < line.cells().size(); i++) {
       String cell = line.cells().get(i);
       if ((cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)

@@ -57,7 +57,7 @@ final class MarkEvidence {
   }
 
   /** The mark. Where it is a guess, the rows that depend on it are put in doubt. */
-  char decide(@Nullable Dialect dialect, BiConsumer<BitSet, BadInput> doubts) {
+  char decide(@Nullable Separator separator, BiConsumer<BitSet, BadInput> doubts) {
     if (point.proof != null && comma.proof != null) {
       throw BadInput.of(
           "it mixes decimal points (%s) with decimal commas (%s). Write all its numbers one way.",
@@ -67,7 +67,7 @@ final class MarkEvidence {
       return comma.proof == null ? '.' : ',';
     }
     // Semicolons come from the locales that write a thousand as 1.000. And a count has no decimals.
-    char thousands = dialect == Dialect.SEMICOLON ? '.' : ',';
+    char thousands = separator == Separator.SEMICOLON ? '.' : ',';
     if (of(thousands).isInCounts) {
       return DecimalMarks.other(thousands);
     }

@@ -10,7 +10,7 @@ import java.util.Iterator;
 import java.util.List;
 import org.clipogd.internal.input.BadInput;
 
-/** Reads a text table in whichever dialect best explains its first lines. */
+/** Reads a text table by whichever separator best explains its first lines. */
 final class TextTable {
   /** Room for the longest header, and a row under it. */
   private static final int HEAD = 2 * TextDecoder.LONGEST_LINE + 4;
@@ -25,15 +25,15 @@ final class TextTable {
     }
     BufferedReader text = new BufferedReader(new TextDecoder(in), STEP);
     String head = peek(text);
-    Dialect dialect = Dialect.COMMA;
+    Separator separator = Separator.COMMA;
     HeaderSearch.Finding best = HeaderSearch.find(List.of(), reading.columns());
-    for (Dialect candidate : Dialect.values()) {
+    for (Separator candidate : Separator.values()) {
       if (candidate.mightRead(head)) {
         HeaderSearch.Finding finding =
             HeaderSearch.find(firstLines(head, candidate), reading.columns());
         if (finding.merit() > best.merit()) {
           best = finding;
-          dialect = candidate;
+          separator = candidate;
         }
       }
     }
@@ -41,7 +41,8 @@ final class TextTable {
       refuseIfNoText(head, name);
     }
     try {
-      return new Collector(reading, best.orRefuse(), dialect).collect(dialect.lines(text, head));
+      return new Collector(reading, best.orRefuse(), separator)
+          .collect(separator.lines(text, head));
     } catch (CsvParseException e) {
       throw e.getCause() instanceof BadInput refusal
           ? refusal
@@ -76,16 +77,16 @@ final class TextTable {
     return head.substring(0, wholeLines);
   }
 
-  private static List<Line> firstLines(String head, Dialect dialect) {
+  private static List<Line> firstLines(String head, Separator separator) {
     List<Line> lines = new ArrayList<>();
     try {
-      Iterator<Line> all = dialect.lines(new StringReader(head), head);
+      Iterator<Line> all = separator.lines(new StringReader(head), head);
       while (lines.size() < HeaderSearch.LINES && all.hasNext()) {
         lines.add(all.next());
       }
       return lines;
     } catch (CsvParseException e) {
-      // The wrong dialect may well fail. The right one is judged by what came before the fault.
+      // The wrong separator may well fail. The right one is judged by what came before the fault.
       return lines;
     }
   }

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import org.clipogd.Next;
-import org.clipogd.internal.design.Coin;
 import org.clipogd.internal.design.PolicyRule;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.design.Rule;
+import org.clipogd.internal.design.RuleState;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.input.Numbers;
@@ -20,7 +20,7 @@ public final class Replay {
   private final Recipe design;
   private final Rule rule;
   private final long horizon;
-  private final Coin coin;
+  private final RuleState state;
   private final LogCounts counts = new LogCounts();
 
   /**
@@ -45,7 +45,7 @@ public final class Replay {
           "%s depends on how many units the experiment is to have. Give that as --rounds T.",
           design.text());
     }
-    coin = rule.follow();
+    state = rule.follow();
     needsOutcomes = rule.learnsFromOutcomes() || rule instanceof PolicyRule;
   }
 
@@ -82,7 +82,7 @@ public final class Replay {
     }
     pending += isPending ? 1 : 0;
     counts.add(p, treated, y, 1);
-    coin.follow(row + 1, features, p, treated, isPending && !needsOutcomes ? 0 : y);
+    state.follow(row + 1, features, p, treated, isPending && !needsOutcomes ? 0 : y);
   }
 
   /** Takes in every row of a log. */
@@ -109,15 +109,15 @@ public final class Replay {
   /** The answer for a unit with these features. */
   public Next next(double[] features) {
     long round = counts.rounds() + 1;
-    double p = coin.probability(round, features);
+    double p = state.probability(round, features);
     List<String> warnings = new ArrayList<>(design.warnings());
     warnings.addAll(LogReview.ofAssignments(counts));
-    if (coin.chance(p) != p) {
+    if (state.chance(p) != p) {
       warnings.add(
           design.text()
               + " draws its first units from an urn. Log this probability, but treat with a chance"
               + " of "
-              + Numbers.rounded(coin.chance(p), 6)
+              + Numbers.rounded(state.chance(p), 6)
               + ".");
     }
     return new Next(round, p, pending, warnings);

@@ -56,7 +56,7 @@ final class Cuts {
     int[] ends = new int[steps.size()];
     for (int from = steps.size() - 1; from >= 0; from--) {
       best[from] = Double.POSITIVE_INFINITY;
-      Estimate loop = new Estimate(program, slots, form);
+      LoopModel loop = new LoopModel(program, slots, form);
       for (int to = from + 1; to <= Math.min(steps.size(), from + most); to++) {
         loop.add(steps.get(to - 1), to - 1, lastRead);
         if (loop.fits() && loop.cycles() + best[to] <= best[from]) {
@@ -73,7 +73,7 @@ final class Cuts {
   }
 
   /** What a loop costs, as steps are added to it. */
-  private static final class Estimate {
+  private static final class LoopModel {
     private final Program program;
     private final Slots slots;
     private final Form form;
@@ -100,7 +100,7 @@ final class Cuts {
 
     private boolean isPlain = true;
 
-    Estimate(Program program, Slots slots, Form form) {
+    LoopModel(Program program, Slots slots, Form form) {
       this.slots = slots;
       this.program = program;
       this.form = form;

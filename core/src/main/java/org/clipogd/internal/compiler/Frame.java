@@ -2,7 +2,7 @@ package org.clipogd.internal.compiler;
 
 /** All that a {@link Machine} works on: one tile's state, and where it stands. Not thread-safe. */
 public final class Frame {
-  /** The draw makes the uniforms of so many rounds, from an index that is a multiple of this. */
+  /** The uniforms of so many rounds are made at once, from an index that is a multiple of this. */
   public static final int BLOCK = 64;
 
   // Emitted code reads these.
@@ -13,7 +13,7 @@ public final class Frame {
   /** By input, then round. */
   double[][] inputs = {};
 
-  /** A column of uniforms for each round of a block, if the draw has a loop of its own. */
+  /** A column of uniforms for each round of a block, if they have a loop of their own. */
   Columns drawn;
 
   /** Where this round's queues start in the state. */

@@ -28,7 +28,7 @@ public final class Machine {
   private final int columns;
 
   // The staging's parts, as arrays.
-  private final Loop[] draw;
+  private final Loop[] uniforms;
   private final int[] conditions;
   private final Loop[][] variants;
   private final Loop[] sums;
@@ -37,7 +37,7 @@ public final class Machine {
     this.form = form;
     this.slots = slots;
     this.staging = staging;
-    draw = emit(staging.draw());
+    uniforms = emit(staging.uniforms());
     conditions = staging.conditions().stream().mapToInt(Integer::intValue).toArray();
     variants = staging.variants().stream().map(this::emit).toArray(Loop[][]::new);
     sums = emit(staging.sums());
@@ -85,9 +85,9 @@ public final class Machine {
     return columns;
   }
 
-  /** Whether the draw has a loop of its own, whose uniforms other frames can share. */
+  /** Whether its uniforms have a loop of their own, which other frames can share. */
   public boolean drawsApart() {
-    return draw.length > 0;
+    return uniforms.length > 0;
   }
 
   /** A state of zeros for so many lanes, whose queues hold back so many rounds. */
@@ -166,7 +166,7 @@ public final class Machine {
       int start = round;
       int end = drawsApart() ? Math.min(to, (round | (Frame.BLOCK - 1)) + 1) : to;
       if (!frame.follows) {
-        run(draw, frame, round, end);
+        run(uniforms, frame, round, end);
       }
       while (round < end) {
         int variant = variant(inputs, round);

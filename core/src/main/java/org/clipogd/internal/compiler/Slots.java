@@ -22,7 +22,7 @@ public record Slots(int sums, int all, int queues) {
     return slot >= firstQueue() && slot < all;
   }
 
-  /** Where a draw that has a loop of its own leaves its uniforms. */
+  /** Where the uniforms lie, if they have a loop of their own. */
   int uniform() {
     return all;
   }

@@ -14,13 +14,13 @@ import org.clipogd.internal.graph.Program;
 /**
  * A program's loops in one form. Each block of rounds goes through the three parts in turn.
  *
- * @param draw the loop that makes the uniforms, if that is done apart
+ * @param uniforms the loop that makes the uniforms, if that is done apart
  * @param conditions as in {@link Variants}
  * @param variants the loops of one round, for each way that the conditions can fall
  * @param sums the loop that adds up the rounds, if that is done apart
  */
 record Staging(
-    List<Stage> draw, List<Integer> conditions, List<List<Stage>> variants, List<Stage> sums) {
+    List<Stage> uniforms, List<Integer> conditions, List<List<Stage>> variants, List<Stage> sums) {
   /** That of a form, unless the program does not suit its shape. */
   static Optional<Staging> of(Program program, Slots slots, Form form) {
     Program plain = Expansion.of(program, form);
@@ -45,7 +45,7 @@ record Staging(
         .map(all -> new Staging(List.of(), List.of(), List.of(List.of(all)), List.of()));
   }
 
-  /** On vectors the draw is a long chain, which would stall most loops that it shared. */
+  /** On vectors a uniform is a long chain, which would stall most loops that it shared. */
   private static Staging staged(Program program, Slots slots, Form form) {
     Optional<Node> toss =
         program.nodes().stream()
@@ -56,7 +56,7 @@ record Staging(
     }
     int uniform = toss.get().operand(0);
     int chance = toss.get().operand(1);
-    List<Stage> draw =
+    List<Stage> uniforms =
         List.of(
             new Stage(
                 part(program, Map.of(slots.uniform(), uniform), Map.of()),
@@ -78,14 +78,14 @@ record Staging(
       if (sums.program().reads(Op.STATE).get(slots.sums(), slots.all()).isEmpty()
           && design.count(Op.DIVIDE) + sums.program().count(Op.DIVIDE) == program.count(Op.DIVIDE)
           && sums.fits()) {
-        return around(draw, design, List.of(sums), slots, form);
+        return around(uniforms, design, List.of(sums), slots, form);
       }
     }
-    // A root keeps the divider busy for longer than a draw of 512 bits takes.
+    // A root keeps the divider busy for longer than 512 bits of uniforms take.
     return form.isWide()
             && Variants.of(program).programs().stream().allMatch(each -> each.count(Op.SQRT) > 0)
         ? around(List.of(), program, List.of(), slots, form)
-        : around(draw, part(program, program.updates(), drawn), List.of(), slots, form);
+        : around(uniforms, part(program, program.updates(), drawn), List.of(), slots, form);
   }
 
   /** The part that makes these updates, and finds the values of some places in slots. */
@@ -100,11 +100,11 @@ record Staging(
   }
 
   private static Staging around(
-      List<Stage> draw, Program round, List<Stage> sums, Slots slots, Form form) {
+      List<Stage> uniforms, Program round, List<Stage> sums, Slots slots, Form form) {
     Variants variants = Variants.of(round);
     int firstSpare = slots.chance() + (sums.isEmpty() ? 1 : Frame.BLOCK);
     return new Staging(
-        draw,
+        uniforms,
         variants.conditions(),
         variants.programs().stream().map(each -> Stages.of(each, slots, firstSpare, form)).toList(),
         sums);
@@ -113,7 +113,7 @@ record Staging(
   @Override
   public String toString() {
     StringBuilder text = new StringBuilder();
-    draw.forEach(text::append);
+    uniforms.forEach(text::append);
     for (int variant = 0; variant < variants.size(); variant++) {
       for (int i = 0; i < conditions.size(); i++) {
         text.append("if input ")

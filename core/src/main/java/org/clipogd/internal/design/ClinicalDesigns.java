@@ -15,11 +15,11 @@ final class ClinicalDesigns {
 
   private ClinicalDesigns() {}
 
-  static List<Entry<Family>> entries() {
+  static List<Entry<RuleMaker>> entries() {
     return List.of(thompson(), mixture(), huZhang(), erade(), efron(), blocks());
   }
 
-  private static Entry<Family> thompson() {
+  private static Entry<RuleMaker> thompson() {
     return new Entry<>(
         "thompson",
         "A bandit that treats with the chance that treatment is better. For stabilized.",
@@ -38,7 +38,7 @@ final class ClinicalDesigns {
                 given));
   }
 
-  private static Entry<Family> mixture() {
+  private static Entry<RuleMaker> mixture() {
     return new Entry<>(
         "mad",
         "The mixture adaptive design: Thompson sampling, mixed with a fair coin that fades.",
@@ -48,7 +48,7 @@ final class ClinicalDesigns {
         given -> started("mad", Map.of("decay", given.nonNegative("decay")), given));
   }
 
-  private static Entry<Family> huZhang() {
+  private static Entry<RuleMaker> huZhang() {
     return new Entry<>(
         "hu-zhang",
         "A doubly adaptive biased coin, which pulls the treated share toward the Neyman one.",
@@ -57,7 +57,7 @@ final class ClinicalDesigns {
         given -> started("hu-zhang", Map.of("gamma", given.nonNegative("gamma")), given));
   }
 
-  private static Entry<Family> erade() {
+  private static Entry<RuleMaker> erade() {
     return new Entry<>(
         "erade",
         "The efficient randomized-adaptive design: Efron's coin around the Neyman share.",
@@ -74,22 +74,22 @@ final class ClinicalDesigns {
                 given));
   }
 
-  private static Entry<Family> efron() {
+  private static Entry<RuleMaker> efron() {
     return new Entry<>(
         "efron",
         "Efron's biased coin, which evens out the arms' counts. For means.",
         "Efron (1971)",
         List.of(new Parameter("bias", "2/3", "the probability of the arm that lags")),
         given ->
-            Formulas.family(
+            Formulas.maker(
                 "efron",
-                Traits.CLOSED,
+                RuleTraits.CLOSED,
                 Map.of(
                     "bias",
                     given.real("bias", bias -> bias >= 0.5 && bias <= 1, "from 0.5 to 1"))));
   }
 
-  private static Entry<Family> blocks() {
+  private static Entry<RuleMaker> blocks() {
     return new Entry<>(
         "blocks",
         "Permuted blocks: half of each block is treated. For means.",
@@ -98,13 +98,13 @@ final class ClinicalDesigns {
         given -> {
           given.whole("size", 2, Limits.ROUNDS);
           double size = given.real("size", units -> units % 2 == 0, "even");
-          return Formulas.family("blocks", Traits.CLOSED, Map.of("size", size));
+          return Formulas.maker("blocks", RuleTraits.CLOSED, Map.of("size", size));
         });
   }
 
-  private static Family started(String name, Map<String, Double> own, Arguments given) {
+  private static RuleMaker started(String name, Map<String, Double> own, Arguments given) {
     Map<String, Double> settings = new HashMap<>(own);
     settings.put(START.name(), (double) given.whole(START.name(), 1, Limits.ROUNDS));
-    return Formulas.family(name, Traits.UNKNOWN, settings, given);
+    return Formulas.maker(name, RuleTraits.UNKNOWN, settings, given);
   }
 }

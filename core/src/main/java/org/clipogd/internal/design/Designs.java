@@ -23,9 +23,9 @@ public final class Designs {
    * A user's design of one of these names takes the built-in one's place, since programs may have
    * had theirs first.
    */
-  private static final List<Entry<Family>> YIELDING = ClinicalDesigns.entries();
+  private static final List<Entry<RuleMaker>> YIELDING = ClinicalDesigns.entries();
 
-  public static final Catalog<Family> CATALOG =
+  public static final Catalog<RuleMaker> CATALOG =
       new Catalog<>(
           "design",
           Stream.concat(
@@ -48,7 +48,7 @@ public final class Designs {
   private Designs() {}
 
   /** A catalog with a user's design as well. */
-  public static Catalog<Family> with(Catalog<Family> known, Entry<Family> own) {
+  public static Catalog<RuleMaker> with(Catalog<RuleMaker> known, Entry<RuleMaker> own) {
     return known
         .without(entry -> entry.name().equals(own.name()) && YIELDING.contains(entry))
         .with(own);
@@ -57,24 +57,24 @@ public final class Designs {
   /** The rule of {@code neyman} for the units that {@code moments} describes. */
   public static Rule oracle(Accounting accounting, Moments moments) {
     double best = accounting.estimator().residuals(moments).neymanProbability();
-    return Oracle.FAMILY.rule(moments.rounds(), best).under(accounting);
+    return Oracle.MAKER.rule(moments.rounds(), best).under(accounting);
   }
 
   /** Made on first use, to spare every start its formula. */
   private static final class Oracle {
-    static final Family FAMILY = CATALOG.parse("neyman");
+    static final RuleMaker MAKER = CATALOG.parse("neyman");
   }
 
-  private static Entry<Family> secondMomentTracking() {
+  private static Entry<RuleMaker> secondMomentTracking() {
     return new Entry<>(
         "clip-smt",
         "The Neyman probability of the outcomes seen so far, clipped. It needs no step or horizon.",
         "Clipped second moment tracking, arXiv 2411.14341",
         Timing.after(),
-        given -> Formulas.family("clip-smt", Traits.INTERIOR, Map.of(), given));
+        given -> Formulas.maker("clip-smt", RuleTraits.INTERIOR, Map.of(), given));
   }
 
-  private static Entry<Family> deviationTracking() {
+  private static Entry<RuleMaker> deviationTracking() {
     return new Entry<>(
         "clip-sdt",
         "The Neyman probability of the arms' standard deviations so far, clipped. For aipw and"
@@ -89,18 +89,18 @@ public final class Designs {
           double warmup = (double) given.whole("warmup", 0, Limits.ROUNDS);
           // Its counts would slow the plain design, and move the slots of its checkpoints.
           return warmup == 0
-              ? Formulas.family("clip-sdt", Traits.INTERIOR, Map.of(), given)
-              : new FormulaFamily(
+              ? Formulas.maker("clip-sdt", RuleTraits.INTERIOR, Map.of(), given)
+              : new FormulaRuleMaker(
                   "clip-sdt",
                   Formulas.builtIn("clip-sdt-warmup"),
                   Timing.of(given),
-                  Traits.INTERIOR,
+                  RuleTraits.INTERIOR,
                   rounds -> Map.of("warmup", warmup));
         });
   }
 
-  private static Entry<Family> optimisticTracking() {
-    Traits traits = new Traits(Range.UNKNOWN, Double.NaN, true, true, null);
+  private static Entry<RuleMaker> optimisticTracking() {
+    RuleTraits traits = new RuleTraits(Range.UNKNOWN, Double.NaN, true, true, null);
     return new Entry<>(
         "optrack",
         "A fair coin until the arms' standard deviations surely differ. For aipw and hajek, and"
@@ -111,11 +111,11 @@ public final class Designs {
         given -> {
           double delta =
               given.real("delta", d -> d > 0 && d < 1 / Math.E, "above 0 and below 1/e = 0.3679");
-          return Formulas.family("optrack", traits, Map.of("delta", delta), given);
+          return Formulas.maker("optrack", traits, Map.of("delta", delta), given);
         });
   }
 
-  private static Entry<Family> bernoulli() {
+  private static Entry<RuleMaker> bernoulli() {
     return new Entry<>(
         "bernoulli",
         "The same probability in every round.",
@@ -124,18 +124,18 @@ public final class Designs {
         given -> {
           double p =
               given.real("p", chance -> chance > 0 && chance < 1, "strictly between 0 and 1");
-          return Formulas.family("bernoulli", Traits.UNKNOWN, Map.of("chance", p));
+          return Formulas.maker("bernoulli", RuleTraits.UNKNOWN, Map.of("chance", p));
         });
   }
 
-  private static Entry<Family> neyman() {
+  private static Entry<RuleMaker> neyman() {
     return new Entry<>(
         "neyman",
         "The best fixed probability, found from both outcomes of every unit: the infeasible ideal.",
         "Neyman (1934)",
         List.of(),
         given -> {
-          FormulaFamily fixed = Formulas.family("bernoulli", Traits.UNKNOWN, Map.of());
+          FormulaRuleMaker fixed = Formulas.maker("bernoulli", RuleTraits.UNKNOWN, Map.of());
           return (rounds, best) -> {
             if (Double.isNaN(best)) {
               throw BadInput.of(
@@ -147,7 +147,7 @@ public final class Designs {
         });
   }
 
-  private static Entry<Family> exploreThenCommit() {
+  private static Entry<RuleMaker> exploreThenCommit() {
     return new Entry<>(
         "etc",
         "Explore-then-commit: a fair coin at first, then the estimated Neyman probability.",
@@ -161,12 +161,12 @@ public final class Designs {
           if (given.has("explore")) {
             settings.put("explore", (double) given.whole("explore", 1, Limits.ROUNDS));
           }
-          return Formulas.family("etc", Traits.INTERIOR, settings);
+          return Formulas.maker("etc", RuleTraits.INTERIOR, settings);
         });
   }
 
-  private static Entry<Family> biasedCoin() {
-    Traits traits = new Traits(Range.CLOSED, Double.NaN, false, false, null);
+  private static Entry<RuleMaker> biasedCoin() {
+    RuleTraits traits = new RuleTraits(Range.CLOSED, Double.NaN, false, false, null);
     return new Entry<>(
         "dbcd",
         "The doubly adaptive biased coin. Its probability can reach 0, which biases the estimate.",
@@ -179,13 +179,13 @@ public final class Designs {
             });
   }
 
-  private static Entry<Family> exp3() {
-    Traits traits = new Traits(Range.CLOSED, Double.NaN, true, true, null);
+  private static Entry<RuleMaker> exp3() {
+    RuleTraits traits = new RuleTraits(Range.CLOSED, Double.NaN, true, true, null);
     return new Entry<>(
         "exp3",
         "A bandit that seeks good outcomes, not a small variance. For outcomes in [0, 1].",
         "Auer, Cesa-Bianchi, Freund, Schapire (2002)",
         Timing.after(new Parameter("mix", "0", "a fair coin is mixed in with weight mix/sqrt(T)")),
-        given -> Formulas.family("exp3", traits, Map.of("mix", given.nonNegative("mix")), given));
+        given -> Formulas.maker("exp3", traits, Map.of("mix", given.nonNegative("mix")), given));
   }
 }

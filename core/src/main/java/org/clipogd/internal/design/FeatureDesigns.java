@@ -9,7 +9,7 @@ import org.clipogd.internal.population.Features;
 final class FeatureDesigns {
   private FeatureDesigns() {}
 
-  static Entry<Family> sigmoidFtrl() {
+  static Entry<RuleMaker> sigmoidFtrl() {
     return new Entry<>(
         "sigmoid-ftrl",
         "Follows the residuals' Neyman probability, held toward 1/2 by a penalty. For ridge. It"
@@ -23,10 +23,10 @@ final class FeatureDesigns {
                     new SigmoidFtrl(),
                     List.of(Math.sqrt((double) rounds)),
                     0,
-                    Traits.CLOSED));
+                    RuleTraits.CLOSED));
   }
 
-  static Entry<Family> mgate() {
+  static Entry<RuleMaker> mgate() {
     return new Entry<>(
         "mgate",
         "Mixes an expert for each group and one for everyone, so that every group's regret is"
@@ -36,10 +36,10 @@ final class FeatureDesigns {
         given -> new MgateFamily(GradientDesigns.typedStep(given)));
   }
 
-  private record MgateFamily(double step) implements Family {
+  private record MgateFamily(double step) implements RuleMaker {
     @Override
     public Rule rule(long rounds, double neymanProbability) {
-      Traits traits = Traits.INTERIOR.with(Double.NaN, new Descent(step, Double.NaN, true));
+      RuleTraits traits = RuleTraits.INTERIOR.with(Double.NaN, new Descent(step, Double.NaN, true));
       return new StatedRule("mgate", new Mgate(), List.of(step), 0, traits);
     }
 

@@ -21,25 +21,25 @@ public final class Formulas {
   private Formulas() {}
 
   /** The entry of a user's formula. */
-  public static Entry<Family> entry(String name, Formula formula) {
+  public static Entry<RuleMaker> entry(String name, Formula formula) {
     return Configured.entry(
         name,
         formula,
         Timing.after(),
         (own, given) ->
-            new FormulaFamily(
-                name, formula, Timing.of(given), Traits.UNKNOWN, rounds -> own.settings()));
+            new FormulaRuleMaker(
+                name, formula, Timing.of(given), RuleTraits.UNKNOWN, rounds -> own.settings()));
   }
 
   /** A built-in design that its file states, with no batch or delay. */
-  static FormulaFamily family(String name, Traits traits, Map<String, Double> settings) {
-    return new FormulaFamily(name, builtIn(name), Timing.PLAIN, traits, rounds -> settings);
+  static FormulaRuleMaker maker(String name, RuleTraits traits, Map<String, Double> settings) {
+    return new FormulaRuleMaker(name, builtIn(name), Timing.PLAIN, traits, rounds -> settings);
   }
 
   /** The same, with the batch and the delay that a user gave. */
-  static FormulaFamily family(
-      String name, Traits traits, Map<String, Double> settings, Arguments given) {
-    return new FormulaFamily(name, builtIn(name), Timing.of(given), traits, rounds -> settings);
+  static FormulaRuleMaker maker(
+      String name, RuleTraits traits, Map<String, Double> settings, Arguments given) {
+    return new FormulaRuleMaker(name, builtIn(name), Timing.of(given), traits, rounds -> settings);
   }
 
   /** The formula in a file among the resources. */

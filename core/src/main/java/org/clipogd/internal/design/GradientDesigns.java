@@ -42,7 +42,7 @@ final class GradientDesigns {
         timing.isPlain());
   }
 
-  static Entry<Family> clipOgd() {
+  static Entry<RuleMaker> clipOgd() {
     return new Entry<>(
         CLIP_OGD,
         "Clipped online gradient descent on the variance. It needs the horizon T.",
@@ -58,11 +58,11 @@ final class GradientDesigns {
           Optional<Double> alpha =
               given.has("alpha") ? Optional.of(given.positive("alpha")) : Optional.empty();
           LongFunction<Double> step = step(given);
-          return family(CLIP_OGD, given, rounds -> settings(step.apply(rounds), alpha, rounds));
+          return maker(CLIP_OGD, given, rounds -> settings(step.apply(rounds), alpha, rounds));
         });
   }
 
-  static Entry<Family> stronglyConvex() {
+  static Entry<RuleMaker> stronglyConvex() {
     return new Entry<>(
         STRONGLY_CONVEX,
         "Clip-OGD with shrinking steps, for logarithmic regret. It needs no horizon.",
@@ -70,15 +70,15 @@ final class GradientDesigns {
         Timing.after(new Parameter("step", "2", "the step size in round t is step/t")),
         given -> {
           Map<String, Double> settings = Map.of("step", typedStep(given));
-          return family(STRONGLY_CONVEX, given, rounds -> settings);
+          return maker(STRONGLY_CONVEX, given, rounds -> settings);
         });
   }
 
-  private static Family family(
+  private static RuleMaker maker(
       String name, Arguments given, LongFunction<Map<String, Double>> settings) {
     Timing timing = Timing.of(given);
     Formula formula = Formulas.builtIn(timing.isPlain() ? name : name + BATCHED);
-    return new FormulaFamily(name, formula, timing, Traits.INTERIOR, settings);
+    return new FormulaRuleMaker(name, formula, timing, RuleTraits.INTERIOR, settings);
   }
 
   private static LongFunction<Double> step(Arguments given) {

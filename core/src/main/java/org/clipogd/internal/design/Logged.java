@@ -34,7 +34,7 @@ record Logged(Variable probability, Variable isPending, Variable unlearned, bool
    * @param atFlip what they held as the coin fell
    */
   void forget(Round round, List<Variable> slots, List<Value> atFlip) {
-    Layout layout = round.layout();
+    StateLayout layout = round.layout();
     Value whenDue = isDelayed ? round.delayed(isPending.get()) : isPending.get();
     for (int slot = layout.memory(); slot < atFlip.size(); slot++) {
       Value pending = slot < layout.designMemory() ? isPending.get() : whenDue;

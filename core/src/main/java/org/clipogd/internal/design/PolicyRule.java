@@ -43,7 +43,7 @@ public record PolicyRule(
   private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_.-]{0,63}");
 
   /** The catalog entry of a user's design, which one policy from the factory describes. */
-  public static Entry<Family> entry(Supplier<? extends Policy> factory) {
+  public static Entry<RuleMaker> entry(Supplier<? extends Policy> factory) {
     Policy sample = Objects.requireNonNull(factory.get(), "factory returned null");
     String name = checkName("A policy's name", sample.name());
     List<Parameter> declared =
@@ -110,8 +110,8 @@ public record PolicyRule(
   }
 
   @Override
-  public Traits traits() {
-    return Traits.CLOSED;
+  public RuleTraits traits() {
+    return RuleTraits.CLOSED;
   }
 
   @Override
@@ -133,7 +133,7 @@ public record PolicyRule(
   }
 
   /** Catches every throwable, since other JVM languages throw checked exceptions undeclared. */
-  public final class Checked implements Coin {
+  public final class Checked implements RuleState {
     private final Policy policy;
     private final double @Nullable [] memory;
     private final long replication;

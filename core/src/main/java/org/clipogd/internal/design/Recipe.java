@@ -26,13 +26,13 @@ import org.clipogd.internal.population.Moments;
  */
 public record Recipe(
     String text,
-    Family family,
+    RuleMaker maker,
     NamedEstimator estimator,
     Features features,
     boolean countsTreated,
     List<Configured> measures) {
   /** The design that {@code text} names in a catalog. */
-  public static Recipe of(String text, Catalog<Family> catalog) {
+  public static Recipe of(String text, Catalog<RuleMaker> catalog) {
     return new Recipe(
         text, catalog.parse(text), NamedEstimator.DEFAULT, Features.NONE, false, List.of());
   }
@@ -58,25 +58,25 @@ public record Recipe(
 
   /** This design under another estimator. */
   public Recipe under(NamedEstimator other) {
-    return new Recipe(text, family, other, features, countsTreated, measures);
+    return new Recipe(text, maker, other, features, countsTreated, measures);
   }
 
   /** This design for units with these features. It refuses them if they lack one that it reads. */
   public Recipe on(Features known) {
-    family.check(known);
+    maker.check(known);
     measures.forEach(measure -> known.checkReadBy(measure.name(), measure.formula()));
-    return new Recipe(text, family, estimator, known, countsTreated, measures);
+    return new Recipe(text, maker, estimator, known, countsTreated, measures);
   }
 
   /** This design with its treated units counted. */
   public Recipe countingTreated() {
-    return new Recipe(text, family, estimator, features, true, measures);
+    return new Recipe(text, maker, estimator, features, true, measures);
   }
 
   /** This design with these measures in place of its own. It refuses two reports of one name. */
   public Recipe measuredBy(List<Configured> others) {
     Recipe measured =
-        new Recipe(text, family, estimator, features, countsTreated, List.copyOf(others));
+        new Recipe(text, maker, estimator, features, countsTreated, List.copyOf(others));
     List<String> names = measured.reports();
     for (String name : names) {
       if (Collections.frequency(names, name) > 1) {
@@ -91,7 +91,7 @@ public record Recipe(
 
   /** The names of its own reports, and then of its measures'. */
   public List<String> reports() {
-    return Stream.concat(family.formula().stream(), measures.stream().map(Configured::formula))
+    return Stream.concat(maker.formula().stream(), measures.stream().map(Configured::formula))
         .flatMap(formula -> formula.reportNames().stream())
         .toList();
   }
@@ -99,8 +99,7 @@ public record Recipe(
   /** What the design's user should know, whatever the outcomes are. */
   public List<String> warnings() {
     return Stream.concat(
-            family.warnings(features).stream()
-                .map(warning -> Catalog.nameIn(text) + ": " + warning),
+            maker.warnings(features).stream().map(warning -> Catalog.nameIn(text) + ": " + warning),
             measures.stream()
                 .flatMap(
                     measure ->
@@ -146,7 +145,7 @@ public record Recipe(
   /** The rule for a run of {@code rounds}, where p* is this or NaN. */
   public Rule rule(long rounds, double neymanProbability) {
     List<Settled> settled = measures.stream().map(measure -> Settled.of(measure, rounds)).toList();
-    return family
+    return maker
         .rule(rounds, neymanProbability)
         .under(
             new Accounting(

@@ -18,12 +18,12 @@ import org.clipogd.internal.estimator.Sum;
 import org.clipogd.internal.estimator.Variable;
 import org.clipogd.internal.formula.Names;
 import org.clipogd.internal.formula.Settled;
-import org.clipogd.internal.graph.Draw;
 import org.clipogd.internal.graph.Graph;
 import org.clipogd.internal.graph.Interpreter;
 import org.clipogd.internal.graph.Level;
 import org.clipogd.internal.graph.Op;
 import org.clipogd.internal.graph.Program;
+import org.clipogd.internal.graph.Uniforms;
 import org.clipogd.internal.graph.Value;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.population.Features;
@@ -82,7 +82,7 @@ public final class Round {
     Value stream = state(constant(0)).get();
     culprit = state(constant(0));
     accounts = new Accounts(sums, states(accounting.estimator().firstMemory()));
-    uniform = mode == Mode.SIMULATED ? Draw.uniform(stream, t()) : stream;
+    uniform = mode == Mode.SIMULATED ? Uniforms.of(stream, t()) : stream;
     int before = slots.size();
     List<Measuring> measures = new ArrayList<>();
     for (Settled measure : accounting.measures()) {
@@ -235,8 +235,8 @@ public final class Round {
   }
 
   /** Where things lie in its state. */
-  public Layout layout() {
-    return new Layout(
+  public StateLayout layout() {
+    return new StateLayout(
         accounting.sums(),
         accounting.estimator().firstMemory().size(),
         measureMemory,

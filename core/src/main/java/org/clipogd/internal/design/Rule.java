@@ -27,7 +27,7 @@ public sealed interface Rule extends Serializable permits StatedRule, PolicyRule
   int delay();
 
   /** What else is known of it. */
-  Traits traits();
+  RuleTraits traits();
 
   /** What is added up as it plays. */
   Accounting accounting();
@@ -54,10 +54,10 @@ public sealed interface Rule extends Serializable permits StatedRule, PolicyRule
   Rule under(Accounting accounting);
 
   /** One replication, to play a round at a time. Its number serves only to name it in an error. */
-  Coin start(long replication);
+  RuleState start(long replication);
 
-  /** A coin that {@linkplain Coin#follow follows} a log. */
-  default Coin follow() {
+  /** A state that {@linkplain RuleState#follow follows} a log. */
+  default RuleState follow() {
     return start(0);
   }
 

@@ -9,10 +9,11 @@ record StatedRule(
     Statement statement,
     List<Double> numbers,
     int delay,
-    Traits traits,
+    RuleTraits traits,
     Accounting accounting)
     implements Rule {
-  StatedRule(String design, Statement statement, List<Double> numbers, int delay, Traits traits) {
+  StatedRule(
+      String design, Statement statement, List<Double> numbers, int delay, RuleTraits traits) {
     this(design, statement, numbers, delay, traits, Accounting.DEFAULT);
   }
 
@@ -27,12 +28,12 @@ record StatedRule(
   }
 
   @Override
-  public Coin start(long replication) {
-    return new InterpretedCoin(this, Round.live(statement, accounting), replication);
+  public RuleState start(long replication) {
+    return new InterpretedState(this, Round.live(statement, accounting), replication);
   }
 
   @Override
-  public Coin follow() {
-    return new InterpretedCoin(this, Round.logged(this), 0);
+  public RuleState follow() {
+    return new InterpretedState(this, Round.logged(this), 0);
   }
 }

@@ -8,7 +8,7 @@ import java.util.Objects;
 import org.clipogd.internal.estimator.Variable;
 import org.clipogd.internal.formula.Expression;
 import org.clipogd.internal.formula.Formula;
-import org.clipogd.internal.formula.Formula.Assignment;
+import org.clipogd.internal.formula.Formula.Equation;
 import org.clipogd.internal.formula.Names;
 import org.clipogd.internal.formula.Operation;
 import org.clipogd.internal.graph.Level;
@@ -70,7 +70,7 @@ final class Translation implements Expression.Meaning<Translation.Timed> {
     reports.close(this::value);
   }
 
-  private void run(List<Assignment> statements) {
+  private void run(List<Equation> statements) {
     statements.forEach(each -> names.put(each.name(), each.value().evaluate(this)));
   }
 
@@ -88,7 +88,7 @@ final class Translation implements Expression.Meaning<Translation.Timed> {
           }
           bind(name, kept);
         });
-    for (String name : formula.beforeFlip().stream().map(Assignment::name).distinct().toList()) {
+    for (String name : formula.beforeFlip().stream().map(Equation::name).distinct().toList()) {
       if (!states.containsKey(name)
           && value(name).level().compareTo(Level.RUN) > 0
           && isReadBelow(name)) {

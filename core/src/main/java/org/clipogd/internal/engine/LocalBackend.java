@@ -23,7 +23,7 @@ public record LocalBackend(Workers workers, Kernels kernels) implements Backend 
   /** 16 MiB: a long delay makes each replication large. */
   private static final int MOST_SLOTS = 1 << 21;
 
-  /** With so many, each job's share of the draw is a twentieth of its time or so. */
+  /** With so many, each job's share of the uniforms is a twentieth of its time or so. */
   private static final int MOST_TOGETHER = 8;
 
   @Override
@@ -49,12 +49,12 @@ public record LocalBackend(Workers workers, Kernels kernels) implements Backend 
     return Math.max(granule, Math.min(wanted, affordable) / granule * granule);
   }
 
-  /** Tasks share one draw of their uniforms, as far as their kernels and their memory allow. */
+  /** Tasks share their uniforms, as far as their kernels and their memory allow. */
   @Override
   public void play(List<Task> tasks, Runnable pause) {
     List<TiledTask> sharing = new ArrayList<>();
     long slots = 0;
-    // Tasks that share a draw must have the same tiles.
+    // Tasks that share uniforms must have the same tiles.
     int granule = tasks.stream().mapToInt(task -> granule(task.job())).max().orElse(1);
     for (Task asked : tasks) {
       Task task = withFastUnits(asked);

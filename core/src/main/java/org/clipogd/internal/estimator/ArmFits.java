@@ -28,12 +28,12 @@ final class ArmFits {
    * @param residual the coefficients of v in Y less its fit
    */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  private record Fit(Contrast.Arm arm, double origin, double shift, double[] residual) {}
+  private record ArmFit(Contrast.Arm arm, double origin, double shift, double[] residual) {}
 
   Contrast contrast() {
     double treatedUnits = totals.ownSum(sums.treatedUnits());
-    Fit treated = fit(ArmSums.TREATED, treatedUnits);
-    Fit control = fit(ArmSums.CONTROL, rounds - treatedUnits);
+    ArmFit treated = fit(ArmSums.TREATED, treatedUnits);
+    ArmFit control = fit(ArmSums.CONTROL, rounds - treatedUnits);
     return new Contrast(
         treated.arm,
         control.arm,
@@ -45,11 +45,11 @@ final class ArmFits {
   }
 
   /** With residuals e, the mean's variance is n/f·Σ (w·e)²/(Σ w)². */
-  private Fit fit(int arm, double units) {
+  private ArmFit fit(int arm, double units) {
     int y = sums.outcome();
     double[] residual = new double[y + 1];
     if (units == 0) {
-      return new Fit(new Contrast.Arm(0, 0, Double.NaN, 0, 0), Double.NaN, 0, residual);
+      return new ArmFit(new Contrast.Arm(0, 0, Double.NaN, 0, 0), Double.NaN, 0, residual);
     }
     double weight = sums.isWeighted() ? sums.weighted(arm).first(totals) : units;
     LeastSquares fit = LeastSquares.of(sums.weighted(arm).means(totals, weight), y);
@@ -74,7 +74,7 @@ final class ArmFits {
                   / weight;
     }
     double origin = totals.memory(sums.origin(arm, y));
-    return new Fit(
+    return new ArmFit(
         new Contrast.Arm(units, freedom, origin + shift, spread, variance),
         origin,
         shift,

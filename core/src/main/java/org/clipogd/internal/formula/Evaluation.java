@@ -27,7 +27,7 @@ public class Evaluation implements Expression.Meaning<Value> {
   }
 
   /** Carries out some statements, in order. */
-  public final void run(List<Formula.Assignment> statements) {
+  public final void run(List<Formula.Equation> statements) {
     statements.forEach(each -> bind(each.name(), each.value().evaluate(this)));
   }
 

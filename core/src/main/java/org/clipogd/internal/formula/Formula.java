@@ -22,9 +22,9 @@ public record Formula(
     String description,
     List<Declaration> parameters,
     List<Declaration> states,
-    List<Assignment> beforeFlip,
-    List<Assignment> afterFlip,
-    List<Assignment> reports,
+    List<Equation> beforeFlip,
+    List<Equation> afterFlip,
+    List<Equation> reports,
     List<String> warnings)
     implements Serializable {
   public static final int MOST_BYTES = 64 << 10;
@@ -42,7 +42,7 @@ public record Formula(
       implements Serializable {}
 
   /** A statement. {@code a += b} has become {@code a = a + b}. */
-  public record Assignment(String name, Expression value) implements Serializable {}
+  public record Equation(String name, Expression value) implements Serializable {}
 
   /**
    * Reads a text, or says where it is wrong and how to mend it.
@@ -83,13 +83,13 @@ public record Formula(
   public boolean reads(String name) {
     return Stream.concat(
             Stream.of(parameters, states).flatMap(List::stream).map(Declaration::first),
-            Stream.of(beforeFlip, afterFlip, reports).flatMap(List::stream).map(Assignment::value))
+            Stream.of(beforeFlip, afterFlip, reports).flatMap(List::stream).map(Equation::value))
         .anyMatch(value -> value.reads(name));
   }
 
   /** The names of its reports. */
   public List<String> reportNames() {
-    return reports.stream().map(Assignment::name).toList();
+    return reports.stream().map(Equation::name).toList();
   }
 
   /** The names that its reports read. */
@@ -104,8 +104,8 @@ public record Formula(
         && firstValues().equals(other.firstValues());
   }
 
-  private List<Assignment> firstValues() {
-    return states.stream().map(state -> new Assignment(state.name(), state.first())).toList();
+  private List<Equation> firstValues() {
+    return states.stream().map(state -> new Equation(state.name(), state.first())).toList();
   }
 
   @Override

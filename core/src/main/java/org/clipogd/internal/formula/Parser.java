@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.clipogd.internal.formula.Formula.Assignment;
 import org.clipogd.internal.formula.Formula.Declaration;
+import org.clipogd.internal.formula.Formula.Equation;
 import org.clipogd.internal.formula.Token.Sort;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.input.Spelling;
@@ -33,10 +33,10 @@ final class Parser {
 
   private final List<Declaration> parameters = new ArrayList<>();
   private final List<Declaration> states = new ArrayList<>();
-  private final List<Assignment> beforeFlip = new ArrayList<>();
-  private final List<Assignment> afterFlip = new ArrayList<>();
+  private final List<Equation> beforeFlip = new ArrayList<>();
+  private final List<Equation> afterFlip = new ArrayList<>();
 
-  private final List<Assignment> reports = new ArrayList<>();
+  private final List<Equation> reports = new ArrayList<>();
 
   /** A text with no mark of a subject is read as the likeliest, and told what that lacks. */
   Parser(FormulaText source, Subject likeliest) {
@@ -128,7 +128,7 @@ final class Parser {
             "a report has a name and then its value. Write it as in 'report share = n / t'.");
       }
       reports.add(
-          new Assignment(name.text(), isBare ? expressions.readName(name) : expressions.read()));
+          new Equation(name.text(), isBare ? expressions.readName(name) : expressions.read()));
     } while (tokens.take(","));
     end();
   }
@@ -183,7 +183,7 @@ final class Parser {
     }
     scope.checkAssignable(name, update != null);
     Expression value = update == null ? expressions.read() : expressions.readUpdate(name, update);
-    (scope.hasFlipped() ? afterFlip : beforeFlip).add(new Assignment(name.text(), value));
+    (scope.hasFlipped() ? afterFlip : beforeFlip).add(new Equation(name.text(), value));
     scope.assign(name, value);
     end();
   }

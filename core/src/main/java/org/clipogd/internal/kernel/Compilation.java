@@ -9,8 +9,8 @@ import org.clipogd.internal.compiler.Form;
 import org.clipogd.internal.compiler.Lifting;
 import org.clipogd.internal.compiler.Machine;
 import org.clipogd.internal.compiler.Slots;
-import org.clipogd.internal.design.Layout;
 import org.clipogd.internal.design.Round;
+import org.clipogd.internal.design.StateLayout;
 import org.clipogd.internal.estimator.Inputs;
 import org.clipogd.internal.graph.Op;
 import org.clipogd.internal.graph.Program;
@@ -32,7 +32,7 @@ final class Compilation {
   private final Map<Integer, Optional<Primer>> dearByWidth = new ConcurrentHashMap<>();
   private final Map<Form, Double> work = new ConcurrentHashMap<>();
 
-  private Compilation(Program program, Layout layout) {
+  private Compilation(Program program, StateLayout layout) {
     this.lifting = Lifting.of(program, Inputs.COUNT);
     this.slots = new Slots(layout.memory(), layout.slots(), layout.queues());
     this.divides = lifting.lanes().count(Op.DIVIDE) > 0;
@@ -41,7 +41,7 @@ final class Compilation {
 
   static Compilation of(Round round) {
     Program program = round.program();
-    Layout layout = round.layout();
+    StateLayout layout = round.layout();
     return CACHE.get(List.of(program, layout), key -> new Compilation(program, layout));
   }
 

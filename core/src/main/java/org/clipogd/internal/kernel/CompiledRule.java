@@ -5,10 +5,10 @@ import org.clipogd.Kernel;
 import org.clipogd.internal.compiler.Form;
 import org.clipogd.internal.compiler.Frame;
 import org.clipogd.internal.compiler.Machine;
-import org.clipogd.internal.design.Layout;
 import org.clipogd.internal.design.PolicyRule;
 import org.clipogd.internal.design.Round;
 import org.clipogd.internal.design.Rule;
+import org.clipogd.internal.design.StateLayout;
 import org.clipogd.internal.estimator.Inputs;
 import org.clipogd.internal.estimator.RunningInputs;
 import org.clipogd.internal.graph.Program;
@@ -23,7 +23,7 @@ public final class CompiledRule {
   private final Machine machine;
   private final double[] arguments;
   private final double[] firstState;
-  private final Layout layout;
+  private final StateLayout layout;
 
   /** Null where it reports nothing. */
   private final @Nullable Readout readout;
@@ -129,7 +129,7 @@ public final class CompiledRule {
   }
 
   /** Where things lie in its state. */
-  public Layout layout() {
+  public StateLayout layout() {
     return layout;
   }
 

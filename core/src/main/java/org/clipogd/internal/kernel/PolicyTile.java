@@ -3,14 +3,14 @@ package org.clipogd.internal.kernel;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
-import org.clipogd.internal.design.Layout;
 import org.clipogd.internal.design.PolicyRule;
+import org.clipogd.internal.design.StateLayout;
 import org.jspecify.annotations.Nullable;
 
 /** A tile that asks each replication's policy for its probability. The kernel does the rest. */
 final class PolicyTile extends Tile {
   private final PolicyRule.Checked[] policies;
-  private final Layout layout;
+  private final StateLayout layout;
 
   /** The slots that the estimator and the measures remember, which come before the policy's. */
   private final int split;

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.clipogd.internal.compiler.Columns;
 import org.clipogd.internal.compiler.Frame;
-import org.clipogd.internal.design.Layout;
 import org.clipogd.internal.design.Positivity;
 import org.clipogd.internal.design.Range;
 import org.clipogd.internal.design.Rule;
+import org.clipogd.internal.design.StateLayout;
 import org.clipogd.internal.estimator.Sum;
 import org.clipogd.internal.estimator.Totals;
 import org.clipogd.internal.input.BadInput;
@@ -32,7 +32,7 @@ public sealed class Tile permits PolicyTile {
 
   private final CompiledRule kernel;
   private final Lanes lanes;
-  private final Layout layout;
+  private final StateLayout layout;
   private final Ledger ledger;
 
   /** Any lanes after the replications' own only fill a vector. */

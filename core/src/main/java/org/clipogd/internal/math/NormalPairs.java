@@ -3,8 +3,8 @@ package org.clipogd.internal.math;
 import java.util.Arrays;
 
 /**
- * Marsaglia's polar method for many units at once, with the bits of {@link Draws#normal}. In short
- * loops the processor overlaps many units, C2 finds vectors by itself, and no logarithm waits
+ * Marsaglia's polar method for many units at once, with the bits of {@link UnitStreams#normal}. In
+ * short loops the processor overlaps many units, C2 finds vectors by itself, and no logarithm waits
  * behind a rejection that was not foreseen. Not thread-safe.
  */
 final class NormalPairs {
@@ -45,9 +45,9 @@ final class NormalPairs {
       open[i] = i;
     }
     int left = count;
-    for (int draw = 1; left > 0; draw += 2) {
-      mix(seeds, draw * Streams.GAMMA, left, across);
-      mix(seeds, (draw + 1) * Streams.GAMMA, left, up);
+    for (int output = 1; left > 0; output += 2) {
+      mix(seeds, output * Streams.GAMMA, left, across);
+      mix(seeds, (output + 1) * Streams.GAMMA, left, up);
       left = tryPoints(left, first, second);
     }
     logs.write(radii, count, scales);

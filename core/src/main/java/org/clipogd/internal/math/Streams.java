@@ -7,7 +7,7 @@ import org.apache.commons.rng.core.source64.SplitMix64;
  * The random streams: SplitMix64 (Steele, Lea and Flood, 2014), one stream for each replication and
  * for each generated unit.
  *
- * <p>A SplitMix64 state only counts up in steps of {@link #GAMMA}, so draw t of a stream is a
+ * <p>A SplitMix64 state only counts up in steps of {@link #GAMMA}, so output t of a stream is a
  * function of its seed and t. Kernels use that form, which leaves no generator state to store.
  */
 public final class Streams {

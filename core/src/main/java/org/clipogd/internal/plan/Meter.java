@@ -14,9 +14,9 @@ import org.clipogd.internal.population.Source;
 import org.clipogd.internal.reducer.DrawTally;
 import org.clipogd.internal.reducer.Tally;
 import org.clipogd.internal.study.Pass;
-import org.clipogd.internal.study.RowPlayer;
+import org.clipogd.internal.study.Quota;
+import org.clipogd.internal.study.Replicator;
 import org.clipogd.internal.study.Sampler;
-import org.clipogd.internal.study.Stages;
 import org.clipogd.internal.study.StudyState;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +31,7 @@ final class Meter {
   private final Backend backend;
   private Source source;
   private final StudyState state;
-  private RowPlayer player;
+  private Replicator replicator;
   private final Consumer<Progress> observer;
   private final DoubleSupplier secondsLeft;
   private final Map<Recipe, Pace> paces = new HashMap<>();
@@ -55,19 +55,19 @@ final class Meter {
     this.state = state;
     this.observer = observer;
     this.secondsLeft = secondsLeft;
-    player = player();
+    replicator = replicator();
     lastSeconds = state.seconds();
     lastSimulated = state.roundsSimulated();
   }
 
-  private RowPlayer player() {
-    return new RowPlayer(source, request.seed(), request.goal().hypothesis(), state, backend);
+  private Replicator replicator() {
+    return new Replicator(source, request.seed(), request.goal().hypothesis(), state, backend);
   }
 
   /** From now on, plays the same units with no effect. */
   void removeEffect() {
     source = source.withoutEffect();
-    player = player();
+    replicator = replicator();
   }
 
   /** The time for so many draws at all these sizes, of which some may be prefixes of others. */
@@ -114,19 +114,19 @@ final class Meter {
       long replications = draws * Source.REPLICATIONS_PER_DRAW;
       step.begin(
           pass.rounds(), own.stream().mapToLong(Rung::inherited).min().orElseThrow(), replications);
-      List<RowPlayer.Horizon> horizons =
+      List<Replicator.Horizon> horizons =
           own.stream()
               .map(
                   rung ->
-                      new RowPlayer.Horizon(
+                      new Replicator.Horizon(
                           rung.rounds(),
                           List.of(),
                           looksAt ? request.goal().boundary(rung.rounds()) : Optional.empty(),
                           rung.tally()))
               .toList();
-      player.play(
-          List.of(new RowPlayer.Run(StudyState.NEXT_RUN, design, horizons)),
-          Stages.exactly(replications),
+      replicator.play(
+          List.of(new Replicator.Prefixes(StudyState.NEXT_RUN, design, horizons)),
+          Quota.exactly(replications),
           Sampler.NONE,
           step::pause);
     }
@@ -151,7 +151,7 @@ final class Meter {
     void pause(double behind) {
       ofStep += behind - ofPass;
       ofPass = behind;
-      player.pause(observer, this::progress);
+      replicator.pause(observer, this::progress);
     }
 
     private Progress progress() {
@@ -175,6 +175,6 @@ final class Meter {
 
   /** Tells the observer that all is done. */
   void finish() {
-    player.pause(observer, () -> new Progress(1, 1, state.roundsPerSecond()));
+    replicator.pause(observer, () -> new Progress(1, 1, state.roundsPerSecond()));
   }
 }

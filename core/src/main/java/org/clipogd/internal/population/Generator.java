@@ -2,25 +2,25 @@ package org.clipogd.internal.population;
 
 import java.io.Serializable;
 import java.util.Arrays;
-import org.clipogd.internal.math.Draws;
 import org.clipogd.internal.math.PortableMath;
+import org.clipogd.internal.math.UnitStreams;
 
 /** A law that makes a unit's outcomes from its own random numbers and its place. */
 public interface Generator extends Serializable {
 
   /** Writes every unit of a stretch. */
-  void fill(Units units, Draws draws);
+  void fill(Units units, UnitStreams random);
 
   /** One that makes a unit at a time. */
   interface OneByOne extends Generator {
-    /** Writes the unit at {@code index}; {@code draws} is at that unit's stream. */
-    void generate(Draws draws, Units units, int index);
+    /** Writes the unit at {@code index}; {@code random} is at that unit's stream. */
+    void generate(UnitStreams random, Units units, int index);
 
     @Override
-    default void fill(Units units, Draws draws) {
+    default void fill(Units units, UnitStreams random) {
       for (int i = 0; i < units.count(); i++) {
-        draws.moveTo(units.before() + i);
-        generate(draws, units, i);
+        random.moveTo(units.before() + i);
+        generate(random, units, i);
       }
     }
   }
@@ -47,8 +47,8 @@ public interface Generator extends Serializable {
   record Gaussian(double mean1, double mean0, double sd1, double sd0, double correlation)
       implements Generator {
     @Override
-    public void fill(Units units, Draws draws) {
-      draws.normalPairs(units.before(), units.count(), units.y1, units.y0);
+    public void fill(Units units, UnitStreams random) {
+      random.normalPairs(units.before(), units.count(), units.y1, units.y0);
       double independence = Math.sqrt(1 - correlation * correlation);
       for (int i = 0; i < units.count(); i++) {
         double shared = units.y1[i];
@@ -66,8 +66,8 @@ public interface Generator extends Serializable {
   /** Independent lognormal outcomes. */
   record Lognormal(double mu1, double mu0, double sigma1, double sigma0) implements Generator {
     @Override
-    public void fill(Units units, Draws draws) {
-      draws.normalPairs(units.before(), units.count(), units.y1, units.y0);
+    public void fill(Units units, UnitStreams random) {
+      random.normalPairs(units.before(), units.count(), units.y1, units.y0);
       for (int i = 0; i < units.count(); i++) {
         units.y1[i] = PortableMath.exp(mu1 + sigma1 * units.y1[i]);
         units.y0[i] = PortableMath.exp(mu0 + sigma0 * units.y0[i]);
@@ -84,9 +84,9 @@ public interface Generator extends Serializable {
   /** Independent outcomes of 0 or 1. */
   record Binary(double rate1, double rate0) implements OneByOne {
     @Override
-    public void generate(Draws draws, Units units, int index) {
-      units.y1[index] = draws.uniform() < rate1 ? 1 : 0;
-      units.y0[index] = draws.uniform() < rate0 ? 1 : 0;
+    public void generate(UnitStreams random, Units units, int index) {
+      units.y1[index] = random.uniform() < rate1 ? 1 : 0;
+      units.y0[index] = random.uniform() < rate0 ? 1 : 0;
     }
 
     @Override
@@ -98,7 +98,7 @@ public interface Generator extends Serializable {
   /** The same outcomes in every round. */
   record Constant(double y1, double y0) implements Generator {
     @Override
-    public void fill(Units units, Draws draws) {
+    public void fill(Units units, UnitStreams random) {
       Arrays.fill(units.y1, y1);
       Arrays.fill(units.y0, y0);
     }
@@ -113,8 +113,8 @@ public interface Generator extends Serializable {
   record Seasonal(double mean1, double mean0, double amplitude, double period, double sd)
       implements Generator {
     @Override
-    public void fill(Units units, Draws draws) {
-      draws.normalPairs(units.before(), units.count(), units.y1, units.y0);
+    public void fill(Units units, UnitStreams random) {
+      random.normalPairs(units.before(), units.count(), units.y1, units.y0);
       for (int i = 0; i < units.count(); i++) {
         double swing = amplitude * sine((double) (units.before() + i + 1));
         units.y1[i] = mean1 + swing + sd * units.y1[i];
@@ -150,15 +150,15 @@ public interface Generator extends Serializable {
   record Linear(Features features, double mean1, double mean0, double slope, double sd1, double sd0)
       implements OneByOne {
     @Override
-    public void generate(Draws draws, Units units, int index) {
+    public void generate(UnitStreams random, Units units, int index) {
       double sum = 0;
       for (double[] x : units.covariates) {
-        x[index] = 2 * draws.uniform() - 1;
+        x[index] = 2 * random.uniform() - 1;
         sum += x[index];
       }
       double trend = slope * sum / Math.sqrt(units.covariates.length);
-      units.y1[index] = mean1 + trend + sd1 * draws.normal();
-      units.y0[index] = mean0 + trend + sd0 * draws.normal();
+      units.y1[index] = mean1 + trend + sd1 * random.normal();
+      units.y0[index] = mean0 + trend + sd0 * random.normal();
     }
 
     @Override
@@ -172,12 +172,12 @@ public interface Generator extends Serializable {
     private static final Features TWO_GROUPS = Features.numbered(0, 2);
 
     @Override
-    public void generate(Draws draws, Units units, int index) {
-      boolean isFirst = draws.uniform() < share;
+    public void generate(UnitStreams random, Units units, int index) {
+      boolean isFirst = random.uniform() < share;
       units.groups[0][index] = isFirst ? 1 : 0;
       units.groups[1][index] = isFirst ? 0 : 1;
-      units.y1[index] = (isFirst ? high : low) + sd * draws.normal();
-      units.y0[index] = (isFirst ? low : high) + sd * draws.normal();
+      units.y1[index] = (isFirst ? high : low) + sd * random.normal();
+      units.y0[index] = (isFirst ? low : high) + sd * random.normal();
     }
 
     @Override
@@ -201,10 +201,10 @@ public interface Generator extends Serializable {
     private static final double LARGEST_INVESTMENT = 90_000;
 
     @Override
-    public void generate(Draws draws, Units units, int index) {
-      double observed = draws.uniform() < INVESTING_SHARE ? investment(draws) : 0;
-      boolean treated = draws.uniform() < 0.5;
-      double missing = IMPUTATION.counterfactual(treated, observed, draws);
+    public void generate(UnitStreams random, Units units, int index) {
+      double observed = random.uniform() < INVESTING_SHARE ? investment(random) : 0;
+      boolean treated = random.uniform() < 0.5;
+      double missing = IMPUTATION.counterfactual(treated, observed, random);
       units.y1[index] = mapped(treated ? observed : missing);
       units.y0[index] = mapped(treated ? missing : observed);
     }
@@ -215,8 +215,8 @@ public interface Generator extends Serializable {
       return IMPUTATION.effect() / SPAN.width();
     }
 
-    private static double investment(Draws draws) {
-      double amount = MEDIAN_INVESTMENT * PortableMath.exp(LOG_SD * draws.normal());
+    private static double investment(UnitStreams random) {
+      double amount = MEDIAN_INVESTMENT * PortableMath.exp(LOG_SD * random.normal());
       return Math.min(amount, LARGEST_INVESTMENT);
     }
 

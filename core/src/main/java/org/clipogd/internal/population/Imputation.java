@@ -2,8 +2,8 @@ package org.clipogd.internal.population;
 
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
-import org.clipogd.internal.math.Draws;
 import org.clipogd.internal.math.Streams;
+import org.clipogd.internal.math.UnitStreams;
 
 /**
  * The recipe of Dai, Gradu and Harshaw (2023) for the outcome that an experiment did not show: the
@@ -20,8 +20,8 @@ public record Imputation(double effect, double noise) {
     }
   }
 
-  double counterfactual(boolean treated, double observed, Draws draws) {
-    return (treated ? observed - effect : observed + effect) + noise * draws.normal();
+  double counterfactual(boolean treated, double observed, UnitStreams random) {
+    return (treated ? observed - effect : observed + effect) + noise * random.normal();
   }
 
   /** How many units these copies make. Refuses more than the limit. */
@@ -36,9 +36,14 @@ public record Imputation(double effect, double noise) {
    * @param arms 1 for a treated unit, 0 for a control
    */
   public Imputed apply(double[] arms, double[] observed, long copies, boolean shuffle, long seed) {
-    Draws draws = new Draws(Streams.Purpose.IMPUTATION, seed, 0);
+    UnitStreams random = new UnitStreams(Streams.Purpose.IMPUTATION, seed, 0);
     return complete(
-        arms, observed, copies, shuffle, draws, (treated, y) -> counterfactual(treated, y, draws));
+        arms,
+        observed,
+        copies,
+        shuffle,
+        random,
+        (treated, y) -> counterfactual(treated, y, random));
   }
 
   /** Makes the outcome that a unit did not show. */
@@ -47,13 +52,13 @@ public record Imputation(double effect, double noise) {
     double of(boolean treated, double observed);
   }
 
-  /** Gives each unit of each copy its other outcome, with {@code draws} at that unit's stream. */
+  /** Gives each unit of each copy its other outcome, with {@code random} at that unit's stream. */
   static Imputed complete(
       double[] arms,
       double[] observed,
       long copies,
       boolean shuffle,
-      Draws draws,
+      UnitStreams random,
       Counterfactual other) {
     int size = units(arms.length, copies);
     double[] y1 = new double[size];
@@ -62,10 +67,10 @@ public record Imputation(double effect, double noise) {
     for (int unit = 0; unit < size; unit++) {
       int row = unit % arms.length;
       boolean treated = arms[row] == 1;
-      draws.moveTo(unit);
+      random.moveTo(unit);
       double missing = other.of(treated, observed[row]);
       // Fisher and Yates's shuffle, done as the units are made.
-      int place = shuffle ? draws.below(unit + 1) : unit;
+      int place = shuffle ? random.below(unit + 1) : unit;
       y1[unit] = y1[place];
       y0[unit] = y0[place];
       rows[unit] = rows[place];

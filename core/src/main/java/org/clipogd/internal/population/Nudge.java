@@ -5,7 +5,7 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Numbers;
-import org.clipogd.internal.math.Draws;
+import org.clipogd.internal.math.UnitStreams;
 
 /**
  * The change to y(1) that gives a pilot another effect, and keeps the kind of its outcomes.
@@ -59,8 +59,8 @@ record Nudge(double factor, double shift, double chance, double flipped) impleme
         : new Nudge(1, 0, (rate - wanted) / rate, 0);
   }
 
-  double apply(double outcome, Draws draws) {
-    return chance > 0 && draws.uniform() < chance ? flipped : factor * outcome + shift;
+  double apply(double outcome, UnitStreams random) {
+    return chance > 0 && random.uniform() < chance ? flipped : factor * outcome + shift;
   }
 
   /** Every value that it can make of some outcomes. */

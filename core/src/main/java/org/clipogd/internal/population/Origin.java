@@ -2,7 +2,7 @@ package org.clipogd.internal.population;
 
 import java.io.Serializable;
 import org.clipogd.internal.input.Limits;
-import org.clipogd.internal.math.Draws;
+import org.clipogd.internal.math.UnitStreams;
 import org.jspecify.annotations.Nullable;
 
 /** Where a population's units come from, before any are swapped. Immutable. */
@@ -13,7 +13,7 @@ sealed interface Origin extends Serializable {
 
   Features features();
 
-  void fill(Units units, Draws draws);
+  void fill(Units units, UnitStreams random);
 
   /** The mean effect of the law that it draws from, in the long run. */
   double effect();
@@ -57,8 +57,8 @@ sealed interface Origin extends Serializable {
     }
 
     @Override
-    public void fill(Units units, Draws draws) {
-      generator.fill(units, draws);
+    public void fill(Units units, UnitStreams random) {
+      generator.fill(units, random);
     }
   }
 
@@ -93,10 +93,10 @@ sealed interface Origin extends Serializable {
     }
 
     @Override
-    public void fill(Units units, Draws draws) {
+    public void fill(Units units, UnitStreams random) {
       int features = list.features().size();
       for (int i = 0; i < units.count(); i++) {
-        int row = rowOf(units.before() + i, draws);
+        int row = rowOf(units.before() + i, random);
         // Mapping here, not ahead, spares a second copy of a large file.
         units.y1[i] = span == null ? list.y1(row) : span.toUnit(list.y1(row));
         units.y0[i] = span == null ? list.y0(row) : span.toUnit(list.y0(row));
@@ -106,12 +106,12 @@ sealed interface Origin extends Serializable {
       }
     }
 
-    private int rowOf(long unit, Draws draws) {
+    private int rowOf(long unit, UnitStreams random) {
       if (!resampled) {
         return (int) unit;
       }
-      draws.moveTo(unit);
-      return draws.below(list.size());
+      random.moveTo(unit);
+      return random.below(list.size());
     }
   }
 
@@ -142,8 +142,8 @@ sealed interface Origin extends Serializable {
     }
 
     @Override
-    public void fill(Units units, Draws draws) {
-      pilot.fill(units, draws);
+    public void fill(Units units, UnitStreams random) {
+      pilot.fill(units, random);
       if (span.equals(Span.UNIT)) {
         return;
       }

@@ -10,7 +10,7 @@ import java.util.stream.DoubleStream;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.input.Numbers;
-import org.clipogd.internal.math.Draws;
+import org.clipogd.internal.math.UnitStreams;
 
 /**
  * A finished experiment as a law. A unit takes a row's features, and then each outcome from the
@@ -101,13 +101,13 @@ public final class Pilot implements Generator.OneByOne {
   }
 
   @Override
-  public void generate(Draws draws, Units units, int index) {
-    int row = table.columns.isEmpty() ? 0 : table.ofRows.draw(draws.uniform(), 0, table.rows);
+  public void generate(UnitStreams random, Units units, int index) {
+    int row = table.columns.isEmpty() ? 0 : table.ofRows.draw(random.uniform(), 0, table.rows);
     for (int column = 0; column < table.columns.size(); column++) {
       units.feature(column)[index] = table.columns.get(column)[row];
     }
-    units.y0[index] = table.control.draw(row, draws.uniform());
-    units.y1[index] = nudge.apply(table.treated.draw(row, draws.uniform()), draws);
+    units.y0[index] = table.control.draw(row, random.uniform());
+    units.y1[index] = nudge.apply(table.treated.draw(row, random.uniform()), random);
   }
 
   @Override

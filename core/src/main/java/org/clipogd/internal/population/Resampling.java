@@ -3,8 +3,8 @@ package org.clipogd.internal.population;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.clipogd.internal.input.BadInput;
-import org.clipogd.internal.math.Draws;
 import org.clipogd.internal.math.Streams;
+import org.clipogd.internal.math.UnitStreams;
 
 /**
  * Makes potential outcomes from an experiment so that each arm keeps its distribution. A unit's
@@ -26,7 +26,7 @@ public final class Resampling {
       long copies,
       boolean shuffle,
       long seed) {
-    Draws draws = new Draws(Streams.Purpose.IMPUTATION, seed, 0);
+    UnitStreams random = new UnitStreams(Streams.Purpose.IMPUTATION, seed, 0);
     Deck treated = new Deck(1, arms, observed);
     Deck control = new Deck(0, arms, observed);
     Imputed dealt =
@@ -35,8 +35,8 @@ public final class Resampling {
             observed,
             copies,
             shuffle,
-            draws,
-            (isTreated, y) -> (isTreated ? control : treated).deal(draws));
+            random,
+            (isTreated, y) -> (isTreated ? control : treated).deal(random));
     return effect.isPresent()
         ? new Imputed(withEffect(dealt.units(), effect.getAsDouble()), dealt.rowOf())
         : dealt;
@@ -69,9 +69,9 @@ public final class Resampling {
       }
     }
 
-    double deal(Draws draws) {
+    double deal(UnitStreams random) {
       left = left == 0 ? cards.length : left;
-      int drawn = draws.below(left--);
+      int drawn = random.below(left--);
       double card = cards[drawn];
       cards[drawn] = cards[left];
       cards[left] = card;

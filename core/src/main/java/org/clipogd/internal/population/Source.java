@@ -11,8 +11,8 @@ import org.clipogd.internal.graph.Program;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.input.Numbers;
-import org.clipogd.internal.math.Draws;
 import org.clipogd.internal.math.Streams;
+import org.clipogd.internal.math.UnitStreams;
 
 /**
  * A population as the engine sees it: any stretch of units on demand, alike for a list and a
@@ -332,7 +332,7 @@ public final class Source implements Serializable {
   /** Fills {@code units} with the units after the first {@code start}, up to number {@code end}. */
   public void fill(Units units, long start, long end) {
     units.cover(start, end, features());
-    origin.fill(units, new Draws(Streams.Purpose.POPULATION, seed, draw));
+    origin.fill(units, new UnitStreams(Streams.Purpose.POPULATION, seed, draw));
     for (int i = 0; i < Math.min(units.count(), swapped - start); i++) {
       double y1 = units.y1[i];
       units.y1[i] = units.y0[i];

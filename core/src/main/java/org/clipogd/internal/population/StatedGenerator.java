@@ -14,8 +14,8 @@ import org.clipogd.internal.graph.Program;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.math.CompensatedSums;
-import org.clipogd.internal.math.Draws;
 import org.clipogd.internal.math.Streams;
+import org.clipogd.internal.math.UnitStreams;
 import org.jspecify.annotations.Nullable;
 
 /** A law that a formula states. Immutable, but for the sums of its effects that it keeps. */
@@ -23,7 +23,7 @@ final class StatedGenerator implements Generator {
   private static final long UNSETTLED = 0;
 
   /** The effect draws nothing. */
-  private static final Draws NO_DRAWS = new Draws(Streams.Purpose.POPULATION, 0, 0);
+  private static final UnitStreams NO_STREAMS = new UnitStreams(Streams.Purpose.POPULATION, 0, 0);
 
   private final Law law;
   private final long horizon;
@@ -109,10 +109,10 @@ final class StatedGenerator implements Generator {
   }
 
   @Override
-  public void fill(Units units, Draws draws) {
+  public void fill(Units units, UnitStreams random) {
     run(
         law.units,
-        draws,
+        random,
         units.before(),
         units.before() + units.count(),
         (columns, before, count) -> {
@@ -147,7 +147,7 @@ final class StatedGenerator implements Generator {
     CompensatedSums total = new CompensatedSums(1);
     run(
         law.effect,
-        NO_DRAWS,
+        NO_STREAMS,
         0,
         units,
         (columns, before, count) -> {
@@ -164,14 +164,14 @@ final class StatedGenerator implements Generator {
 
   /** Hands over the results of some rounds, unless a unit cannot have them. */
   private void run(
-      UnitProgram program, Draws draws, long start, long end, UnitProgram.Taker taker) {
+      UnitProgram program, UnitStreams random, long start, long end, UnitProgram.Taker taker) {
     if (readsHorizon() && horizon == UNSETTLED) {
       throw new IllegalStateException(name() + " has not been given its horizon.");
     }
     Machine machine = vectors != null && program.equals(law.units) ? vectors : program.scalar();
     program.run(
         machine,
-        draws,
+        random,
         horizon,
         start,
         end,
@@ -179,7 +179,7 @@ final class StatedGenerator implements Generator {
           Optional<BadInput> fault = firstFault(program.results, columns, before, count);
           if (fault.isPresent()) {
             // Threads fill stretches in any order, so an earlier fault may be yet to be found.
-            run(program, draws, 0, start, (earlier, from, length) -> {});
+            run(program, random, 0, start, (earlier, from, length) -> {});
             throw fault.get();
           }
           taker.take(columns, before, count);

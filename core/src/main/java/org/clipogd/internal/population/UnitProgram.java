@@ -17,7 +17,7 @@ import org.clipogd.internal.graph.Graph;
 import org.clipogd.internal.graph.Op;
 import org.clipogd.internal.graph.Program;
 import org.clipogd.internal.graph.Value;
-import org.clipogd.internal.math.Draws;
+import org.clipogd.internal.math.UnitStreams;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,13 +92,13 @@ final class UnitProgram implements Serializable {
    * Works out the rounds after {@code start} and up to {@code end}, with one of this program's
    * machines.
    */
-  void run(Machine machine, Draws draws, long horizon, long start, long end, Taker taker) {
+  void run(Machine machine, UnitStreams random, long horizon, long start, long end, Taker taker) {
     List<double[]> own = COLUMNS.get();
     while (own.size() < machine.slots()) {
       own.add(new double[BLOCK]);
     }
     double[][] columns = own.toArray(double[][]::new);
-    Frame frame = Machine.newStateless(draws.seeds(streams));
+    Frame frame = Machine.newStateless(random.seeds(streams));
     double[] rounds = columns[ROUND];
     Arrays.fill(columns[HORIZON], (double) horizon);
     for (long before = start; before < end; before += BLOCK) {

@@ -3,9 +3,9 @@ package org.clipogd.internal.population;
 import java.util.List;
 import org.clipogd.internal.formula.Evaluation;
 import org.clipogd.internal.formula.Variate;
-import org.clipogd.internal.graph.Draw;
 import org.clipogd.internal.graph.Functions;
 import org.clipogd.internal.graph.Op;
+import org.clipogd.internal.graph.Uniforms;
 import org.clipogd.internal.graph.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +39,7 @@ final class Variates extends Evaluation {
   }
 
   private Value uniform() {
-    return Draw.openUniform(t.graph().argument(streams++), t);
+    return Uniforms.open(t.graph().argument(streams++), t);
   }
 
   private Value exponential() {

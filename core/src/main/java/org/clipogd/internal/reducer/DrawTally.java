@@ -103,9 +103,9 @@ public final class DrawTally extends Tally {
   }
 
   @Override
-  public Summary summarize(Moments residuals) {
+  public RowMeasures summarize(Moments residuals) {
     DrawMeasures read = new DrawMeasures(this, residuals.rounds());
-    return new Summary(
+    return new RowMeasures(
         read.measures(),
         groupRegrets.stream().map(group -> group.estimate(count())).toList(),
         ExactFields.of(means(exactFields)),

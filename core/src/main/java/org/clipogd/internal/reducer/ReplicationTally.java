@@ -70,9 +70,9 @@ public final class ReplicationTally extends Tally {
   }
 
   @Override
-  public Summary summarize(Moments residuals) {
+  public RowMeasures summarize(Moments residuals) {
     ReplicationMeasures read = new ReplicationMeasures(this, residuals);
-    return new Summary(
+    return new RowMeasures(
         read.measures(),
         groupRegrets.stream().map(group -> group.estimate(count())).toList(),
         ExactFields.of(residuals),

@@ -99,7 +99,7 @@ public abstract sealed class Tally implements Serializable permits ReplicationTa
    *
    * @param residuals the population's moments about the estimator's best fixed predictions
    */
-  public abstract Summary summarize(Moments residuals);
+  public abstract RowMeasures summarize(Moments residuals);
 
   /** The mean Neyman regret and its standard error. */
   public abstract Estimate regret();

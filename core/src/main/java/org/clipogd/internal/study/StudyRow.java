@@ -19,7 +19,7 @@ import org.clipogd.internal.population.Features;
 import org.clipogd.internal.population.Moments;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.reducer.Cancellation;
-import org.clipogd.internal.reducer.Summary;
+import org.clipogd.internal.reducer.RowMeasures;
 import org.clipogd.internal.reducer.Tally;
 import org.clipogd.internal.stopping.Boundary;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +42,7 @@ record StudyRow(
     long positivityViolations,
     long omittedArms,
     boolean missedPrecision,
-    Summary summary,
+    RowMeasures summary,
     List<Reported> reports,
     Optional<Stops> stops)
     implements Row {

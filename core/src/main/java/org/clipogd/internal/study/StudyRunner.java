@@ -19,7 +19,7 @@ public final class StudyRunner {
   private final Request request;
   private final StudyState state;
   private final Backend backend;
-  private final Stages stages;
+  private final Quota quota;
   private final Tabulator tabulator;
 
   /** A runner that goes on from {@code state}, which must belong to this request. */
@@ -27,8 +27,8 @@ public final class StudyRunner {
     this.request = request;
     this.state = state;
     this.backend = backend;
-    stages = Stages.of(request);
-    tabulator = new Tabulator(request, state, stages);
+    quota = Quota.of(request);
+    tabulator = new Tabulator(request, state, quota);
   }
 
   /**
@@ -39,36 +39,36 @@ public final class StudyRunner {
    */
   public Result run(Consumer<Progress> observer, Sampler sampler) {
     List<Long> rising = request.risingHorizons();
-    RowPlayer player = new RowPlayer(request, state, backend);
+    Replicator replicator = new Replicator(request, state, backend);
     double planned = request.plannedRounds();
-    List<RowPlayer.Run> runs = runs(rising);
+    List<Replicator.Prefixes> runs = runs(rising);
     numberNextRun(runs);
     double done = 0;
-    for (List<RowPlayer.Run> together : gather(runs, sampler)) {
+    for (List<Replicator.Prefixes> together : gather(runs, sampler)) {
       double behind = done;
-      player.play(
-          together, stages, sampler, rounds -> player.pause(observer, behind + rounds, planned));
+      replicator.play(
+          together, quota, sampler, rounds -> replicator.pause(observer, behind + rounds, planned));
       done += (double) together.get(0).rounds() * request.replications() * together.size();
     }
-    player.pause(observer, planned, planned);
+    replicator.pause(observer, planned, planned);
     return tabulator.result(backend.threads());
   }
 
-  private List<RowPlayer.Run> runs(List<Long> rising) {
+  private List<Replicator.Prefixes> runs(List<Long> rising) {
     List<Recipe> played = request.played();
-    List<RowPlayer.Run> runs = new ArrayList<>();
+    List<Replicator.Prefixes> runs = new ArrayList<>();
     for (Pass pass : Pass.plan(request.source(), played, rising)) {
-      List<RowPlayer.Horizon> horizons =
+      List<Replicator.Horizon> horizons =
           pass.horizons().stream()
               .map(
                   index ->
-                      new RowPlayer.Horizon(
+                      new Replicator.Horizon(
                           rising.get(index),
                           request.pathTo(rising.get(index), played.get(pass.design())),
                           request.boundary(rising.get(index)),
                           tabulator.tally(pass.design(), index)))
               .toList();
-      runs.add(new RowPlayer.Run(runs.size(), played.get(pass.design()), horizons));
+      runs.add(new Replicator.Prefixes(runs.size(), played.get(pass.design()), horizons));
     }
     return runs;
   }
@@ -76,11 +76,11 @@ public final class StudyRunner {
   /**
    * Checkpoints before format 4 played the runs in order, and so did not say whose their wave was.
    */
-  private void numberNextRun(List<RowPlayer.Run> runs) {
+  private void numberNextRun(List<Replicator.Prefixes> runs) {
     Supplier<Wave> wave = state.waves.remove(StudyState.NEXT_RUN);
     if (wave != null) {
-      RowPlayer.Run next =
-          runs.stream().filter(run -> !run.behindmost(stages).isEmpty()).findFirst().orElseThrow();
+      Replicator.Prefixes next =
+          runs.stream().filter(run -> !run.behindmost(quota).isEmpty()).findFirst().orElseThrow();
       state.waves.put(next.number(), wave);
     }
   }
@@ -90,13 +90,13 @@ public final class StudyRunner {
    * order stays alone. Each gathering takes the place of its last run, so that no short run waits
    * for more than it would have.
    */
-  private List<List<RowPlayer.Run>> gather(List<RowPlayer.Run> runs, Sampler sampler) {
+  private List<List<Replicator.Prefixes>> gather(List<Replicator.Prefixes> runs, Sampler sampler) {
     int most = backend.mostTogether(request.source());
-    Map<Long, List<RowPlayer.Run>> byLength = new HashMap<>();
-    List<List<RowPlayer.Run>> gathered = new ArrayList<>();
-    for (RowPlayer.Run run : runs) {
+    Map<Long, List<Replicator.Prefixes>> byLength = new HashMap<>();
+    List<List<Replicator.Prefixes>> gathered = new ArrayList<>();
+    for (Replicator.Prefixes run : runs) {
       boolean isAlone = sampler.needsOrder() && sampler.wants(run.design(), run.rounds());
-      List<RowPlayer.Run> together = isAlone ? null : byLength.get(run.rounds());
+      List<Replicator.Prefixes> together = isAlone ? null : byLength.get(run.rounds());
       if (together == null || together.size() == most) {
         together = new ArrayList<>();
         gathered.add(together);

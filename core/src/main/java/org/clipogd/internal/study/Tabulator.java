@@ -23,17 +23,17 @@ final class Tabulator {
   private final Request request;
   private final List<Recipe> played;
   private final StudyState state;
-  private final Stages stages;
+  private final Quota quota;
   private final List<Long> rising;
 
   /** Finished rows never change, and a long study asks for them many times. */
   private final Map<Integer, StudyRow> finished = new HashMap<>();
 
-  Tabulator(Request request, StudyState state, Stages stages) {
+  Tabulator(Request request, StudyState state, Quota quota) {
     this.request = request;
     this.played = request.played();
     this.state = state;
-    this.stages = stages;
+    this.quota = quota;
     this.rising = request.risingHorizons();
   }
 
@@ -52,7 +52,7 @@ final class Tabulator {
       for (long rounds : request.horizons()) {
         int horizon = Collections.binarySearch(rising, rounds);
         if (finished.containsKey(key(design, horizon))
-            || stages.isFinished(tally(design, horizon))) {
+            || quota.isFinished(tally(design, horizon))) {
           rows.add(row(design, horizon));
         }
       }
@@ -118,6 +118,6 @@ final class Tabulator {
             ? draws.pooledMoments(rounds, source.effect(rounds))
             : state.moments(source, rising, horizon);
     return StudyRow.of(
-        recipe, source, moments, tally, request.boundary(rounds), stages.fallsShort(tally));
+        recipe, source, moments, tally, request.boundary(rounds), quota.fallsShort(tally));
   }
 }

@@ -15,7 +15,7 @@ import org.clipogd.internal.math.Normal;
 import org.clipogd.internal.population.Moments;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.reducer.DrawTally;
-import org.clipogd.internal.reducer.Summary;
+import org.clipogd.internal.reducer.RowMeasures;
 
 /** What a reader must know before trusting a result. Each is said once for a design. */
 public final class Warnings {
@@ -231,7 +231,7 @@ public final class Warnings {
   }
 
   private static Optional<String> heavyTail(StudyRow row) {
-    Summary summary = row.summary();
+    RowMeasures summary = row.summary();
     return when(
         summary.independentUnits() >= ENOUGH_TO_JUDGE_TAILS
             && summary.largestShare() > HEAVY_SHARE

@@ -8,20 +8,20 @@ import org.clipogd.internal.reducer.Tally;
  * When a row has enough replications. With a precision it looks after {@code first}, twice as many
  * and so on, never in between, so that the answer does not depend on how the work was cut.
  */
-public record Stages(long first, long cap, double precision) {
+public record Quota(long first, long cap, double precision) {
   private static final long FIRST = 32;
 
   /** Fewer draws would give a standard error too rough to stop by. */
   private static final long FIRST_DRAWS = 16;
 
-  static Stages of(Request request) {
+  static Quota of(Request request) {
     long first = request.source().isRedrawn() ? FIRST_DRAWS * Source.REPLICATIONS_PER_DRAW : FIRST;
-    return new Stages(first, request.replications(), request.precision());
+    return new Quota(first, request.replications(), request.precision());
   }
 
   /** So many replications, whatever they show. */
-  public static Stages exactly(long replications) {
-    return new Stages(replications, replications, 0);
+  public static Quota exactly(long replications) {
+    return new Quota(replications, replications, 0);
   }
 
   /** The count at which a row that has {@code count} replications is next looked at. */

@@ -29,7 +29,7 @@ import org.clipogd.internal.stopping.Boundary;
 import org.jspecify.annotations.Nullable;
 
 /** Plays the replications that rows' tallies still lack, wave by wave. Not thread-safe. */
-public final class RowPlayer {
+public final class Replicator {
   private final Source source;
   private final long seed;
   private final Confidence confidence;
@@ -64,7 +64,7 @@ public final class RowPlayer {
    * @param number tells its wave from the others' in a checkpoint
    * @param horizons shortest first
    */
-  public record Run(int number, Recipe design, List<Horizon> horizons) {
+  public record Prefixes(int number, Recipe design, List<Horizon> horizons) {
     /** The replication-rounds that its longest horizon has behind it. */
     double tallied() {
       return (double) horizons.get(horizons.size() - 1).tally().count() * (double) rounds();
@@ -79,10 +79,10 @@ public final class RowPlayer {
      * The unfinished horizons that have the fewest replications. After an interruption, these are
      * the ones that the wave under way had not reached.
      */
-    List<Horizon> behindmost(Stages stages) {
+    List<Horizon> behindmost(Quota quota) {
       TreeMap<Long, List<Horizon>> byCount = new TreeMap<>();
       for (Horizon horizon : horizons) {
-        if (!stages.isFinished(horizon.tally())) {
+        if (!quota.isFinished(horizon.tally())) {
           byCount.computeIfAbsent(horizon.tally().count(), key -> new ArrayList<>()).add(horizon);
         }
       }
@@ -90,8 +90,8 @@ public final class RowPlayer {
     }
   }
 
-  /** A player of a study's rows. */
-  RowPlayer(Request request, StudyState state, Backend backend) {
+  /** A replicator of a study's rows. */
+  Replicator(Request request, StudyState state, Backend backend) {
     this(
         request.source(),
         request.risingHorizons(),
@@ -102,13 +102,13 @@ public final class RowPlayer {
         backend);
   }
 
-  /** A player of a plan's rows, at any horizons of a redrawn population. */
-  public RowPlayer(
+  /** A replicator of a plan's rows, at any horizons of a redrawn population. */
+  public Replicator(
       Source source, long seed, Hypothesis hypothesis, StudyState state, Backend backend) {
     this(source, List.of(), seed, hypothesis.confidence(), hypothesis, state, backend);
   }
 
-  private RowPlayer(
+  private Replicator(
       Source source,
       List<Long> horizons,
       long seed,
@@ -131,7 +131,7 @@ public final class RowPlayer {
    * @param onPause takes the replication-rounds that lie behind in these runs; it may save the
    *     state
    */
-  public void play(List<Run> runs, Stages stages, Sampler sampler, DoubleConsumer onPause) {
+  public void play(List<Prefixes> runs, Quota quota, Sampler sampler, DoubleConsumer onPause) {
     double[] behind = new double[runs.size()];
     Arrays.setAll(behind, index -> runs.get(index).tallied());
     Runnable pause = () -> onPause.accept(Arrays.stream(behind).sum());
@@ -139,7 +139,7 @@ public final class RowPlayer {
       List<Task> tasks = new ArrayList<>();
       for (int index = 0; index < runs.size(); index++) {
         int own = index;
-        nextTask(runs.get(index), stages, sampler, pause, rounds -> behind[own] = rounds)
+        nextTask(runs.get(index), quota, sampler, pause, rounds -> behind[own] = rounds)
             .ifPresent(tasks::add);
       }
       if (tasks.isEmpty()) {
@@ -151,8 +151,8 @@ public final class RowPlayer {
   }
 
   private Optional<Task> nextTask(
-      Run run, Stages stages, Sampler sampler, Runnable pause, DoubleConsumer onProgress) {
-    List<Horizon> open = run.behindmost(stages);
+      Prefixes run, Quota quota, Sampler sampler, Runnable pause, DoubleConsumer onProgress) {
+    List<Horizon> open = run.behindmost(quota);
     if (open.isEmpty()) {
       return Optional.empty();
     }
@@ -162,7 +162,7 @@ public final class RowPlayer {
     Wave wave =
         underWay != null
             ? underWay.get()
-            : Wave.of(from, Math.min(stages.next(from), from + backend.waveSize(job)));
+            : Wave.of(from, Math.min(quota.next(from), from + backend.waveSize(job)));
     return Optional.of(
         new Task(job, wave, new Recorder(run, job, wave, open, sampler, onProgress)));
   }
@@ -208,7 +208,7 @@ public final class RowPlayer {
 
   /** Enters what one wave reports into the state. */
   private final class Recorder implements Backend.Listener {
-    private final Run run;
+    private final Prefixes run;
     private final Job job;
     private final Wave wave;
     private final List<Horizon> horizons;
@@ -217,7 +217,7 @@ public final class RowPlayer {
     private long lastRound;
 
     Recorder(
-        Run run,
+        Prefixes run,
         Job job,
         Wave wave,
         List<Horizon> horizons,

@@ -3,11 +3,11 @@ package org.clipogd.internal.graph;
 import org.clipogd.internal.math.Streams;
 
 /** A round's uniform: {@link Streams#mix} and {@link Streams#uniform} as a graph. */
-public final class Draw {
-  private Draw() {}
+public final class Uniforms {
+  private Uniforms() {}
 
   /** Output {@code t} of the SplitMix64 stream that starts at {@code seed}, in [0, 1). */
-  public static Value uniform(Value seed, Value t) {
+  public static Value of(Value seed, Value t) {
     return output(seed, t.apply(Op.TO_LONG));
   }
 
@@ -15,7 +15,7 @@ public final class Draw {
    * The same for a {@code t} on the lanes, where no double becomes a long. Past 2^52 a double's
    * bits count in ones, so this only starts the stream elsewhere. It lies in (0, 1).
    */
-  public static Value openUniform(Value seed, Value t) {
+  public static Value open(Value seed, Value t) {
     return output(seed, t.plus(0x1p52)).plus(0x1p-53);
   }
 

@@ -7,7 +7,7 @@ import org.clipogd.internal.population.Features;
 
 /** A design with its parameters, waiting for a horizon. */
 @FunctionalInterface
-public interface Family {
+public interface RuleMaker {
   /**
    * The rule for a run of {@code rounds}, or a refusal.
    *

@@ -15,7 +15,7 @@ import org.clipogd.Measure;
  * @param drawnEffect the mean effect of the units themselves
  * @param varianceOfDraws what the draw of the units adds to any design's T·Var
  */
-public record Summary(
+public record RowMeasures(
     Map<Measure, Estimate> measures,
     List<Estimate> groupRegrets,
     ExactFields exact,

@@ -6,10 +6,10 @@ import org.clipogd.internal.graph.Interpreter;
 import org.clipogd.internal.graph.Program;
 
 /** A statement played by the interpreter, with the bits that the kernels give. */
-final class InterpretedCoin implements Coin {
+final class InterpretedState implements RuleState {
   private final Rule rule;
   private final long replication;
-  private final Layout layout;
+  private final StateLayout layout;
   private final Interpreter assignment;
   private final Interpreter learning;
   private final RoundInputs inputs;
@@ -18,7 +18,7 @@ final class InterpretedCoin implements Coin {
   /** What waits out the delay: by the round modulo the delay, then by queue. */
   private final double[][] waiting;
 
-  InterpretedCoin(Rule rule, Round round, long replication) {
+  InterpretedState(Rule rule, Round round, long replication) {
     layout = round.layout();
     double[] arguments = rule.arguments();
     this.rule = rule;

@@ -1,7 +1,7 @@
 package org.clipogd.internal.design;
 
 /** One replication's state under a design, played a round at a time. Not thread-safe. */
-public interface Coin {
+public interface RuleState {
   /** P_t, for a unit with these covariates and groups. Called in each round, in order. */
   double probability(long t, double[] features);
 

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * The random numbers of one unit at a time. Each unit has its own stream, so any stretch of a
  * population can be made without what comes before it. Not thread-safe.
  */
-public final class Draws {
+public final class UnitStreams {
   /** Each thread's own arrays stay in its cache, where new ones would come from memory. */
   private static final ThreadLocal<NormalPairs> POLAR =
       ThreadLocal.withInitial(() -> new NormalPairs(0));
@@ -16,7 +16,7 @@ public final class Draws {
   private double spareNormal = Double.NaN;
 
   /** The numbers of one of the many populations that a seed gives. */
-  public Draws(Streams.Purpose purpose, long seed, long population) {
+  public UnitStreams(Streams.Purpose purpose, long seed, long population) {
     root = Streams.seed(purpose, seed, population);
   }
 

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** How a text table separates its cells. Where two read a file equally well, the earlier wins. */
-enum Dialect {
+enum Separator {
   COMMA(','),
   SEMICOLON(';'),
   TAB('\t'),
@@ -21,17 +21,15 @@ enum Dialect {
 
   private static final Pattern PADDED_QUOTE = Pattern.compile("(?m)(^|[,;|\t]) +\"");
 
-  final char separator;
+  final char mark;
 
-  Dialect(char separator) {
-    this.separator = separator;
+  Separator(char mark) {
+    this.mark = mark;
   }
 
-  /** Whether a file that begins so might be in this dialect. */
+  /** Whether a file that begins so might have this separator. */
   boolean mightRead(String head) {
-    return head.indexOf(separator) >= 0
-        || this == COMMA
-        || (this == ALIGNED && TAB.mightRead(head));
+    return head.indexOf(mark) >= 0 || this == COMMA || (this == ALIGNED && TAB.mightRead(head));
   }
 
   /** The records of {@code text}, which begins with {@code head}. */
@@ -41,7 +39,7 @@ enum Dialect {
         this != ALIGNED && this != TAB && head.contains(" \"") && PADDED_QUOTE.matcher(head).find();
     Iterator<CsvRecord> records =
         CsvReader.builder()
-            .fieldSeparator(separator)
+            .fieldSeparator(mark)
             .allowExtraFields(true)
             .allowMissingFields(true)
             .allowExtraCharsAfterClosingQuote(!padded)
@@ -67,7 +65,7 @@ enum Dialect {
 
   /** The cells of one line of text, with no regard to quotes. */
   List<String> split(String line) {
-    return cells(List.of(line.split(Pattern.quote(String.valueOf(separator)), -1)));
+    return cells(List.of(line.split(Pattern.quote(String.valueOf(mark)), -1)));
   }
 
   private List<String> cells(List<String> fields) {

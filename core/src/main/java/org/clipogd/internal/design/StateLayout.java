@@ -8,7 +8,7 @@ package org.clipogd.internal.design;
  * @param measureMemory how many the measures do
  * @param queues how many of the last slots stand for a queue each
  */
-public record Layout(int sums, int estimatorMemory, int measureMemory, int queues, int slots) {
+public record StateLayout(int sums, int estimatorMemory, int measureMemory, int queues, int slots) {
   /** The slot of the seed of the replication's stream. In a live round it holds the uniform. */
   public int stream() {
     return sums;

@@ -20,14 +20,14 @@ import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.population.Features;
 
 /** A formula with its batch and delay, waiting for a horizon. Immutable. */
-final class FormulaFamily implements Family {
+final class FormulaRuleMaker implements RuleMaker {
   /** Each replication under way holds this many doubles at most for a delay. */
   private static final long MOST_WAITING = 1_000_000;
 
   private final String design;
   private final FormulaStatement statement;
   private final Timing timing;
-  private final Traits traits;
+  private final RuleTraits traits;
   private final LongFunction<Map<String, Double>> settings;
   private final Program assignment;
   private final boolean isGradientDesign;
@@ -43,11 +43,11 @@ final class FormulaFamily implements Family {
    *
    * @param settings for each horizon, the parameters that do not keep their defaults
    */
-  FormulaFamily(
+  FormulaRuleMaker(
       String design,
       Formula formula,
       Timing timing,
-      Traits traits,
+      RuleTraits traits,
       LongFunction<Map<String, Double>> settings) {
     this.design = design;
     this.statement = new FormulaStatement(formula, timing.batch() > 1, timing.delay() > 0);
@@ -59,7 +59,7 @@ final class FormulaFamily implements Family {
       checkReportsWaitForNothing();
     }
     Round round = Round.live(statement, Accounting.DEFAULT);
-    Layout layout = round.layout();
+    StateLayout layout = round.layout();
     if ((long) layout.queues() * timing.delay() > MOST_WAITING) {
       throw BadInput.of(
           "%s: this delay holds back %,d values for each of %,d rounds, past the limit of %,d in"
@@ -83,7 +83,7 @@ final class FormulaFamily implements Family {
 
   private void checkReportsWaitForNothing() {
     Formula formula = statement.formula();
-    for (Formula.Assignment below : formula.afterFlip()) {
+    for (Formula.Equation below : formula.afterFlip()) {
       if (formula.reported().contains(below.name()) && !statement.names().contains(below.name())) {
         throw BadInput.of(
             "%s reports %s, which under a delay belongs to an earlier round. Declare it as state.",

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param needsUnitOutcomes whether it is meant for outcomes in [0, 1]
  * @param descent its steps, if it is a gradient design
  */
-public record Traits(
+public record RuleTraits(
     Range range,
     double fixedProbability,
     boolean flipsEveryRound,
@@ -20,16 +20,16 @@ public record Traits(
     @Nullable Descent descent)
     implements Serializable {
   /** Of a design that may do anything. */
-  static final Traits UNKNOWN = new Traits(Range.UNKNOWN, Double.NaN, true, false, null);
+  static final RuleTraits UNKNOWN = new RuleTraits(Range.UNKNOWN, Double.NaN, true, false, null);
 
-  static final Traits CLOSED = new Traits(Range.CLOSED, Double.NaN, true, false, null);
-  static final Traits INTERIOR = new Traits(Range.INTERIOR, Double.NaN, true, false, null);
+  static final RuleTraits CLOSED = new RuleTraits(Range.CLOSED, Double.NaN, true, false, null);
+  static final RuleTraits INTERIOR = new RuleTraits(Range.INTERIOR, Double.NaN, true, false, null);
 
   /** These traits, and what a formula shows of itself. */
-  Traits with(double fixed, @Nullable Descent steps) {
+  RuleTraits with(double fixed, @Nullable Descent steps) {
     // Above this, no weighted outcome overflows.
     boolean isInterior = fixed > 1 / Limits.OUTCOME && fixed < 1;
-    return new Traits(
+    return new RuleTraits(
         isInterior ? Range.INTERIOR : range, fixed, flipsEveryRound, needsUnitOutcomes, steps);
   }
 }

@@ -22,7 +22,7 @@ import org.clipogd.internal.input.BadInput;
 import org.dhatim.fastexcel.Worksheet;
 
 /** Any table reads back the same, however it was saved. */
-class DialectTest {
+class SeparatorTest {
 
   private static List<double[]> read(byte[] bytes) {
     TableReaderTest.Options plain = new TableReaderTest.Options(null, null, null, (char) 0, false);
