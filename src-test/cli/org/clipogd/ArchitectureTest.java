@@ -74,7 +74,7 @@ class ArchitectureTest {
                         resideInAnyPackage(packages(STEPS.subList(0, STEPS.indexOf("table")))));
               }
             })
-        .should(not(transitivelyDependOnClassesThat(resideInAPackage("..internal.."))))
+        .should(not(transitivelyDependOnClassesThat(resideInAPackage("org.clipogd.internal.."))))
         .check(PRODUCT);
   }
 

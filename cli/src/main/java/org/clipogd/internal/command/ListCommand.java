@@ -49,7 +49,7 @@ abstract class ListCommand extends AnsweringCommand {
       String name = Catalog.nameIn(design.text());
       Formula formula =
           design
-              .family()
+              .maker()
               .formula()
               .orElseThrow(
                   () ->

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.clipogd.Interval;
+import org.clipogd.internal.analysis.Effect;
 import org.clipogd.internal.analysis.Interim;
 import org.clipogd.internal.analysis.LogAnalysis;
 import org.jspecify.annotations.Nullable;
@@ -73,15 +74,16 @@ public record AnalysisAnswer(String source, LogAnalysis analysis, @Nullable Inte
   private static void putResult(Map<String, Object> fields, LogAnalysis of) {
     fields.put("hajek_estimate", of.hajek().estimate());
     put(fields, "hajek", of.hajekInterval());
-    fields.put("effect", of.effect());
-    fields.put("effect_se", of.effectStandardError());
-    put(fields, "effect", of.effectInterval());
-    fields.put("p_value", of.pValue());
-    fields.put("method", of.method());
-    fields.put("treated_mean", of.treatedMean());
-    fields.put("control_mean", of.controlMean());
-    fields.put("lift", of.lift());
-    put(fields, "lift", of.liftInterval());
+    Effect result = of.result();
+    fields.put("effect", result.estimate());
+    fields.put("effect_se", result.standardError());
+    put(fields, "effect", result.interval());
+    fields.put("p_value", result.pValue());
+    fields.put("method", result.method());
+    fields.put("treated_mean", result.arms().treated().mean());
+    fields.put("control_mean", result.arms().control().mean());
+    fields.put("lift", result.lift());
+    put(fields, "lift", result.liftInterval());
   }
 
   private static void put(Map<String, Object> fields, String name, Interval interval) {
