@@ -11,6 +11,7 @@ import org.clipogd.PowerPoint;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.stopping.Looks;
+import org.clipogd.internal.study.DesignWarnings;
 import org.clipogd.internal.study.Peeking;
 import org.clipogd.internal.study.Warnings;
 
@@ -26,12 +27,14 @@ final class Findings {
     if (request.distance() <= 0) {
       warnings.add(ofEffect(request));
     }
+    DesignWarnings ofDesigns = new DesignWarnings(request.estimators().size() > 1);
     for (Sizing sizing : sizings) {
       warnings.addAll(sizing.design().warnings());
       sizing.decisive().stream()
           .flatMap(rung -> warnings(request, sizing, rung).stream())
-          .forEach(warning -> warnings.add(request.label(sizing.design()) + ": " + warning));
+          .forEach(warning -> ofDesigns.add(sizing.design(), ": " + warning));
     }
+    warnings.addAll(ofDesigns.sentences());
     return List.copyOf(warnings);
   }
 

@@ -72,24 +72,24 @@ final class Tabulator {
         .reduce((shorter, longer) -> longer)
         .ifPresent(warnings::add);
     request.designs().forEach(design -> warnings.addAll(design.warnings()));
+    DesignWarnings ofDesigns = new DesignWarnings(!request.hasDefaultEstimator());
     for (int design = 0; design < played.size(); design++) {
       Recipe recipe = played.get(design);
-      String label =
-          recipe.text()
-              + (request.hasDefaultEstimator() ? "" : " under " + recipe.estimator().text());
       List<StudyRow> rows = rows(design);
       List<Tally> tallies = new ArrayList<>();
       for (int horizon = 0; horizon < rising.size(); horizon++) {
         tallies.add(tally(design, horizon));
       }
-      warnings.addAll(Warnings.ofDesign(label, rows, row -> Peeking.warn(row, request)));
+      Warnings.ofDesign(rows, row -> Peeking.warn(row, request))
+          .forEach(text -> ofDesigns.add(recipe, text));
       List<Fit> own = fits.computeIfAbsent(recipe.estimator().text(), key -> new ArrayList<>());
       if (rising.size() > 1) {
         Fit fit = Slopes.fit(recipe.text(), rising, tallies);
         own.add(fit);
-        Warnings.ofFit(label, fit, rows.get(0)).ifPresent(warnings::add);
+        Warnings.ofFit(fit, rows.get(0)).ifPresent(text -> ofDesigns.add(recipe, text));
       }
     }
+    warnings.addAll(ofDesigns.sentences());
     return new StudyResult(
         finishedRows(),
         fits,

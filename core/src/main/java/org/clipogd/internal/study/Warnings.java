@@ -17,7 +17,7 @@ import org.clipogd.internal.population.Source;
 import org.clipogd.internal.reducer.DrawTally;
 import org.clipogd.internal.reducer.RowMeasures;
 
-/** What a reader must know before trusting a result. Each is said once for a design. */
+/** What a reader must know before trusting a result. */
 public final class Warnings {
 
   private static final double HEAVY_SHARE = 0.1;
@@ -115,9 +115,8 @@ public final class Warnings {
         .toList();
   }
 
-  /** The warnings for one design's rows, which come shortest first. */
-  static List<String> ofDesign(
-      String label, List<StudyRow> rows, Function<StudyRow, Optional<String>> ofLooks) {
+  /** What to say after a design's name, of its rows, which come shortest first. */
+  static List<String> ofDesign(List<StudyRow> rows, Function<StudyRow, Optional<String>> ofLooks) {
     Stream<String> ofAnyRow =
         Stream.<Function<StudyRow, Optional<String>>>of(
                 StepAdvice::of,
@@ -130,22 +129,20 @@ public final class Warnings {
                 Warnings::infiniteReports,
                 Warnings::precision,
                 ofLooks)
-            .flatMap(check -> warn(label, rows, check).stream());
+            .flatMap(check -> warn(rows, check).stream());
     // Every adaptive design pays for its first rounds, so only the longest horizon is held to this.
     StudyRow longest = rows.get(rows.size() - 1);
     Optional<String> loss =
         warn(
-            label,
             rows,
             row -> row.rounds() == longest.rounds() ? FairCoin.warnOfLoss(row) : Optional.empty());
     return Stream.concat(ofAnyRow, loss.stream()).toList();
   }
 
-  static Optional<String> ofFit(String label, Fit fit, StudyRow row) {
+  static Optional<String> ofFit(Fit fit, StudyRow row) {
     return when(
         fit.slope().isMissing() && row.rule().estimator().hasCost(),
-        "%s: the Neyman regret is missing or not positive at some horizon from %,d to %,d, %s",
-        label,
+        ": the Neyman regret is missing or not positive at some horizon from %,d to %,d, %s",
         fit.fromRounds(),
         fit.toRounds(),
         NO_SLOPE);
@@ -153,7 +150,7 @@ public final class Warnings {
 
   /** Says it of the longest horizon where it holds, and counts the others. */
   private static Optional<String> warn(
-      String label, List<StudyRow> rows, Function<StudyRow, Optional<String>> check) {
+      List<StudyRow> rows, Function<StudyRow, Optional<String>> check) {
     List<StudyRow> hit = rows.stream().filter(row -> check.apply(row).isPresent()).toList();
     if (hit.isEmpty()) {
       return Optional.empty();
@@ -161,7 +158,7 @@ public final class Warnings {
     StudyRow last = hit.get(hit.size() - 1);
     String others = hit.size() == 1 ? "" : " and " + (hit.size() - 1) + " shorter";
     String where = rows.size() == 1 ? "" : " at T = " + Numbers.grouped(last.rounds()) + others;
-    return check.apply(last).map(text -> label + where + ": " + text);
+    return check.apply(last).map(text -> where + ": " + text);
   }
 
   private static Optional<String> range(StudyRow row) {
