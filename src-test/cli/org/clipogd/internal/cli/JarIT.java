@@ -65,7 +65,7 @@ class JarIT {
             Child.run(
                 folder,
                 java,
-                "-XX:+IgnoreUnrecognizedVMOptions",
+                "@" + Checkout.ROOT.resolve("config/jvm.options"),
                 flag,
                 "-jar",
                 JAR,

@@ -19,15 +19,31 @@ import java.util.jar.JarFile;
 import org.clipogd.testing.Checkout;
 import org.clipogd.testing.Child;
 import org.clipogd.testing.Outcome;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What someone does who has just found the project. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class NewcomerIT {
   private static final Path EXAMPLES = Checkout.ROOT.resolve("docs/examples");
   private static final String VERSION = System.getProperty("clipogd.version");
 
+  @TempDir static Path shared;
   @TempDir Path folder;
+
+  /** One for all tests, so that it is compiled once. It is not built until the first needs that. */
+  private static Path freshClone() throws Exception {
+    assumeTrue(Files.exists(Checkout.ROOT.resolve(".git")), "This is no git checkout");
+    Checkout.assumeInstalled("git");
+    Path clone = shared.resolve("my clone");
+    if (!Files.exists(clone)) {
+      Child.run(shared, "git", "clone", "--quiet", Checkout.ROOT, clone).succeeded();
+    }
+    return clone;
+  }
 
   /** What the manual's example prints: the variance of one small study. */
   private static String expectedVariance() {
@@ -39,10 +55,9 @@ class NewcomerIT {
   }
 
   @Test
+  @Order(1)
   void aFreshCloneInAPathWithASpaceRunsFromAnyFolder() throws Exception {
-    assumeTrue(Files.exists(Checkout.ROOT.resolve(".git")), "This is no git checkout");
-    Checkout.assumeInstalled("git");
-    Child.run(folder, "git", "clone", "--quiet", Checkout.ROOT, "my clone").succeeded();
+    Path launcher = freshClone().resolve("clipogd");
     Files.writeString(folder.resolve("tiny.csv"), TINY);
     // Both ends of the pipe find the jar missing at once.
     String piped =
@@ -50,8 +65,8 @@ class NewcomerIT {
                 folder,
                 "bash",
                 "-c",
-                "set -o pipefail; 'my clone/clipogd' trace | 'my clone/clipogd' analyze - --format"
-                    + " json")
+                "set -o pipefail; \"$0\" trace | \"$0\" analyze - --format json",
+                launcher)
             .succeeded();
     assertThat(json(piped).get("rounds").intValue()).isEqualTo(17_334);
 
@@ -60,7 +75,7 @@ class NewcomerIT {
         Child.run(
             folder,
             Map.of("JAVA_OPTS", "-Xmx64m -XX:TieredStopAtLevel=1"),
-            folder.resolve("my clone/clipogd"),
+            launcher,
             Child.split(line));
     assertThat(outcome.succeeded())
         .isEqualTo(pipe(TINY, line.replace("tiny.csv", "-")).succeeded());
@@ -69,16 +84,7 @@ class NewcomerIT {
 
   @Test
   void aSeparateProjectBuildsAgainstTheInstalledCore() throws Exception {
-    Path copy = Files.createDirectory(folder.resolve("copy"));
-    Child.run(
-            Checkout.ROOT,
-            "bash",
-            "-c",
-            "tar c --exclude=target pom.xml .mvn core cli/pom.xml clients/pom.xml bench/pom.xml"
-                + " spark/pom.xml spark/home | tar x -C \"$1\"",
-            "-",
-            copy)
-        .succeeded();
+    Path copy = freshClone();
     // A repository of its own, fed by the usual one, so that the test installs nothing for the
     // user.
     String usual =
