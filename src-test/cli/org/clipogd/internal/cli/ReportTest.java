@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.w3c.dom.Document;
 
 class ReportTest {
   @TempDir Path folder;
@@ -40,20 +41,57 @@ class ReportTest {
     String page = Files.readString(folder.resolve("report.html"));
     assertThat(page.substring(0, page.indexOf("<h2>"))).contains("The data are synthetic");
     assertThat(page)
-        .contains("From 32 replications")
+        .contains("From 32 replications", ">Rounds T</text>")
         .doesNotContain("<script", "<link", "src=\"http");
-    assertThat(Pattern.compile("<img [^>]*src=\"data:").matcher(page).results()).hasSize(8);
+    assertThat(Pattern.compile("<figure><svg ").matcher(page).results()).hasSize(8);
     for (String name : PaperReport.FILES) {
       File file = folder.resolve(name).toFile();
       if (name.endsWith(".png")) {
         assertThat(ImageIO.read(file).getWidth()).isEqualTo(2400);
       } else if (name.endsWith(".svg")) {
-        DocumentBuilderFactory xml = DocumentBuilderFactory.newDefaultInstance();
-        xml.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
-        assertThat(xml.newDocumentBuilder().parse(file).getElementsByTagName("path").getLength())
-            .isGreaterThan(10);
+        Document svg = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(file);
+        // Beside the grid and the frame.
+        assertThat(svg.getElementsByTagName("path").getLength()).isGreaterThan(2 + 2);
+        assertThat(svg.getElementsByTagName("text").getLength()).isGreaterThan(10);
       }
     }
+  }
+
+  @Test
+  void aCaptionSpeaksOnlyOfWhatIsDrawn() throws IOException {
+    String scale = "scale --population gaussian --design ";
+    run(scale + "clip-ogd --rounds 100,200,400,800 --reps 50 --out", folder.resolve("all"))
+        .succeeded();
+    run(scale + "bernoulli --rounds 100 --reps 1 --out", folder.resolve("bare")).succeeded();
+    run(
+            "scale --population seasonal --rounds 1e3,1e4 --reps 50 --design clip-ogd-sc"
+                + " --estimator aipw --out",
+            folder.resolve("below"))
+        .succeeded();
+
+    assertThat(folder.resolve("all/report.html"))
+        .content(UTF_8)
+        .contains("dashed", "dotted", "Bands")
+        .doesNotContain("below 0");
+    assertThat(folder.resolve("bare/report.html"))
+        .content(UTF_8)
+        .contains("<figcaption")
+        .doesNotContain("dashed", "dotted", "Bands", "below 0");
+    assertThat(folder.resolve("below/report.html")).content(UTF_8).contains("below 0", ">−");
+  }
+
+  @Test
+  void aWarningThatHoldsForSeveralDesignsIsSaidOnce() {
+    String err =
+        run("simulate --population lognormal --rounds 100 --reps 16 --redraw --design bernoulli"
+                + " --design optrack --design clip-smt --estimator ht --estimator aipw")
+            .err();
+
+    assertThat(err)
+        .containsOnlyOnce("need two draws")
+        .contains(
+            "Each of bernoulli, optrack and clip-smt under ht and aipw: standard errors",
+            "optrack under ht and aipw: it is meant");
   }
 
   @Test

@@ -1,6 +1,8 @@
 package org.clipogd.internal.report;
 
+import java.util.ArrayDeque;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -57,6 +59,23 @@ record Curve(String label, Pen pen, Style style, List<Point> points) {
   /** The points that have a value. The others leave gaps. */
   List<Point> shown() {
     return points.stream().filter(point -> !point.y().isMissing()).toList();
+  }
+
+  /** The outline of its band, or nothing if it has none. */
+  List<Point> band() {
+    Deque<Point> outline = new ArrayDeque<>();
+    for (Point point : shown()) {
+      double reach = style.band * point.y().standardError();
+      Point upper = Point.exact(point.x(), point.y().value() + reach);
+      Point lower = Point.exact(point.x(), point.y().value() - reach);
+      if (reach >= 0 && !upper.y().isMissing() && !lower.y().isMissing()) {
+        outline.addLast(upper);
+        outline.addFirst(lower);
+      }
+    }
+    boolean hasWidth =
+        shown().stream().anyMatch(point -> style.band * point.y().standardError() > 0);
+    return hasWidth && outline.size() > 2 ? List.copyOf(outline) : List.of();
   }
 
   /** A quantity of one design's rows against T. */

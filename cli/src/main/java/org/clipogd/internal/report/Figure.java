@@ -1,6 +1,7 @@
 package org.clipogd.internal.report;
 
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * A figure, described apart from how it is drawn.
@@ -8,10 +9,6 @@ import java.util.List;
  * @param name the stem of its files
  */
 record Figure(String name, String title, String caption, Axis x, Axis y, List<Curve> curves) {
-
-  /** What every caption says of the bands. */
-  static final String BANDS =
-      " Bands are ± 1.96 Monte Carlo standard errors; many are thinner than their line.";
 
   record Axis(String label, boolean isLogarithmic) {
     static Axis linear(String label) {
@@ -21,6 +18,27 @@ record Figure(String name, String title, String caption, Axis x, Axis y, List<Cu
     static Axis logarithmic(String label) {
       return new Axis(label, true);
     }
+  }
+
+  /** This figure with one more sentence in its caption, if a curve that it draws is so. */
+  Figure saying(Predicate<Curve> isSo, String sentence) {
+    return curves.stream().anyMatch(curve -> !curve.shown().isEmpty() && isSo.test(curve))
+        ? new Figure(name, title, (caption + " " + sentence).strip(), x, y, curves)
+        : this;
+  }
+
+  /** This figure with its caption saying what any bands mean. */
+  Figure explainingBands() {
+    return saying(
+            curve -> curve.style() == Curve.Style.MEASURED && !curve.band().isEmpty(),
+            "Bands are ± 1.96 Monte Carlo standard errors, and may be thinner than their line.")
+        .saying(
+            curve -> curve.style() == Curve.Style.PATH && !curve.band().isEmpty(),
+            "Bands are ± 1 standard deviation of a single replication, and no error of the mean.");
+  }
+
+  Figure titled(String other) {
+    return new Figure(name, other, caption, x, y, curves);
   }
 
   /** Whether there is anything to draw. */

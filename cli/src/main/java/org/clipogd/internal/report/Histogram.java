@@ -19,7 +19,7 @@ final class Histogram {
   private static final int MOST_BINS = 60;
 
   /** At each end. */
-  private static final int ONE_LEFT_OUT_IN = 500;
+  static final int ONE_LEFT_OUT_IN = 500;
 
   private Histogram() {}
 

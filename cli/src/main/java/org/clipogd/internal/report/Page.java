@@ -1,7 +1,6 @@
 package org.clipogd.internal.report;
 
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.List;
 import java.util.function.Function;
 import org.clipogd.internal.output.Html;
@@ -51,7 +50,7 @@ final class Page {
   }
 
   /** The whole page, with each figure as {@code toSvg} draws it. */
-  String finish(Function<Figure, byte[]> toSvg) {
+  String finish(Function<Figure, String> toSvg) {
     StringBuilder html = new StringBuilder();
     html.append("<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n")
         .append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n")
@@ -69,14 +68,7 @@ final class Page {
     return html.append(body, from, body.length()).append("</html>\n").toString();
   }
 
-  /** Not inline, so that the clip paths of different figures cannot collide. */
-  private static String image(Figure figure, byte[] svg) {
-    return "<figure><img alt=\""
-        + Html.escape(figure.title())
-        + "\" src=\"data:image/svg+xml;base64,"
-        + Base64.getEncoder().encodeToString(svg)
-        + "\">\n"
-        + Html.element("figcaption", "", figure.caption())
-        + "</figure>\n";
+  private static String image(Figure figure, String svg) {
+    return "<figure>" + svg + Html.element("figcaption", "", figure.caption()) + "</figure>\n";
   }
 }

@@ -116,7 +116,7 @@ public final class PaperReport {
         designs.stream()
             .map(design -> report.curve(design, rows, row -> row.get(Measure.NORMALIZED_VARIANCE)))
             .toList();
-    report.add(new Figure(name, title, caption + Figure.BANDS, ROUNDS, NORMALIZED, curves));
+    report.add(new Figure(name, title, caption, ROUNDS, NORMALIZED, curves));
   }
 
   private void addAlternatives(String name, String title, List<String> alternatives) {
@@ -141,13 +141,7 @@ public final class PaperReport {
                 ? " Single replications dominate exp3, so read only its order of magnitude."
                 : "");
     report.add(
-        new Figure(
-            name,
-            title,
-            caption + Figure.BANDS,
-            ROUNDS,
-            Figure.Axis.logarithmic("Variance"),
-            curves));
+        new Figure(name, title, caption, ROUNDS, Figure.Axis.logarithmic("Variance"), curves));
   }
 
   private List<List<String>> intervalTable() {

@@ -37,13 +37,15 @@ public final class PlanReport {
     report.page.paragraph(PlanAnswer.KEY);
     report.add(
         new Figure(
-            POWER,
-            "Power against the number of units",
-            "The dashed line is the target, and a ring on it is the units that a design needs."
-                + Figure.BANDS,
-            Figure.Axis.logarithmic("Units T"),
-            Figure.Axis.linear("Power (%)"),
-            curves(rows, labels, report.palette, 100 * answer.goal().power())));
+                POWER,
+                "Power against the number of units",
+                "The dashed line is the target.",
+                Figure.Axis.logarithmic("Units T"),
+                Figure.Axis.linear("Power (%)"),
+                curves(rows, labels, report.palette, 100 * answer.goal().power()))
+            .saying(
+                curve -> curve.style() == Curve.Style.MARKED,
+                "A ring on it is the units that a design needs."));
     if (!answer.reports().isEmpty()) {
       report.page.heading("Reports");
       report.page.table(ReportRow.grid(answer.reports()));

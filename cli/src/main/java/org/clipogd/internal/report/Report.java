@@ -4,8 +4,6 @@ import java.awt.AWTError;
 import java.awt.Font;
 import java.awt.font.FontRenderContext;
 import java.awt.font.TextLayout;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -136,7 +134,7 @@ public final class Report {
           new Figure(
               name.apply(robust ? "robust" : "normal"),
               "Coverage of the " + (robust ? "robust" : "Normal") + " interval" + under,
-              caption + Figure.BANDS,
+              caption,
               x,
               COVERAGE,
               curves));
@@ -149,29 +147,17 @@ public final class Report {
       return;
     }
     // A figure may travel without its report, so it carries the label itself.
-    page.figure(
-        answer.description().isSynthetic()
-            ? new Figure(
-                figure.name(),
-                figure.title() + " (synthetic data)",
-                figure.caption(),
-                figure.x(),
-                figure.y(),
-                figure.curves())
-            : figure);
+    String origin = answer.description().isSynthetic() ? " (synthetic data)" : "";
+    page.figure(figure.titled(figure.title() + origin).explainingBands());
   }
 
   /** Writes a figure's files, and returns its SVG. */
-  private static byte[] draw(Figure figure, Path folder) {
-    try {
-      Charts charts = new Charts(figure);
-      byte[] svg = charts.svg();
-      WholeFile.write(folder.resolve(figure.name() + ".svg"), out -> out.write(svg));
-      WholeFile.write(folder.resolve(figure.name() + ".png"), charts::writePng);
-      return svg;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  private static String draw(Figure figure, Path folder) {
+    List<Mark> marks = Chart.of(figure);
+    String svg = Svg.of(figure.title(), marks);
+    WholeFile.writeText(folder.resolve(figure.name() + ".svg"), out -> out.write(svg));
+    WholeFile.write(folder.resolve(figure.name() + ".png"), out -> Png.write(marks, out));
+    return svg;
   }
 
   /** Refuses, with the mend, a Java that cannot draw text, as in many small containers. */

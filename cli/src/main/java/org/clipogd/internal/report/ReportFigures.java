@@ -38,8 +38,7 @@ final class ReportFigures {
         part,
         Figure.Axis.linear("Round t"),
         Curve.Style.PATH,
-        "Lines are means over the replications. Bands are ± 1 standard deviation of a single"
-            + " replication, and no error of the mean.",
+        "Lines are means over the replications.",
         read -> new Estimate(read.mean().value(), read.standardDeviation()));
   }
 
@@ -50,7 +49,7 @@ final class ReportFigures {
         part,
         Figure.Axis.logarithmic("Rounds T"),
         Curve.Style.MEASURED,
-        "The mean over the replications, as each run ends." + Figure.BANDS,
+        "The mean over the replications, as each run ends.",
         Reported::mean);
   }
 

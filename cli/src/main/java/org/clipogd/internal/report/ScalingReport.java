@@ -25,10 +25,10 @@ public final class ScalingReport {
       List.of("regret", "regret-over-root-t", "neyman-ratio", "coverage-normal", "coverage-robust");
 
   private static final Figure.Axis ROUNDS = Figure.Axis.logarithmic("Rounds T");
-  private static final String SIGNED =
-      " A design that beats every fixed one is below 0, where the axis has decades of its own.";
+
   private static final List<Curve.Style> STYLES =
       List.of(Curve.Style.MEASURED, Curve.Style.DASHED, Curve.Style.DOTTED);
+  private static final String PREDICTED = "A dotted line is the large-T prediction for clip-ogd.";
   private static final int MOST_TABLE_ROWS = 2000;
 
   private final Report report;
@@ -101,13 +101,21 @@ public final class ScalingReport {
                 EstimatorRows::variance));
       }
     }
+    boolean isEmpirical =
+        parts.stream()
+            .flatMap(part -> part.rows().stream())
+            .anyMatch(row -> row.get(Measure.NORMALIZED_VARIANCE).isMissing());
     report.page.heading("Variance");
     report.add(
         new Figure(
             VARIANCE,
             "Variance of the estimate",
-            "A colour for each design, and a style of line for each estimator. Where a row has no"
-                + " variance from costs, this is its empirical one.",
+            (parts.size() > 1
+                    ? "A colour for each design, and a style of line for each estimator."
+                    : "Lower is better.")
+                + (isEmpirical
+                    ? " Where a row has no variance from costs, this is its empirical one."
+                    : ""),
             ROUNDS,
             Figure.Axis.logarithmic("T × variance"),
             curves));
@@ -133,32 +141,41 @@ public final class ScalingReport {
     }
     List<Curve> regret = regretCurves(rounds -> 1, this::withSlope);
     part.fits().forEach(fit -> regret.add(fitted(fit)));
-    report.add(
+    addSigned(
         new Figure(
-            "regret" + suffix,
-            "Neyman regret" + under,
-            "Dashed lines are the fits over the longer half of the horizons; dotted ones are the"
-                + " large-T prediction for clip-ogd under ht."
-                + SIGNED
-                + Figure.BANDS,
-            ROUNDS,
-            Figure.Axis.logarithmic("Neyman regret"),
-            regret));
+                "regret" + suffix,
+                "Neyman regret" + under,
+                "T² times the variance above that of the best fixed design.",
+                ROUNDS,
+                Figure.Axis.logarithmic("Neyman regret"),
+                regret)
+            .saying(
+                curve -> curve.style() == Curve.Style.DASHED,
+                "A dashed line is the fit over the longer half of the horizons.")
+            .saying(curve -> curve.style() == Curve.Style.DOTTED, PREDICTED));
     if (!part.fits().isEmpty()) {
       report.page.table(StudyTable.slopes(part.fits()));
     }
-    report.add(
+    addSigned(
         new Figure(
-            "regret-over-root-t" + suffix,
-            "Neyman regret over √T" + under,
-            "Regret that grows as √T is a level line here." + SIGNED + Figure.BANDS,
-            ROUNDS,
-            Figure.Axis.logarithmic("Neyman regret / √T"),
-            regretCurves(rounds -> 1 / Math.sqrt(rounds), design -> design)));
+                "regret-over-root-t" + suffix,
+                "Neyman regret over √T" + under,
+                "Regret that grows as √T is a level line here.",
+                ROUNDS,
+                Figure.Axis.logarithmic("Neyman regret / √T"),
+                regretCurves(rounds -> 1 / Math.sqrt(rounds), design -> design))
+            .saying(curve -> curve.style() == Curve.Style.DOTTED, PREDICTED));
     addRatio();
     if (!rows.get(0).groups().isEmpty()) {
       addGroups();
     }
+  }
+
+  private void addSigned(Figure figure) {
+    report.add(
+        figure.saying(
+            curve -> curve.shown().stream().anyMatch(point -> point.y().value() < 0),
+            "A design that beats every fixed one is below 0."));
   }
 
   private void addGroups() {
@@ -177,14 +194,12 @@ public final class ScalingReport {
                 row -> row.groups().get(group).neymanRegret()));
       }
     }
-    report.add(
+    addSigned(
         new Figure(
             GROUPS,
             "Neyman regret in each group" + under,
             "Each group against its own best fixed probability. A colour for each design, a marker"
-                + " for each group, and a dashed line for everyone."
-                + SIGNED
-                + Figure.BANDS,
+                + " for each group, and a dashed line for everyone.",
             ROUNDS,
             Figure.Axis.logarithmic("Neyman regret"),
             curves));
@@ -200,13 +215,11 @@ public final class ScalingReport {
   }
 
   private void addRatio() {
-    report.add(
+    addSigned(
         new Figure(
             "neyman-ratio" + suffix,
             "Neyman ratio" + under,
-            "The variance above that of the best fixed design, as a share of the latter."
-                + SIGNED
-                + Figure.BANDS,
+            "The variance above that of the best fixed design, as a share of the latter.",
             ROUNDS,
             Figure.Axis.logarithmic("Neyman ratio"),
             designs.stream()

@@ -75,7 +75,10 @@ public final class SimulationReport {
             "Distribution of the estimate" + part.under(),
             "From the first "
                 + Numbers.counted(each, "replication")
-                + " of each design. The farthest 0.2% at each end may lie off the axis.",
+                + " of each design."
+                + (each < Histogram.ONE_LEFT_OUT_IN
+                    ? ""
+                    : " The farthest 0.2% at each end may lie off the axis."),
             Figure.Axis.linear("Estimate"),
             Figure.Axis.linear("Density"),
             Histogram.together(byDesign, part.own().longest().ate(), report.palette)));
