@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -25,16 +26,31 @@ class ManualTest {
   }
 
   @Test
-  void everyLinkLeadsToAFile() throws IOException {
-    int links = 0;
+  void everyLinkLeadsToAFileAndItsHeading() throws IOException {
+    int headings = 0;
     for (Path page : pages()) {
       Matcher link =
-          Pattern.compile("]\\((?!https?:)([^)#]+)[^)]*\\)").matcher(Files.readString(page));
-      for (; link.find(); links++) {
-        assertThat(page.resolveSibling(link.group(1))).as("a link in %s", page).exists();
+          Pattern.compile("]\\((?!https?:)([^)#]*)(?:#([^)]+))?\\)")
+              .matcher(Files.readString(page));
+      while (link.find()) {
+        Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+        assertThat(target).as("a link in %s", page).exists();
+        if (link.group(2) != null) {
+          assertThat(anchors(target)).as("%s in %s", link.group(), page).contains(link.group(2));
+          headings++;
+        }
       }
     }
-    assertThat(links).isPositive();
+    assertThat(headings).isPositive();
+  }
+
+  private static List<String> anchors(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.startsWith("##"))
+        .map(
+            line ->
+                line.replaceAll("[^-\\w ]", "").strip().replace(' ', '-').toLowerCase(Locale.ROOT))
+        .toList();
   }
 
   @ParameterizedTest

@@ -64,8 +64,7 @@ class ReportTest {
         .succeeded();
     run(scale + "bernoulli --rounds 100 --reps 1 --out", folder.resolve("bare")).succeeded();
     run(
-            "scale --population seasonal --rounds 1e3,1e4 --reps 50 --design clip-ogd-sc"
-                + " --estimator aipw --out",
+            "scale --population seasonal --rounds 1e3,1e4 --reps 50 --design clip-ogd-sc --out",
             folder.resolve("below"))
         .succeeded();
 
