@@ -294,5 +294,16 @@
         <checkstyle.skip>true</checkstyle.skip>
       </properties>
     </profile>
+    <!-- -Pbrief leaves out the type checks, and the tests that take many seconds. -->
+    <profile>
+      <id>brief</id>
+      <properties>
+        <errorprone>-g</errorprone>
+        <surefire.excludes>
+          Large*, Paper*, Plan*, Stored*, Release*, Resume*, OneAnswer*, Tile*, Enumeration*, Stated*, Estimator*, Measure*,
+          Stopping*, Report*, Feature*, Separator*, Parser*, OwnStudy*, Engine*, RunFolder*, Observations*, Clinical*, Advice*
+        </surefire.excludes>
+      </properties>
+    </profile>
   </profiles>
 </project>
