@@ -227,6 +227,7 @@ class LookCommandTest {
                 .group(2)
                 .replace("\\\n", " ")
                 .lines()
+                .filter(line -> !line.startsWith("mkdir "))
                 .map(line -> shell(line, files))
                 .collect(Collectors.joining());
       } else {
