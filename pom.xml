@@ -13,6 +13,7 @@
 
   <modules>
     <module>core</module>
+    <module>lint.xml</module>
     <module>cli</module>
     <module>clients</module>
     <module>bench</module>
@@ -214,64 +215,6 @@
             </path>
           </annotationProcessorPaths>
         </configuration>
-      </plugin>
-      <plugin>
-        <groupId>com.diffplug.spotless</groupId>
-        <artifactId>spotless-maven-plugin</artifactId>
-        <version>3.5.1</version>
-        <inherited>false</inherited>
-        <configuration>
-          <java>
-            <includes>
-              <include>*/src/main/java/**/*.java</include>
-              <include>src-test/**/*.java</include>
-              <include>docs/examples/**/*.java</include>
-            </includes>
-            <googleJavaFormat>
-              <version>1.28.0</version>
-              <reflowLongStrings>true</reflowLongStrings>
-            </googleJavaFormat>
-          </java>
-        </configuration>
-        <executions>
-          <execution>
-            <phase>verify</phase>
-            <goals>
-              <goal>check</goal>
-            </goals>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-checkstyle-plugin</artifactId>
-        <version>3.6.0</version>
-        <inherited>false</inherited>
-        <dependencies>
-          <dependency>
-            <groupId>com.puppycrawl.tools</groupId>
-            <artifactId>checkstyle</artifactId>
-            <version>12.3.1</version>
-          </dependency>
-        </dependencies>
-        <configuration>
-          <configLocation>config/checkstyle.xml</configLocation>
-          <sourceDirectories>
-            <sourceDirectory>core/src/main/java</sourceDirectory>
-            <sourceDirectory>cli/src/main/java</sourceDirectory>
-            <sourceDirectory>bench/src/main/java</sourceDirectory>
-            <sourceDirectory>spark/src/main/java</sourceDirectory>
-            <sourceDirectory>src-test</sourceDirectory>
-            <sourceDirectory>docs/examples</sourceDirectory>
-          </sourceDirectories>
-        </configuration>
-        <executions>
-          <execution>
-            <phase>verify</phase>
-            <goals>
-              <goal>check</goal>
-            </goals>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>
