@@ -244,7 +244,8 @@
         <errorprone>-g</errorprone>
         <surefire.excludes>
           Large*, Paper*, Plan*, Stored*, Release*, Resume*, OneAnswer*, Tile*, Enumeration*, Stated*, Estimator*, Measure*,
-          Stopping*, Report*, Feature*, Separator*, Parser*, OwnStudy*, Engine*, RunFolder*, Observations*, Clinical*, Advice*
+          Stopping*, Report*, Feature*, Separator*, Parser*, OwnStudy*, Engine*, RunFolder*, Observations*, Clinical*, Advice*,
+          Redraw*, Ratio*, LookCommand*, FormulaCommand*
         </surefire.excludes>
       </properties>
     </profile>
