@@ -29,8 +29,9 @@ class ReleaseTest {
   private static final Path FIXTURES = Checkout.ROOT.resolve("src-test/cli/fixtures/release-1.0.0");
 
   private static final Path SECOND = FIXTURES.resolveSibling("release-1.1.0");
+  private static final Path THIRD = FIXTURES.resolveSibling("release-1.2.0");
   private static final Set<String> TEXTS =
-      Set.of("design", "estimator", "method", "variance_bound_formula");
+      Set.of("design", "estimator", "name", "method", "variance_bound_formula");
 
   @TempDir Path folder;
 
@@ -113,6 +114,28 @@ class ReleaseTest {
     assertThat(run(line + " --format csv --out", folder).succeeded())
         .as("once it is in today's format")
         .isEqualTo(resumed.out());
+  }
+
+  static Stream<String> commandsOfTheThird() throws IOException {
+    return Files.readAllLines(THIRD.resolve("commands.txt")).stream();
+  }
+
+  /** The studies were cut short between two waves, so both releases add to their tallies. */
+  @ParameterizedTest
+  @MethodSource("commandsOfTheThird")
+  void talliesOfFormat6GoOnToTheReleasesRows(String line) throws IOException {
+    String[] parts = line.split(" ", 2);
+    Files.copy(THIRD.resolve("checkpoint-" + parts[0] + ".bin"), folder.resolve("checkpoint.bin"));
+
+    Outcome resumed = run(parts[1] + " --format csv --out", folder);
+
+    assertThat(resumed.err()).contains("Resuming");
+    assertSameRows(Files.readString(THIRD.resolve(parts[0] + ".csv")), resumed.succeeded());
+    if (parts[1].contains("--measure")) {
+      assertSameRows(
+          Files.readString(THIRD.resolve(parts[0] + "-reports.csv")),
+          Files.readString(folder.resolve("reports.csv")));
+    }
   }
 
   /** Each was cut short after 32,768 of its 40,000 rounds. */

@@ -18,6 +18,7 @@ import java.util.function.Supplier;
 import java.util.zip.CRC32C;
 import org.clipogd.internal.checkpoint.RunFolder;
 import org.clipogd.internal.report.ScalingReport;
+import org.clipogd.internal.study.StudyState;
 import org.clipogd.testing.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -73,11 +74,12 @@ class RunFolderTest {
       }
     }
 
-    ByteBuffer later = ByteBuffer.wrap(sound).putInt(8, 7);
+    ByteBuffer later = ByteBuffer.wrap(sound).putInt(8, StudyState.FORMAT + 1);
     CRC32C checksum = new CRC32C();
     checksum.update(sound, 0, sound.length - 4);
     Files.write(checkpoint, later.putInt(sound.length - 4, (int) checksum.getValue()).array());
-    assertRefusedUnharmed(() -> pipe(TINY, SCALE, folder), "format 7", "later clipogd");
+    assertRefusedUnharmed(
+        () -> pipe(TINY, SCALE, folder), "format " + (StudyState.FORMAT + 1), "later clipogd");
 
     Files.delete(checkpoint);
     assertRefusedUnharmed(() -> pipe(TINY, SCALE, folder), "no checkpoint");

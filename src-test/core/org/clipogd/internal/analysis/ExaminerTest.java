@@ -11,7 +11,7 @@ import org.clipogd.Interval;
 import org.clipogd.internal.estimator.NamedEstimator;
 import org.clipogd.internal.population.Features;
 import org.clipogd.internal.reducer.Confidence;
-import org.clipogd.internal.reducer.Sample;
+import org.clipogd.internal.reducer.Evidence;
 import org.clipogd.internal.reducer.Verdict;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -34,20 +34,15 @@ class ExaminerTest {
           Effect.of(log, isBinary, Confidence.of(side == Alternative.TWO_SIDED ? 0.9 : 0.8))
               .interval();
       Interval reported = Effect.of(log, isBinary, Confidence.of(0.9)).interval();
-      Sample sample =
-          new Sample(
+      Evidence evidence =
+          new Evidence(
               log.infer(log.chosen),
-              0,
-              List.of(),
-              0,
               (double) log.counts.treated() / log.rounds(),
-              false,
-              List.of(),
-              0);
+              isBinary,
+              log.contrast(log.chosen).orElse(null));
 
       Verdict verdict =
-          new Examiner(new Hypothesis(side, margin, 0.9, false))
-              .examine(sample, log.contrast(log.chosen), isBinary, 0.1);
+          new Examiner(new Hypothesis(side, margin, 0.9, false)).examine(evidence, 0.1);
 
       assertThat(verdict.rejects())
           .isEqualTo(

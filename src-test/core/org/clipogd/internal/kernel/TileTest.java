@@ -296,8 +296,10 @@ class TileTest {
       follower.advance(followers, at, end);
     }
     alone.advance(followers, 0, ROUNDS);
-    for (int lane = 0; lane < 9; lane++) {
-      assertThat(follower.totals(lane)).usingRecursiveComparison().isEqualTo(alone.totals(lane));
+    for (int slot = 0; slot < second.layout().slots(); slot++) {
+      for (int lane = 0; lane < 9 && slot != second.layout().stream(); lane++) {
+        assertThat(follower.get(slot, lane)).isEqualTo(alone.get(slot, lane));
+      }
     }
   }
 

@@ -1,33 +1,77 @@
 package org.clipogd.internal.bench;
 
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.clipogd.Kernel;
-import org.clipogd.internal.design.Recipe;
-import org.clipogd.internal.design.Rule;
+import org.clipogd.internal.compiler.Form;
+import org.clipogd.internal.input.Limits;
+import org.clipogd.internal.kernel.Kernels;
+import org.clipogd.internal.kernel.Readout;
 import org.clipogd.internal.kernel.Tile;
 import org.clipogd.internal.population.Census;
 import org.clipogd.internal.population.Moments;
-import org.clipogd.internal.population.Units;
+import org.clipogd.internal.population.Sampling;
 import org.clipogd.internal.reducer.Confidence;
-import org.clipogd.internal.reducer.ReplicationTally;
-import org.clipogd.internal.reducer.Sample;
+import org.clipogd.internal.reducer.Scoring;
 import org.clipogd.internal.reducer.Tally;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
 
-/** Turning replications' sums into a tally. Scores count replications. */
+/** What a replication costs before and after its rounds. Scores count replications. */
 public class ReducerBenchmark extends Settings {
-  private final Confidence confidence = Confidence.of(0.95);
-  private final Moments moments = Census.of(new Fixture().source(), Units.CHUNK);
-  private final Rule rule = Recipe.of("clip-ogd").rule(moments);
-  private final Tile tile = new TileRun("clip-ogd", Kernel.SCALAR, TileRun.REPLICATIONS).play()[0];
+  private static final int LANES = Form.MOST_LANES;
+  private static final int ROUNDS = 100;
 
+  @Param({"ht", "hajek"})
+  public String estimator = "";
+
+  @Param({"VECTOR", "SCALAR"})
+  public Kernel kernel = Kernel.VECTOR;
+
+  private final Tally tally = new Tally(Sampling.FIXED);
+  private Tile played;
+  private Tile spare;
+  private Scoring scoring;
+  private Readout.Sheet sheet;
+  private IntToDoubleFunction inputs;
+  private List<double[]> results;
+
+  @Setup
+  public void play() {
+    TileRun run = new TileRun("clip-ogd", estimator, kernel, LANES);
+    played = run.play(ROUNDS)[0];
+    spare = run.tiles[1];
+    scoring = new Scoring(run.kernel, Sampling.FIXED, Confidence.of(0.95), false);
+    sheet =
+        Kernels.of(kernel).compile(scoring.program(), Limits.REPLICATIONS, () -> {})
+        .new Sheet(LANES);
+    Moments moments = Census.of(new Fixture().source(), ROUNDS);
+    inputs = scoring.inputs(played, ROUNDS, moments.ate(), moments.means());
+    results = sheet.read(played, inputs);
+  }
+
+  /** Starting new replications in a used tile. */
   @Benchmark
-  @OperationsPerInvocation(TileRun.REPLICATIONS)
-  public Tally reduce() {
-    ReplicationTally tally = new ReplicationTally();
-    for (int lane = 0; lane < TileRun.REPLICATIONS; lane++) {
-      tally.add(lane, Sample.of(tile.totals(lane), rule, moments), moments.ate(), confidence);
-    }
+  @OperationsPerInvocation(LANES)
+  public Tile seed() {
+    spare.restart(spare.first() + LANES);
+    return spare;
+  }
+
+  /** Working out every quantity from the sums. */
+  @Benchmark
+  @OperationsPerInvocation(LANES)
+  public List<double[]> read() {
+    return sheet.read(played, inputs);
+  }
+
+  /** Adding those to a tally. */
+  @Benchmark
+  @OperationsPerInvocation(LANES)
+  public Tally add() {
+    scoring.addTo(tally, played, results);
     return tally;
   }
 }

@@ -36,7 +36,7 @@ public record EstimateSampler(
         // It stands for one that is yet to come.
         estimates.add(Double.POSITIVE_INFINITY);
       }
-      estimates.set(place, samples.get(i).inference().estimate());
+      estimates.set(place, samples.get(i).estimate());
     }
   }
 

@@ -8,7 +8,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.clipogd.internal.design.Recipe;
-import org.clipogd.internal.estimator.Inference;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.output.Answer;
 import org.clipogd.internal.output.Csv;
@@ -83,15 +82,15 @@ public final class SampleRows implements Sampler {
     long replication = first;
     List<String> own = design.reports();
     for (Sample sample : samples) {
-      Inference inference = sample.inference();
+
       List<Object> cells =
           new ArrayList<>(
               List.of(
                   design.text(),
                   replication++,
-                  inference.estimate(),
-                  inference.varianceBound(),
-                  inference.robustVariance(),
+                  sample.estimate(),
+                  sample.varianceBound(),
+                  sample.robustVariance(),
                   sample.neymanRegret()));
       cells.addAll(namesEstimators ? List.of(design.estimator().text()) : List.of());
       if (hasLooks) {

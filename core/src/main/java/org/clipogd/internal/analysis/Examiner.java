@@ -1,17 +1,22 @@
 package org.clipogd.internal.analysis;
 
-import java.util.Optional;
+import java.util.function.IntFunction;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.clipogd.Alternative;
 import org.clipogd.Interval;
 import org.clipogd.internal.estimator.Contrast;
 import org.clipogd.internal.estimator.Inference;
+import org.clipogd.internal.kernel.Tile;
 import org.clipogd.internal.population.Moments;
 import org.clipogd.internal.reducer.Confidence;
+import org.clipogd.internal.reducer.Endings;
+import org.clipogd.internal.reducer.Evidence;
 import org.clipogd.internal.reducer.IntervalKind;
-import org.clipogd.internal.reducer.Sample;
+import org.clipogd.internal.reducer.Quantities;
+import org.clipogd.internal.reducer.Tally;
 import org.clipogd.internal.reducer.Verdict;
 import org.clipogd.internal.stopping.Boundary;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tests a hypothesis in simulated replications, as the analysis of each one's log would. Immutable.
@@ -43,39 +48,66 @@ public final class Examiner {
     ofCoverage = Confidence.of(hypothesis.confidence());
   }
 
-  /**
-   * The verdict on a replication whose treated units were counted.
-   *
-   * @param arms as its estimator sees them, if that compares their means
-   * @param isBinary whether its outcomes are all 0 or 1
-   */
-  public Verdict examine(Sample sample, Optional<Contrast> arms, boolean isBinary, double effect) {
-    Intervals intervals = intervals(sample, arms, isBinary);
+  /** The verdict on a replication whose treated units were counted. */
+  public Verdict examine(Evidence replication, double effect) {
+    Intervals intervals = intervals(replication);
     Place place = intervals.against(hypothesis.boundary(), ofTest);
     return new Verdict(
         (place == Place.ABOVE && hypothesis.alternative() != Alternative.LESS)
             || (place == Place.BELOW && hypothesis.alternative() != Alternative.GREATER),
-        intervals.against(effect, ofCoverage) == Place.AROUND,
-        sample.inference().robustVariance());
+        intervals.against(effect, ofCoverage) == Place.AROUND);
+  }
+
+  /**
+   * Enters the verdicts on a tile's replications.
+   *
+   * @param endings null unless they were looked at. They then reject where they stopped.
+   */
+  public void addTo(
+      Tally tally,
+      Tile tile,
+      IntFunction<Evidence> byLane,
+      @Nullable Endings endings,
+      double effect) {
+    Endings looks = (endings != null && isItsOwn(endings.boundary())) ? null : endings;
+    int count = tile.count();
+    double[] rejects = new double[count];
+    double[] covers = new double[count];
+    double[] variances = new double[count];
+    double[] squares = new double[count];
+    for (int lane = 0; lane < count; lane++) {
+      Evidence replication = byLane.apply(lane);
+      Verdict verdict = examine(replication, effect);
+      boolean isShown = looks == null ? verdict.rejects() : looks.hasStopped(lane);
+      rejects[lane] = isShown ? 1 : 0;
+      covers[lane] = verdict.covers() ? 1 : 0;
+      variances[lane] = replication.inference().robustVariance();
+      squares[lane] = variances[lane] * variances[lane];
+    }
+    tally.add(Quantities.REJECTS, tile.first(), rejects, count);
+    tally.add(Quantities.COVERS, tile.first(), covers, count);
+    tally.add(Quantities.ROBUST_VARIANCE, tile.first(), variances, count);
+    tally.add(Quantities.SQUARED_ROBUST_VARIANCE, tile.first(), squares, count);
   }
 
   /** Whether a boundary is one look at the plain bound, and so just this test. */
-  public boolean isItsOwn(Boundary boundary) {
+  private boolean isItsOwn(Boundary boundary) {
     return boundary.looks() == 1 && boundary.lastBound() == ofTest.normal();
   }
 
-  private Intervals intervals(Sample sample, Optional<Contrast> arms, boolean isBinary) {
-    Inference inference = sample.inference();
+  private Intervals intervals(Evidence replication) {
+    Inference inference = replication.inference();
     if (hypothesis.isRobust()) {
       return robust(inference);
     }
-    if (arms.isEmpty()) {
-      boolean hasBothArms = sample.treatedShare() > 0 && sample.treatedShare() < 1;
+    Contrast arms = replication.arms();
+    if (arms == null) {
+      boolean hasBothArms = replication.treatedShare() > 0 && replication.treatedShare() < 1;
       return hasBothArms && inference.robustVariance() > 0 ? robust(inference) : NONE;
     }
-    return Effect.Kind.of(arms.get(), isBinary) == Effect.Kind.NEWCOMBE
-        ? newcombe(arms.get())
-        : student(arms.get());
+    return Effect.Kind.of(arms, replication.isBinary()) == Effect.Kind.NEWCOMBE
+        ? newcombe(arms)
+        : student(arms);
   }
 
   private static Intervals robust(Inference inference) {

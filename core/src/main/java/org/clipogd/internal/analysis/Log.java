@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.clipogd.internal.estimator.ArmFits;
 import org.clipogd.internal.estimator.Contrast;
 import org.clipogd.internal.estimator.EstimatorStatement;
 import org.clipogd.internal.estimator.Inference;
@@ -78,7 +79,7 @@ public final class Log {
     RunningTotals own = totalsOf(estimator);
     long rounds = rounds();
     Inference inference =
-        estimator.statement().infer(own.totals(), rounds, counts.fixedProbability());
+        estimator.statement().infer(own.totals(rounds, counts.fixedProbability())).evaluate();
     return estimator.statement().hasCost()
         ? inference.withRobustVariance(own.termSquares() / (double) (rounds - 1) / (double) rounds)
         : inference;
@@ -88,7 +89,8 @@ public final class Log {
   Optional<Contrast> contrast(NamedEstimator estimator) {
     return estimator
         .statement()
-        .contrast(totalsOf(estimator).totals(), rounds(), counts.fixedProbability());
+        .fits(totalsOf(estimator).totals(rounds(), counts.fixedProbability()))
+        .map(ArmFits::evaluate);
   }
 
   /** The arms' weighted means. */

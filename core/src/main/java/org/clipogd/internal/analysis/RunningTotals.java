@@ -14,11 +14,11 @@ import org.clipogd.internal.estimator.RoundInputs;
 import org.clipogd.internal.estimator.RunningInputs;
 import org.clipogd.internal.estimator.Sum;
 import org.clipogd.internal.estimator.Totals;
-import org.clipogd.internal.estimator.Variable;
 import org.clipogd.internal.graph.Graph;
 import org.clipogd.internal.graph.Interpreter;
 import org.clipogd.internal.graph.Program;
 import org.clipogd.internal.graph.Value;
+import org.clipogd.internal.graph.Variable;
 import org.clipogd.internal.math.CompensatedSums;
 import org.clipogd.internal.population.Features;
 import org.jspecify.annotations.Nullable;
@@ -152,11 +152,18 @@ final class RunningTotals {
     return inputs.get(Inputs.LARGEST_NORM);
   }
 
-  /** The totals so far. */
-  Totals totals() {
+  /**
+   * The totals so far, as constants. The probability is NaN if it was not the same in all rounds.
+   */
+  Totals totals(long rounds, double fixedProbability) {
     catchUp();
+    Graph numbers = new Graph();
     return new Totals(
-        IntStream.range(0, sums).mapToDouble(sum -> folded.plus(sum, state[sum])).toArray(),
-        Arrays.copyOfRange(state, sums, state.length - OF_TERMS));
+        IntStream.range(0, sums)
+            .mapToObj(sum -> numbers.constant(folded.plus(sum, state[sum])))
+            .toList(),
+        numbers.constants(Arrays.copyOfRange(state, sums, state.length - OF_TERMS)),
+        numbers.constant((double) rounds),
+        Double.isNaN(fixedProbability) ? null : numbers.constant(fixedProbability));
   }
 }

@@ -41,14 +41,19 @@ public final class Columns {
     values[offset + column * stride + lane] = value;
   }
 
-  /** Fills an array with a column's first lanes. */
-  public void copy(int column, double[] lanes) {
-    System.arraycopy(values, offset + column * stride, lanes, 0, lanes.length);
+  /** Copies a column's first lanes to an array. */
+  public void copy(int column, double[] lanes, int count) {
+    System.arraycopy(values, offset + column * stride, lanes, 0, count);
   }
 
   /** Sets every lane of a column. */
   public void fill(int column, double value) {
     Arrays.fill(values, offset + column * stride, offset + (column + 1) * stride, value);
+  }
+
+  /** Sets every lane to 0, from a column's first to the end of the last. */
+  void clearFrom(int column) {
+    Arrays.fill(values, offset + column * stride, values.length, 0);
   }
 
   void moveTo(int start) {

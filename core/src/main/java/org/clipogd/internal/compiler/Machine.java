@@ -120,6 +120,11 @@ public final class Machine {
     return frame.state.start(columns) + (turn * slots.queues() + queue) * frame.lanes;
   }
 
+  /** Empties the queues of a frame. */
+  public void clearQueues(Frame frame) {
+    frame.state.clearFrom(columns);
+  }
+
   /** A frame of zeros on which each of its loops can be tried through so many rounds. */
   public Frame newScratch(int lanes, int rounds) {
     Frame frame =

@@ -2,8 +2,8 @@ package org.clipogd.internal.design;
 
 import java.util.function.BinaryOperator;
 import org.clipogd.internal.estimator.Flip;
-import org.clipogd.internal.estimator.Variable;
 import org.clipogd.internal.graph.Value;
+import org.clipogd.internal.graph.Variable;
 
 /**
  * Eisele's doubly adaptive biased coin, as Dai, Gradu and Harshaw ran it: two treated and two

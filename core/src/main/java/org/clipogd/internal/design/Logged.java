@@ -1,8 +1,8 @@
 package org.clipogd.internal.design;
 
 import java.util.List;
-import org.clipogd.internal.estimator.Variable;
 import org.clipogd.internal.graph.Value;
+import org.clipogd.internal.graph.Variable;
 
 /**
  * The slots through which a round is played as a log has it: with the row's probability in place of

@@ -3,12 +3,12 @@ package org.clipogd.internal.design;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.clipogd.internal.estimator.Variable;
 import org.clipogd.internal.formula.Evaluation;
 import org.clipogd.internal.formula.Formula;
 import org.clipogd.internal.formula.Names;
 import org.clipogd.internal.formula.Settled;
 import org.clipogd.internal.graph.Graph;
+import org.clipogd.internal.graph.Variable;
 
 /** Builds a measure's part of a round. It takes its slots before the design, and runs after it. */
 final class Measuring {

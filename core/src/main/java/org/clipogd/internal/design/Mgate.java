@@ -5,9 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.clipogd.internal.estimator.Inputs;
-import org.clipogd.internal.estimator.Variable;
 import org.clipogd.internal.graph.Op;
 import org.clipogd.internal.graph.Value;
+import org.clipogd.internal.graph.Variable;
 
 /**
  * MGATE, of Noarov, Fogliato, Bertran and Roth (arXiv 2502.17427), as their code has it. Each

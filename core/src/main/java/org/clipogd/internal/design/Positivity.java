@@ -1,8 +1,8 @@
 package org.clipogd.internal.design;
 
 import org.clipogd.PolicyException;
-import org.clipogd.internal.estimator.Variable;
 import org.clipogd.internal.graph.Value;
+import org.clipogd.internal.graph.Variable;
 import org.clipogd.internal.input.Limits;
 
 /**

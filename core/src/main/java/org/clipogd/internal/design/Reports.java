@@ -4,11 +4,11 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import org.clipogd.internal.estimator.Variable;
 import org.clipogd.internal.formula.Evaluation;
 import org.clipogd.internal.formula.Formula;
 import org.clipogd.internal.graph.Level;
 import org.clipogd.internal.graph.Value;
+import org.clipogd.internal.graph.Variable;
 
 /**
  * Builds a formula's reports. They are worked out only where a run is read, from the state that the

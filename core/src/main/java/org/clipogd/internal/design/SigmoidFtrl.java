@@ -1,8 +1,8 @@
 package org.clipogd.internal.design;
 
 import org.clipogd.internal.estimator.Inputs;
-import org.clipogd.internal.estimator.Variable;
 import org.clipogd.internal.graph.Value;
+import org.clipogd.internal.graph.Variable;
 
 /**
  * Sigmoid-FTRL, of Chen, Ge, Qian and Harshaw (arXiv 2511.19905). P_t minimizes A(1)/p + A(0)/(1 −

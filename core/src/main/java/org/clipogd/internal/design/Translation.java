@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.clipogd.internal.estimator.Variable;
 import org.clipogd.internal.formula.Expression;
 import org.clipogd.internal.formula.Formula;
 import org.clipogd.internal.formula.Formula.Equation;
@@ -14,6 +13,7 @@ import org.clipogd.internal.formula.Operation;
 import org.clipogd.internal.graph.Level;
 import org.clipogd.internal.graph.Op;
 import org.clipogd.internal.graph.Value;
+import org.clipogd.internal.graph.Variable;
 
 /**
  * Builds a formula's round.

@@ -7,7 +7,6 @@ import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.population.Moments;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.reducer.Confidence;
-import org.clipogd.internal.reducer.ReportTally;
 import org.clipogd.internal.stopping.Boundary;
 import org.jspecify.annotations.Nullable;
 
@@ -50,9 +49,9 @@ public record Job(
     return horizons.get(horizons.size() - 1);
   }
 
-  /** Whether its replications must be played in whole blocks of {@link ReportTally#BLOCK}. */
-  boolean needsBlocks() {
-    return source.isRedrawn() || !rule.reports().isEmpty() || !boundaries.isEmpty();
+  /** At each horizon, the mean effect of the law that the units are drawn from. */
+  double[] effectsOfLaw() {
+    return horizons.stream().mapToDouble(source::effect).toArray();
   }
 
   /** This job on another population. */

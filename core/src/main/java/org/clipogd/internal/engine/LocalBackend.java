@@ -8,7 +8,9 @@ import org.clipogd.internal.kernel.Kernels;
 import org.clipogd.internal.kernel.Load;
 import org.clipogd.internal.math.Division;
 import org.clipogd.internal.population.Source;
-import org.clipogd.internal.reducer.ReportTally;
+import org.clipogd.internal.population.Units;
+import org.clipogd.internal.reducer.Endings;
+import org.clipogd.internal.reducer.Tally;
 
 /** Plays replications on this machine. */
 public record LocalBackend(Workers workers, Kernels kernels) implements Backend {
@@ -18,6 +20,13 @@ public record LocalBackend(Workers workers, Kernels kernels) implements Backend 
   private static final int REPLICATIONS_PER_THREAD = 4096;
 
   private static final int LARGEST_WAVE = 1 << 17;
+
+  /** Short runs take more replications in a wave, since its start costs as much as thousands do. */
+  private static final int LARGEST_SHORT_WAVE = 1 << 22;
+
+  /** Seeding and reading a replication cost about as much as so many of its rounds. */
+  private static final int ROUNDS_OF_OVERHEAD = 64;
+
   private static final int LARGEST_TILE = Form.MOST_LANES;
 
   /** 16 MiB: a long delay makes each replication large. */
@@ -43,10 +52,16 @@ public record LocalBackend(Workers workers, Kernels kernels) implements Backend 
 
   @Override
   public int waveSize(Job job) {
-    int affordable = MOST_SLOTS / Math.max(1, memoryOf(job));
-    int wanted = Math.min(REPLICATIONS_PER_THREAD * threads(), LARGEST_WAVE);
+    long wanted = Math.min(REPLICATIONS_PER_THREAD * threads(), LARGEST_WAVE);
+    int memory = CompiledRule.memoryOf(job.rule());
+    boolean isShort = isShort(job, memory);
+    if (isShort && !job.keepsSamples()) {
+      long inOneSpan = Wave.SPAN_WORK * threads() / (job.rounds() + ROUNDS_OF_OVERHEAD);
+      wanted = Math.min(inOneSpan, LARGEST_SHORT_WAVE);
+    }
+    int affordable = MOST_SLOTS / Math.max(1, keptOfEach(job, memory));
     int granule = granule(job);
-    return Math.max(granule, Math.min(wanted, affordable) / granule * granule);
+    return (int) Math.max(granule, Math.min(wanted, affordable) / granule * granule);
   }
 
   /** Tasks share their uniforms, as far as their kernels and their memory allow. */
@@ -54,25 +69,22 @@ public record LocalBackend(Workers workers, Kernels kernels) implements Backend 
   public void play(List<Task> tasks, Runnable pause) {
     List<TiledTask> sharing = new ArrayList<>();
     long slots = 0;
-    // Tasks that share uniforms must have the same tiles.
-    int granule = tasks.stream().mapToInt(task -> granule(task.job())).max().orElse(1);
+
     for (Task asked : tasks) {
       Task task = withFastUnits(asked);
       Job job = task.job();
       int count = task.wave().count();
-      int lanes =
-          job.source().isRedrawn() ? Source.REPLICATIONS_PER_DRAW : tileSize(count, granule);
+      int lanes = tileSize(job, count);
       CompiledRule kernel =
           kernels.compile(
               job.rule(), new Load(count, job.rounds(), lanes), workers::checkCancelled);
-      long ownSlots = (long) memoryOf(job) * count;
-      if (job.source().isRedrawn()) {
-        new DrawPlayer(task, workers, kernels, kernel).play(pause);
-      } else if (kernel.drawsApart() && slots + ownSlots <= MOST_SLOTS) {
-        sharing.add(new TiledTask(task, kernel, lanes, workers));
+      TiledTask tiled = new TiledTask(task, kernel, lanes, kernels, workers);
+      long ownSlots = (long) keptOfEach(job, CompiledRule.memoryOf(job.rule())) * count;
+      if (kernel.drawsApart() && slots + ownSlots <= MOST_SLOTS) {
+        sharing.add(tiled);
         slots += ownSlots;
       } else {
-        playInStep(List.of(new TiledTask(task, kernel, lanes, workers)), pause);
+        playInStep(List.of(tiled), pause);
       }
     }
     if (!sharing.isEmpty()) {
@@ -99,17 +111,30 @@ public record LocalBackend(Workers workers, Kernels kernels) implements Backend 
     }
   }
 
-  /** The doubles that each replication remembers. */
-  private static int memoryOf(Job job) {
-    return CompiledRule.memoryOf(job.rule()) + Lookout.WIDTH * job.boundaries().size();
+  /**
+   * Whether each tile plays from its start to its end in one turn, so that a thread needs only one.
+   *
+   * @param memory the doubles that each replication remembers as it plays
+   */
+  private boolean isShort(Job job, int memory) {
+    return job.rounds() <= Units.CHUNK && (long) memory * LARGEST_TILE * threads() <= MOST_SLOTS;
   }
 
+  /** The doubles that a wave keeps of each replication. */
+  private int keptOfEach(Job job, int memory) {
+    return (isShort(job, memory) ? 0 : memory) + Endings.WIDTH * job.boundaries().size();
+  }
+
+  /** Tiles and waves hold a multiple of so many replications. */
   private int granule(Job job) {
-    return job.needsBlocks() ? ReportTally.BLOCK : kernels.granule();
+    return Math.max(
+        job.source().sampling().clusterSize(), Math.max(Tally.BLOCK, kernels.granule()));
   }
 
-  private int tileSize(int replications, int granule) {
+  private int tileSize(Job job, int replications) {
     int evenShare = Division.ceiling(replications, threads());
-    return Division.roundedUp(Math.min(evenShare, LARGEST_TILE), granule);
+    return job.source().isRedrawn()
+        ? Source.REPLICATIONS_PER_DRAW
+        : Division.roundedUp(Math.min(evenShare, LARGEST_TILE), granule(job));
   }
 }

@@ -1,15 +1,21 @@
 package org.clipogd.internal.engine;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clipogd.internal.analysis.Hypothesis;
-import org.clipogd.internal.design.Rule;
-import org.clipogd.internal.estimator.Inference;
+import org.clipogd.internal.estimator.LaneInference;
 import org.clipogd.internal.estimator.Totals;
+import org.clipogd.internal.graph.Graph;
+import org.clipogd.internal.graph.Op;
+import org.clipogd.internal.graph.Program;
+import org.clipogd.internal.graph.Value;
+import org.clipogd.internal.kernel.CompiledRule;
+import org.clipogd.internal.kernel.Readout;
 import org.clipogd.internal.kernel.Tile;
-import org.clipogd.internal.reducer.Ending;
+import org.clipogd.internal.reducer.Endings;
 import org.clipogd.internal.stopping.Boundary;
 
 /**
@@ -17,19 +23,17 @@ import org.clipogd.internal.stopping.Boundary;
  * regardless, so looks need no kernel of their own. Threads may look at different tiles at once.
  */
 final class Lookout {
-  /**
-   * The doubles of one replication at one horizon: its look, from 1; its estimate; and its
-   * interval's reach.
-   */
-  static final int WIDTH = 3;
-
   private static final int FEWEST_IN_ARM = 2;
+
+  // The inputs of its program.
+  private static final int ROUNDS = 0;
+  private static final int PROBABILITY = 1;
 
   private final List<Boundary> boundaries;
   private final Hypothesis hypothesis;
   private final long firstReplication;
 
-  /** By horizon, then by replication. */
+  /** By horizon, the states of the {@link Endings}. */
   private final List<double[]> stops;
 
   /**
@@ -44,46 +48,57 @@ final class Lookout {
     firstReplication = wave.from();
     stops =
         wave.round() == 0
-            ? boundaries.stream().map(boundary -> new double[WIDTH * wave.count()]).toList()
+            ? boundaries.stream().map(boundary -> new double[Endings.WIDTH * wave.count()]).toList()
             : wave.lastStates(boundaries.size()).stream().map(double[]::clone).toList();
   }
 
-  /** Looks at the replications of a tile that are still running, just after a look's round. */
-  void look(Tile tile, int horizon, int look) {
-    long round = boundaries.get(horizon).rounds().get(look);
+  /** What a look reads: the estimate, its standard error, and 1 if an arm has too few units. */
+  static Program program(CompiledRule kernel) {
+    Graph graph = new Graph();
+    Totals totals = kernel.totals(graph.input(ROUNDS), graph.input(PROBABILITY));
+    LaneInference inference = kernel.rule().estimator().infer(totals);
+    // NaN where the estimator counts the arms itself.
+    Value treated = kernel.rule().accounting().treatedUnits(totals);
+    Value smallerArm = treated.apply(Op.MIN, totals.rounds().minus(treated));
+    return graph.program(
+        Map.of(),
+        List.of(
+            inference.estimate(),
+            inference.robustVariance().sqrt(),
+            smallerArm.isLess(FEWEST_IN_ARM).select(1, inference.omitsAnArm())));
+  }
+
+  /**
+   * Looks at the replications of a tile that are still running, just after a look's round.
+   *
+   * @param sheet reads the {@link #program}
+   */
+  void look(Tile tile, int horizon, int look, Readout.Sheet sheet) {
+    double round = (double) boundaries.get(horizon).rounds().get(look);
     double bound = boundaries.get(horizon).bounds().get(look);
-    Rule rule = tile.rule();
-    double[] own = stops.get(horizon);
+    List<double[]> results =
+        sheet.read(
+            tile, input -> input == ROUNDS ? round : tile.rule().traits().fixedProbability());
+    double[] estimates = results.get(0);
+    double[] errors = results.get(1);
+    double[] isThin = results.get(2);
+    Endings endings = endings(tile, horizon);
     for (int lane = 0; lane < tile.count(); lane++) {
-      int at = place(tile, lane);
-      if (own[at] == 0) {
-        Totals totals = tile.totals(lane);
-        Inference inference =
-            rule.estimator().infer(totals, round, rule.traits().fixedProbability());
-        double error = Math.sqrt(inference.robustVariance());
-        // NaN where the estimator counts the arms itself.
-        double treated = rule.accounting().treatedUnits(totals);
-        boolean isThin =
-            inference.omitsAnArm() || Math.min(treated, (double) round - treated) < FEWEST_IN_ARM;
-        own[at] =
-            !isThin && hypothesis.isShownBy(inference.estimate(), error, bound) ? look + 1 : 0;
-        own[at + 1] = inference.estimate();
-        own[at + 2] = Double.isInfinite(bound) ? bound : bound * error;
+      if (!endings.hasStopped(lane)) {
+        endings.note(
+            lane,
+            look,
+            isThin[lane] == 0 && hypothesis.isShownBy(estimates[lane], errors[lane], bound),
+            estimates[lane],
+            Double.isInfinite(bound) ? bound : bound * errors[lane]);
       }
     }
   }
 
-  /** How a tile's replications ended, once it has reached a horizon. */
-  List<Ending> endings(Tile tile, int horizon) {
-    double[] own = stops.get(horizon);
-    return IntStream.range(0, tile.count())
-        .map(lane -> place(tile, lane))
-        .mapToObj(at -> new Ending((int) own[at] - 1, own[at + 1], own[at + 2]))
-        .toList();
-  }
-
-  private int place(Tile tile, int lane) {
-    return WIDTH * ((int) (tile.first() - firstReplication) + lane);
+  /** How a tile's replications stand at the looks of a horizon. */
+  Endings endings(Tile tile, int horizon) {
+    return new Endings(
+        boundaries.get(horizon), stops.get(horizon), (int) (tile.first() - firstReplication));
   }
 
   /** What a checkpoint needs after a round. */

@@ -1,21 +1,23 @@
 package org.clipogd.internal.engine;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.clipogd.internal.analysis.Examiner;
+import org.clipogd.internal.analysis.Hypothesis;
 import org.clipogd.internal.kernel.Chunk;
+import org.clipogd.internal.kernel.CompiledRule;
+import org.clipogd.internal.kernel.Kernels;
+import org.clipogd.internal.kernel.Readout;
 import org.clipogd.internal.kernel.Tile;
-import org.clipogd.internal.population.Moments;
-import org.clipogd.internal.reducer.Ending;
+import org.clipogd.internal.reducer.Endings;
 import org.clipogd.internal.reducer.Sample;
+import org.clipogd.internal.reducer.Scoring;
 import org.clipogd.internal.reducer.Tally;
+import org.clipogd.internal.stopping.Boundary;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a wave's tiles show as they pass the job's horizons, and the rounds of their paths and
@@ -30,135 +32,143 @@ final class Readings {
 
   private final Job job;
   private final Wave wave;
+  private final UnitSupply supply;
+  private final int tileSize;
   private final Workers workers;
-
-  /** The rounds after which a tile is read, in rising order. */
-  private final long[] stops;
-
-  /** For each of those, what is read there. */
-  private final List<List<Reading>> readers;
-
+  private final Timetable timetable;
   private final Lookout lookout;
+  private final Scoring scoring;
+  private final Readout atHorizon;
+
+  /** Null for runs that are not looked at. */
+  private final @Nullable Readout atLook;
+
+  /** Null for a study. */
+  private final @Nullable Examiner examiner;
 
   private final Sample[] samples;
 
-  /** For each worker, its part of the horizons' tallies in this span. */
-  private final List<Map<Integer, Tally>> tallies;
+  /** By worker, each made when that worker first reads. */
+  private final @Nullable Reader[] readers;
 
-  /**
-   * A reading for the horizon of this index.
-   *
-   * @param look the index of a look, or {@link #REPORTS}
-   */
-  private record Reading(int horizon, int look) {
-    static final int REPORTS = -1;
-  }
-
-  /** Judges a tile that has reached a horizon. */
-  @FunctionalInterface
-  interface Judge {
-    /**
-     * Enters its replications in a tally, and returns them. They have endings if they were looked
-     * at.
-     */
-    List<Sample> enter(int horizon, Tally tally, List<Ending> endings);
-  }
-
-  Readings(Job job, Wave wave, Workers workers) {
-    this.job = job;
-    this.wave = wave;
+  Readings(
+      Task task,
+      CompiledRule kernel,
+      UnitSupply supply,
+      int tileSize,
+      Kernels kernels,
+      Workers workers) {
+    this.job = task.job();
+    this.wave = task.wave();
+    this.supply = supply;
+    this.tileSize = tileSize;
     this.workers = workers;
+    timetable = new Timetable(job);
     lookout = new Lookout(job, wave);
-    SortedMap<Long, List<Reading>> byRound = new TreeMap<>();
-    BiConsumer<Long, Reading> add =
-        (round, reading) -> byRound.computeIfAbsent(round, key -> new ArrayList<>()).add(reading);
-    for (int horizon = 0; horizon < job.horizons().size(); horizon++) {
-      List<Long> looks =
-          job.boundaries().isEmpty() ? List.of() : job.boundaries().get(horizon).rounds();
-      for (int look = 0; look < looks.size(); look++) {
-        add.accept(looks.get(look), new Reading(horizon, look));
-      }
-      Reading reports = new Reading(horizon, Reading.REPORTS);
-      job.paths().get(horizon).forEach(round -> add.accept(round, reports));
-      add.accept(job.horizons().get(horizon), reports);
-    }
-    stops = byRound.keySet().stream().mapToLong(Long::longValue).toArray();
-    readers = List.copyOf(byRound.values());
+    Hypothesis hypothesis = job.hypothesis();
+    examiner = hypothesis == null ? null : new Examiner(hypothesis);
+    scoring = new Scoring(kernel, job.source().sampling(), job.confidence(), examiner != null);
+    double count = wave.count();
+    atHorizon =
+        kernels.compile(scoring.program(), count * job.horizons().size(), workers::checkCancelled);
+    int looks = job.boundaries().stream().mapToInt(Boundary::looks).sum();
+    atLook =
+        looks == 0
+            ? null
+            : kernels.compile(Lookout.program(kernel), count * looks, workers::checkCancelled);
     samples = new Sample[job.keepsSamples() ? wave.count() : 0];
-    tallies = Stream.<Map<Integer, Tally>>generate(HashMap::new).limit(workers.size()).toList();
+    readers = new Reader[workers.size()];
   }
 
-  /**
-   * Plays a tile through a chunk's rounds at indexes [from, to), and reads it at each stop on the
-   * way.
-   */
-  void advance(int worker, Tile tile, Chunk chunk, int from, int to, Judge judge) {
+  /** Plays a tile through a chunk's rounds at indexes [from, to), and reads it on the way. */
+  void advance(int worker, Tile tile, Chunk chunk, int from, int to) {
     long before = chunk.units.before();
-    int found = Arrays.binarySearch(stops, before + from + 1);
-    int stop = found < 0 ? -found - 1 : found;
+    int entry = timetable.firstAfter(before + from);
     int at = from;
     while (at < to) {
       workers.checkCancelled();
-      long toStop = stops[stop] - before;
-      int end = (int) Math.min(Math.min(toStop, to), at + STRIDE);
+      long toEntry = timetable.round(entry) - before;
+      int end = (int) Math.min(Math.min(toEntry, to), at + STRIDE);
       tile.advance(chunk, at, end);
-      if (end == toStop) {
-        read(worker, tile, stop++, tile.reports(chunk, end - 1), judge);
+      if (end == toEntry) {
+        reader(worker).read(timetable.readings(entry++), tile, chunk, end - 1);
       }
       at = end;
     }
   }
 
-  private void read(int worker, Tile tile, int stop, List<double[]> reports, Judge judge) {
-    for (Reading reading : readers.get(stop)) {
-      int horizon = reading.horizon;
-      if (reading.look != Reading.REPORTS) {
-        lookout.look(tile, horizon, reading.look);
-        continue;
-      }
-      Tally tally = tallies.get(worker).computeIfAbsent(horizon, key -> Tally.of(job.source()));
-      tally.reports().add(stops[stop], reports);
-      if (stops[stop] == job.horizons().get(horizon)) {
-        List<Ending> endings =
-            job.boundaries().isEmpty() ? List.of() : lookout.endings(tile, horizon);
-        List<Sample> judged = judge.enter(horizon, tally, endings);
-        for (int lane = 0; job.keepsSamples() && lane < judged.size(); lane++) {
-          boolean hasStopped = !endings.isEmpty() && endings.get(lane).hasStopped();
-          samples[(int) (tile.first() - wave.from()) + lane] =
-              judged
-                  .get(lane)
-                  .with(
-                      reports,
-                      lane,
-                      hasStopped ? endings.get(lane).rounds(job.boundaries().get(horizon)) : 0);
-        }
-      }
-    }
+  private Reader reader(int worker) {
+    Reader reader = Objects.requireNonNullElseGet(readers[worker], Reader::new);
+    readers[worker] = reader;
+    return reader;
   }
 
-  /**
-   * The wave after a round that all its tiles have reached, with its player's own states and then
-   * its stops.
-   */
-  Wave snapshot(long round, List<Tile> tiles, Stream<double[]> playersOwn) {
-    return wave.at(round, tiles, Stream.concat(playersOwn, lookout.save(round)).toList());
-  }
-
-  /** A tile's replications as they stand, judged against its population. */
-  static List<Sample> samples(Tile tile, Moments moments) {
-    return IntStream.range(0, tile.count())
-        .mapToObj(lane -> Sample.of(tile.totals(lane), tile.rule(), moments))
-        .toList();
+  /** What a checkpoint needs of the looks, after a round that all tiles have reached. */
+  Stream<double[]> saveStops(long round) {
+    return lookout.save(round);
   }
 
   /** Tells of all that was read up to a round that the whole wave has reached. */
   void report(long round, Backend.Listener listener) {
-    for (Map<Integer, Tally> own : tallies) {
-      own.forEach(listener::reached);
-      own.clear();
+    for (Reader reader : readers) {
+      if (reader != null) {
+        reader.tallies.forEach(listener::reached);
+        reader.tallies.clear();
+      }
     }
     if (round == job.rounds() && job.keepsSamples()) {
       listener.sampled(List.of(samples));
+    }
+  }
+
+  /** One worker's columns, and its part of the horizons' tallies in this span. */
+  private final class Reader {
+    private final Readout.Sheet scores = atHorizon.new Sheet(tileSize);
+    private final Readout.@Nullable Sheet interim =
+        atLook == null ? null : atLook.new Sheet(tileSize);
+    private final Map<Integer, Tally> tallies = new HashMap<>();
+
+    /** Reads a tile that has just played the round at an index of a chunk. */
+    void read(List<Timetable.Reading> readings, Tile tile, Chunk chunk, int index) {
+      List<double[]> reports = tile.reports(chunk, index);
+      for (Timetable.Reading reading : readings) {
+        if (reading instanceof Timetable.AtLook at) {
+          lookout.look(tile, at.horizon(), at.look(), Objects.requireNonNull(interim));
+        } else if (reading instanceof Timetable.OfReports at) {
+          for (int report = 0; report < reports.size(); report++) {
+            tally(at.horizon())
+                .add(at.quantities().get(report), tile.first(), reports.get(report), tile.count());
+          }
+        } else if (reading instanceof Timetable.AtHorizon at) {
+          score(tile, at.horizon(), chunk, reports);
+        }
+      }
+    }
+
+    private Tally tally(int horizon) {
+      return tallies.computeIfAbsent(horizon, key -> new Tally(job.source().sampling()));
+    }
+
+    private void score(Tile tile, int horizon, Chunk chunk, List<double[]> reports) {
+      int offset = (int) (tile.first() - wave.from());
+      long rounds = job.horizons().get(horizon);
+      double effect = supply.effect(horizon);
+      double[] population = supply.population(offset / tileSize, horizon, chunk);
+      List<double[]> results = scores.read(tile, scoring.inputs(tile, rounds, effect, population));
+      scoring.addTo(tally(horizon), tile, results);
+      Endings endings = job.boundaries().isEmpty() ? null : lookout.endings(tile, horizon);
+      if (endings != null) {
+        endings.addTo(tally(horizon), tile, effect);
+      }
+      if (examiner != null) {
+        examiner.addTo(
+            tally(horizon), tile, lane -> scoring.evidence(results, lane), endings, effect);
+      }
+      if (job.keepsSamples() && rounds == job.rounds()) {
+        for (int lane = 0; lane < tile.count(); lane++) {
+          samples[offset + lane] = Scoring.sample(results, reports, endings, lane);
+        }
+      }
     }
   }
 }

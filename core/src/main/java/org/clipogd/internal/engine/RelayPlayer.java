@@ -53,12 +53,12 @@ final class RelayPlayer {
   }
 
   void play(Runnable pause) {
-    workers.forEach(leader.tiles(), (worker, tile) -> TiledTask.open(tasks, tile));
+
     long batch = (long) Division.ceiling(CHUNKS_IN_BATCH, tasks.size()) * Units.CHUNK;
     for (long start = leader.wave().round(); start < leader.rounds(); start += batch) {
       long end = Math.min(leader.rounds(), start + batch);
       play(start, end);
-      tasks.forEach(task -> task.report(end, task.saveFilled()));
+      tasks.forEach(task -> task.report(end, task.supply().saveFilled()));
       pause.run();
     }
   }
@@ -83,7 +83,7 @@ final class RelayPlayer {
 
   private void fill(Stretch stretch, long before, boolean inOrder) {
     for (int task = 0; task < tasks.size(); task++) {
-      if (tasks.get(task).fillsInOrder() == inOrder) {
+      if (tasks.get(task).supply().fillsInOrder() == inOrder) {
         stretch.fill(task, before);
       }
     }

@@ -38,10 +38,10 @@ final class SpanPlayer {
     Span current = new Span();
     Span next = new Span();
     current.begin(leader.wave().round());
-    whileFilling(current, (worker, tile) -> TiledTask.open(tasks, tile));
+    whileFilling(current, 0, current::play);
     while (current.size() > 0) {
       next.begin(current.end);
-      whileFilling(next, current::play);
+      whileFilling(next, leader.tiles(), current::play);
       current.report();
       pause.run();
       Span played = current;
@@ -50,19 +50,21 @@ final class SpanPlayer {
     }
   }
 
-  /** Works on every tile, and fills a span's chunks: in long first items, or in small last ones. */
-  private void whileFilling(Span span, Workers.Work onTile) {
+  /**
+   * Works on so many tiles, and fills a span's chunks: in long first items, or in small last ones.
+   */
+  private void whileFilling(Span span, int tiles, Workers.Work onTile) {
     List<Runnable> first = new ArrayList<>();
     List<Runnable> last = new ArrayList<>();
     for (int index = 0; index < tasks.size(); index++) {
       int task = index;
-      if (tasks.get(task).fillsInOrder()) {
+      if (tasks.get(task).supply().fillsInOrder()) {
         first.add(() -> span.fillInOrder(task));
       } else {
         IntStream.range(0, span.size()).forEach(chunk -> last.add(() -> span.fill(task, chunk)));
       }
     }
-    int afterTiles = first.size() + leader.tiles();
+    int afterTiles = first.size() + tiles;
     workers.forEach(
         afterTiles + last.size(),
         (worker, item) -> {
@@ -106,7 +108,7 @@ final class SpanPlayer {
 
     void fillInOrder(int task) {
       IntStream.range(0, size()).forEach(chunk -> fill(task, chunk));
-      filled.set(task, tasks.get(task).saveFilled());
+      filled.set(task, tasks.get(task).supply().saveFilled());
     }
 
     void play(int worker, int tile) {

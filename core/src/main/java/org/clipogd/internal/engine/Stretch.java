@@ -1,5 +1,6 @@
 package org.clipogd.internal.engine;
 
+import java.util.Arrays;
 import java.util.List;
 import org.clipogd.internal.kernel.Chunk;
 import org.clipogd.internal.kernel.Tile;
@@ -23,12 +24,13 @@ final class Stretch {
   Stretch(List<TiledTask> tasks) {
     this.tasks = tasks;
     chunks = tasks.stream().map(TiledTask::newChunk).toList();
-    survey = tasks.stream().flatMap(task -> task.survey().stream()).findFirst().orElse(null);
+    survey =
+        tasks.stream().flatMap(task -> task.supply().survey().stream()).findFirst().orElse(null);
   }
 
   /** Fills one task's chunk with the rounds that follow so many. */
   void fill(int task, long before) {
-    tasks.get(task).fill(chunks.get(task), before);
+    tasks.get(task).supply().fill(chunks.get(task), before);
     if (task == 0 && survey != null) {
       sums = survey.sums(units());
     }
@@ -41,13 +43,21 @@ final class Stretch {
     }
   }
 
-  /** Plays one tile of every task. */
+  /** Plays one tile of every task, and first makes them if these are their first rounds. */
   void play(int worker, int tile) {
+    if (units().before() == tasks.get(0).wave().round()) {
+      Tile leader = tasks.get(0).open(worker, tile);
+      for (TiledTask follower : tasks.subList(1, tasks.size())) {
+        follower.open(worker, tile).follow(leader);
+      }
+    }
+    Chunk[] own = new Chunk[tasks.size()];
+    Arrays.setAll(own, task -> tasks.get(task).supply().chunk(worker, tile, chunks.get(task)));
     int count = units().count();
     int turn = tasks.size() == 1 ? Units.CHUNK : Tile.DRAWN_AT_ONCE;
     for (int at = 0; at < count; at += turn) {
       for (int task = 0; task < tasks.size(); task++) {
-        tasks.get(task).advance(worker, tile, chunks.get(task), at, Math.min(count, at + turn));
+        tasks.get(task).advance(worker, tile, own[task], at, Math.min(count, at + turn));
       }
     }
   }

@@ -1,42 +1,47 @@
 package org.clipogd.internal.engine;
 
 import java.util.List;
-import java.util.Optional;
-import org.clipogd.internal.estimator.RunningInputs;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.clipogd.internal.kernel.Chunk;
 import org.clipogd.internal.kernel.CompiledRule;
+import org.clipogd.internal.kernel.Kernels;
+import org.clipogd.internal.kernel.Lanes;
 import org.clipogd.internal.kernel.Tile;
 import org.clipogd.internal.math.Division;
-import org.clipogd.internal.population.Moments;
-import org.clipogd.internal.reducer.Ending;
-import org.clipogd.internal.reducer.ReplicationTally;
-import org.clipogd.internal.reducer.Sample;
 import org.jspecify.annotations.Nullable;
 
-/** A task on a fixed population as it is being played: its tiles, and what they have shown. */
+/**
+ * A task as it is being played: its tiles, and what they have shown. A tile is made just before its
+ * first chunk. After its last, its worker keeps it for the next replications, so short runs
+ * allocate nothing and stay in the cache.
+ */
 final class TiledTask {
   private final Task task;
   private final CompiledRule kernel;
+  private final UnitSupply supply;
   private final int tileSize;
-  private final Tile[] tiles;
   private final Readings readings;
 
-  /** Null where the job has its moments. */
-  private final Survey.@Nullable Counter survey;
+  /** Those that are under way. */
+  private final @Nullable Tile[] tiles;
 
-  private final @Nullable RunningInputs running;
+  /** For each worker, the last tile that it finished. */
+  private final @Nullable Tile[] spares;
 
-  TiledTask(Task task, CompiledRule kernel, int tileSize, Workers workers) {
+  TiledTask(Task task, CompiledRule kernel, int tileSize, Kernels kernels, Workers workers) {
     this.task = task;
     this.kernel = kernel;
     this.tileSize = tileSize;
+    supply =
+        switch (task.job().source().sampling()) {
+          case FIXED -> new FixedSupply(task, kernel);
+          case REDRAWN -> new RedrawnSupply(task, kernel, kernels, workers);
+        };
     tiles = new Tile[Division.ceiling(task.wave().count(), tileSize)];
-    readings = new Readings(task.job(), task.wave(), workers);
-    survey = task.job().moments().isEmpty() ? task.listener().survey() : null;
-    running = kernel.runningInputs();
-    if (running != null && task.wave().round() > 0) {
-      running.restore(task.wave().playersOwn(0));
-    }
+    spares = new Tile[workers.size()];
+    readings = new Readings(task, kernel, supply, tileSize, kernels, workers);
   }
 
   Wave wave() {
@@ -45,6 +50,10 @@ final class TiledTask {
 
   long rounds() {
     return task.job().rounds();
+  }
+
+  UnitSupply supply() {
+    return supply;
   }
 
   /** How many doubles its chunks hold for each round. */
@@ -60,74 +69,54 @@ final class TiledTask {
     return tiles.length;
   }
 
-  /** The survey that must count each chunk before it is played, if there is one. */
-  Optional<Survey.Counter> survey() {
-    return Optional.ofNullable(survey);
-  }
-
-  /** Whether its chunks must be filled one at a time, in order. */
-  boolean fillsInOrder() {
-    return running != null;
-  }
-
-  /** Fills a chunk with the rounds that follow so many. */
-  void fill(Chunk chunk, long before) {
-    chunk.fill(task.job().source(), before, rounds(), running);
-  }
-
-  /** What a checkpoint needs of the chunks that have been filled. */
-  List<double[]> saveFilled() {
-    return running == null ? List.of() : List.of(running.save());
-  }
-
-  /** Makes one tile of each task. The first task's draws the uniforms for all. */
-  static void open(List<TiledTask> tasks, int index) {
-    Tile leader = tasks.get(0).open(index);
-    tasks.subList(1, tasks.size()).forEach(follower -> follower.open(index).follow(leader));
-  }
-
-  private Tile open(int index) {
-    tiles[index] = task.wave().tile(kernel, task.job().seed(), index * tileSize, tileSize);
-    return tiles[index];
+  /** Makes the tile of an index, as its replications stand in the wave. */
+  Tile open(int worker, int index) {
+    int offset = index * tileSize;
+    Lanes lanes =
+        new Lanes(
+            task.job().seed(), wave().from() + offset, Math.min(tileSize, wave().count() - offset));
+    CompiledRule own = supply.open(index);
+    Tile tile = spares[worker];
+    spares[worker] = null;
+    if (tile != null && tile.count() == lanes.count() && own == kernel) {
+      tile.restart(lanes.first());
+    } else {
+      tile = own.tile(lanes);
+    }
+    wave().restore(tile);
+    tiles[index] = tile;
+    return tile;
   }
 
   /** Plays a tile through a chunk's rounds at indexes [from, to). */
   void advance(int worker, int index, Chunk chunk, int from, int to) {
-    Tile tile = tiles[index];
-    readings.advance(
-        worker,
-        tile,
-        chunk,
-        from,
-        to,
-        (horizon, tally, endings) -> reduce(tile, horizon, (ReplicationTally) tally, endings));
-  }
-
-  private List<Sample> reduce(
-      Tile tile, int horizon, ReplicationTally tally, List<Ending> endings) {
-    Job job = task.job();
-    Moments moments =
-        survey == null ? job.moments().get(horizon) : survey.at(job.horizons().get(horizon));
-    List<Sample> samples = Readings.samples(tile, moments);
-    long replication = tile.first();
-    for (Sample sample : samples) {
-      tally.add(replication++, sample, moments.ate(), job.confidence());
+    Tile tile = Objects.requireNonNull(tiles[index]);
+    readings.advance(worker, tile, chunk, from, to);
+    if (to == chunk.units.count()) {
+      supply.passed(index, chunk);
     }
-    if (!endings.isEmpty()) {
-      tally.stops().add(endings, job.boundaries().get(horizon), moments.ate());
+    if (chunk.units.before() + to == rounds()) {
+      tiles[index] = null;
+      spares[worker] = tile;
     }
-    return samples;
   }
 
   /**
-   * Tells the listener that every tile has reached a round, where {@link #saveFilled} gave this.
+   * Tells the listener that every tile has reached a round, where {@link UnitSupply#saveFilled}
+   * gave this.
    */
   void report(long round, List<double[]> filled) {
     readings.report(round, task.listener());
-    task.listener()
-        .passed(
+    task.listener().passed(round, kernel.kernel(), () -> snapshot(round, filled));
+  }
+
+  private Wave snapshot(long round, List<double[]> filled) {
+    return wave()
+        .at(
             round,
-            kernel.kernel(),
-            () -> readings.snapshot(round, List.of(tiles), filled.stream()));
+            Stream.of(tiles).map(Objects::requireNonNull).toList(),
+            Stream.of(filled.stream(), supply.saveTiles(), readings.saveStops(round))
+                .flatMap(Function.identity())
+                .toList());
   }
 }

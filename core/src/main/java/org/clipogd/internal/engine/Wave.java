@@ -5,8 +5,6 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.clipogd.internal.kernel.CompiledRule;
-import org.clipogd.internal.kernel.Lanes;
 import org.clipogd.internal.kernel.Tile;
 import org.clipogd.internal.math.Doubles;
 import org.clipogd.internal.population.Units;
@@ -15,13 +13,13 @@ import org.clipogd.internal.population.Units;
  * Replications [from, to), which are played side by side, and how far they have come.
  *
  * @param round the rounds played: a multiple of {@link Units#CHUNK}
- * @param states each replication's state at that round, and then any of its player's own; none at
- *     round 0
+ * @param states each replication's state at that round, then any of its units, and last its stops;
+ *     none at round 0
  */
 public record Wave(long from, long to, long round, List<double[]> states) {
 
   /** Replication-rounds for each thread in a span: some tens of milliseconds. */
-  private static final long SPAN_WORK = 1 << 25;
+  static final long SPAN_WORK = 1 << 25;
 
   private static final int MOST_CHUNKS = 16;
 
@@ -40,27 +38,25 @@ public record Wave(long from, long to, long round, List<double[]> states) {
     return Math.max(1, Math.min(SPAN_WORK * threads / ((long) count() * Units.CHUNK), MOST_CHUNKS));
   }
 
-  /** A tile of up to {@code size} of its replications, as they stand. */
-  Tile tile(CompiledRule kernel, long seed, int offset, int size) {
-    Tile tile = kernel.tile(new Lanes(seed, from + offset, Math.min(size, count() - offset)));
+  /** Brings a new tile of its replications to where they stand. */
+  void restore(Tile tile) {
     for (int lane = 0; lane < tile.count() && round > 0; lane++) {
-      tile.restore(lane, states.get(offset + lane));
+      tile.restore(lane, states.get((int) (tile.first() - from) + lane));
     }
-    return tile;
   }
 
-  /** One of the states that follow the replications'. */
-  double[] playersOwn(int index) {
+  /** One of the states that its {@link UnitSupply} saved. */
+  double[] ofUnits(int index) {
     return states.get(count() + index);
   }
 
-  /** So many of those, from the end. */
+  /** The last so many states. */
   List<double[]> lastStates(int count) {
     return states.subList(states.size() - count, states.size());
   }
 
   /** This wave at a later round; or as it is, if its design cannot be saved. */
-  Wave at(long later, List<Tile> tiles, List<double[]> playersOwn) {
+  Wave at(long later, List<Tile> tiles, List<double[]> others) {
     List<double[]> saved = new ArrayList<>();
     for (Tile tile : tiles) {
       for (int lane = 0; lane < tile.count(); lane++) {
@@ -71,7 +67,7 @@ public record Wave(long from, long to, long round, List<double[]> states) {
         saved.add(state);
       }
     }
-    saved.addAll(playersOwn);
+    saved.addAll(others);
     return new Wave(from, to, later, saved);
   }
 

@@ -53,7 +53,7 @@ public record Accounting(
   }
 
   /** A replication's treated units, or NaN if they are not counted. */
-  public double treatedUnits(Totals totals) {
-    return countsTreated ? totals.lastSum() : Double.NaN;
+  public Value treatedUnits(Totals totals) {
+    return countsTreated ? totals.lastSum() : totals.constant(Double.NaN);
   }
 }

@@ -2,6 +2,7 @@ package org.clipogd.internal.estimator;
 
 import java.util.List;
 import org.clipogd.internal.graph.Value;
+import org.clipogd.internal.graph.Variable;
 
 /** The sums and the memory of an estimator, while a round is being stated. */
 public final class Accounts {

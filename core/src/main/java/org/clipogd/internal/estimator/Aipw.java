@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.clipogd.internal.graph.Value;
 import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.population.LaneMoments;
 import org.clipogd.internal.population.Moments;
 
 /**
@@ -33,7 +34,7 @@ public record Aipw(double start) implements EstimatorStatement {
   }
 
   @Override
-  public Moments residuals(Moments population) {
+  public LaneMoments residuals(LaneMoments population) {
     return population.centred();
   }
 

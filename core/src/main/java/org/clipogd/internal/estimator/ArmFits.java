@@ -1,101 +1,163 @@
 package org.clipogd.internal.estimator;
 
-import org.clipogd.internal.math.LeastSquares;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.clipogd.internal.graph.LeastSquares;
+import org.clipogd.internal.graph.Value;
 
-/** Reads the {@link ArmSums} of one experiment as two least-squares fits. */
-final class ArmFits {
+/** Reads an experiment's {@link ArmSums} as two least-squares fits. */
+public final class ArmFits {
+  /** How many of the {@link #values} belong to each arm. */
+  private static final int OF_AN_ARM = 5;
+
   private final ArmSums sums;
   private final Totals totals;
-  private final double rounds;
   private final boolean hasEqualWeights;
 
   /** The mean products of (1, x) over all units. */
-  private final double[][] pooled;
+  private final Value[][] pooled;
 
-  ArmFits(ArmSums sums, Totals totals, long rounds, boolean hasFixedProbability) {
+  private final ArmFit treated;
+  private final ArmFit control;
+
+  ArmFits(ArmSums sums, Totals totals) {
     this.sums = sums;
     this.totals = totals;
-    this.rounds = (double) rounds;
-    hasEqualWeights = hasFixedProbability || !sums.isWeighted();
-    pooled = sums.pooled().means(totals, this.rounds);
+    hasEqualWeights = totals.fixedProbability() != null || !sums.isWeighted();
+    pooled = sums.pooled().means(totals, totals.rounds());
+    Value treatedUnits = totals.ownSum(sums.treatedUnits());
+    treated = fit(ArmSums.TREATED, treatedUnits);
+    control = fit(ArmSums.CONTROL, totals.rounds().minus(treatedUnits));
   }
 
   /**
-   * One arm's fit.
+   * One arm's fit. The first components are those of {@link Contrast.Arm}.
    *
-   * @param origin the arm's first outcome
-   * @param shift its mean, less that
+   * @param origin the arm's first outcome, or NaN if it has none
+   * @param shift its mean, less that outcome
    * @param residual the coefficients of v in Y less its fit
    */
-  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  private record ArmFit(Contrast.Arm arm, double origin, double shift, double[] residual) {}
+  private record ArmFit(
+      Value units,
+      Value freedom,
+      Value spread,
+      Value variance,
+      Value origin,
+      Value shift,
+      List<Value> residual) {}
 
-  Contrast contrast() {
-    double treatedUnits = totals.ownSum(sums.treatedUnits());
-    ArmFit treated = fit(ArmSums.TREATED, treatedUnits);
-    ArmFit control = fit(ArmSums.CONTROL, rounds - treatedUnits);
+  LaneInference inference() {
+    return new LaneInference(
+        // A simulation must give every replication a value, so an unseen arm takes the other's
+        // mean.
+        zeroIfAnArmIsEmpty(difference()),
+        LaneInference.varianceBound(treated.spread, control.spread, totals),
+        treated.variance.plus(control.variance).plus(heterogeneity()),
+        treated.freedom.isLess(1).select(1, control.freedom.isLess(1).select(1, 0)));
+  }
+
+  /** The values from which {@link #contrast} is made. */
+  public List<Value> values() {
+    List<Value> values = new ArrayList<>();
+    for (ArmFit arm : List.of(treated, control)) {
+      values.addAll(
+          List.of(arm.units, arm.freedom, arm.origin.plus(arm.shift), arm.spread, arm.variance));
+    }
+    values.addAll(List.of(difference(), heterogeneity()));
+    return values;
+  }
+
+  /** The contrast whose {@link #values} are these numbers, by their indexes. */
+  public Contrast contrast(IntToDoubleFunction number) {
     return new Contrast(
-        treated.arm,
-        control.arm,
-        (treated.origin - control.origin) + (treated.shift - control.shift),
-        treatedUnits == 0 || treatedUnits == rounds
-            ? 0
-            : heterogeneity(treated.residual, control.residual),
+        arm(number, 0),
+        arm(number, OF_AN_ARM),
+        number.applyAsDouble(2 * OF_AN_ARM),
+        number.applyAsDouble(2 * OF_AN_ARM + 1),
         hasEqualWeights);
   }
 
-  /** With residuals e, the mean's variance is n/f·Σ (w·e)²/(Σ w)². */
-  private ArmFit fit(int arm, double units) {
-    int y = sums.outcome();
-    double[] residual = new double[y + 1];
-    if (units == 0) {
-      return new ArmFit(new Contrast.Arm(0, 0, Double.NaN, 0, 0), Double.NaN, 0, residual);
-    }
-    double weight = sums.isWeighted() ? sums.weighted(arm).first(totals) : units;
-    LeastSquares fit = LeastSquares.of(sums.weighted(arm).means(totals, weight), y);
-    double shift = 0;
-    for (int i = 0; i < y; i++) {
-      residual[i] = -fit.coefficient(i, y);
-      shift += fit.coefficient(i, y) * (i == 0 ? 1 : pooledMean(i, arm));
-    }
-    residual[y] = 1;
+  private static Contrast.Arm arm(IntToDoubleFunction number, int from) {
+    return new Contrast.Arm(
+        number.applyAsDouble(from),
+        number.applyAsDouble(from + 1),
+        number.applyAsDouble(from + 2),
+        number.applyAsDouble(from + 3),
+        number.applyAsDouble(from + 4));
+  }
 
-    double freedom = units - fit.rank();
-    double spread = freedom < 1 ? 0 : fit.unexplained(y, y);
-    double variance = 0;
-    if (spread != 0) {
-      variance =
-          hasEqualWeights
-              ? spread / freedom
-              : units
-                  / freedom
-                  * sums.squared(arm).sumOfSquares(totals, residual)
-                  / weight
-                  / weight;
+  /** The contrast, where the totals are constants. */
+  public Contrast evaluate() {
+    List<Value> values = values();
+    return contrast(index -> values.get(index).number());
+  }
+
+  private Value difference() {
+    return treated.origin.minus(control.origin).plus(treated.shift.minus(control.shift));
+  }
+
+  private Value zeroIfAnArmIsEmpty(Value value) {
+    return treated.units.times(control.units).isEqual(0).select(0, value);
+  }
+
+  /** With residuals e, the mean's variance is n/f·Σ (w·e)²/(Σ w)². */
+  private ArmFit fit(int arm, Value units) {
+    int y = sums.outcome();
+    Value weight = sums.isWeighted() ? sums.weighted(arm).first(totals) : units;
+    LeastSquares fit = LeastSquares.of(sums.weighted(arm).means(totals, weight), y);
+    Value shift = fit.coefficient(0, y);
+    List<Value> residual = new ArrayList<>(List.of(shift.negated()));
+    for (int i = 1; i < y; i++) {
+      residual.add(fit.coefficient(i, y).negated());
+      shift = shift.plus(fit.coefficient(i, y).times(pooledMean(i, arm)));
     }
-    double origin = totals.memory(sums.origin(arm, y));
+    residual.add(totals.constant(1));
+    Value isEmpty = units.isEqual(0);
+    Value freedom = isEmpty.select(0, units.minus(fit.rank()));
+    Value spread = freedom.isLess(1).select(0, fit.unexplained(y, y));
+    Value variance =
+        hasEqualWeights
+            ? spread.over(freedom)
+            : units
+                .over(freedom)
+                .times(sums.squared(arm).sumOfSquares(totals, residual))
+                .over(weight)
+                .over(weight);
     return new ArmFit(
-        new Contrast.Arm(units, freedom, origin + shift, spread, variance),
-        origin,
+        units,
+        freedom,
+        spread,
+        spread.isEqual(0).select(0, variance),
+        isEmpty.select(Double.NaN, totals.memory(sums.origin(arm, y))),
         shift,
         residual);
   }
 
   /** A covariate's mean over all units, less its first value in an arm. */
-  private double pooledMean(int variable, int arm) {
-    return (totals.memory(sums.pooledOrigin(variable)) - totals.memory(sums.origin(arm, variable)))
-        + pooled[variable][0];
+  private Value pooledMean(int variable, int arm) {
+    return totals
+        .memory(sums.pooledOrigin(variable))
+        .minus(totals.memory(sums.origin(arm, variable)))
+        .plus(pooled[variable][0]);
   }
 
   /** Σ (d_t − τ̂)²/T², where d_t is the difference of the fits at unit t. */
-  private double heterogeneity(double[] treated, double[] control) {
-    double variance = 0;
+  private Value heterogeneity() {
+    Value variance = totals.constant(0);
+    if (sums.covariates() == 0) {
+      return variance;
+    }
     for (int i = 1; i < pooled.length; i++) {
       for (int j = 1; j < pooled.length; j++) {
-        double covariance = pooled[i][j] - pooled[i][0] * pooled[j][0];
-        variance += (treated[i] - control[i]) * covariance * (treated[j] - control[j]);
+        Value covariance = pooled[i][j].minus(pooled[i][0].times(pooled[j][0]));
+        variance = variance.plus(gapOfSlopes(i).times(covariance).times(gapOfSlopes(j)));
       }
     }
-    return Math.max(0, variance) / rounds;
+    return zeroIfAnArmIsEmpty(variance.max(0).over(totals.rounds()));
+  }
+
+  private Value gapOfSlopes(int variable) {
+    return treated.residual.get(variable).minus(control.residual.get(variable));
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.clipogd.internal.graph.Value;
+import org.clipogd.internal.population.LaneMoments;
 import org.clipogd.internal.population.Moments;
 
 /**
@@ -36,26 +37,17 @@ interface ArmRegression extends EstimatorStatement {
   }
 
   @Override
-  default Inference infer(Totals totals, long rounds, double fixedProbability) {
-    Contrast contrast = contrast(totals, rounds, fixedProbability).orElseThrow();
-    return new Inference(
-        // A simulation must give every replication a value, so an unseen arm takes the other's
-        // mean.
-        contrast.lacksAnArm() ? 0 : contrast.difference(),
-        Inference.varianceBound(
-            contrast.treated().spread(), contrast.control().spread(), rounds, fixedProbability),
-        contrast.variance(),
-        contrast.omitsAnArm());
+  default LaneInference infer(Totals totals) {
+    return new ArmFits(sums(), totals).inference();
   }
 
   @Override
-  default Optional<Contrast> contrast(Totals totals, long rounds, double fixedProbability) {
-    return Optional.of(
-        new ArmFits(sums(), totals, rounds, !Double.isNaN(fixedProbability)).contrast());
+  default Optional<ArmFits> fits(Totals totals) {
+    return Optional.of(new ArmFits(sums(), totals));
   }
 
   @Override
-  default Moments residuals(Moments population) {
+  default LaneMoments residuals(LaneMoments population) {
     return population.centred();
   }
 

@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import org.clipogd.internal.graph.Graph;
 import org.clipogd.internal.graph.Level;
 import org.clipogd.internal.graph.Value;
+import org.clipogd.internal.graph.Variable;
 import org.clipogd.internal.input.Limits;
 
 /**

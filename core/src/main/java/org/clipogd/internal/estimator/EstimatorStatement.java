@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.clipogd.internal.graph.Value;
 import org.clipogd.internal.population.Features;
+import org.clipogd.internal.population.LaneMoments;
 import org.clipogd.internal.population.Moments;
 
 /**
@@ -37,33 +38,34 @@ public interface EstimatorStatement extends Serializable {
   /** States one round, and returns the residual that designs see. */
   Value enter(Flip flip, Accounts accounts);
 
-  /**
-   * Reads the totals of {@code rounds} rounds.
-   *
-   * @param fixedProbability the probability of every round, or NaN if it adapted
-   */
-  default Inference infer(Totals totals, long rounds, double fixedProbability) {
-    return Inference.ofTerms(totals, rounds, fixedProbability);
+  /** What it makes of an experiment's totals. */
+  default LaneInference infer(Totals totals) {
+    return LaneInference.ofTerms(totals);
   }
 
-  /** Reads those totals arm by arm, if its estimate is the difference of two means. */
-  default Optional<Contrast> contrast(Totals totals, long rounds, double fixedProbability) {
+  /** Reads the totals arm by arm, if its estimate is the difference of two means. */
+  default Optional<ArmFits> fits(Totals totals) {
     return Optional.empty();
   }
 
   /** A population's moments about the best fixed predictions. */
-  Moments residuals(Moments population);
+  LaneMoments residuals(LaneMoments population);
+
+  /** The same for one population's numbers. */
+  default Moments residuals(Moments population) {
+    return residuals(LaneMoments.of(population)).evaluate();
+  }
 
   /** Whether it is a mean of terms, whose variance is a sum of costs. Only then has it a regret. */
   boolean hasCost();
 
   /** The total cost of the best fixed design on those residuals, if it has a cost. */
-  default double neymanCost(Moments residuals) {
-    return (double) residuals.rounds() * residuals.neymanVariance();
+  default Value neymanCost(LaneMoments residuals) {
+    return residuals.rounds().times(residuals.neymanVariance());
   }
 
   /** A replication's total cost over each group's units, if it keeps those. */
-  default List<Double> groupCosts(Totals totals) {
+  default List<Value> groupCosts(Totals totals) {
     return List.of();
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.clipogd.internal.graph.Value;
 import org.clipogd.internal.population.Features;
+import org.clipogd.internal.population.LaneMoments;
 import org.clipogd.internal.population.Moments;
 
 /**
@@ -27,8 +28,8 @@ public record HorvitzThompson(int groups) implements EstimatorStatement {
   }
 
   @Override
-  public List<Double> groupCosts(Totals totals) {
-    return groups == 0 ? List.of() : IntStream.range(0, groups).mapToObj(totals::ownSum).toList();
+  public List<Value> groupCosts(Totals totals) {
+    return IntStream.range(0, groups).mapToObj(totals::ownSum).toList();
   }
 
   private void enterGroups(Value cost, Accounts accounts) {
@@ -68,7 +69,7 @@ public record HorvitzThompson(int groups) implements EstimatorStatement {
   }
 
   @Override
-  public Moments residuals(Moments population) {
+  public LaneMoments residuals(LaneMoments population) {
     return population;
   }
 
@@ -94,7 +95,7 @@ public record HorvitzThompson(int groups) implements EstimatorStatement {
 
   /** Its cost is f_t(p) = y(1)²/p + y(0)²/(1 − p). */
   @Override
-  public double neymanCost(Moments residuals) {
+  public Value neymanCost(LaneMoments residuals) {
     return residuals.neymanCost();
   }
 }

@@ -1,7 +1,7 @@
 package org.clipogd.internal.estimator;
 
 import org.clipogd.internal.population.Features;
-import org.clipogd.internal.population.Moments;
+import org.clipogd.internal.population.LaneMoments;
 
 /**
  * Regression adjustment with a fit for each arm (Lin, "Agnostic Notes on Regression Adjustments to
@@ -19,8 +19,8 @@ record Ols(int covariates) implements ArmRegression {
   }
 
   @Override
-  public Moments residuals(Moments population) {
-    return population.about(population.features().unexplained());
+  public LaneMoments residuals(LaneMoments population) {
+    return population.aboutFits();
   }
 
   @Override

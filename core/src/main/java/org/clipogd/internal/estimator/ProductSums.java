@@ -35,33 +35,31 @@ record ProductSums(int from, int variables) {
   }
 
   /** The sum of the first variable with itself. */
-  double first(Totals totals) {
+  Value first(Totals totals) {
     return totals.ownSum(from);
   }
 
   /** The symmetric matrix of the sums, each over the first, which is {@code total}. */
-  double[][] means(Totals totals, double total) {
-    // Row by row: C2 leaves a whole matrix to the runtime, which would double the cost of a look.
-    double[][] means = new double[variables][];
-    means[0] = new double[variables];
+  Value[][] means(Totals totals, Value total) {
+    Value[][] means = new Value[variables][variables];
     for (int i = 1; i < variables; i++) {
-      means[i] = new double[variables];
       for (int j = 0; j <= i; j++) {
-        means[i][j] = means[j][i] = totals.ownSum(place(i, j)) / total;
+        means[i][j] = means[j][i] = totals.ownSum(place(i, j)).over(total);
       }
     }
-    means[0][0] = 1;
+    means[0][0] = totals.constant(1);
     return means;
   }
 
   /** Σ (c·v)² of the variables v. */
-  double sumOfSquares(Totals totals, double[] c) {
-    double sum = 0;
+  Value sumOfSquares(Totals totals, List<Value> c) {
+    Value sum = totals.constant(0);
     for (int i = 0; i < variables; i++) {
       for (int j = 0; j <= i; j++) {
-        sum += (i == j ? 1 : 2) * c[i] * c[j] * totals.ownSum(place(i, j));
+        Value factor = c.get(i).times(i == j ? 1 : 2).times(c.get(j));
+        sum = sum.plus(factor.times(totals.ownSum(place(i, j))));
       }
     }
-    return Math.max(0, sum);
+    return sum.max(0);
   }
 }

@@ -6,8 +6,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.clipogd.internal.graph.Graph;
 import org.clipogd.internal.graph.Value;
+import org.clipogd.internal.graph.Variable;
 import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.population.Features;
+import org.clipogd.internal.population.LaneMoments;
 import org.clipogd.internal.population.Moments;
 
 /**
@@ -55,8 +57,8 @@ public record Ridge(int covariates, long rounds) implements EstimatorStatement {
   }
 
   @Override
-  public Moments residuals(Moments population) {
-    return population.about(population.features().unexplained());
+  public LaneMoments residuals(LaneMoments population) {
+    return population.aboutFits();
   }
 
   @Override

@@ -2,6 +2,8 @@ package org.clipogd.internal.estimator;
 
 import java.util.List;
 import org.clipogd.internal.graph.Value;
+import org.clipogd.internal.graph.Variable;
+import org.clipogd.internal.population.LaneMoments;
 import org.clipogd.internal.population.Moments;
 import org.clipogd.internal.population.Spread;
 
@@ -21,7 +23,7 @@ record RunningMeans(Variable mean1, Variable mean0, Variable weight1, Variable w
   }
 
   /** The sum of an arm's weights at the end. */
-  static double weight(Totals totals, boolean treated) {
+  static Value weight(Totals totals, boolean treated) {
     return totals.memory(treated ? 2 : 3);
   }
 
@@ -35,7 +37,7 @@ record RunningMeans(Variable mean1, Variable mean0, Variable weight1, Variable w
     double learning =
         2 * moments.ate() * moments.ate()
             + 2 * (spread.variance1() + spread.variance0()) * StrictMath.log(rounds);
-    return moments.centred().bernoulliVariance() + learning / rounds;
+    return LaneMoments.of(moments).centred().bernoulliVariance().number() + learning / rounds;
   }
 
   /** Takes in a round, and returns its residual. That is 0 in round 1, wherever zero lies. */

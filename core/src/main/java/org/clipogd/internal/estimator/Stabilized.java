@@ -3,6 +3,7 @@ package org.clipogd.internal.estimator;
 import java.util.List;
 import java.util.Optional;
 import org.clipogd.internal.graph.Value;
+import org.clipogd.internal.population.LaneMoments;
 import org.clipogd.internal.population.Moments;
 
 /**
@@ -44,30 +45,30 @@ record Stabilized(Aipw terms) implements EstimatorStatement {
 
   /** Its robust variance is Σ h²·(τ_t − τ̂)²/(Σ h)². */
   @Override
-  public Inference infer(Totals totals, long rounds, double fixedProbability) {
-    double total = totals.ownSum(H);
-    double estimate = totals.ownSum(H_TAU) / total;
-    double squares =
-        Moments.difference(
+  public LaneInference infer(Totals totals) {
+    Value total = totals.ownSum(H);
+    Value estimate = totals.ownSum(H_TAU).over(total);
+    Value squares =
+        LaneMoments.difference(
             totals.ownSum(HH_TAU_TAU),
-            estimate * (2 * totals.ownSum(HH_TAU) - estimate * totals.ownSum(HH)));
-    return new Inference(
+            estimate.times(
+                totals.ownSum(HH_TAU).times(2).minus(estimate.times(totals.ownSum(HH)))));
+    return new LaneInference(
         estimate,
-        Inference.varianceBound(
+        LaneInference.varianceBound(
             spread(totals.sum(Sum.TREATED), RunningMeans.weight(totals, true)),
             spread(totals.sum(Sum.CONTROL), RunningMeans.weight(totals, false)),
-            rounds,
-            fixedProbability),
-        rounds == 1 ? Double.NaN : Math.max(0, squares) / total / total,
-        false);
+            totals),
+        totals.rounds().isEqual(1).select(Double.NaN, squares.max(0).over(total).over(total)),
+        totals.constant(0));
   }
 
-  private static double spread(double weightedSquares, double weight) {
-    return weight == 0 ? 0 : Math.abs(weightedSquares) / weight;
+  private static Value spread(Value weightedSquares, Value weight) {
+    return weight.isEqual(0).select(0, weightedSquares.abs().over(weight));
   }
 
   @Override
-  public Moments residuals(Moments population) {
+  public LaneMoments residuals(LaneMoments population) {
     return terms.residuals(population);
   }
 

@@ -1,30 +1,36 @@
 package org.clipogd.internal.estimator;
 
-/** What the {@link Accounts} of one replication hold after some rounds. Immutable. */
-public final class Totals {
-  private final double[] sums;
-  private final double[] memory;
+import java.util.List;
+import org.clipogd.internal.graph.Value;
+import org.jspecify.annotations.Nullable;
 
-  /** Keeps the arrays themselves. */
-  public Totals(double[] sums, double[] memory) {
-    this.sums = sums;
-    this.memory = memory;
-  }
+/**
+ * What the {@link Accounts} hold after some rounds, as values of a graph. They are the lanes of a
+ * tile, or the constants of one log.
+ *
+ * @param fixedProbability the probability of every round, or null if it adapted
+ */
+public record Totals(
+    List<Value> sums, List<Value> memory, Value rounds, @Nullable Value fixedProbability) {
 
   /** One of the sums that every estimator has. */
-  public double sum(Sum sum) {
-    return sums[sum.slot()];
+  public Value sum(Sum sum) {
+    return sums.get(sum.slot());
   }
 
-  double ownSum(int index) {
-    return sums[Sum.COUNT + index];
+  Value ownSum(int index) {
+    return sums.get(Sum.COUNT + index);
   }
 
-  double lastSum() {
-    return sums[sums.length - 1];
+  Value lastSum() {
+    return sums.get(sums.size() - 1);
   }
 
-  double memory(int index) {
-    return memory[index];
+  Value memory(int index) {
+    return memory.get(index);
+  }
+
+  Value constant(double number) {
+    return rounds.graph().constant(number);
   }
 }

@@ -1,10 +1,12 @@
 package org.clipogd.internal.graph;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * An expression graph under construction. Equal nodes are shared as they are made, and each comes
@@ -39,6 +41,11 @@ public final class Graph {
     return bits(Double.doubleToRawLongBits(number));
   }
 
+  /** Several numbers. */
+  public List<Value> constants(double[] numbers) {
+    return Arrays.stream(numbers).mapToObj(this::constant).toList();
+  }
+
   /** A word. */
   public Value bits(long word) {
     return leaf(Op.CONSTANT, word, Level.CONSTANT);
@@ -62,6 +69,11 @@ public final class Graph {
   /** A slot of a replication's state, as the round finds it. */
   public Value state(int slot) {
     return leaf(Op.STATE, slot, Level.LANE);
+  }
+
+  /** So many consecutive slots. */
+  public List<Value> states(int first, int count) {
+    return IntStream.range(first, first + count).mapToObj(this::state).toList();
   }
 
   /** A node of another graph, on operands of this one. */

@@ -24,6 +24,9 @@ final class Simplifier {
     if (node.op() == Op.MULTIPLY && (is(first, 1) || is(operands.get(1), 1))) {
       return is(first, 1) ? operands.get(1) : first;
     }
+    if (node.op() == Op.DIVIDE && is(operands.get(1), 1)) {
+      return first;
+    }
     return node.op().result() == Kind.TRUTH ? null : underSelection(node, operands);
   }
 

@@ -110,6 +110,10 @@ public final class Value {
     return apply(Op.ABS);
   }
 
+  public Value max(double other) {
+    return apply(Op.MAX, graph.constant(other));
+  }
+
   public Value sqrt() {
     return apply(Op.SQRT);
   }

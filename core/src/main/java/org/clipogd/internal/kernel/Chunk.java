@@ -24,9 +24,6 @@ public final class Chunk {
   private final Schedule schedule;
   private final Frame frame;
 
-  /** How many rounds the columns that depend on the round's number alone are filled for. */
-  private int clocked;
-
   /** One round's inputs, for the running ones. */
   private final double[] row = new double[Inputs.COUNT];
 
@@ -48,24 +45,40 @@ public final class Chunk {
    *     rounds and will pass these
    */
   public void fill(Source source, long start, long end, @Nullable RunningInputs running) {
-    // Draws of one population take turns at the same rounds.
-    clocked = start == units.before() ? clocked : 0;
-    source.fill(units, start, end);
+    fillClock(start, end);
+    fillUnits(source, running);
+  }
+
+  /** Loads just what depends on the round's number alone. */
+  public void fillClock(long start, long end) {
+    units.cover(start, end);
+    double[] rounds = inputs[Inputs.T];
+    for (int i = 0; i < units.count(); i++) {
+      rounds[i] = (double) round(i);
+    }
+    run(schedule.ofClock());
+    run(schedule.dear());
+  }
+
+  /**
+   * Loads other units for the rounds of a chunk of the same kernel, and shares that one's clock.
+   */
+  public void fillBeside(Chunk clock, Source source, @Nullable RunningInputs running) {
+    units.cover(clock.units.before(), clock.units.before() + clock.units.count());
+    for (int column : schedule.clockColumns()) {
+      inputs[column] = clock.inputs[column];
+    }
+    fillUnits(source, running);
+  }
+
+  private void fillUnits(Source source, @Nullable RunningInputs running) {
+    source.fill(units, units.before(), units.before() + units.count());
     Features features = source.features();
     for (int column = 0; column < features.size(); column++) {
       inputs[Inputs.feature(features, column)] = units.feature(column);
     }
     if (running != null) {
       fillRunning(features, running);
-    }
-    if (clocked < units.count()) {
-      clocked = units.count();
-      double[] rounds = inputs[Inputs.T];
-      for (int i = 0; i < clocked; i++) {
-        rounds[i] = (double) round(i);
-      }
-      run(schedule.ofClock());
-      run(schedule.dear());
     }
     run(schedule.ofUnits());
   }

@@ -1,5 +1,6 @@
 package org.clipogd.internal.kernel;
 
+import java.util.Optional;
 import java.util.function.Function;
 import org.clipogd.Kernel;
 import org.clipogd.internal.compiler.Form;
@@ -11,7 +12,10 @@ import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.design.StateLayout;
 import org.clipogd.internal.estimator.Inputs;
 import org.clipogd.internal.estimator.RunningInputs;
+import org.clipogd.internal.estimator.Totals;
+import org.clipogd.internal.graph.Graph;
 import org.clipogd.internal.graph.Program;
+import org.clipogd.internal.graph.Value;
 import org.clipogd.internal.population.Units;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +45,10 @@ public final class CompiledRule {
     this.rule = rule;
     firstState = round.firstState(given);
     layout = round.layout();
-    readout = rule.reports().isEmpty() ? null : new Readout(round.reports(), given);
+    readout =
+        rule.reports().isEmpty()
+            ? null
+            : new Readout(round.reports(), given, lanes -> Optional.empty());
     Compilation compilation = Compilation.of(round);
     arguments = compilation.arguments(given);
     lanes = compilation.lanes();
@@ -115,12 +122,27 @@ public final class CompiledRule {
     return arguments.clone();
   }
 
+  /**
+   * A tile's totals, as a program that {@link Readout} runs finds them.
+   *
+   * @param probability stands for the rule's fixed probability, if it has one
+   */
+  public Totals totals(Value rounds, Value probability) {
+    Graph graph = rounds.graph();
+    return new Totals(
+        graph.states(0, rule.accounting().sums()),
+        graph.states(layout.memory(), layout.estimatorMemory()),
+        rounds,
+        Double.isNaN(rule.traits().fixedProbability()) ? null : probability);
+  }
+
   /** The room to read so many lanes' reports in, if it has any. */
   Readout.@Nullable Sheet newSheet(int lanes) {
     return readout == null ? null : readout.new Sheet(lanes);
   }
 
-  Rule rule() {
+  /** What it plays. */
+  public Rule rule() {
     return rule;
   }
 

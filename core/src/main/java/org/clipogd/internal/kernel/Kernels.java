@@ -2,6 +2,7 @@ package org.clipogd.internal.kernel;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.clipogd.Kernel;
@@ -9,6 +10,7 @@ import org.clipogd.internal.compiler.Form;
 import org.clipogd.internal.compiler.Machine;
 import org.clipogd.internal.design.PolicyRule;
 import org.clipogd.internal.design.Rule;
+import org.clipogd.internal.graph.Program;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.population.Source;
 
@@ -19,6 +21,12 @@ public final class Kernels {
 
   /** Rounds from which the work of each, shared by all replications, is worth a wait for C2 too. */
   private static final long LONG_RUN = 1 << 23;
+
+  /** Units that scalar code makes in about the time of a wait for C2. */
+  private static final double MANY_UNITS = 1 << 23;
+
+  /** Replications that scalar code reads in that time. */
+  private static final double MANY_READINGS = 1 << 21;
 
   /** Enough independent lanes to hide the latency of a round. */
   private static final int SCALAR_GRANULE = 8;
@@ -77,12 +85,23 @@ public final class Kernels {
   public Source compile(Source source, double units, Runnable checkCancelled) {
     return source
         .program()
-        .filter(program -> choice != Kernel.SCALAR && Platform.OBSTACLE.isEmpty())
-        .flatMap(
-            program ->
-                UnitKernel.of(program).machine(Platform.WIDTH.orElseThrow(), units, checkCancelled))
+        .flatMap(program -> onVectors(program, units / MANY_UNITS, checkCancelled))
         .map(source::on)
         .orElse(source);
+  }
+
+  /** A program that is about to read so many replications, on vectors if that pays. */
+  public Readout compile(Program program, double readings, Runnable checkCancelled) {
+    return new Readout(
+        program,
+        new double[0],
+        lanes -> onVectors(lanes, readings / MANY_READINGS, checkCancelled));
+  }
+
+  private Optional<Machine> onVectors(Program program, double work, Runnable checkCancelled) {
+    return choice == Kernel.SCALAR || Platform.OBSTACLE.isPresent()
+        ? Optional.empty()
+        : TieredMachine.of(program).onVectors(Platform.WIDTH.orElseThrow(), work, checkCancelled);
   }
 
   private Machine choose(Compilation compilation, Load load, Runnable checkCancelled) {

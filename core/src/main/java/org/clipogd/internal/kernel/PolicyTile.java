@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** A tile that asks each replication's policy for its probability. The kernel does the rest. */
 final class PolicyTile extends Tile {
   private final PolicyRule.Checked[] policies;
+  private final PolicyRule rule;
   private final StateLayout layout;
 
   /** The slots that the estimator and the measures remember, which come before the policy's. */
@@ -17,10 +18,17 @@ final class PolicyTile extends Tile {
 
   PolicyTile(CompiledRule kernel, PolicyRule rule, Lanes lanes) {
     super(kernel, lanes);
+    this.rule = rule;
     layout = kernel.layout();
     split = layout.designMemory() - layout.memory();
     policies = new PolicyRule.Checked[lanes.count()];
     Arrays.setAll(policies, lane -> rule.start(lanes.first() + lane));
+  }
+
+  @Override
+  public void restart(long first) {
+    super.restart(first);
+    Arrays.setAll(policies, lane -> rule.start(first + lane));
   }
 
   @Override

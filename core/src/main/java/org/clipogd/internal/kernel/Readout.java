@@ -1,77 +1,150 @@
 package org.clipogd.internal.kernel;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.clipogd.internal.compiler.Columns;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import org.clipogd.internal.compiler.Frame;
 import org.clipogd.internal.compiler.Machine;
-import org.clipogd.internal.design.Round;
 import org.clipogd.internal.graph.Graph;
+import org.clipogd.internal.graph.Interpreter;
+import org.clipogd.internal.graph.Kind;
+import org.clipogd.internal.graph.Level;
 import org.clipogd.internal.graph.Node;
 import org.clipogd.internal.graph.Op;
 import org.clipogd.internal.graph.Program;
 import org.clipogd.internal.graph.Value;
+import org.clipogd.internal.math.Division;
 
 /**
- * The code that works out a rule's reports in every lane of a tile. Its columns are the reports,
- * and then a copy of each value that they read. Immutable.
+ * The code that works out a program's results in every lane of a tile, from the state that the tile
+ * has reached. What all lanes share is interpreted once. Immutable.
+ *
+ * <p>Its columns are the results, and then a copy of each slot and shared value that the lanes
+ * read.
  */
-final class Readout {
-  private final int reports;
-  private final List<Node> read = new ArrayList<>();
+public final class Readout {
+  private final int results;
   private final double[] arguments;
+
+  /** Its results are the shared values. */
+  private final Program shared;
+
+  private final int[] sharedColumns;
+  private final int[] slots;
+  private final int[] slotColumns;
+  private final int columnCount;
   private final Machine machine;
 
-  /** For the {@link Round#reports} of a rule that has these arguments. */
-  Readout(Program program, double[] arguments) {
+  /**
+   * The readout of a program that updates nothing.
+   *
+   * @param onVectors gives a vector machine for the lanes' part, where that pays
+   */
+  Readout(Program program, double[] arguments, Function<Program, Optional<Machine>> onVectors) {
     this.arguments = arguments;
-    reports = program.results().size();
+    results = program.results().size();
+    // The column of each node that is copied in, by its place. Those that lanes never read have
+    // none.
+    Map<Integer, Integer> copied = new LinkedHashMap<>();
+    BitSet isNeeded = readByLanes(program);
     Graph graph = new Graph();
     List<Value> values =
         program.replay(
             graph,
             (own, place, operands) -> {
               Node node = program.node(place);
-              if (!node.op().isLeaf() || node.op() == Op.CONSTANT) {
+              if (!isCopied(node)) {
                 return own.copy(node, operands);
               }
-              read.add(node);
-              return own.state(reports + read.size() - 1);
+              return own.state(
+                  isNeeded.get(place)
+                      ? copied.computeIfAbsent(place, key -> results + copied.size())
+                      : 0);
             });
-    Map<Integer, Value> columns = new HashMap<>();
-    program.results().forEach(place -> columns.put(columns.size(), values.get(place)));
-    machine = Machine.stateless(graph.program(columns, List.of()), 1);
+    Map<Integer, Value> updates = new HashMap<>();
+    program.results().forEach(place -> updates.put(updates.size(), values.get(place)));
+    Program lanes = graph.program(updates, List.of());
+    machine = onVectors.apply(lanes).orElseGet(() -> Machine.stateless(lanes, 1));
+    columnCount = Math.max(machine.slots(), results + copied.size());
+
+    Map<Boolean, List<Integer>> byIsSlot =
+        copied.keySet().stream()
+            .collect(Collectors.partitioningBy(place -> program.node(place).op() == Op.STATE));
+    List<Integer> ofSlots = Objects.requireNonNull(byIsSlot.get(true));
+    List<Integer> ofShared = Objects.requireNonNull(byIsSlot.get(false));
+    slots = ofSlots.stream().mapToInt(place -> program.node(place).index()).toArray();
+    slotColumns = ofSlots.stream().mapToInt(copied::get).toArray();
+    sharedColumns = ofShared.stream().mapToInt(copied::get).toArray();
+    shared = new Program(program.nodes(), new TreeMap<>(), ofShared).updating(place -> false);
   }
 
-  /** The room in which one tile is read. Not thread-safe. */
-  final class Sheet {
-    private final Frame frame = Machine.newStateless(arguments);
-    private final int lanes;
-    private final double[][] columns;
-    private final List<double[]> results;
+  /** A comparison cannot wait in a column, so the lanes make even a shared one anew. */
+  private static boolean isCopied(Node node) {
+    boolean isShared = node.level() == Level.RUN || node.level() == Level.ROUND;
+    return node.op() == Op.STATE || (isShared && node.op().result() != Kind.TRUTH);
+  }
 
-    Sheet(int lanes) {
-      this.lanes = lanes;
-      columns = new double[Math.max(machine.slots(), reports + read.size())][lanes];
-      results = List.of(columns).subList(0, reports);
+  /** The places of the nodes that the lanes compute or read. */
+  private static BitSet readByLanes(Program program) {
+    BitSet read = new BitSet();
+    program.results().forEach(read::set);
+    for (int place = program.size() - 1; place >= 0; place--) {
+      if (read.get(place) && !isCopied(program.node(place))) {
+        program.node(place).operands().forEach(read::set);
+      }
+    }
+    return read;
+  }
+
+  /** The room in which tiles are read, one after another. Not thread-safe. */
+  public final class Sheet {
+    private final Frame frame = Machine.newStateless(arguments);
+    private final Interpreter interpreter = new Interpreter(shared, arguments);
+    private final int[] read = shared.reads(Op.INPUT).stream().toArray();
+    private final double[] inputs = new double[shared.reads(Op.INPUT).length()];
+    private final double[][] columns;
+    private final List<double[]> resultColumns;
+    private boolean hasSharedValues;
+
+    /** For tiles of up to so many replications. */
+    public Sheet(int lanes) {
+      columns = new double[columnCount][Division.roundedUp(lanes, machine.form().width())];
+      resultColumns = List.of(columns).subList(0, results);
     }
 
-    /** The reports of a state that has just played the round at an index of a chunk. */
-    List<double[]> read(Columns state, Chunk chunk, int index) {
-      for (int i = 0; i < read.size(); i++) {
-        Node leaf = read.get(i);
-        double[] column = columns[reports + i];
-        switch (leaf.op()) {
-          case STATE -> state.copy(leaf.index(), column);
-          case INPUT -> Arrays.fill(column, chunk.input(leaf.index(), index));
-          default -> Arrays.fill(column, arguments[leaf.index()]);
-        }
+    /** Each result in each of a tile's lanes. The arrays are used again, and may be longer. */
+    public List<double[]> read(Tile tile, IntToDoubleFunction input) {
+      share(input);
+      for (int i = 0; i < slots.length; i++) {
+        tile.copy(slots[i], columns[slotColumns[i]]);
       }
-      machine.run(frame, columns, lanes);
-      return results;
+      machine.run(frame, columns, tile.count());
+      return resultColumns;
+    }
+
+    /** Fills the shared values' columns, unless the last tile had the same inputs. */
+    private void share(IntToDoubleFunction input) {
+      for (int index : read) {
+        double value = input.applyAsDouble(index);
+        hasSharedValues &= Double.compare(value, inputs[index]) == 0;
+        inputs[index] = value;
+      }
+      if (!hasSharedValues) {
+        interpreter.evaluate(inputs, inputs);
+        for (int i = 0; i < sharedColumns.length; i++) {
+          Arrays.fill(columns[sharedColumns[i]], interpreter.result(i));
+        }
+        hasSharedValues = true;
+      }
     }
   }
 }

@@ -1,8 +1,11 @@
 package org.clipogd.internal.kernel;
 
 import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.clipogd.internal.compiler.Form;
 import org.clipogd.internal.compiler.Lifting;
 import org.clipogd.internal.compiler.Machine;
@@ -21,8 +24,10 @@ import org.clipogd.internal.graph.Program;
  * @param dear for those of them that take an exp or a log
  * @param ofUnits for the others
  * @param read the {@link Inputs} that the whole program reads
+ * @param clockColumns those that hold the round's number, or depend on it alone
  */
-record Schedule(Machine ofClock, Machine dear, Machine ofUnits, BitSet read) {
+record Schedule(
+    Machine ofClock, Machine dear, Machine ofUnits, BitSet read, List<Integer> clockColumns) {
   /** Emits {@link Lifting#rounds}, all of it scalar. */
   static Schedule of(Program rounds, BitSet read) {
     BitSet readsUnits = readsUnits(rounds);
@@ -31,7 +36,13 @@ record Schedule(Machine ofClock, Machine dear, Machine ofUnits, BitSet read) {
         emit(rounds, place -> !readsUnits.get(place) && !isDear.get(place), 1),
         emit(rounds, isDear::get, 1),
         emit(rounds, readsUnits::get, 1),
-        read);
+        read,
+        Stream.concat(
+                Stream.of(Inputs.T),
+                rounds.updates().entrySet().stream()
+                    .filter(column -> !readsUnits.get(column.getValue()))
+                    .map(Map.Entry::getKey))
+            .toList());
   }
 
   /** The clock's logarithms and exponentials on vectors, if it has any. */
@@ -44,7 +55,7 @@ record Schedule(Machine ofClock, Machine dear, Machine ofUnits, BitSet read) {
 
   /** This schedule with those. */
   Schedule with(Machine onVectors) {
-    return new Schedule(ofClock, onVectors, ofUnits, read);
+    return new Schedule(ofClock, onVectors, ofUnits, read, clockColumns);
   }
 
   private static Machine emit(Program rounds, IntPredicate isKept, int width) {

@@ -9,7 +9,6 @@ import org.clipogd.internal.design.Range;
 import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.design.StateLayout;
 import org.clipogd.internal.estimator.Sum;
-import org.clipogd.internal.estimator.Totals;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.math.Division;
 import org.clipogd.internal.math.Streams;
@@ -31,7 +30,7 @@ public sealed class Tile permits PolicyTile {
   private static final long ALIGNED_AGAIN = 1 << 22;
 
   private final CompiledRule kernel;
-  private final Lanes lanes;
+  private Lanes lanes;
   private final StateLayout layout;
   private final Ledger ledger;
 
@@ -53,14 +52,27 @@ public sealed class Tile permits PolicyTile {
     frame = kernel.newFrame(width);
     state = frame.state();
     sheet = kernel.newSheet(lanes.count());
+    ledger = new Ledger(state, layout.sums(), lanes.count());
+    begin();
+  }
+
+  private void begin() {
     for (int slot = 0; slot < layout.slots(); slot++) {
       state.fill(slot, kernel.firstValue(slot));
     }
+    long root = Streams.root(Streams.Purpose.ASSIGNMENT, lanes.seed());
     for (int lane = 0; lane < width; lane++) {
-      long seed = Streams.seed(Streams.Purpose.ASSIGNMENT, lanes.seed(), lanes.first() + lane);
+      long seed = Streams.seed(root, lanes.first() + lane);
       state.set(layout.stream(), lane, Double.longBitsToDouble(seed));
     }
-    ledger = new Ledger(state, layout.sums(), lanes.count());
+  }
+
+  /** Starts again with as many new replications, from this number on, in the same arrays. */
+  public void restart(long first) {
+    lanes = new Lanes(lanes.seed(), first, lanes.count());
+    ledger.clear();
+    kernel.machine().clearQueues(frame);
+    begin();
   }
 
   /**
@@ -136,12 +148,16 @@ public sealed class Tile permits PolicyTile {
    * arrays are used again.
    */
   public final List<double[]> reports(Chunk chunk, int index) {
-    return sheet == null ? List.of() : sheet.read(state, chunk, index);
+    return sheet == null ? List.of() : sheet.read(this, input -> chunk.input(input, index));
   }
 
-  /** A replication's sums so far. */
-  public final Totals totals(int lane) {
-    return new Totals(ledger.sums(lane), recall(lane, layout.estimatorMemory()));
+  /** Copies a slot of every replication to an array. A sum has all its terms. */
+  final void copy(int slot, double[] byLane) {
+    if (slot < layout.sums()) {
+      ledger.copy(slot, byLane);
+    } else {
+      state.copy(slot, byLane, count());
+    }
   }
 
   /**

@@ -35,8 +35,17 @@ public final class Streams {
    * The seed of stream {@code index}: output {@code index} of a stream that the user's seed picks.
    */
   public static long seed(Purpose purpose, long userSeed, long index) {
-    long root = new SplitMix64(userSeed ^ purpose.salt).nextLong();
-    return new SplitMix64(root + index * GAMMA).nextLong();
+    return seed(root(purpose, userSeed), index);
+  }
+
+  /** The state of the stream that a user's seed picks. */
+  public static long root(Purpose purpose, long userSeed) {
+    return new SplitMix64(userSeed ^ purpose.salt).nextLong();
+  }
+
+  /** The seed of stream {@code index}, from a {@link #root}. */
+  public static long seed(long root, long index) {
+    return mix(root + (index + 1) * GAMMA);
   }
 
   /** The stream that flips the coins of one replication. */

@@ -8,6 +8,8 @@ import org.clipogd.Estimate;
 import org.clipogd.Look;
 import org.clipogd.Stops;
 import org.clipogd.internal.math.Normal;
+import org.clipogd.internal.reducer.Endings;
+import org.clipogd.internal.reducer.Quantities;
 import org.clipogd.internal.stopping.Boundary;
 
 /**
@@ -73,13 +75,13 @@ final class Crossing {
         0,
         power(),
         interpolated(rung -> rung.verdicts().coverage()),
-        interpolated(rung -> rung.tally().treatedShare()));
+        interpolated(rung -> rung.tally().estimate(Quantities.TREATED_SHARE)));
   }
 
   /** How the runs of this size end, from those of the rungs beside it. */
   Stops stops(LongFunction<Boundary> boundaryAt) {
     Function<Rung, Stops> read =
-        rung -> rung.tally().stops().summarize(boundaryAt.apply(rung.rounds()));
+        rung -> Endings.summarize(rung.tally(), boundaryAt.apply(rung.rounds()));
     Stops low = read.apply(below);
     Stops high = read.apply(above);
     Function<Function<Stops, Estimate>, Estimate> mixed =

@@ -10,6 +10,7 @@ import org.clipogd.Estimate;
 import org.clipogd.PowerPoint;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.reducer.Quantities;
 import org.clipogd.internal.stopping.Looks;
 import org.clipogd.internal.study.DesignWarnings;
 import org.clipogd.internal.study.Peeking;
@@ -64,11 +65,11 @@ final class Findings {
               + " should. So its power is not to be believed: use more units, or another design.");
     }
     ofFalsePositives(goal, sizing, rung).ifPresent(warnings::add);
-    if (rung.tally().violations() > 0
+    if (rung.tally().occurrences(Quantities.VIOLATES_POSITIVITY) > 0
         && sizing.design().estimator().statement().needsPositivity()) {
       warnings.add(
           "the probability reached 0 or 1 in "
-              + Numbers.grouped(rung.tally().violations())
+              + Numbers.grouped(rung.tally().occurrences(Quantities.VIOLATES_POSITIVITY))
               + " of "
               + Numbers.grouped(rung.tally().count())
               + " replications, so the estimate may be biased.");

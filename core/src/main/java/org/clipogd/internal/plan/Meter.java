@@ -11,7 +11,6 @@ import org.clipogd.Progress;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.engine.Backend;
 import org.clipogd.internal.population.Source;
-import org.clipogd.internal.reducer.DrawTally;
 import org.clipogd.internal.reducer.Tally;
 import org.clipogd.internal.study.Pass;
 import org.clipogd.internal.study.Quota;
@@ -84,16 +83,14 @@ final class Meter {
   Rung extend(long rounds, @Nullable Rung earlier) {
     Supplier<Tally> first =
         () -> {
-          Tally tally = Tally.of(source);
+          Tally tally = new Tally(source.sampling());
           if (earlier != null) {
             tally.merge(earlier.tally());
           }
           return tally;
         };
     return new Rung(
-        rounds,
-        (DrawTally) state.tally(tallies++, first),
-        earlier == null ? 0 : earlier.tally().count());
+        rounds, state.tally(tallies++, first), earlier == null ? 0 : earlier.tally().count());
   }
 
   /** Brings rising rungs up to so many draws. */

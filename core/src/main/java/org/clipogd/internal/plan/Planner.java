@@ -111,7 +111,7 @@ public final class Planner {
         sizing.curve(),
         sizing
             .decisive()
-            .map(rung -> rung.tally().reports().summarize(sizing.design().reports(), rung.rounds()))
+            .map(rung -> rung.tally().reports(sizing.design().reports(), List.of(), rung.rounds()))
             .orElse(List.of()));
   }
 

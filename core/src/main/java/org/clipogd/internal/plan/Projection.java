@@ -10,7 +10,7 @@ import org.clipogd.PowerPoint;
 import org.clipogd.Stops;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.math.Normal;
-import org.clipogd.internal.reducer.VerdictTally;
+import org.clipogd.internal.reducer.Quantities;
 import org.clipogd.internal.stopping.Looks;
 import org.clipogd.internal.study.Peeking;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +31,7 @@ final class Projection implements Sizing {
   /** A step aims so far past the answer, which may yet rise a little. */
   private static final double OVERSHOOT = 1.1;
 
-  private static final long DRAWS = VerdictTally.GROUPS;
+  private static final long DRAWS = Quantities.PLAN_GROUPS;
 
   /** One for each of two threads. Far out, that measures a standard error well. */
   private static final long FAR_DRAWS = 2;
@@ -176,7 +176,7 @@ final class Projection implements Sizing {
   /** Whether no longer size could show that the rule holds. */
   private boolean isHopeless(double answer) {
     double reach = Math.min(answer, (double) goal.mostPlayed());
-    return top().tally().violations() > 0
+    return top().tally().occurrences(Quantities.VIOLATES_POSITIVITY) > 0
         || !(answer >= (double) FIRST_SIZE)
         || !(profile.variation(reach) <= 2 * MOST_VARIATION * goal.precision());
   }
@@ -185,7 +185,7 @@ final class Projection implements Sizing {
    * Whether the estimates are as the rule takes them to be, at the answer or as near as was played.
    */
   private boolean isSound(double answer) {
-    Estimate bias = top().tally().mean(Measure.BIAS);
+    Estimate bias = top().tally().estimate(Quantities.of(Measure.BIAS));
     Estimate coverage = top().verdicts().coverage();
     // Few misses would understate their own error.
     double usual =
@@ -227,7 +227,7 @@ final class Projection implements Sizing {
       far = rung;
     }
     double noise = profile.variation((double) rounds) / Math.sqrt((double) FAR_DRAWS);
-    return rung.tally().violations() == 0
+    return rung.tally().occurrences(Quantities.VIOLATES_POSITIVITY) == 0
         && profile.departure(rung.normalizedVariance())
             <= MOST_DRIFT * goal.precision() + SURE * noise;
   }
@@ -260,8 +260,10 @@ final class Projection implements Sizing {
             power(rounds),
             top().verdicts().coverage(),
             new Estimate(
-                profile.at(rounds, rung -> rung.tally().treatedShare().value()),
-                profile.at(rounds, rung -> rung.tally().treatedShare().standardError()))));
+                profile.at(rounds, rung -> rung.tally().estimate(Quantities.TREATED_SHARE).value()),
+                profile.at(
+                    rounds,
+                    rung -> rung.tally().estimate(Quantities.TREATED_SHARE).standardError()))));
   }
 
   private double groupError(double rounds, int group) {

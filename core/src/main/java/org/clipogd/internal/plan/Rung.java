@@ -4,17 +4,17 @@ import org.clipogd.Estimate;
 import org.clipogd.Measure;
 import org.clipogd.internal.math.Normal;
 import org.clipogd.internal.population.Moments;
-import org.clipogd.internal.reducer.DrawTally;
-import org.clipogd.internal.reducer.VerdictTally;
+import org.clipogd.internal.reducer.Quantities;
+import org.clipogd.internal.reducer.Tally;
 
 /**
  * What was simulated of a design at one size.
  *
  * @param inherited the replications that it took over from earlier steps
  */
-record Rung(long rounds, DrawTally tally, long inherited) {
-  VerdictTally verdicts() {
-    return tally.verdicts();
+record Rung(long rounds, Tally tally, long inherited) {
+  Verdicts verdicts() {
+    return new Verdicts(tally);
   }
 
   Estimate power() {
@@ -28,8 +28,9 @@ record Rung(long rounds, DrawTally tally, long inherited) {
   boolean lacksIntervals() {
     return verdicts().variance() == 0
         && power().value() == 0
-        && Math.abs(tally.mean(Measure.BIAS).value())
-            < Moments.ROUNDING * Math.abs(tally.mean(Measure.MEAN_ESTIMATE).value());
+        && Math.abs(tally.estimate(Quantities.of(Measure.BIAS)).value())
+            < Moments.ROUNDING
+                * Math.abs(tally.estimate(Quantities.of(Measure.MEAN_ESTIMATE)).value());
   }
 
   /** T times the mean robust variance. */

@@ -15,7 +15,8 @@ import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.math.Normal;
 import org.clipogd.internal.population.Source;
-import org.clipogd.internal.reducer.VerdictTally;
+import org.clipogd.internal.reducer.Endings;
+import org.clipogd.internal.reducer.Quantities;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -142,7 +143,10 @@ final class Search implements Sizing {
   @Override
   public Estimate expectedRoundsWithoutEffect() {
     return Optional.ofNullable(withoutEffect)
-        .flatMap(rung -> goal.boundary(rung.rounds()).map(rung.tally().stops()::summarize))
+        .flatMap(
+            rung ->
+                goal.boundary(rung.rounds())
+                    .map(boundary -> Endings.summarize(rung.tally(), boundary)))
         .map(stops -> size().orElseThrow().withOwnError(stops.expectedRounds()))
         .orElse(Planner.MISSING);
   }
@@ -152,7 +156,7 @@ final class Search implements Sizing {
     for (long rounds = ladder.above(FIRST_SIZE); ; ) {
       Rung rung = measure(List.of(rounds), SCOUTING_DRAWS).get(0);
       double error =
-          rung.tally().mean(Measure.ROBUST_WIDTH).value()
+          rung.tally().estimate(Quantities.of(Measure.ROBUST_WIDTH)).value()
               / (2 * Normal.criticalValue(goal.confidence()));
       double root =
           goal.standardErrors() * error / goal.hypothesis().distance(effect.applyAsDouble(rounds));
@@ -184,8 +188,8 @@ final class Search implements Sizing {
             PATIENCE * expectedDraws(),
             Limits.REPLICATIONS
                 / Source.REPLICATIONS_PER_DRAW
-                / VerdictTally.GROUPS
-                * VerdictTally.GROUPS);
+                / Quantities.PLAN_GROUPS
+                * Quantities.PLAN_GROUPS);
     for (long draws = firstDraws(); !isOver; ) {
       window = bracket(draws);
       Rung last = window.get(window.size() - 1);
@@ -211,7 +215,7 @@ final class Search implements Sizing {
     if (crossing != null) {
       measure(
           Stream.concat(sketched(), rungs.keySet().stream()).distinct().sorted().toList(),
-          VerdictTally.GROUPS);
+          Quantities.PLAN_GROUPS);
       isSketched = true;
     }
   }
@@ -293,14 +297,14 @@ final class Search implements Sizing {
    */
   double secondsLeft(long othersDraws) {
     long draws = drawsWanted > 0 ? drawsWanted : othersDraws;
-    long played = window.isEmpty() ? 0 : window.get(0).tally().independentUnits();
+    long played = window.isEmpty() ? 0 : window.get(0).tally().clusters();
     boolean hasAnswer = crossing != null || !isOver;
     return meter.secondsFor(
             design, ladder.windowAround(guess), isOver ? 0 : Math.max(0, draws - played))
         + meter.secondsFor(
             design,
             sketched().distinct().toList(),
-            hasAnswer && !isSketched ? VerdictTally.GROUPS : 0)
+            hasAnswer && !isSketched ? Quantities.PLAN_GROUPS : 0)
         + meter.secondsFor(
             design,
             List.of(ladder.above(guess)),
@@ -325,6 +329,6 @@ final class Search implements Sizing {
   }
 
   private static long wholeGroups(double draws) {
-    return (long) Math.ceil(draws / VerdictTally.GROUPS) * VerdictTally.GROUPS;
+    return (long) Math.ceil(draws / Quantities.PLAN_GROUPS) * Quantities.PLAN_GROUPS;
   }
 }

@@ -6,7 +6,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.clipogd.Estimate;
 import org.clipogd.internal.math.Doubles;
-import org.clipogd.internal.reducer.VerdictTally;
+import org.clipogd.internal.reducer.Quantities;
 
 /**
  * The units that a design needs, and what an experiment of that size is like.
@@ -60,13 +60,13 @@ record Size(
 
   /** A value for each group of draws. */
   static List<Double> byGroup(IntToDoubleFunction value) {
-    return IntStream.range(0, VerdictTally.GROUPS).mapToObj(value::applyAsDouble).toList();
+    return IntStream.range(0, Quantities.PLAN_GROUPS).mapToObj(value::applyAsDouble).toList();
   }
 
   /** That of the mean of such values. */
   static double standardError(IntToDoubleFunction value) {
     // Centred on one of them first, so that equal groups have an error of exactly 0.
-    double[] shifts = new double[VerdictTally.GROUPS];
+    double[] shifts = new double[Quantities.PLAN_GROUPS];
     Arrays.setAll(shifts, group -> value.applyAsDouble(group) - value.applyAsDouble(0));
     return Math.sqrt(Doubles.covariation(shifts, shifts) / (shifts.length - 1) / shifts.length);
   }

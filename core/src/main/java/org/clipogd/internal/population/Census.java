@@ -4,6 +4,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
+import org.clipogd.internal.graph.Graph;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.math.CompensatedSums;
 import org.clipogd.internal.math.Doubles;
@@ -14,11 +15,9 @@ import org.clipogd.internal.math.Doubles;
  * but for {@link #counted}.
  */
 public final class Census {
-  /** One sum for each mean of {@link Moments}, in its order. */
-  private static final int RAW = 7;
-
   /**
-   * Then one for each component of {@link Spread}, about the first unit, so that little cancels.
+   * One sum for each mean of the outcomes, in the order of {@link Moments}. Those of its {@link
+   * Spread} are about the first unit, so that little cancels.
    */
   private static final int SUMS = Moments.OF_OUTCOMES;
 
@@ -59,7 +58,9 @@ public final class Census {
 
   private static double[] sums(Units units, int count, Units first) {
     double[] sums =
-        Arrays.copyOf(ofOutcomes(units, count, first), SUMS + FeatureSums.count(first) + 1);
+        Arrays.copyOf(
+            ofOutcomes(units, count, first),
+            SUMS + FeatureSums.count(first.covariates.length, first.groups.length) + 1);
     FeatureSums.write(units, count, first, sums, SUMS);
     sums[sums.length - 1] = FeatureSums.largestNorm(units, count);
     return sums;
@@ -140,29 +141,36 @@ public final class Census {
     counted = before + Units.CHUNK;
   }
 
+  /** How many {@link #totals} a population has. */
+  public static int countOfTotals(Features features) {
+    return SUMS + FeatureSums.count(features) + 3;
+  }
+
+  /**
+   * The sums over the units folded so far and the first {@code count} of the next chunk. After them
+   * come the greatest norm, and the first unit's two outcomes.
+   */
+  public double[] totals(Units next, int count, Units first) {
+    double[] rest = sums(next, count, first);
+    int norm = rest.length - 1;
+    double[] all = Arrays.copyOf(rest, norm + 3);
+    for (int i = 0; i < norm && counted > 0; i++) {
+      all[i] = totals.plus(i, rest[i]);
+    }
+    all[norm] = Math.max(largestNorm, rest[norm]);
+    all[norm + 1] = first.y1[0];
+    all[norm + 2] = first.y0[0];
+    return all;
+  }
+
   /** The moments of the units folded so far and the first {@code count} of the next chunk. */
   public Moments momentsWith(Units next, int count, Units first) {
-    long rounds = counted + count;
-    double[] rest = sums(next, count, first);
-    int last = rest.length - 1;
-    double[] sums = new double[last];
-    Arrays.setAll(sums, i -> counted == 0 ? rest[i] : totals.plus(i, rest[i]));
-    double[] means = Arrays.stream(sums, 0, SUMS).map(sum -> sum / (double) rounds).toArray();
-    double shift1 = means[RAW];
-    double shift0 = means[RAW + 1];
-    means[RAW + 2] = Math.max(0, means[RAW + 2] - shift1 * shift1);
-    means[RAW + 3] = Math.max(0, means[RAW + 3] - shift0 * shift0);
-    means[RAW + 4] -= shift1 * shift0;
-    FeatureMoments features =
-        FeatureSums.read(
-            Arrays.copyOfRange(sums, SUMS, last),
-            rounds,
-            Moments.spreadIn(means),
-            Math.max(largestNorm, rest[last]),
-            first);
-    means[RAW] += first.y1[0];
-    means[RAW + 1] += first.y0[0];
-    return Moments.of(rounds, means, features);
+    Graph numbers = new Graph();
+    return LaneMoments.ofCensus(
+            numbers.constant((double) (counted + count)),
+            Features.numbered(first.covariates.length, first.groups.length),
+            numbers.constants(totals(next, count, first)))
+        .evaluate();
   }
 
   /** The sums, as {@link #restore} takes them. */

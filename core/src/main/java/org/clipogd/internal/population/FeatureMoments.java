@@ -13,8 +13,8 @@ import java.util.stream.DoubleStream;
  */
 public record FeatureMoments(Spread unexplained, double largestNorm, List<Group> groups)
     implements Serializable {
-  private static final int BEFORE_GROUPS = 4;
-  private static final int OF_A_GROUP = 3;
+  static final int BEFORE_GROUPS = 4;
+  static final int OF_A_GROUP = 3;
 
   /**
    * Sums over one group's units.
@@ -22,13 +22,7 @@ public record FeatureMoments(Spread unexplained, double largestNorm, List<Group>
    * @param square1 of y(1)²
    * @param square0 of y(0)²
    */
-  public record Group(double units, double square1, double square0) implements Serializable {
-    /** The least total cost of any fixed probability. */
-    public double neymanCost() {
-      double sum = Math.sqrt(square1) + Math.sqrt(square0);
-      return sum * sum;
-    }
-  }
+  public record Group(double units, double square1, double square0) implements Serializable {}
 
   /** Reads what {@link #values} gave, or nothing for a population that has only outcomes. */
   static FeatureMoments of(Spread spread, double[] values) {

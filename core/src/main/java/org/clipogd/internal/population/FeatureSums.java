@@ -1,9 +1,8 @@
 package org.clipogd.internal.population;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import org.clipogd.internal.math.LeastSquares;
+import org.clipogd.internal.graph.LeastSquares;
+import org.clipogd.internal.graph.Value;
 
 /**
  * The sums of a {@link Census} that involve covariates and groups. A covariate has its sum, and its
@@ -11,7 +10,6 @@ import org.clipogd.internal.math.LeastSquares;
  * a group has its units, and both outcomes' squares.
  */
 final class FeatureSums {
-  private static final int OF_A_GROUP = 3;
 
   private FeatureSums() {}
 
@@ -20,8 +18,12 @@ final class FeatureSums {
     return 3 * covariate + covariate * (covariate + 1) / 2;
   }
 
-  static int count(Units first) {
-    return start(first.covariates.length) + OF_A_GROUP * first.groups.length;
+  static int count(Features features) {
+    return count(features.covariates().size(), features.groups().size());
+  }
+
+  static int count(int covariates, int groups) {
+    return start(covariates) + FeatureMoments.OF_A_GROUP * groups;
   }
 
   /** Writes the sums over the first {@code count} units, from an index on. */
@@ -46,7 +48,7 @@ final class FeatureSums {
         sums[at + 1] += member[i] * (units.y1[i] * units.y1[i]);
         sums[at + 2] += member[i] * (units.y0[i] * units.y0[i]);
       }
-      at += OF_A_GROUP;
+      at += FeatureMoments.OF_A_GROUP;
     }
   }
 
@@ -72,48 +74,46 @@ final class FeatureSums {
     return largest;
   }
 
+  /** Those of the sums that belong to groups. */
+  static List<Value> ofGroups(Features features, List<Value> sums) {
+    return sums.subList(start(features.covariates().size()), sums.size());
+  }
+
   /**
-   * Reads the sums over a population's first units.
+   * The two variances and the covariance of the outcomes about their fits.
    *
-   * @param shifts the outcomes' means less the first unit's, and their spread
+   * @param shifted the outcomes' moments, with the first unit's outcomes taken off their means
    */
-  static FeatureMoments read(
-      double[] sums, long rounds, Spread shifts, double largestNorm, Units first) {
-    int covariates = first.covariates.length;
-    List<FeatureMoments.Group> groups = new ArrayList<>();
-    for (int at = start(covariates); at < sums.length; at += OF_A_GROUP) {
-      groups.add(new FeatureMoments.Group(sums[at], sums[at + 1], sums[at + 2]));
-    }
-    double[] means = Arrays.stream(sums).map(sum -> sum / (double) rounds).toArray();
-    return new FeatureMoments(
-        unexplained(means, covariates, shifts), largestNorm, List.copyOf(groups));
-  }
-
-  /** The outcomes' spread about their fits. Variables are the covariates, y(1) and y(0). */
-  private static Spread unexplained(double[] means, int covariates, Spread shifts) {
-    int y1 = covariates;
+  static List<Value> unexplained(Features features, List<Value> sums, LaneMoments shifted) {
+    // The variables are the covariates, y(1) and y(0).
+    int y1 = features.covariates().size();
     int y0 = y1 + 1;
-    double[][] covariances = new double[y0 + 1][y0 + 1];
-    for (int a = 0; a < covariates; a++) {
+    List<Value> means = sums.stream().map(sum -> sum.over(shifted.rounds())).toList();
+    Value[][] covariances = new Value[y0 + 1][y0 + 1];
+    for (int a = 0; a < y1; a++) {
       int at = start(a);
-      for (int b = 0; b < covariates; b++) {
-        covariances[a][b] = covariance(means, a, b);
+      for (int b = 0; b <= a; b++) {
+        covariances[a][b] =
+            covariances[b][a] =
+                LaneMoments.difference(
+                    means.get(at + 3 + b), means.get(at).times(means.get(start(b))));
       }
-      covariances[y1][a] = covariances[a][y1] = means[at + 1] - means[at] * shifts.mean1();
-      covariances[y0][a] = covariances[a][y0] = means[at + 2] - means[at] * shifts.mean0();
+      for (int arm = 0; arm < 2; arm++) {
+        covariances[y1 + arm][a] =
+            covariances[a][y1 + arm] =
+                means
+                    .get(at + 1 + arm)
+                    .minus(means.get(at).times(shifted.get(LaneMoments.MEAN1 + arm)));
+      }
     }
-    covariances[y1][y1] = shifts.variance1();
-    covariances[y0][y0] = shifts.variance0();
-    covariances[y1][y0] = covariances[y0][y1] = shifts.covariance();
-    LeastSquares fit = LeastSquares.of(covariances, covariates);
-    return fit.rank() == 0
-        ? shifts.centred()
-        : new Spread(
-            0, 0, fit.unexplained(y1, y1), fit.unexplained(y0, y0), fit.unexplained(y1, y0));
-  }
-
-  private static double covariance(double[] means, int a, int b) {
-    return Moments.difference(
-        means[start(Math.max(a, b)) + 3 + Math.min(a, b)], means[start(a)] * means[start(b)]);
+    covariances[y1][y1] = shifted.get(LaneMoments.VARIANCE1);
+    covariances[y0][y0] = shifted.get(LaneMoments.VARIANCE0);
+    covariances[y1][y0] = covariances[y0][y1] = shifted.get(LaneMoments.COVARIANCE);
+    LeastSquares fit = LeastSquares.of(covariances, y1);
+    Value explainsNothing = fit.rank().isEqual(0);
+    return List.of(
+        explainsNothing.select(shifted.get(LaneMoments.VARIANCE1), fit.unexplained(y1, y1)),
+        explainsNothing.select(shifted.get(LaneMoments.VARIANCE0), fit.unexplained(y0, y0)),
+        explainsNothing.select(shifted.get(LaneMoments.COVARIANCE), fit.unexplained(y1, y0)));
   }
 }

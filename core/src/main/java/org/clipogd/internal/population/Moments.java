@@ -32,24 +32,17 @@ public record Moments(
   public static final double ROUNDING = Units.CHUNK * Math.ulp(1.0);
 
   /** A difference must be this many times its rounding to be trusted. */
-  public static final double MARGIN = 100;
+  static final double MARGIN = 100;
 
   /** How many of its {@link #means} are of the outcomes alone. */
   static final int OF_OUTCOMES = 12;
 
   /** The moments that have these {@link #means}. */
   public static Moments of(long rounds, double[] m) {
-    return of(
-        rounds, m, FeatureMoments.of(spreadIn(m), Arrays.copyOfRange(m, OF_OUTCOMES, m.length)));
-  }
-
-  /** The moments that have these means of the outcomes. */
-  static Moments of(long rounds, double[] m, FeatureMoments features) {
-    return new Moments(rounds, m[0], m[1], m[2], m[3], m[4], m[5], m[6], spreadIn(m), features);
-  }
-
-  static Spread spreadIn(double[] m) {
-    return new Spread(m[7], m[8], m[9], m[10], m[11]);
+    Spread spread = new Spread(m[7], m[8], m[9], m[10], m[11]);
+    FeatureMoments features =
+        FeatureMoments.of(spread, Arrays.copyOfRange(m, OF_OUTCOMES, m.length));
+    return new Moments(rounds, m[0], m[1], m[2], m[3], m[4], m[5], m[6], spread, features);
   }
 
   /** Every component after the rounds, in order. */
@@ -71,36 +64,9 @@ public record Moments(
     return DoubleStream.concat(ofOutcomes, features.values()).toArray();
   }
 
-  /** a/(a + b), or ½ if both are 0. */
-  public static double share(double a, double b) {
-    return a + b == 0 ? 0.5 : a / (a + b);
-  }
-
   /** a − b, or 0 where rounding alone could explain the difference. */
   public static double difference(double a, double b) {
     return Math.abs(a - b) <= ROUNDING * Math.abs(b) ? 0 : a - b;
-  }
-
-  /**
-   * These moments with each arm's mean taken off its outcomes. τ stays, and the fourth are lost.
-   */
-  public Moments centred() {
-    return about(spread.centred());
-  }
-
-  /** These moments for residuals that have means of 0, and this spread. */
-  public Moments about(Spread residuals) {
-    return new Moments(
-        rounds,
-        ate,
-        residuals.variance1(),
-        residuals.variance0(),
-        residuals.covariance(),
-        Double.NaN,
-        Double.NaN,
-        outsideUnit,
-        residuals,
-        features);
   }
 
   /** S(1). */
@@ -118,58 +84,28 @@ public record Moments(
     return square1 == 0 || square0 == 0;
   }
 
-  /**
-   * Whether every outcome is 0 or 1: no other in [0, 1] has a fourth power as large as its square.
-   */
+  /** Whether every outcome is 0 or 1. */
   public boolean isBinary() {
-    return outsideUnit == 0 && fourth1 == square1 && fourth0 == square0;
+    return LaneMoments.of(this).isBinary().number() == 1;
   }
 
   /** ρ. */
   public double correlation() {
-    return hasZeroArm() ? Double.NaN : Math.max(-1, Math.min(product / (s1() * s0()), 1));
+    return LaneMoments.of(this).correlation().number();
   }
 
   /** p*, the best fixed probability. */
   public double neymanProbability() {
-    return share(s1(), s0());
+    return LaneMoments.of(this).neymanProbability().number();
   }
 
   /** T·V_N, the normalized variance at p*. */
   public double neymanVariance() {
-    return resolved(2 * difference(s1() * s0(), -product), neymanProbability());
+    return LaneMoments.of(this).neymanVariance().number();
   }
 
   /** T·V at p = ½. */
   public double bernoulliVariance() {
-    return resolved(difference(square1 + square0, -2 * product), 0.5);
-  }
-
-  /** T·V at a fixed p: the mean of (y(1)·(1 − p) + y(0)·p)²/(p·(1 − p)). */
-  public double varianceAt(double p) {
-    return spread.meanSquare(1 - p, p) / (p * (1 - p));
-  }
-
-  /** The least T·V that a difference of the raw moments can show. */
-  public double resolution() {
-    return MARGIN * ROUNDING * neymanCost() / (double) rounds;
-  }
-
-  /** Where the raw moments have cancelled, the same variance from the spread. */
-  private double resolved(double raw, double p) {
-    if (raw >= resolution()) {
-      return raw;
-    }
-    double exact = varianceAt(p);
-    if (Double.isNaN(exact)) {
-      return raw;
-    }
-    return exact > ROUNDING * resolution() / MARGIN ? exact : 0;
-  }
-
-  /** T·(S(1) + S(0))², the total cost of playing p* in every round. */
-  public double neymanCost() {
-    double sum = s1() + s0();
-    return (double) rounds * (sum * sum);
+    return LaneMoments.of(this).bernoulliVariance().number();
   }
 }

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
-import org.clipogd.internal.math.LeastSquares;
+import org.clipogd.internal.graph.Graph;
+import org.clipogd.internal.graph.LeastSquares;
+import org.clipogd.internal.graph.Value;
 
 /**
  * The rows of a finished experiment, to make a {@link Pilot} of. They are not copied.
@@ -49,19 +51,22 @@ public record PilotRows(
         Stream.concat(columns.stream().limit(covariates), Stream.of(y))
             .map(column -> centred(column, arm))
             .toList();
-    double[][] products = new double[covariates + 1][covariates + 1];
+    Graph numbers = new Graph();
+    Value[][] products = new Value[covariates + 1][covariates + 1];
     for (int a = 0; a <= covariates; a++) {
       for (int b = 0; b <= a; b++) {
         double[] first = centred.get(a);
         double[] second = centred.get(b);
-        products[a][b] = products[b][a] = sum(arm, row -> first[row] * second[row]);
+        products[a][b] =
+            products[b][a] = numbers.constant(sum(arm, row -> first[row] * second[row]));
       }
     }
     LeastSquares fit = LeastSquares.of(products, covariates);
     double[] predictions = new double[size()];
     for (int covariate = 0; covariate < covariates; covariate++) {
+      double slope = fit.coefficient(covariate, covariates).number();
       for (int row = 0; row < size(); row++) {
-        predictions[row] += fit.coefficient(covariate, covariates) * centred.get(covariate)[row];
+        predictions[row] += slope * centred.get(covariate)[row];
       }
     }
     return predictions;

@@ -28,23 +28,23 @@ public final class Source implements Serializable {
   private final Origin origin;
   private final long seed;
   private final long swapped;
-  private final boolean isRedrawn;
+  private final Sampling sampling;
   private final boolean hasNoEffect;
   private final long draw;
 
   private Source(
-      Origin origin, long seed, long swapped, boolean isRedrawn, boolean hasNoEffect, long draw) {
+      Origin origin, long seed, long swapped, Sampling sampling, boolean hasNoEffect, long draw) {
     this.origin = origin;
     this.seed = seed;
     this.swapped = swapped;
-    this.isRedrawn = isRedrawn;
+    this.sampling = sampling;
     this.hasNoEffect = hasNoEffect;
     this.draw = draw;
   }
 
   /** The listed units, in their order. */
   public static Source of(Listed list) {
-    return new Source(new Origin.Stored(list, null, false), 0, 0, false, false, 0);
+    return new Source(new Origin.Stored(list, null, false), 0, 0, Sampling.FIXED, false, 0);
   }
 
   /** The generated population that {@code spec} describes. */
@@ -54,12 +54,12 @@ public final class Source implements Serializable {
 
   /** The units of a law. */
   public static Source of(Generator generator) {
-    return new Source(new Origin.Generated(generator), 0, 0, false, false, 0);
+    return new Source(new Origin.Generated(generator), 0, 0, Sampling.FIXED, false, 0);
   }
 
   /** Units like a finished experiment's. */
   public static Source of(Pilot pilot) {
-    return new Source(new Origin.Piloted(pilot, Span.UNIT), 0, 0, false, false, 0);
+    return new Source(new Origin.Piloted(pilot, Span.UNIT), 0, 0, Sampling.FIXED, false, 0);
   }
 
   /**
@@ -101,7 +101,7 @@ public final class Source implements Serializable {
   }
 
   private Source with(Origin other) {
-    return new Source(other, seed, swapped, isRedrawn, hasNoEffect, draw);
+    return new Source(other, seed, swapped, sampling, hasNoEffect, draw);
   }
 
   /** Maps the outcomes to [0, 1] by their joint minimum and maximum over the whole list. */
@@ -147,23 +147,29 @@ public final class Source implements Serializable {
 
   /** Makes the units anew for each {@link #REPLICATIONS_PER_DRAW} replications. */
   public Source redrawn() {
-    return new Source(origin, seed, swapped, true, hasNoEffect, draw);
+    return new Source(origin, seed, swapped, Sampling.REDRAWN, hasNoEffect, draw);
   }
 
   /** The same units with y(1) set to y(0), last of all. */
   public Source withoutEffect() {
-    return new Source(origin, seed, swapped, isRedrawn, true, draw);
+    return new Source(origin, seed, swapped, sampling, true, draw);
+  }
+
+  /** How often its units are drawn. */
+  public Sampling sampling() {
+    return sampling;
   }
 
   /** Whether it is redrawn. Its own units are those of draw 0. */
   public boolean isRedrawn() {
-    return isRedrawn;
+    return sampling == Sampling.REDRAWN;
   }
 
   /** The fixed population that a replication plays on. */
   public Source ofReplication(long replication) {
-    return isRedrawn
-        ? new Source(origin, seed, swapped, false, hasNoEffect, replication / REPLICATIONS_PER_DRAW)
+    return isRedrawn()
+        ? new Source(
+            origin, seed, swapped, Sampling.FIXED, hasNoEffect, replication / REPLICATIONS_PER_DRAW)
         : this;
   }
 
@@ -189,7 +195,7 @@ public final class Source implements Serializable {
 
   /** Sets the seed that generates or resamples the units. */
   public Source withSeed(long populationSeed) {
-    return new Source(origin, populationSeed, swapped, isRedrawn, hasNoEffect, draw);
+    return new Source(origin, populationSeed, swapped, sampling, hasNoEffect, draw);
   }
 
   /** Exchanges the two outcomes of the first units. */
@@ -198,7 +204,7 @@ public final class Source implements Serializable {
         origin,
         seed,
         Limits.check("swap-first", count, 0, Limits.ROUNDS),
-        isRedrawn,
+        sampling,
         hasNoEffect,
         draw);
   }
@@ -263,12 +269,12 @@ public final class Source implements Serializable {
    * known.
    */
   public void checkRedraw() {
-    if (isRedrawn && origin instanceof Origin.Stored stored && !stored.resampled()) {
+    if (isRedrawn() && origin instanceof Origin.Stored stored && !stored.resampled()) {
       throw BadInput.of(
           "redraw needs new units for each draw, and a list has only its own. Draw them with"
               + " replacement (--resample), or leave redraw out.");
     }
-    Optional<StatedGenerator> silent = stated().filter(own -> isRedrawn && !own.statesEffect());
+    Optional<StatedGenerator> silent = stated().filter(own -> isRedrawn() && !own.statesEffect());
     if (silent.isPresent()) {
       Moments measured = Census.of(withSwappedFirst(0), MEASURED_UNITS);
       throw BadInput.of(
@@ -331,7 +337,8 @@ public final class Source implements Serializable {
 
   /** Fills {@code units} with the units after the first {@code start}, up to number {@code end}. */
   public void fill(Units units, long start, long end) {
-    units.cover(start, end, features());
+    units.cover(start, end);
+    units.makeRoomFor(features());
     origin.fill(units, new UnitStreams(Streams.Purpose.POPULATION, seed, draw));
     for (int i = 0; i < Math.min(units.count(), swapped - start); i++) {
       double y1 = units.y1[i];

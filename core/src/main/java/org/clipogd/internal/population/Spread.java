@@ -19,13 +19,6 @@ public record Spread(
     return Math.sqrt(Math.max(0, varianceOfEffects()) / units);
   }
 
-  /** The mean square of a·y(1) + b·y(0), in which the means cancel before they are squared. */
-  double meanSquare(double a, double b) {
-    double mean = a * mean1 + b * mean0;
-    return mean * mean
-        + Moments.difference(a * a * variance1 + b * b * variance0, -2 * a * b * covariance);
-  }
-
   /** The same spread about means of 0. */
   Spread centred() {
     return new Spread(0, 0, variance1, variance0, covariance);

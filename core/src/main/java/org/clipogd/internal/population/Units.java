@@ -40,13 +40,19 @@ public final class Units {
     return column < covariates.length ? covariates[column] : groups[column - covariates.length];
   }
 
-  void cover(long start, long end, Features features) {
+  /**
+   * Moves to the units after the first {@code start}, up to number {@code end} or as many as fit.
+   */
+  public void cover(long start, long end) {
+    before = start;
+    count = (int) Math.min(y1.length, end - start);
+  }
+
+  void makeRoomFor(Features features) {
     if (covariates.length != features.covariates().size()
         || groups.length != features.groups().size()) {
       covariates = new double[features.covariates().size()][y1.length];
       groups = new double[features.groups().size()][y1.length];
     }
-    before = start;
-    count = (int) Math.min(y1.length, end - start);
   }
 }

@@ -1,5 +1,9 @@
 package org.clipogd.internal.reducer;
 
+import org.clipogd.internal.estimator.Sum;
+import org.clipogd.internal.estimator.Totals;
+import org.clipogd.internal.graph.Value;
+import org.clipogd.internal.population.LaneMoments;
 import org.clipogd.internal.population.Moments;
 
 /**
@@ -11,30 +15,25 @@ public final class Cancellation {
 
   /** Whether a population leaves room for a design whose variance would be lost. */
   public static boolean threatens(Moments moments) {
-    return moments.neymanVariance() < moments.resolution();
+    LaneMoments numbers = LaneMoments.of(moments);
+    return numbers.neymanVariance().number() < numbers.resolution().number();
   }
 
   /**
-   * Whether a replication of this cost has a variance that its sums cannot tell from 0, and that is
-   * not 0.
+   * A replication's result, or NaN where that is 0 only because its sums cannot tell a variance
+   * from 0.
+   *
+   * @param added what the variance in question has beyond the estimate's T·Var
    */
-  static boolean eatsVariance(Moments moments, double cost, double fixedProbability) {
-    return variance(moments, cost) < moments.resolution()
-        && !isZero(moments.varianceAt(fixedProbability), moments);
-  }
-
-  /** The same for the spread of its terms, which the unit effects widen. */
-  static boolean eatsSpread(Moments moments, double cost, double fixedProbability) {
-    double effects = moments.spread().varianceOfEffects();
-    return variance(moments, cost) + effects < moments.resolution()
-        && !isZero(moments.varianceAt(fixedProbability) + effects, moments);
-  }
-
-  private static double variance(Moments moments, double cost) {
-    return (cost - moments.neymanCost()) / (double) moments.rounds() + moments.neymanVariance();
-  }
-
-  private static boolean isZero(double variance, Moments moments) {
-    return variance <= Moments.ROUNDING * moments.resolution() / Moments.MARGIN;
+  static Value unlessLost(Value result, Value added, LaneMoments moments, Totals totals) {
+    Value excess = totals.sum(Sum.COST).minus(moments.neymanCost()).over(moments.rounds());
+    Value p = totals.fixedProbability();
+    Value ifUnresolved =
+        p == null
+            ? result.graph().constant(Double.NaN)
+            : moments.isNegligible(moments.varianceAt(p).plus(added)).select(result, Double.NaN);
+    Value isUnresolved =
+        excess.plus(moments.neymanVariance()).plus(added).isLess(moments.resolution());
+    return result.isEqual(0).select(isUnresolved.select(ifUnresolved, result), result);
   }
 }

@@ -1,6 +1,8 @@
 package org.clipogd.internal.reducer;
 
-import org.clipogd.internal.population.Moments;
+import java.util.List;
+import org.clipogd.internal.graph.Value;
+import org.clipogd.internal.population.LaneMoments;
 
 /**
  * What a row says of its population without simulating, about its estimator's best fixed
@@ -17,9 +19,9 @@ public record ExactFields(
     double neymanVariance,
     double bernoulliVariance) {
 
-  /** Of one population. */
-  public static ExactFields of(Moments residuals) {
-    return new ExactFields(
+  /** The fields of these residuals, in order. */
+  static List<Value> of(LaneMoments residuals) {
+    return List.of(
         residuals.s1(),
         residuals.s0(),
         residuals.correlation(),
@@ -30,9 +32,5 @@ public record ExactFields(
 
   static ExactFields of(double[] values) {
     return new ExactFields(values[0], values[1], values[2], values[3], values[4], values[5]);
-  }
-
-  double[] values() {
-    return new double[] {s1, s0, correlation, neymanProbability, neymanVariance, bernoulliVariance};
   }
 }

@@ -3,6 +3,7 @@ package org.clipogd.internal.reducer;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.io.Serializable;
 import java.math.BigInteger;
 import org.clipogd.internal.math.PortableMath;
 
@@ -14,7 +15,7 @@ import org.clipogd.internal.math.PortableMath;
  * stores only the digits in use. Each digit is a long and never carries, which is safe for 2^31
  * terms: two for each replication that the limits allow.
  */
-final class ExactSum implements Accumulator<ExactSum> {
+final class ExactSum implements Serializable {
   /** {@link #units} counts multiples of 2^−1074, the smallest double. */
   static final int SCALE = 1074;
 
@@ -43,8 +44,7 @@ final class ExactSum implements Accumulator<ExactSum> {
     }
   }
 
-  @Override
-  public void merge(ExactSum other) {
+  void merge(ExactSum other) {
     finite &= other.finite;
     if (other.digits.length > 0) {
       int at = reserve(other.lowest, other.digits.length);
@@ -56,17 +56,21 @@ final class ExactSum implements Accumulator<ExactSum> {
 
   /** Makes room for {@code count} digits from digit {@code first}, and returns that one's index. */
   private int reserve(int first, int count) {
+    if (first < lowest || first + count > lowest + digits.length) {
+      widen(first, count);
+    }
+    return first - lowest;
+  }
+
+  private void widen(int first, int count) {
     if (digits.length == 0) {
       lowest = first;
     }
-    if (first < lowest || first + count > lowest + digits.length) {
-      int newLowest = Math.min(lowest, first);
-      long[] wider = new long[Math.max(lowest + digits.length, first + count) - newLowest];
-      System.arraycopy(digits, 0, wider, lowest - newLowest, digits.length);
-      digits = wider;
-      lowest = newLowest;
-    }
-    return first - lowest;
+    int newLowest = Math.min(lowest, first);
+    long[] wider = new long[Math.max(lowest + digits.length, first + count) - newLowest];
+    System.arraycopy(digits, 0, wider, lowest - newLowest, digits.length);
+    digits = wider;
+    lowest = newLowest;
   }
 
   /** Whether every term was finite. */
@@ -95,8 +99,7 @@ final class ExactSum implements Accumulator<ExactSum> {
     return Math.scalb(quotient.doubleValue(), surplus - scale);
   }
 
-  @Override
-  public void write(DataOutput out) throws IOException {
+  void write(DataOutput out) throws IOException {
     out.writeBoolean(finite);
     out.writeByte(lowest);
     out.writeByte(digits.length);
@@ -105,8 +108,7 @@ final class ExactSum implements Accumulator<ExactSum> {
     }
   }
 
-  @Override
-  public void read(DataInput in) throws IOException {
+  void read(DataInput in) throws IOException {
     finite = in.readBoolean();
     lowest = in.readUnsignedByte();
     digits = new long[in.readUnsignedByte()];

@@ -3,6 +3,8 @@ package org.clipogd.internal.reducer;
 import java.util.List;
 import org.clipogd.Measure;
 import org.clipogd.internal.estimator.Inference;
+import org.clipogd.internal.estimator.LaneInference;
+import org.clipogd.internal.graph.Value;
 
 /** The three confidence intervals, and the measures that describe each. */
 public enum IntervalKind {
@@ -22,7 +24,19 @@ public enum IntervalKind {
     this.power = power;
   }
 
-  /** How far the interval reaches on each side of the estimate. */
+  /**
+   * How far the interval reaches on each side of the estimate, given the multiples of {@link
+   * Confidence}.
+   */
+  Value halfWidth(LaneInference inference, Value chebyshev, Value normal) {
+    return switch (this) {
+      case CHEBYSHEV -> chebyshev.times(inference.varianceBound().sqrt());
+      case NORMAL -> normal.times(inference.varianceBound().sqrt());
+      case ROBUST -> normal.times(inference.robustVariance().sqrt());
+    };
+  }
+
+  /** The same for one experiment's numbers. */
   public double halfWidth(Inference inference, Confidence confidence) {
     return switch (this) {
       case CHEBYSHEV -> confidence.chebyshev() * Math.sqrt(inference.varianceBound());

@@ -4,23 +4,24 @@ import java.util.List;
 import java.util.Map;
 import org.clipogd.Estimate;
 import org.clipogd.Measure;
+import org.clipogd.internal.population.Sampling;
 
 /**
  * What a finished row reports.
  *
  * @param groupRegrets for each of the population's groups, under {@code ht}
- * @param exact under a redrawn population, each field taken within a draw and then averaged
- * @param isOverDraws whether the independent units are draws, and not replications
+ * @param exact for drawn units, each field taken within a draw and then averaged
+ * @param clusters the independent replications, or the draws where replications share those
  * @param largestShare the largest share of a variance that one of them carries
  * @param drawnEffect the mean effect of the units themselves
- * @param varianceOfDraws what the draw of the units adds to any design's T·Var
+ * @param samplingVariance what the drawing of the units adds to any design's T·Var
  */
 public record RowMeasures(
     Map<Measure, Estimate> measures,
     List<Estimate> groupRegrets,
     ExactFields exact,
-    boolean isOverDraws,
-    long independentUnits,
+    Sampling sampling,
+    long clusters,
     double largestShare,
     double drawnEffect,
-    double varianceOfDraws) {}
+    double samplingVariance) {}

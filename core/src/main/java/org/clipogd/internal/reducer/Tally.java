@@ -4,154 +4,161 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.io.Serializable;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.clipogd.Estimate;
+import org.clipogd.Measure;
+import org.clipogd.Reported;
 import org.clipogd.internal.math.Division;
-import org.clipogd.internal.population.Moments;
-import org.clipogd.internal.population.Source;
+import org.clipogd.internal.population.Sampling;
 
 /**
- * The reducer: everything that a row needs to know of its replications, in a few kilobytes.
+ * The reducer: all that a row needs to know of its replications, as a list of named statistics. A
+ * new {@link Quantity} changes neither this class nor the format of checkpoints.
  *
- * <p>Every field is a count, an extreme or an exact sum. So merging is associative and commutative,
- * and threads, checkpoints and clusters may cut the work as they like. Not thread-safe.
+ * <p>Every part is a count, an extreme or an exact sum. So merging is associative and commutative,
+ * and threads, checkpoints and clusters may cut the work between any two blocks. Not thread-safe.
  */
-public abstract sealed class Tally implements Serializable permits ReplicationTally, DrawTally {
-  /** Independent unit u belongs to jackknife group u mod 32. */
-  public static final int GROUPS = 32;
+public final class Tally implements Serializable {
+  /** Replications are entered from a multiple of this, or of the cluster size if that is larger. */
+  public static final int BLOCK = Series.BLOCK;
 
-  /** The consecutive replications that make one independent unit. */
-  private final int unit;
+  /** The first checkpoint format that names its statistics. */
+  private static final int NAMED_FORMAT = 7;
 
-  private final ExactSum[] groupRegrets = new ExactSum[GROUPS];
-  private final ReportTally reports;
-  private final StopTally stops;
-  private long count;
-  private long violations;
-  private long omittedArms;
+  private final Sampling sampling;
+  private final Map<String, Statistic> statistics = new HashMap<>();
 
-  Tally(int unit) {
-    this.unit = unit;
-    reports = new ReportTally(unit > 1);
-    stops = new StopTally(unit > 1);
-    Arrays.setAll(groupRegrets, group -> new ExactSum());
+  /** An empty tally, of replications whose units are drawn so. */
+  public Tally(Sampling sampling) {
+    this.sampling = sampling;
   }
 
-  /** An empty tally of the kind that a population needs. */
-  public static Tally of(Source source) {
-    return source.isRedrawn() ? new DrawTally() : new ReplicationTally();
-  }
-
-  final void count(long replication, Sample sample) {
-    count++;
-    violations += sample.violatesPositivity() ? 1 : 0;
-    omittedArms += sample.inference().omitsAnArm() ? 1 : 0;
-    groupRegrets[(int) (replication / unit % GROUPS)].add(sample.neymanRegret());
-  }
-
-  /** Takes in other replications of the same row. */
-  public final void merge(Tally other) {
-    count += other.count;
-    violations += other.violations;
-    omittedArms += other.omittedArms;
-    reports.merge(other.reports);
-    stops.merge(other.stops);
-    mergeMeasures(other);
-    for (int group = 0; group < GROUPS; group++) {
-      groupRegrets[group].merge(other.groupRegrets[group]);
-    }
-  }
-
-  abstract void mergeMeasures(Tally sameKind);
-
-  /** Its reports. Those of a path's earlier rounds may have more replications than it has yet. */
-  public final ReportTally reports() {
-    return reports;
-  }
-
-  /** Where its replications ended, if they are looked at. */
-  public final StopTally stops() {
-    return stops;
-  }
-
-  /** The replications entered. */
-  public final long count() {
-    return count;
-  }
-
-  /** The replications, or the draws of the population where they share those. */
-  public final long independentUnits() {
-    return Division.ceiling(count, unit);
-  }
-
-  /** The replications in which some probability was 0 or 1. */
-  public final long violations() {
-    return violations;
-  }
-
-  /** The replications whose variances leave out an arm that had too few units. */
-  public final long omittedArms() {
-    return omittedArms;
+  /** How the units of its replications are drawn. */
+  public Sampling sampling() {
+    return sampling;
   }
 
   /**
-   * All that a finished row reports.
+   * Enters a quantity's values in consecutive replications.
    *
-   * @param residuals the population's moments about the estimator's best fixed predictions
+   * @param first the number of the first replication
+   * @param count a multiple of {@link #BLOCK}, unless they are the row's last
    */
-  public abstract RowMeasures summarize(Moments residuals);
+  public void add(Quantity quantity, long first, double[] lanes, int count) {
+    open(quantity.name()).add(quantity, sampling.clusterSize(), first, lanes, count);
+  }
 
-  /** The mean Neyman regret and its standard error. */
-  public abstract Estimate regret();
+  /** The statistic of a name, which is added if it is new. */
+  Statistic open(String name) {
+    return statistics.computeIfAbsent(name, key -> new Statistic());
+  }
 
-  /** The mean Neyman regret without one jackknife group, if the replications are 0 to count − 1. */
-  public final double regretWithout(int group) {
-    ExactSum rest = new ExactSum();
-    for (int other = 0; other < GROUPS; other++) {
+  /** A quantity's statistic. It is empty if the quantity was never entered. */
+  Statistic get(Quantity quantity) {
+    return Objects.requireNonNullElseGet(statistics.get(quantity.name()), Statistic::new);
+  }
+
+  /** Takes in other replications of the same row. */
+  public void merge(Tally other) {
+    other.statistics.forEach((name, statistic) -> open(name).merge(statistic));
+  }
+
+  /** The replications that have reached the horizon. */
+  public long count() {
+    return count(Quantities.of(Measure.MEAN_ESTIMATE));
+  }
+
+  /** The replications in which a quantity has been entered. */
+  public long count(Quantity quantity) {
+    Statistic statistic = get(quantity);
+    return statistic.values.count + statistic.missing;
+  }
+
+  /** The replications, or the draws of the population where they share those. */
+  public long clusters() {
+    return Division.ceiling(count(), sampling.clusterSize());
+  }
+
+  /** The replications in which an indicator was 1. */
+  public long occurrences(Quantity indicator) {
+    return (long) get(indicator).values.total();
+  }
+
+  /** A quantity's mean. */
+  public double mean(Quantity quantity) {
+    return get(quantity).values.mean();
+  }
+
+  /** A quantity's mean and its standard error. */
+  public Estimate estimate(Quantity quantity) {
+    return get(quantity).estimate(sampling.clusterSize());
+  }
+
+  /** A quantity's mean within one of its groups. */
+  public double meanWithin(Quantity quantity, int group) {
+    return get(quantity).group(group).mean();
+  }
+
+  /** A quantity's mean over all of its groups but one, as a jackknife takes it. */
+  public double meanWithout(Quantity quantity, int group) {
+    Series rest = new Series();
+    List<Series> groups = get(quantity).groups;
+    for (int other = 0; other < groups.size(); other++) {
       if (other != group) {
-        rest.merge(groupRegrets[other]);
+        rest.merge(groups.get(other));
       }
     }
-    long cycle = (long) GROUPS * unit;
-    long inLastCycle = Math.max(0, Math.min(count % cycle - (long) group * unit, unit));
-    long left = count - count / cycle * unit - inLastCycle;
-    return left == 0 ? Double.NaN : rest.mean(left);
+    return rest.mean();
+  }
+
+  /**
+   * What the reports of these names came to: by name, and then by round.
+   *
+   * @param path the rounds before the horizon at which they were read too
+   */
+  public List<Reported> reports(List<String> names, List<Long> path, long horizon) {
+    List<Reported> reports = new ArrayList<>();
+    for (int index = 0; index < names.size(); index++) {
+      for (long round : Stream.concat(path.stream(), Stream.of(horizon)).toList()) {
+        Statistic report = get(Quantities.report(index, round));
+        reports.add(
+            new Reported(
+                names.get(index),
+                horizon,
+                round,
+                report.estimate(sampling.clusterSize()),
+                Math.sqrt(report.values.variance()),
+                report.missing));
+      }
+    }
+    return List.copyOf(reports);
   }
 
   /** Writes this tally for a checkpoint. */
-  public final void write(DataOutput out) throws IOException {
-    out.writeBoolean(this instanceof DrawTally);
-    out.writeLong(count);
-    out.writeLong(violations);
-    out.writeLong(omittedArms);
-    writeMeasures(out);
-    for (ExactSum group : groupRegrets) {
-      group.write(out);
+  public void write(DataOutput out) throws IOException {
+    out.writeUTF(sampling.name());
+    out.writeInt(statistics.size());
+    for (Map.Entry<String, Statistic> named : new TreeMap<>(statistics).entrySet()) {
+      out.writeUTF(named.getKey());
+      named.getValue().write(out);
     }
-    reports.write(out);
-    stops.write(out);
   }
 
-  abstract void writeMeasures(DataOutput out) throws IOException;
-
-  /** Reads what {@link #write} wrote, in a checkpoint of this format. */
+  /** Reads a tally from a checkpoint of this format. */
   public static Tally read(DataInput in, int format) throws IOException {
-    Tally tally = format >= 3 && in.readBoolean() ? new DrawTally() : new ReplicationTally();
-    tally.count = in.readLong();
-    tally.violations = in.readLong();
-    tally.omittedArms = format == 1 ? 0 : in.readLong();
-    tally.readMeasures(in, format);
-    for (ExactSum group : tally.groupRegrets) {
-      group.read(in);
+    if (format < NAMED_FORMAT) {
+      return PositionalTallyReader.read(in, format);
     }
-    if (format >= 5) {
-      tally.reports.read(in);
-    }
-    if (format >= 6) {
-      tally.stops.read(in);
+    Tally tally = new Tally(Sampling.valueOf(in.readUTF()));
+    for (int left = in.readInt(); left > 0; left--) {
+      tally.open(in.readUTF()).read(in);
     }
     return tally;
   }
-
-  abstract void readMeasures(DataInput in, int format) throws IOException;
 }

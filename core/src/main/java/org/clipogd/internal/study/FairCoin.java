@@ -47,7 +47,7 @@ public final class FairCoin {
             .filter(Double::isFinite)
             .min()
             .orElse(Double.NaN);
-    double ofDraws = last.summary().varianceOfDraws();
+    double ofDraws = last.summary().samplingVariance();
     double withGoodStart = new Aipw(longest.spread().middle()).fairCoinVariance(longest) + ofDraws;
     EstimatorStatement.Circumstances run = last.circumstances(withGoodStart);
     Aipw plain = new Aipw(0);
@@ -71,7 +71,7 @@ public final class FairCoin {
         || (!estimator.predictsZero() && row.rounds() < ENOUGH_ROUNDS)) {
       return Optional.empty();
     }
-    double fair = row.summary().varianceOfDraws() + estimator.fairCoinVariance(row.population());
+    double fair = row.summary().samplingVariance() + estimator.fairCoinVariance(row.population());
     Estimate own = row.variance();
     if (!(own.value() - 2 * own.standardError() > CLEARLY_MORE * fair)) {
       return Optional.empty();

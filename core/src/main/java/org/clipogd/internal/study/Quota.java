@@ -1,7 +1,9 @@
 package org.clipogd.internal.study;
 
 import org.clipogd.Estimate;
+import org.clipogd.Measure;
 import org.clipogd.internal.population.Source;
+import org.clipogd.internal.reducer.Quantities;
 import org.clipogd.internal.reducer.Tally;
 
 /**
@@ -40,7 +42,7 @@ public record Quota(long first, long cap, double precision) {
   }
 
   private boolean isPrecise(Tally tally) {
-    Estimate regret = tally.regret();
+    Estimate regret = tally.estimate(Quantities.of(Measure.NEYMAN_REGRET));
     return regret.isMissing() || regret.standardError() <= precision * Math.abs(regret.value());
   }
 }

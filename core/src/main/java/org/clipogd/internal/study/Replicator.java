@@ -23,6 +23,7 @@ import org.clipogd.internal.engine.Wave;
 import org.clipogd.internal.population.Moments;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.reducer.Confidence;
+import org.clipogd.internal.reducer.Quantities;
 import org.clipogd.internal.reducer.Sample;
 import org.clipogd.internal.reducer.Tally;
 import org.clipogd.internal.stopping.Boundary;
@@ -53,7 +54,7 @@ public final class Replicator {
      */
     List<Long> unread() {
       return path.stream()
-          .filter(round -> tally.reports().replications(round) == tally.count())
+          .filter(round -> tally.count(Quantities.report(0, round)) == tally.count())
           .toList();
     }
   }

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.clipogd.Estimate;
 import org.clipogd.Fit;
+import org.clipogd.Measure;
 import org.clipogd.internal.math.Doubles;
+import org.clipogd.internal.reducer.Quantities;
 import org.clipogd.internal.reducer.Tally;
 
 /**
@@ -21,10 +23,18 @@ final class Slopes {
     int first = size - Math.max(2, (size + 1) / 2);
     List<Long> rounds = horizons.subList(first, size);
     List<Tally> fitted = tallies.subList(first, size);
-    double slope = slope(rounds, fitted, tally -> tally.regret().value());
-    long most = fitted.stream().mapToLong(Tally::independentUnits).max().orElseThrow();
-    double[] partial = new double[(int) Math.min(Tally.GROUPS, most)];
-    Arrays.setAll(partial, group -> slope(rounds, fitted, tally -> tally.regretWithout(group)));
+    double slope =
+        slope(
+            rounds, fitted, tally -> tally.estimate(Quantities.of(Measure.NEYMAN_REGRET)).value());
+    long most = fitted.stream().mapToLong(Tally::clusters).max().orElseThrow();
+    double[] partial = new double[(int) Math.min(Quantities.JACKKNIFE_GROUPS, most)];
+    Arrays.setAll(
+        partial,
+        group ->
+            slope(
+                rounds,
+                fitted,
+                tally -> tally.meanWithout(Quantities.of(Measure.NEYMAN_REGRET), group)));
     // Centred on one of them first, so that equal slopes have an error of exactly 0.
     double[] shifts = Arrays.stream(partial).map(each -> each - partial[0]).toArray();
     double error =

@@ -19,15 +19,18 @@ import org.clipogd.internal.population.Features;
 import org.clipogd.internal.population.Moments;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.reducer.Cancellation;
+import org.clipogd.internal.reducer.Endings;
+import org.clipogd.internal.reducer.Quantities;
 import org.clipogd.internal.reducer.RowMeasures;
 import org.clipogd.internal.reducer.Tally;
+import org.clipogd.internal.reducer.TallySummary;
 import org.clipogd.internal.stopping.Boundary;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A finished row, and what its warnings are drawn from.
  *
- * @param population its moments; those of the draws pooled, if it is redrawn
+ * @param population its moments; those of the draws pooled, unless it is fixed
  * @param moments the population's moments about the estimator's best fixed predictions
  * @param omittedArms the replications whose variances leave out an arm that had too few units
  */
@@ -52,6 +55,7 @@ record StudyRow(
       Source source,
       Moments population,
       Tally tally,
+      List<Long> path,
       Optional<Boundary> boundary,
       boolean missedPrecision) {
     EstimatorStatement estimator = recipe.estimator().statement();
@@ -64,12 +68,12 @@ record StudyRow(
         residuals,
         Prediction.of(residuals, source.isStationary() && estimator.predictsZero()),
         tally.count(),
-        tally.violations(),
-        tally.omittedArms(),
+        tally.occurrences(Quantities.VIOLATES_POSITIVITY),
+        tally.occurrences(Quantities.OMITS_AN_ARM),
         missedPrecision,
-        tally.summarize(residuals),
-        tally.reports().summarize(recipe.reports(), population.rounds()),
-        boundary.map(tally.stops()::summarize));
+        TallySummary.of(tally, residuals),
+        tally.reports(recipe.reports(), path, population.rounds()),
+        boundary.map(looks -> Endings.summarize(tally, looks)));
   }
 
   @Override

@@ -23,9 +23,10 @@ public final class StudyState {
   /**
    * The format that {@link #write} has. The second added the arms' spreads, and a count to each
    * tally; the third, tallies of draws; the fourth, a wave for each run; the fifth, reports, and a
-   * survey for each horizon; the sixth, a plan's verdicts, and stops.
+   * survey for each horizon; the sixth, a plan's verdicts, and stops; the seventh, a name for each
+   * statistic of a tally.
    */
-  public static final int FORMAT = 6;
+  public static final int FORMAT = 7;
 
   /**
    * The number of a run that is known only as the first unfinished one. Formats 1 to 3 have no

@@ -14,9 +14,10 @@ import org.clipogd.Result;
 import org.clipogd.Row;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.population.Moments;
+import org.clipogd.internal.population.Sampling;
 import org.clipogd.internal.population.Source;
-import org.clipogd.internal.reducer.DrawTally;
 import org.clipogd.internal.reducer.Tally;
+import org.clipogd.internal.reducer.TallySummary;
 
 /** Turns a study's tallies into its rows, fits and warnings. Not thread-safe. */
 final class Tabulator {
@@ -39,7 +40,7 @@ final class Tabulator {
 
   /** The tally of a design at the horizon of this index among the rising ones. */
   Tally tally(int design, int horizon) {
-    return state.tally(key(design, horizon), () -> Tally.of(request.source()));
+    return state.tally(key(design, horizon), () -> new Tally(request.source().sampling()));
   }
 
   private int key(int design, int horizon) {
@@ -114,10 +115,16 @@ final class Tabulator {
     Source source = request.source();
     long rounds = rising.get(horizon);
     Moments moments =
-        tally instanceof DrawTally draws
-            ? draws.pooledMoments(rounds, source.effect(rounds))
-            : state.moments(source, rising, horizon);
+        source.sampling() == Sampling.FIXED
+            ? state.moments(source, rising, horizon)
+            : TallySummary.pooledMoments(tally, source, rounds);
     return StudyRow.of(
-        recipe, source, moments, tally, request.boundary(rounds), quota.fallsShort(tally));
+        recipe,
+        source,
+        moments,
+        tally,
+        request.pathTo(rounds, recipe),
+        request.boundary(rounds),
+        quota.fallsShort(tally));
   }
 }

@@ -13,9 +13,11 @@ import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.math.Normal;
 import org.clipogd.internal.population.Moments;
+import org.clipogd.internal.population.Sampling;
 import org.clipogd.internal.population.Source;
-import org.clipogd.internal.reducer.DrawTally;
 import org.clipogd.internal.reducer.RowMeasures;
+import org.clipogd.internal.reducer.Tally;
+import org.clipogd.internal.reducer.TallySummary;
 
 /** What a reader must know before trusting a result. */
 public final class Warnings {
@@ -49,7 +51,9 @@ public final class Warnings {
                             : "An arm never varies")
                     + " in the first "
                     + Numbers.grouped(row.rounds())
-                    + (row.summary().isOverDraws() ? " units of some draws" : " units")
+                    + (row.summary().sampling() == Sampling.REDRAWN
+                        ? " units of some draws"
+                        : " units")
                     + ". There the correlation is undefined and an adaptive design's variance"
                     + " bound is 0, so its Chebyshev and Normal intervals have no width. Use the"
                     + " robust interval.");
@@ -60,7 +64,7 @@ public final class Warnings {
     if (!source.isRedrawn() || source.program().isEmpty()) {
       return Optional.empty();
     }
-    double units = (double) row.rounds() * (double) row.summary().independentUnits();
+    double units = (double) row.rounds() * (double) row.summary().clusters();
     double drawn = row.summary().drawnEffect();
     Moments pooled = row.population();
     double error = pooled.spread().errorOfEffect(units);
@@ -99,14 +103,14 @@ public final class Warnings {
   /**
    * Those about the settings of a population, a design and an estimator, which cost a plan units.
    */
-  public static List<String> ofSettings(
-      Recipe design, Source source, long rounds, DrawTally tally) {
+  public static List<String> ofSettings(Recipe design, Source source, long rounds, Tally tally) {
     StudyRow row =
         StudyRow.of(
             design,
             source,
-            tally.pooledMoments(rounds, source.effect(rounds)),
+            TallySummary.pooledMoments(tally, source, rounds),
             tally,
+            List.of(),
             Optional.empty(),
             false);
     return Stream.of(
@@ -221,7 +225,8 @@ public final class Warnings {
 
   private static Optional<String> fewDraws(StudyRow row) {
     return when(
-        row.summary().isOverDraws() && row.replications() < 2 * Source.REPLICATIONS_PER_DRAW,
+        row.summary().sampling() == Sampling.REDRAWN
+            && row.replications() < 2 * Source.REPLICATIONS_PER_DRAW,
         "standard errors and the empirical variance need two draws of %d replications, so they are"
             + " missing. Raise --reps.",
         Source.REPLICATIONS_PER_DRAW);
@@ -230,12 +235,12 @@ public final class Warnings {
   private static Optional<String> heavyTail(StudyRow row) {
     RowMeasures summary = row.summary();
     return when(
-        summary.independentUnits() >= ENOUGH_TO_JUDGE_TAILS
+        summary.clusters() >= ENOUGH_TO_JUDGE_TAILS
             && summary.largestShare() > HEAVY_SHARE
-            && summary.largestShare() > largestNormalShare(summary.independentUnits()),
+            && summary.largestShare() > largestNormalShare(summary.clusters()),
         "one %s carries %s%% of a variance, so that variance's standard error cannot be"
             + " trusted. If more replications do not cure it, the design has heavy tails.",
-        summary.isOverDraws() ? "draw" : "replication",
+        summary.sampling() == Sampling.REDRAWN ? "draw" : "replication",
         Numbers.rounded(100 * summary.largestShare(), 3));
   }
 

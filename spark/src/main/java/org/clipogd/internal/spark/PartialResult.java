@@ -36,7 +36,7 @@ final class PartialResult implements Backend.Listener, Serializable {
 
   PartialResult(Job job, long from) {
     tallies = new Tally[job.horizons().size()];
-    Arrays.setAll(tallies, horizon -> Tally.of(job.source()));
+    Arrays.setAll(tallies, horizon -> new Tally(job.source().sampling()));
     samples.put(from, new ArrayList<>());
   }
 

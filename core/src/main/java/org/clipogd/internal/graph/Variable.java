@@ -1,6 +1,4 @@
-package org.clipogd.internal.estimator;
-
-import org.clipogd.internal.graph.Value;
+package org.clipogd.internal.graph;
 
 /** A slot of a replication's state, as a round's statements read and change it. */
 public final class Variable {
