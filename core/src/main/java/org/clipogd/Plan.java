@@ -13,8 +13,8 @@ import org.clipogd.internal.study.Request;
  * A request for the number of units that each design needs: the least at which the interval of an
  * {@link Analysis} excludes 0 with the power asked for. Where checks show that a large-sample rule
  * holds it takes that, and elsewhere it counts rejections. The population is {@linkplain
- * Population#redrawn redrawn}, and a listed one is resampled. One plan always gives the same rows,
- * to the last bit.
+ * Population#redrawn redrawn} unless it is {@linkplain Population#fresh fresh}, and a listed one is
+ * resampled. One plan always gives the same rows, to the last bit.
  *
  * <pre>{@code
  * Plan plan = Plan.of(Population.generated("binary:rate1=0.055,rate0=0.05"), Design.of("bernoulli"));

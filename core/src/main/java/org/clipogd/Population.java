@@ -7,8 +7,8 @@ import org.clipogd.internal.population.Source;
 
 /**
  * A fixed sequence of units, each with an outcome under treatment and one under control. All
- * replications share it unless it is {@link #redrawn}, and a run of T rounds uses its first T
- * units.
+ * replications share it unless it is {@link #fresh} or {@link #redrawn}, and a run of T rounds uses
+ * its first T units.
  *
  * <p>Whatever the order of the calls, a population is normalized, then resampled, then swapped.
  * Populations are immutable and thread-safe. A bad argument throws {@link
@@ -131,9 +131,19 @@ public final class Population {
   }
 
   /**
-   * Returns this generated or resampled population drawn anew for every 16 replications, as an
-   * experiment that is still to come will meet new units. The effect to estimate is then the law's,
-   * and standard errors are taken over the draws.
+   * Returns this generated or resampled population with new units for every replication, as an
+   * experiment that is still to come will meet new ones. The effect to estimate is then the law's.
+   * The units are a function of {@link #withSeed the seed}, the replication and the round, so every
+   * row of a study meets the same ones.
+   */
+  public Population fresh() {
+    return new Population(source.fresh());
+  }
+
+  /**
+   * Returns this generated or resampled population drawn anew for every 16 replications, with
+   * standard errors taken over the draws. It estimates what {@link #fresh} does, but needs several
+   * times the replications. The two exclude each other.
    */
   public Population redrawn() {
     return new Population(source.redrawn());

@@ -94,6 +94,7 @@ final class Cuts {
     private int dividing;
     private int chain;
     private int halves;
+    private int lookups;
 
     /** The calls up to the last cast, but for the broadcasts, which all come first. */
     private int toLastCast;
@@ -151,6 +152,7 @@ final class Cuts {
       parked.add(place);
       instructions += instructions(op);
       waiting += instructions(op) * start;
+      lookups += op == Op.LOOKUP ? 1 : 0;
       work += op == Op.DIVIDE || op == Op.SQRT ? 5 : 1;
       dividing += op == Op.DIVIDE ? 5 : op == Op.SQRT ? 9 : 0;
       isPlain &= isPlain(op);
@@ -172,6 +174,10 @@ final class Cuts {
     boolean fits() {
       if (!form.isVector()) {
         return calls() <= Inlining.most(form);
+      }
+      if (lookups > 0) {
+        // The loop will be scalar, so nothing else belongs in it.
+        return lookups + stores == steps;
       }
       // Bits are cast as they are parked, which comes last.
       int beforeCast = parked.stream().anyMatch(this::isBits) ? calls() : toLastCast + shared;

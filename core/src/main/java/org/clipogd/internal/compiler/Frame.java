@@ -1,5 +1,8 @@
 package org.clipogd.internal.compiler;
 
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+
 /** All that a {@link Machine} works on: one tile's state, and where it stands. Not thread-safe. */
 public final class Frame {
   /** The uniforms of so many rounds are made at once, from an index that is a multiple of this. */
@@ -12,6 +15,8 @@ public final class Frame {
 
   /** By input, then round. */
   double[][] inputs = {};
+
+  DoubleBinaryOperator[] tables = {};
 
   /** A column of uniforms for each round of a block, if they have a loop of their own. */
   Columns drawn;
@@ -32,6 +37,11 @@ public final class Frame {
   /** A column for each slot, and then more. */
   public Columns state() {
     return state;
+  }
+
+  /** Gives it the tables that its program looks things up in. */
+  public void setTables(List<DoubleBinaryOperator> all) {
+    tables = all.toArray(DoubleBinaryOperator[]::new);
   }
 
   /** From now on takes its uniforms from a frame of the same lanes, and draws none. */

@@ -42,7 +42,8 @@ record Instruction(int opcode, Class<?> owner, String method, String operator) {
       case LONG_ADD -> plain(Opcodes.LADD, "ADD");
       case LONG_SUBTRACT -> plain(Opcodes.LSUB, "SUB");
       case LONG_MULTIPLY -> plain(Opcodes.LMUL, "MUL");
-      case MULTIPLY_HALVES -> throw new IllegalArgumentException(op + " is no single instruction.");
+      case LOOKUP, MULTIPLY_HALVES ->
+          throw new IllegalArgumentException(op + " is no single instruction.");
       case LONG_MIN -> call(Math.class, "min", "MIN");
       case LONG_MAX -> call(Math.class, "max", "MAX");
       case AND -> plain(Opcodes.LAND, "AND");

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntConsumer;
 import org.clipogd.internal.graph.Kind;
 import org.clipogd.internal.graph.Node;
@@ -17,6 +18,7 @@ import org.clipogd.internal.graph.Op;
 import org.clipogd.internal.graph.Program;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 
 /** Writes a stage as the body of {@link Loop#run}, with a local variable for each value. */
 final class LoopWriter {
@@ -43,6 +45,7 @@ final class LoopWriter {
 
   // More local variables.
   private final Map<Integer, Integer> inputArrays = new HashMap<>();
+  private final Map<Integer, Integer> tables = new HashMap<>();
   private final int arguments;
   private final int state;
   private final int drawn;
@@ -85,6 +88,14 @@ final class LoopWriter {
     }
     int inputs = method.field(FRAME, Frame.class, "inputs", double[][].class);
     rows.stream().forEach(input -> inputArrays.put(input, method.row(inputs, input)));
+    program.reads(Op.LOOKUP).stream()
+        .forEach(
+            table ->
+                tables.put(
+                    table,
+                    method.row(
+                        method.field(FRAME, Frame.class, "tables", DoubleBinaryOperator[].class),
+                        table)));
     arguments = method.field(FRAME, Frame.class, "arguments", double[].class);
 
     int own = method.field(FRAME, Frame.class, "state", Columns.class);
@@ -252,6 +263,8 @@ final class LoopWriter {
         if (node.op() == Op.STATE) {
           Integer local = held.get(node.index());
           values.put(place, local != null ? local : load(node.index()));
+        } else if (node.op() == Op.LOOKUP) {
+          values.put(place, lookUp(node));
         } else if (!node.op().isLeaf()) {
           dialect.compute(
               node, which -> push(node.operand(which), node.op().operands().get(which)));
@@ -267,6 +280,19 @@ final class LoopWriter {
                 next.put(slot, keep(Kind.REAL));
               });
       next.forEach(this::write);
+    }
+
+    /** Only scalar code has this operation. */
+    private int lookUp(Node node) {
+      code.visitVarInsn(Opcodes.ALOAD, local(tables, node.index()));
+      node.operands().forEach(operand -> push(operand, Kind.REAL));
+      code.visitMethodInsn(
+          Opcodes.INVOKEINTERFACE,
+          Type.getInternalName(DoubleBinaryOperator.class),
+          "applyAsDouble",
+          "(DD)D",
+          true);
+      return keep(Kind.REAL);
     }
 
     private int array(int slot) {

@@ -52,8 +52,13 @@ public final class Machine {
 
   private Loop[] emit(List<Stage> stages) {
     return stages.stream()
-        .map(stage -> loops.computeIfAbsent(stage, key -> Emitter.emit(stage, slots, form)))
+        .map(stage -> loops.computeIfAbsent(stage, this::emit))
         .toArray(Loop[]::new);
+  }
+
+  private Loop emit(Stage stage) {
+    return Emitter.emit(
+        stage, slots, stage.looksUp() ? new Form(1, form.shape(), form.lanes()) : form);
   }
 
   /** Emits a program that {@link Lifting} gave, in a form that {@link #suits} it. */
@@ -139,9 +144,13 @@ public final class Machine {
     return loops.keySet().stream().map(Stage::program).mapToInt(count).max().orElse(0);
   }
 
-  /** Every loop, once. */
+  /** Every loop that needs no table, once. */
   public List<Loop> loops() {
-    return Stream.concat(loops.values().stream(), Stream.ofNullable(aligner).map(each -> each.loop))
+    return Stream.concat(
+            loops.entrySet().stream()
+                .filter(each -> !each.getKey().looksUp())
+                .map(Map.Entry::getValue),
+            Stream.ofNullable(aligner).map(each -> each.loop))
         .toList();
   }
 

@@ -1,6 +1,7 @@
 package org.clipogd.internal.compiler;
 
 import org.clipogd.internal.graph.Level;
+import org.clipogd.internal.graph.Op;
 import org.clipogd.internal.graph.Program;
 
 /** One loop's work. Each has a method to itself, since C2 does worse with several in one. */
@@ -24,11 +25,17 @@ record Stage(Program program, Nest nest) {
     }
   }
 
-  /** Whether C2 can be trusted with a loop of this size in registers. */
+  /** Whether it reads a table, which only scalar code can. */
+  boolean looksUp() {
+    return program.count(Op.LOOKUP) > 0;
+  }
+
+  /** Whether it can be a vector loop in registers, of a size that C2 can be trusted with. */
   boolean fits() {
     long own = program.nodes().stream().filter(node -> node.level() == Level.LANE).count();
-    return program.size() - own + nest.held * (own + program.updates().size())
-        <= Inlining.MOST_IN_REGISTERS;
+    return !looksUp()
+        && program.size() - own + nest.held * (own + program.updates().size())
+            <= Inlining.MOST_IN_REGISTERS;
   }
 
   @Override

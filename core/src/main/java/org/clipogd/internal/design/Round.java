@@ -14,9 +14,11 @@ import org.clipogd.internal.estimator.Accounting;
 import org.clipogd.internal.estimator.Accounts;
 import org.clipogd.internal.estimator.Flip;
 import org.clipogd.internal.estimator.Inputs;
+import org.clipogd.internal.estimator.LaneInputs;
 import org.clipogd.internal.estimator.Sum;
 import org.clipogd.internal.formula.Names;
 import org.clipogd.internal.formula.Settled;
+import org.clipogd.internal.graph.Bindings;
 import org.clipogd.internal.graph.Graph;
 import org.clipogd.internal.graph.Interpreter;
 import org.clipogd.internal.graph.Level;
@@ -27,6 +29,9 @@ import org.clipogd.internal.graph.Value;
 import org.clipogd.internal.graph.Variable;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.population.Features;
+import org.clipogd.internal.population.FreshUnits;
+import org.clipogd.internal.population.LaneCensus;
+import org.clipogd.internal.population.LaneUnit;
 import org.jspecify.annotations.Nullable;
 
 /** One round of one replication, as a {@link Statement} and an estimator build it. */
@@ -41,6 +46,8 @@ public final class Round {
 
   private final Accounting accounting;
   private final Range range;
+  private final Bindings bindings;
+  private final int sumSlots;
   private final Accounts accounts;
   private final Value uniform;
   private final Variable culprit;
@@ -49,7 +56,11 @@ public final class Round {
   /** The measures' arguments come before the statement's. */
   private int firstArgument;
 
-  private final int measureMemory;
+  private final int observerMemory;
+
+  /** Null unless it draws its own unit. */
+  private final @Nullable LaneCensus census;
+
   private final @Nullable Logged logged;
   private List<Value> atFlip = List.of();
   private @Nullable Observation seen;
@@ -76,20 +87,35 @@ public final class Round {
   }
 
   private Round(Statement statement, Accounting accounting, Range range, Mode mode) {
+    this(statement, accounting, range, mode, new double[0], null);
+  }
+
+  private Round(
+      Statement statement,
+      Accounting accounting,
+      Range range,
+      Mode mode,
+      double[] arguments,
+      @Nullable FreshUnits fresh) {
     this.accounting = accounting;
     this.range = range;
-    List<Variable> sums = states(Collections.nCopies(accounting.sums(), 0.0));
+    bindings = new Bindings(graph, arguments);
+    List<Variable> sums = zeros(accounting.sums());
+    zeros(fresh == null ? 0 : LaneCensus.sums(fresh.features()));
+    sumSlots = slots.size();
     Value stream = state(constant(0)).get();
     culprit = state(constant(0));
+    Value unitStream = state(constant(0)).get();
     accounts = new Accounts(sums, states(accounting.estimator().firstMemory()));
     uniform = mode == Mode.SIMULATED ? Uniforms.of(stream, t()) : stream;
     int before = slots.size();
+    census = fresh == null ? null : drawUnit(fresh, unitStream);
     List<Measuring> measures = new ArrayList<>();
     for (Settled measure : accounting.measures()) {
       measures.add(new Measuring(measure, this, firstArgument));
       firstArgument += measure.numbers().size();
     }
-    measureMemory = slots.size() - before;
+    observerMemory = slots.size() - before;
     logged =
         mode == Mode.SIMULATED || mode == Mode.LIVE
             ? null
@@ -101,9 +127,41 @@ public final class Round {
     }
   }
 
-  /** A round of a simulation, which draws its own uniform. */
+  /** Makes the lane's own unit, counts it, and has it stand for the round's inputs. */
+  private LaneCensus drawUnit(FreshUnits fresh, Value seed) {
+    LaneUnit unit = fresh.draw(seed, t(), bindings);
+    LaneCensus own = new LaneCensus(fresh.features(), unit, accounting.sums(), slots.size());
+    zeros(LaneCensus.memory(fresh.features()));
+    outputs.set(own.normSlot());
+    LaneInputs.define(
+        unit, own.enter(unit, t(), slots), accounting, bindings, () -> state(constant(0)));
+    return own;
+  }
+
+  /** A round of a simulation, which draws its own uniform, and its own unit if those are fresh. */
+  public static Round simulated(Rule rule, @Nullable FreshUnits fresh) {
+    return new Round(
+        rule.statement(),
+        rule.accounting(),
+        rule.traits().range(),
+        Mode.SIMULATED,
+        rule.arguments(),
+        fresh);
+  }
+
+  /** The same on units that all replications share. */
   public static Round simulated(Rule rule) {
-    return new Round(rule.statement(), rule.accounting(), rule.traits().range(), Mode.SIMULATED);
+    return simulated(rule, null);
+  }
+
+  /** A simulated round's arguments, of which its rule's come first, and its tables. */
+  public Bindings bindings() {
+    return bindings;
+  }
+
+  /** The sums over its own units, if they are fresh. */
+  public @Nullable LaneCensus census() {
+    return census;
   }
 
   /** A round that is told its uniform, and one outcome for both arms. */
@@ -175,6 +233,10 @@ public final class Round {
     return variable;
   }
 
+  private List<Variable> zeros(int count) {
+    return states(Collections.nCopies(count, 0.0));
+  }
+
   private List<Variable> states(List<Double> firsts) {
     List<Variable> made = new ArrayList<>();
     firsts.forEach(first -> made.add(state(constant(first))));
@@ -237,9 +299,9 @@ public final class Round {
   /** Where things lie in its state. */
   public StateLayout layout() {
     return new StateLayout(
-        accounting.sums(),
+        sumSlots,
         accounting.estimator().firstMemory().size(),
-        measureMemory,
+        observerMemory,
         delayed.size(),
         slots.size());
   }

@@ -1,14 +1,16 @@
 package org.clipogd.internal.design;
 
 /**
- * Where things lie in a replication's state: the sums, the simulator's two slots, the estimator's
- * memory, the measures', the design's, and last the values that a delay holds back.
+ * Where things lie in a replication's state: the sums, the simulator's three slots, the estimator's
+ * memory, that of fresh units and measures, the design's, and last the values that a delay holds
+ * back.
  *
  * @param estimatorMemory how many slots the estimator remembers
- * @param measureMemory how many the measures do
+ * @param observerMemory how many fresh units and the measures do
  * @param queues how many of the last slots stand for a queue each
  */
-public record StateLayout(int sums, int estimatorMemory, int measureMemory, int queues, int slots) {
+public record StateLayout(
+    int sums, int estimatorMemory, int observerMemory, int queues, int slots) {
   /** The slot of the seed of the replication's stream. In a live round it holds the uniform. */
   public int stream() {
     return sums;
@@ -19,14 +21,19 @@ public record StateLayout(int sums, int estimatorMemory, int measureMemory, int 
     return sums + 1;
   }
 
+  /** The slot of the seed of the replication's units, if they are fresh. */
+  public int unitStream() {
+    return sums + 2;
+  }
+
   /** The first slot that a checkpoint keeps as it is. */
   public int memory() {
-    return sums + 2;
+    return sums + 3;
   }
 
   /** The first slot of the design's own. */
   public int designMemory() {
-    return memory() + estimatorMemory + measureMemory;
+    return memory() + estimatorMemory + observerMemory;
   }
 
   /** The slot of the first queue. */

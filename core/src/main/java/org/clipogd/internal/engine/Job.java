@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import org.clipogd.internal.analysis.Hypothesis;
 import org.clipogd.internal.design.Rule;
+import org.clipogd.internal.population.FreshUnits;
 import org.clipogd.internal.population.Moments;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.reducer.Confidence;
@@ -13,12 +14,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * One design played once, and read off at one or more horizons.
  *
- * @param rule under a redrawn population, a draft if it is an oracle's
+ * @param rule for an oracle, a draft if the units are redrawn, and a {@link LaneOracle} if they are
+ *     fresh
  * @param isOracle whether the rule depends on the units, so that each draw has its own
  * @param horizons shortest first
  * @param paths for each horizon, the earlier rounds at which its reports are read too
  * @param boundaries for each horizon, its looks; none if the runs are not looked at
- * @param moments the population's at each horizon; none if it is redrawn, or if the backend is to
+ * @param moments the population's at each horizon; none unless it is fixed, or if the backend is to
  *     find them
  * @param hypothesis what a plan tests in each replication; null for a study
  * @param keepsSamples whether each replication is reported by itself too, at the last horizon
@@ -47,6 +49,11 @@ public record Job(
   /** The longest horizon. */
   public long rounds() {
     return horizons.get(horizons.size() - 1);
+  }
+
+  /** The units that its lanes make, or null unless they are fresh. */
+  @Nullable FreshUnits freshUnits() {
+    return source.freshUnits().orElse(null);
   }
 
   /** At each horizon, the mean effect of the law that the units are drawn from. */

@@ -2,11 +2,13 @@ package org.clipogd.internal.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.clipogd.internal.compiler.Form;
 import org.clipogd.internal.kernel.CompiledRule;
 import org.clipogd.internal.kernel.Kernels;
 import org.clipogd.internal.kernel.Load;
 import org.clipogd.internal.math.Division;
+import org.clipogd.internal.population.Sampling;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.population.Units;
 import org.clipogd.internal.reducer.Endings;
@@ -47,21 +49,23 @@ public record LocalBackend(Workers workers, Kernels kernels) implements Backend 
 
   @Override
   public int mostTogether(Source source) {
-    return source.isRedrawn() ? 1 : MOST_TOGETHER;
+    return source.sampling() == Sampling.REDRAWN ? 1 : MOST_TOGETHER;
   }
 
   @Override
   public int waveSize(Job job) {
+    int memory = CompiledRule.memoryOf(job.rule(), job.freshUnits());
+    int kept = keptOfEach(job, memory);
+    IntUnaryOperator fittingIn = slots -> kept == 0 ? LARGEST_SHORT_WAVE : slots / kept;
     long wanted = Math.min(REPLICATIONS_PER_THREAD * threads(), LARGEST_WAVE);
-    int memory = CompiledRule.memoryOf(job.rule());
-    boolean isShort = isShort(job, memory);
-    if (isShort && !job.keepsSamples()) {
+    if (isShort(job, memory) && !job.keepsSamples()) {
       long inOneSpan = Wave.SPAN_WORK * threads() / (job.rounds() + ROUNDS_OF_OVERHEAD);
-      wanted = Math.min(inOneSpan, LARGEST_SHORT_WAVE);
+      wanted =
+          Math.max(wanted, Math.min(inOneSpan, fittingIn.applyAsInt(MOST_SLOTS / MOST_TOGETHER)));
     }
-    int affordable = MOST_SLOTS / Math.max(1, keptOfEach(job, memory));
     int granule = granule(job);
-    return (int) Math.max(granule, Math.min(wanted, affordable) / granule * granule);
+    return (int)
+        Math.max(granule, Math.min(wanted, fittingIn.applyAsInt(MOST_SLOTS)) / granule * granule);
   }
 
   /** Tasks share their uniforms, as far as their kernels and their memory allow. */
@@ -77,9 +81,13 @@ public record LocalBackend(Workers workers, Kernels kernels) implements Backend 
       int lanes = tileSize(job, count);
       CompiledRule kernel =
           kernels.compile(
-              job.rule(), new Load(count, job.rounds(), lanes), workers::checkCancelled);
+              job.rule(),
+              job.freshUnits(),
+              new Load(count, job.rounds(), lanes),
+              workers::checkCancelled);
       TiledTask tiled = new TiledTask(task, kernel, lanes, kernels, workers);
-      long ownSlots = (long) keptOfEach(job, CompiledRule.memoryOf(job.rule())) * count;
+      long ownSlots =
+          (long) keptOfEach(job, CompiledRule.memoryOf(job.rule(), job.freshUnits())) * count;
       if (kernel.drawsApart() && slots + ownSlots <= MOST_SLOTS) {
         sharing.add(tiled);
         slots += ownSlots;
@@ -95,9 +103,11 @@ public record LocalBackend(Workers workers, Kernels kernels) implements Backend 
   private Task withFastUnits(Task task) {
     Job job = task.job();
     int draws =
-        job.source().isRedrawn()
-            ? Division.ceiling(task.wave().count(), Source.REPLICATIONS_PER_DRAW)
-            : 1;
+        switch (job.source().sampling()) {
+          case FIXED -> 1;
+          case REDRAWN -> Division.ceiling(task.wave().count(), Source.REPLICATIONS_PER_DRAW);
+          case FRESH -> 0;
+        };
     Source source =
         kernels.compile(job.source(), (double) job.rounds() * draws, workers::checkCancelled);
     return new Task(job.on(source), task.wave(), task.listener());
@@ -133,7 +143,7 @@ public record LocalBackend(Workers workers, Kernels kernels) implements Backend 
 
   private int tileSize(Job job, int replications) {
     int evenShare = Division.ceiling(replications, threads());
-    return job.source().isRedrawn()
+    return job.source().sampling() == Sampling.REDRAWN
         ? Source.REPLICATIONS_PER_DRAW
         : Division.roundedUp(Math.min(evenShare, LARGEST_TILE), granule(job));
   }

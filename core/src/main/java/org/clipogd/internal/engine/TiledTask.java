@@ -38,6 +38,7 @@ final class TiledTask {
         switch (task.job().source().sampling()) {
           case FIXED -> new FixedSupply(task, kernel);
           case REDRAWN -> new RedrawnSupply(task, kernel, kernels, workers);
+          case FRESH -> new FreshSupply(task, kernel, kernels, workers);
         };
     tiles = new Tile[Division.ceiling(task.wave().count(), tileSize)];
     spares = new Tile[workers.size()];
@@ -83,7 +84,11 @@ final class TiledTask {
     } else {
       tile = own.tile(lanes);
     }
-    wave().restore(tile);
+    if (wave().round() == 0) {
+      supply.begin(worker, tile);
+    } else {
+      wave().restore(tile);
+    }
     tiles[index] = tile;
     return tile;
   }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.clipogd.internal.kernel.Chunk;
 import org.clipogd.internal.kernel.CompiledRule;
+import org.clipogd.internal.kernel.Tile;
 
 /**
  * Where the tiles of one task get their units. It is all that differs between the ways in which a
@@ -31,6 +32,9 @@ interface UnitSupply {
 
   /** Makes ready the units of the tile of an index, and returns the kernel that is to play them. */
   CompiledRule open(int index);
+
+  /** Prepares a tile that is about to play its first round. */
+  default void begin(int worker, Tile tile) {}
 
   /** The chunk that a tile plays in the rounds of a shared one. It is asked for once, in order. */
   default Chunk chunk(int worker, int index, Chunk shared) {

@@ -40,7 +40,7 @@ public record Wave(long from, long to, long round, List<double[]> states) {
 
   /** Brings a new tile of its replications to where they stand. */
   void restore(Tile tile) {
-    for (int lane = 0; lane < tile.count() && round > 0; lane++) {
+    for (int lane = 0; lane < tile.count(); lane++) {
       tile.restore(lane, states.get((int) (tile.first() - from) + lane));
     }
   }

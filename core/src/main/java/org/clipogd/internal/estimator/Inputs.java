@@ -5,8 +5,8 @@ import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.population.Features;
 
 /**
- * Where a round finds what is the same in every replication. No place depends on the population, so
- * neither does a kernel.
+ * Where a round finds its number and its unit, which all replications share unless units are fresh.
+ * No place depends on the population, so neither does a kernel.
  */
 public final class Inputs {
   /** The round's number, from 1. */

@@ -16,6 +16,7 @@ public final class Graph {
   private final List<Value> values = new ArrayList<>();
   private final Map<Node, Value> known = new HashMap<>();
 
+  private final Map<Integer, Value> definedInputs = new HashMap<>();
   private final boolean unlifted;
 
   /** A graph that keeps all work on the lanes where it is put. */
@@ -61,9 +62,15 @@ public final class Graph {
     return leaf(Op.ARGUMENT, index, Level.RUN);
   }
 
-  /** A number that each round brings to all replications. */
+  /** A number that each round brings to all replications, unless it has been defined. */
   public Value input(int index) {
-    return leaf(Op.INPUT, index, Level.ROUND);
+    Value defined = definedInputs.get(index);
+    return defined == null ? leaf(Op.INPUT, index, Level.ROUND) : defined;
+  }
+
+  /** Has a value stand for an input from now on, so that each replication can make its own. */
+  public void defineInput(int index, Value value) {
+    definedInputs.put(index, value);
   }
 
   /** A slot of a replication's state, as the round finds it. */

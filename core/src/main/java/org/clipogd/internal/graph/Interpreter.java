@@ -1,5 +1,7 @@
 package org.clipogd.internal.graph;
 
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.clipogd.internal.math.PortableMath;
 
@@ -12,6 +14,7 @@ public final class Interpreter {
 
   private final Program program;
   private final double[] arguments;
+  private final List<DoubleBinaryOperator> tables;
   private final long[] words;
 
   /** The places of the nodes that change from round to round. */
@@ -25,6 +28,12 @@ public final class Interpreter {
 
   /** An interpreter that has computed all that is fixed for a run. */
   public Interpreter(Program program, double[] arguments) {
+    this(program, arguments, List.of());
+  }
+
+  /** The same, for a program that looks things up in these tables. */
+  public Interpreter(Program program, double[] arguments, List<DoubleBinaryOperator> tables) {
+    this.tables = tables;
     this.program = program;
     this.arguments = arguments;
     this.words = new long[program.size()];
@@ -79,11 +88,14 @@ public final class Interpreter {
       case ARGUMENT -> Double.doubleToRawLongBits(arguments[node.index()]);
       case INPUT -> Double.doubleToRawLongBits(inputs[node.index()]);
       case STATE -> Double.doubleToRawLongBits(state[node.index()]);
+      case LOOKUP ->
+          Double.doubleToRawLongBits(
+              tables.get(node.index()).applyAsDouble(value(read[0]), value(read[1])));
       default -> apply(node, words[read[0]], words[read[1]], words[read[2]]);
     };
   }
 
-  /** The meaning of every operation but the leaves. */
+  /** The meaning of every operation but the leaves and the tables. */
   static long apply(Node node, long a, long b, long c) {
     double x = Double.longBitsToDouble(a);
     double y = Double.longBitsToDouble(b);

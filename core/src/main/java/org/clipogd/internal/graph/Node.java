@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
  * One step of a graph.
  *
  * @param operands the places of earlier nodes
- * @param immediate a constant's bits, a leaf's index, a shift's length or a factor of halves;
- *     otherwise 0
+ * @param immediate a constant's bits, a leaf's or a table's index, a shift's length or a factor of
+ *     halves; otherwise 0
  */
 public record Node(Op op, List<Integer> operands, long immediate, Level level)
     implements Serializable {

@@ -39,6 +39,11 @@ public enum Op {
   /** {@link StrictMath#pow}, which has no vector form and so never runs on lanes. */
   POW(REAL, REAL, REAL),
 
+  /**
+   * What the table that the immediate indexes has for two numbers. It has no vector form, so a
+   * vector kernel gives it a scalar loop.
+   */
+  LOOKUP(REAL, REAL, REAL),
   LESS(TRUTH, REAL, REAL),
   AT_MOST(TRUTH, REAL, REAL),
   EQUAL(TRUTH, REAL, REAL),

@@ -39,7 +39,7 @@ public record Program(List<Node> nodes, SortedMap<Integer, Integer> updates, Lis
     return nodes.size();
   }
 
-  /** The indexes that it reads with one kind of leaf. */
+  /** The indexes that it reads with one kind of leaf, or those of its tables. */
   public BitSet reads(Op leaf) {
     BitSet indexes = new BitSet();
     for (Node node : nodes) {

@@ -36,6 +36,13 @@ public final class Value {
     return Double.longBitsToDouble(node.immediate());
   }
 
+  /** Whether its form shows that it is always 0 or 1. */
+  public boolean isIndicator() {
+    return node.op() == Op.SELECT
+        ? operand(1).isIndicator() && operand(2).isIndicator()
+        : this == graph.constant(0) || this == graph.constant(1);
+  }
+
   int place() {
     return place;
   }

@@ -1,11 +1,15 @@
 package org.clipogd.internal.kernel;
 
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import org.clipogd.Kernel;
 import org.clipogd.internal.compiler.Form;
 import org.clipogd.internal.compiler.Frame;
 import org.clipogd.internal.compiler.Machine;
+import org.clipogd.internal.design.LaneOracle;
 import org.clipogd.internal.design.PolicyRule;
 import org.clipogd.internal.design.Round;
 import org.clipogd.internal.design.Rule;
@@ -16,12 +20,20 @@ import org.clipogd.internal.estimator.Totals;
 import org.clipogd.internal.graph.Graph;
 import org.clipogd.internal.graph.Program;
 import org.clipogd.internal.graph.Value;
+import org.clipogd.internal.population.FreshUnits;
+import org.clipogd.internal.population.LaneCensus;
 import org.clipogd.internal.population.Units;
 import org.jspecify.annotations.Nullable;
 
 /** A rule with the emitted code that plays it. Immutable. */
 public final class CompiledRule {
   private final Rule rule;
+
+  /** Both are null where the units come from chunks. */
+  private final @Nullable FreshUnits fresh;
+
+  private final @Nullable LaneCensus census;
+  private final List<DoubleBinaryOperator> tables;
   private final Schedule schedule;
   private final Program lanes;
   private final Machine machine;
@@ -34,15 +46,21 @@ public final class CompiledRule {
 
   /** Compiles a rule, or finds its code in the cache, in the form that {@code choose} picks. */
   CompiledRule(Rule rule, Function<Compilation, Machine> choose) {
-    this(rule, choose, Compilation::schedule);
+    this(rule, null, choose, Compilation::schedule);
   }
 
-  /** The same, with a choice of the code that fills its chunks too. */
+  /** The same on any units, with a choice of the code that fills its chunks too. */
   CompiledRule(
-      Rule rule, Function<Compilation, Machine> choose, Function<Compilation, Schedule> filling) {
-    Round round = Round.simulated(rule);
-    double[] given = rule.arguments();
+      Rule rule,
+      @Nullable FreshUnits fresh,
+      Function<Compilation, Machine> choose,
+      Function<Compilation, Schedule> filling) {
+    Round round = Round.simulated(rule, fresh);
+    double[] given = round.bindings().arguments();
     this.rule = rule;
+    this.fresh = fresh;
+    census = round.census();
+    tables = round.bindings().tables();
     firstState = round.firstState(given);
     layout = round.layout();
     readout =
@@ -62,12 +80,10 @@ public final class CompiledRule {
   }
 
   /** How many doubles each replication of a rule remembers, its queues included. */
-  public static int memoryOf(Rule rule) {
-    if (rule instanceof PolicyRule own) {
-      double[] memory = own.start(0).memory();
-      return memory == null ? 0 : memory.length;
-    }
-    return Round.simulated(rule).layout().remembered(rule.delay());
+  public static int memoryOf(Rule rule, @Nullable FreshUnits fresh) {
+    double[] ofPolicy = rule instanceof PolicyRule own ? own.start(0).memory() : null;
+    return Round.simulated(rule, fresh).layout().remembered(rule.delay())
+        + (ofPolicy == null ? 0 : ofPolicy.length);
   }
 
   /** A tile of new replications. */
@@ -109,7 +125,9 @@ public final class CompiledRule {
 
   /** A state of zeros for so many lanes. */
   Frame newFrame(int lanes) {
-    return machine.newFrame(lanes, rule.delay(), arguments);
+    Frame frame = machine.newFrame(lanes, rule.delay(), arguments);
+    frame.setTables(tables);
+    return frame;
   }
 
   /** What each replication does in a round, with all that they share lifted out. */
@@ -129,11 +147,23 @@ public final class CompiledRule {
    */
   public Totals totals(Value rounds, Value probability) {
     Graph graph = rounds.graph();
+    Value fixed =
+        rule.statement() instanceof LaneOracle ? graph.state(layout.designMemory()) : probability;
     return new Totals(
         graph.states(0, rule.accounting().sums()),
         graph.states(layout.memory(), layout.estimatorMemory()),
         rounds,
-        Double.isNaN(rule.traits().fixedProbability()) ? null : probability);
+        Double.isNaN(rule.traits().fixedProbability()) ? null : fixed);
+  }
+
+  /** The sums over each lane's units, which must be fresh. */
+  public LaneCensus census() {
+    return Objects.requireNonNull(census);
+  }
+
+  /** The units that its lanes make, or null if they come from chunks. */
+  @Nullable FreshUnits fresh() {
+    return fresh;
   }
 
   /** The room to read so many lanes' reports in, if it has any. */

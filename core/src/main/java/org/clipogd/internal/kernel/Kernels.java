@@ -12,7 +12,9 @@ import org.clipogd.internal.design.PolicyRule;
 import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.graph.Program;
 import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.population.FreshUnits;
 import org.clipogd.internal.population.Source;
+import org.jspecify.annotations.Nullable;
 
 /** Compiles each rule in the form that a choice of kernel asks for. All give the same bits. */
 public final class Kernels {
@@ -66,19 +68,29 @@ public final class Kernels {
   /**
    * The kernel for a job, ready to run at its full speed.
    *
+   * @param fresh the units that its lanes are to make, or null if they come from chunks
    * @param checkCancelled throws to end the wait for the JIT compiler
    */
-  public CompiledRule compile(Rule rule, Load load, Runnable checkCancelled) {
+  public CompiledRule compile(
+      Rule rule, @Nullable FreshUnits fresh, Load load, Runnable checkCancelled) {
+    boolean isScalar = choice == Kernel.SCALAR || rule instanceof PolicyRule;
     boolean isLong = load.rounds() >= LONG_RUN && Platform.OBSTACLE.isEmpty();
-    return choice == Kernel.SCALAR || rule instanceof PolicyRule
-        ? CompiledRule.of(rule, load.scalar())
-        : new CompiledRule(
-            rule,
-            compilation -> choose(compilation, load, checkCancelled),
-            compilation ->
-                isLong
-                    ? compilation.scheduleOnVectors(Platform.WIDTH.orElseThrow(), checkCancelled)
-                    : compilation.schedule());
+    return new CompiledRule(
+        rule,
+        fresh,
+        compilation ->
+            isScalar
+                ? compilation.machine(load.scalar())
+                : choose(compilation, load, checkCancelled),
+        compilation ->
+            isLong
+                ? compilation.scheduleOnVectors(Platform.WIDTH.orElseThrow(), checkCancelled)
+                : compilation.schedule());
+  }
+
+  /** The same on units that come from chunks. */
+  public CompiledRule compile(Rule rule, Load load, Runnable checkCancelled) {
+    return compile(rule, null, load, checkCancelled);
   }
 
   /** A population that is about to make so many units, with its formula on vectors if that pays. */

@@ -12,6 +12,8 @@ import org.clipogd.internal.estimator.Sum;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.math.Division;
 import org.clipogd.internal.math.Streams;
+import org.clipogd.internal.population.FreshUnits;
+import org.clipogd.internal.population.LaneCensus;
 import org.clipogd.internal.population.Units;
 import org.jspecify.annotations.Nullable;
 
@@ -64,6 +66,17 @@ public sealed class Tile permits PolicyTile {
     for (int lane = 0; lane < width; lane++) {
       long seed = Streams.seed(root, lanes.first() + lane);
       state.set(layout.stream(), lane, Double.longBitsToDouble(seed));
+    }
+    FreshUnits fresh = kernel.fresh();
+    for (int lane = 0; fresh != null && lane < width; lane++) {
+      state.set(layout.unitStream(), lane, fresh.seed(lanes.first() + lane));
+    }
+  }
+
+  /** Gives each replication of a {@link LaneOracle} its probability. */
+  public final void setProbabilities(double[] byLane) {
+    for (int lane = 0; lane < count(); lane++) {
+      state.set(layout.designMemory(), lane, byLane[lane]);
     }
   }
 
@@ -120,6 +133,20 @@ public sealed class Tile permits PolicyTile {
 
   void play(Chunk chunk, int from, int to) {
     kernel.machine().run(frame, chunk.inputs, chunk.round(0), rule().delay(), from, to);
+    FreshUnits fresh = kernel.fresh();
+    if (fresh != null) {
+      checkUnits(fresh, chunk.round(from) - 1, chunk.round(to) - 1);
+    }
+  }
+
+  /** The lanes only show that a value may be unsound. Making the units again finds it, if it is. */
+  private void checkUnits(FreshUnits fresh, long start, long end) {
+    int magnitudes = kernel.census().magnitudeSlot();
+    for (int lane = 0; lane < count(); lane++) {
+      if (!(state.get(magnitudes, lane) <= LaneCensus.SURELY_SOUND)) {
+        fresh.check(lanes.first() + lane, start, end);
+      }
+    }
   }
 
   /** Reports the earliest failure, and of those the first replication's. */

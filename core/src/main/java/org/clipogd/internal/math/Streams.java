@@ -20,7 +20,8 @@ public final class Streams {
   public enum Purpose {
     ASSIGNMENT(0x243f6a8885a308d3L),
     POPULATION(0x13198a2e03707344L),
-    IMPUTATION(0xa4093822299f31d0L);
+    IMPUTATION(0xa4093822299f31d0L),
+    FRESH_UNITS(0x082efa98ec4e6c89L);
 
     private final long salt;
 

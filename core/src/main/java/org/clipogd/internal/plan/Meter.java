@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import org.clipogd.Progress;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.engine.Backend;
+import org.clipogd.internal.population.Sampling;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.reducer.Tally;
 import org.clipogd.internal.study.Pass;
@@ -61,6 +62,11 @@ final class Meter {
 
   private Replicator replicator() {
     return new Replicator(source, request.seed(), request.goal().hypothesis(), state, backend);
+  }
+
+  /** How the units are drawn. */
+  Sampling sampling() {
+    return source.sampling();
   }
 
   /** From now on, plays the same units with no effect. */

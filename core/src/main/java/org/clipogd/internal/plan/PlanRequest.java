@@ -3,13 +3,14 @@ package org.clipogd.internal.plan;
 import java.util.List;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.estimator.NamedEstimator;
+import org.clipogd.internal.population.Sampling;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.study.Request;
 
 /**
  * All that decides a plan's numbers, checked when made.
  *
- * @param source redrawn, and resampled if it is a list, whatever was given
+ * @param source redrawn unless it is fresh, and resampled if it is a list, whatever was given
  */
 public record PlanRequest(
     Source source, List<Recipe> designs, List<NamedEstimator> estimators, Goal goal, long seed) {
@@ -19,7 +20,8 @@ public record PlanRequest(
   private static final long LONGEST_AVERAGE = 100_000_000;
 
   public PlanRequest {
-    source = (source.listed().isPresent() ? source.resampled() : source).redrawn();
+    source = source.listed().isPresent() ? source.resampled() : source;
+    source = source.sampling() == Sampling.FIXED ? source.redrawn() : source;
     designs = List.copyOf(designs);
     estimators = List.copyOf(estimators);
     longestStudy(source, designs, estimators, goal, seed);

@@ -14,6 +14,7 @@ import org.clipogd.Stops;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.math.Normal;
+import org.clipogd.internal.population.Sampling;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.reducer.Endings;
 import org.clipogd.internal.reducer.Quantities;
@@ -23,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  * One design's size by counting rejections. A few draws scout the ladder for a guess. Then a window
  * of rungs moves until it holds the crossing, and gains draws until that is precise enough.
  *
- * <p>Every choice depends on finished tallies alone, so a resumed search takes the same steps.
+ * <p>Its work is counted in draws of 16 replications, on fresh units too. Every choice depends on
+ * finished tallies alone, so a resumed search takes the same steps.
  */
 final class Search implements Sizing {
   private static final long FIRST_SIZE = 64;
@@ -37,7 +39,7 @@ final class Search implements Sizing {
   private static final double MARGIN = 1.05;
 
   /** How much less a replication is worth for sharing its draw, where the arms are independent. */
-  private static final double DESIGN_EFFECT = 5.5;
+  private static final double DESIGN_EFFECT_OF_DRAWS = 5.5;
 
   /** A search gives up its precision at this many times the draws that it expected to need. */
   private static final int PATIENCE = 64;
@@ -275,7 +277,7 @@ final class Search implements Sizing {
    */
   private Estimate roughPower(Rung rung) {
     double power = Math.max(rung.power().value(), 1 - goal.confidence());
-    double usual = Math.sqrt(DESIGN_EFFECT * power * (1 - power) / (double) rung.tally().count());
+    double usual = Math.sqrt(designEffect() * power * (1 - power) / (double) rung.tally().count());
     return new Estimate(rung.power().value(), Math.max(rung.power().standardError(), usual));
   }
 
@@ -297,7 +299,8 @@ final class Search implements Sizing {
    */
   double secondsLeft(long othersDraws) {
     long draws = drawsWanted > 0 ? drawsWanted : othersDraws;
-    long played = window.isEmpty() ? 0 : window.get(0).tally().clusters();
+    long played =
+        window.isEmpty() ? 0 : window.get(0).tally().count() / Source.REPLICATIONS_PER_DRAW;
     boolean hasAnswer = crossing != null || !isOver;
     return meter.secondsFor(
             design, ladder.windowAround(guess), isOver ? 0 : Math.max(0, draws - played))
@@ -323,9 +326,13 @@ final class Search implements Sizing {
             * Normal.density(Normal.quantile(goal.power()))
             * goal.standardErrors()
             / 2;
-    double replications = DESIGN_EFFECT * goal.power() * (1 - goal.power()) / (error * error);
+    double replications = designEffect() * goal.power() * (1 - goal.power()) / (error * error);
     return wholeGroups(
         Math.min(replications, (double) Limits.REPLICATIONS) / Source.REPLICATIONS_PER_DRAW);
+  }
+
+  private double designEffect() {
+    return meter.sampling() == Sampling.REDRAWN ? DESIGN_EFFECT_OF_DRAWS : 1;
   }
 
   private static long wholeGroups(double draws) {

@@ -120,10 +120,14 @@ public final class Census {
     if (outcome >= 0 && outcome <= 1) {
       return 0;
     }
+    checkOutcome(outcome);
+    return 1;
+  }
+
+  static void checkOutcome(double outcome) {
     if (!Limits.isOutcome(outcome)) {
       throw Limits.badOutcome("An outcome of the population", outcome);
     }
-    return 1;
   }
 
   /** The units folded so far: a multiple of {@link Units#CHUNK}. */

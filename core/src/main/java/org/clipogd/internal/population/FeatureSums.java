@@ -1,8 +1,10 @@
 package org.clipogd.internal.population;
 
+import java.util.Iterator;
 import java.util.List;
 import org.clipogd.internal.graph.LeastSquares;
 import org.clipogd.internal.graph.Value;
+import org.clipogd.internal.graph.Variable;
 
 /**
  * The sums of a {@link Census} that involve covariates and groups. A covariate has its sum, and its
@@ -49,6 +51,26 @@ final class FeatureSums {
         sums[at + 2] += member[i] * (units.y0[i] * units.y0[i]);
       }
       at += FeatureMoments.OF_A_GROUP;
+    }
+  }
+
+  /**
+   * The twin of {@link #write} for one unit in a graph.
+   *
+   * @param shifted its outcomes and covariates, each less the first unit's
+   */
+  static void enter(
+      LaneUnit unit, List<Value> shifted, List<Value> groups, Iterator<Variable> sums) {
+    for (int a = 2; a < shifted.size(); a++) {
+      sums.next().add(shifted.get(a));
+      for (int b = 0; b <= a; b++) {
+        sums.next().addProduct(shifted.get(a), shifted.get(b));
+      }
+    }
+    for (Value member : groups) {
+      sums.next().add(member);
+      sums.next().addProduct(member, unit.y1().squared());
+      sums.next().addProduct(member, unit.y0().squared());
     }
   }
 

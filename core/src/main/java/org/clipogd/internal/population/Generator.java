@@ -2,14 +2,27 @@ package org.clipogd.internal.population;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
+import org.clipogd.internal.graph.Bindings;
+import org.clipogd.internal.graph.Functions;
+import org.clipogd.internal.graph.Graph;
+import org.clipogd.internal.graph.Op;
+import org.clipogd.internal.graph.Value;
 import org.clipogd.internal.math.PortableMath;
 import org.clipogd.internal.math.UnitStreams;
 
-/** A law that makes a unit's outcomes from its own random numbers and its place. */
+/**
+ * A law that makes a unit's outcomes from its own random numbers and its place. It is stated twice:
+ * released seeds fix the bits of {@link #fill}, whose methods branch, and {@link #draw} suits
+ * lanes.
+ */
 public interface Generator extends Serializable {
 
   /** Writes every unit of a stretch. */
   void fill(Units units, UnitStreams random);
+
+  /** A unit of the same law, though from other random numbers, for a lane of fresh units. */
+  LaneUnit draw(Variates random, Bindings given);
 
   /** One that makes a unit at a time. */
   interface OneByOne extends Generator {
@@ -58,6 +71,18 @@ public interface Generator extends Serializable {
     }
 
     @Override
+    public LaneUnit draw(Variates random, Bindings given) {
+      Value shared = random.normal();
+      Value mixed =
+          shared.fma(
+              given.argument(correlation),
+              random.normal().times(given.argument(Math.sqrt(1 - correlation * correlation))));
+      return new LaneUnit(
+          shared.fma(given.argument(sd1), given.argument(mean1)),
+          mixed.fma(given.argument(sd0), given.argument(mean0)));
+    }
+
+    @Override
     public double effect() {
       return mean1 - mean0;
     }
@@ -72,6 +97,13 @@ public interface Generator extends Serializable {
         units.y1[i] = PortableMath.exp(mu1 + sigma1 * units.y1[i]);
         units.y0[i] = PortableMath.exp(mu0 + sigma0 * units.y0[i]);
       }
+    }
+
+    @Override
+    public LaneUnit draw(Variates random, Bindings given) {
+      return new LaneUnit(
+          random.normal().fma(given.argument(sigma1), given.argument(mu1)).apply(Op.EXP),
+          random.normal().fma(given.argument(sigma0), given.argument(mu0)).apply(Op.EXP));
     }
 
     @Override
@@ -90,6 +122,17 @@ public interface Generator extends Serializable {
     }
 
     @Override
+    public LaneUnit draw(Variates random, Bindings given) {
+      // One uniform serves both: it is uniform again on each side of rate0.
+      Value uniform = random.uniform();
+      Value converts = uniform.isLess(given.argument(rate0));
+      Value limit =
+          converts.select(
+              given.argument(rate0 * rate1), given.argument(rate0 + (1 - rate0) * rate1));
+      return new LaneUnit(uniform.isLess(limit).select(1, 0), converts.select(1, 0));
+    }
+
+    @Override
     public double effect() {
       return rate1 - rate0;
     }
@@ -101,6 +144,11 @@ public interface Generator extends Serializable {
     public void fill(Units units, UnitStreams random) {
       Arrays.fill(units.y1, y1);
       Arrays.fill(units.y0, y0);
+    }
+
+    @Override
+    public LaneUnit draw(Variates random, Bindings given) {
+      return new LaneUnit(given.argument(y1), given.argument(y0));
     }
 
     @Override
@@ -120,6 +168,24 @@ public interface Generator extends Serializable {
         units.y1[i] = mean1 + swing + sd * units.y1[i];
         units.y0[i] = mean0 - swing + sd * units.y0[i];
       }
+    }
+
+    @Override
+    public LaneUnit draw(Variates random, Bindings given) {
+      Value cycle = given.argument(period);
+      Value phase =
+          random
+              .round()
+              .over(cycle)
+              .apply(Op.FLOOR)
+              .negated()
+              .fma(cycle, random.round())
+              .over(cycle);
+      Value swing = Functions.Angle.ofTurns(phase).sine().times(given.argument(amplitude));
+      Value noise = given.argument(sd);
+      return new LaneUnit(
+          random.normal().fma(noise, given.argument(mean1).plus(swing)),
+          random.normal().fma(noise, given.argument(mean0).minus(swing)));
     }
 
     private double sine(double t) {
@@ -162,6 +228,21 @@ public interface Generator extends Serializable {
     }
 
     @Override
+    public LaneUnit draw(Variates random, Bindings given) {
+      List<Value> x =
+          features.covariates().stream().map(name -> random.uniform().times(2).minus(1)).toList();
+      Value trend =
+          x.stream()
+              .reduce(Value::plus)
+              .orElseThrow()
+              .times(given.argument(slope / Math.sqrt(x.size())));
+      return new LaneUnit(
+          random.normal().fma(given.argument(sd1), trend.plus(given.argument(mean1))),
+          random.normal().fma(given.argument(sd0), trend.plus(given.argument(mean0))),
+          x);
+    }
+
+    @Override
     public double effect() {
       return mean1 - mean0;
     }
@@ -178,6 +259,18 @@ public interface Generator extends Serializable {
       units.groups[1][index] = isFirst ? 0 : 1;
       units.y1[index] = (isFirst ? high : low) + sd * random.normal();
       units.y0[index] = (isFirst ? low : high) + sd * random.normal();
+    }
+
+    @Override
+    public LaneUnit draw(Variates random, Bindings given) {
+      Value isFirst = random.uniform().isLess(given.argument(share));
+      Value larger = given.argument(high);
+      Value smaller = given.argument(low);
+      Value noise = given.argument(sd);
+      return new LaneUnit(
+          random.normal().fma(noise, isFirst.select(larger, smaller)),
+          random.normal().fma(noise, isFirst.select(smaller, larger)),
+          List.of(isFirst.select(1, 0), isFirst.select(0, 1)));
     }
 
     @Override
@@ -207,6 +300,24 @@ public interface Generator extends Serializable {
       double missing = IMPUTATION.counterfactual(treated, observed, random);
       units.y1[index] = mapped(treated ? observed : missing);
       units.y0[index] = mapped(treated ? missing : observed);
+    }
+
+    @Override
+    public LaneUnit draw(Variates random, Bindings given) {
+      Graph graph = random.round().graph();
+      Value investment =
+          random
+              .normal()
+              .times(LOG_SD)
+              .apply(Op.EXP)
+              .times(MEDIAN_INVESTMENT)
+              .apply(Op.MIN, graph.constant(LARGEST_INVESTMENT));
+      Value observed = random.uniform().isLess(INVESTING_SHARE).select(investment, 0);
+      Value treated = random.uniform().isLess(0.5);
+      Value moved = observed.plus(treated.select(-IMPUTATION.effect(), IMPUTATION.effect()));
+      Value missing = random.normal().times(IMPUTATION.noise()).plus(moved);
+      return new LaneUnit(treated.select(observed, missing), treated.select(missing, observed))
+          .map(amount -> SPAN.toUnit(amount, given).apply(Op.MIN, graph.constant(1)).max(0));
     }
 
     /** The clipping at the span's ends takes off 3e-6 of this, which is left out. */

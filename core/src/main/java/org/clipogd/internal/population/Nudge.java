@@ -3,6 +3,8 @@ package org.clipogd.internal.population;
 import java.io.Serializable;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import org.clipogd.internal.graph.Bindings;
+import org.clipogd.internal.graph.Value;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.math.UnitStreams;
@@ -61,6 +63,13 @@ record Nudge(double factor, double shift, double chance, double flipped) impleme
 
   double apply(double outcome, UnitStreams random) {
     return chance > 0 && random.uniform() < chance ? flipped : factor * outcome + shift;
+  }
+
+  /** The same in a graph. */
+  Value apply(Value outcome, Variates random, Bindings given) {
+    return chance > 0
+        ? random.uniform().isLess(given.argument(chance)).select(given.argument(flipped), outcome)
+        : outcome.times(given.argument(factor)).plus(given.argument(shift));
   }
 
   /** Every value that it can make of some outcomes. */

@@ -1,6 +1,10 @@
 package org.clipogd.internal.population;
 
 import java.io.Serializable;
+import java.util.List;
+import java.util.stream.Stream;
+import org.clipogd.internal.graph.Bindings;
+import org.clipogd.internal.graph.Value;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.math.UnitStreams;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +18,9 @@ sealed interface Origin extends Serializable {
   Features features();
 
   void fill(Units units, UnitStreams random);
+
+  /** As {@link Generator#draw}. */
+  LaneUnit draw(Variates random, Bindings given);
 
   /** The mean effect of the law that it draws from, in the long run. */
   double effect();
@@ -59,6 +66,11 @@ sealed interface Origin extends Serializable {
     @Override
     public void fill(Units units, UnitStreams random) {
       generator.fill(units, random);
+    }
+
+    @Override
+    public LaneUnit draw(Variates random, Bindings given) {
+      return generator.draw(random, given);
     }
   }
 
@@ -106,6 +118,17 @@ sealed interface Origin extends Serializable {
       }
     }
 
+    @Override
+    public LaneUnit draw(Variates random, Bindings given) {
+      Value row = random.uniform().times(given.argument(list.size()));
+      List<Value> values =
+          Stream.of(list.arrays())
+              .map(column -> given.lookUp((at, unused) -> column[(int) at], row, row))
+              .toList();
+      LaneUnit unit = new LaneUnit(values.get(0), values.get(1), values.subList(2, values.size()));
+      return span == null ? unit : unit.map(y -> span.toUnit(y, given));
+    }
+
     private int rowOf(long unit, UnitStreams random) {
       if (!resampled) {
         return (int) unit;
@@ -139,6 +162,11 @@ sealed interface Origin extends Serializable {
     @Override
     public double effect() {
       return pilot.effect() / span.width();
+    }
+
+    @Override
+    public LaneUnit draw(Variates random, Bindings given) {
+      return pilot.draw(random, given).map(y -> span.toUnit(y, given));
     }
 
     @Override

@@ -7,6 +7,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.clipogd.internal.graph.Bindings;
+import org.clipogd.internal.graph.Value;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.input.Numbers;
@@ -108,6 +110,28 @@ public final class Pilot implements Generator.OneByOne {
     }
     units.y0[index] = table.control.draw(row, random.uniform());
     units.y1[index] = nudge.apply(table.treated.draw(row, random.uniform()), random);
+  }
+
+  @Override
+  public LaneUnit draw(Variates random, Bindings given) {
+    Value zero = random.round().graph().constant(0);
+    Value row =
+        table.columns.isEmpty()
+            ? zero
+            : given.lookUp(
+                (uniform, unused) -> table.ofRows.draw(uniform, 0, table.rows),
+                random.uniform(),
+                zero);
+    // Drawn first, so that one loop does all the lookups that need the row.
+    Value ofControl = random.uniform();
+    Value ofTreated = random.uniform();
+    List<Value> features =
+        table.columns.stream()
+            .map(column -> given.lookUp((at, unused) -> column[(int) at], row, zero))
+            .toList();
+    Value y0 = given.lookUp((uniform, at) -> table.control.draw((int) at, uniform), ofControl, row);
+    Value y1 = given.lookUp((uniform, at) -> table.treated.draw((int) at, uniform), ofTreated, row);
+    return new LaneUnit(nudge.apply(y1, random, given), y0, features);
   }
 
   @Override

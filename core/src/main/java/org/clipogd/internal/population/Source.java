@@ -147,7 +147,27 @@ public final class Source implements Serializable {
 
   /** Makes the units anew for each {@link #REPLICATIONS_PER_DRAW} replications. */
   public Source redrawn() {
-    return new Source(origin, seed, swapped, Sampling.REDRAWN, hasNoEffect, draw);
+    return sampled(Sampling.REDRAWN);
+  }
+
+  /** Makes the units anew for each replication. */
+  public Source fresh() {
+    return sampled(Sampling.FRESH);
+  }
+
+  /** Has its units drawn so. */
+  public Source sampled(Sampling other) {
+    if (sampling != Sampling.FIXED && sampling != other) {
+      throw Sampling.conflict();
+    }
+    return new Source(origin, seed, swapped, other, hasNoEffect, draw);
+  }
+
+  /** Its law for the lanes, if its units are fresh. */
+  public Optional<FreshUnits> freshUnits() {
+    return sampling == Sampling.FRESH
+        ? Optional.of(new FreshUnits(origin, seed, swapped, hasNoEffect))
+        : Optional.empty();
   }
 
   /** The same units with y(1) set to y(0), last of all. */
@@ -155,22 +175,17 @@ public final class Source implements Serializable {
     return new Source(origin, seed, swapped, sampling, true, draw);
   }
 
-  /** How often its units are drawn. */
+  /** How often its units are drawn. Its own are those of replication 0. */
   public Sampling sampling() {
     return sampling;
   }
 
-  /** Whether it is redrawn. Its own units are those of draw 0. */
-  public boolean isRedrawn() {
-    return sampling == Sampling.REDRAWN;
-  }
-
-  /** The fixed population that a replication plays on. */
+  /** The population whose own units are those that a replication meets. */
   public Source ofReplication(long replication) {
-    return isRedrawn()
-        ? new Source(
-            origin, seed, swapped, Sampling.FIXED, hasNoEffect, replication / REPLICATIONS_PER_DRAW)
-        : this;
+    return sampling == Sampling.FIXED
+        ? this
+        : new Source(
+            origin, seed, swapped, sampling, hasNoEffect, replication / sampling.clusterSize());
   }
 
   /**
@@ -265,22 +280,28 @@ public final class Source implements Serializable {
   }
 
   /**
-   * Refuses to redraw a list that would come out the same each time, or a law whose effect is not
-   * known.
+   * Refuses to draw new units from a list that would come out the same each time, or from a law
+   * whose effect is not known.
    */
-  public void checkRedraw() {
-    if (isRedrawn() && origin instanceof Origin.Stored stored && !stored.resampled()) {
-      throw BadInput.of(
-          "redraw needs new units for each draw, and a list has only its own. Draw them with"
-              + " replacement (--resample), or leave redraw out.");
+  public void checkSampling() {
+    if (sampling == Sampling.FIXED) {
+      return;
     }
-    Optional<StatedGenerator> silent = stated().filter(own -> isRedrawn() && !own.statesEffect());
-    if (silent.isPresent()) {
-      Moments measured = Census.of(withSwappedFirst(0), MEASURED_UNITS);
+    if (origin instanceof Origin.Stored stored && !stored.resampled()) {
+      String option = sampling == Sampling.FRESH ? "fresh" : "redraw";
       throw BadInput.of(
-          "The population %s does not state its effect, against which redrawn units and plans are"
-              + " judged. Add a line 'effect = ...' with the expected y1 - y0 of round t. Over a"
-              + " million units it measures %s, with a standard error of %s.",
+          "%s needs new units again and again, and a list has only its own. Draw them with"
+              + " replacement (--resample), or leave %s out.",
+          option, option);
+    }
+    Optional<StatedGenerator> silent = stated().filter(own -> !own.statesEffect());
+    if (silent.isPresent()) {
+      Source plain = new Source(origin, seed, 0, Sampling.FIXED, hasNoEffect, draw);
+      Moments measured = Census.of(plain, MEASURED_UNITS);
+      throw BadInput.of(
+          "The population %s does not state its effect, against which fresh or redrawn units and"
+              + " plans are judged. Add a line 'effect = ...' with the expected y1 - y0 of round t."
+              + " Over a million units it measures %s, with a standard error of %s.",
           BadInput.quote(silent.get().name()),
           Numbers.rounded(measured.ate(), 4),
           Numbers.rounded(measured.spread().errorOfEffect(MEASURED_UNITS), 2));
@@ -339,6 +360,10 @@ public final class Source implements Serializable {
   public void fill(Units units, long start, long end) {
     units.cover(start, end);
     units.makeRoomFor(features());
+    if (sampling == Sampling.FRESH) {
+      freshUnits().orElseThrow().fill(units, draw);
+      return;
+    }
     origin.fill(units, new UnitStreams(Streams.Purpose.POPULATION, seed, draw));
     for (int i = 0; i < Math.min(units.count(), swapped - start); i++) {
       double y1 = units.y1[i];

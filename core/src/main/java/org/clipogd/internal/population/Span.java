@@ -1,6 +1,8 @@
 package org.clipogd.internal.population;
 
 import java.io.Serializable;
+import org.clipogd.internal.graph.Bindings;
+import org.clipogd.internal.graph.Value;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Numbers;
 
@@ -37,6 +39,13 @@ public record Span(double least, double greatest) implements Serializable {
   /** Maps this span to [0, 1]. */
   double toUnit(double outcome) {
     return (outcome - least) / width();
+  }
+
+  /** The same in a graph. */
+  Value toUnit(Value outcome, Bindings given) {
+    return equals(UNIT)
+        ? outcome
+        : outcome.minus(given.argument(least)).over(given.argument(width()));
   }
 
   double width() {

@@ -10,7 +10,9 @@ import java.util.stream.Stream;
 import org.clipogd.internal.compiler.Machine;
 import org.clipogd.internal.formula.Configured;
 import org.clipogd.internal.formula.Names;
+import org.clipogd.internal.graph.Bindings;
 import org.clipogd.internal.graph.Program;
+import org.clipogd.internal.graph.Value;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.math.CompensatedSums;
@@ -117,16 +119,34 @@ final class StatedGenerator implements Generator {
         units.before() + units.count(),
         (columns, before, count) -> {
           for (int result = 0; result < law.units.results.size(); result++) {
-            double[] own =
-                result == 0 ? units.y1 : result == 1 ? units.y0 : units.feature(result - 2);
             System.arraycopy(
                 columns[UnitProgram.FIRST_RESULT + result],
                 0,
-                own,
+                units.column(result),
                 (int) (before - units.before()),
                 count);
           }
         });
+  }
+
+  @Override
+  public LaneUnit draw(Variates random, Bindings given) {
+    UnitProgram.evaluate(law.source, random, given.argument((double) horizon), given::argument);
+    List<Value> results = law.units.results.stream().map(random::of).toList();
+    return new LaneUnit(results.get(0), results.get(1), results.subList(2, results.size()));
+  }
+
+  /** Refuses the first of some units that has a value which no unit can have. */
+  void check(Units units) {
+    double[][] columns = new double[UnitProgram.FIRST_RESULT + law.units.results.size()][];
+    for (int result = 0; result < law.units.results.size(); result++) {
+      columns[UnitProgram.FIRST_RESULT + result] = units.column(result);
+    }
+    Optional<BadInput> fault =
+        firstFault(law.units.results, columns, units.before(), units.count());
+    if (fault.isPresent()) {
+      throw fault.get();
+    }
   }
 
   /** That of the first round, from which {@link #excessEffect} counts. */

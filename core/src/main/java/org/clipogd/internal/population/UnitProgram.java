@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clipogd.internal.compiler.Frame;
@@ -16,6 +17,7 @@ import org.clipogd.internal.formula.Names;
 import org.clipogd.internal.graph.Graph;
 import org.clipogd.internal.graph.Op;
 import org.clipogd.internal.graph.Program;
+import org.clipogd.internal.graph.Uniforms;
 import org.clipogd.internal.graph.Value;
 import org.clipogd.internal.math.UnitStreams;
 import org.jspecify.annotations.Nullable;
@@ -56,16 +58,28 @@ final class UnitProgram implements Serializable {
   /** The program for those of these names that a formula sets. Its parameters become constants. */
   static UnitProgram of(Configured law, Stream<String> names) {
     Graph graph = new Graph();
-    Variates values = new Variates(graph.state(ROUND));
-    values.bind(Names.ROUND, graph.state(ROUND));
-    values.bind(Names.HORIZON, graph.state(HORIZON));
+    Value t = graph.state(ROUND);
+    // Stream k has its seed in argument k.
+    Variates values = new Variates(t, stream -> Uniforms.open(graph.argument(stream), t));
+    evaluate(law, values, graph.state(HORIZON), graph::constant);
+    return new UnitProgram(values, graph, names.filter(values::knows).toList());
+  }
+
+  /**
+   * Carries out a formula's statements.
+   *
+   * @param setting makes the value of a parameter that a user has set
+   */
+  static void evaluate(
+      Configured law, Variates values, Value horizon, DoubleFunction<Value> setting) {
+    values.bind(Names.ROUND, values.round());
+    values.bind(Names.HORIZON, horizon);
     for (Formula.Declaration parameter : law.formula().parameters()) {
       Double set = law.settings().get(parameter.name());
       values.bind(
-          parameter.name(), set == null ? parameter.first().evaluate(values) : graph.constant(set));
+          parameter.name(), set == null ? parameter.first().evaluate(values) : setting.apply(set));
     }
     values.run(law.formula().beforeFlip());
-    return new UnitProgram(values, graph, names.filter(values::knows).toList());
   }
 
   /** Whether a result depends on a column. Every random one depends on the round's. */

@@ -48,6 +48,11 @@ public final class Units {
     count = (int) Math.min(y1.length, end - start);
   }
 
+  /** One of all its columns: y(1), y(0), and then the features. */
+  double[] column(int index) {
+    return index == 0 ? y1 : index == 1 ? y0 : feature(index - 2);
+  }
+
   void makeRoomFor(Features features) {
     if (covariates.length != features.covariates().size()
         || groups.length != features.groups().size()) {

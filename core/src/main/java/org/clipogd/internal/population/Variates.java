@@ -1,26 +1,33 @@
 package org.clipogd.internal.population;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import org.clipogd.internal.formula.Evaluation;
 import org.clipogd.internal.formula.Variate;
 import org.clipogd.internal.graph.Functions;
 import org.clipogd.internal.graph.Op;
-import org.clipogd.internal.graph.Uniforms;
 import org.clipogd.internal.graph.Value;
 import org.jspecify.annotations.Nullable;
 
-/** Builds a population's statements, in which each random call takes streams of its own. */
+/** Builds a population's law in a graph, in which each random call takes streams of its own. */
 final class Variates extends Evaluation {
   private final Value t;
+  private final IntFunction<Value> uniformOfStream;
   private int streams;
 
   /** The second normal of the last pair, until a call takes it. */
   private @Nullable Value spareNormal;
 
-  /** Stream k has its seed in argument k, and one uniform for each round. */
-  Variates(Value t) {
+  /** Each stream has one uniform in (0, 1) for each round. */
+  Variates(Value t, IntFunction<Value> uniformOfStream) {
     super(t.graph());
     this.t = t;
+    this.uniformOfStream = uniformOfStream;
+  }
+
+  /** The round's number, from 1. */
+  Value round() {
+    return t;
   }
 
   /** How many streams its calls have taken. */
@@ -38,8 +45,8 @@ final class Variates extends Evaluation {
     };
   }
 
-  private Value uniform() {
-    return Uniforms.open(t.graph().argument(streams++), t);
+  Value uniform() {
+    return uniformOfStream.apply(streams++);
   }
 
   private Value exponential() {
@@ -47,7 +54,7 @@ final class Variates extends Evaluation {
   }
 
   /** By Box and Muller's method, which rejects nothing and so suits lanes. */
-  private Value normal() {
+  Value normal() {
     Value spare = spareNormal;
     if (spare != null) {
       spareNormal = null;

@@ -71,7 +71,7 @@ public final class Scoring {
     this.sampling = sampling;
     this.confidence = confidence;
     Totals totals = kernel.totals(rounds, graph.input(PROBABILITY));
-    LaneMoments population = population();
+    LaneMoments population = population(kernel);
     LaneMoments residuals = rule.estimator().residuals(population);
     LaneInference inference = inference(totals, population);
     Value regret = regret(totals, population, residuals);
@@ -93,12 +93,13 @@ public final class Scoring {
     }
   }
 
-  private LaneMoments population() {
+  private LaneMoments population(CompiledRule kernel) {
     Features features = rule.accounting().features();
     return switch (sampling) {
       case FIXED -> new LaneMoments(rounds, populationInputs(LaneMoments.count(features)));
       case REDRAWN ->
           LaneMoments.ofCensus(rounds, features, populationInputs(Census.countOfTotals(features)));
+      case FRESH -> kernel.census().moments(rounds);
     };
   }
 
@@ -221,7 +222,7 @@ public final class Scoring {
    *
    * @param effect what the estimates are judged against
    * @param population the {@link Moments#means} of fixed units, or the {@link Census#totals} of a
-   *     draw
+   *     draw. Fresh units need none.
    */
   public IntToDoubleFunction inputs(Tile tile, long played, double effect, double[] population) {
     return input ->

@@ -2,6 +2,7 @@ package org.clipogd.internal.study;
 
 import org.clipogd.Estimate;
 import org.clipogd.Measure;
+import org.clipogd.internal.population.Sampling;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.reducer.Quantities;
 import org.clipogd.internal.reducer.Tally;
@@ -17,7 +18,10 @@ public record Quota(long first, long cap, double precision) {
   private static final long FIRST_DRAWS = 16;
 
   static Quota of(Request request) {
-    long first = request.source().isRedrawn() ? FIRST_DRAWS * Source.REPLICATIONS_PER_DRAW : FIRST;
+    long first =
+        request.source().sampling() == Sampling.REDRAWN
+            ? FIRST_DRAWS * Source.REPLICATIONS_PER_DRAW
+            : FIRST;
     return new Quota(first, request.replications(), request.precision());
   }
 

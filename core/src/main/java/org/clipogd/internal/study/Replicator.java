@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import org.clipogd.Kernel;
 import org.clipogd.Progress;
 import org.clipogd.internal.analysis.Hypothesis;
+import org.clipogd.internal.design.LaneOracle;
 import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.engine.Backend;
@@ -21,6 +22,7 @@ import org.clipogd.internal.engine.Survey;
 import org.clipogd.internal.engine.Task;
 import org.clipogd.internal.engine.Wave;
 import org.clipogd.internal.population.Moments;
+import org.clipogd.internal.population.Sampling;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.reducer.Confidence;
 import org.clipogd.internal.reducer.Quantities;
@@ -103,7 +105,7 @@ public final class Replicator {
         backend);
   }
 
-  /** A replicator of a plan's rows, at any horizons of a redrawn population. */
+  /** A replicator of a plan's rows, at any horizons of a population that is not fixed. */
   public Replicator(
       Source source, long seed, Hypothesis hypothesis, StudyState state, Backend backend) {
     this(source, List.of(), seed, hypothesis.confidence(), hypothesis, state, backend);
@@ -172,7 +174,8 @@ public final class Replicator {
     List<Long> horizons = open.stream().map(Horizon::rounds).toList();
     long rounds = horizons.get(horizons.size() - 1);
     boolean isOracle = design.isOracle(rounds);
-    Survey.Counter survey = source.isRedrawn() ? null : state.survey(source, rising, rounds);
+    Survey.Counter survey =
+        source.sampling() == Sampling.FIXED ? state.survey(source, rising, rounds) : null;
     if (survey != null && (isOracle || !backend.surveysAsItPlays())) {
       survey.readTo(rounds, backend.workers(), pause);
     }
@@ -181,6 +184,9 @@ public final class Replicator {
             ? horizons.stream().map(survey::at).toList()
             : List.of();
     Rule rule = isOracle && !moments.isEmpty() ? design.rule(moments.get(0)) : design.draft(rounds);
+    if (isOracle && source.sampling() == Sampling.FRESH) {
+      rule = LaneOracle.rule(rule.accounting());
+    }
     return new Job(
         source.at(rounds),
         rule,

@@ -76,7 +76,7 @@ public record Request(
       horizons.forEach(looks::checkRounds);
     }
     Limits.check("the number of reports", reports(designs).size(), 0, Limits.REPORTS);
-    source.checkRedraw();
+    source.checkSampling();
     for (long rounds : horizons) {
       source.checkRounds(rounds);
       designs.forEach(design -> design.draft(rounds));

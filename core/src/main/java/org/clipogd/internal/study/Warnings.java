@@ -51,9 +51,11 @@ public final class Warnings {
                             : "An arm never varies")
                     + " in the first "
                     + Numbers.grouped(row.rounds())
-                    + (row.summary().sampling() == Sampling.REDRAWN
-                        ? " units of some draws"
-                        : " units")
+                    + switch (row.summary().sampling()) {
+                      case FIXED -> " units";
+                      case REDRAWN -> " units of some draws";
+                      case FRESH -> " units of some replications";
+                    }
                     + ". There the correlation is undefined and an adaptive design's variance"
                     + " bound is 0, so its Chebyshev and Normal intervals have no width. Use the"
                     + " robust interval.");
@@ -61,7 +63,7 @@ public final class Warnings {
 
   /** If the units that were drawn for a row contradict the effect that their formula states. */
   static Optional<String> ofEffect(Source source, StudyRow row) {
-    if (!source.isRedrawn() || source.program().isEmpty()) {
+    if (source.sampling() == Sampling.FIXED || source.program().isEmpty()) {
       return Optional.empty();
     }
     double units = (double) row.rounds() * (double) row.summary().clusters();
@@ -228,7 +230,7 @@ public final class Warnings {
         row.summary().sampling() == Sampling.REDRAWN
             && row.replications() < 2 * Source.REPLICATIONS_PER_DRAW,
         "standard errors and the empirical variance need two draws of %d replications, so they are"
-            + " missing. Raise --reps.",
+            + " missing. Raise --reps, or use --fresh.",
         Source.REPLICATIONS_PER_DRAW);
   }
 

@@ -1,0 +1,33 @@
+package org.clipogd.internal.population;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.clipogd.internal.graph.Value;
+
+/**
+ * The unit that a replication meets in one round, as values of a graph.
+ *
+ * @param features its covariates, and then its groups
+ */
+public record LaneUnit(Value y1, Value y0, List<Value> features) {
+  /** One that has only outcomes. */
+  LaneUnit(Value y1, Value y0) {
+    this(y1, y0, List.of());
+  }
+
+  /** Whether both outcomes are known to be 0 or 1. */
+  boolean isBinary() {
+    return y1.isIndicator() && y0.isIndicator();
+  }
+
+  /** This unit with the same change to both outcomes. */
+  LaneUnit map(UnaryOperator<Value> change) {
+    return new LaneUnit(change.apply(y1), change.apply(y0), features);
+  }
+
+  /** Its outcomes and then its features. */
+  List<Value> values() {
+    return Stream.concat(Stream.of(y1, y0), features.stream()).toList();
+  }
+}
