@@ -8,9 +8,9 @@ clipogd_simulate <- function(
   decimal = NULL, covariates = NULL, groups = NULL, population = NULL,
   population_seed = NULL, normalize = FALSE, rescale = FALSE, resample = FALSE,
   designs = NULL, estimators = NULL, formula = NULL, formulas = NULL, plugin = NULL,
-  measures = NULL, swap_first = NULL, redraw = FALSE, rounds = NULL, reps = NULL,
-  seed = NULL, confidence = NULL, threads = NULL, kernel = NULL, samples = NULL,
-  path = NULL, looks = NULL, stop = NULL, out = NULL, progress = TRUE
+  measures = NULL, swap_first = NULL, fresh = FALSE, redraw = FALSE, rounds = NULL,
+  reps = NULL, seed = NULL, confidence = NULL, threads = NULL, kernel = NULL,
+  samples = NULL, path = NULL, looks = NULL, stop = NULL, out = NULL, progress = TRUE
 ) {
   run("simulate", environment(), list(...))
 }
@@ -23,8 +23,8 @@ clipogd_scale <- function(
   decimal = NULL, covariates = NULL, groups = NULL, population = NULL,
   population_seed = NULL, normalize = FALSE, rescale = FALSE, resample = FALSE,
   designs = NULL, estimators = NULL, formula = NULL, formulas = NULL, plugin = NULL,
-  measures = NULL, swap_first = NULL, redraw = FALSE, rounds = NULL, points = NULL,
-  precision = NULL, looks = NULL, stop = NULL, reps = NULL, seed = NULL,
+  measures = NULL, swap_first = NULL, fresh = FALSE, redraw = FALSE, rounds = NULL,
+  points = NULL, precision = NULL, looks = NULL, stop = NULL, reps = NULL, seed = NULL,
   confidence = NULL, threads = NULL, kernel = NULL, out = NULL, progress = TRUE
 ) {
   run("scale", environment(), list(...))
@@ -38,10 +38,10 @@ clipogd_plan <- function(
   decimal = NULL, covariates = NULL, groups = NULL, population = NULL,
   population_seed = NULL, normalize = FALSE, rescale = FALSE, resample = FALSE,
   designs = NULL, estimators = NULL, formula = NULL, formulas = NULL, plugin = NULL,
-  measures = NULL, swap_first = NULL, redraw = FALSE, power = NULL, alternative = NULL,
-  margin = NULL, test = NULL, method = NULL, precision = NULL, max_rounds = NULL,
-  looks = NULL, stop = NULL, seed = NULL, confidence = NULL, threads = NULL,
-  kernel = NULL, out = NULL, progress = TRUE
+  measures = NULL, swap_first = NULL, fresh = FALSE, redraw = FALSE, power = NULL,
+  alternative = NULL, margin = NULL, test = NULL, method = NULL, precision = NULL,
+  max_rounds = NULL, looks = NULL, stop = NULL, seed = NULL, confidence = NULL,
+  threads = NULL, kernel = NULL, out = NULL, progress = TRUE
 ) {
   run("plan", environment(), list(...))
 }
@@ -86,8 +86,9 @@ clipogd_trace <- function(
   decimal = NULL, covariates = NULL, groups = NULL, population = NULL,
   population_seed = NULL, normalize = FALSE, rescale = FALSE, resample = FALSE,
   design = NULL, estimator = NULL, formula = NULL, formulas = NULL, plugin = NULL,
-  measures = NULL, swap_first = NULL, redraw = FALSE, rounds = NULL, replication = NULL,
-  reps = NULL, seed = NULL, confidence = NULL, threads = NULL, kernel = NULL
+  measures = NULL, swap_first = NULL, fresh = FALSE, redraw = FALSE, rounds = NULL,
+  replication = NULL, reps = NULL, seed = NULL, confidence = NULL, threads = NULL,
+  kernel = NULL
 ) {
   run("trace", environment(), list(...))
 }

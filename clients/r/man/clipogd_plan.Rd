@@ -4,7 +4,7 @@
 \title{Find how many units an experiment needs, and whether adapting pays}
 \description{
 Find how many units an experiment needs, and whether adapting pays. The default designs are bernoulli and
-clip-sdt, under hajek. The units are always redrawn, and a file is resampled.
+clip-sdt, under hajek. The units are redrawn unless they are fresh = TRUE, and a file is resampled.
 }
 \usage{
 clipogd_plan(
@@ -15,10 +15,10 @@ clipogd_plan(
   decimal = NULL, covariates = NULL, groups = NULL, population = NULL,
   population_seed = NULL, normalize = FALSE, rescale = FALSE, resample = FALSE,
   designs = NULL, estimators = NULL, formula = NULL, formulas = NULL, plugin = NULL,
-  measures = NULL, swap_first = NULL, redraw = FALSE, power = NULL, alternative = NULL,
-  margin = NULL, test = NULL, method = NULL, precision = NULL, max_rounds = NULL,
-  looks = NULL, stop = NULL, seed = NULL, confidence = NULL, threads = NULL,
-  kernel = NULL, out = NULL, progress = TRUE
+  measures = NULL, swap_first = NULL, fresh = FALSE, redraw = FALSE, power = NULL,
+  alternative = NULL, margin = NULL, test = NULL, method = NULL, precision = NULL,
+  max_rounds = NULL, looks = NULL, stop = NULL, seed = NULL, confidence = NULL,
+  threads = NULL, kernel = NULL, out = NULL, progress = TRUE
 )
 }
 \arguments{
@@ -72,8 +72,9 @@ clipogd_plan(
 \item{measures}{A built-in measure, such as allocation, or the parameters of your own; see clipogd_measures().
   One or several. list(NAME = list(key = values)) gives one for each value, and the rows say which.}
 \item{swap_first}{Exchange the two outcomes of the first N units.}
-\item{redraw}{Draw new units for every 16 replications, and estimate their law's effect. A file needs resample =
+\item{fresh}{Draw new units for every replication, and estimate their law's effect. A file needs resample =
   TRUE.}
+\item{redraw}{As fresh = TRUE, but 16 replications share each draw of the units, so more are needed.}
 \item{power}{The chance that the experiment shows the effect. Default: 0.8.}
 \item{alternative}{What it is to show of the effect. Default: two-sided.}
 \item{margin}{For non-inferiority, the loss that is acceptable: greater then means above -M, and less below M.}

@@ -15,8 +15,8 @@ clipogd_scale(
   decimal = NULL, covariates = NULL, groups = NULL, population = NULL,
   population_seed = NULL, normalize = FALSE, rescale = FALSE, resample = FALSE,
   designs = NULL, estimators = NULL, formula = NULL, formulas = NULL, plugin = NULL,
-  measures = NULL, swap_first = NULL, redraw = FALSE, rounds = NULL, points = NULL,
-  precision = NULL, looks = NULL, stop = NULL, reps = NULL, seed = NULL,
+  measures = NULL, swap_first = NULL, fresh = FALSE, redraw = FALSE, rounds = NULL,
+  points = NULL, precision = NULL, looks = NULL, stop = NULL, reps = NULL, seed = NULL,
   confidence = NULL, threads = NULL, kernel = NULL, out = NULL, progress = TRUE
 )
 }
@@ -71,8 +71,9 @@ clipogd_scale(
 \item{measures}{A built-in measure, such as allocation, or the parameters of your own; see clipogd_measures().
   One or several. list(NAME = list(key = values)) gives one for each value, and the rows say which.}
 \item{swap_first}{Exchange the two outcomes of the first N units.}
-\item{redraw}{Draw new units for every 16 replications, and estimate their law's effect. A file needs resample =
+\item{fresh}{Draw new units for every replication, and estimate their law's effect. A file needs resample =
   TRUE.}
+\item{redraw}{As fresh = TRUE, but 16 replications share each draw of the units, so more are needed.}
 \item{rounds}{The horizons: 500,1000,5000 or 1e3..1e8. Default: 1e3..1e6, or the last two decades of a file that
   is not resampled.}
 \item{points}{Log-spaced horizons in a range. Default: two a decade.}

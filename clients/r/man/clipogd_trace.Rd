@@ -15,8 +15,9 @@ clipogd_trace(
   decimal = NULL, covariates = NULL, groups = NULL, population = NULL,
   population_seed = NULL, normalize = FALSE, rescale = FALSE, resample = FALSE,
   design = NULL, estimator = NULL, formula = NULL, formulas = NULL, plugin = NULL,
-  measures = NULL, swap_first = NULL, redraw = FALSE, rounds = NULL, replication = NULL,
-  reps = NULL, seed = NULL, confidence = NULL, threads = NULL, kernel = NULL
+  measures = NULL, swap_first = NULL, fresh = FALSE, redraw = FALSE, rounds = NULL,
+  replication = NULL, reps = NULL, seed = NULL, confidence = NULL, threads = NULL,
+  kernel = NULL
 )
 }
 \arguments{
@@ -67,8 +68,9 @@ clipogd_trace(
 \item{measures}{A built-in measure, such as allocation, or the parameters of your own; see clipogd_measures().
   One or several. list(NAME = list(key = values)) gives one for each value, and the rows say which.}
 \item{swap_first}{Exchange the two outcomes of the first N units.}
-\item{redraw}{Draw new units for every 16 replications, and estimate their law's effect. A file needs resample =
+\item{fresh}{Draw new units for every replication, and estimate their law's effect. A file needs resample =
   TRUE.}
+\item{redraw}{As fresh = TRUE, but 16 replications share each draw of the units, so more are needed.}
 \item{rounds}{The horizon. Default: the file's length, or 17334.}
 \item{replication}{Which one, from 0. Default: 0.}
 \item{reps}{Replications in each row. Default: 50000, and for scale 256.}

@@ -49,6 +49,7 @@ def simulate(
     plugin: Files | None = None,
     measures: Specs | None = None,
     swap_first: int | float | None = None,
+    fresh: bool = False,
     redraw: bool = False,
     rounds: int | float | None = None,
     reps: int | float | None = None,
@@ -118,8 +119,9 @@ def simulate(
         measures: A built-in measure, such as allocation, or the parameters of your own; see measures(). One or
             several. {NAME: {key: values}} gives one for each value, and the rows say which.
         swap_first: Exchange the two outcomes of the first N units.
-        redraw: Draw new units for every 16 replications, and estimate their law's effect. A file needs
+        fresh: Draw new units for every replication, and estimate their law's effect. A file needs
             resample=True.
+        redraw: As fresh=True, but 16 replications share each draw of the units, so more are needed.
         rounds: The horizon. Default: the file's length, or 17334.
         reps: Replications in each row. Default: 50000, and for scale 256.
         seed: Fixes the coin flips. Default: 1.
@@ -178,6 +180,7 @@ def scale(
     plugin: Files | None = None,
     measures: Specs | None = None,
     swap_first: int | float | None = None,
+    fresh: bool = False,
     redraw: bool = False,
     rounds: Numbers | None = None,
     points: int | float | None = None,
@@ -247,8 +250,9 @@ def scale(
         measures: A built-in measure, such as allocation, or the parameters of your own; see measures(). One or
             several. {NAME: {key: values}} gives one for each value, and the rows say which.
         swap_first: Exchange the two outcomes of the first N units.
-        redraw: Draw new units for every 16 replications, and estimate their law's effect. A file needs
+        fresh: Draw new units for every replication, and estimate their law's effect. A file needs
             resample=True.
+        redraw: As fresh=True, but 16 replications share each draw of the units, so more are needed.
         rounds: The horizons: 500,1000,5000 or 1e3..1e8. Default: 1e3..1e6, or the last two decades of a file
             that is not resampled.
         points: Log-spaced horizons in a range. Default: two a decade.
@@ -307,6 +311,7 @@ def plan(
     plugin: Files | None = None,
     measures: Specs | None = None,
     swap_first: int | float | None = None,
+    fresh: bool = False,
     redraw: bool = False,
     power: float | None = None,
     alternative: Literal["two-sided", "greater", "less"] | None = None,
@@ -327,8 +332,8 @@ def plan(
 ) -> Result:
     """Find how many units an experiment needs, and whether adapting pays.
 
-    The default designs are bernoulli and clip-sdt, under hajek. The units are always redrawn, and a file is
-    resampled.
+    The default designs are bernoulli and clip-sdt, under hajek. The units are redrawn unless they are
+    fresh=True, and a file is resampled.
 
     Args:
         data: A data frame, or the path of a file. A table of potential outcomes: text, .gz or .xlsx.
@@ -380,8 +385,9 @@ def plan(
         measures: A built-in measure, such as allocation, or the parameters of your own; see measures(). One or
             several. {NAME: {key: values}} gives one for each value, and the rows say which.
         swap_first: Exchange the two outcomes of the first N units.
-        redraw: Draw new units for every 16 replications, and estimate their law's effect. A file needs
+        fresh: Draw new units for every replication, and estimate their law's effect. A file needs
             resample=True.
+        redraw: As fresh=True, but 16 replications share each draw of the units, so more are needed.
         power: The chance that the experiment shows the effect. Default: 0.8.
         alternative: What it is to show of the effect. Default: two-sided.
         margin: For non-inferiority, the loss that is acceptable: greater then means above -M, and less below M.
@@ -655,6 +661,7 @@ def trace(
     plugin: Files | None = None,
     measures: Specs | None = None,
     swap_first: int | float | None = None,
+    fresh: bool = False,
     redraw: bool = False,
     rounds: int | float | None = None,
     replication: int | float | None = None,
@@ -716,8 +723,9 @@ def trace(
         measures: A built-in measure, such as allocation, or the parameters of your own; see measures(). One or
             several. {NAME: {key: values}} gives one for each value, and the rows say which.
         swap_first: Exchange the two outcomes of the first N units.
-        redraw: Draw new units for every 16 replications, and estimate their law's effect. A file needs
+        fresh: Draw new units for every replication, and estimate their law's effect. A file needs
             resample=True.
+        redraw: As fresh=True, but 16 replications share each draw of the units, so more are needed.
         rounds: The horizon. Default: the file's length, or 17334.
         replication: Which one, from 0. Default: 0.
         reps: Replications in each row. Default: 50000, and for scale 256.

@@ -26,8 +26,8 @@ import picocli.CommandLine.Mixin;
     name = "plan",
     description = {
       "Find how many units an experiment needs, and whether adapting pays.",
-      "The default designs are bernoulli and clip-sdt, under hajek. The units are always redrawn,"
-          + " and a file is resampled.",
+      "The default designs are bernoulli and clip-sdt, under hajek. The units are redrawn unless"
+          + " they are --fresh, and a file is resampled.",
       ""
     },
     footer = {
@@ -52,13 +52,7 @@ final class PlanCommand extends AnsweringCommand {
     try (DesignLibrary library = design.own.load(inline)) {
       List<Recipe> designs = design.recipes(library, "bernoulli", "clip-sdt");
       List<NamedEstimator> estimators = design.estimator.all(PlanRequest.DEFAULT_ESTIMATOR);
-      PopulationOptions.Loaded loaded =
-          population.load(
-              context,
-              inline,
-              library.formulas(),
-              design.swapFirst,
-              PopulationOptions.Drawing.ALWAYS_NEW);
+      PopulationOptions.Loaded loaded = design.loadForPlan(population, context, inline, library);
       PlanRequest request =
           new PlanRequest(loaded.source(), designs, estimators, goal, engine.seed);
       RequestFields fields =

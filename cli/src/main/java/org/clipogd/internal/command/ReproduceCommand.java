@@ -13,6 +13,7 @@ import org.clipogd.internal.option.RequestFields;
 import org.clipogd.internal.option.RunOptions;
 import org.clipogd.internal.output.Answer;
 import org.clipogd.internal.output.StudyAnswer;
+import org.clipogd.internal.population.Sampling;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.report.Paper;
 import org.clipogd.internal.report.PaperReport;
@@ -58,7 +59,7 @@ final class ReproduceCommand extends AnsweringCommand {
   @Override
   Answer answer(Context context, Inline inline) {
     PopulationOptions.Loaded loaded =
-        population.load(context, inline, OwnFormulas.NONE, 0, PopulationOptions.Drawing.FIXED);
+        population.load(context, inline, OwnFormulas.NONE, 0, Sampling.FIXED, false);
     long longest = Objects.requireNonNullElse(rounds, loaded.source().defaultRounds());
     loaded.source().checkRounds(longest);
     Request plain = request(loaded.source(), Paper.ALL, longest);

@@ -3,6 +3,7 @@ package org.clipogd.internal.option;
 import java.util.ArrayList;
 import java.util.List;
 import org.clipogd.internal.design.Recipe;
+import org.clipogd.internal.population.Sampling;
 import org.clipogd.internal.run.Context;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,13 +32,19 @@ public final class DesignOptions {
       names = "--swap-first",
       paramLabel = "N",
       description = "Exchange the two outcomes of the first N units.")
-  public long swapFirst;
+  long swapFirst;
+
+  @Option(
+      names = "--fresh",
+      description =
+          "Draw new units for every replication, and estimate their law's effect. A file needs"
+              + " --resample.")
+  boolean fresh;
 
   @Option(
       names = "--redraw",
       description =
-          "Draw new units for every 16 replications, and estimate their law's effect. A file needs"
-              + " --resample.")
+          "As --fresh, but 16 replications share each draw of the units, so more are needed.")
   boolean redraw;
 
   /**
@@ -59,10 +66,20 @@ public final class DesignOptions {
   public PopulationOptions.Loaded load(
       PopulationOptions population, Context context, Inline inline, DesignLibrary library) {
     return population.load(
-        context,
-        inline,
-        library.formulas(),
-        swapFirst,
-        redraw ? PopulationOptions.Drawing.REDRAWN : PopulationOptions.Drawing.FIXED);
+        context, inline, library.formulas(), swapFirst, sampling(Sampling.FIXED), false);
+  }
+
+  /** The same for a plan, whose units are always new. A list is resampled without being asked. */
+  public PopulationOptions.Loaded loadForPlan(
+      PopulationOptions population, Context context, Inline inline, DesignLibrary library) {
+    return population.load(
+        context, inline, library.formulas(), swapFirst, sampling(Sampling.REDRAWN), true);
+  }
+
+  private Sampling sampling(Sampling unlessAsked) {
+    if (fresh && redraw) {
+      throw Sampling.conflict();
+    }
+    return fresh ? Sampling.FRESH : redraw ? Sampling.REDRAWN : unlessAsked;
   }
 }

@@ -15,6 +15,7 @@ import org.clipogd.internal.input.Catalog;
 import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.intake.PopulationIntake;
 import org.clipogd.internal.population.Generators;
+import org.clipogd.internal.population.Sampling;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.run.Context;
 import org.clipogd.internal.table.Role;
@@ -73,30 +74,32 @@ public final class PopulationOptions {
   public record Loaded(
       Source source, String description, Map<String, Object> fields, List<String> warnings) {}
 
-  /** How often a population's units are drawn. */
-  public enum Drawing {
-    FIXED,
-    REDRAWN,
-    /** Redrawn, and a list is resampled without being asked. */
-    ALWAYS_NEW
-  }
-
   /** The file that it is read from, if any. */
   public @Nullable String file() {
     return data == null ? pilot.file : data;
   }
 
-  /** Reads or generates the population, and swaps its first units. */
+  /**
+   * Reads or generates the population, and swaps its first units.
+   *
+   * @param resamplesList whether a list is resampled without being asked
+   */
   public Loaded load(
-      Context context, Inline inline, OwnFormulas formulas, long swapFirst, Drawing drawing) {
+      Context context,
+      Inline inline,
+      OwnFormulas formulas,
+      long swapFirst,
+      Sampling sampling,
+      boolean resamplesList) {
     Loaded plain = read(context, inline, formulas);
-    boolean resampled = resample || (drawing == Drawing.ALWAYS_NEW && plain.source().isFinite());
-    boolean redraw = drawing != Drawing.FIXED;
+    boolean resampled = resample || (resamplesList && plain.source().isFinite());
+    boolean redraw = sampling == Sampling.REDRAWN;
+    boolean fresh = sampling == Sampling.FRESH;
     Source source = plain.source().withSeed(seed).withSwappedFirst(swapFirst);
     source = scaling.apply(source);
     source = resampled ? source.resampled() : source;
-    source = redraw ? source.redrawn() : source;
-    source.checkRedraw();
+    source = source.sampled(sampling);
+    source.checkSampling();
     Map<String, Object> fields = new LinkedHashMap<>(plain.fields());
     fields.put("population_seed", seed);
     fields.put("normalize", scaling.normalize);
@@ -109,12 +112,16 @@ public final class PopulationOptions {
     if (redraw) {
       fields.put("redraw", true);
     }
+    if (fresh) {
+      fields.put("fresh", true);
+    }
     String description =
         plain.description()
             + (scaling.normalize ? ", normalized" : "")
             + (scaling.rescale ? ", rescaled" : "")
             + (resampled ? ", resampled" : "")
             + (redraw ? ", redrawn" : "")
+            + (fresh ? ", fresh units in every replication" : "")
             + (swapFirst > 0 ? ", first " + Numbers.grouped(swapFirst) + " swapped" : "");
     Stream<String> shifted = scaling.warning(plain.source()).stream();
     List<String> played = source.isSynthetic() ? List.of(spec(formulas)) : List.of();

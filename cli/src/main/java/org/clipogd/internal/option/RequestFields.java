@@ -15,6 +15,7 @@ import org.clipogd.internal.formula.Configured;
 import org.clipogd.internal.output.Csv;
 import org.clipogd.internal.output.Json;
 import org.clipogd.internal.output.StudyDescription;
+import org.clipogd.internal.population.Sampling;
 import org.clipogd.internal.stopping.Looks;
 import org.clipogd.internal.study.Request;
 import org.jspecify.annotations.Nullable;
@@ -112,7 +113,7 @@ public final class RequestFields {
     return new StudyDescription(
         population.description(),
         population.source().isSynthetic(),
-        population.source().isRedrawn(),
+        population.source().sampling() != Sampling.FIXED,
         engine.confidence,
         this::all,
         Stream.concat(population.warnings().stream(), library.unplayed(designs).stream()).toList());

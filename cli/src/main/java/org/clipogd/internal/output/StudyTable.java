@@ -75,8 +75,8 @@ public final class StudyTable {
         + " Covers, and any width, describe the "
         + Display.level(study.confidence())
         + " robust interval"
-        + (study.isRedrawn()
-            ? "; the Normal one does not hold for redrawn units."
+        + (study.hasNewUnits()
+            ? "; the Normal one does not hold for units that are drawn anew."
             : "; normal is the Normal interval's coverage.");
   }
 
@@ -122,7 +122,7 @@ public final class StudyTable {
   public static List<List<String>> grid(List<Row> rows, StudyDescription study) {
     EstimatorRows part = new EstimatorRows(rows.get(0).estimator(), rows, List.of());
     List<Column> columns = new ArrayList<>(columns(part));
-    if (!study.isRedrawn()) {
+    if (!study.hasNewUnits()) {
       columns.add(NORMAL);
     }
     return Stream.concat(
