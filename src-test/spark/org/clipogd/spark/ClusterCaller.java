@@ -125,6 +125,12 @@ public final class ClusterCaller {
             .withEstimators(Estimator.of("ht"), Estimator.of("ridge"), Estimator.of("ols"))
             .withRounds(300)
             .withReplications(40));
+    say(
+        "fresh, with features",
+        Study.of(described.fresh(), Design.of("neyman"), Design.of("mgate"))
+            .withRounds(30)
+            .withPath(2)
+            .withReplications(300));
     Plan plan = Plan.of(Population.generated("binary"), Design.of("bernoulli")).withPrecision(0.1);
     System.out.println(
         "plan: same " + engine.plan(plan).rows().equals(Engine.create().plan(plan).rows()));

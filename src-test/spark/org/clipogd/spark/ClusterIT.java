@@ -189,6 +189,7 @@ class ClusterIT {
               "formulas: same true",
               "a path: same true",
               "redrawn, with features: same true",
+              "fresh, with features: same true",
               "plan: same true",
               "Design broken failed in replication 0, round 3: its probability is 1.5, and must lie"
                   + " in [0, 1].",

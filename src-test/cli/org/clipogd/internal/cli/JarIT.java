@@ -146,7 +146,9 @@ class JarIT {
             "--rounds 4e6 --reps 16",
             "--rounds 4 --reps 1e6",
             "--redraw --rounds 2e6 --reps 16",
-            "--redraw --rounds 4 --reps 2e5")) {
+            "--redraw --rounds 4 --reps 2e5",
+            "--fresh --rounds 2e6 --reps 16",
+            "--fresh --rounds 4 --reps 3e6 --looks 2")) {
       Outcome outcome =
           Child.run(
               folder,

@@ -21,6 +21,8 @@ import org.clipogd.testing.Checkout;
 import org.clipogd.testing.MonteCarlo;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Populations and measures of one's own, through each command. */
 class OwnStudyTest {
@@ -62,13 +64,16 @@ class OwnStudyTest {
         .contains("--out draws them");
   }
 
-  @Test
-  void samplesAndATraceHaveTheReportsThatTheHistoryGives() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"--redraw", "--fresh"})
+  void samplesAndATraceHaveTheReportsThatTheHistoryGives(String flag) throws IOException {
     Path samples = folder.resolve("samples.csv");
     Path own =
         write("own.measure", "param over = 0\nstate n = 0\nn += y > over\nreport estimate = n, p");
     String options =
-        " --design thompson --rounds 2100 --redraw --population trial:gain=1 --measure own:over=0.5"
+        " --design thompson --rounds 2100 "
+            + flag
+            + " --population trial:gain=1 --measure own:over=0.5"
             + " --measure allocation --formula";
     run("simulate --reps 20" + options, TRIAL, "--formula", own, "--samples", samples).succeeded();
     Map<String, double[]> trace =

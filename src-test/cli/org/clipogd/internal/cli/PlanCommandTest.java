@@ -16,6 +16,8 @@ import java.util.List;
 import org.clipogd.testing.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PlanCommandTest {
   @TempDir Path folder;
@@ -96,10 +98,11 @@ class PlanCommandTest {
     assertThat(outcome.err()).contains("effect is 0");
   }
 
-  @Test
-  void redrawNeedsResampleAndTraceFollowsTheDraw() throws IOException {
-    pipe(TINY, "simulate --data - --redraw").refused("--resample");
-    String options = " --population gaussian --redraw --design neyman --rounds 300";
+  @ParameterizedTest
+  @ValueSource(strings = {"--redraw", "--fresh"})
+  void newUnitsNeedResampleAndTraceFollowsThem(String flag) throws IOException {
+    pipe(TINY, "simulate --data - " + flag).refused("--resample");
+    String options = " --population gaussian --design neyman --rounds 300 " + flag;
     Path samples = folder.resolve("samples.csv");
     run("simulate --reps 40" + options + " --samples", samples).succeeded();
     double traced =
@@ -108,5 +111,23 @@ class PlanCommandTest {
             .doubleValue();
     assertThat(Double.parseDouble(Files.readAllLines(samples).get(38).split(",")[2]))
         .isCloseTo(traced, within(1e-12));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"simulate", "scale", "trace", "plan"})
+  void freshAndRedrawExcludeEachOther(String command) {
+    run(command + " --fresh --redraw").refused("exclude each other");
+  }
+
+  @Test
+  void aPlanOnFreshUnitsResamplesItsFileAndIsAnotherRequest() {
+    String line = "plan --data - --design bernoulli --precision 0.2 --format json --out";
+
+    JsonNode request = json(pipe(TINY, line, folder, "--fresh")).get("request");
+
+    assertThat(request.get("fresh").asBoolean()).isTrue();
+    assertThat(request.get("resample").asBoolean()).isTrue();
+    assertThat(request.has("redraw")).isFalse();
+    pipe(TINY, line, folder).refused("another request");
   }
 }

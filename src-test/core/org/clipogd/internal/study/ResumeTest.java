@@ -34,12 +34,13 @@ import org.clipogd.internal.kernel.Kernels;
 import org.clipogd.internal.plan.Goal;
 import org.clipogd.internal.plan.PlanRequest;
 import org.clipogd.internal.plan.Planner;
+import org.clipogd.internal.population.Sampling;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.stopping.Looks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class ResumeTest {
   /** Thrown at a pause, with the state as a checkpoint would hold it. */
@@ -185,8 +186,8 @@ class ResumeTest {
 
   /** A policy that cannot be saved plays the first points of its path again. */
   @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void aPathOnAFormulaOfTheHorizonResumes(boolean redraw) throws IOException {
+  @EnumSource
+  void aPathOnAFormulaOfTheHorizonResumes(Sampling sampling) throws IOException {
     Source source =
         Source.ofFormula("late", "y0 = normal()\neffect = t / T\ny1 = effect + student(5)");
     List<Recipe> designs =
@@ -197,7 +198,7 @@ class ResumeTest {
             Recipe.of("forgetful", Forgetful::new));
     assertResumes(
         new Request(
-                redraw ? source.redrawn() : source,
+                source.sampled(sampling),
                 designs,
                 List.of(NamedEstimator.of("aipw")),
                 List.of(100L, 70_000L),
@@ -211,12 +212,12 @@ class ResumeTest {
 
   /** The first two horizons end on the way, and leave the saved stops to the last. */
   @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void stopsResume(boolean redraw) throws IOException {
+  @EnumSource
+  void stopsResume(Sampling sampling) throws IOException {
     Source source = Source.of("gaussian:mean1=0.301");
     Request request =
         new Request(
-            redraw ? source.redrawn() : source,
+            source.sampled(sampling),
             List.of(Recipe.of("clip-smt:delay=3"), Recipe.of("forgetful", Forgetful::new)),
             List.of(NamedEstimator.of("aipw")),
             List.of(100L, 40_000L, 70_000L),
@@ -261,15 +262,17 @@ class ResumeTest {
 
   @ParameterizedTest
   @CsvSource({
-    "linear, sigmoid-ftrl, ridge, false",
-    "linear, neyman, ridge, true",
-    "linear, clip-sdt, ols, false",
-    "grouped, mgate, ht, false",
-    "grouped, mgate, ht, true"
+    "linear, sigmoid-ftrl, ridge, FIXED",
+    "linear, neyman, ridge, REDRAWN",
+    "linear:covariates=1, neyman, ridge, FRESH",
+    "linear, clip-sdt, ols, FIXED",
+    "grouped, mgate, ht, FIXED",
+    "grouped, mgate, ht, REDRAWN",
+    "grouped, mgate, ht, FRESH"
   })
-  void covariatesAndGroupsResume(String population, String design, String estimator, boolean redraw)
-      throws IOException {
-    Source source = redraw ? Source.of(population).redrawn() : Source.of(population);
+  void covariatesAndGroupsResume(
+      String population, String design, String estimator, Sampling sampling) throws IOException {
+    Source source = Source.of(population).sampled(sampling);
     assertResumes(
         new Request(
             source,
