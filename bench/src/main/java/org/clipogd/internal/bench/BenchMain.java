@@ -20,6 +20,7 @@ public final class BenchMain {
    * <ul>
    *   <li>{@code ratios [PAIRS]} runs only those ratios.
    *   <li>{@code formulas [PAIRS]} runs those of a population, a measure and a bandit as formulas.
+   *   <li>{@code short [PAIRS]} runs those of short trials, on fresh units and on fixed ones.
    *   <li>{@code looks [PAIRS]} runs those of studies with looks.
    *   <li>{@code ceiling [DESIGN ESTIMATOR] [PAIRS]} pairs kernels with their own graphs in C.
    *   <li>{@code c DESIGN ESTIMATOR} prints that C.
@@ -46,6 +47,7 @@ public final class BenchMain {
     return switch (arguments[0]) {
       case "ratios" -> Ratios.measure(pairs(arguments, 1));
       case "formulas" -> FormulaRatios.measure(pairs(arguments, 1));
+      case "short" -> ShortTrialRatios.measure(pairs(arguments, 1));
       case "looks" -> LookRatios.measure(pairs(arguments, 1));
       case "ceiling" ->
           arguments.length > 2

@@ -48,23 +48,26 @@ final class Ratios {
   }
 
   private void againstNative(Comparison.Side oneThread) {
-    try (Yardstick yardstick = new Yardstick()) {
+    try (Yardstick yardstick = new Yardstick("clipogd_native.c")) {
+      Object[] study = {yardstick.writeOutcomes(), Workload.REPLICATIONS};
       Path best = yardstick.compile("native");
-      table.add("clip-ogd on one thread to native C", oneThread, () -> yardstick.rate(best, 1));
+      table.add(
+          "clip-ogd on one thread to native C", oneThread, () -> yardstick.rate(best, 1, study));
       if (IS_X86) {
         Path haswell = yardstick.compile("haswell");
         try (WarmJvm narrow = new WarmJvm("-XX:UseAVX=2")) {
           table.add(
-              "the same with AVX2 only", narrow.side(ONE_THREAD), () -> yardstick.rate(haswell, 1));
+              "the same with AVX2 only",
+              narrow.side(ONE_THREAD),
+              () -> yardstick.rate(haswell, 1, study));
         }
       }
       table.add(
           "two native processes to one (the machine's limit)",
-          () -> yardstick.rate(best, 2),
-          () -> yardstick.rate(best, 1));
+          () -> yardstick.rate(best, 2, study),
+          () -> yardstick.rate(best, 1, study));
     } catch (IOException e) {
-      table.note(
-          "The native yardstick needs a C compiler named cc, and did not run: " + e.getMessage());
+      table.note(Yardstick.excuse(e));
     }
   }
 

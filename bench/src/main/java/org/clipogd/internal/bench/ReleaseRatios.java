@@ -70,6 +70,14 @@ final class ReleaseRatios {
       workloads.put(
           "an edited formula's first study, 1,000 replications",
           new Workload(Setting.EDITED, OwnDesigns.LEADER, Kernel.AUTO, 2, 1000));
+      Workload plain = Workload.vector("clip-ogd");
+      Workload redrawn = Workload.vector("clip-sdt").under("means").in(Setting.REDRAWN_BINARY);
+      workloads.put("clip-ogd at T = 100", plain.trials(300_000, 100));
+      workloads.put("  scalar", plain.on(Kernel.SCALAR, 0).trials(100_000, 100));
+      workloads.put("clip-sdt on redrawn units at T = 100", redrawn.trials(100_000, 100));
+      workloads.put("  at T = 17,334", redrawn.trials(2048, Fixture.ROUNDS));
+      workloads.put("clip-ogd with a path of 100 points", plain.in(Setting.PATH));
+      workloads.put("clip-ogd with 20 looks", plain.in(Setting.LOOKS));
       for (Map.Entry<String, Workload> each : workloads.entrySet()) {
         table.add(each.getKey(), now.side(each.getValue()), then.side(each.getValue()));
       }

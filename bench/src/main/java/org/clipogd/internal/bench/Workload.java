@@ -3,6 +3,8 @@ package org.clipogd.internal.bench;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.clipogd.Design;
 import org.clipogd.Engine;
 import org.clipogd.Estimator;
@@ -15,6 +17,8 @@ import org.clipogd.internal.compiler.Form;
 /**
  * A fraction of a second's work, whose rate is one side of a pair. It goes through the public API,
  * so an earlier release can run it too.
+ *
+ * @param rounds the horizon, unless its setting has its own
  */
 record Workload(
     Setting setting,
@@ -22,7 +26,8 @@ record Workload(
     Kernel kernel,
     int threads,
     int replications,
-    String estimator) {
+    String estimator,
+    int rounds) {
   static final int REPLICATIONS = 8_192;
 
   private static final String DEFAULT_ESTIMATOR = "ht";
@@ -57,6 +62,9 @@ record Workload(
     LINEAR,
     ONE_COVARIATE,
     GROUPED,
+    FRESH_GAUSSIAN,
+    FRESH_BINARY,
+    REDRAWN_BINARY,
     /** The kernel alone, with no population to make and no result to reduce. */
     TILES,
     /** The example formula with a number changed, so that the time includes its compiling. */
@@ -68,16 +76,31 @@ record Workload(
     this(setting, design, kernel, threads, replications, DEFAULT_ESTIMATOR);
   }
 
+  Workload(
+      Setting setting,
+      String design,
+      Kernel kernel,
+      int threads,
+      int replications,
+      String estimator) {
+    this(setting, design, kernel, threads, replications, estimator, Fixture.ROUNDS);
+  }
+
   Workload under(String other) {
-    return new Workload(setting, design, kernel, threads, replications, other);
+    return new Workload(setting, design, kernel, threads, replications, other, rounds);
   }
 
   Workload in(Setting other) {
-    return new Workload(other, design, kernel, threads, replications, estimator);
+    return new Workload(other, design, kernel, threads, replications, estimator, rounds);
   }
 
   Workload on(Kernel other, int count) {
-    return new Workload(setting, design, other, threads, count, estimator);
+    return new Workload(setting, design, other, threads, count, estimator, rounds);
+  }
+
+  /** So many trials of another length. */
+  Workload trials(int count, int length) {
+    return new Workload(setting, design, kernel, threads, count, estimator, length);
   }
 
   /** A design on one thread's vector lanes. */
@@ -100,48 +123,44 @@ record Workload(
         Kernel.valueOf(words[2]),
         Integer.parseInt(words[3]),
         Integer.parseInt(words[4]),
-        words[5]);
+        words[5],
+        Integer.parseInt(words[6]));
   }
 
   String line() {
-    return setting
-        + " "
-        + design
-        + " "
-        + kernel
-        + " "
-        + threads
-        + " "
-        + replications
-        + " "
-        + estimator;
+    return Stream.of(setting, design, kernel, threads, replications, estimator, rounds)
+        .map(String::valueOf)
+        .collect(Collectors.joining(" "));
   }
 
   /** Does the work, and returns its replication-rounds a second. */
   double rate(Fixture fixture) {
     return switch (setting) {
-      case FIXTURE, PATH -> run(Population.of(fixture.y1, fixture.y0), Fixture.ROUNDS);
-      case NO_EFFECT, LOOKS -> run(Population.of(fixture.y1, fixture.y1), Fixture.ROUNDS);
+      case FIXTURE, PATH -> run(Population.of(fixture.y1, fixture.y0), rounds);
+      case NO_EFFECT, LOOKS -> run(Population.of(fixture.y1, fixture.y1), rounds);
       case LONG_GAUSSIAN -> run(Population.generated("gaussian"), LONG_HORIZON);
       case LONG_FORMULA -> run(Population.formula("own", GAUSSIAN_FORMULA), LONG_HORIZON);
-      case GAUSSIAN -> run(Population.generated("gaussian"), Fixture.ROUNDS);
-      case LINEAR -> run(Population.generated("linear"), Fixture.ROUNDS);
-      case ONE_COVARIATE -> run(Population.generated("linear:covariates=1"), Fixture.ROUNDS);
-      case GROUPED -> run(Population.generated("grouped"), Fixture.ROUNDS);
+      case GAUSSIAN -> run(Population.generated("gaussian"), rounds);
+      case LINEAR -> run(Population.generated("linear"), rounds);
+      case ONE_COVARIATE -> run(Population.generated("linear:covariates=1"), rounds);
+      case GROUPED -> run(Population.generated("grouped"), rounds);
+      case FRESH_GAUSSIAN -> run(Population.generated("gaussian").fresh(), rounds);
+      case FRESH_BINARY -> run(Population.generated("binary").fresh(), rounds);
+      case REDRAWN_BINARY -> run(Population.generated("binary").redrawn(), rounds);
       case TILES -> kernelAlone();
       case EDITED -> edited(fixture);
       case TEXTBOOK -> textbook();
     };
   }
 
-  private double run(Population population, long rounds) {
+  private double run(Population population, long horizon) {
     // Few replications are measured over more rounds, as they are played.
-    boolean isBrief = rounds == Fixture.ROUNDS && replications < Form.MOST_LANES;
+    boolean isBrief = horizon == Fixture.ROUNDS && replications < Form.MOST_LANES;
     Study study =
         Study.of(
                 isBrief && setting == Setting.FIXTURE ? population.resampled() : population,
                 OwnDesigns.of(design))
-            .withRounds(isBrief ? FEW_ROUNDS : rounds)
+            .withRounds(isBrief ? FEW_ROUNDS : horizon)
             .withReplications(replications);
     if (!estimator.equals(DEFAULT_ESTIMATOR)) {
       study = study.withEstimators(Estimator.of(estimator));

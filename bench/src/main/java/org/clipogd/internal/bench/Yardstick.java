@@ -10,20 +10,33 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The native C program, compiled for this machine and run on the benchmarks' population. */
+/** A native C program among this jar's resources, compiled for this machine. */
 final class Yardstick implements AutoCloseable {
-  private static final String SOURCE = "clipogd_native.c";
-  private static final String DATA = "outcomes.csv";
   private static final Pattern RATE = Pattern.compile("\"rounds_per_second\": ([0-9.e+]+)");
 
-  private final Workshop workshop = new Workshop(SOURCE);
+  private final String source;
+  private final Workshop workshop;
 
-  Yardstick() throws IOException {
+  Yardstick(String source) throws IOException {
+    this.source = source;
+    workshop = new Workshop(source);
+  }
+
+  /** What a table says in place of the rows that need a yardstick which failed. */
+  static String excuse(IOException failure) {
+    return "The native yardstick needs a C compiler named cc, and did not run: "
+        + failure.getMessage();
+  }
+
+  /** Writes the benchmarks' population where the program finds it, and returns the file's name. */
+  String writeOutcomes() throws IOException {
+    String name = "outcomes.csv";
     Fixture fixture = new Fixture();
     Stream<String> rows =
         IntStream.range(0, Fixture.ROUNDS)
             .mapToObj(i -> (i + 1) + "," + fixture.y1[i] + "," + fixture.y0[i]);
-    Files.write(workshop.file(DATA), Stream.concat(Stream.of("unit,y1,y0"), rows).toList());
+    Files.write(workshop.file(name), Stream.concat(Stream.of("unit,y1,y0"), rows).toList());
+    return name;
   }
 
   /** Compiles it for an architecture, with the flags that its own header gives. */
@@ -36,7 +49,7 @@ final class Yardstick implements AutoCloseable {
                 "-O3",
                 "-march=" + architecture,
                 "-ffast-math",
-                SOURCE,
+                source,
                 "-lm",
                 "-o",
                 program.toString()));
@@ -47,13 +60,13 @@ final class Yardstick implements AutoCloseable {
     return program;
   }
 
-  /** The summed rate of some copies of a program, run at once. */
-  double rate(Path program, int copies) throws IOException {
+  /** The summed rate of some copies of a program, run at once with these arguments. */
+  double rate(Path program, int copies, Object... arguments) throws IOException {
+    List<String> command =
+        Stream.concat(Stream.of(program), Stream.of(arguments)).map(String::valueOf).toList();
     List<Process> processes = new ArrayList<>();
     while (processes.size() < copies) {
-      processes.add(
-          workshop.start(
-              List.of(program.toString(), DATA, Integer.toString(Workload.REPLICATIONS))));
+      processes.add(workshop.start(command));
     }
     double sum = 0;
     for (Process process : processes) {
