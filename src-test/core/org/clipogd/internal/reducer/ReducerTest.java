@@ -169,4 +169,27 @@ class ReducerTest {
     return Tally.read(
         new DataInputStream(new ByteArrayInputStream(bytes.toByteArray())), StudyState.FORMAT);
   }
+
+  /** Terms of like size go through the pair of doubles, and the rest through the digits. */
+  @Property(seed = "1", tries = 200)
+  void anExactSumIsExactAtAnyRangeOfSizes(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 200) int binades) {
+    Random random = new Random(seed);
+    ExactSum sum = new ExactSum();
+    ExactSum part = new ExactSum();
+    BigDecimal exact = BigDecimal.ZERO;
+    int top = random.nextBoolean() ? Double.MAX_EXPONENT : 0;
+    for (int i = 0; i < 100; i++) {
+      double term = Math.scalb(random.nextDouble(-1, 2), top - random.nextInt(binades));
+      (i % 3 == 0 ? part : sum).add(term);
+      exact = exact.add(new BigDecimal(term));
+    }
+
+    sum.merge(part);
+
+    assertThat(sum.isFinite()).isTrue();
+    assertThat(new BigDecimal(sum.units()))
+        .isEqualByComparingTo(
+            exact.multiply(new BigDecimal(BigInteger.ONE.shiftLeft(ExactSum.SCALE))));
+  }
 }

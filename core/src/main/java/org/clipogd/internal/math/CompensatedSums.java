@@ -57,7 +57,7 @@ public final class CompensatedSums {
   }
 
   /** Knuth's two-sum: exactly what a + b loses, whichever is larger. */
-  private static double roundingError(double a, double b) {
+  public static double roundingError(double a, double b) {
     double sum = a + b;
     double kept = sum - a;
     return (a - (sum - kept)) + (b - kept);

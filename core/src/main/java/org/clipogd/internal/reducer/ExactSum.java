@@ -5,6 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.io.Serializable;
 import java.math.BigInteger;
+import org.clipogd.internal.math.CompensatedSums;
 import org.clipogd.internal.math.PortableMath;
 
 /**
@@ -14,6 +15,9 @@ import org.clipogd.internal.math.PortableMath;
  * <p>It is a fixed-point number in base 2^32 (Neal's small superaccumulator, arXiv 1505.05571) that
  * stores only the digits in use. Each digit is a long and never carries, which is safe for 2^31
  * terms: two for each replication that the limits allow.
+ *
+ * <p>Before the digits stands a pair of doubles, which is several times quicker. It takes each term
+ * that it can hold exactly, as it does nearly all.
  */
 final class ExactSum implements Serializable {
   /** {@link #units} counts multiples of 2^−1074, the smallest double. */
@@ -26,8 +30,28 @@ final class ExactSum implements Serializable {
   private long[] digits = {};
   private int lowest;
   private boolean finite = true;
+  private double high;
+  private double low;
 
   void add(double term) {
+    double error = CompensatedSums.roundingError(high, term);
+    if (CompensatedSums.roundingError(low, error) == 0) {
+      high += term;
+      low += error;
+    } else {
+      addToDigits(term);
+    }
+  }
+
+  /** Moves the pair into the digits, which changes no value. */
+  private void settle() {
+    addToDigits(high);
+    addToDigits(low);
+    high = 0;
+    low = 0;
+  }
+
+  private void addToDigits(double term) {
     if (!Double.isFinite(term)) {
       finite = false;
     } else if (term != 0) {
@@ -37,14 +61,16 @@ final class ExactSum implements Serializable {
       long sign = (bits >> 63) | 1;
       int shift = exponent % DIGIT_BITS;
       int at = reserve(exponent / DIGIT_BITS, 3);
-      long high = significand >>> (DIGIT_BITS - shift);
+      long upper = significand >>> (DIGIT_BITS - shift);
       digits[at] += sign * ((significand << shift) & DIGIT_MASK);
-      digits[at + 1] += sign * (high & DIGIT_MASK);
-      digits[at + 2] += sign * (high >>> DIGIT_BITS);
+      digits[at + 1] += sign * (upper & DIGIT_MASK);
+      digits[at + 2] += sign * (upper >>> DIGIT_BITS);
     }
   }
 
   void merge(ExactSum other) {
+    add(other.high);
+    add(other.low);
     finite &= other.finite;
     if (other.digits.length > 0) {
       int at = reserve(other.lowest, other.digits.length);
@@ -80,6 +106,7 @@ final class ExactSum implements Serializable {
 
   /** The sum of the finite terms, times 2^{@link #SCALE}. */
   BigInteger units() {
+    settle();
     BigInteger sum = BigInteger.ZERO;
     for (int i = digits.length - 1; i >= 0; i--) {
       sum = sum.shiftLeft(DIGIT_BITS).add(BigInteger.valueOf(digits[i]));
@@ -100,6 +127,7 @@ final class ExactSum implements Serializable {
   }
 
   void write(DataOutput out) throws IOException {
+    settle();
     out.writeBoolean(finite);
     out.writeByte(lowest);
     out.writeByte(digits.length);
@@ -108,7 +136,10 @@ final class ExactSum implements Serializable {
     }
   }
 
+  /** Replaces what it holds with what {@link #write} wrote. */
   void read(DataInput in) throws IOException {
+    high = 0;
+    low = 0;
     finite = in.readBoolean();
     lowest = in.readUnsignedByte();
     digits = new long[in.readUnsignedByte()];
