@@ -51,6 +51,7 @@ final class Cuts {
    */
   static List<Integer> of(
       Program program, List<Step> steps, int[] lastRead, Slots slots, Form form) {
+
     int most = Inlining.most(form);
     double[] best = new double[steps.size() + 1];
     int[] ends = new int[steps.size()];
@@ -180,7 +181,10 @@ final class Cuts {
         return lookups + stores == steps;
       }
       // Bits are cast as they are parked, which comes last.
-      int beforeCast = parked.stream().anyMatch(this::isBits) ? calls() : toLastCast + shared;
+      int parkedBits =
+          (int) parked.stream().filter(this::isBits).filter(place -> !cast.contains(place)).count();
+      int beforeCast =
+          parkedBits > 0 ? calls() + Inlining.CALLS_IN_CAST * parkedBits : toLastCast + shared;
       return calls() <= Inlining.most(form)
           && beforeCast <= Inlining.MOST_BEFORE_CAST
           && (form.isWide() || chain <= LONGEST_NARROW_CHAIN);
