@@ -1,16 +1,17 @@
 package org.clipogd.internal.compiler;
 
+import static org.clipogd.internal.graph.Functions.WHOLE;
 import static org.clipogd.internal.math.PortableMath.FRACTION_BITS;
 import static org.clipogd.internal.math.PortableMath.LN2_HIGH;
 import static org.clipogd.internal.math.PortableMath.LN2_LOW;
 
+import org.clipogd.internal.graph.Functions;
 import org.clipogd.internal.graph.Graph;
 import org.clipogd.internal.graph.Level;
 import org.clipogd.internal.graph.Op;
 import org.clipogd.internal.graph.Program;
 import org.clipogd.internal.graph.Value;
 import org.clipogd.internal.math.PortableMath;
-import org.clipogd.internal.math.Streams;
 
 /**
  * Rewrites operations as what runs best in a form. For vectors that includes all that scalar code
@@ -18,8 +19,6 @@ import org.clipogd.internal.math.Streams;
  * between machines in the last bit.
  */
 public final class Expansion {
-  /** From here on every double is whole, and a long below it fits in a double's fraction. */
-  private static final double WHOLE = 0x1p52;
 
   private Expansion() {}
 
@@ -106,23 +105,12 @@ public final class Expansion {
 
   /** The twin of {@link PortableMath#log}. */
   private static Value log(Value x) {
-    Graph graph = x.graph();
     Value isSubnormal = x.isLess(Double.MIN_NORMAL);
     Value normal = isSubnormal.select(x.times(Math.scalb(1.0, PortableMath.SUBNORMAL_SHIFT)), x);
-    Value moved = normal.withBits(Op.LONG_ADD, Streams.ONE_BITS - PortableMath.SQRT_HALF);
-    Value fraction = moved.withBits(Op.AND, (1L << FRACTION_BITS) - 1);
-    Value f = fraction.withBits(Op.LONG_ADD, PortableMath.SQRT_HALF).minus(1);
-    Value s = f.over(f.plus(2));
-    Value series = s.squared().polynomial(PortableMath.atanhSeries());
-    Value logM = s.fma(s.squared().fma(series, f.negated()), f);
-    // The biased exponent, read as a double with no conversion.
-    double bias = WHOLE + Double.MAX_EXPONENT;
-    Value k =
-        moved
-            .shiftedRight(FRACTION_BITS)
-            .apply(Op.OR, graph.constant(WHOLE))
-            .minus(isSubnormal.select(bias + PortableMath.SUBNORMAL_SHIFT, bias));
-    Value log = k.fma(graph.constant(LN2_HIGH), k.fma(graph.constant(LN2_LOW), logM));
+    Value bias =
+        isSubnormal.select(
+            Functions.EXPONENT_BIAS + PortableMath.SUBNORMAL_SHIFT, Functions.EXPONENT_BIAS);
+    Value log = Functions.logOfNormal(normal, bias);
     Value notPositive = x.isEqual(0).select(Double.NEGATIVE_INFINITY, Double.NaN);
     return x.isAtMost(0).select(notPositive, x.isLess(Double.POSITIVE_INFINITY).select(log, x));
   }

@@ -34,8 +34,8 @@ public final class ArmFits {
   /**
    * One arm's fit. The first components are those of {@link Contrast.Arm}.
    *
-   * @param origin the arm's first outcome, or NaN if it has none
-   * @param shift its mean, less that outcome
+   * @param origin the value about which its outcomes were summed, or NaN if it has none
+   * @param shift its mean, less that value
    * @param residual the coefficients of v in Y less its fit
    */
   private record ArmFit(
@@ -129,7 +129,7 @@ public final class ArmFits {
         freedom,
         spread,
         spread.isEqual(0).select(0, variance),
-        isEmpty.select(Double.NaN, totals.memory(sums.origin(arm, y))),
+        isEmpty.select(Double.NaN, sums.outcomeOrigin(totals, arm)),
         shift,
         residual);
   }

@@ -61,6 +61,11 @@ record ArmSums(int covariates, boolean isWeighted) {
     return origin(CONTROL, outcome()) + variable;
   }
 
+  /** The value about which an arm's outcomes were summed. */
+  Value outcomeOrigin(Totals totals, int arm) {
+    return orFirst(totals.memory(origin(arm, outcome())), totals.constant(0));
+  }
+
   List<Double> firstMemory() {
     return Collections.nCopies(2 * outcome() + covariates, UNSEEN);
   }
@@ -77,7 +82,9 @@ record ArmSums(int covariates, boolean isWeighted) {
       inAll.add(x.minus(origin.get()));
       inArm.add(aboutArmsOrigin(x, variable, z, accounts));
     }
-    inArm.add(aboutArmsOrigin(flip.y(), outcome(), z, accounts));
+    // Sums of zeros and ones cancel exactly, so they need no origin.
+    inArm.add(
+        flip.y().isIndicator() ? flip.y() : aboutArmsOrigin(flip.y(), outcome(), z, accounts));
 
     accounts.ownSum(treatedUnits()).add(flip.z());
     pooled().enterAllButFirst(accounts, inAll, inAll);

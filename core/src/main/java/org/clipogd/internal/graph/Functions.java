@@ -1,5 +1,6 @@
 package org.clipogd.internal.graph;
 
+import org.clipogd.internal.math.PortableMath;
 import org.clipogd.internal.math.Streams;
 
 /**
@@ -9,6 +10,15 @@ import org.clipogd.internal.math.Streams;
 public final class Functions {
   /** Adding this rounds to a whole number, which is then in the low bits. */
   private static final double ROUNDER = 0x1.8p52;
+
+  /** From here on every double is whole, and a long below it fits in a double's fraction. */
+  public static final double WHOLE = 0x1p52;
+
+  /**
+   * What a double's biased exponent exceeds the true one by, when it is read as the fraction of
+   * {@link #WHOLE}.
+   */
+  public static final double EXPONENT_BIAS = WHOLE + Double.MAX_EXPONENT;
 
   /** π/2 to 160 bits, as three doubles. */
   private static final double[] RIGHT_ANGLE = {
@@ -141,6 +151,30 @@ public final class Functions {
         .abs()
         .isLess(LARGEST_QUOTIENT)
         .select(mended.abs().apply(Op.OR, signBit(b)), Double.NaN);
+  }
+
+  /**
+   * The twin of {@link PortableMath#log} for a positive number that is finite and not subnormal,
+   * which needs none of its special cases.
+   *
+   * @param bias {@link #EXPONENT_BIAS}, plus the power of two by which x has been scaled up
+   */
+  public static Value logOfNormal(Value x, Value bias) {
+    Graph graph = x.graph();
+    Value moved = x.withBits(Op.LONG_ADD, Streams.ONE_BITS - PortableMath.SQRT_HALF);
+    Value fraction = moved.withBits(Op.AND, (1L << PortableMath.FRACTION_BITS) - 1);
+    Value f = fraction.withBits(Op.LONG_ADD, PortableMath.SQRT_HALF).minus(1);
+    Value s = f.over(f.plus(2));
+    Value series = s.squared().polynomial(PortableMath.atanhSeries());
+    Value logM = s.fma(s.squared().fma(series, f.negated()), f);
+    // The biased exponent, read as a double with no conversion.
+    Value k =
+        moved
+            .shiftedRight(PortableMath.FRACTION_BITS)
+            .apply(Op.OR, graph.constant(WHOLE))
+            .minus(bias);
+    return k.fma(
+        graph.constant(PortableMath.LN2_HIGH), k.fma(graph.constant(PortableMath.LN2_LOW), logM));
   }
 
   /** The standard normal distribution function. */

@@ -5,7 +5,6 @@ import java.util.function.IntFunction;
 import org.clipogd.internal.formula.Evaluation;
 import org.clipogd.internal.formula.Variate;
 import org.clipogd.internal.graph.Functions;
-import org.clipogd.internal.graph.Op;
 import org.clipogd.internal.graph.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +49,7 @@ final class Variates extends Evaluation {
   }
 
   private Value exponential() {
-    return uniform().apply(Op.LOG).negated();
+    return Functions.logOfNormal(uniform(), of(Functions.EXPONENT_BIAS)).negated();
   }
 
   /** By Box and Muller's method, which rejects nothing and so suits lanes. */
