@@ -298,4 +298,27 @@ class MeasureTest {
                 .isThrownBy(mistake::run)
                 .withMessageContaining(message));
   }
+
+  /** Each round moves the state by a quarter, up to the clip. Neither bound is positive. */
+  @Test
+  void aDesignWithAFixedProbabilityMayClipAndSelectAnything() {
+    Design design =
+        Design.formula(
+            "own",
+            """
+            state low = -1, odd = 0
+            p = 0.5
+            low = clip(low + 0.25, -1, -0.125)
+            odd = if(z, 1 / (low - low), 1 / (low - low) + 1) > 0
+            report low, odd
+            """);
+    Study study =
+        Study.of(Population.generated("constant"), design).withRounds(2).withReplications(16);
+
+    for (Kernel kernel : List.of(Kernel.SCALAR, Kernel.VECTOR)) {
+      assertThat(Engine.create().withKernel(kernel).run(study).rows().get(0).reports())
+          .extracting(report -> report.mean().value())
+          .containsExactly(-0.5, 1.0);
+    }
+  }
 }

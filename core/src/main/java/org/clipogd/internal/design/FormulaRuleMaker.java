@@ -106,14 +106,16 @@ final class FormulaRuleMaker implements RuleMaker {
         arguments, i -> needed.get(i) ? Objects.requireNonNull(values.get(names.get(i))) : 0);
     boolean isFixed =
         assignment.node(assignment.results().get(0)).level().compareTo(Level.RUN) <= 0;
+    RuleTraits found =
+        traits.with(
+            isFixed ? new Interpreter(assignment, arguments).result(0) : Double.NaN,
+            isGradientDesign ? GradientDesigns.descent(values, timing) : null);
     return new StatedRule(
         design,
         statement,
         Arrays.stream(arguments).boxed().toList(),
         timing.delay(),
-        traits.with(
-            isFixed ? new Interpreter(assignment, arguments).result(0) : Double.NaN,
-            isGradientDesign ? GradientDesigns.descent(values, timing) : null));
+        statement.reports().isEmpty() ? found.withNoOwnWork() : found);
   }
 
   @Override

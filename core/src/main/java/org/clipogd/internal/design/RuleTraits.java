@@ -27,9 +27,18 @@ public record RuleTraits(
 
   /** These traits, and what a formula shows of itself. */
   RuleTraits with(double fixed, @Nullable Descent steps) {
+    return new RuleTraits(range, fixed, flipsEveryRound, needsUnitOutcomes, steps);
+  }
+
+  /**
+   * These traits for a rule whose lanes do nothing but flip and add up. A fixed probability then
+   * settles its range, which also vouches for every clip and selection that is computed.
+   */
+  RuleTraits withNoOwnWork() {
     // Above this, no weighted outcome overflows.
-    boolean isInterior = fixed > 1 / Limits.OUTCOME && fixed < 1;
-    return new RuleTraits(
-        isInterior ? Range.INTERIOR : range, fixed, flipsEveryRound, needsUnitOutcomes, steps);
+    return fixedProbability > 1 / Limits.OUTCOME && fixedProbability < 1
+        ? new RuleTraits(
+            Range.INTERIOR, fixedProbability, flipsEveryRound, needsUnitOutcomes, descent)
+        : this;
   }
 }
