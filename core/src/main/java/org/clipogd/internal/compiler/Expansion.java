@@ -34,6 +34,7 @@ public final class Expansion {
               case CLIP -> max(operands.get(0), min(operands.get(1), operands.get(2)));
               case MIN -> min(operands.get(0), operands.get(1));
               case MAX -> max(operands.get(0), operands.get(1));
+              case RAISE -> raise(operands.get(0), operands.get(1), form);
               case CONFINE -> confine(operands.get(0), operands.get(1), operands.get(2), form);
               case LONG_MULTIPLY -> product(operands.get(0), operands.get(1), form);
               case FLOOR -> floor(operands.get(0));
@@ -67,6 +68,10 @@ public final class Expansion {
     return form.isWide()
         ? x.apply(Op.LONG_MAX, low).apply(Op.LONG_MIN, high)
         : bounded(low, x, high);
+  }
+
+  private static Value raise(Value x, Value low, Form form) {
+    return form.isWide() ? x.apply(Op.LONG_MAX, low) : max(x, low);
   }
 
   private static Value bounded(Value low, Value x, Value high) {

@@ -26,7 +26,7 @@ record Staging(
     Program plain = Expansion.of(program, form);
     return form.shape() == Form.Shape.FUSED
         ? fused(plain, slots, form)
-        : Optional.of(staged(plain, slots, form));
+        : Optional.of(staged(Tosses.withFusedSums(plain, form), slots, form));
   }
 
   /**

@@ -16,6 +16,8 @@ final class Tosses {
    */
   private static final boolean C2_LACKS_MASKS = Runtime.version().feature() < 18;
 
+  private static final int FEWEST_FUSED = 4;
+
   private Tosses() {}
 
   /** How a selection is made from what stands for its toss. */
@@ -37,6 +39,44 @@ final class Tosses {
           return isZero(yes) ? otherwise : yes.fma(z, otherwise);
         });
   }
+
+  /**
+   * Turns each selection between a value and 0 into a product, and fuses that with the sum which
+   * takes it. A product with 1 or 0 is exact, so no bit changes. It pays where C2 lacks masks, and
+   * only for a program with several such sums, since 1 and 0 must first be selected themselves.
+   */
+  static Program withFusedSums(Program program, Form form) {
+    if (!masksPay(form)) {
+      return program;
+    }
+    Map<Integer, Product> products = new HashMap<>();
+    Program fused =
+        program.rewritten(
+            (graph, place, operands) -> {
+              Node node = program.node(place);
+              if (node.op() == Op.SELECT
+                  && program.node(node.operand(0)).op() == Op.TOSS
+                  && (isZero(operands.get(1)) || isZero(operands.get(2)))) {
+                Value z = operands.get(0).select(1, 0);
+                Product product =
+                    isZero(operands.get(2))
+                        ? new Product(operands.get(1), z)
+                        : new Product(operands.get(2), z.complement());
+                if (product.term != graph.constant(1)) {
+                  products.put(place, product);
+                }
+                return product.term.times(product.arm);
+              }
+              Product added = node.op() == Op.ADD ? products.get(node.operand(1)) : null;
+              return added == null
+                  ? graph.copy(node, operands)
+                  : added.term.fma(added.arm, operands.get(0));
+            });
+    return fused.count(Op.FMA) - program.count(Op.FMA) >= FEWEST_FUSED ? fused : program;
+  }
+
+  /** A term that one arm alone takes, and 1 if that arm is played. */
+  private record Product(Value term, Value arm) {}
 
   /** Whether {@link #asMasks} is faster than blending in a form. */
   static boolean masksPay(Form form) {

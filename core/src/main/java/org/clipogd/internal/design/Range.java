@@ -4,7 +4,8 @@ package org.clipogd.internal.design;
 public enum Range {
   /**
    * Strictly between 0 and 1. Also, each of its clips has a number and positive bounds in order,
-   * and its arm selects only among finite values.
+   * each maximum with a positive constant has a number, and its arm selects only among finite
+   * values.
    */
   INTERIOR,
   /** From 0 to 1. */

@@ -263,6 +263,12 @@ public final class Round {
     return low.apply(range == Range.INTERIOR ? Op.CONFINE : Op.CLIP, x, high);
   }
 
+  /** max(x, low). */
+  Value max(Value x, Value low) {
+    boolean isPositive = low.level() == Level.CONSTANT && low.number() > 0;
+    return x.apply(isPositive && range == Range.INTERIOR ? Op.RAISE : Op.MAX, low);
+  }
+
   /** Flips the coin, and enters the round in the sums. */
   Observation flip(Value p) {
     return flip(p, p);

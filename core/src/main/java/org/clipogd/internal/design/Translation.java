@@ -123,11 +123,13 @@ final class Translation implements Expression.Meaning<Translation.Timed> {
   public Timed of(Operation operation, List<Timed> operands) {
     boolean late = operands.stream().anyMatch(Timed::late);
     List<Value> values = operands.stream().map(each -> late ? late(each) : each.value()).toList();
-    return new Timed(
-        operation == Operation.CLIP
-            ? round.clip(values.get(0), values.get(1), values.get(2))
-            : operation.apply(values),
-        late);
+    Value value =
+        switch (operation) {
+          case CLIP -> round.clip(values.get(0), values.get(1), values.get(2));
+          case MAX -> round.max(values.get(0), values.get(1));
+          default -> operation.apply(values);
+        };
+    return new Timed(value, late);
   }
 
   /** A value as the later round sees it. */

@@ -33,6 +33,8 @@ public enum Op {
   CLIP(REAL, REAL, REAL, REAL),
   /** A cheaper {@link #CLIP}, for an x that is not NaN and 0 < low ≤ high. */
   CONFINE(REAL, REAL, REAL, REAL),
+  /** A cheaper {@link #MAX}, of an x that is not NaN and a positive bound. */
+  RAISE(REAL, REAL, REAL),
   FLOOR(REAL, REAL),
   EXP(REAL, REAL),
   LOG(REAL, REAL),
