@@ -43,12 +43,11 @@ public class ReducerBenchmark extends Settings {
     TileRun run = new TileRun("clip-ogd", estimator, kernel, LANES);
     played = run.play(ROUNDS)[0];
     spare = run.tiles[1];
-    scoring = new Scoring(run.kernel, Sampling.FIXED, Confidence.of(0.95), false);
+    scoring = Scoring.of(run.kernel, Sampling.FIXED, false);
     sheet =
-        Kernels.of(kernel).compile(scoring.program(), Limits.REPLICATIONS, () -> {})
-        .new Sheet(LANES);
+        Kernels.of(kernel).sheets(scoring.readout(), LANES, Limits.REPLICATIONS, () -> {}).get();
     Moments moments = Census.of(new Fixture().source(), ROUNDS);
-    inputs = scoring.inputs(played, ROUNDS, moments.ate(), moments.means());
+    inputs = Scoring.inputs(played, ROUNDS, moments.ate(), Confidence.of(0.95), moments.means());
     results = sheet.read(played, inputs);
   }
 

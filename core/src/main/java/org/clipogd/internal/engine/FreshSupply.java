@@ -2,6 +2,7 @@ package org.clipogd.internal.engine;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.clipogd.internal.compiler.Form;
 import org.clipogd.internal.graph.Graph;
 import org.clipogd.internal.graph.Program;
@@ -24,7 +25,7 @@ final class FreshSupply implements UnitSupply {
   private final double[] effects;
 
   /** Finds each lane's best fixed probability. It is null unless the design is an oracle. */
-  private final @Nullable Readout bestProbability;
+  private final @Nullable Supplier<Readout.Sheet> bestProbability;
 
   /** For an oracle, what each worker needs to look ahead. */
   private final @Nullable Preview[] previews;
@@ -38,8 +39,11 @@ final class FreshSupply implements UnitSupply {
     effects = job.effectsOfLaw();
     bestProbability =
         job.isOracle()
-            ? kernels.compile(
-                neymanProbability(kernel), task.wave().count(), workers::checkCancelled)
+            ? kernels.sheets(
+                new Readout(neymanProbability(kernel)),
+                Form.MOST_LANES,
+                task.wave().count(),
+                workers::checkCancelled)
             : null;
     previews = new Preview[workers.size()];
   }
@@ -70,7 +74,7 @@ final class FreshSupply implements UnitSupply {
     }
     Preview preview = previews[worker];
     if (preview == null) {
-      preview = new Preview(kernel.chunk(job.rounds()), bestProbability.new Sheet(Form.MOST_LANES));
+      preview = new Preview(kernel.chunk(job.rounds()), bestProbability.get());
       previews[worker] = preview;
     }
     for (long before = 0; before < job.rounds(); before += Units.CHUNK) {

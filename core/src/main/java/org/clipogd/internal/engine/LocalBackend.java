@@ -86,8 +86,7 @@ public record LocalBackend(Workers workers, Kernels kernels) implements Backend 
               new Load(count, job.rounds(), lanes),
               workers::checkCancelled);
       TiledTask tiled = new TiledTask(task, kernel, lanes, kernels, workers);
-      long ownSlots =
-          (long) keptOfEach(job, CompiledRule.memoryOf(job.rule(), job.freshUnits())) * count;
+      long ownSlots = (long) keptOfEach(job, kernel.memory()) * count;
       if (kernel.drawsApart() && slots + ownSlots <= MOST_SLOTS) {
         sharing.add(tiled);
         slots += ownSlots;

@@ -12,6 +12,7 @@ import org.clipogd.internal.graph.Graph;
 import org.clipogd.internal.graph.Op;
 import org.clipogd.internal.graph.Program;
 import org.clipogd.internal.graph.Value;
+import org.clipogd.internal.input.Recent;
 import org.clipogd.internal.kernel.CompiledRule;
 import org.clipogd.internal.kernel.Readout;
 import org.clipogd.internal.kernel.Tile;
@@ -28,6 +29,8 @@ final class Lookout {
   // The inputs of its program.
   private static final int ROUNDS = 0;
   private static final int PROBABILITY = 1;
+
+  private static final Recent<List<Object>, Readout> READOUTS = new Recent<>();
 
   private final List<Boundary> boundaries;
   private final Hypothesis hypothesis;
@@ -53,7 +56,11 @@ final class Lookout {
   }
 
   /** What a look reads: the estimate, its standard error, and 1 if an arm has too few units. */
-  static Program program(CompiledRule kernel) {
+  static Readout readout(CompiledRule kernel) {
+    return READOUTS.get(kernel.readingKey(), key -> new Readout(program(kernel)));
+  }
+
+  private static Program program(CompiledRule kernel) {
     Graph graph = new Graph();
     Totals totals = kernel.totals(graph.input(ROUNDS), graph.input(PROBABILITY));
     LaneInference inference = kernel.rule().estimator().infer(totals);
@@ -71,7 +78,7 @@ final class Lookout {
   /**
    * Looks at the replications of a tile that are still running, just after a look's round.
    *
-   * @param sheet reads the {@link #program}
+   * @param sheet reads the {@link #readout}
    */
   void look(Tile tile, int horizon, int look, Readout.Sheet sheet) {
     double round = (double) boundaries.get(horizon).rounds().get(look);

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.clipogd.internal.analysis.Examiner;
 import org.clipogd.internal.analysis.Hypothesis;
@@ -38,10 +39,10 @@ final class Readings {
   private final Timetable timetable;
   private final Lookout lookout;
   private final Scoring scoring;
-  private final Readout atHorizon;
+  private final Supplier<Readout.Sheet> atHorizon;
 
   /** Null for runs that are not looked at. */
-  private final @Nullable Readout atLook;
+  private final @Nullable Supplier<Readout.Sheet> atLook;
 
   /** Null for a study. */
   private final @Nullable Examiner examiner;
@@ -67,15 +68,17 @@ final class Readings {
     lookout = new Lookout(job, wave);
     Hypothesis hypothesis = job.hypothesis();
     examiner = hypothesis == null ? null : new Examiner(hypothesis);
-    scoring = new Scoring(kernel, job.source().sampling(), job.confidence(), examiner != null);
+    scoring = Scoring.of(kernel, job.source().sampling(), examiner != null);
     double count = wave.count();
     atHorizon =
-        kernels.compile(scoring.program(), count * job.horizons().size(), workers::checkCancelled);
+        kernels.sheets(
+            scoring.readout(), tileSize, count * job.horizons().size(), workers::checkCancelled);
     int looks = job.boundaries().stream().mapToInt(Boundary::looks).sum();
     atLook =
         looks == 0
             ? null
-            : kernels.compile(Lookout.program(kernel), count * looks, workers::checkCancelled);
+            : kernels.sheets(
+                Lookout.readout(kernel), tileSize, count * looks, workers::checkCancelled);
     samples = new Sample[job.keepsSamples() ? wave.count() : 0];
     readers = new Reader[workers.size()];
   }
@@ -123,9 +126,8 @@ final class Readings {
 
   /** One worker's columns, and its part of the horizons' tallies in this span. */
   private final class Reader {
-    private final Readout.Sheet scores = atHorizon.new Sheet(tileSize);
-    private final Readout.@Nullable Sheet interim =
-        atLook == null ? null : atLook.new Sheet(tileSize);
+    private final Readout.Sheet scores = atHorizon.get();
+    private final Readout.@Nullable Sheet interim = atLook == null ? null : atLook.get();
     private final Map<Integer, Tally> tallies = new HashMap<>();
 
     /** Reads a tile that has just played the round at an index of a chunk. */
@@ -154,7 +156,8 @@ final class Readings {
       long rounds = job.horizons().get(horizon);
       double effect = supply.effect(horizon);
       double[] population = supply.population(offset / tileSize, horizon, chunk);
-      List<double[]> results = scores.read(tile, scoring.inputs(tile, rounds, effect, population));
+      List<double[]> results =
+          scores.read(tile, Scoring.inputs(tile, rounds, effect, job.confidence(), population));
       scoring.addTo(tally(horizon), tile, results);
       Endings endings = job.boundaries().isEmpty() ? null : lookout.endings(tile, horizon);
       if (endings != null) {

@@ -1,8 +1,8 @@
 package org.clipogd.internal.kernel;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import org.clipogd.Kernel;
@@ -14,6 +14,7 @@ import org.clipogd.internal.design.PolicyRule;
 import org.clipogd.internal.design.Round;
 import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.design.StateLayout;
+import org.clipogd.internal.estimator.Accounting;
 import org.clipogd.internal.estimator.Inputs;
 import org.clipogd.internal.estimator.RunningInputs;
 import org.clipogd.internal.estimator.Totals;
@@ -38,6 +39,10 @@ public final class CompiledRule {
   private final Program lanes;
   private final Machine machine;
   private final double[] arguments;
+
+  /** The arguments of the whole round, before any work on them was lifted out. */
+  private final double[] given;
+
   private final double[] firstState;
   private final StateLayout layout;
 
@@ -56,17 +61,14 @@ public final class CompiledRule {
       Function<Compilation, Machine> choose,
       Function<Compilation, Schedule> filling) {
     Round round = Round.simulated(rule, fresh);
-    double[] given = round.bindings().arguments();
+    given = round.bindings().arguments();
     this.rule = rule;
     this.fresh = fresh;
     census = round.census();
     tables = round.bindings().tables();
     firstState = round.firstState(given);
     layout = round.layout();
-    readout =
-        rule.reports().isEmpty()
-            ? null
-            : new Readout(round.reports(), given, lanes -> Optional.empty());
+    readout = rule.reports().isEmpty() ? null : new Readout(round.reports());
     Compilation compilation = Compilation.of(round);
     arguments = compilation.arguments(given);
     lanes = compilation.lanes();
@@ -81,9 +83,17 @@ public final class CompiledRule {
 
   /** How many doubles each replication of a rule remembers, its queues included. */
   public static int memoryOf(Rule rule, @Nullable FreshUnits fresh) {
+    return memoryOf(rule, Round.simulated(rule, fresh).layout());
+  }
+
+  /** The same for its own rule. */
+  public int memory() {
+    return memoryOf(rule, layout);
+  }
+
+  private static int memoryOf(Rule rule, StateLayout layout) {
     double[] ofPolicy = rule instanceof PolicyRule own ? own.start(0).memory() : null;
-    return Round.simulated(rule, fresh).layout().remembered(rule.delay())
-        + (ofPolicy == null ? 0 : ofPolicy.length);
+    return layout.remembered(rule.delay()) + (ofPolicy == null ? 0 : ofPolicy.length);
   }
 
   /** A tile of new replications. */
@@ -156,6 +166,23 @@ public final class CompiledRule {
         Double.isNaN(rule.traits().fixedProbability()) ? null : fixed);
   }
 
+  /**
+   * Is equal for kernels whose {@link #totals} and {@link #census} are alike and mean the same, so
+   * that one program reads them all.
+   */
+  public List<Object> readingKey() {
+    Accounting accounting = rule.accounting();
+    return Arrays.asList(
+        accounting.estimator(),
+        accounting.features(),
+        accounting.countsTreated(),
+        rule.traits().flipsEveryRound(),
+        Double.isNaN(rule.traits().fixedProbability()),
+        rule.statement() instanceof LaneOracle,
+        layout,
+        census);
+  }
+
   /** The sums over each lane's units, which must be fresh. */
   public LaneCensus census() {
     return Objects.requireNonNull(census);
@@ -168,7 +195,7 @@ public final class CompiledRule {
 
   /** The room to read so many lanes' reports in, if it has any. */
   Readout.@Nullable Sheet newSheet(int lanes) {
-    return readout == null ? null : readout.new Sheet(lanes);
+    return readout == null ? null : readout.new Sheet(readout.code.scalar(), given, lanes);
   }
 
   /** What it plays. */

@@ -5,12 +5,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.clipogd.Kernel;
 import org.clipogd.internal.compiler.Form;
 import org.clipogd.internal.compiler.Machine;
 import org.clipogd.internal.design.PolicyRule;
 import org.clipogd.internal.design.Rule;
-import org.clipogd.internal.graph.Program;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.population.FreshUnits;
 import org.clipogd.internal.population.Source;
@@ -97,23 +97,30 @@ public final class Kernels {
   public Source compile(Source source, double units, Runnable checkCancelled) {
     return source
         .program()
-        .flatMap(program -> onVectors(program, units / MANY_UNITS, checkCancelled))
+        .flatMap(
+            program -> onVectors(TieredMachine.of(program), units / MANY_UNITS, checkCancelled))
         .map(source::on)
         .orElse(source);
   }
 
-  /** A program that is about to read so many replications, on vectors if that pays. */
-  public Readout compile(Program program, double readings, Runnable checkCancelled) {
-    return new Readout(
-        program,
-        new double[0],
-        lanes -> onVectors(lanes, readings / MANY_READINGS, checkCancelled));
+  /**
+   * Makes the sheets of a readout that is about to read so many replications, on vectors if that
+   * pays.
+   *
+   * @param lanes the most replications in a tile
+   */
+  public Supplier<Readout.Sheet> sheets(
+      Readout readout, int lanes, double readings, Runnable checkCancelled) {
+    Machine machine =
+        onVectors(readout.code, readings / MANY_READINGS, checkCancelled)
+            .orElseGet(readout.code::scalar);
+    return () -> readout.new Sheet(machine, new double[0], lanes);
   }
 
-  private Optional<Machine> onVectors(Program program, double work, Runnable checkCancelled) {
+  private Optional<Machine> onVectors(TieredMachine code, double work, Runnable checkCancelled) {
     return choice == Kernel.SCALAR || Platform.OBSTACLE.isPresent()
         ? Optional.empty()
-        : TieredMachine.of(program).onVectors(Platform.WIDTH.orElseThrow(), work, checkCancelled);
+        : code.onVectors(Platform.WIDTH.orElseThrow(), work, checkCancelled);
   }
 
   private Machine choose(Compilation compilation, Load load, Runnable checkCancelled) {

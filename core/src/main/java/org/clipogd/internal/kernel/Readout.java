@@ -7,9 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import org.clipogd.internal.compiler.Frame;
@@ -33,7 +31,6 @@ import org.clipogd.internal.math.Division;
  */
 public final class Readout {
   private final int results;
-  private final double[] arguments;
 
   /** Its results are the shared values. */
   private final Program shared;
@@ -41,16 +38,12 @@ public final class Readout {
   private final int[] sharedColumns;
   private final int[] slots;
   private final int[] slotColumns;
-  private final int columnCount;
-  private final Machine machine;
 
-  /**
-   * The readout of a program that updates nothing.
-   *
-   * @param onVectors gives a vector machine for the lanes' part, where that pays
-   */
-  Readout(Program program, double[] arguments, Function<Program, Optional<Machine>> onVectors) {
-    this.arguments = arguments;
+  /** The part that runs on the lanes. */
+  final TieredMachine code;
+
+  /** The readout of a program that updates nothing. */
+  public Readout(Program program) {
     results = program.results().size();
     // The column of each node that is copied in, by its place. Those that lanes never read have
     // none.
@@ -72,9 +65,7 @@ public final class Readout {
             });
     Map<Integer, Value> updates = new HashMap<>();
     program.results().forEach(place -> updates.put(updates.size(), values.get(place)));
-    Program lanes = graph.program(updates, List.of());
-    machine = onVectors.apply(lanes).orElseGet(() -> Machine.stateless(lanes, 1));
-    columnCount = Math.max(machine.slots(), results + copied.size());
+    code = TieredMachine.of(graph.program(updates, List.of()));
 
     Map<Boolean, List<Integer>> byIsSlot =
         copied.keySet().stream()
@@ -107,8 +98,9 @@ public final class Readout {
 
   /** The room in which tiles are read, one after another. Not thread-safe. */
   public final class Sheet {
-    private final Frame frame = Machine.newStateless(arguments);
-    private final Interpreter interpreter = new Interpreter(shared, arguments);
+    private final Machine machine;
+    private final Frame frame = Machine.newStateless(new double[0]);
+    private final Interpreter interpreter;
     private final int[] read = shared.reads(Op.INPUT).stream().toArray();
     private final double[] inputs = new double[shared.reads(Op.INPUT).length()];
     private final double[][] columns;
@@ -116,8 +108,11 @@ public final class Readout {
     private boolean hasSharedValues;
 
     /** For tiles of up to so many replications. */
-    public Sheet(int lanes) {
-      columns = new double[columnCount][Division.roundedUp(lanes, machine.form().width())];
+    Sheet(Machine machine, double[] arguments, int lanes) {
+      this.machine = machine;
+      interpreter = new Interpreter(shared, arguments);
+      int count = Math.max(machine.slots(), results + slots.length + sharedColumns.length);
+      columns = new double[count][Division.roundedUp(lanes, machine.form().width())];
       resultColumns = List.of(columns).subList(0, results);
     }
 

@@ -15,6 +15,7 @@ final class TieredMachine {
 
   private final Program program;
   private double work;
+  private @Nullable Machine scalar;
   private @Nullable Primer primer;
 
   private TieredMachine(Program program) {
@@ -23,6 +24,13 @@ final class TieredMachine {
 
   static TieredMachine of(Program program) {
     return CACHE.get(program, TieredMachine::new);
+  }
+
+  synchronized Machine scalar() {
+    if (scalar == null) {
+      scalar = Machine.stateless(program, 1);
+    }
+    return scalar;
   }
 
   /**

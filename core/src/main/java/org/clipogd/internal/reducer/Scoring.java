@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.clipogd.Measure;
-import org.clipogd.internal.design.Rule;
+import org.clipogd.internal.estimator.Accounting;
 import org.clipogd.internal.estimator.ArmFits;
 import org.clipogd.internal.estimator.EstimatorStatement;
 import org.clipogd.internal.estimator.Inference;
@@ -14,9 +14,10 @@ import org.clipogd.internal.estimator.LaneInference;
 import org.clipogd.internal.estimator.Sum;
 import org.clipogd.internal.estimator.Totals;
 import org.clipogd.internal.graph.Graph;
-import org.clipogd.internal.graph.Program;
 import org.clipogd.internal.graph.Value;
+import org.clipogd.internal.input.Recent;
 import org.clipogd.internal.kernel.CompiledRule;
+import org.clipogd.internal.kernel.Readout;
 import org.clipogd.internal.kernel.Tile;
 import org.clipogd.internal.population.Census;
 import org.clipogd.internal.population.Features;
@@ -44,10 +45,13 @@ public final class Scoring {
   private static final int ROBUST_VARIANCE = 2;
   private static final int REGRET = 3;
 
+  private static final Recent<List<Object>, Scoring> CACHE = new Recent<>();
+
   private final Graph graph = new Graph();
-  private final Rule rule;
+  private final EstimatorStatement estimator;
+  private final Accounting accounting;
+  private final boolean hasRegret;
   private final Sampling sampling;
-  private final Confidence confidence;
   private final Value rounds = graph.input(ROUNDS);
   private final Value target = graph.input(TARGET);
   private final List<Value> columns = new ArrayList<>();
@@ -59,6 +63,8 @@ public final class Scoring {
   /** Where the columns start that only a test reads. */
   private final int firstOfTest;
 
+  private final Readout readout;
+
   private record Tallied(Quantity quantity, int column) {}
 
   /**
@@ -66,13 +72,20 @@ public final class Scoring {
    *
    * @param isTested whether each is also to be read by {@link #evidence}
    */
-  public Scoring(CompiledRule kernel, Sampling sampling, Confidence confidence, boolean isTested) {
-    this.rule = kernel.rule();
+  public static Scoring of(CompiledRule kernel, Sampling sampling, boolean isTested) {
+    return CACHE.get(
+        List.of(kernel.readingKey(), sampling, isTested),
+        key -> new Scoring(kernel, sampling, isTested));
+  }
+
+  private Scoring(CompiledRule kernel, Sampling sampling, boolean isTested) {
     this.sampling = sampling;
-    this.confidence = confidence;
+    accounting = kernel.rule().accounting();
+    estimator = accounting.estimator();
+    hasRegret = estimator.hasCost() && kernel.rule().traits().flipsEveryRound();
     Totals totals = kernel.totals(rounds, graph.input(PROBABILITY));
     LaneMoments population = population(kernel);
-    LaneMoments residuals = rule.estimator().residuals(population);
+    LaneMoments residuals = estimator.residuals(population);
     LaneInference inference = inference(totals, population);
     Value regret = regret(totals, population, residuals);
     columns.addAll(
@@ -86,15 +99,16 @@ public final class Scoring {
       tallyAgainstDraw(inference, regret, population, residuals);
     }
     firstOfTest = columns.size();
-    fits = isTested ? rule.estimator().fits(totals).orElse(null) : null;
+    fits = isTested ? estimator.fits(totals).orElse(null) : null;
     if (isTested) {
       columns.addAll(List.of(inference.omitsAnArm(), treatedShare(totals), population.isBinary()));
       columns.addAll(fits == null ? List.of() : fits.values());
     }
+    readout = new Readout(graph.program(Map.of(), columns));
   }
 
   private LaneMoments population(CompiledRule kernel) {
-    Features features = rule.accounting().features();
+    Features features = accounting.features();
     return switch (sampling) {
       case FIXED -> new LaneMoments(rounds, populationInputs(LaneMoments.count(features)));
       case REDRAWN ->
@@ -108,8 +122,8 @@ public final class Scoring {
   }
 
   private LaneInference inference(Totals totals, LaneMoments population) {
-    LaneInference own = rule.estimator().infer(totals);
-    return rule.estimator().predictsZero()
+    LaneInference own = estimator.infer(totals);
+    return estimator.predictsZero()
         ? new LaneInference(
             own.estimate(),
             own.varianceBound(),
@@ -120,7 +134,7 @@ public final class Scoring {
   }
 
   private Value regret(Totals totals, LaneMoments population, LaneMoments residuals) {
-    EstimatorStatement estimator = rule.estimator();
+
     Value regret = excess(totals.sum(Sum.COST), estimator.neymanCost(residuals), totals);
     return estimator.predictsZero()
         ? Cancellation.unlessLost(regret, graph.constant(0), population, totals)
@@ -129,7 +143,7 @@ public final class Scoring {
 
   /** A cost above the best one, or NaN where costs do not add up to the variance. */
   private Value excess(Value cost, Value best, Totals totals) {
-    return rule.estimator().hasCost() && rule.traits().flipsEveryRound()
+    return hasRegret
         ? violatesPositivity(totals).select(Double.NaN, LaneMoments.difference(cost, best))
         : graph.constant(Double.NaN);
   }
@@ -139,7 +153,7 @@ public final class Scoring {
   }
 
   private Value treatedShare(Totals totals) {
-    return rule.accounting().treatedUnits(totals).over(rounds);
+    return accounting.treatedUnits(totals).over(rounds);
   }
 
   private void tallyEstimate(LaneInference inference) {
@@ -168,10 +182,10 @@ public final class Scoring {
         Measure.OUTCOME_REGRET,
         rounds.times(population.effect()).max(0).minus(totals.sum(Sum.GAIN)));
     tally(Quantities.VIOLATES_POSITIVITY, violatesPositivity(totals).select(1, 0));
-    if (rule.accounting().countsTreated()) {
+    if (accounting.countsTreated()) {
       tally(Quantities.TREATED_SHARE, treatedShare(totals));
     }
-    List<Value> costs = rule.estimator().groupCosts(totals);
+    List<Value> costs = estimator.groupCosts(totals);
     for (int group = 0; group < costs.size(); group++) {
       tally(
           Quantities.groupRegret(group),
@@ -195,7 +209,7 @@ public final class Scoring {
       tally(Quantities.EXACT_FIELDS.get(field), exact.get(field));
     }
     for (int place = 0; place < population.means().size(); place++) {
-      if (!LaneMoments.needsFit(place) || rule.estimator().usesCovariates()) {
+      if (!LaneMoments.needsFit(place) || estimator.usesCovariates()) {
         tally(Quantities.moment(place), population.means().get(place));
       }
     }
@@ -212,9 +226,9 @@ public final class Scoring {
     tallied.add(new Tallied(quantity, columns.indexOf(value)));
   }
 
-  /** The program, whose results are the columns. */
-  public Program program() {
-    return graph.program(Map.of(), columns);
+  /** The program's code, whose results are the columns. */
+  public Readout readout() {
+    return readout;
   }
 
   /**
@@ -224,7 +238,8 @@ public final class Scoring {
    * @param population the {@link Moments#means} of fixed units, or the {@link Census#totals} of a
    *     draw. Fresh units need none.
    */
-  public IntToDoubleFunction inputs(Tile tile, long played, double effect, double[] population) {
+  public static IntToDoubleFunction inputs(
+      Tile tile, long played, double effect, Confidence confidence, double[] population) {
     return input ->
         switch (input) {
           case ROUNDS -> (double) played;
