@@ -195,7 +195,7 @@ public final class CompiledRule {
 
   /** The room to read so many lanes' reports in, if it has any. */
   Readout.@Nullable Sheet newSheet(int lanes) {
-    return readout == null ? null : readout.new Sheet(readout.code.scalar(), given, lanes);
+    return readout == null ? null : readout.new Sheet(null, given, lanes);
   }
 
   /** What it plays. */

@@ -98,7 +98,7 @@ public final class Kernels {
     return source
         .program()
         .flatMap(
-            program -> onVectors(TieredMachine.of(program), units / MANY_UNITS, checkCancelled))
+            program -> onVectors(LazyVectorCode.of(program), units / MANY_UNITS, checkCancelled))
         .map(source::on)
         .orElse(source);
   }
@@ -111,13 +111,12 @@ public final class Kernels {
    */
   public Supplier<Readout.Sheet> sheets(
       Readout readout, int lanes, double readings, Runnable checkCancelled) {
-    Machine machine =
-        onVectors(readout.code, readings / MANY_READINGS, checkCancelled)
-            .orElseGet(readout.code::scalar);
-    return () -> readout.new Sheet(machine, new double[0], lanes);
+    Machine vectors =
+        onVectors(readout.code, readings / MANY_READINGS, checkCancelled).orElse(null);
+    return () -> readout.new Sheet(vectors, new double[0], lanes);
   }
 
-  private Optional<Machine> onVectors(TieredMachine code, double work, Runnable checkCancelled) {
+  private Optional<Machine> onVectors(LazyVectorCode code, double work, Runnable checkCancelled) {
     return choice == Kernel.SCALAR || Platform.OBSTACLE.isPresent()
         ? Optional.empty()
         : code.onVectors(Platform.WIDTH.orElseThrow(), work, checkCancelled);

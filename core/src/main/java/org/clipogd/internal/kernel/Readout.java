@@ -12,6 +12,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import org.clipogd.internal.compiler.Frame;
 import org.clipogd.internal.compiler.Machine;
+import org.clipogd.internal.graph.ColumnInterpreter;
 import org.clipogd.internal.graph.Graph;
 import org.clipogd.internal.graph.Interpreter;
 import org.clipogd.internal.graph.Kind;
@@ -21,6 +22,7 @@ import org.clipogd.internal.graph.Op;
 import org.clipogd.internal.graph.Program;
 import org.clipogd.internal.graph.Value;
 import org.clipogd.internal.math.Division;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The code that works out a program's results in every lane of a tile, from the state that the tile
@@ -39,8 +41,9 @@ public final class Readout {
   private final int[] slots;
   private final int[] slotColumns;
 
-  /** The part that runs on the lanes. */
-  final TieredMachine code;
+  // The part that runs on the lanes, in both its forms.
+  private final ColumnInterpreter interpreted;
+  final LazyVectorCode code;
 
   /** The readout of a program that updates nothing. */
   public Readout(Program program) {
@@ -65,7 +68,9 @@ public final class Readout {
             });
     Map<Integer, Value> updates = new HashMap<>();
     program.results().forEach(place -> updates.put(updates.size(), values.get(place)));
-    code = TieredMachine.of(graph.program(updates, List.of()));
+    Program lanes = graph.program(updates, List.of());
+    interpreted = new ColumnInterpreter(lanes);
+    code = LazyVectorCode.of(lanes);
 
     Map<Boolean, List<Integer>> byIsSlot =
         copied.keySet().stream()
@@ -98,7 +103,7 @@ public final class Readout {
 
   /** The room in which tiles are read, one after another. Not thread-safe. */
   public final class Sheet {
-    private final Machine machine;
+    private final @Nullable Machine vectors;
     private final Frame frame = Machine.newStateless(new double[0]);
     private final Interpreter interpreter;
     private final int[] read = shared.reads(Op.INPUT).stream().toArray();
@@ -107,12 +112,14 @@ public final class Readout {
     private final List<double[]> resultColumns;
     private boolean hasSharedValues;
 
-    /** For tiles of up to so many replications. */
-    Sheet(Machine machine, double[] arguments, int lanes) {
-      this.machine = machine;
+    /** For tiles of up to so many replications. Without a vector machine it interprets. */
+    Sheet(@Nullable Machine vectors, double[] arguments, int lanes) {
+      this.vectors = vectors;
       interpreter = new Interpreter(shared, arguments);
-      int count = Math.max(machine.slots(), results + slots.length + sharedColumns.length);
-      columns = new double[count][Division.roundedUp(lanes, machine.form().width())];
+      columns =
+          vectors == null
+              ? interpreted.newColumns(lanes)
+              : new double[vectors.slots()][Division.roundedUp(lanes, vectors.form().width())];
       resultColumns = List.of(columns).subList(0, results);
     }
 
@@ -122,7 +129,11 @@ public final class Readout {
       for (int i = 0; i < slots.length; i++) {
         tile.copy(slots[i], columns[slotColumns[i]]);
       }
-      machine.run(frame, columns, tile.count());
+      if (vectors == null) {
+        interpreted.run(columns, tile.count());
+      } else {
+        vectors.run(frame, columns, tile.count());
+      }
       return resultColumns;
     }
 

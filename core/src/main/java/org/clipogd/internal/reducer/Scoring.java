@@ -39,11 +39,13 @@ public final class Scoring {
   private static final int NORMAL = 4;
   private static final int POPULATION = 5;
 
-  // Its first columns, which single replications are read from.
+  // Its first columns, which are read by their places.
   private static final int ESTIMATE = 0;
   private static final int VARIANCE_BOUND = 1;
   private static final int ROBUST_VARIANCE = 2;
   private static final int REGRET = 3;
+  private static final int ERROR = 4;
+  private static final int SQUARED_ERROR = 5;
 
   private static final Recent<List<Object>, Scoring> CACHE = new Recent<>();
 
@@ -88,9 +90,15 @@ public final class Scoring {
     LaneMoments residuals = estimator.residuals(population);
     LaneInference inference = inference(totals, population);
     Value regret = regret(totals, population, residuals);
+    Value error = inference.estimate().minus(target);
     columns.addAll(
         List.of(
-            inference.estimate(), inference.varianceBound(), inference.robustVariance(), regret));
+            inference.estimate(),
+            inference.varianceBound(),
+            inference.robustVariance(),
+            regret,
+            error,
+            error.squared()));
     tallyEstimate(inference);
     tallyDesign(totals, population, regret);
     if (sampling == Sampling.FIXED) {
@@ -158,7 +166,7 @@ public final class Scoring {
 
   private void tallyEstimate(LaneInference inference) {
     Value estimate = inference.estimate();
-    Value error = estimate.minus(target);
+    Value error = columns.get(ERROR);
     tally(Measure.MEAN_ESTIMATE, estimate);
     tally(Measure.MEAN_SQUARED_ERROR, error.squared());
     tally(Quantities.OMITS_AN_ARM, inference.omitsAnArm());
@@ -199,7 +207,7 @@ public final class Scoring {
     Value excess = regret.over(rounds);
     Value neyman = residuals.neymanVariance();
     Value ofSampling = rounds.times(LaneMoments.difference(population.effect(), target).squared());
-    tally(Measure.BIAS, inference.estimate().minus(target));
+    tally(Measure.BIAS, columns.get(ERROR));
     tally(Measure.NORMALIZED_VARIANCE, excess.plus(neyman.plus(ofSampling)));
     tally(Measure.NEYMAN_RATIO, excess.over(neyman));
     tally(Measure.NORMALIZED_VARIANCE_BOUND, rounds.times(inference.varianceBound()));
@@ -260,18 +268,10 @@ public final class Scoring {
     // A tile of a redrawn population is one draw.
     if (size > 1 && tile.count() == size) {
       double product =
-          total(Measure.BIAS, results, size) * total(Measure.MEAN_SQUARED_ERROR, results, size);
+          Series.total(results.get(ERROR), 0, size)
+              * Series.total(results.get(SQUARED_ERROR), 0, size);
       tally.open(Quantities.ERROR_PRODUCT.name()).values.addTotal(product / (size * size), 1);
     }
-  }
-
-  private double total(Measure measure, List<double[]> results, int count) {
-    Tallied found =
-        tallied.stream()
-            .filter(each -> each.quantity.name().equals(Quantities.of(measure).name()))
-            .findFirst()
-            .orElseThrow();
-    return Series.total(results.get(found.column), 0, count);
   }
 
   /** One replication, from the program's results, its rule's reports, and any looks. */

@@ -7,30 +7,23 @@ import org.clipogd.internal.input.Recent;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A program with no state, which moves from scalar code to vectors once it has work enough to pay
- * for the wait. Thread-safe.
+ * The vector code of a program with no state, which is emitted once it has work enough to pay for
+ * the wait. Thread-safe.
  */
-final class TieredMachine {
-  private static final Recent<Program, TieredMachine> CACHE = new Recent<>();
+final class LazyVectorCode {
+  private static final Recent<Program, LazyVectorCode> CACHE = new Recent<>();
 
   private final Program program;
   private double work;
-  private @Nullable Machine scalar;
+
   private @Nullable Primer primer;
 
-  private TieredMachine(Program program) {
+  private LazyVectorCode(Program program) {
     this.program = program;
   }
 
-  static TieredMachine of(Program program) {
-    return CACHE.get(program, TieredMachine::new);
-  }
-
-  synchronized Machine scalar() {
-    if (scalar == null) {
-      scalar = Machine.stateless(program, 1);
-    }
-    return scalar;
+  static LazyVectorCode of(Program program) {
+    return CACHE.get(program, LazyVectorCode::new);
   }
 
   /**
