@@ -3,7 +3,6 @@ package org.clipogd.internal.reducer;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.io.Serializable;
 import java.math.BigInteger;
 import org.clipogd.internal.math.CompensatedSums;
 import org.clipogd.internal.math.PortableMath;
@@ -19,7 +18,7 @@ import org.clipogd.internal.math.PortableMath;
  * <p>Before the digits stands a pair of doubles, which is several times quicker. It takes each term
  * that it can hold exactly, as it does nearly all.
  */
-final class ExactSum implements Serializable {
+final class ExactSum {
   /** {@link #units} counts multiples of 2^−1074, the smallest double. */
   static final int SCALE = 1074;
 

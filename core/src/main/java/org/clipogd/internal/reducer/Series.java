@@ -3,7 +3,6 @@ package org.clipogd.internal.reducer;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.io.Serializable;
 import java.math.BigInteger;
 
 /**
@@ -13,7 +12,7 @@ import java.math.BigInteger;
  * plainly, and only the blocks are added exactly. Whoever adds keeps up just the parts that will be
  * read.
  */
-final class Series implements Serializable {
+final class Series {
   /**
    * The replications in a block. No tile, wave or task cuts one, so it always has the same bits.
    */

@@ -3,7 +3,6 @@ package org.clipogd.internal.reducer;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import org.clipogd.Estimate;
@@ -13,7 +12,7 @@ import org.clipogd.Estimate;
  * come in clusters that share their units, so its standard error is taken over the clusters. Not
  * thread-safe.
  */
-final class Statistic implements Serializable {
+final class Statistic {
   final Series values = new Series();
 
   /**

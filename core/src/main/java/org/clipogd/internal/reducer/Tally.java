@@ -3,7 +3,6 @@ package org.clipogd.internal.reducer;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -24,7 +23,7 @@ import org.clipogd.internal.population.Sampling;
  * <p>Every part is a count, an extreme or an exact sum. So merging is associative and commutative,
  * and threads, checkpoints and clusters may cut the work between any two blocks. Not thread-safe.
  */
-public final class Tally implements Serializable {
+public final class Tally {
   /** Replications are entered from a multiple of this, or of the cluster size if that is larger. */
   public static final int BLOCK = Series.BLOCK;
 

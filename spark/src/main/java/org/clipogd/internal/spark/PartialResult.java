@@ -19,6 +19,7 @@ import org.clipogd.internal.engine.Job;
 import org.clipogd.internal.engine.Wave;
 import org.clipogd.internal.reducer.Sample;
 import org.clipogd.internal.reducer.Tally;
+import org.clipogd.internal.study.StudyState;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * serializer that the cluster is set up with.
  */
 final class PartialResult implements Backend.Listener, Serializable {
-  private final Tally[] tallies;
+  private transient Tally[] tallies;
 
   /** By the first replication of each range, since results arrive in any order. */
   private final TreeMap<Long, ArrayList<Sample>> samples = new TreeMap<>();
@@ -108,6 +109,23 @@ final class PartialResult implements Backend.Listener, Serializable {
       throw new UncheckedIOException(e);
     }
     return bytes.toByteArray();
+  }
+
+  /** Tallies travel as checkpoints hold them, which is far shorter than as objects. */
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    out.defaultWriteObject();
+    out.writeInt(tallies.length);
+    for (Tally tally : tallies) {
+      tally.write(out);
+    }
+  }
+
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    tallies = new Tally[in.readInt()];
+    for (int horizon = 0; horizon < tallies.length; horizon++) {
+      tallies[horizon] = Tally.read(in, StudyState.FORMAT);
+    }
   }
 
   private static PartialResult decode(byte[] bytes) {

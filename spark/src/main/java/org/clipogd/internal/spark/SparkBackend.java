@@ -53,7 +53,7 @@ public final class SparkBackend implements Backend, AutoCloseable {
   private static final int GRANULE = Source.REPLICATIONS_PER_DRAW;
 
   // More than a result's bytes for each, as a rule.
-  private static final long BYTES_OF_TALLY = 8 << 10;
+  private static final long BYTES_OF_TALLY = 16 << 10;
   private static final long BYTES_OF_SAMPLE = 256;
   private static final long BYTES_OF_REPORT = 512;
 
