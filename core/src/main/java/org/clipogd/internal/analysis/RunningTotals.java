@@ -84,7 +84,13 @@ final class RunningTotals {
     Value count = graph.input(COUNT);
     estimator.enter(
         new Flip(
-            t, graph.input(PROBABILITY), graph.input(ARM).isEqual(1), y, y, Flip.Division.BY_ARM),
+            t,
+            graph.input(PROBABILITY),
+            graph.input(ARM).isEqual(1),
+            y,
+            y,
+            Flip.Division.BY_ARM,
+            false),
         new Accounts(all.subList(0, sums), all.subList(sums, ofTerms)));
     if (estimator.hasCost()) {
       // Welford's update, which no offset can cancel.

@@ -4,13 +4,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.clipogd.internal.estimator.Accounting;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Catalog;
 import org.clipogd.internal.input.Entry;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.input.Parameter;
-import org.clipogd.internal.population.Moments;
 
 /**
  * The registry of built-in designs. Each is stated in the file of its name among the resources, or
@@ -52,17 +50,6 @@ public final class Designs {
     return known
         .without(entry -> entry.name().equals(own.name()) && YIELDING.contains(entry))
         .with(own);
-  }
-
-  /** The rule of {@code neyman} for the units that {@code moments} describes. */
-  public static Rule oracle(Accounting accounting, Moments moments) {
-    double best = accounting.estimator().residuals(moments).neymanProbability();
-    return Oracle.MAKER.rule(moments.rounds(), best).under(accounting);
-  }
-
-  /** Made on first use, to spare every start its formula. */
-  private static final class Oracle {
-    static final RuleMaker MAKER = CATALOG.parse("neyman");
   }
 
   private static Entry<RuleMaker> secondMomentTracking() {

@@ -4,8 +4,9 @@ import java.util.List;
 import org.clipogd.internal.estimator.Accounting;
 
 /**
- * The design {@code neyman} on fresh units, where each replication has its own best probability.
- * That lies in the design's one slot, which the engine sets once it has seen all the units.
+ * The design {@code neyman} on units that are drawn anew, where each draw has its own best
+ * probability. The engine looks at all of a lane's units, and then sets {@link
+ * StateLayout#oracleProbability}.
  */
 public record LaneOracle() implements Statement {
   /** Its rule. The fixed probability among its traits only says that there is one. */
@@ -16,6 +17,6 @@ public record LaneOracle() implements Statement {
 
   @Override
   public void state(Round round) {
-    round.flip(round.state(round.constant(0.5)).get());
+    round.flip(round.oracleProbability());
   }
 }

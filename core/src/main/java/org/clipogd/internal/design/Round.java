@@ -51,6 +51,7 @@ public final class Round {
   private final Accounts accounts;
   private final Value uniform;
   private final Variable culprit;
+  private final Value oracleProbability;
   private final List<Value> reports = new ArrayList<>();
 
   /** The measures' arguments come before the statement's. */
@@ -106,6 +107,7 @@ public final class Round {
     Value stream = state(constant(0)).get();
     culprit = state(constant(0));
     Value unitStream = state(constant(0)).get();
+    oracleProbability = state(constant(0.5)).get();
     accounts = new Accounts(sums, states(accounting.estimator().firstMemory()));
     uniform = mode == Mode.SIMULATED ? Uniforms.of(stream, t()) : stream;
     int before = slots.size();
@@ -196,6 +198,11 @@ public final class Round {
     return input(Inputs.T);
   }
 
+  /** What the engine has set for a {@link LaneOracle}. */
+  Value oracleProbability() {
+    return oracleProbability;
+  }
+
   /** One of the {@link Inputs}. */
   Value input(int place) {
     return graph.input(place);
@@ -281,7 +288,9 @@ public final class Round {
     // A measure may select among values that are not finite.
     boolean isFinite = range == Range.INTERIOR && accounting.measures().isEmpty();
     Value treated = uniform.apply(isFinite ? Op.TOSS : Op.BELOW, played(chance));
-    Flip flip = new Flip(t(), played(p), treated, input(Inputs.Y1), input(Inputs.Y0), division(p));
+    boolean isFixed = played(p).level().compareTo(Level.RUN) <= 0 || p == oracleProbability;
+    Flip flip =
+        new Flip(t(), played(p), treated, input(Inputs.Y1), input(Inputs.Y0), division(p), isFixed);
     if (range == Range.CLOSED) {
       Positivity.count(p, accounts.sum(Sum.VIOLATIONS));
     } else if (range == Range.UNKNOWN) {

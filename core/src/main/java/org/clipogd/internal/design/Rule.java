@@ -50,6 +50,11 @@ public sealed interface Rule extends Serializable permits StatedRule, PolicyRule
     return Round.live(statement(), Accounting.DEFAULT).learning().reads(Op.INPUT).get(Inputs.Y1);
   }
 
+  /** Whether it is a {@link LaneOracle}'s. */
+  default boolean isLaneOracle() {
+    return statement() instanceof LaneOracle;
+  }
+
   /** This rule under another accounting. */
   Rule under(Accounting accounting);
 

@@ -1,7 +1,7 @@
 package org.clipogd.internal.design;
 
 /**
- * Where things lie in a replication's state: the sums, the simulator's three slots, the estimator's
+ * Where things lie in a replication's state: the sums, the simulator's four slots, the estimator's
  * memory, that of fresh units and measures, the design's, and last the values that a delay holds
  * back.
  *
@@ -26,9 +26,14 @@ public record StateLayout(
     return sums + 2;
   }
 
+  /** The slot of the probability that a {@link LaneOracle} plays. */
+  public int oracleProbability() {
+    return sums + 3;
+  }
+
   /** The first slot that a checkpoint keeps as it is. */
   public int memory() {
-    return sums + 3;
+    return sums + 4;
   }
 
   /** The first slot of the design's own. */

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 /** One population for all tiles, whose chunks hold its units. */
 final class FixedSupply implements UnitSupply {
   private final Job job;
-  private final CompiledRule kernel;
 
   /** Null where the job has its moments. */
   private final Survey.@Nullable Counter survey;
@@ -24,7 +23,7 @@ final class FixedSupply implements UnitSupply {
 
   FixedSupply(Task task, CompiledRule kernel) {
     this.job = task.job();
-    this.kernel = kernel;
+
     survey = job.moments().isEmpty() ? task.listener().survey() : null;
     means = new AtomicReferenceArray<>(job.horizons().size());
     running = kernel.runningInputs();
@@ -51,11 +50,6 @@ final class FixedSupply implements UnitSupply {
   @Override
   public Optional<Survey.Counter> survey() {
     return Optional.ofNullable(survey);
-  }
-
-  @Override
-  public CompiledRule open(int index) {
-    return kernel;
   }
 
   @Override

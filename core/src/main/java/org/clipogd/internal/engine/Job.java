@@ -14,9 +14,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * One design played once, and read off at one or more horizons.
  *
- * @param rule for an oracle, a draft if the units are redrawn, and a {@link LaneOracle} if they are
- *     fresh
- * @param isOracle whether the rule depends on the units, so that each draw has its own
  * @param horizons shortest first
  * @param paths for each horizon, the earlier rounds at which its reports are read too
  * @param boundaries for each horizon, its looks; none if the runs are not looked at
@@ -28,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 public record Job(
     Source source,
     Rule rule,
-    boolean isOracle,
     List<Long> horizons,
     List<List<Long>> paths,
     List<Boundary> boundaries,
@@ -66,7 +62,6 @@ public record Job(
     return new Job(
         other,
         rule,
-        isOracle,
         horizons,
         paths,
         boundaries,

@@ -44,6 +44,9 @@ final class Readings {
   /** Null for runs that are not looked at. */
   private final @Nullable Supplier<Readout.Sheet> atLook;
 
+  /** Null unless the design is a {@link LaneOracle}. */
+  private final @Nullable Supplier<Readout.Sheet> ofOracle;
+
   /** Null for a study. */
   private final @Nullable Examiner examiner;
 
@@ -79,6 +82,10 @@ final class Readings {
             ? null
             : kernels.sheets(
                 Lookout.readout(kernel), tileSize, count * looks, workers::checkCancelled);
+    ofOracle =
+        job.rule().isLaneOracle()
+            ? kernels.sheets(scoring.bestProbability(), tileSize, count, workers::checkCancelled)
+            : null;
     samples = new Sample[job.keepsSamples() ? wave.count() : 0];
     readers = new Reader[workers.size()];
   }
@@ -98,6 +105,13 @@ final class Readings {
       }
       at = end;
     }
+  }
+
+  /** Each lane's best fixed probability, after {@link UnitSupply#preview} has given this. */
+  double[] bestProbabilities(int worker, Tile tile, double[] population) {
+    return Objects.requireNonNull(reader(worker).oracle)
+        .read(tile, Scoring.inputs(tile, job.rounds(), Double.NaN, job.confidence(), population))
+        .get(0);
   }
 
   private Reader reader(int worker) {
@@ -128,6 +142,7 @@ final class Readings {
   private final class Reader {
     private final Readout.Sheet scores = atHorizon.get();
     private final Readout.@Nullable Sheet interim = atLook == null ? null : atLook.get();
+    private final Readout.@Nullable Sheet oracle = ofOracle == null ? null : ofOracle.get();
     private final Map<Integer, Tally> tallies = new HashMap<>();
 
     /** Reads a tile that has just played the round at an index of a chunk. */

@@ -3,15 +3,12 @@ package org.clipogd.internal.engine;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.clipogd.internal.design.Designs;
 import org.clipogd.internal.estimator.RunningInputs;
 import org.clipogd.internal.kernel.Chunk;
 import org.clipogd.internal.kernel.CompiledRule;
-import org.clipogd.internal.kernel.Kernels;
-import org.clipogd.internal.kernel.Load;
+import org.clipogd.internal.kernel.Tile;
 import org.clipogd.internal.math.Division;
 import org.clipogd.internal.population.Census;
-import org.clipogd.internal.population.Moments;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.population.Units;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +23,7 @@ final class RedrawnSupply implements UnitSupply {
   private final Job job;
   private final Wave wave;
   private final CompiledRule kernel;
-  private final Kernels kernels;
+
   private final Workers workers;
   private final double[] effects;
 
@@ -36,19 +33,14 @@ final class RedrawnSupply implements UnitSupply {
   /** By worker. */
   private final @Nullable Chunk[] chunks;
 
-  /** The kernel of a draw is its own only for an oracle, whose rule depends on the units. */
   private record Draw(
-      Source source,
-      Units firstUnit,
-      CompiledRule kernel,
-      Census census,
-      @Nullable RunningInputs running) {}
+      Source source, Units firstUnit, Census census, @Nullable RunningInputs running) {}
 
-  RedrawnSupply(Task task, CompiledRule kernel, Kernels kernels, Workers workers) {
+  RedrawnSupply(Task task, CompiledRule kernel, Workers workers) {
     this.job = task.job();
     this.wave = task.wave();
     this.kernel = kernel;
-    this.kernels = kernels;
+
     this.workers = workers;
     effects = job.effectsOfLaw();
     draws = new Draw[Division.ceiling(wave.count(), DRAW)];
@@ -61,25 +53,21 @@ final class RedrawnSupply implements UnitSupply {
   }
 
   @Override
-  public CompiledRule open(int index) {
+  public void open(int index) {
     Source source = job.source().ofReplication(wave.from() + (long) index * DRAW);
-    CompiledRule own = job.isOracle() ? oracle(source) : kernel;
+
     boolean resumes = wave.round() > 0;
     Census census = resumes ? Census.restore(wave.round(), wave.ofUnits(2 * index)) : new Census();
-    RunningInputs running = own.runningInputs();
+    RunningInputs running = kernel.runningInputs();
     if (running != null && resumes) {
       running.restore(wave.ofUnits(2 * index + 1));
     }
-    draws[index] = new Draw(source, source.firstUnit(), own, census, running);
-    return own;
+    draws[index] = new Draw(source, source.firstUnit(), census, running);
   }
 
-  private CompiledRule oracle(Source source) {
-    Moments moments = Census.of(source, job.rounds(), workers::checkCancelled);
-    return kernels.compile(
-        Designs.oracle(job.rule().accounting(), moments),
-        new Load(DRAW, job.rounds(), DRAW),
-        workers::checkCancelled);
+  @Override
+  public double[] preview(int index, Tile tile) {
+    return Census.totals(draw(index).source, job.rounds(), workers::checkCancelled);
   }
 
   private Draw draw(int index) {
@@ -89,11 +77,7 @@ final class RedrawnSupply implements UnitSupply {
   @Override
   public Chunk chunk(int worker, int index, Chunk shared) {
     Draw draw = draw(index);
-    if (job.isOracle()) {
-      Chunk own = draw.kernel.chunk(job.rounds());
-      own.fill(draw.source, shared.units.before(), job.rounds(), draw.running);
-      return own;
-    }
+
     Chunk own = Objects.requireNonNullElseGet(chunks[worker], () -> kernel.chunk(job.rounds()));
     chunks[worker] = own;
     own.fillBeside(shared, draw.source, draw.running);

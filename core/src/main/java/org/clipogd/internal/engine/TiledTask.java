@@ -37,8 +37,8 @@ final class TiledTask {
     supply =
         switch (task.job().source().sampling()) {
           case FIXED -> new FixedSupply(task, kernel);
-          case REDRAWN -> new RedrawnSupply(task, kernel, kernels, workers);
-          case FRESH -> new FreshSupply(task, kernel, kernels, workers);
+          case REDRAWN -> new RedrawnSupply(task, kernel, workers);
+          case FRESH -> new FreshSupply(task.job(), kernel, workers);
         };
     tiles = new Tile[Division.ceiling(task.wave().count(), tileSize)];
     spares = new Tile[workers.size()];
@@ -76,17 +76,20 @@ final class TiledTask {
     Lanes lanes =
         new Lanes(
             task.job().seed(), wave().from() + offset, Math.min(tileSize, wave().count() - offset));
-    CompiledRule own = supply.open(index);
+    supply.open(index);
     Tile tile = spares[worker];
     spares[worker] = null;
-    if (tile != null && tile.count() == lanes.count() && own == kernel) {
+    if (tile != null && tile.count() == lanes.count()) {
       tile.restart(lanes.first());
     } else {
-      tile = own.tile(lanes);
+      tile = kernel.tile(lanes);
     }
-    if (wave().round() == 0) {
-      supply.begin(worker, tile);
-    } else {
+    if (kernel.rule().isLaneOracle()) {
+      double[] best = readings.bestProbabilities(worker, tile, supply.preview(index, tile));
+      tile.restart(lanes.first());
+      tile.setProbabilities(best);
+    }
+    if (wave().round() > 0) {
       wave().restore(tile);
     }
     tiles[index] = tile;

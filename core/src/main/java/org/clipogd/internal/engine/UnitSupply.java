@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.clipogd.internal.kernel.Chunk;
-import org.clipogd.internal.kernel.CompiledRule;
 import org.clipogd.internal.kernel.Tile;
 
 /**
@@ -30,11 +29,18 @@ interface UnitSupply {
     return Optional.empty();
   }
 
-  /** Makes ready the units of the tile of an index, and returns the kernel that is to play them. */
-  CompiledRule open(int index);
+  /** Makes ready the units of the tile of an index. */
+  default void open(int index) {}
 
-  /** Prepares a tile that is about to play its first round. */
-  default void begin(int worker, Tile tile) {}
+  /**
+   * Looks at all of a new tile's units beforehand, for a {@link LaneOracle}. It may play the tile
+   * to do so.
+   *
+   * @return as {@link #population} at the last horizon
+   */
+  default double[] preview(int index, Tile tile) {
+    throw new IllegalStateException("The moments of fixed units are known before they are played.");
+  }
 
   /** The chunk that a tile plays in the rounds of a shared one. It is asked for once, in order. */
   default Chunk chunk(int worker, int index, Chunk shared) {

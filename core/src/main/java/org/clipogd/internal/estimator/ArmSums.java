@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.clipogd.internal.graph.Graph;
-import org.clipogd.internal.graph.Level;
 import org.clipogd.internal.graph.Value;
 import org.clipogd.internal.graph.Variable;
 import org.clipogd.internal.input.Limits;
@@ -115,7 +114,7 @@ record ArmSums(int covariates, boolean isWeighted) {
     }
     List<Value> wv = v.stream().map(ifPlayed.apply(flip.weight())::times).toList();
     weighted(arm).enter(accounts, wv, v);
-    if (flip.p().level().compareTo(Level.RUN) > 0) {
+    if (!flip.isFixed()) {
       squared(arm).enter(accounts, wv, wv);
     }
   }

@@ -10,8 +10,10 @@ import org.clipogd.internal.graph.Value;
  * @param treated a comparison that holds if the unit is treated
  * @param y1 the outcome under treatment, of which a design may learn only if the unit is treated
  * @param y0 the outcome under control, likewise
+ * @param isFixed whether p is the same in every round
  */
-public record Flip(Value t, Value p, Value treated, Value y1, Value y0, Division division) {
+public record Flip(
+    Value t, Value p, Value treated, Value y1, Value y0, Division division, boolean isFixed) {
   /** A chance below this leaves the other arm's at exactly 1. No clip of ours comes so close. */
   private static final double NEGLIGIBLE = 0x1p-60;
 

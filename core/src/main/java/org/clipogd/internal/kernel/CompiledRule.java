@@ -9,7 +9,6 @@ import org.clipogd.Kernel;
 import org.clipogd.internal.compiler.Form;
 import org.clipogd.internal.compiler.Frame;
 import org.clipogd.internal.compiler.Machine;
-import org.clipogd.internal.design.LaneOracle;
 import org.clipogd.internal.design.PolicyRule;
 import org.clipogd.internal.design.Round;
 import org.clipogd.internal.design.Rule;
@@ -157,8 +156,7 @@ public final class CompiledRule {
    */
   public Totals totals(Value rounds, Value probability) {
     Graph graph = rounds.graph();
-    Value fixed =
-        rule.statement() instanceof LaneOracle ? graph.state(layout.designMemory()) : probability;
+    Value fixed = rule.isLaneOracle() ? graph.state(layout.oracleProbability()) : probability;
     return new Totals(
         graph.states(0, rule.accounting().sums()),
         graph.states(layout.memory(), layout.estimatorMemory()),
@@ -178,7 +176,7 @@ public final class CompiledRule {
         accounting.countsTreated(),
         rule.traits().flipsEveryRound(),
         Double.isNaN(rule.traits().fixedProbability()),
-        rule.statement() instanceof LaneOracle,
+        rule.isLaneOracle(),
         layout,
         census);
   }

@@ -76,7 +76,7 @@ public sealed class Tile permits PolicyTile {
   /** Gives each replication of a {@link LaneOracle} its probability. */
   public final void setProbabilities(double[] byLane) {
     for (int lane = 0; lane < count(); lane++) {
-      state.set(layout.designMemory(), lane, byLane[lane]);
+      state.set(layout.oracleProbability(), lane, byLane[lane]);
     }
   }
 

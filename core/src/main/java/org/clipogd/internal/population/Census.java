@@ -34,6 +34,11 @@ public final class Census {
 
   /** The same, with a check between chunks that may throw to end it. */
   public static Moments of(Source population, long rounds, Runnable checkCancelled) {
+    return moments(totals(population, rounds, checkCancelled), rounds, population.features());
+  }
+
+  /** The {@linkplain #totals(Units, int, Units) totals} from which those moments are read. */
+  public static double[] totals(Source population, long rounds, Runnable checkCancelled) {
     Source source = population.at(rounds);
     Census census = new Census();
     Units first = source.firstUnit();
@@ -44,7 +49,7 @@ public final class Census {
       census.fold(sums(units, first));
       source.fill(units, census.counted, rounds);
     }
-    return census.momentsWith(units, units.count(), first);
+    return census.totals(units, units.count(), first);
   }
 
   /**
@@ -169,11 +174,14 @@ public final class Census {
 
   /** The moments of the units folded so far and the first {@code count} of the next chunk. */
   public Moments momentsWith(Units next, int count, Units first) {
+    Features features = Features.numbered(first.covariates.length, first.groups.length);
+    return moments(totals(next, count, first), counted + count, features);
+  }
+
+  private static Moments moments(double[] totals, long rounds, Features features) {
     Graph numbers = new Graph();
     return LaneMoments.ofCensus(
-            numbers.constant((double) (counted + count)),
-            Features.numbered(first.covariates.length, first.groups.length),
-            numbers.constants(totals(next, count, first)))
+            numbers.constant((double) rounds), features, numbers.constants(totals))
         .evaluate();
   }
 

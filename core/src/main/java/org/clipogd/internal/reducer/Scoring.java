@@ -3,6 +3,7 @@ package org.clipogd.internal.reducer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.clipogd.Measure;
@@ -67,6 +68,9 @@ public final class Scoring {
 
   private final Readout readout;
 
+  /** Null unless the design is a {@link LaneOracle}. */
+  private final @Nullable Readout bestProbability;
+
   private record Tallied(Quantity quantity, int column) {}
 
   /**
@@ -113,6 +117,10 @@ public final class Scoring {
       columns.addAll(fits == null ? List.of() : fits.values());
     }
     readout = new Readout(graph.program(Map.of(), columns));
+    bestProbability =
+        kernel.rule().isLaneOracle()
+            ? new Readout(graph.program(Map.of(), List.of(residuals.neymanProbability())))
+            : null;
   }
 
   private LaneMoments population(CompiledRule kernel) {
@@ -237,6 +245,11 @@ public final class Scoring {
   /** The program's code, whose results are the columns. */
   public Readout readout() {
     return readout;
+  }
+
+  /** For a {@link LaneOracle}, the code that finds each lane's p* from the same inputs. */
+  public Readout bestProbability() {
+    return Objects.requireNonNull(bestProbability);
   }
 
   /**

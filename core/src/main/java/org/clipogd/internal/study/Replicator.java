@@ -183,14 +183,13 @@ public final class Replicator {
         survey != null && survey.hasReached(rounds)
             ? horizons.stream().map(survey::at).toList()
             : List.of();
-    Rule rule = isOracle && !moments.isEmpty() ? design.rule(moments.get(0)) : design.draft(rounds);
-    if (isOracle && source.sampling() == Sampling.FRESH) {
-      rule = LaneOracle.rule(rule.accounting());
+    Rule rule = design.draft(rounds);
+    if (isOracle) {
+      rule = survey == null ? LaneOracle.rule(rule.accounting()) : design.rule(moments.get(0));
     }
     return new Job(
         source.at(rounds),
         rule,
-        isOracle,
         horizons,
         open.stream().map(Horizon::unread).toList(),
         open.stream().flatMap(horizon -> horizon.boundary().stream()).toList(),
