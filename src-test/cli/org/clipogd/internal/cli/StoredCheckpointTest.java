@@ -114,4 +114,13 @@ class StoredCheckpointTest {
         "simulate --population gaussian:mean1=0.304 --design clip-smt:delay=3 --rounds 1e6 --reps"
             + " 16 --looks 20 --stop pocock");
   }
+
+  /** A change to the slots of fresh units, or to a statistic's name, shows here. */
+  @Test
+  void format7WithFreshUnits() throws IOException {
+    assertResumes(
+        "7-fresh",
+        "scale --population linear:covariates=1 --fresh --design clip-smt --design bernoulli"
+            + " --estimator ridge --rounds 100,1e5 --reps 3 --looks 2 --kernel scalar");
+  }
 }
