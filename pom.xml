@@ -245,7 +245,7 @@
         <surefire.excludes>
           Large*, Paper*, Plan*, Stored*, Release*, Resume*, OneAnswer*, Tile*, Enumeration*, Stated*, Estimator*, Measure*,
           Stopping*, Report*, Feature*, Separator*, Parser*, OwnStudy*, Engine*, RunFolder*, Observations*, Clinical*, Advice*,
-          Redraw*, Ratio*, LookCommand*, FormulaCommand*
+          Redraw*, Fresh*, Readout*, Ratio*, LookCommand*, FormulaCommand*
         </surefire.excludes>
       </properties>
     </profile>
