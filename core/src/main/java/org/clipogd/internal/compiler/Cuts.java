@@ -220,14 +220,14 @@ final class Cuts {
 
     /** A selection has its comparison, and Java's min and max their care for NaN and −0. */
     private static int instructions(Op op) {
-      return op == Op.MIN || op == Op.MAX || op == Op.RAISE ? 5 : op == Op.SELECT ? 2 : 1;
+      return op == Op.MIN || op == Op.MAX || op == Op.POSITIVE_MAX ? 5 : op == Op.SELECT ? 2 : 1;
     }
 
     private static int latency(Op op) {
       return switch (op) {
         case EXP, LOG, POW -> 60;
         case SQRT -> 20;
-        case DIVIDE, MIN, MAX, RAISE -> 13;
+        case DIVIDE, MIN, MAX, POSITIVE_MAX -> 13;
         case SELECT, LONG_MULTIPLY -> 6;
         default -> op.result() == Kind.BITS ? 2 : 3;
       };
@@ -235,7 +235,19 @@ final class Cuts {
 
     private static boolean isPlain(Op op) {
       return switch (op) {
-        case COPY, ADD, SUBTRACT, MULTIPLY, DIVIDE, FMA, NEGATE, ABS, SQRT, MIN, MAX, RAISE, CLIP ->
+        case COPY,
+            ADD,
+            SUBTRACT,
+            MULTIPLY,
+            DIVIDE,
+            FMA,
+            NEGATE,
+            ABS,
+            SQRT,
+            MIN,
+            MAX,
+            POSITIVE_MAX,
+            CLIP ->
             true;
         default -> false;
       };

@@ -34,7 +34,7 @@ public final class Expansion {
               case CLIP -> max(operands.get(0), min(operands.get(1), operands.get(2)));
               case MIN -> min(operands.get(0), operands.get(1));
               case MAX -> max(operands.get(0), operands.get(1));
-              case RAISE -> raise(operands.get(0), operands.get(1), form);
+              case POSITIVE_MAX -> positiveMax(operands.get(0), operands.get(1), form);
               case CONFINE -> confine(operands.get(0), operands.get(1), operands.get(2), form);
               case LONG_MULTIPLY -> product(operands.get(0), operands.get(1), form);
               case FLOOR -> floor(operands.get(0));
@@ -70,7 +70,7 @@ public final class Expansion {
         : bounded(low, x, high);
   }
 
-  private static Value raise(Value x, Value low, Form form) {
+  private static Value positiveMax(Value x, Value low, Form form) {
     return form.isWide() ? x.apply(Op.LONG_MAX, low) : max(x, low);
   }
 

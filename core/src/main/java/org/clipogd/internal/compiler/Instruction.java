@@ -26,7 +26,7 @@ record Instruction(int opcode, Class<?> owner, String method, String operator) {
       case ABS -> call(Math.class, "abs", "ABS");
       case SQRT -> call(Math.class, "sqrt", "SQRT");
       case MIN -> call(Math.class, "min", "MIN");
-      case MAX, RAISE -> call(Math.class, "max", "MAX");
+      case MAX, POSITIVE_MAX -> call(Math.class, "max", "MAX");
       case CLIP -> call(Scalars.class, "clip", "");
       case CONFINE -> call(Scalars.class, "confine", "");
       case FLOOR -> call(Math.class, "floor", "");

@@ -273,7 +273,7 @@ public final class Round {
   /** max(x, low). */
   Value max(Value x, Value low) {
     boolean isPositive = low.level() == Level.CONSTANT && low.number() > 0;
-    return x.apply(isPositive && range == Range.INTERIOR ? Op.RAISE : Op.MAX, low);
+    return x.apply(isPositive && range == Range.INTERIOR ? Op.POSITIVE_MAX : Op.MAX, low);
   }
 
   /** Flips the coin, and enters the round in the sums. */

@@ -135,7 +135,7 @@ public final class Interpreter {
       case ABS -> Math.abs(a);
       case SQRT -> Math.sqrt(a);
       case MIN -> Math.min(a, b);
-      case MAX, RAISE -> Math.max(a, b);
+      case MAX, POSITIVE_MAX -> Math.max(a, b);
       case CLIP, CONFINE -> Math.max(a, Math.min(b, c));
       case FLOOR -> Math.floor(a);
       case EXP -> PortableMath.exp(a);

@@ -34,7 +34,7 @@ public enum Op {
   /** A cheaper {@link #CLIP}, for an x that is not NaN and 0 < low ≤ high. */
   CONFINE(REAL, REAL, REAL, REAL),
   /** A cheaper {@link #MAX}, of an x that is not NaN and a positive bound. */
-  RAISE(REAL, REAL, REAL),
+  POSITIVE_MAX(REAL, REAL, REAL),
   FLOOR(REAL, REAL),
   EXP(REAL, REAL),
   LOG(REAL, REAL),
