@@ -24,6 +24,7 @@ final class ShortTrialRatios {
                 longRun.in(Workload.Setting.FRESH_GAUSSIAN).trials(WORK / 1000, 1000),
                 binary.trials(WORK / 100, 100),
                 binary.trials(WORK / 1000, 1000))) {
+          readManyTrials(jvm, ours);
           String law = ours.setting() == Workload.Setting.FRESH_BINARY ? "binary" : "gaussian";
           table.add(
               "fresh " + law + ", " + ours.design() + ", T = " + ours.rounds() + ", to native C",
@@ -41,5 +42,13 @@ final class ShortTrialRatios {
       }
     }
     return table.lines();
+  }
+
+  /** A JVM is warm once it has read enough replications to do that on vectors too. */
+  private static void readManyTrials(WarmJvm jvm, Workload workload) throws IOException {
+    Comparison.Side brief = jvm.side(workload.trials(WORK / 50, 10));
+    for (int twin = 0; twin < WarmJvm.TWINS; twin++) {
+      brief.rate();
+    }
   }
 }

@@ -27,8 +27,8 @@ public final class Kernels {
   /** Units that scalar code makes in about the time of a wait for C2. */
   private static final double MANY_UNITS = 1 << 23;
 
-  /** Replications that scalar code reads in that time. */
-  private static final double MANY_READINGS = 1 << 21;
+  /** Replications that the interpreter reads in that time. */
+  private static final double MANY_READINGS = 1 << 20;
 
   /** Enough independent lanes to hide the latency of a round. */
   private static final int SCALAR_GRANULE = 8;
