@@ -10,7 +10,9 @@ import java.util.Iterator;
 import java.util.List;
 import org.clipogd.Engine;
 import org.clipogd.Measure;
+import org.clipogd.Population;
 import org.clipogd.Row;
+import org.clipogd.Study;
 import org.clipogd.internal.compiler.VectorApi;
 import org.clipogd.testing.Checkout;
 import org.junit.jupiter.api.Test;
@@ -46,6 +48,20 @@ class BenchTest {
             });
     assertThat(order).endsWith("sbbssb");
     assertThat(comparison.median()).isEqualTo(3);
+  }
+
+  @Test
+  void theExamplePolicyPlaysAsTheExampleFormulaDoes() {
+    Study study =
+        Study.of(
+            Population.generated("gaussian"),
+            OwnDesigns.of(OwnDesigns.LEADER),
+            OwnDesigns.of(OwnDesigns.LEADER_POLICY));
+
+    List<Row> rows = Engine.create().run(study.withRounds(100).withReplications(8)).rows();
+
+    assertThat(rows.get(1).get(Measure.NEYMAN_REGRET).value())
+        .isCloseTo(rows.get(0).get(Measure.NEYMAN_REGRET).value(), within(1e-9));
   }
 
   private static Ceiling ceiling(String design, String estimator) throws IOException {

@@ -13,7 +13,7 @@ import org.clipogd.Policy;
 /** Designs as users would write them, under names that the benchmarks can ask for. */
 final class OwnDesigns {
   static final String LEADER = "leader";
-  static final String LEADER_POLICY = "leader-policy";
+  static final String LEADER_POLICY = "follow-the-leader";
   static final String TYPED_CLIP_OGD = "typed-clip-ogd";
   static final String LONG_FORMULA = "300-operations";
 
