@@ -43,6 +43,7 @@ public final class CompiledRule {
   private final double[] given;
 
   private final double[] firstState;
+  private final int[] changingSlots;
   private final StateLayout layout;
 
   /** Null where it reports nothing. */
@@ -71,6 +72,7 @@ public final class CompiledRule {
     Compilation compilation = Compilation.of(round);
     arguments = compilation.arguments(given);
     lanes = compilation.lanes();
+    changingSlots = lanes.updates().keySet().stream().mapToInt(Integer::intValue).toArray();
     machine = choose.apply(compilation);
     schedule = machine.form().isVector() ? filling.apply(compilation) : compilation.schedule();
   }
@@ -208,6 +210,11 @@ public final class CompiledRule {
   /** Where things lie in its state. */
   public StateLayout layout() {
     return layout;
+  }
+
+  /** The slots that its rounds write. The array is its own. */
+  int[] changingSlots() {
+    return changingSlots;
   }
 
   double firstValue(int slot) {

@@ -55,13 +55,13 @@ public sealed class Tile permits PolicyTile {
     state = frame.state();
     sheet = kernel.newSheet(lanes.count());
     ledger = new Ledger(state, layout.sums(), lanes.count());
-    begin();
-  }
-
-  private void begin() {
     for (int slot = 0; slot < layout.slots(); slot++) {
       state.fill(slot, kernel.firstValue(slot));
     }
+    seed();
+  }
+
+  private void seed() {
     long root = Streams.root(Streams.Purpose.ASSIGNMENT, lanes.seed());
     for (int lane = 0; lane < width; lane++) {
       long seed = Streams.seed(root, lanes.first() + lane);
@@ -85,7 +85,10 @@ public sealed class Tile permits PolicyTile {
     lanes = new Lanes(lanes.seed(), first, lanes.count());
     ledger.clear();
     kernel.machine().clearQueues(frame);
-    begin();
+    for (int slot : kernel.changingSlots()) {
+      state.fill(slot, kernel.firstValue(slot));
+    }
+    seed();
   }
 
   /**

@@ -193,7 +193,10 @@ public final class Scoring {
   }
 
   private void tallyDesign(Totals totals, LaneMoments population, Value regret) {
-    tally(Measure.NEYMAN_REGRET, regret);
+    // A quantity that is never entered is missing.
+    if (hasRegret) {
+      tally(Measure.NEYMAN_REGRET, regret);
+    }
     tally(
         Measure.OUTCOME_REGRET,
         rounds.times(population.effect()).max(0).minus(totals.sum(Sum.GAIN)));
@@ -216,8 +219,10 @@ public final class Scoring {
     Value neyman = residuals.neymanVariance();
     Value ofSampling = rounds.times(LaneMoments.difference(population.effect(), target).squared());
     tally(Measure.BIAS, columns.get(ERROR));
-    tally(Measure.NORMALIZED_VARIANCE, excess.plus(neyman.plus(ofSampling)));
-    tally(Measure.NEYMAN_RATIO, excess.over(neyman));
+    if (hasRegret) {
+      tally(Measure.NORMALIZED_VARIANCE, excess.plus(neyman.plus(ofSampling)));
+      tally(Measure.NEYMAN_RATIO, excess.over(neyman));
+    }
     tally(Measure.NORMALIZED_VARIANCE_BOUND, rounds.times(inference.varianceBound()));
     tally(Quantities.SAMPLING_VARIANCE, ofSampling);
     List<Value> exact = ExactFields.of(residuals);
