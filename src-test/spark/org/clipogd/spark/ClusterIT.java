@@ -175,7 +175,7 @@ class ClusterIT {
                 + ClusterCaller.class.getName(),
             commands)) {
       assertThat(caller.finish().succeeded().lines())
-          .hasSize(19 + commands.size())
+          .hasSize(20 + commands.size())
           .endsWith(
               commands.stream()
                   .map(line -> line.split(" ")[0] + ": same true")

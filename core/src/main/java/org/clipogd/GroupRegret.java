@@ -5,6 +5,6 @@ package org.clipogd;
  * probability.
  *
  * @param group its name, or {@code everyone} for all units
- * @param units how many it has; under a redrawn population, their mean over the draws
+ * @param units how many it has; where the units are fresh or redrawn, their mean number
  */
 public record GroupRegret(String group, double units, Estimate neymanRegret) {}

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param horizons shortest first
  * @param paths for each horizon, the earlier rounds at which its reports are read too
  * @param boundaries for each horizon, its looks; none if the runs are not looked at
- * @param moments the population's at each horizon; none unless it is fixed, or if the backend is to
- *     find them
+ * @param moments the population's at each horizon; none if its units are drawn anew, or if the
+ *     backend is to find them
  * @param hypothesis what a plan tests in each replication; null for a study
  * @param keepsSamples whether each replication is reported by itself too, at the last horizon
  */
