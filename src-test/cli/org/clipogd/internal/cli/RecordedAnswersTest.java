@@ -1,0 +1,108 @@
+package org.clipogd.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.clipogd.internal.cli.Commands.json;
+import static org.clipogd.internal.cli.Commands.pipe;
+import static org.clipogd.internal.cli.Commands.run;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.clipogd.testing.Checkout;
+import org.clipogd.testing.Child;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What programs read of every command. Fields may be added, and sentences may change. */
+class RecordedAnswersTest {
+  private static final Path FOLDER = Checkout.ROOT.resolve("src-test/cli/fixtures/recorded");
+  private static final Set<String> PROSE =
+      Set.of("warnings", "message", "conclusion", "validity", "meaning", "title", "label");
+
+  static Stream<Arguments> requests() throws IOException {
+    List<String> requests = Files.readAllLines(FOLDER.resolve("requests.txt"));
+    List<String> answers = Files.readAllLines(FOLDER.resolve("answers.jsonl"));
+    return IntStream.range(1, requests.size())
+        .mapToObj(line -> Arguments.of(requests.get(line), answers.get(line - 1)));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("requests")
+  void theAnswerIsTheRecordedOne(String request, String recorded) {
+    List<String> words = Child.split(request).stream().map(RecordedAnswersTest::inFolder).toList();
+    String out =
+        (request.startsWith("{")
+                ? pipe(inFolder(request), "serve")
+                : run(words.get(0), words.subList(1, words.size()).toArray()))
+            .succeeded();
+
+    assertHolds("", out.startsWith("{") ? json(out) : cells(out), json(inFolder(recorded)), false);
+  }
+
+  private static String inFolder(String text) {
+    return text.replace("DIR", FOLDER.toString());
+  }
+
+  private static JsonNode cells(String csv) {
+    return new ObjectMapper()
+        .valueToTree(
+            CsvReader.builder().ofCsvRecord(csv).stream().map(CsvRecord::getFields).toList());
+  }
+
+  private static void assertHolds(String at, JsonNode actual, JsonNode recorded, boolean isProse) {
+    assertThat(actual.getNodeType()).as(at).isEqualTo(recorded.getNodeType());
+    if (recorded.isObject()) {
+      recorded
+          .properties()
+          .forEach(
+              field ->
+                  assertHolds(
+                      at + "/" + field.getKey(),
+                      actual.path(field.getKey()),
+                      field.getValue(),
+                      isProse || PROSE.contains(field.getKey())));
+    } else if (recorded.isArray()) {
+      assertThat(actual).as(at).hasSameSizeAs(recorded);
+      for (int i = 0; i < recorded.size(); i++) {
+        assertHolds(at + "/" + i, actual.get(i), recorded.get(i), isProse);
+      }
+    } else if (recorded.isFloatingPointNumber() || recorded.asText().matches("-?\\d+\\.[-\\dE]+")) {
+      // The last bits of Student's t differ between machines.
+      double value = recorded.asDouble();
+      assertThat(actual.asDouble()).as(at).isCloseTo(value, within(1e-12 * Math.abs(value)));
+    } else if (!isProse) {
+      assertThat(actual).as(at).isEqualTo(recorded);
+    }
+  }
+
+  /** R's functions are generated from the same definitions as Python's. */
+  @Test
+  void thePackagesKeepEveryRecordedArgument() throws IOException {
+    String source =
+        Files.readString(Checkout.ROOT.resolve("clients/python/src/clipogd/_commands.py"));
+    List<String> arguments =
+        Stream.of(source.split("\ndef "))
+            .skip(1)
+            .flatMap(
+                function ->
+                    function
+                        .substring(0, function.indexOf(") -> Result"))
+                        .lines()
+                        .map(line -> function.split("\\(", 2)[0] + " " + line.strip()))
+            .map(line -> line.replaceFirst(",$", ""))
+            .toList();
+
+    assertThat(arguments).containsAll(Files.readAllLines(FOLDER.resolve("signatures.txt")));
+  }
+}
