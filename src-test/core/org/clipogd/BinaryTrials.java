@@ -2,7 +2,7 @@ package org.clipogd;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.clipogd.internal.design.Recipe;
+import org.clipogd.internal.design.DesignSpec;
 import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.design.RuleState;
 
@@ -18,7 +18,7 @@ final class BinaryTrials {
   final Map<String, Double> squares = new HashMap<>();
 
   BinaryTrials(String design) {
-    Rule rule = Recipe.of(design).draft(T);
+    Rule rule = DesignSpec.of(design).draft(T);
     // Each round has three bits: its two outcomes and its arm.
     for (int trial = 0; trial < 1 << 3 * T; trial++) {
       add(rule.start(0), trial);

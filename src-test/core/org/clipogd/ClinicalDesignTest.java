@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
-import org.clipogd.internal.design.Recipe;
-import org.clipogd.internal.input.Catalog;
+import org.clipogd.internal.design.DesignSpec;
+import org.clipogd.internal.input.Registry;
 import org.clipogd.testing.MonteCarlo;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -123,11 +123,11 @@ class ClinicalDesignTest {
     Set<Double> played = new HashSet<>();
     double[] exact = new double[2];
     Enumeration.forEachPath(
-        Recipe.of(design),
+        DesignSpec.of(design),
         Double.NaN,
         (chance, p, z) -> {
           for (int t = 0; t < T; t++) {
-            double expected = rule(Catalog.nameIn(design), t, z);
+            double expected = rule(Registry.nameIn(design), t, z);
             if (!Double.isNaN(expected)) {
               assertThat(p[t])
                   .as("round %d of %s", t + 1, Arrays.toString(z))

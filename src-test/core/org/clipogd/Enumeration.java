@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.clipogd.internal.design.Recipe;
+import org.clipogd.internal.design.DesignSpec;
 import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.design.RuleState;
 import org.clipogd.internal.estimator.Aipw;
@@ -40,22 +40,22 @@ final class Enumeration {
   private final double neyman;
 
   Enumeration(String design) {
-    this(Recipe.of(design));
+    this(DesignSpec.of(design));
   }
 
-  Enumeration(Recipe recipe) {
-    estimator = recipe.estimator().statement();
-    isRatio = recipe.estimator().name().equals("hajek");
+  Enumeration(DesignSpec spec) {
+    estimator = spec.estimator().statement();
+    isRatio = spec.estimator().name().equals("hajek");
     predicts = !(estimator instanceof HorvitzThompson);
-    fixed = recipe.text().startsWith("bernoulli") || recipe.text().equals("neyman");
-    hasCovariate = !recipe.features().covariates().isEmpty();
+    fixed = spec.text().startsWith("bernoulli") || spec.text().equals("neyman");
+    hasCovariate = !spec.features().covariates().isEmpty();
     IntToDoubleFunction e1 = t -> Y1[t] - bestPrediction(Y1, t);
     IntToDoubleFunction e0 = t -> Y0[t] - bestPrediction(Y0, t);
     double s1 = Math.sqrt(mean(t -> Math.pow(e1.applyAsDouble(t), 2)));
     double s0 = Math.sqrt(mean(t -> Math.pow(e0.applyAsDouble(t), 2)));
     neyman = 2 * s1 * s0 + 2 * mean(t -> e1.applyAsDouble(t) * e0.applyAsDouble(t));
 
-    forEachPath(recipe, s1 / (s1 + s0), (chance, p, z) -> new History(chance, p, z).add());
+    forEachPath(spec, s1 / (s1 + s0), (chance, p, z) -> new History(chance, p, z).add());
     double bias = get(Measure.BIAS);
     expected.put(
         Measure.EMPIRICAL_NORMALIZED_VARIANCE, T * (get(Measure.MEAN_SQUARED_ERROR) - bias * bias));
@@ -67,8 +67,8 @@ final class Enumeration {
   }
 
   /** Hands over each path that can happen. */
-  static void forEachPath(Recipe recipe, double neymanProbability, Path taker) {
-    Rule rule = recipe.rule(T, neymanProbability);
+  static void forEachPath(DesignSpec spec, double neymanProbability, Path taker) {
+    Rule rule = spec.rule(T, neymanProbability);
     for (int path = 0; path < 1 << T; path++) {
       RuleState state = rule.start(0);
       double[] p = new double[T];
@@ -76,9 +76,9 @@ final class Enumeration {
       double chance = 1;
       for (int t = 0; t < T && chance > 0; t++) {
         double[] unit = {
-          recipe.features().covariates().isEmpty() ? Examples.G[t] ? 1 : 0 : Examples.X[t]
+          spec.features().covariates().isEmpty() ? Examples.G[t] ? 1 : 0 : Examples.X[t]
         };
-        p[t] = state.probability(t + 1, Arrays.copyOf(unit, recipe.features().size()));
+        p[t] = state.probability(t + 1, Arrays.copyOf(unit, spec.features().size()));
         z[t] = (path >> t & 1) == 1;
         chance *= z[t] ? state.chance(p[t]) : 1 - state.chance(p[t]);
         state.observe(t + 1, z[t], z[t] ? Y1[t] : Y0[t]);

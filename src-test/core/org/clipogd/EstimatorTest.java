@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.clipogd.internal.design.Recipe;
-import org.clipogd.internal.estimator.NamedEstimator;
+import org.clipogd.internal.design.DesignSpec;
+import org.clipogd.internal.estimator.EstimatorSpec;
 import org.clipogd.testing.MonteCarlo;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,7 +31,7 @@ class EstimatorTest {
   }
 
   private static Enumeration enumerate(String design, String estimator) {
-    return new Enumeration(Recipe.of(design).under(NamedEstimator.of(estimator)));
+    return new Enumeration(DesignSpec.of(design).under(EstimatorSpec.of(estimator)));
   }
 
   @ParameterizedTest

@@ -18,8 +18,8 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.clipogd.internal.design.Recipe;
-import org.clipogd.internal.estimator.NamedEstimator;
+import org.clipogd.internal.design.DesignSpec;
+import org.clipogd.internal.estimator.EstimatorSpec;
 import org.clipogd.testing.MonteCarlo;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,7 +50,9 @@ class FeatureTest {
             : known.equals("g") ? TINY.withGroup("g", Examples.G) : TINY;
     Enumeration exact =
         new Enumeration(
-            Recipe.of(design).on(population.source.features()).under(NamedEstimator.of(estimator)));
+            DesignSpec.of(design)
+                .on(population.source.features())
+                .under(EstimatorSpec.of(estimator)));
     assertThat(exact.get(Measure.BIAS)).isCloseTo(0, within(1e-14));
     assertThat(exact.get(Measure.EMPIRICAL_NORMALIZED_VARIANCE)).isCloseTo(variance, within(1e-9));
     assertThat(exact.get(Measure.NEYMAN_REGRET)).isCloseTo(regret, within(1e-9));

@@ -45,7 +45,7 @@ class FormulaTest {
   @CsvSource({"leader, ''", "leader, ':batch=3,delay=1'", "greedy, ''", "pilot, ':share=0.4'"})
   void theManualsExamplesAgreeWithEnumeration(String name, String parameters) throws IOException {
     Design design = Design.formula(name + parameters, example(name));
-    Enumeration exact = new Enumeration(design.recipe);
+    Enumeration exact = new Enumeration(design.spec);
     Row row =
         Examples.row(
             Study.of(Population.of(Examples.Y1, Examples.Y0), design).withReplications(200_000));

@@ -14,7 +14,7 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.clipogd.internal.design.Recipe;
+import org.clipogd.internal.design.DesignSpec;
 import org.clipogd.internal.design.Replication;
 import org.clipogd.internal.formula.Formula;
 import org.clipogd.internal.formula.PlainJava;
@@ -49,7 +49,8 @@ class MeasureTest {
    * Runs a measure's text on one replication's history, in plain Java. Its reports come by name and
    * then by round.
    */
-  private static Map<String, List<Double>> onHistory(String text, Recipe design, int replication) {
+  private static Map<String, List<Double>> onHistory(
+      String text, DesignSpec design, int replication) {
     int rounds = Examples.Y1.length;
     Formula formula = Formula.parse("m", text);
     Map<String, Double> names = new HashMap<>(Map.of("T", (double) rounds));
@@ -99,7 +100,7 @@ class MeasureTest {
             .withReplications(replications);
     List<Map<String, List<Double>>> histories =
         IntStream.range(0, replications)
-            .mapToObj(each -> onHistory(text, design.recipe, each))
+            .mapToObj(each -> onHistory(text, design.spec, each))
             .toList();
     List<Reported> reports = Engine.create().withKernel(kernel).run(study).rows().get(0).reports();
     assertThat(reports).hasSize(10 * histories.get(0).size());

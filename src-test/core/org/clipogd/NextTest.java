@@ -67,7 +67,7 @@ class NextTest {
       Experiment live = Experiment.start(design, estimator, ROUNDS, 1, 0);
       Replay replay =
           new Replay(
-              design.recipe.under(estimator.named).on(Features.numbered(1, 1)),
+              design.spec.under(estimator.named).on(Features.numbered(1, 1)),
               OptionalLong.of(ROUNDS));
       for (int round = 1; round <= ROUNDS; round++) {
         double[] unit = {random.nextGaussian(), random.nextInt(2)};

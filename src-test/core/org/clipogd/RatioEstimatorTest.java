@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.clipogd.internal.design.Recipe;
-import org.clipogd.internal.estimator.NamedEstimator;
+import org.clipogd.internal.design.DesignSpec;
+import org.clipogd.internal.estimator.EstimatorSpec;
 import org.clipogd.internal.population.Features;
 import org.clipogd.testing.MonteCarlo;
 import org.junit.jupiter.api.Test;
@@ -44,13 +44,13 @@ class RatioEstimatorTest {
   })
   void aRowAgreesWithEnumeration(String estimator, String design) {
     boolean isOwn = design.equals("pairs");
-    Recipe recipe =
-        (isOwn ? Recipe.ofFormula(design, PAIRS) : Recipe.of(design))
-            .under(NamedEstimator.of(estimator))
+    DesignSpec spec =
+        (isOwn ? DesignSpec.ofFormula(design, PAIRS) : DesignSpec.of(design))
+            .under(EstimatorSpec.of(estimator))
             .on(Features.numbered(1, 0));
     Map<Measure, Double> exact = new EnumMap<>(Measure.class);
     Enumeration.forEachPath(
-        recipe,
+        spec,
         Double.NaN,
         (chance, p, z) -> {
           double[] y =

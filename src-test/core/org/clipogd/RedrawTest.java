@@ -12,8 +12,8 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.clipogd.internal.math.Normal;
-import org.clipogd.internal.population.Census;
-import org.clipogd.internal.population.Moments;
+import org.clipogd.internal.population.MomentSums;
+import org.clipogd.internal.population.PopulationMoments;
 import org.clipogd.internal.population.Source;
 import org.clipogd.testing.MonteCarlo;
 import org.junit.jupiter.api.Test;
@@ -105,9 +105,11 @@ class RedrawTest {
   @Test
   void regretsAndExactFieldsAreTakenWithinEachDraw() {
     Source source = Source.of("lognormal").redrawn();
-    List<Moments> draws =
-        Stream.of(0, 16, 32).map(first -> Census.of(source.ofReplication(first), 3000)).toList();
-    ToDoubleFunction<ToDoubleFunction<Moments>> mean =
+    List<PopulationMoments> draws =
+        Stream.of(0, 16, 32)
+            .map(first -> MomentSums.of(source.ofReplication(first), 3000))
+            .toList();
+    ToDoubleFunction<ToDoubleFunction<PopulationMoments>> mean =
         field ->
             (16 * field.applyAsDouble(draws.get(0))
                     + 16 * field.applyAsDouble(draws.get(1))
@@ -120,11 +122,11 @@ class RedrawTest {
     assertThat(draws)
         .doesNotHaveDuplicates()
         .first()
-        .isEqualTo(Census.of(Source.of("lognormal"), 3000));
+        .isEqualTo(MomentSums.of(Source.of("lognormal"), 3000));
     assertThat(fair.neymanProbability())
-        .isCloseTo(mean.applyAsDouble(Moments::neymanProbability), within(1e-14));
+        .isCloseTo(mean.applyAsDouble(PopulationMoments::neymanProbability), within(1e-14));
     assertThat(fair.correlation())
-        .isCloseTo(mean.applyAsDouble(Moments::correlation), within(1e-14));
+        .isCloseTo(mean.applyAsDouble(PopulationMoments::correlation), within(1e-14));
     assertThat(fair.get(Measure.NEYMAN_RATIO).value())
         .isCloseTo(
             mean.applyAsDouble(each -> each.bernoulliVariance() / each.neymanVariance() - 1),

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.clipogd.internal.design.DesignSpec;
 import org.clipogd.internal.design.PolicyClass;
-import org.clipogd.internal.design.Recipe;
 
 /**
  * A way to set the probability of treatment, written {@code name} or {@code
@@ -14,17 +14,17 @@ import org.clipogd.internal.design.Recipe;
  * <p>Designs are immutable and thread-safe. A bad spec throws {@link IllegalArgumentException}.
  */
 public final class Design {
-  final Recipe recipe;
+  final DesignSpec spec;
 
-  private Design(Recipe recipe) {
-    this.recipe = recipe;
+  private Design(DesignSpec spec) {
+    this.spec = spec;
   }
 
   /**
    * Returns a built-in design, such as {@code "clip-ogd"} or {@code "clip-ogd:step=0.25,batch=20"}.
    */
   public static Design of(String spec) {
-    return new Design(Recipe.of(Objects.requireNonNull(spec, "spec")));
+    return new Design(DesignSpec.of(Objects.requireNonNull(spec, "spec")));
   }
 
   /**
@@ -45,7 +45,7 @@ public final class Design {
    */
   public static Design of(String spec, Supplier<? extends Policy> factory) {
     Objects.requireNonNull(spec, "spec");
-    return new Design(Recipe.of(spec, Objects.requireNonNull(factory, "factory")));
+    return new Design(DesignSpec.of(spec, Objects.requireNonNull(factory, "factory")));
   }
 
   /**
@@ -61,19 +61,19 @@ public final class Design {
    */
   public static Design formula(String spec, String text) {
     return new Design(
-        Recipe.ofFormula(
+        DesignSpec.ofFormula(
             Objects.requireNonNull(spec, "spec"), Objects.requireNonNull(text, "text")));
   }
 
-  static List<Recipe> recipes(Design... designs) {
+  static List<DesignSpec> specs(Design... designs) {
     return Stream.of(Objects.requireNonNull(designs, "designs"))
-        .map(design -> Objects.requireNonNull(design, "design").recipe)
+        .map(design -> Objects.requireNonNull(design, "design").spec)
         .toList();
   }
 
   /** Returns the design as it was written. */
   @Override
   public String toString() {
-    return recipe.text();
+    return spec.text();
   }
 }

@@ -3,7 +3,7 @@ package org.clipogd;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.clipogd.internal.estimator.NamedEstimator;
+import org.clipogd.internal.estimator.EstimatorSpec;
 
 /**
  * A way to estimate the average effect from an experiment: {@code ht}, {@code aipw}, {@code
@@ -14,9 +14,9 @@ import org.clipogd.internal.estimator.NamedEstimator;
  * <p>Estimators are immutable and thread-safe.
  */
 public final class Estimator {
-  final NamedEstimator named;
+  final EstimatorSpec named;
 
-  private Estimator(NamedEstimator named) {
+  private Estimator(EstimatorSpec named) {
     this.named = named;
   }
 
@@ -26,10 +26,10 @@ public final class Estimator {
    * @throws IllegalArgumentException if there is none
    */
   public static Estimator of(String spec) {
-    return new Estimator(NamedEstimator.of(Objects.requireNonNull(spec, "spec")));
+    return new Estimator(EstimatorSpec.of(Objects.requireNonNull(spec, "spec")));
   }
 
-  static List<NamedEstimator> named(Estimator... estimators) {
+  static List<EstimatorSpec> named(Estimator... estimators) {
     return Stream.of(Objects.requireNonNull(estimators, "estimators"))
         .map(each -> Objects.requireNonNull(each, "estimator").named)
         .toList();

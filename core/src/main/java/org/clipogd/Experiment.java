@@ -7,13 +7,13 @@ import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.function.LongSupplier;
 import java.util.random.RandomGenerator;
-import org.clipogd.internal.analysis.Log;
+import org.clipogd.internal.analysis.ExperimentLog;
 import org.clipogd.internal.analysis.LogAnalysis;
 import org.clipogd.internal.analysis.LogColumns;
 import org.clipogd.internal.analysis.Replay;
-import org.clipogd.internal.design.Recipe;
+import org.clipogd.internal.design.DesignSpec;
 import org.clipogd.internal.design.Replication;
-import org.clipogd.internal.estimator.NamedEstimator;
+import org.clipogd.internal.estimator.EstimatorSpec;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.math.Doubles;
@@ -37,8 +37,8 @@ import org.jspecify.annotations.Nullable;
  * <p>A call that is refused changes nothing. An experiment is not thread-safe.
  */
 public final class Experiment {
-  private final Recipe recipe;
-  private final @Nullable NamedEstimator asked;
+  private final DesignSpec spec;
+  private final @Nullable EstimatorSpec asked;
   private final long rounds;
   private final long replication;
   private final LongSupplier randomBits;
@@ -49,30 +49,30 @@ public final class Experiment {
   private @Nullable Assignment open;
   private double[] openFeatures = {};
 
-  private record Course(Features features, Replication played, Log log) {}
+  private record Course(Features features, Replication played, ExperimentLog log) {}
 
   private Experiment(
       Design design,
-      @Nullable NamedEstimator asked,
+      @Nullable EstimatorSpec asked,
       long rounds,
       long replication,
       LongSupplier randomBits) {
     this.rounds = Limits.check("rounds", rounds, 1, Limits.ROUNDS);
     this.asked = asked;
-    this.recipe =
+    this.spec =
         Objects.requireNonNull(design, "design")
-            .recipe
-            .under(Objects.requireNonNullElse(asked, NamedEstimator.DEFAULT));
+            .spec
+            .under(Objects.requireNonNullElse(asked, EstimatorSpec.DEFAULT));
     this.replication = Limits.check("replication", replication, 0, Limits.REPLICATIONS - 1);
     this.randomBits = randomBits;
-    course = course(recipe);
+    course = course(spec);
   }
 
-  private Course course(Recipe fitted) {
+  private Course course(DesignSpec fitted) {
     return new Course(
         fitted.features(),
         new Replication(fitted.rule(rounds, Double.NaN), replication, randomBits),
-        new Log(asked, fitted.features(), rounds));
+        new ExperimentLog(asked, fitted.features(), rounds));
   }
 
   /**
@@ -154,7 +154,7 @@ public final class Experiment {
     Features features = Features.numbered(covariates.get(0).length, groups.get(0).length);
     Replay replay =
         new Replay(
-            Objects.requireNonNull(design, "design").recipe.under(named(estimator)).on(features),
+            Objects.requireNonNull(design, "design").spec.under(named(estimator)).on(features),
             OptionalLong.of(rounds));
     for (int row = 0; row < rows; row++) {
       replay.add(unit(features, covariates.get(row), groups.get(row)), p[row], z[row], y[row]);
@@ -176,7 +176,7 @@ public final class Experiment {
     return features;
   }
 
-  private static NamedEstimator named(Estimator estimator) {
+  private static EstimatorSpec named(Estimator estimator) {
     return Objects.requireNonNull(estimator, "estimator").named;
   }
 
@@ -232,7 +232,7 @@ public final class Experiment {
     if (course.log().rounds() > 0) {
       return course;
     }
-    Recipe fitted = recipe.on(Features.numbered(covariates, groups));
+    DesignSpec fitted = spec.on(Features.numbered(covariates, groups));
     return fitted.features().equals(course.features()) ? course : course(fitted);
   }
 

@@ -3,10 +3,10 @@ package org.clipogd;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.clipogd.internal.design.DesignSpec;
 import org.clipogd.internal.design.Measures;
-import org.clipogd.internal.design.Recipe;
-import org.clipogd.internal.formula.Configured;
-import org.clipogd.internal.formula.Subject;
+import org.clipogd.internal.formula.FormulaKind;
+import org.clipogd.internal.formula.FormulaSpec;
 
 /**
  * A measure of your own, or a built-in one: a formula that follows every replication of a study,
@@ -21,9 +21,9 @@ import org.clipogd.internal.formula.Subject;
  */
 public final class MeasureFormula {
   private final String spec;
-  private final Configured configured;
+  private final FormulaSpec configured;
 
-  private MeasureFormula(String spec, Configured configured) {
+  private MeasureFormula(String spec, FormulaSpec configured) {
     this.spec = spec;
     this.configured = configured;
   }
@@ -45,11 +45,11 @@ public final class MeasureFormula {
   public static MeasureFormula of(String spec, String text) {
     Objects.requireNonNull(spec, "spec");
     return new MeasureFormula(
-        spec, Configured.of(spec, Objects.requireNonNull(text, "text"), Subject.MEASURE));
+        spec, FormulaSpec.of(spec, Objects.requireNonNull(text, "text"), FormulaKind.MEASURE));
   }
 
-  static List<Recipe> on(List<Recipe> designs, MeasureFormula... measures) {
-    List<Configured> all =
+  static List<DesignSpec> on(List<DesignSpec> designs, MeasureFormula... measures) {
+    List<FormulaSpec> all =
         Stream.of(Objects.requireNonNull(measures, "measures"))
             .map(measure -> Objects.requireNonNull(measure, "measure").configured)
             .toList();

@@ -12,11 +12,11 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import org.clipogd.internal.analysis.Analyzer;
-import org.clipogd.internal.analysis.Grain;
-import org.clipogd.internal.analysis.Interim;
+import org.clipogd.internal.analysis.Granularity;
+import org.clipogd.internal.analysis.InterimAnalysis;
 import org.clipogd.internal.analysis.LogColumns;
 import org.clipogd.internal.analysis.Pilots;
-import org.clipogd.internal.estimator.NamedEstimator;
+import org.clipogd.internal.estimator.EstimatorSpec;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.math.Doubles;
 import org.clipogd.internal.math.Rows;
@@ -38,11 +38,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Observations {
   private final LogColumns rows;
-  private final Grain grain;
+  private final Granularity granularity;
 
-  private Observations(LogColumns rows, Grain grain) {
+  private Observations(LogColumns rows, Granularity granularity) {
     this.rows = rows;
-    this.grain = grain;
+    this.granularity = granularity;
   }
 
   /**
@@ -57,7 +57,7 @@ public final class Observations {
     Limits.check("the number of rounds in the log", arms.length, 1, Limits.ROUNDS);
     return new Observations(
         LogColumns.of(arms, Objects.requireNonNull(y, "y").clone(), null, Map.of(), Map.of()),
-        Grain.UNITS);
+        Granularity.UNITS);
   }
 
   /**
@@ -117,7 +117,7 @@ public final class Observations {
    * {@link #withTrials} and {@link #withUnits} each take the others' place.
    */
   public Observations withCounts(long[] counts) {
-    return new Observations(rows, Grain.counts(asDoubles(counts, "counts")));
+    return new Observations(rows, Granularity.counts(asDoubles(counts, "counts")));
   }
 
   /**
@@ -125,7 +125,7 @@ public final class Observations {
    * converted.
    */
   public Observations withTrials(long[] trials) {
-    return new Observations(rows, Grain.trials(asDoubles(trials, "trials")));
+    return new Observations(rows, Granularity.trials(asDoubles(trials, "trials")));
   }
 
   /**
@@ -142,7 +142,7 @@ public final class Observations {
                         Objects.requireNonNull(id, "id"), key -> numbers.size()))
             .toArray();
     return new Observations(
-        rows, Grain.parts(unitOfRow, Objects.requireNonNull(perUnit, "perUnit")));
+        rows, Granularity.parts(unitOfRow, Objects.requireNonNull(perUnit, "perUnit")));
   }
 
   /**
@@ -181,26 +181,27 @@ public final class Observations {
         interim(planned, earlier));
   }
 
-  private static Interim interim(long planned, Stopping earlier) {
-    return new Interim(planned, Objects.requireNonNull(earlier, "earlier").looks);
+  private static InterimAnalysis interim(long planned, Stopping earlier) {
+    return new InterimAnalysis(planned, Objects.requireNonNull(earlier, "earlier").looks);
   }
 
   private Analysis analyze(
-      @Nullable NamedEstimator asked, double confidence, @Nullable Interim interim) {
+      @Nullable EstimatorSpec asked, double confidence, @Nullable InterimAnalysis interim) {
     List<String> warnings = new ArrayList<>();
     return new AnalysisView(
-        Analyzer.analyze(grain.units(rows, warnings::add), asked, confidence, interim, warnings));
+        Analyzer.analyze(
+            granularity.units(rows, warnings::add), asked, confidence, interim, warnings));
   }
 
   /** Their law as a pilot, after any change of its effect. */
   Source asPilot(@Nullable UnaryOperator<Pilot> change) {
     List<String> warnings = new ArrayList<>();
-    return Source.of(Pilots.of(grain.units(rows, warnings::add), change, warnings));
+    return Source.of(Pilots.of(granularity.units(rows, warnings::add), change, warnings));
   }
 
   private Observations with(
       double @Nullable [] p, Map<String, double[]> covariates, Map<String, BitSet> groups) {
-    return new Observations(LogColumns.of(rows.z(), rows.y(), p, covariates, groups), grain);
+    return new Observations(LogColumns.of(rows.z(), rows.y(), p, covariates, groups), granularity);
   }
 
   private static <T> Map<String, T> adding(

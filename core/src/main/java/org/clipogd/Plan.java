@@ -3,11 +3,11 @@ package org.clipogd;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalLong;
-import org.clipogd.internal.analysis.Hypothesis;
+import org.clipogd.internal.analysis.HypothesisTest;
 import org.clipogd.internal.input.Envelope;
-import org.clipogd.internal.plan.Goal;
 import org.clipogd.internal.plan.PlanRequest;
-import org.clipogd.internal.study.Request;
+import org.clipogd.internal.plan.PowerGoal;
+import org.clipogd.internal.study.StudyRequest;
 
 /**
  * A request for the number of units that each design needs: the least at which the interval of an
@@ -38,10 +38,10 @@ public final class Plan extends Envelope<PlanRequest> {
     return new Plan(
         new PlanRequest(
             Objects.requireNonNull(population, "population").source,
-            Design.recipes(designs),
+            Design.specs(designs),
             List.of(PlanRequest.DEFAULT_ESTIMATOR),
-            Goal.DEFAULT,
-            Request.DEFAULT_SEED));
+            PowerGoal.DEFAULT,
+            StudyRequest.DEFAULT_SEED));
   }
 
   /** Returns this plan with each design played under each of these. */
@@ -71,11 +71,11 @@ public final class Plan extends Envelope<PlanRequest> {
 
   /** Returns this plan for another power and confidence, such as 0.9 and 0.99. */
   public Plan withPower(double power, double confidence) {
-    Goal goal = request.goal();
-    Hypothesis test = goal.hypothesis();
+    PowerGoal goal = request.goal();
+    HypothesisTest test = goal.hypothesis();
     return with(
-        new Goal(
-            new Hypothesis(test.alternative(), test.margin(), confidence, test.isRobust()),
+        new PowerGoal(
+            new HypothesisTest(test.alternative(), test.margin(), confidence, test.isRobust()),
             goal.looks(),
             power,
             goal.precision(),
@@ -90,9 +90,9 @@ public final class Plan extends Envelope<PlanRequest> {
    *     0
    */
   public Plan withAlternative(Alternative alternative, double margin) {
-    Hypothesis test = request.goal().hypothesis();
+    HypothesisTest test = request.goal().hypothesis();
     return with(
-        new Hypothesis(
+        new HypothesisTest(
             Objects.requireNonNull(alternative, "alternative"),
             margin,
             test.confidence(),
@@ -104,8 +104,8 @@ public final class Plan extends Envelope<PlanRequest> {
    * #counted}, that gives the rows of release 1.1.0.
    */
   public Plan withRobustTest() {
-    Hypothesis test = request.goal().hypothesis();
-    return with(new Hypothesis(test.alternative(), test.margin(), test.confidence(), true));
+    HypothesisTest test = request.goal().hypothesis();
+    return with(new HypothesisTest(test.alternative(), test.margin(), test.confidence(), true));
   }
 
   /**
@@ -113,9 +113,9 @@ public final class Plan extends Envelope<PlanRequest> {
    * that it takes.
    */
   public Plan withStopping(Stopping stopping) {
-    Goal goal = request.goal();
+    PowerGoal goal = request.goal();
     return with(
-        new Goal(
+        new PowerGoal(
             goal.hypothesis(),
             Objects.requireNonNull(stopping, "stopping").looks,
             goal.power(),
@@ -126,9 +126,9 @@ public final class Plan extends Envelope<PlanRequest> {
 
   /** Returns this plan with rejections counted for every row, however large. */
   public Plan counted() {
-    Goal goal = request.goal();
+    PowerGoal goal = request.goal();
     return with(
-        new Goal(
+        new PowerGoal(
             goal.hypothesis(),
             goal.looks(),
             goal.power(),
@@ -139,9 +139,9 @@ public final class Plan extends Envelope<PlanRequest> {
 
   /** Returns this plan with the units found to a standard error of this share of them. */
   public Plan withPrecision(double precision) {
-    Goal goal = request.goal();
+    PowerGoal goal = request.goal();
     return with(
-        new Goal(
+        new PowerGoal(
             goal.hypothesis(),
             goal.looks(),
             goal.power(),
@@ -152,9 +152,9 @@ public final class Plan extends Envelope<PlanRequest> {
 
   /** Returns this plan with no more than so many units simulated, or in an answer. */
   public Plan withMaxRounds(long maxRounds) {
-    Goal goal = request.goal();
+    PowerGoal goal = request.goal();
     return with(
-        new Goal(
+        new PowerGoal(
             goal.hypothesis(),
             goal.looks(),
             goal.power(),
@@ -170,10 +170,10 @@ public final class Plan extends Envelope<PlanRequest> {
             request.source(), request.designs(), request.estimators(), request.goal(), seed));
   }
 
-  private Plan with(Hypothesis hypothesis) {
-    Goal goal = request.goal();
+  private Plan with(HypothesisTest hypothesis) {
+    PowerGoal goal = request.goal();
     return with(
-        new Goal(
+        new PowerGoal(
             hypothesis,
             goal.looks(),
             goal.power(),
@@ -182,7 +182,7 @@ public final class Plan extends Envelope<PlanRequest> {
             goal.alwaysCounts()));
   }
 
-  private Plan with(Goal goal) {
+  private Plan with(PowerGoal goal) {
     return new Plan(
         new PlanRequest(
             request.source(), request.designs(), request.estimators(), goal, request.seed()));

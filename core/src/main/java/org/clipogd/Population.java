@@ -2,7 +2,7 @@ package org.clipogd;
 
 import java.util.Objects;
 import org.clipogd.internal.math.Doubles;
-import org.clipogd.internal.population.Listed;
+import org.clipogd.internal.population.ListedUnits;
 import org.clipogd.internal.population.Source;
 
 /**
@@ -30,7 +30,7 @@ public final class Population {
   public static Population of(double[] y1, double[] y0) {
     double[] treated = Objects.requireNonNull(y1, "y1").clone();
     double[] control = Objects.requireNonNull(y0, "y0").clone();
-    return new Population(Source.of(Listed.adopt(treated, control)));
+    return new Population(Source.of(ListedUnits.adopt(treated, control)));
   }
 
   /**

@@ -3,11 +3,11 @@ package org.clipogd;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.LongStream;
-import org.clipogd.internal.design.Recipe;
-import org.clipogd.internal.estimator.NamedEstimator;
+import org.clipogd.internal.design.DesignSpec;
+import org.clipogd.internal.estimator.EstimatorSpec;
 import org.clipogd.internal.input.Envelope;
 import org.clipogd.internal.population.Source;
-import org.clipogd.internal.study.Request;
+import org.clipogd.internal.study.StudyRequest;
 
 /**
  * A request to simulate designs on a population, at one horizon or many. It holds all that decides
@@ -16,9 +16,9 @@ import org.clipogd.internal.study.Request;
  * <p>Studies are immutable and thread-safe. A bad argument throws {@link IllegalArgumentException}
  * at once, with the field's name.
  */
-public final class Study extends Envelope<Request> {
+public final class Study extends Envelope<StudyRequest> {
 
-  private Study(Request request) {
+  private Study(StudyRequest request) {
     super(request);
   }
 
@@ -30,14 +30,14 @@ public final class Study extends Envelope<Request> {
     Source source = Objects.requireNonNull(population, "population").source;
 
     return new Study(
-        new Request(
+        new StudyRequest(
             source,
-            Design.recipes(designs),
-            List.of(NamedEstimator.DEFAULT),
+            Design.specs(designs),
+            List.of(EstimatorSpec.DEFAULT),
             List.of(source.defaultRounds()),
-            Request.DEFAULT_REPLICATIONS,
-            Request.DEFAULT_SEED,
-            Request.DEFAULT_CONFIDENCE,
+            StudyRequest.DEFAULT_REPLICATIONS,
+            StudyRequest.DEFAULT_SEED,
+            StudyRequest.DEFAULT_CONFIDENCE,
             0));
   }
 
@@ -115,7 +115,7 @@ public final class Study extends Envelope<Request> {
    * of the regret, such as 0.01. The number of replications becomes a cap.
    */
   public Study withPrecision(double precision) {
-    Request.checkPrecision(precision);
+    StudyRequest.checkPrecision(precision);
     return with(
         request.horizons(),
         request.replications(),
@@ -124,9 +124,9 @@ public final class Study extends Envelope<Request> {
         precision);
   }
 
-  private Study with(List<Recipe> designs, List<NamedEstimator> estimators) {
+  private Study with(List<DesignSpec> designs, List<EstimatorSpec> estimators) {
     return new Study(
-        new Request(
+        new StudyRequest(
             request.source(),
             designs,
             estimators,
@@ -142,7 +142,7 @@ public final class Study extends Envelope<Request> {
   private Study with(
       List<Long> horizons, long replications, long seed, double confidence, double precision) {
     return new Study(
-        new Request(
+        new StudyRequest(
             request.source(),
             request.designs(),
             request.estimators(),

@@ -22,7 +22,7 @@ class ImputeTest {
       "id,arm,sales,age\n1,treatment,10,30\n2,Control,4,\n3,control,6,41\n";
   private static final String IMPUTE = "impute - --treatment arm --outcome sales --effect 3";
 
-  private static String paperRecipe(Object... more) {
+  private static String paperSpec(Object... more) {
     return run(
             "impute --treatment treat --outcome o3 --effect 90000 --noise 5000 --copies 6"
                 + " --complete-rows --shuffle",
@@ -56,8 +56,8 @@ class ImputeTest {
   }
 
   @Test
-  void thePapersRecipeSpansTheUnitIntervalAndFeedsSimulate() {
-    String csv = paperRecipe("--normalize");
+  void thePapersSpecSpansTheUnitIntervalAndFeedsSimulate() {
+    String csv = paperSpec("--normalize");
     Map<String, double[]> columns = Checkout.columns(csv);
     double[] sorted =
         DoubleStream.concat(Arrays.stream(columns.get("y1")), Arrays.stream(columns.get("y0")))
@@ -72,8 +72,8 @@ class ImputeTest {
   }
 
   @Test
-  void thePapersRecipeHasThePapersMoments() {
-    String csv = paperRecipe();
+  void thePapersSpecHasThePapersMoments() {
+    String csv = paperSpec();
     JsonNode row = json(pipe(csv, "simulate --data - --reps 1 --format json")).at("/results/0");
     double ate = row.get("ate").doubleValue();
     assertThat(ate).isCloseTo(90_000, within(200.0));

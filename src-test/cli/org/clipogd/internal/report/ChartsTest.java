@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 
 class ChartsTest {
   private static List<String> labels(double... values) {
-    return Scale.of(values).ticks().stream().map(Scale.Tick::label).toList();
+    return LogScale.of(values).ticks().stream().map(LogScale.Tick::label).toList();
   }
 
   @Test
@@ -42,7 +42,7 @@ class ChartsTest {
   void placesKeepTheOrderOfValues(
       @ForAll @Size(min = 1, max = 6) List<@DoubleRange(min = -1e9, max = 1e9) Double> drawn) {
     double[] values = drawn.stream().mapToDouble(Double::doubleValue).sorted().toArray();
-    Scale scale = Scale.of(values);
+    LogScale scale = LogScale.of(values);
     assertThat(Arrays.stream(values).map(scale::place).boxed().toList())
         .isSorted()
         .allMatch(Double::isFinite);
@@ -81,7 +81,7 @@ class ChartsTest {
             .orElseThrow();
     double baseline = texts.get("−1").font().getSize() / 3.0;
 
-    assertThat(DoubleStream.of(-1, -1e3).map(Scale.of(new double[] {-1, -1e3})::place))
+    assertThat(DoubleStream.of(-1, -1e3).map(LogScale.of(new double[] {-1, -1e3})::place))
         .containsExactly(-1.0, -4.0);
     assertThat(
             new double[] {
@@ -105,8 +105,10 @@ class ChartsTest {
 
   @Test
   void aLinearAxisHasRoundTicks() {
-    assertThat(Ruler.of(Figure.Axis.linear("y"), new double[] {-0.11, 0.31}, new double[0]).ticks())
-        .extracting(Scale.Tick::label)
+    assertThat(
+            AxisLayout.of(Figure.Axis.linear("y"), new double[] {-0.11, 0.31}, new double[0])
+                .ticks())
+        .extracting(LogScale.Tick::label)
         .containsExactly("−0.1", "0", "0.1", "0.2", "0.3");
   }
 

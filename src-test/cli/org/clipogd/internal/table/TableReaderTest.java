@@ -43,12 +43,12 @@ class TableReaderTest {
   }
 
   static PopulationIntake read(InputStream in, Options options) {
-    List<Wanted> columns =
+    List<ColumnRequest> columns =
         List.of(
-            Wanted.of(Role.TREATED_OUTCOME, "--y1", options.y1),
-            Wanted.of(Role.CONTROL_OUTCOME, "--y0", options.y0));
-    Reading reading =
-        new Reading(columns, options.sheet, options.mark, false, name -> Optional.empty());
+            ColumnRequest.of(Role.TREATED_OUTCOME, "--y1", options.y1),
+            ColumnRequest.of(Role.CONTROL_OUTCOME, "--y0", options.y0));
+    ReadOptions reading =
+        new ReadOptions(columns, options.sheet, options.mark, false, name -> Optional.empty());
     return TableReader.read("-", in, reading, table -> PopulationIntake.of(table, options.drop));
   }
 

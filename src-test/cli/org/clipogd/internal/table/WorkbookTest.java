@@ -119,9 +119,9 @@ class WorkbookTest {
                 + row(text("#1"), number(1), number(2))
                 + row(text("#remark")));
     assertThat(columns(read(book, null, null)).get(0)).containsExactly(1);
-    Reading reading =
-        new Reading(
-            List.of(Wanted.of(Role.TREATED_OUTCOME, "--y1", null)),
+    ReadOptions reading =
+        new ReadOptions(
+            List.of(ColumnRequest.of(Role.TREATED_OUTCOME, "--y1", null)),
             null,
             (char) 0,
             false,

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import org.clipogd.Alternative;
 import org.clipogd.Interval;
-import org.clipogd.internal.estimator.NamedEstimator;
+import org.clipogd.internal.estimator.EstimatorSpec;
 import org.clipogd.internal.population.Features;
 import org.clipogd.internal.reducer.Confidence;
 import org.clipogd.internal.reducer.Evidence;
@@ -26,14 +26,14 @@ class ExaminerTest {
     SplittableRandom random = new SplittableRandom(1);
     Set<List<Object>> seen = new HashSet<>();
     for (int trial = 0; trial < 400; trial++) {
-      Log log = log(name, random);
+      ExperimentLog log = log(name, random);
       boolean isBinary = log.counts.isBinary();
       Alternative side = Alternative.values()[random.nextInt(3)];
       double margin = side == Alternative.TWO_SIDED ? 0 : random.nextInt(2) * 0.2;
       Interval tested =
-          Effect.of(log, isBinary, Confidence.of(side == Alternative.TWO_SIDED ? 0.9 : 0.8))
+          EffectEstimate.of(log, isBinary, Confidence.of(side == Alternative.TWO_SIDED ? 0.9 : 0.8))
               .interval();
-      Interval reported = Effect.of(log, isBinary, Confidence.of(0.9)).interval();
+      Interval reported = EffectEstimate.of(log, isBinary, Confidence.of(0.9)).interval();
       Evidence evidence =
           new Evidence(
               log.infer(log.chosen),
@@ -42,7 +42,7 @@ class ExaminerTest {
               log.contrast(log.chosen).orElse(null));
 
       Verdict verdict =
-          new Examiner(new Hypothesis(side, margin, 0.9, false)).examine(evidence, 0.1);
+          new Examiner(new HypothesisTest(side, margin, 0.9, false)).examine(evidence, 0.1);
 
       assertThat(verdict.rejects())
           .isEqualTo(
@@ -54,12 +54,13 @@ class ExaminerTest {
     assertThat(seen).hasSize(6);
   }
 
-  private static Log log(String estimator, SplittableRandom random) {
+  private static ExperimentLog log(String estimator, SplittableRandom random) {
     int rounds = random.nextInt(2, 25);
     boolean isBinary = random.nextBoolean();
     boolean adapts = random.nextBoolean();
     double effect = random.nextDouble(-1.5, 1.5);
-    Log log = new Log(NamedEstimator.of(estimator), Features.numbered(1, 0), rounds);
+    ExperimentLog log =
+        new ExperimentLog(EstimatorSpec.of(estimator), Features.numbered(1, 0), rounds);
     for (int round = 0; round < rounds; round++) {
       double p = adapts ? random.nextDouble(0.3, 0.7) : 0.4;
       boolean treated = random.nextDouble() < p;

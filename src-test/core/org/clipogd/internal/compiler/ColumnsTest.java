@@ -67,7 +67,8 @@ class ColumnsTest {
     double[][] inputs = {IntStream.range(0, 70).mapToDouble(round -> round % 9).toArray()};
     List<long[]> found = new ArrayList<>();
     for (int width : new int[] {1, VectorApi.preferredWidth().orElseThrow()}) {
-      Machine machine = Machine.of(program, slots, new Form(width, Form.Shape.STAGED, 32));
+      CompiledProgram machine =
+          CompiledProgram.of(program, slots, new LoopShape(width, LoopShape.Shape.STAGED, 32));
       Frame frame = machine.newFrame(16, 3, new double[0]);
       IntStream.range(0, 16).forEach(lane -> frame.state.set(0, lane, lane / 4.0));
       machine.run(frame, inputs, 1, 3, 0, 30);

@@ -26,7 +26,7 @@ class StatementTest {
     String name = anytime ? "clip-ogd-sc" : "clip-ogd";
     Replication played =
         new Replication(
-            Recipe.of(name + ":step=0.2,batch=" + batch + ",delay=" + delay).draft(rounds),
+            DesignSpec.of(name + ":step=0.2,batch=" + batch + ",delay=" + delay).draft(rounds),
             seed,
             0);
     Random outcomes = new Random(seed);
@@ -55,7 +55,7 @@ class StatementTest {
 
   /** The probability of round t, after every unit was treated with this outcome. */
   private static double after(String design, long rounds, long t, double y) {
-    RuleState state = Recipe.of(design).draft(rounds).start(0);
+    RuleState state = DesignSpec.of(design).draft(rounds).start(0);
     for (long s = 1; s < t; s++) {
       state.probability(s, new double[0]);
       state.observe(s, true, y);
@@ -81,14 +81,14 @@ class StatementTest {
     Map.of(cube - 1, root, cube, root, cube + 1, root + 1)
         .forEach(
             (rounds, explore) ->
-                assertThat(Recipe.of("etc").draft(rounds))
-                    .isEqualTo(Recipe.of("etc:explore=" + explore).draft(rounds))
-                    .isNotEqualTo(Recipe.of("etc:explore=" + (explore + 1)).draft(rounds)));
+                assertThat(DesignSpec.of("etc").draft(rounds))
+                    .isEqualTo(DesignSpec.of("etc:explore=" + explore).draft(rounds))
+                    .isNotEqualTo(DesignSpec.of("etc:explore=" + (explore + 1)).draft(rounds)));
   }
 
   @Property(seed = "1", tries = 100)
   void dbcdOpensWithTwoOfEachAndThenFollowsItsFormula(@ForAll long seed) {
-    Replication played = new Replication(Recipe.of("dbcd").draft(30), seed, 0);
+    Replication played = new Replication(DesignSpec.of("dbcd").draft(30), seed, 0);
     Random outcomes = new Random(seed);
     List<List<Double>> arms = List.of(new ArrayList<>(), new ArrayList<>());
     for (int t = 1; t <= 30; t++) {

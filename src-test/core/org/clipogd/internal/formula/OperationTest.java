@@ -10,8 +10,8 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.clipogd.internal.compiler.Form;
-import org.clipogd.internal.compiler.Machine;
+import org.clipogd.internal.compiler.CompiledProgram;
+import org.clipogd.internal.compiler.LoopShape;
 import org.clipogd.internal.compiler.Slots;
 import org.clipogd.internal.graph.Graph;
 import org.clipogd.internal.graph.Value;
@@ -65,14 +65,14 @@ class OperationTest {
       Function<List<Value>, Value> build, int width, double[][] operands) {
     Graph graph = new Graph();
     Value result = build.apply(List.of(graph.state(0), graph.state(1), graph.state(2)));
-    Machine machine =
-        Machine.of(
+    CompiledProgram machine =
+        CompiledProgram.of(
             graph.program(Map.of(3, result), List.of()),
             Slots.of(4),
-            new Form(width, Form.Shape.STAGED, 0));
+            new LoopShape(width, LoopShape.Shape.STAGED, 0));
     double[][] slots = new double[machine.slots()][LANES];
     System.arraycopy(operands, 0, slots, 0, operands.length);
-    machine.run(Machine.newStateless(new double[0]), slots, LANES);
+    machine.run(CompiledProgram.newStateless(new double[0]), slots, LANES);
     return slots[3];
   }
 

@@ -149,9 +149,9 @@ class ParserTest {
           param p = 0.3¶z = normal()¶y1 = z¶y0 = p  | POPULATION
           state n = 0¶n += z¶report n, gap = y1 - y0 | MEASURE
           """)
-  void whatAFormulaSetsTellsWhatItIs(String text, Subject subject) {
+  void whatAFormulaSetsTellsWhatItIs(String text, FormulaKind subject) {
     assertThat(Formula.parse("f", text.replace('¶', '\n')).subject()).isEqualTo(subject);
-    Subject other = subject == Subject.DESIGN ? Subject.MEASURE : Subject.DESIGN;
+    FormulaKind other = subject == FormulaKind.DESIGN ? FormulaKind.MEASURE : FormulaKind.DESIGN;
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Formula.parse("f", text.replace('¶', '\n'), other))
         .withMessageContainingAll("it is a " + subject.noun(), "Give a " + other.noun());
@@ -209,15 +209,15 @@ class ParserTest {
   }
 
   private static Result play(String text, Kernel kernel) {
-    Subject subject = Formula.parse("f", text).subject();
+    FormulaKind subject = Formula.parse("f", text).subject();
     Study study =
         Study.of(
-                subject == Subject.POPULATION
+                subject == FormulaKind.POPULATION
                     ? Population.formula("f", text)
                     : Population.generated("gaussian"),
-                subject == Subject.DESIGN ? Design.formula("f", text) : Design.of("bernoulli"))
+                subject == FormulaKind.DESIGN ? Design.formula("f", text) : Design.of("bernoulli"))
             .withMeasures(
-                subject == Subject.MEASURE
+                subject == FormulaKind.MEASURE
                     ? new MeasureFormula[] {MeasureFormula.of("f", text)}
                     : new MeasureFormula[0])
             .withRounds(3)

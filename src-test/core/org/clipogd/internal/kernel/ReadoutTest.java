@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.clipogd.Kernel;
-import org.clipogd.internal.compiler.Machine;
-import org.clipogd.internal.design.Recipe;
+import org.clipogd.internal.compiler.CompiledProgram;
+import org.clipogd.internal.design.DesignSpec;
 import org.clipogd.internal.design.Rule;
-import org.clipogd.internal.estimator.NamedEstimator;
+import org.clipogd.internal.estimator.EstimatorSpec;
 import org.clipogd.internal.population.Sampling;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.reducer.Confidence;
@@ -29,20 +29,21 @@ class ReadoutTest {
     assumeTrue(Platform.OBSTACLE.isEmpty(), "Vectors do not pay here");
     Source source = Source.of(population).fresh();
     Rule rule =
-        Recipe.of("clip-smt")
+        DesignSpec.of("clip-smt")
             .on(source.features())
-            .under(NamedEstimator.of(estimator))
+            .under(EstimatorSpec.of(estimator))
             .countingTreated()
             .draft(5);
     CompiledRule kernel =
         Kernels.of(Kernel.SCALAR)
-            .compile(rule, source.freshUnits().orElseThrow(), new Load(LANES, 5, LANES), () -> {});
+            .compile(
+                rule, source.freshUnits().orElseThrow(), new JobSize(LANES, 5, LANES), () -> {});
     Chunk chunk = kernel.chunk(5);
     chunk.fillClock(0, 5);
     Tile tile = kernel.tile(new Lanes(1, 0, LANES));
     tile.advance(chunk, 0, 5);
     Readout readout = Scoring.of(kernel, Sampling.FRESH, true).readout();
-    Function<Machine, List<List<Double>>> read =
+    Function<CompiledProgram, List<List<Double>>> read =
         vectors ->
             readout.new Sheet(vectors, new double[0], LANES)
                     .read(tile, Scoring.inputs(tile, 5, 0.2, Confidence.of(0.9), new double[0]))
@@ -50,7 +51,8 @@ class ReadoutTest {
                     .map(column -> Arrays.stream(column, 0, LANES).boxed().toList())
                     .toList();
 
-    Optional<Machine> unboxed = readout.code.onVectors(Platform.WIDTH.orElseThrow(), 1, () -> {});
+    Optional<CompiledProgram> unboxed =
+        readout.code.onVectors(Platform.WIDTH.orElseThrow(), 1, () -> {});
 
     assertThat(unboxed).isPresent();
     assertThat(read.apply(unboxed.get())).isNotEmpty().isEqualTo(read.apply(null));

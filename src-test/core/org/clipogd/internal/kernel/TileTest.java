@@ -23,13 +23,13 @@ import org.apache.commons.rng.core.source64.SplitMix64;
 import org.clipogd.Examples;
 import org.clipogd.Kernel;
 import org.clipogd.RandomFormulas;
-import org.clipogd.internal.compiler.Form;
-import org.clipogd.internal.compiler.Machine;
-import org.clipogd.internal.design.Recipe;
+import org.clipogd.internal.compiler.CompiledProgram;
+import org.clipogd.internal.compiler.LoopShape;
+import org.clipogd.internal.design.DesignSpec;
 import org.clipogd.internal.design.Round;
 import org.clipogd.internal.design.Rule;
+import org.clipogd.internal.estimator.EstimatorSpec;
 import org.clipogd.internal.estimator.Inputs;
-import org.clipogd.internal.estimator.NamedEstimator;
 import org.clipogd.internal.estimator.RoundInputs;
 import org.clipogd.internal.estimator.RunningInputs;
 import org.clipogd.internal.graph.Graph;
@@ -38,8 +38,8 @@ import org.clipogd.internal.graph.Uniforms;
 import org.clipogd.internal.graph.Value;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.math.Streams;
-import org.clipogd.internal.population.Census;
 import org.clipogd.internal.population.Features;
+import org.clipogd.internal.population.MomentSums;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.population.Units;
 import org.junit.jupiter.api.Tag;
@@ -51,8 +51,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Every form of emitted code against the interpreter, bit for bit. */
 class TileTest {
   private static final int ROUNDS = 70;
-  private static final Form SCALAR = staged(1);
-  private static final Load LARGE = new Load(Limits.REPLICATIONS, Units.CHUNK, 128);
+  private static final LoopShape SCALAR = staged(1);
+  private static final JobSize LARGE = new JobSize(Limits.REPLICATIONS, Units.CHUNK, 128);
 
   @Provide
   Arbitrary<String> designs() {
@@ -72,19 +72,19 @@ class TileTest {
         "constant:y1=1e50,y0=1e-50");
   }
 
-  private static Form staged(int width) {
-    return new Form(width, Form.Shape.STAGED, Form.MOST_LANES);
+  private static LoopShape staged(int width) {
+    return new LoopShape(width, LoopShape.Shape.STAGED, LoopShape.MOST_LANES);
   }
 
   /** The scalar kernel, and each shape and size that suits the rule at 256 and at 512 bits. */
   private static List<CompiledRule> kernels(Rule rule) {
     List<CompiledRule> kernels = new ArrayList<>(List.of(CompiledRule.of(rule, SCALAR)));
     for (int width : new int[] {4, 8}) {
-      for (Form form :
+      for (LoopShape form :
           List.of(
-              new Form(width, Form.Shape.FUSED, 32),
+              new LoopShape(width, LoopShape.Shape.FUSED, 32),
               staged(width),
-              new Form(width, Form.Shape.STAGED, 32))) {
+              new LoopShape(width, LoopShape.Shape.STAGED, 32))) {
         kernels.add(new CompiledRule(rule, each -> each.machine(each.suits(form) ? form : SCALAR)));
       }
     }
@@ -101,7 +101,7 @@ class TileTest {
         Double.longBitsToDouble(Streams.seed(Streams.Purpose.ASSIGNMENT, seed, replication));
     int memory = round.layout().firstQueue();
     List<double[]> past = new ArrayList<>();
-    Features features = rule.accounting().features();
+    Features features = rule.accumulatorLayout().features();
     RoundInputs inputs =
         new RoundInputs(features, new RunningInputs(features, rule.estimator()), Inputs.COUNT);
     for (int i = 0; i < units.count(); i++) {
@@ -161,10 +161,10 @@ class TileTest {
       @ForAll long seed) {
     Source source = Source.of(population).withSeed(seed);
     Rule rule =
-        Recipe.of(design)
+        DesignSpec.of(design)
             .on(source.features())
-            .under(count % 4 == 0 ? NamedEstimator.of("ridge") : estimator(count))
-            .rule(Census.of(source, 100));
+            .under(count % 4 == 0 ? EstimatorSpec.of("ridge") : estimator(count))
+            .rule(MomentSums.of(source, 100));
     // A delayed design would learn from rounds that were never played.
     assertSameBits(
         rule,
@@ -177,19 +177,19 @@ class TileTest {
 
   private static Rule random(int seed, int statements) {
     String timing = List.of("", "", ":batch=3", ":delay=2", ":batch=4,delay=5").get(seed % 5);
-    return Recipe.ofFormula("random" + timing, RandomFormulas.of(seed, false, statements))
+    return DesignSpec.ofFormula("random" + timing, RandomFormulas.of(seed, false, statements))
         .under(estimator(seed / 2))
         .draft(ROUNDS);
   }
 
-  private static NamedEstimator estimator(int pick) {
-    return NamedEstimator.of(Examples.ESTIMATORS.get(pick % Examples.ESTIMATORS.size()));
+  private static EstimatorSpec estimator(int pick) {
+    return EstimatorSpec.of(Examples.ESTIMATORS.get(pick % Examples.ESTIMATORS.size()));
   }
 
   @Tag("several-widths")
   @Test
   void randomFormulas() {
-    Set<Form> forms = new HashSet<>();
+    Set<LoopShape> forms = new HashSet<>();
     int mostStages = 0;
     long partedSums = 0;
     for (int seed = 0; seed < 120; seed++) {
@@ -231,13 +231,16 @@ class TileTest {
   @Test
   void theKernelsOfCovariatesAndGroupsLoseTheirBoxes() {
     assertLosesItsBoxes(
-        Recipe.of("sigmoid-ftrl")
+        DesignSpec.of("sigmoid-ftrl")
             .on(Features.numbered(3, 0))
-            .under(NamedEstimator.of("ridge"))
+            .under(EstimatorSpec.of("ridge"))
             .draft(1000));
     assertLosesItsBoxes(
-        Recipe.of("bernoulli").on(Features.numbered(1, 0)).under(NamedEstimator.OLS).draft(1000));
-    assertLosesItsBoxes(Recipe.of("mgate").on(Features.numbered(0, 2)).draft(1000));
+        DesignSpec.of("bernoulli")
+            .on(Features.numbered(1, 0))
+            .under(EstimatorSpec.OLS)
+            .draft(1000));
+    assertLosesItsBoxes(DesignSpec.of("mgate").on(Features.numbered(0, 2)).draft(1000));
   }
 
   /** Both have long polynomials with a cast after them, which JDK 17 is apt to leave boxed. */
@@ -245,8 +248,8 @@ class TileTest {
   void aRedrawnBanditAndItsPopulationLoseTheirBoxes() {
     assumeTrue(Platform.OBSTACLE.isEmpty(), "Vectors do not pay here");
     Kernels kernels = Kernels.of(Kernel.AUTO);
-    Rule rule = Recipe.of("thompson").under(NamedEstimator.of("means")).draft(1000);
-    assertThat(kernels.compile(rule, new Load(Limits.REPLICATIONS, 1000, 16), () -> {}).kernel())
+    Rule rule = DesignSpec.of("thompson").under(EstimatorSpec.of("means")).draft(1000);
+    assertThat(kernels.compile(rule, new JobSize(Limits.REPLICATIONS, 1000, 16), () -> {}).kernel())
         .isEqualTo(Kernel.VECTOR);
     Source scalar =
         Source.ofFormula("f", "a = normal()\ny0 = a + 0.5 * student(5)\ny1 = a + 1.7 * student(5)");
@@ -270,9 +273,9 @@ class TileTest {
   })
   void builtInDesignsLoseTheirBoxesWithAvx2Alone(String design, String estimator) {
     assertLosesItsBoxes(
-        Recipe.of(design)
+        DesignSpec.of(design)
             .on(Features.numbered(3, 2))
-            .under(NamedEstimator.of(estimator))
+            .under(EstimatorSpec.of(estimator))
             .draft(1000));
   }
 
@@ -280,8 +283,8 @@ class TileTest {
   @Tag("several-widths")
   @Test
   void aFollowerFlipsWithItsLeadersUniforms() {
-    CompiledRule first = CompiledRule.of(Recipe.of("bernoulli").draft(ROUNDS), staged(4));
-    CompiledRule second = CompiledRule.of(Recipe.of("clip-smt").draft(ROUNDS), staged(4));
+    CompiledRule first = CompiledRule.of(DesignSpec.of("bernoulli").draft(ROUNDS), staged(4));
+    CompiledRule second = CompiledRule.of(DesignSpec.of("clip-smt").draft(ROUNDS), staged(4));
     Tile leader = first.tile(new Lanes(1, 0, 9));
     Tile follower = second.tile(new Lanes(2, 0, 9));
     Tile alone = second.tile(new Lanes(1, 0, 9));
@@ -305,23 +308,23 @@ class TileTest {
 
   @Test
   void manyLanesTakeAFusedLoopOnlyOnWideVectorsAndWithNoDivision() {
-    Compilation compilation = Compilation.of(Round.simulated(Recipe.of("clip-ogd").draft(100)));
-    assertThat(compilation.vectorForms(4, new Load(32, 100, 16)))
-        .startsWith(new Form(4, Form.Shape.FUSED, 32));
+    Compilation compilation = Compilation.of(Round.simulated(DesignSpec.of("clip-ogd").draft(100)));
+    assertThat(compilation.vectorForms(4, new JobSize(32, 100, 16)))
+        .startsWith(new LoopShape(4, LoopShape.Shape.FUSED, 32));
     assertThat(compilation.vectorForms(8, LARGE)).containsExactly(staged(8));
-    Compilation coin = Compilation.of(Round.simulated(Recipe.of("bernoulli").draft(100)));
+    Compilation coin = Compilation.of(Round.simulated(DesignSpec.of("bernoulli").draft(100)));
     assertThat(coin.vectorForms(4, LARGE)).containsExactly(staged(4));
     assertThat(coin.vectorForms(8, LARGE))
-        .startsWith(new Form(8, Form.Shape.FUSED, Form.MOST_LANES));
+        .startsWith(new LoopShape(8, LoopShape.Shape.FUSED, LoopShape.MOST_LANES));
   }
 
   /** A long run works out its clip on vectors too. */
   @ParameterizedTest
   @ValueSource(strings = {"clip-ogd", "clip-ogd-sc"})
   void aLongRunsChunksHaveTheSameBits(String design) {
-    Rule rule = Recipe.of(design).draft(Limits.ROUNDS);
+    Rule rule = DesignSpec.of(design).draft(Limits.ROUNDS);
     CompiledRule kernel =
-        Kernels.of(Kernel.AUTO).compile(rule, new Load(1, Limits.ROUNDS, 1), () -> {});
+        Kernels.of(Kernel.AUTO).compile(rule, new JobSize(1, Limits.ROUNDS, 1), () -> {});
     for (long start : new long[] {0, Limits.ROUNDS - ROUNDS}) {
       assertSameBits(rule, List.of(kernel), Source.of("gaussian"), start, new Lanes(1, 0, 9), 5);
     }
@@ -330,7 +333,8 @@ class TileTest {
   @Test
   void clipOgdIsOneLoopOnWideVectorsAndItsClipIsComputedOnce() {
     String steps =
-        CompiledRule.of(Recipe.of("clip-ogd").draft(100), new Form(8, Form.Shape.FUSED, 32))
+        CompiledRule.of(
+                DesignSpec.of("clip-ogd").draft(100), new LoopShape(8, LoopShape.Shape.FUSED, 32))
             .toString();
     assertThat(steps.split("In each replication:")[1])
         .containsOnlyOnce("in registers")
@@ -340,14 +344,15 @@ class TileTest {
 
   @Test
   void aSweepCompilesOnceAndOldKernelsUnload() {
-    Function<String, Machine> machine =
-        spec -> CompiledRule.of(Recipe.of(spec).draft(spec.length()), SCALAR).machine();
+    Function<String, CompiledProgram> machine =
+        spec -> CompiledRule.of(DesignSpec.of(spec).draft(spec.length()), SCALAR).machine();
     assertThat(machine.apply("clip-ogd:step=0.25")).isSameAs(machine.apply("clip-ogd:alpha=3"));
 
     IntFunction<WeakReference<Class<?>>> compile =
         i ->
             new WeakReference<>(
-                CompiledRule.of(Recipe.ofFormula("f", "p = 1 / (t + " + i + ")").draft(1), SCALAR)
+                CompiledRule.of(
+                        DesignSpec.ofFormula("f", "p = 1 / (t + " + i + ")").draft(1), SCALAR)
                     .machine()
                     .loops()
                     .get(0)

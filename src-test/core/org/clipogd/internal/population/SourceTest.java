@@ -75,7 +75,7 @@ class SourceTest {
 
   @Test
   void theStandInHasTheRealMoments() {
-    Moments moments = Census.of(Source.of("microfinance-like"), 17_334);
+    PopulationMoments moments = MomentSums.of(Source.of("microfinance-like"), 17_334);
     assertThat(moments.ate()).isCloseTo(0.3043649966, withinPercentage(3));
     assertThat(moments.s1()).isCloseTo(0.5366271404, withinPercentage(3));
     assertThat(moments.s0()).isCloseTo(0.2598243977, withinPercentage(3));
@@ -85,7 +85,7 @@ class SourceTest {
 
   @Test
   void normalizesOverTheWholeListThenResamplesThenSwaps() {
-    Source list = Source.of(Listed.adopt(new double[] {4, 10, 6}, new double[] {2, 3, 8}));
+    Source list = Source.of(ListedUnits.adopt(new double[] {4, 10, 6}, new double[] {2, 3, 8}));
     assertThat(first(list.withSwappedFirst(1).normalized(), 2))
         .containsExactly(List.of(0.0, 0.25), List.of(1.0, 0.125));
     List<List<Double>> drawn = first(list.resampled().normalized(), 3000);

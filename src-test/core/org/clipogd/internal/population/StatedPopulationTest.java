@@ -25,7 +25,7 @@ import org.clipogd.Population;
 import org.clipogd.RandomFormulas;
 import org.clipogd.Row;
 import org.clipogd.Study;
-import org.clipogd.internal.compiler.Machine;
+import org.clipogd.internal.compiler.CompiledProgram;
 import org.clipogd.internal.graph.Program;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.testing.MonteCarlo;
@@ -135,7 +135,7 @@ class StatedPopulationTest {
       assertThat(units(source, start + 263, 37).y1)
           .isEqualTo(Arrays.copyOfRange(expected.y1, 263, 300));
       for (int width : new int[] {4, 8}) {
-        assertThat(units(source.on(Machine.stateless(program, width)), start, 300))
+        assertThat(units(source.on(CompiledProgram.stateless(program, width)), start, 300))
             .usingRecursiveComparison()
             .isEqualTo(expected);
       }

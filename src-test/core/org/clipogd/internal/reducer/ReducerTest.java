@@ -52,7 +52,7 @@ class ReducerTest {
   @ParameterizedTest
   @ValueSource(ints = {4, 8, 28})
   void varianceSurvivesAHugeMean(int count) {
-    Series series = new Series();
+    RunningStatistics series = new RunningStatistics();
     double[] values = IntStream.range(0, count).mapToDouble(i -> 1e15 + 1 + i % 4).toArray();
 
     series.addToSumAndSquares(values, count);

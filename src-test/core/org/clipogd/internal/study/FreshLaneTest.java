@@ -11,16 +11,16 @@ import java.util.stream.DoubleStream;
 import org.clipogd.Kernel;
 import org.clipogd.Measure;
 import org.clipogd.Row;
-import org.clipogd.internal.design.Recipe;
+import org.clipogd.internal.design.DesignSpec;
 import org.clipogd.internal.engine.LocalBackend;
 import org.clipogd.internal.engine.Workers;
-import org.clipogd.internal.estimator.NamedEstimator;
+import org.clipogd.internal.estimator.EstimatorSpec;
 import org.clipogd.internal.kernel.Kernels;
-import org.clipogd.internal.population.Listed;
-import org.clipogd.internal.population.Moments;
+import org.clipogd.internal.population.ListedUnits;
+import org.clipogd.internal.population.PopulationMoments;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.population.Units;
-import org.clipogd.internal.reducer.Sample;
+import org.clipogd.internal.reducer.ReplicationResult;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -41,16 +41,20 @@ class FreshLaneTest {
                 columns[2 + i][(int) unit - 1] = features[i];
               }
             });
-    return Source.of(Listed.ofArrays(fresh.features(), columns));
+    return Source.of(ListedUnits.ofArrays(fresh.features(), columns));
   }
 
   private static Row simulate(
-      Source source, String design, String estimator, int replications, List<Sample> samples) {
-    Request request =
-        new Request(
+      Source source,
+      String design,
+      String estimator,
+      int replications,
+      List<ReplicationResult> samples) {
+    StudyRequest request =
+        new StudyRequest(
             source,
-            List.of(Recipe.of(design)),
-            List.of(NamedEstimator.of(estimator)),
+            List.of(DesignSpec.of(design)),
+            List.of(EstimatorSpec.of(estimator)),
             List.of((long) ROUNDS),
             replications,
             3,
@@ -59,12 +63,12 @@ class FreshLaneTest {
     Sampler sampler =
         new Sampler() {
           @Override
-          public boolean wants(Recipe any, long rounds) {
+          public boolean wants(DesignSpec any, long rounds) {
             return true;
           }
 
           @Override
-          public void take(Recipe any, long first, List<Sample> more) {
+          public void take(DesignSpec any, long first, List<ReplicationResult> more) {
             samples.addAll(more);
           }
         };
@@ -88,8 +92,8 @@ class FreshLaneTest {
   })
   void aReplicationHasTheBitsOfItsListedUnits(String population, String design, String estimator) {
     Source fresh = Source.of(population).withSeed(5).withSwappedFirst(9).fresh();
-    List<Sample> found = new ArrayList<>();
-    List<Sample> expected = new ArrayList<>();
+    List<ReplicationResult> found = new ArrayList<>();
+    List<ReplicationResult> expected = new ArrayList<>();
 
     simulate(fresh, design, estimator, 256, found);
     simulate(listed(fresh, 130), design, estimator, 131, expected);
@@ -100,7 +104,7 @@ class FreshLaneTest {
         .isEqualTo(expected.get(130));
     // The two count the units' moments in different orders.
     assertThat(found.get(130).neymanRegret())
-        .isCloseTo(expected.get(130).neymanRegret(), within(ROUNDS * Moments.ROUNDING));
+        .isCloseTo(expected.get(130).neymanRegret(), within(ROUNDS * PopulationMoments.ROUNDING));
   }
 
   @ParameterizedTest

@@ -25,15 +25,15 @@ import org.clipogd.PolicyTest;
 import org.clipogd.Progress;
 import org.clipogd.Result;
 import org.clipogd.Row;
-import org.clipogd.internal.design.Recipe;
+import org.clipogd.internal.design.DesignSpec;
 import org.clipogd.internal.engine.Backend;
 import org.clipogd.internal.engine.LocalBackend;
 import org.clipogd.internal.engine.Workers;
-import org.clipogd.internal.estimator.NamedEstimator;
+import org.clipogd.internal.estimator.EstimatorSpec;
 import org.clipogd.internal.kernel.Kernels;
-import org.clipogd.internal.plan.Goal;
 import org.clipogd.internal.plan.PlanRequest;
 import org.clipogd.internal.plan.Planner;
+import org.clipogd.internal.plan.PowerGoal;
 import org.clipogd.internal.population.Sampling;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.stopping.Looks;
@@ -64,16 +64,17 @@ class ResumeTest {
         Kernels.of(attempt % 2 == 0 ? Kernel.VECTOR : Kernel.SCALAR));
   }
 
-  private static Request request(List<Recipe> designs, long replications, double precision) {
+  private static StudyRequest request(
+      List<DesignSpec> designs, long replications, double precision) {
     return request(designs, List.of("ht"), replications, precision);
   }
 
-  private static Request request(
-      List<Recipe> designs, List<String> estimators, long replications, double precision) {
-    return new Request(
+  private static StudyRequest request(
+      List<DesignSpec> designs, List<String> estimators, long replications, double precision) {
+    return new StudyRequest(
         Source.of("gaussian"),
         designs,
-        estimators.stream().map(NamedEstimator::of).toList(),
+        estimators.stream().map(EstimatorSpec::of).toList(),
         List.of(70_000L, 100L, 32_768L, 40_000L),
         replications,
         3,
@@ -81,7 +82,8 @@ class ResumeTest {
         precision);
   }
 
-  private static Result assertResumes(Request request, int pausesInAttempt) throws IOException {
+  private static Result assertResumes(StudyRequest request, int pausesInAttempt)
+      throws IOException {
     Work<Result> study =
         (state, backend, observer) ->
             new StudyRunner(request, state, backend).run(observer, Sampler.NONE);
@@ -125,9 +127,10 @@ class ResumeTest {
 
   @Test
   void everyDesignResumesFromEveryPauseAndLosesNothing() throws IOException {
-    List<Recipe> designs = new ArrayList<>(Examples.DESIGNS.stream().map(Recipe::of).toList());
+    List<DesignSpec> designs =
+        new ArrayList<>(Examples.DESIGNS.stream().map(DesignSpec::of).toList());
     designs.add(
-        Recipe.ofFormula(
+        DesignSpec.ofFormula(
             "own:batch=5,delay=3",
             "state m = 0.5, s = 0\n"
                 + "a = m / 2\n"
@@ -135,24 +138,24 @@ class ResumeTest {
                 + "m += (z - m) * a\n"
                 + "s = y * s\n"
                 + "m = min(m + s, 1)"));
-    designs.add(Recipe.of("own-etc", PolicyTest.OwnEtc::new));
-    Request request = request(designs, 19, 0);
+    designs.add(DesignSpec.of("own-etc", PolicyTest.OwnEtc::new));
+    StudyRequest request = request(designs, 19, 0);
     Result resumed = assertResumes(request, 1);
     assertThat(resumed.roundsPerSecond() * resumed.seconds())
         .isCloseTo(request.plannedRounds(), withinPercentage(1e-9));
   }
 
-  /** One thread plays these in spans, and more play them as a relay. */
+  /** One thread plays these in spans, and more play them as a pipeline. */
   @ParameterizedTest
   @CsvSource({"gaussian, ht, clip-ogd, neyman, 70", "linear, ridge, sigmoid-ftrl, bernoulli, 19"})
   void aLongRunOfFewReplicationsResumesOnAnyThreads(
       String population, String estimator, String first, String second, int replications)
       throws IOException {
     assertResumes(
-        new Request(
+        new StudyRequest(
             Source.of(population),
-            List.of(Recipe.of(first), Recipe.of(second), Recipe.of("clip-smt:delay=3")),
-            List.of(NamedEstimator.of(estimator)),
+            List.of(DesignSpec.of(first), DesignSpec.of(second), DesignSpec.of("clip-smt:delay=3")),
+            List.of(EstimatorSpec.of(estimator)),
             List.of(5L, 4096L, 300_001L, 600_000L),
             replications,
             3,
@@ -164,11 +167,11 @@ class ResumeTest {
   /** On every other attempt these share one draw, in tiles of which the last is not full. */
   @Test
   void designsThatShareTheirUniformsResumeToTheRowsThatEachGivesAlone() throws IOException {
-    List<Recipe> designs =
-        Stream.of("clip-smt:delay=3", "neyman", "etc", "clip-ogd").map(Recipe::of).toList();
+    List<DesignSpec> designs =
+        Stream.of("clip-smt:delay=3", "neyman", "etc", "clip-ogd").map(DesignSpec::of).toList();
     List<Row> alone = new ArrayList<>();
-    for (Recipe design : designs) {
-      Request own = request(List.of(design), 150, 0);
+    for (DesignSpec design : designs) {
+      StudyRequest own = request(List.of(design), 150, 0);
       alone.addAll(
           new StudyRunner(own, new StudyState(), backend(1))
               .run(progress -> {}, Sampler.NONE)
@@ -179,8 +182,9 @@ class ResumeTest {
 
   @Test
   void everyEstimatorResumes() throws IOException {
-    List<Recipe> designs =
-        List.of(Recipe.of("clip-smt:delay=3"), Recipe.of("own-etc", PolicyTest.OwnEtc::new));
+    List<DesignSpec> designs =
+        List.of(
+            DesignSpec.of("clip-smt:delay=3"), DesignSpec.of("own-etc", PolicyTest.OwnEtc::new));
     assertResumes(request(designs, Examples.ESTIMATORS, 5, 0), 1);
   }
 
@@ -190,17 +194,17 @@ class ResumeTest {
   void aPathOnAFormulaOfTheHorizonResumes(Sampling sampling) throws IOException {
     Source source =
         Source.ofFormula("late", "y0 = normal()\neffect = t / T\ny1 = effect + student(5)");
-    List<Recipe> designs =
+    List<DesignSpec> designs =
         List.of(
-            Recipe.of("clip-smt:delay=3"),
-            Recipe.of("neyman"),
-            Recipe.of("own-etc", PolicyTest.OwnEtc::new),
-            Recipe.of("forgetful", Forgetful::new));
+            DesignSpec.of("clip-smt:delay=3"),
+            DesignSpec.of("neyman"),
+            DesignSpec.of("own-etc", PolicyTest.OwnEtc::new),
+            DesignSpec.of("forgetful", Forgetful::new));
     assertResumes(
-        new Request(
+        new StudyRequest(
                 source.sampled(sampling),
                 designs,
-                List.of(NamedEstimator.of("aipw")),
+                List.of(EstimatorSpec.of("aipw")),
                 List.of(100L, 70_000L),
                 19,
                 3,
@@ -215,11 +219,11 @@ class ResumeTest {
   @EnumSource
   void stopsResume(Sampling sampling) throws IOException {
     Source source = Source.of("gaussian:mean1=0.301");
-    Request request =
-        new Request(
+    StudyRequest request =
+        new StudyRequest(
             source.sampled(sampling),
-            List.of(Recipe.of("clip-smt:delay=3"), Recipe.of("forgetful", Forgetful::new)),
-            List.of(NamedEstimator.of("aipw")),
+            List.of(DesignSpec.of("clip-smt:delay=3"), DesignSpec.of("forgetful", Forgetful::new)),
+            List.of(EstimatorSpec.of("aipw")),
             List.of(100L, 40_000L, 70_000L),
             19,
             3,
@@ -246,12 +250,12 @@ class ResumeTest {
 
   @Test
   void drawsResume() throws IOException {
-    List<Recipe> designs = List.of(Recipe.of("clip-smt:delay=3"), Recipe.of("neyman"));
+    List<DesignSpec> designs = List.of(DesignSpec.of("clip-smt:delay=3"), DesignSpec.of("neyman"));
     assertResumes(
-        new Request(
+        new StudyRequest(
             Source.of("gaussian").redrawn(),
             designs,
-            List.of(NamedEstimator.of("aipw")),
+            List.of(EstimatorSpec.of("aipw")),
             List.of(70_000L, 100L, 32_768L),
             40,
             3,
@@ -274,10 +278,10 @@ class ResumeTest {
       String population, String design, String estimator, Sampling sampling) throws IOException {
     Source source = Source.of(population).sampled(sampling);
     assertResumes(
-        new Request(
+        new StudyRequest(
             source,
-            List.of(Recipe.of(design)),
-            List.of(NamedEstimator.of(estimator)),
+            List.of(DesignSpec.of(design)),
+            List.of(EstimatorSpec.of(estimator)),
             List.of(100L, 110_000L),
             20,
             3,
@@ -292,11 +296,12 @@ class ResumeTest {
         new PlanRequest(
             Source.of("gaussian:mean1=0.311"),
             List.of(
-                Recipe.of("clip-ogd"),
-                Recipe.of("clip-sdt"),
-                Recipe.ofFormula("certain", "p = if(t == 1, 1, 0.5)")),
+                DesignSpec.of("clip-ogd"),
+                DesignSpec.of("clip-sdt"),
+                DesignSpec.ofFormula("certain", "p = if(t == 1, 1, 0.5)")),
             List.of(PlanRequest.DEFAULT_ESTIMATOR),
-            new Goal(Goal.DEFAULT.hypothesis(), null, 0.8, 0.06, OptionalLong.empty(), false),
+            new PowerGoal(
+                PowerGoal.DEFAULT.hypothesis(), null, 0.8, 0.06, OptionalLong.empty(), false),
             3);
     PlanResult unbroken = Planner.run(request, new StudyState(), backend(0), progress -> {});
     PlanResult resumed =
@@ -309,7 +314,8 @@ class ResumeTest {
 
   @Test
   void stagesResume() throws IOException {
-    assertResumes(request(List.of(Recipe.of("clip-ogd-sc"), Recipe.of("clip-smt")), 200, 0.03), 1);
+    assertResumes(
+        request(List.of(DesignSpec.of("clip-ogd-sc"), DesignSpec.of("clip-smt")), 200, 0.03), 1);
   }
 
   @Test
@@ -318,8 +324,8 @@ class ResumeTest {
     assertResumes(
         request(
             List.of(
-                Recipe.of("forgetful", Forgetful::new),
-                Recipe.of("forgetful:explore=50", Forgetful::new)),
+                DesignSpec.of("forgetful", Forgetful::new),
+                DesignSpec.of("forgetful:explore=50", Forgetful::new)),
             5,
             0),
         4);

@@ -18,8 +18,8 @@ import org.clipogd.internal.input.Envelopes;
 import org.clipogd.internal.plan.PlanRequest;
 import org.clipogd.internal.plan.Planner;
 import org.clipogd.internal.spark.SparkBackend;
-import org.clipogd.internal.study.Request;
 import org.clipogd.internal.study.Sampler;
+import org.clipogd.internal.study.StudyRequest;
 import org.clipogd.internal.study.StudyRunner;
 import org.clipogd.internal.study.StudyState;
 
@@ -58,7 +58,7 @@ public final class SparkEngine {
    * @param onProgress called on the calling thread after each Spark job
    */
   public Result run(Study study, Consumer<Progress> onProgress) {
-    Request request = Envelopes.open(Objects.requireNonNull(study, "study"));
+    StudyRequest request = Envelopes.open(Objects.requireNonNull(study, "study"));
     Objects.requireNonNull(onProgress, "onProgress");
     return onCluster(
         backend ->

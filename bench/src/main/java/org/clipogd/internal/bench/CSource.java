@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.clipogd.internal.compiler.Expansion;
-import org.clipogd.internal.compiler.Form;
+import org.clipogd.internal.compiler.LoopShape;
+import org.clipogd.internal.compiler.Lowering;
 import org.clipogd.internal.graph.Kind;
 import org.clipogd.internal.graph.Node;
 import org.clipogd.internal.graph.Op;
@@ -50,14 +50,15 @@ final class CSource {
   static String of(CompiledRule kernel, int width, Shape shape, int tiles, int rounds) {
     CSource source =
         new CSource(
-            Expansion.of(kernel.lanes(), new Form(width, Form.Shape.FUSED, Form.MOST_LANES)),
+            Lowering.of(
+                kernel.lanes(), new LoopShape(width, LoopShape.Shape.FUSED, LoopShape.MOST_LANES)),
             shape);
     new TreeMap<>(
             Map.of(
                 "WIDTH",
                 width,
                 "LANES",
-                Form.MOST_LANES,
+                LoopShape.MOST_LANES,
                 "TILES",
                 tiles,
                 "ROUNDS",

@@ -13,7 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clipogd.Kernel;
-import org.clipogd.internal.compiler.Form;
+import org.clipogd.internal.compiler.LoopShape;
 import org.clipogd.internal.graph.Op;
 import org.clipogd.internal.kernel.CompiledRule;
 import org.clipogd.internal.kernel.Tile;
@@ -29,9 +29,9 @@ final class Ceiling implements AutoCloseable {
   /** One short of a chunk, so that no sum is folded before the bits are compared. */
   private static final int ROUNDS = Units.CHUNK - 1;
 
-  private static final int TILES = TileRun.REPLICATIONS / Form.MOST_LANES;
+  private static final int TILES = TileRun.REPLICATIONS / LoopShape.MOST_LANES;
 
-  private final Workshop workshop = new Workshop("ceiling.h");
+  private final NativeBuild workshop = new NativeBuild("ceiling.h");
   private final CompiledRule kernel;
   private final int width;
 
@@ -99,9 +99,9 @@ final class Ceiling implements AutoCloseable {
     if (width < 8) {
       command.add("-mno-avx512f");
     }
-    Workshop.output(workshop.start(command));
+    NativeBuild.output(workshop.start(command));
 
-    Workshop.output(workshop.start(List.of(program.toString(), DATA, "1", STATE)));
+    NativeBuild.output(workshop.start(List.of(program.toString(), DATA, "1", STATE)));
     DoubleBuffer found =
         ByteBuffer.wrap(Files.readAllBytes(workshop.file(STATE)))
             .order(ByteOrder.nativeOrder())
@@ -114,7 +114,7 @@ final class Ceiling implements AutoCloseable {
                 + " where the kernel has "
                 + expected[i]
                 + ", in slot "
-                + i / Form.MOST_LANES % kernel.layout().slots()
+                + i / LoopShape.MOST_LANES % kernel.layout().slots()
                 + ".");
       }
     }
@@ -125,7 +125,7 @@ final class Ceiling implements AutoCloseable {
   double rate(Path program, int replications) throws IOException {
     String passes = Integer.toString(TileRun.passes(replications));
     return Double.parseDouble(
-        Workshop.output(workshop.start(List.of(program.toString(), DATA, passes))));
+        NativeBuild.output(workshop.start(List.of(program.toString(), DATA, passes))));
   }
 
   @Override

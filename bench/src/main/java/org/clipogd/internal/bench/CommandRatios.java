@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.clipogd.internal.study.Request;
+import org.clipogd.internal.study.StudyRequest;
 
 /**
  * Whole commands, each in a new JVM through its checkout's launcher. Run it from this project's
@@ -31,7 +31,7 @@ final class CommandRatios {
         "cold simulate, 4 x 1,000 x 1,000, to the release",
         side(HERE, SMALL, 4e6),
         side(release, SMALL, 4e6));
-    double rounds = 3.0 * Fixture.ROUNDS * Request.DEFAULT_REPLICATIONS;
+    double rounds = 3.0 * Fixture.ROUNDS * StudyRequest.DEFAULT_REPLICATIONS;
     table.add(
         "cold simulate with no options, to the release",
         side(HERE, "simulate", rounds),
@@ -58,7 +58,7 @@ final class CommandRatios {
   private static void addNext(RatioTable table) throws IOException {
     Path log = Files.createTempFile("clipogd-bench", ".csv");
     try {
-      Workshop.output(
+      NativeBuild.output(
           new ProcessBuilder(words(HERE, List.of(TRACE.split(" "))))
               .redirectOutput(log.toFile())
               .start());
@@ -86,7 +86,7 @@ final class CommandRatios {
     List<String> words = words(checkout, command);
     return () -> {
       long start = System.nanoTime();
-      Workshop.output(new ProcessBuilder(words).redirectErrorStream(true).start());
+      NativeBuild.output(new ProcessBuilder(words).redirectErrorStream(true).start());
       return 1e9 * rounds / (double) (System.nanoTime() - start);
     };
   }

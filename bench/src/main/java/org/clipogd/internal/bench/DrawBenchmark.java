@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.clipogd.internal.compiler.Form;
+import org.clipogd.internal.compiler.CompiledProgram;
 import org.clipogd.internal.compiler.Frame;
-import org.clipogd.internal.compiler.Lifting;
-import org.clipogd.internal.compiler.Machine;
+import org.clipogd.internal.compiler.Hoisting;
+import org.clipogd.internal.compiler.LoopShape;
 import org.clipogd.internal.compiler.Slots;
 import org.clipogd.internal.compiler.VectorApi;
 import org.clipogd.internal.graph.Graph;
@@ -26,22 +26,23 @@ public class DrawBenchmark extends Settings {
   private final double[] uniforms = new double[LANES];
   private final Frame frame;
   private final double[][] rounds;
-  private final Machine machine;
+  private final CompiledProgram machine;
 
   public DrawBenchmark() {
     Graph graph = new Graph();
     Value uniform = Uniforms.of(graph.state(0), graph.input(0));
-    Lifting lifting = Lifting.of(graph.program(Map.of(1, uniform), List.of()), 1);
+    Hoisting lifting = Hoisting.of(graph.program(Map.of(1, uniform), List.of()), 1);
     rounds = new double[lifting.rounds().slots()][ROUNDS];
     Arrays.setAll(rounds[0], i -> i + 1);
-    Machine clock =
-        Machine.of(lifting.rounds(), Slots.of(rounds.length), new Form(1, Form.Shape.STAGED, 0));
+    CompiledProgram clock =
+        CompiledProgram.of(
+            lifting.rounds(), Slots.of(rounds.length), new LoopShape(1, LoopShape.Shape.STAGED, 0));
     clock.run(clock.newFrame(ROUNDS, 0, uniforms), rounds, 0, 0, 0, 1);
     machine =
-        Machine.of(
+        CompiledProgram.of(
             lifting.lanes(),
             Slots.of(2),
-            new Form(VectorApi.preferredWidth().orElseThrow(), Form.Shape.STAGED, LANES));
+            new LoopShape(VectorApi.preferredWidth().orElseThrow(), LoopShape.Shape.STAGED, LANES));
     frame = machine.newFrame(LANES, 0, uniforms);
     for (int lane = 0; lane < LANES; lane++) {
       frame

@@ -4,7 +4,7 @@ import org.clipogd.Design;
 import org.clipogd.Population;
 import org.clipogd.Study;
 import org.clipogd.internal.population.Generators;
-import org.clipogd.internal.population.Listed;
+import org.clipogd.internal.population.ListedUnits;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.population.Units;
 
@@ -25,7 +25,7 @@ final class Fixture {
   }
 
   Source source() {
-    return Source.of(Listed.adopt(y1, y0));
+    return Source.of(ListedUnits.adopt(y1, y0));
   }
 
   Study study(String design, long replications) {

@@ -6,7 +6,7 @@ import java.util.List;
 import org.clipogd.Kernel;
 import org.clipogd.internal.bench.Workload.Setting;
 import org.clipogd.internal.design.Designs;
-import org.clipogd.internal.design.RuleMaker;
+import org.clipogd.internal.design.RuleFactory;
 import org.clipogd.internal.input.Entry;
 
 /** The headline ratios, each of whole studies through the public API. */
@@ -73,7 +73,7 @@ final class Ratios {
 
   /** Last in line, Clip-OGD's kernel is compiled from profiles that all the others have shaped. */
   private static void playOtherDesigns(WarmJvm jvm) throws IOException {
-    for (Entry<RuleMaker> design : Designs.CATALOG.entries()) {
+    for (Entry<RuleFactory> design : Designs.CATALOG.entries()) {
       jvm.side(
               Workload.vector(
                   design.name().startsWith(CLIP_OGD)

@@ -3,13 +3,13 @@ package org.clipogd.internal.bench;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.clipogd.Kernel;
-import org.clipogd.internal.compiler.Form;
+import org.clipogd.internal.compiler.LoopShape;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.kernel.Kernels;
 import org.clipogd.internal.kernel.Readout;
 import org.clipogd.internal.kernel.Tile;
-import org.clipogd.internal.population.Census;
-import org.clipogd.internal.population.Moments;
+import org.clipogd.internal.population.MomentSums;
+import org.clipogd.internal.population.PopulationMoments;
 import org.clipogd.internal.population.Sampling;
 import org.clipogd.internal.reducer.Confidence;
 import org.clipogd.internal.reducer.Scoring;
@@ -21,7 +21,7 @@ import org.openjdk.jmh.annotations.Setup;
 
 /** What a replication costs before and after its rounds. Scores count replications. */
 public class ReducerBenchmark extends Settings {
-  private static final int LANES = Form.MOST_LANES;
+  private static final int LANES = LoopShape.MOST_LANES;
   private static final int ROUNDS = 100;
 
   @Param({"ht", "hajek"})
@@ -46,7 +46,7 @@ public class ReducerBenchmark extends Settings {
     scoring = Scoring.of(run.kernel, Sampling.FIXED, false);
     sheet =
         Kernels.of(kernel).sheets(scoring.readout(), LANES, Limits.REPLICATIONS, () -> {}).get();
-    Moments moments = Census.of(new Fixture().source(), ROUNDS);
+    PopulationMoments moments = MomentSums.of(new Fixture().source(), ROUNDS);
     inputs = Scoring.inputs(played, ROUNDS, moments.ate(), Confidence.of(0.95), moments.means());
     results = sheet.read(played, inputs);
   }

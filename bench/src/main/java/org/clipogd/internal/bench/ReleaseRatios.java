@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.clipogd.Kernel;
 import org.clipogd.internal.bench.Workload.Setting;
-import org.clipogd.internal.compiler.Form;
+import org.clipogd.internal.compiler.LoopShape;
 
 /** Each design on one thread, to the same request on release 1.1.0 or a later one. */
 final class ReleaseRatios {
@@ -66,7 +66,8 @@ final class ReleaseRatios {
           "clip-ogd on two threads",
           new Workload(Setting.FIXTURE, "clip-ogd", Kernel.VECTOR, 2, 2 * Workload.REPLICATIONS));
       workloads.put(
-          "a Policy", Workload.scalar(OwnDesigns.LEADER_POLICY).on(Kernel.SCALAR, Form.MOST_LANES));
+          "a Policy",
+          Workload.scalar(OwnDesigns.LEADER_POLICY).on(Kernel.SCALAR, LoopShape.MOST_LANES));
       workloads.put(
           "an edited formula's first study, 1,000 replications",
           new Workload(Setting.EDITED, OwnDesigns.LEADER, Kernel.AUTO, 2, 1000));

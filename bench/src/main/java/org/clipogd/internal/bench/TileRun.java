@@ -3,17 +3,17 @@ package org.clipogd.internal.bench;
 import java.util.Arrays;
 import java.util.Set;
 import org.clipogd.Kernel;
-import org.clipogd.internal.design.Recipe;
+import org.clipogd.internal.design.DesignSpec;
 import org.clipogd.internal.design.Rule;
-import org.clipogd.internal.estimator.NamedEstimator;
+import org.clipogd.internal.estimator.EstimatorSpec;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.kernel.Chunk;
 import org.clipogd.internal.kernel.CompiledRule;
+import org.clipogd.internal.kernel.JobSize;
 import org.clipogd.internal.kernel.Kernels;
 import org.clipogd.internal.kernel.Lanes;
-import org.clipogd.internal.kernel.Load;
 import org.clipogd.internal.kernel.Tile;
-import org.clipogd.internal.population.Census;
+import org.clipogd.internal.population.MomentSums;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.population.Units;
 
@@ -32,21 +32,21 @@ final class TileRun {
   }
 
   TileRun(String design, String estimator, Kernel kind, int tileSize) {
-    NamedEstimator named = NamedEstimator.of(estimator);
+    EstimatorSpec named = EstimatorSpec.of(estimator);
     Source source = new Fixture().source();
     if (design.equals("mgate")) {
       source = Source.of("grouped");
     } else if (Set.of("ridge", "ols").contains(estimator)) {
       source = Source.of("linear");
     }
-    Recipe recipe =
+    DesignSpec spec =
         OwnDesigns.formula(design)
-            .map(text -> Recipe.ofFormula(design, text))
-            .orElseGet(() -> Recipe.of(design));
-    Rule rule = recipe.on(source.features()).under(named).rule(Census.of(source, Fixture.ROUNDS));
+            .map(text -> DesignSpec.ofFormula(design, text))
+            .orElseGet(() -> DesignSpec.of(design));
+    Rule rule = spec.on(source.features()).under(named).rule(MomentSums.of(source, Fixture.ROUNDS));
     kernel =
         Kernels.of(kind)
-            .compile(rule, new Load(Limits.REPLICATIONS, Units.CHUNK, tileSize), () -> {});
+            .compile(rule, new JobSize(Limits.REPLICATIONS, Units.CHUNK, tileSize), () -> {});
     chunk = kernel.chunk(Units.CHUNK);
     chunk.fill(source, 0, Units.CHUNK, kernel.runningInputs());
     tiles = new Tile[REPLICATIONS / tileSize];

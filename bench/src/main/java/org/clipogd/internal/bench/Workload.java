@@ -12,7 +12,7 @@ import org.clipogd.Kernel;
 import org.clipogd.Population;
 import org.clipogd.Stopping;
 import org.clipogd.Study;
-import org.clipogd.internal.compiler.Form;
+import org.clipogd.internal.compiler.LoopShape;
 
 /**
  * A fraction of a second's work, whose rate is one side of a pair. It goes through the public API,
@@ -155,7 +155,7 @@ record Workload(
 
   private double run(Population population, long horizon) {
     // Few replications are measured over more rounds, as they are played.
-    boolean isBrief = horizon == Fixture.ROUNDS && replications < Form.MOST_LANES;
+    boolean isBrief = horizon == Fixture.ROUNDS && replications < LoopShape.MOST_LANES;
     Study study =
         Study.of(
                 isBrief && setting == Setting.FIXTURE ? population.resampled() : population,
@@ -190,7 +190,7 @@ record Workload(
 
   /** Its design and estimator as tiles of the greatest size. */
   TileRun tiles(Kernel kind) {
-    return new TileRun(design, estimator, kind, Form.MOST_LANES);
+    return new TileRun(design, estimator, kind, LoopShape.MOST_LANES);
   }
 
   private double kernelAlone() {

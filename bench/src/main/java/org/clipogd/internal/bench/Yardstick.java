@@ -15,11 +15,11 @@ final class Yardstick implements AutoCloseable {
   private static final Pattern RATE = Pattern.compile("\"rounds_per_second\": ([0-9.e+]+)");
 
   private final String source;
-  private final Workshop workshop;
+  private final NativeBuild workshop;
 
   Yardstick(String source) throws IOException {
     this.source = source;
-    workshop = new Workshop(source);
+    workshop = new NativeBuild(source);
   }
 
   /** What a table says in place of the rows that need a yardstick which failed. */
@@ -56,7 +56,7 @@ final class Yardstick implements AutoCloseable {
     if (Ratios.IS_X86) {
       command.add("-mprefer-vector-width=512");
     }
-    Workshop.output(workshop.start(command));
+    NativeBuild.output(workshop.start(command));
     return program;
   }
 
@@ -70,7 +70,7 @@ final class Yardstick implements AutoCloseable {
     }
     double sum = 0;
     for (Process process : processes) {
-      String output = Workshop.output(process);
+      String output = NativeBuild.output(process);
       Matcher rate = RATE.matcher(output);
       if (!rate.find()) {
         throw new IOException("The yardstick printed no rate: " + output);

@@ -1,8 +1,8 @@
 package org.clipogd.internal.command;
 
 import org.clipogd.internal.analysis.Analyzer;
-import org.clipogd.internal.analysis.Interim;
-import org.clipogd.internal.estimator.NamedEstimator;
+import org.clipogd.internal.analysis.InterimAnalysis;
+import org.clipogd.internal.estimator.EstimatorSpec;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.intake.ExperimentIntake;
 import org.clipogd.internal.option.EstimatorOptions;
@@ -12,7 +12,7 @@ import org.clipogd.internal.option.LookOptions;
 import org.clipogd.internal.output.AnalysisAnswer;
 import org.clipogd.internal.output.Answer;
 import org.clipogd.internal.run.Context;
-import org.clipogd.internal.study.Request;
+import org.clipogd.internal.study.StudyRequest;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,7 +44,7 @@ final class AnalyzeCommand extends AnsweringCommand {
       names = "--confidence",
       paramLabel = "LEVEL",
       description = "The level of the intervals. Default: 0.95.")
-  double confidence = Request.DEFAULT_CONFIDENCE;
+  double confidence = StudyRequest.DEFAULT_CONFIDENCE;
 
   @Option(
       names = "--planned",
@@ -58,8 +58,8 @@ final class AnalyzeCommand extends AnsweringCommand {
   @Override
   Answer answer(Context context, Inline inline) {
     Limits.checkConfidence(confidence);
-    NamedEstimator asked = estimator.asked("analyze");
-    Interim interim = looks.interim(planned);
+    EstimatorSpec asked = estimator.asked("analyze");
+    InterimAnalysis interim = looks.interim(planned);
     LogOptions.checkOneLog("analyze", file, inline);
     ExperimentIntake.Finished log =
         columns.read(

@@ -8,8 +8,8 @@ import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.intake.UnusedColumns;
 import org.clipogd.internal.population.ArmSample;
-import org.clipogd.internal.population.Listed;
-import org.clipogd.internal.population.Moments;
+import org.clipogd.internal.population.ListedUnits;
+import org.clipogd.internal.population.PopulationMoments;
 import org.clipogd.internal.table.Column;
 
 /** Says where imputed outcomes are unlike the experiment's, in what designs and plans live on. */
@@ -24,9 +24,9 @@ final class Distortions {
 
   private final ArmSample treated;
   private final ArmSample control;
-  private final Listed made;
+  private final ListedUnits made;
 
-  Distortions(double[] z, double[] y, Listed made) {
+  Distortions(double[] z, double[] y, ListedUnits made) {
     treated = ArmSample.of(1, z, y);
     control = ArmSample.of(0, z, y);
     this.made = made;
@@ -74,8 +74,8 @@ final class Distortions {
 
   private Optional<String> ofEffect() {
     double shown = treated.mean() - control.mean();
-    Moments moments = made.moments();
-    double rounding = Moments.ROUNDING * (moments.s1() + moments.s0());
+    PopulationMoments moments = made.moments();
+    double rounding = PopulationMoments.ROUNDING * (moments.s1() + moments.s0());
     return Math.abs(moments.ate() - shown) > MOVED_EFFECT * Math.abs(shown) + rounding
         ? Optional.of(
             "The arms differ in size, so the deal has moved the effect from "

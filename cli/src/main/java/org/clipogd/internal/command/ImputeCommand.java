@@ -16,19 +16,19 @@ import org.clipogd.internal.option.Inline;
 import org.clipogd.internal.option.ScalingOptions;
 import org.clipogd.internal.output.Csv;
 import org.clipogd.internal.output.Listing;
-import org.clipogd.internal.population.Imputation;
-import org.clipogd.internal.population.Imputed;
-import org.clipogd.internal.population.Listed;
-import org.clipogd.internal.population.Resampling;
+import org.clipogd.internal.population.HotDeckImputation;
+import org.clipogd.internal.population.ImputedUnits;
+import org.clipogd.internal.population.ListedUnits;
+import org.clipogd.internal.population.ShiftImputation;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.run.Context;
-import org.clipogd.internal.study.Request;
+import org.clipogd.internal.study.StudyRequest;
 import org.clipogd.internal.table.Column;
+import org.clipogd.internal.table.ColumnRequest;
 import org.clipogd.internal.table.Heap;
 import org.clipogd.internal.table.NumberColumn;
-import org.clipogd.internal.table.Reading;
+import org.clipogd.internal.table.ReadOptions;
 import org.clipogd.internal.table.Role;
-import org.clipogd.internal.table.Wanted;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -119,7 +119,7 @@ final class ImputeCommand extends ListingCommand {
       names = "--seed",
       paramLabel = "S",
       description = "Fixes the draws and the order. Default: 1.")
-  long seed = Request.DEFAULT_SEED;
+  long seed = StudyRequest.DEFAULT_SEED;
 
   @Override
   void list(Context context, Inline inline, Consumer<Listing> user) {
@@ -132,29 +132,29 @@ final class ImputeCommand extends ListingCommand {
       throw BadInput.of(
           "--noise belongs to --method shift. Leave it out: resampled effects vary by themselves.");
     }
-    Imputation shift = new Imputation(Objects.requireNonNullElse(effect, 0.0), noise);
+    ShiftImputation shift = new ShiftImputation(Objects.requireNonNullElse(effect, 0.0), noise);
     ExperimentIntake.Finished read = read(context, inline);
     List<Listing.Heading> headings = headings(read.kept().stream().map(Column::name).toList());
     int observed =
         (int) Limits.check("the number of units", read.units().units(row -> true), 1, Limits.UNITS);
-    long units = Imputation.units(observed, copies);
+    long units = ShiftImputation.units(observed, copies);
     if (units + observed > Heap.rowsThatFit(3)) {
       throw BadInput.of("%,d units are more than fit in memory. %s", units, Heap.advice());
     }
     LogColumns log = read.units().oneByOne();
     double[] z = log.z();
     double[] y = log.y();
-    Imputed imputed =
+    ImputedUnits imputed =
         method == Method.SHIFT
             ? shift.apply(z, y, copies, shuffle, seed)
-            : Resampling.apply(
+            : HotDeckImputation.apply(
                 z,
                 y,
                 effect == null ? OptionalDouble.empty() : OptionalDouble.of(effect),
                 copies,
                 shuffle,
                 seed);
-    Listed made = imputed.units();
+    ListedUnits made = imputed.units();
     Source population = scale.apply(Source.of(made));
     List<String> warnings = new ArrayList<>(read.warnings());
     Distortions distortions = new Distortions(z, y, made);
@@ -194,11 +194,11 @@ final class ImputeCommand extends ListingCommand {
       experiment.checkNoColumnIsNamed();
       return intake.read(inline.table("z", "y"));
     }
-    Reading reading =
+    ReadOptions reading =
         experiment.reading(
-            Wanted.of(Role.ARM, "--treatment", treatment),
-            Wanted.of(Role.OUTCOME, "--outcome", outcome),
-            keep.stream().map(name -> Wanted.of(Role.KEPT, "--keep", name)).toList(),
+            ColumnRequest.of(Role.ARM, "--treatment", treatment),
+            ColumnRequest.of(Role.OUTCOME, "--outcome", outcome),
+            keep.stream().map(name -> ColumnRequest.of(Role.KEPT, "--keep", name)).toList(),
             completeRows);
     return context.read(file, reading, intake::read);
   }

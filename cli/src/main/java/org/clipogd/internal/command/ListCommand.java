@@ -1,12 +1,12 @@
 package org.clipogd.internal.command;
 
 import java.util.List;
-import org.clipogd.internal.design.Recipe;
-import org.clipogd.internal.estimator.NamedEstimator;
-import org.clipogd.internal.formula.Configured;
+import org.clipogd.internal.design.DesignSpec;
+import org.clipogd.internal.estimator.EstimatorSpec;
 import org.clipogd.internal.formula.Formula;
+import org.clipogd.internal.formula.FormulaSpec;
 import org.clipogd.internal.input.BadInput;
-import org.clipogd.internal.input.Catalog;
+import org.clipogd.internal.input.Registry;
 import org.clipogd.internal.option.DesignLibrary;
 import org.clipogd.internal.option.FormulaOptions;
 import org.clipogd.internal.option.Inline;
@@ -41,15 +41,15 @@ abstract class ListCommand extends AnsweringCommand {
       try (DesignLibrary library = own.load(inline)) {
         return show == null
             ? new CatalogAnswer(library.catalog())
-            : formulaOf(Recipe.of(show, library.catalog()));
+            : formulaOf(DesignSpec.of(show, library.catalog()));
       }
     }
 
-    private static Answer formulaOf(Recipe design) {
-      String name = Catalog.nameIn(design.text());
+    private static Answer formulaOf(DesignSpec design) {
+      String name = Registry.nameIn(design.text());
       Formula formula =
           design
-              .maker()
+              .factory()
               .formula()
               .orElseThrow(
                   () ->
@@ -74,7 +74,7 @@ abstract class ListCommand extends AnsweringCommand {
   static final class OfEstimators extends ListCommand {
     @Override
     Answer answer(Context context, Inline inline) {
-      return new CatalogAnswer(NamedEstimator.CATALOG);
+      return new CatalogAnswer(EstimatorSpec.CATALOG);
     }
   }
 
@@ -104,7 +104,7 @@ abstract class ListCommand extends AnsweringCommand {
 
     @Override
     Answer answer(Context context, Inline inline) {
-      Catalog<Configured> catalog = formulas.load(inline).measures();
+      Registry<FormulaSpec> catalog = formulas.load(inline).measures();
       return show == null
           ? new CatalogAnswer(catalog)
           : new FormulaAnswer(show, catalog.parse(show).formula(), List.of());

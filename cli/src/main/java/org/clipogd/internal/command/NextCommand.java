@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalLong;
 import org.clipogd.internal.analysis.Replay;
-import org.clipogd.internal.design.Recipe;
-import org.clipogd.internal.estimator.NamedEstimator;
+import org.clipogd.internal.design.DesignSpec;
+import org.clipogd.internal.estimator.EstimatorSpec;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.intake.ExperimentIntake;
@@ -65,7 +65,7 @@ final class NextCommand extends AnsweringCommand {
   Answer answer(Context context, Inline inline) {
     LogOptions.checkOneLog("next", file, inline);
     try (DesignLibrary library = own.load(inline)) {
-      Recipe asked = onlyDesign(library).under(estimator.only("next"));
+      DesignSpec asked = onlyDesign(library).under(estimator.only("next"));
       ExperimentIntake.Finished log = columns.read(context, file, inline, LogOptions.Need.HISTORY);
       Features features = log.units().allFeatures();
       Replay replay =
@@ -86,8 +86,8 @@ final class NextCommand extends AnsweringCommand {
     }
   }
 
-  private Recipe onlyDesign(DesignLibrary library) {
-    List<Recipe> all = library.recipes(designs);
+  private DesignSpec onlyDesign(DesignLibrary library) {
+    List<DesignSpec> all = library.specs(designs);
     if (all.size() != 1) {
       throw BadInput.of(
           "next follows one design, but %d are given. Name it with --design, such as --design"
@@ -97,9 +97,9 @@ final class NextCommand extends AnsweringCommand {
     return all.get(0);
   }
 
-  private boolean aimsAtEstimator(Recipe design) {
+  private boolean aimsAtEstimator(DesignSpec design) {
     return design
-        .under(NamedEstimator.HAJEK)
+        .under(EstimatorSpec.HAJEK)
         .draft(Objects.requireNonNullElse(rounds, Limits.ROUNDS))
         .aimsAtEstimator();
   }

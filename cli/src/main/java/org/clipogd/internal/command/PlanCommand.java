@@ -1,8 +1,8 @@
 package org.clipogd.internal.command;
 
 import java.util.List;
-import org.clipogd.internal.design.Recipe;
-import org.clipogd.internal.estimator.NamedEstimator;
+import org.clipogd.internal.design.DesignSpec;
+import org.clipogd.internal.estimator.EstimatorSpec;
 import org.clipogd.internal.option.DesignLibrary;
 import org.clipogd.internal.option.DesignOptions;
 import org.clipogd.internal.option.EngineOptions;
@@ -14,9 +14,9 @@ import org.clipogd.internal.option.PopulationOptions;
 import org.clipogd.internal.option.RequestFields;
 import org.clipogd.internal.output.Answer;
 import org.clipogd.internal.output.PlanAnswer;
-import org.clipogd.internal.plan.Goal;
 import org.clipogd.internal.plan.PlanRequest;
 import org.clipogd.internal.plan.Planner;
+import org.clipogd.internal.plan.PowerGoal;
 import org.clipogd.internal.report.PlanReport;
 import org.clipogd.internal.run.Context;
 import picocli.CommandLine.Command;
@@ -48,17 +48,17 @@ final class PlanCommand extends AnsweringCommand {
 
   @Override
   Answer answer(Context context, Inline inline) {
-    Goal goal = aim.goal(engine.confidence, looks.looks(), out.resumed());
+    PowerGoal goal = aim.goal(engine.confidence, looks.looks(), out.resumed());
     try (DesignLibrary library = design.own.load(inline)) {
-      List<Recipe> designs = design.recipes(library, "bernoulli", "clip-sdt");
-      List<NamedEstimator> estimators = design.estimator.all(PlanRequest.DEFAULT_ESTIMATOR);
+      List<DesignSpec> designs = design.specs(library, "bernoulli", "clip-sdt");
+      List<EstimatorSpec> estimators = design.estimator.all(PlanRequest.DEFAULT_ESTIMATOR);
       PopulationOptions.Loaded loaded = design.loadForPlan(population, context, inline, library);
       PlanRequest request =
           new PlanRequest(loaded.source(), designs, estimators, goal, engine.seed);
       RequestFields fields =
           GoalOptions.addTo(
               new RequestFields("plan", loaded, library, designs, engine)
-                  .with("estimators", estimators.stream().map(NamedEstimator::text).toList()),
+                  .with("estimators", estimators.stream().map(EstimatorSpec::text).toList()),
               goal);
       return engine.onBackend(
           context,

@@ -3,8 +3,8 @@ package org.clipogd.internal.command;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import org.clipogd.internal.design.Recipe;
-import org.clipogd.internal.estimator.NamedEstimator;
+import org.clipogd.internal.design.DesignSpec;
+import org.clipogd.internal.estimator.EstimatorSpec;
 import org.clipogd.internal.option.DesignLibrary;
 import org.clipogd.internal.option.Inline;
 import org.clipogd.internal.option.OwnFormulas;
@@ -21,8 +21,8 @@ import org.clipogd.internal.run.Context;
 import org.clipogd.internal.run.EstimateSampler;
 import org.clipogd.internal.run.ResumableRun;
 import org.clipogd.internal.run.Studies;
-import org.clipogd.internal.study.Request;
 import org.clipogd.internal.study.Sampler;
+import org.clipogd.internal.study.StudyRequest;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -62,8 +62,8 @@ final class ReproduceCommand extends AnsweringCommand {
         population.load(context, inline, OwnFormulas.NONE, 0, Sampling.FIXED, false);
     long longest = Objects.requireNonNullElse(rounds, loaded.source().defaultRounds());
     loaded.source().checkRounds(longest);
-    Request plain = request(loaded.source(), Paper.ALL, longest);
-    Request swapped =
+    StudyRequest plain = request(loaded.source(), Paper.ALL, longest);
+    StudyRequest swapped =
         request(loaded.source().withSwappedFirst(Paper.SWAPPED_UNITS), Paper.MAIN, longest);
     RequestFields fields =
         new RequestFields("reproduce", loaded, DesignLibrary.builtIn(), plain.designs(), run.engine)
@@ -80,7 +80,7 @@ final class ReproduceCommand extends AnsweringCommand {
                         "plain",
                         plain,
                         new EstimateSampler(
-                            List.of(Recipe.of(Paper.CLIP_OGD)),
+                            List.of(DesignSpec.of(Paper.CLIP_OGD)),
                             longest,
                             Paper.HISTOGRAM_REPLICATIONS,
                             resumable.estimates(),
@@ -99,14 +99,14 @@ final class ReproduceCommand extends AnsweringCommand {
         });
   }
 
-  private Request request(Source source, List<String> designs, long longest) {
-    List<Recipe> recipes = designs.stream().map(Recipe::of).toList();
+  private StudyRequest request(Source source, List<String> designs, long longest) {
+    List<DesignSpec> specs = designs.stream().map(DesignSpec::of).toList();
     return run.request(
         source,
-        recipes,
-        List.of(NamedEstimator.DEFAULT),
+        specs,
+        List.of(EstimatorSpec.DEFAULT),
         Paper.horizons(longest),
-        Request.DEFAULT_REPLICATIONS,
+        StudyRequest.DEFAULT_REPLICATIONS,
         0);
   }
 }

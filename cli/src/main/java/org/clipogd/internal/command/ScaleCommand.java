@@ -1,8 +1,8 @@
 package org.clipogd.internal.command;
 
 import java.util.List;
-import org.clipogd.internal.design.Recipe;
-import org.clipogd.internal.estimator.NamedEstimator;
+import org.clipogd.internal.design.DesignSpec;
+import org.clipogd.internal.estimator.EstimatorSpec;
 import org.clipogd.internal.option.DesignLibrary;
 import org.clipogd.internal.option.DesignOptions;
 import org.clipogd.internal.option.Horizons;
@@ -16,8 +16,8 @@ import org.clipogd.internal.output.Answer;
 import org.clipogd.internal.report.ScalingReport;
 import org.clipogd.internal.run.Context;
 import org.clipogd.internal.run.Studies;
-import org.clipogd.internal.study.Request;
 import org.clipogd.internal.study.Sampler;
+import org.clipogd.internal.study.StudyRequest;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -72,11 +72,11 @@ final class ScaleCommand extends AnsweringCommand {
   @Override
   Answer answer(Context context, Inline inline) {
     try (DesignLibrary library = design.own.load(inline)) {
-      List<Recipe> designs = design.recipes(library, "bernoulli", "clip-ogd");
+      List<DesignSpec> designs = design.specs(library, "bernoulli", "clip-ogd");
       PopulationOptions.Loaded loaded = design.load(population, context, inline, library);
       List<Long> horizons = horizons(loaded);
-      double target = precision == null ? 0 : Request.checkPrecision(precision);
-      Request request =
+      double target = precision == null ? 0 : StudyRequest.checkPrecision(precision);
+      StudyRequest request =
           run.request(
                   loaded.source(),
                   designs,
@@ -89,7 +89,7 @@ final class ScaleCommand extends AnsweringCommand {
           new RequestFields("scale", loaded, library, designs, run.engine).with(request, horizons);
       List<String> files =
           ScalingReport.files(
-              request.estimators().stream().map(NamedEstimator::text).toList(),
+              request.estimators().stream().map(EstimatorSpec::text).toList(),
               !request.source().features().groups().isEmpty(),
               request.reports());
       return run.engine.onBackend(

@@ -3,7 +3,7 @@ package org.clipogd.internal.command;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
-import org.clipogd.internal.design.Recipe;
+import org.clipogd.internal.design.DesignSpec;
 import org.clipogd.internal.engine.Backend;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.option.DesignLibrary;
@@ -23,8 +23,8 @@ import org.clipogd.internal.run.Extra;
 import org.clipogd.internal.run.SampleRows;
 import org.clipogd.internal.run.SamplesFile;
 import org.clipogd.internal.run.Studies;
-import org.clipogd.internal.study.Request;
 import org.clipogd.internal.study.Sampler;
+import org.clipogd.internal.study.StudyRequest;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -68,18 +68,18 @@ final class SimulateCommand extends AnsweringCommand {
   @Override
   Answer answer(Context context, Inline inline) {
     try (DesignLibrary library = design.own.load(inline)) {
-      List<Recipe> designs = design.recipes(library, "bernoulli", "neyman", "clip-ogd");
+      List<DesignSpec> designs = design.specs(library, "bernoulli", "neyman", "clip-ogd");
       PopulationOptions.Loaded loaded = design.load(population, context, inline, library);
       long horizon = rounds.of(loaded.source());
-      Request plain =
+      StudyRequest plain =
           run.request(
               loaded.source(),
               designs,
               design.estimator.all(),
               List.of(horizon),
-              Request.DEFAULT_REPLICATIONS,
+              StudyRequest.DEFAULT_REPLICATIONS,
               0);
-      Request request = (path == null ? plain : plain.withPath(path)).withLooks(looks.looks());
+      StudyRequest request = (path == null ? plain : plain.withPath(path)).withLooks(looks.looks());
       RequestFields fields =
           new RequestFields("simulate", loaded, library, designs, run.engine)
               .with(request, horizon);
@@ -99,7 +99,11 @@ final class SimulateCommand extends AnsweringCommand {
   }
 
   private Answer play(
-      Context context, Request request, RequestFields fields, Sampler sampler, Backend backend) {
+      Context context,
+      StudyRequest request,
+      RequestFields fields,
+      Sampler sampler,
+      Backend backend) {
     int kept =
         out.isGiven() || context.caller().wants(Extra.FIGURES)
             ? SimulationReport.estimatesOfEach(request)

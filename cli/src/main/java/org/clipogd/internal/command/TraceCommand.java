@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.clipogd.Assignment;
-import org.clipogd.internal.design.Recipe;
+import org.clipogd.internal.design.DesignSpec;
 import org.clipogd.internal.design.Replication;
 import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.engine.ReportTrace;
@@ -20,8 +20,8 @@ import org.clipogd.internal.option.PopulationOptions;
 import org.clipogd.internal.option.RunOptions;
 import org.clipogd.internal.output.Csv;
 import org.clipogd.internal.output.Listing;
-import org.clipogd.internal.population.Census;
 import org.clipogd.internal.population.Features;
+import org.clipogd.internal.population.MomentSums;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.run.Context;
 import picocli.CommandLine.Command;
@@ -56,21 +56,21 @@ final class TraceCommand extends ListingCommand {
   void list(Context context, Inline inline, Consumer<Listing> user) {
     Limits.check("replication", replication, 0, Limits.REPLICATIONS - 1);
     try (DesignLibrary library = design.own.load(inline)) {
-      Recipe asked = onlyDesign(library).under(design.estimator.only("trace"));
+      DesignSpec asked = onlyDesign(library).under(design.estimator.only("trace"));
       PopulationOptions.Loaded loaded = design.load(population, context, inline, library);
-      Recipe recipe = asked.on(loaded.source().features());
+      DesignSpec spec = asked.on(loaded.source().features());
       List<String> warnings =
           Stream.of(
                   loaded.warnings(),
                   loaded.source().warnings(),
-                  library.unplayed(List.of(recipe)),
-                  recipe.warnings())
+                  library.unplayed(List.of(spec)),
+                  spec.warnings())
               .flatMap(List::stream)
               .toList();
       Source source = loaded.source().ofReplication(replication);
       long horizon = rounds.of(source);
       source.checkRounds(horizon);
-      Rule rule = recipe.rule(horizon, () -> Census.of(source, horizon, context::checkCancelled));
+      Rule rule = spec.rule(horizon, () -> MomentSums.of(source, horizon, context::checkCancelled));
       Replication played = new Replication(rule, run.engine.seed, replication);
       Supplier<List<Double>> reports =
           rule.reports().isEmpty()
@@ -85,12 +85,12 @@ final class TraceCommand extends ListingCommand {
     }
   }
 
-  private Recipe onlyDesign(DesignLibrary library) {
-    List<Recipe> designs = design.recipes(library);
+  private DesignSpec onlyDesign(DesignLibrary library) {
+    List<DesignSpec> designs = design.specs(library);
     if (designs.size() > 1) {
       throw BadInput.of("trace follows one design, but %d are given. Keep one.", designs.size());
     }
-    return designs.isEmpty() ? design.measured(Recipe.of("clip-ogd"), library) : designs.get(0);
+    return designs.isEmpty() ? design.measured(DesignSpec.of("clip-ogd"), library) : designs.get(0);
   }
 
   /** A feature whose name is taken gets the one that formulas have for it. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.clipogd.PerUnit;
-import org.clipogd.internal.analysis.Grain;
+import org.clipogd.internal.analysis.Granularity;
 import org.clipogd.internal.analysis.LogColumns;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Numbers;
@@ -31,7 +31,7 @@ public record ExperimentIntake(
     @Nullable String event,
     double missingAs,
     @Nullable PerUnit perUnit,
-    @Nullable Probabilities probabilities,
+    @Nullable ProbabilityColumn probabilities,
     boolean dropsMissing) {
   /**
    * An experiment, read.
@@ -62,21 +62,22 @@ public record ExperimentIntake(
 
   private Finished read(Table table, boolean isRunning, double blank) {
     List<String> warnings = new ArrayList<>();
-    Selection selection = new Selection(table, dropsMissing);
+    RowSelection selection = new RowSelection(table, dropsMissing);
     Column outcomes =
         event == null ? table.get(Role.OUTCOME).asNumbers(Role.OUTCOME) : table.get(Role.OUTCOME);
     Optional<Column> arms = table.find(Role.ARM);
     double[] z =
         arms.isEmpty()
             ? new double[table.rows()]
-            : new Arms(arms.get().asText(), selection).read(labels, isRunning, warnings::add);
-    Probabilities chances = arms.isEmpty() ? null : probabilities;
+            : new ArmColumn(arms.get().asText(), selection).read(labels, isRunning, warnings::add);
+    ProbabilityColumn chances = arms.isEmpty() ? null : probabilities;
     double[] p = chances == null ? null : chances.read(table, z, selection);
     double[] y =
         event == null
-            ? Measurements.read(outcomes, Role.OUTCOME, selection, blank)
-            : new Events(outcomes.asText(), event, selection).read(blank, isRunning, warnings::add);
-    Supplier<Grain> grain = GrainColumn.read(table, y, perUnit, selection);
+            ? NumericColumns.read(outcomes, Role.OUTCOME, selection, blank)
+            : new EventColumn(outcomes.asText(), event, selection)
+                .read(blank, isRunning, warnings::add);
+    Supplier<Granularity> granularity = GranularityColumn.read(table, y, perUnit, selection);
     FeatureColumns known = new FeatureColumns(table, selection);
 
     selection.requireSome("row", row -> true);
@@ -92,8 +93,8 @@ public record ExperimentIntake(
             known.covariates(),
             known.groups(LogColumns.MOST_GROUPS));
     UnusedColumns unused = new UnusedColumns(table, selection, rows);
-    if (GrainColumn.rolesIn(table).isEmpty() && rows.rows() > 0) {
-      unused.ofGrain().ifPresent(warnings::add);
+    if (GranularityColumn.rolesIn(table).isEmpty() && rows.rows() > 0) {
+      unused.ofGranularity().ifPresent(warnings::add);
     }
     if (arms.isPresent() && table.find(Role.PROBABILITY).isEmpty()) {
       unused.ofProbabilities(chances != null).ifPresent(warnings::add);
@@ -103,7 +104,7 @@ public record ExperimentIntake(
       int[] used = selection.rows();
       rows = rows.awaiting(row -> pending.get(used[row]));
     }
-    LogColumns units = rows.rows() == 0 ? rows : grain.get().units(rows, warnings::add);
+    LogColumns units = rows.rows() == 0 ? rows : granularity.get().units(rows, warnings::add);
     List<Column> kept =
         table.all(Role.KEPT).stream().map(column -> column.select(selection.rows())).toList();
     return new Finished(units, kept, ColumnsUsed.of(table), warnings);
@@ -118,7 +119,7 @@ public record ExperimentIntake(
     return outcomes.asText().rowsWhere(Cells::isBlankValue);
   }
 
-  private static String ofDropped(Column outcomes, double[] z, double[] y, Selection selection) {
+  private static String ofDropped(Column outcomes, double[] z, double[] y, RowSelection selection) {
     boolean hasBlanks =
         selection.countLacking(row -> Double.isNaN(y[row]) && Cells.isMissing(outcomes.text(row)))
             > 0;
@@ -128,7 +129,7 @@ public record ExperimentIntake(
         + Numbers.grouped(selection.countLacking(row -> z[row] == 1))
         + " treated."
         + (hasBlanks
-            ? " " + Measurements.IF_ZERO + " To drop such units biases the estimate."
+            ? " " + NumericColumns.IF_ZERO + " To drop such units biases the estimate."
             : "");
   }
 }

@@ -12,16 +12,16 @@ import org.clipogd.internal.table.Table;
 
 /** A table's covariates and groups. */
 final class FeatureColumns {
-  private final Selection selection;
+  private final RowSelection selection;
   private final Map<String, double[]> covariates = new LinkedHashMap<>();
   private final List<GroupColumn> groups = new ArrayList<>();
 
   /** Leaves out the rows that lack one. */
-  FeatureColumns(Table table, Selection selection) {
+  FeatureColumns(Table table, RowSelection selection) {
     this.selection = selection;
     List<Column> ofGroups = table.all(Role.GROUP).stream().map(selection::aligned).toList();
     for (Column column : table.all(Role.COVARIATE).stream().map(selection::aligned).toList()) {
-      if (covariates.put(column.name(), Measurements.read(column, Role.COVARIATE, selection))
+      if (covariates.put(column.name(), NumericColumns.read(column, Role.COVARIATE, selection))
           != null) {
         throw Features.givenTwice("covariate", column.name());
       }

@@ -19,7 +19,7 @@ final class GroupColumn {
   private final boolean isMembership;
 
   /** Leaves out the rows that it says nothing of. */
-  GroupColumn(TextColumn column, Selection selection) {
+  GroupColumn(TextColumn column, RowSelection selection) {
     this.column = column;
     List<String> labels =
         Labels.of(column, selection.used()).keySet().stream()
@@ -44,7 +44,7 @@ final class GroupColumn {
   }
 
   /** The members of each group among the rows in use, which are counted anew from 0. */
-  Map<String, BitSet> groups(Selection selection, int most) {
+  Map<String, BitSet> groups(RowSelection selection, int most) {
     TextColumn used = column.select(selection.rows());
     if (isMembership) {
       return Map.of(column.name(), used.rowsWhere(text -> membership(text) == 1));

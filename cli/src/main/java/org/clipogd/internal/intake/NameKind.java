@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.clipogd.internal.table.CellType;
+import org.clipogd.internal.table.ColumnRequest;
 import org.clipogd.internal.table.Role;
-import org.clipogd.internal.table.Wanted;
 
 /** What a column's name suggests that it holds. */
 enum NameKind {
@@ -55,7 +55,7 @@ enum NameKind {
     List<String> words =
         BREAK.splitAsStream(name).map(word -> word.toLowerCase(Locale.ROOT)).toList();
     String whole = String.join("", words);
-    if (Wanted.isUsual(Role.PROBABILITY, name)) {
+    if (ColumnRequest.isUsual(Role.PROBABILITY, name)) {
       return Optional.of(PROBABILITY);
     }
     if (TALLIES.matcher(whole).matches()) {

@@ -8,10 +8,10 @@ import java.util.stream.IntStream;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.population.Features;
-import org.clipogd.internal.population.Listed;
+import org.clipogd.internal.population.ListedUnits;
 import org.clipogd.internal.table.Column;
-import org.clipogd.internal.table.Provenance;
 import org.clipogd.internal.table.Role;
+import org.clipogd.internal.table.RowOrigin;
 import org.clipogd.internal.table.Table;
 
 /**
@@ -19,23 +19,23 @@ import org.clipogd.internal.table.Table;
  *
  * @param columns names those that were used
  */
-public record PopulationIntake(Listed units, String columns, List<String> warnings) {
+public record PopulationIntake(ListedUnits units, String columns, List<String> warnings) {
   /** Independent outcomes that never meet in so many expected chances are no accident. */
   private static final int EXPECTED_MEETINGS = 10;
 
   /** Reads a table that has both outcomes. */
   public static PopulationIntake of(Table table, boolean dropsMissing) {
-    Selection selection = new Selection(table, dropsMissing);
+    RowSelection selection = new RowSelection(table, dropsMissing);
     Column treated = table.get(Role.TREATED_OUTCOME);
     Column control = table.get(Role.CONTROL_OUTCOME);
-    double[] y1 = Measurements.read(treated, Role.TREATED_OUTCOME, selection);
-    double[] y0 = Measurements.read(control, Role.CONTROL_OUTCOME, selection);
+    double[] y1 = NumericColumns.read(treated, Role.TREATED_OUTCOME, selection);
+    double[] y0 = NumericColumns.read(control, Role.CONTROL_OUTCOME, selection);
     FeatureColumns known = new FeatureColumns(table, selection);
     selection.requireSome("row", row -> true);
     List<String> warnings = selection.settle(() -> "");
 
-    Listed outcomes = Listed.adopt(selection.keep(y1), selection.keep(y0));
-    if (table.provenance() != Provenance.ARRAYS && marksArms(outcomes)) {
+    ListedUnits outcomes = ListedUnits.adopt(selection.keep(y1), selection.keep(y0));
+    if (table.origin() != RowOrigin.ARRAYS && marksArms(outcomes)) {
       warnings.add(
           "The columns "
               + BadInput.quote(treated.name())
@@ -60,7 +60,7 @@ public record PopulationIntake(Listed units, String columns, List<String> warnin
   }
 
   /** Whether one of the two is 1 for every unit, or for all but those of further arms. */
-  private static boolean marksArms(Listed units) {
+  private static boolean marksArms(ListedUnits units) {
     double treated = 0;
     double control = 0;
     for (int unit = 0; unit < units.size(); unit++) {

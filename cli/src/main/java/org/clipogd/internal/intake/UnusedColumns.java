@@ -31,7 +31,7 @@ public final class UnusedColumns {
   private final LogColumns rows;
 
   /** Those of a table, whose used rows are these. */
-  UnusedColumns(Table table, Selection selection, LogColumns rows) {
+  UnusedColumns(Table table, RowSelection selection, LogColumns rows) {
     this.rows = rows;
     suspects =
         table.all(Role.UNUSED).stream()
@@ -56,9 +56,9 @@ public final class UnusedColumns {
   }
 
   /** A warning, if a row seems not to be one unit. */
-  Optional<String> ofGrain() {
-    RepeatSigns ids = new RepeatSigns(suspects, rows);
-    return new CountSigns(rows, ids.hasOneForEachRow()).warning(suspects).or(ids::warning);
+  Optional<String> ofGranularity() {
+    RepeatedIdDetector ids = new RepeatedIdDetector(suspects, rows);
+    return new CountDetector(rows, ids.hasOneForEachRow()).warning(suspects).or(ids::warning);
   }
 
   /**

@@ -3,10 +3,10 @@ package org.clipogd.internal.option;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.clipogd.internal.design.Recipe;
-import org.clipogd.internal.design.RuleMaker;
-import org.clipogd.internal.formula.Subject;
-import org.clipogd.internal.input.Catalog;
+import org.clipogd.internal.design.DesignSpec;
+import org.clipogd.internal.design.RuleFactory;
+import org.clipogd.internal.formula.FormulaKind;
+import org.clipogd.internal.input.Registry;
 
 /** The designs that a command may play: the built-in ones, and the user's formulas and plug-ins. */
 public final class DesignLibrary implements AutoCloseable {
@@ -25,7 +25,7 @@ public final class DesignLibrary implements AutoCloseable {
     return new DesignLibrary(OwnFormulas.NONE, List.of());
   }
 
-  public Catalog<RuleMaker> catalog() {
+  public Registry<RuleFactory> catalog() {
     return plugins.catalog();
   }
 
@@ -39,17 +39,17 @@ public final class DesignLibrary implements AutoCloseable {
   }
 
   /** The designs that were asked for; or if none were, the defaults and every formula. */
-  public List<Recipe> recipes(List<String> asked, String... defaults) {
+  public List<DesignSpec> specs(List<String> asked, String... defaults) {
     Stream<String> specs =
         asked.isEmpty()
-            ? Stream.concat(Stream.of(defaults), formulas.names(Subject.DESIGN).stream())
+            ? Stream.concat(Stream.of(defaults), formulas.names(FormulaKind.DESIGN).stream())
             : asked.stream();
-    return specs.map(spec -> Recipe.of(spec, catalog())).toList();
+    return specs.map(spec -> DesignSpec.of(spec, catalog())).toList();
   }
 
   /** A warning for each formula that none of these designs plays. */
-  public List<String> unplayed(List<Recipe> designs) {
-    return formulas.unplayed(Subject.DESIGN, designs.stream().map(Recipe::text).toList());
+  public List<String> unplayed(List<DesignSpec> designs) {
+    return formulas.unplayed(FormulaKind.DESIGN, designs.stream().map(DesignSpec::text).toList());
   }
 
   @Override

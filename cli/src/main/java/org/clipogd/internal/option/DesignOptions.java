@@ -2,7 +2,7 @@ package org.clipogd.internal.option;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.clipogd.internal.design.Recipe;
+import org.clipogd.internal.design.DesignSpec;
 import org.clipogd.internal.population.Sampling;
 import org.clipogd.internal.run.Context;
 import picocli.CommandLine.Mixin;
@@ -51,14 +51,14 @@ public final class DesignOptions {
    * The designs to play, each with every measure. If none is asked for, they are these and the
    * formulas.
    */
-  public List<Recipe> recipes(DesignLibrary library, String... defaults) {
-    return library.recipes(designs, defaults).stream()
+  public List<DesignSpec> specs(DesignLibrary library, String... defaults) {
+    return library.specs(designs, defaults).stream()
         .map(design -> measured(design, library))
         .toList();
   }
 
   /** A design with every measure. */
-  public Recipe measured(Recipe design, DesignLibrary library) {
+  public DesignSpec measured(DesignSpec design, DesignLibrary library) {
     return design.measuredBy(library.formulas().measures(measures));
   }
 

@@ -13,14 +13,14 @@ import org.clipogd.internal.analysis.LogColumns;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.output.WriteFailure;
 import org.clipogd.internal.population.Features;
-import org.clipogd.internal.population.Listed;
+import org.clipogd.internal.population.ListedUnits;
 
 /** SHA-256 digests, by which a request names its data and its plug-ins. */
 final class Digests {
   private Digests() {}
 
   /** Of the numbers, not of the file, so that saving it another way changes nothing. */
-  static String of(Listed outcomes) {
+  static String of(ListedUnits outcomes) {
     MessageDigest digest = sha256();
     Features features = outcomes.features();
     if (features.size() > 0) {

@@ -9,19 +9,19 @@ import org.clipogd.internal.engine.Backend;
 import org.clipogd.internal.engine.Workers;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.run.Context;
-import org.clipogd.internal.study.Request;
+import org.clipogd.internal.study.StudyRequest;
 import picocli.CommandLine.Option;
 
 /** The options of every command that flips coins. */
 public final class EngineOptions {
   @Option(names = "--seed", paramLabel = "S", description = "Fixes the coin flips. Default: 1.")
-  public long seed = Request.DEFAULT_SEED;
+  public long seed = StudyRequest.DEFAULT_SEED;
 
   @Option(
       names = "--confidence",
       paramLabel = "LEVEL",
       description = "The level of the intervals. Default: 0.95.")
-  public double confidence = Request.DEFAULT_CONFIDENCE;
+  public double confidence = StudyRequest.DEFAULT_CONFIDENCE;
 
   @Option(
       names = "--threads",

@@ -2,7 +2,7 @@ package org.clipogd.internal.option;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.clipogd.internal.estimator.NamedEstimator;
+import org.clipogd.internal.estimator.EstimatorSpec;
 import org.clipogd.internal.input.BadInput;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -18,22 +18,22 @@ public final class EstimatorOptions {
               + " plan take several.")
   List<String> estimators = new ArrayList<>();
 
-  public List<NamedEstimator> all() {
-    return all(NamedEstimator.DEFAULT);
+  public List<EstimatorSpec> all() {
+    return all(EstimatorSpec.DEFAULT);
   }
 
-  public List<NamedEstimator> all(NamedEstimator byDefault) {
+  public List<EstimatorSpec> all(EstimatorSpec byDefault) {
     return estimators.isEmpty()
         ? List.of(byDefault)
-        : estimators.stream().map(NamedEstimator::of).toList();
+        : estimators.stream().map(EstimatorSpec::of).toList();
   }
 
   /** The one that was asked for, if any was. */
-  public @Nullable NamedEstimator asked(String command) {
+  public @Nullable EstimatorSpec asked(String command) {
     return estimators.isEmpty() ? null : only(command);
   }
 
-  public NamedEstimator only(String command) {
+  public EstimatorSpec only(String command) {
     if (estimators.size() > 1) {
       throw BadInput.of(
           "%s takes one estimator, but %d are given. Keep one.", command, estimators.size());

@@ -10,11 +10,11 @@ import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.intake.ArmLabels;
 import org.clipogd.internal.intake.ExperimentIntake;
-import org.clipogd.internal.intake.Probabilities;
+import org.clipogd.internal.intake.ProbabilityColumn;
 import org.clipogd.internal.intake.UnusedColumns;
-import org.clipogd.internal.table.Reading;
+import org.clipogd.internal.table.ColumnRequest;
+import org.clipogd.internal.table.ReadOptions;
 import org.clipogd.internal.table.Role;
-import org.clipogd.internal.table.Wanted;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -71,27 +71,28 @@ public final class ExperimentOptions {
   /**
    * How to read a file's arms and outcomes, a command's other columns, and those of these options.
    */
-  public Reading reading(Wanted arm, Wanted outcome, List<Wanted> others, boolean completeRows) {
-    List<Wanted> columns = new ArrayList<>(others);
+  public ReadOptions reading(
+      ColumnRequest arm, ColumnRequest outcome, List<ColumnRequest> others, boolean completeRows) {
+    List<ColumnRequest> columns = new ArrayList<>(others);
     columns.add(arm.withLabels(labels().given()));
     columns.add(event == null ? outcome : outcome.withLabels(List.of()));
-    columns.addAll(grains());
-    columns.sort(Comparator.comparing(Wanted::role));
+    columns.addAll(granularitys());
+    columns.sort(Comparator.comparing(ColumnRequest::role));
     return table.reading(columns, completeRows, UnusedColumns::typeOf);
   }
 
-  private List<Wanted> grains() {
+  private List<ColumnRequest> granularitys() {
     return Stream.of(
-            Wanted.of(Role.COUNT, "--count", count),
-            Wanted.of(Role.TRIALS, "--trials", trials),
-            Wanted.of(Role.UNIT, "--unit", unit))
+            ColumnRequest.of(Role.COUNT, "--count", count),
+            ColumnRequest.of(Role.TRIALS, "--trials", trials),
+            ColumnRequest.of(Role.UNIT, "--unit", unit))
         .filter(column -> column.chosen() != null)
         .toList();
   }
 
   /** Refuses the names of columns, where a request has arrays and no file. */
   public void checkNoColumnIsNamed() {
-    List<Wanted> named = grains();
+    List<ColumnRequest> named = granularitys();
     if (!named.isEmpty()) {
       throw BadInput.of(
           "%s can name only a column of a file. Beside arrays, give an array.",
@@ -100,7 +101,7 @@ public final class ExperimentOptions {
   }
 
   /** The intake that they ask for, with probabilities if the command has a use for them. */
-  public ExperimentIntake intake(@Nullable Probabilities probabilities) {
+  public ExperimentIntake intake(@Nullable ProbabilityColumn probabilities) {
     if (missingAs != null && !Limits.isOutcome(missingAs)) {
       throw Limits.badOutcome("--missing-as", missingAs);
     }

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.population.Features;
-import org.clipogd.internal.table.Provenance;
+import org.clipogd.internal.table.ColumnRequest;
 import org.clipogd.internal.table.Role;
+import org.clipogd.internal.table.RowOrigin;
 import org.clipogd.internal.table.Table;
-import org.clipogd.internal.table.Wanted;
 import picocli.CommandLine.Option;
 
 /** The options that name what is known of each unit before it is assigned. */
@@ -30,11 +30,12 @@ public final class FeatureOptions {
   List<String> groups = new ArrayList<>();
 
   /** The columns that they name. */
-  public List<Wanted> wanted() {
+  public List<ColumnRequest> wanted() {
     Features asked = new Features(covariates, List.of());
     return Stream.concat(
-            asked.covariates().stream().map(name -> Wanted.of(Role.COVARIATE, "--covariate", name)),
-            groups.stream().map(name -> Wanted.of(Role.GROUP, "--group", name)))
+            asked.covariates().stream()
+                .map(name -> ColumnRequest.of(Role.COVARIATE, "--covariate", name)),
+            groups.stream().map(name -> ColumnRequest.of(Role.GROUP, "--group", name)))
         .toList();
   }
 
@@ -47,7 +48,7 @@ public final class FeatureOptions {
       throw BadInput.of(
           "Covariates or groups are given both as columns and as arrays. Give them all one way.");
     }
-    if (table.provenance() == Provenance.ARRAYS) {
+    if (table.origin() == RowOrigin.ARRAYS) {
       throw BadInput.of(
           "covariates and groups can name only columns of a file. Beside arrays, give arrays, as in"
               + " {\"age\": [31, 45]}.");

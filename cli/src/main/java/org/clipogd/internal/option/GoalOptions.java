@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.clipogd.Alternative;
-import org.clipogd.internal.analysis.Hypothesis;
+import org.clipogd.internal.analysis.HypothesisTest;
 import org.clipogd.internal.input.BadInput;
-import org.clipogd.internal.plan.Goal;
+import org.clipogd.internal.plan.PowerGoal;
 import org.clipogd.internal.stopping.Looks;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -30,7 +30,7 @@ public final class GoalOptions {
       names = "--power",
       paramLabel = "CHANCE",
       description = "The chance that the experiment shows the effect. Default: 0.8.")
-  double power = Goal.DEFAULT.power();
+  double power = PowerGoal.DEFAULT.power();
 
   @Option(
       names = "--alternative",
@@ -66,7 +66,7 @@ public final class GoalOptions {
       names = "--precision",
       paramLabel = "SHARE",
       description = "The standard error of the units, as a share of them. Default: 0.02.")
-  double precision = Goal.DEFAULT.precision();
+  double precision = PowerGoal.DEFAULT.precision();
 
   @Option(
       names = "--max-rounds",
@@ -80,11 +80,12 @@ public final class GoalOptions {
    * @param resumed the identity of the checkpoint to go on from. If that names no method, it was
    *     begun as release 1.1.0 planned, and goes on so.
    */
-  public Goal goal(
+  public PowerGoal goal(
       double confidence, @Nullable Looks looks, Optional<Map<String, String>> resumed) {
     boolean isOld = resumed.filter(identity -> !identity.containsKey(METHOD)).isPresent();
-    return new Goal(
-        new Hypothesis(alternative, margin, confidence, test == null ? isOld : test == Test.ROBUST),
+    return new PowerGoal(
+        new HypothesisTest(
+            alternative, margin, confidence, test == null ? isOld : test == Test.ROBUST),
         looks,
         power,
         precision,
@@ -93,8 +94,8 @@ public final class GoalOptions {
   }
 
   /** Adds a goal to a request's fields. */
-  public static RequestFields addTo(RequestFields fields, Goal goal) {
-    Hypothesis hypothesis = goal.hypothesis();
+  public static RequestFields addTo(RequestFields fields, PowerGoal goal) {
+    HypothesisTest hypothesis = goal.hypothesis();
     fields.with("power", goal.power()).with("precision", goal.precision()).with(goal.looks());
     // A count is the same whether its limit was given or not.
     if (goal.alwaysCounts() || goal.maxRounds().isPresent()) {

@@ -10,8 +10,8 @@ import org.clipogd.internal.analysis.LogColumns;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.table.Column;
-import org.clipogd.internal.table.Provenance;
 import org.clipogd.internal.table.Role;
+import org.clipogd.internal.table.RowOrigin;
 import org.clipogd.internal.table.Table;
 
 /**
@@ -105,6 +105,6 @@ public record Inline(
       ofRole.forEach(
           column -> LogColumns.checkLength(column.heading().label(), column.size(), rows));
     }
-    return new Table(columns, rows, Provenance.ARRAYS, List.of(), List.of());
+    return new Table(columns, rows, RowOrigin.ARRAYS, List.of(), List.of());
   }
 }

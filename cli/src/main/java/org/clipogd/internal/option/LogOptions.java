@@ -6,11 +6,11 @@ import java.util.function.Function;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.intake.ExperimentIntake;
 import org.clipogd.internal.run.Context;
-import org.clipogd.internal.table.Reading;
+import org.clipogd.internal.table.ColumnRequest;
+import org.clipogd.internal.table.ReadOptions;
 import org.clipogd.internal.table.Role;
 import org.clipogd.internal.table.Table;
 import org.clipogd.internal.table.TableReader;
-import org.clipogd.internal.table.Wanted;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -67,22 +67,23 @@ public final class LogOptions {
         isRunning ? intake::readRunning : intake::read;
     Function<Table, ExperimentIntake.Finished> read =
         table -> finish.apply(features.complete(table, inline));
-    Wanted chances = probability.column(need == Need.WEIGHTS || isRunning);
-    Wanted named = Wanted.of(Role.ARM, "--z", z);
-    Wanted arms =
+    ColumnRequest chances = probability.column(need == Need.WEIGHTS || isRunning);
+    ColumnRequest named = ColumnRequest.of(Role.ARM, "--z", z);
+    ColumnRequest arms =
         need == Need.OUTCOMES && z == null && !experiment.namesArms() ? named.ifPresent() : named;
     if (file == null) {
       experiment.checkNoColumnIsNamed();
       return read.apply(inline.table(isRunning ? 0 : 1, keys(inline, chances, arms)));
     }
-    List<Wanted> others = new ArrayList<>(features.wanted());
+    List<ColumnRequest> others = new ArrayList<>(features.wanted());
     others.add(chances);
-    Reading reading = experiment.reading(arms, Wanted.of(Role.OUTCOME, "--y", y), others, false);
+    ReadOptions reading =
+        experiment.reading(arms, ColumnRequest.of(Role.OUTCOME, "--y", y), others, false);
     return context.read(file, isRunning ? reading.allowingNoRows() : reading, read);
   }
 
   /** The arrays that a request must have, given those that it may. */
-  private static String[] keys(Inline inline, Wanted chances, Wanted arms) {
+  private static String[] keys(Inline inline, ColumnRequest chances, ColumnRequest arms) {
     List<String> keys = new ArrayList<>();
     if (!chances.isOptional() || inline.arrays().containsKey("p")) {
       keys.add("p");

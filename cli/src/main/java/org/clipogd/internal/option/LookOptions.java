@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.clipogd.internal.analysis.Interim;
+import org.clipogd.internal.analysis.InterimAnalysis;
 import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.report.StopFigures;
 import org.clipogd.internal.stopping.Looks;
@@ -45,7 +45,7 @@ public final class LookOptions {
   }
 
   /** The look at a running experiment, if so many units are planned. */
-  public @Nullable Interim interim(@Nullable Long planned) {
+  public @Nullable InterimAnalysis interim(@Nullable Long planned) {
     if (planned == null) {
       new Given()
           .with("stop", stop)
@@ -55,7 +55,7 @@ public final class LookOptions {
                   + " most.");
       return null;
     }
-    return new Interim(
+    return new InterimAnalysis(
         planned, Looks.at(looks == null || looks.isBlank() ? List.of() : shares(looks), rule()));
   }
 

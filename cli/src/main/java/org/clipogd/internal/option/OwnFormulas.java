@@ -8,12 +8,12 @@ import java.util.stream.Stream;
 import org.clipogd.internal.design.Designs;
 import org.clipogd.internal.design.Formulas;
 import org.clipogd.internal.design.Measures;
-import org.clipogd.internal.design.RuleMaker;
-import org.clipogd.internal.formula.Configured;
+import org.clipogd.internal.design.RuleFactory;
 import org.clipogd.internal.formula.Formula;
-import org.clipogd.internal.formula.Subject;
+import org.clipogd.internal.formula.FormulaKind;
+import org.clipogd.internal.formula.FormulaSpec;
 import org.clipogd.internal.input.BadInput;
-import org.clipogd.internal.input.Catalog;
+import org.clipogd.internal.input.Registry;
 import org.clipogd.internal.population.Generator;
 import org.clipogd.internal.population.Generators;
 
@@ -24,7 +24,7 @@ public record OwnFormulas(Map<String, Formula> byName) {
   public static final OwnFormulas NONE = new OwnFormulas(Map.of());
 
   /** The names of those that state a subject. */
-  List<String> names(Subject subject) {
+  List<String> names(FormulaKind subject) {
     return byName.keySet().stream().filter(name -> get(name).subject() == subject).toList();
   }
 
@@ -39,44 +39,47 @@ public record OwnFormulas(Map<String, Formula> byName) {
     return texts;
   }
 
-  Catalog<RuleMaker> designs() {
-    Catalog<RuleMaker> known = Designs.CATALOG;
-    for (String name : names(Subject.DESIGN)) {
+  Registry<RuleFactory> designs() {
+    Registry<RuleFactory> known = Designs.CATALOG;
+    for (String name : names(FormulaKind.DESIGN)) {
       known = Designs.with(known, Formulas.entry(name, get(name)));
     }
     return known;
   }
 
   /** The built-in populations, and these. */
-  public Catalog<Generator> populations() {
-    Catalog<Generator> known = Generators.CATALOG;
-    for (String name : names(Subject.POPULATION)) {
+  public Registry<Generator> populations() {
+    Registry<Generator> known = Generators.CATALOG;
+    for (String name : names(FormulaKind.POPULATION)) {
       known = known.with(Generators.entry(name, get(name)));
     }
     return known;
   }
 
   /** The built-in measures, and these. One of a built-in's name takes its place. */
-  public Catalog<Configured> measures() {
-    Catalog<Configured> known = Measures.CATALOG;
-    for (String name : names(Subject.MEASURE)) {
+  public Registry<FormulaSpec> measures() {
+    Registry<FormulaSpec> known = Measures.CATALOG;
+    for (String name : names(FormulaKind.MEASURE)) {
       known =
-          known.without(entry -> entry.name().equals(name)).with(Configured.entry(name, get(name)));
+          known
+              .without(entry -> entry.name().equals(name))
+              .with(FormulaSpec.entry(name, get(name)));
     }
     return known;
   }
 
   /** The measures that were asked for, and then every other formula that is one. */
-  List<Configured> measures(List<String> asked) {
-    List<String> named = asked.stream().map(Catalog::nameIn).toList();
-    Stream<String> others = names(Subject.MEASURE).stream().filter(name -> !named.contains(name));
+  List<FormulaSpec> measures(List<String> asked) {
+    List<String> named = asked.stream().map(Registry::nameIn).toList();
+    Stream<String> others =
+        names(FormulaKind.MEASURE).stream().filter(name -> !named.contains(name));
     // Lazily, so that a study with no measure reads no built-in one.
     return Stream.concat(asked.stream(), others).map(spec -> measures().parse(spec)).toList();
   }
 
   /** A warning for each formula of a subject that none of these specs names. */
-  List<String> unplayed(Subject subject, List<String> specs) {
-    List<String> played = specs.stream().map(Catalog::nameIn).toList();
+  List<String> unplayed(FormulaKind subject, List<String> specs) {
+    List<String> played = specs.stream().map(Registry::nameIn).toList();
     return names(subject).stream()
         .filter(name -> !played.contains(name))
         .map(
@@ -86,7 +89,7 @@ public record OwnFormulas(Map<String, Formula> byName) {
                     + " is not played, since no --"
                     + subject.noun()
                     + " names it. "
-                    + (subject == Subject.DESIGN
+                    + (subject == FormulaKind.DESIGN
                         ? "Add one."
                         : "Name it in place of the other population."))
         .toList();

@@ -15,22 +15,22 @@ import org.clipogd.Policy;
 import org.clipogd.internal.design.Designs;
 import org.clipogd.internal.design.PolicyClass;
 import org.clipogd.internal.design.PolicyRule;
-import org.clipogd.internal.design.RuleMaker;
+import org.clipogd.internal.design.RuleFactory;
 import org.clipogd.internal.input.BadInput;
-import org.clipogd.internal.input.Catalog;
+import org.clipogd.internal.input.Registry;
 import org.jspecify.annotations.Nullable;
 
 /** A catalog with the designs in users' jars, which stay open until this is closed. */
 final class Plugins implements AutoCloseable {
   private final @Nullable URLClassLoader loader;
-  private final Catalog<RuleMaker> catalog;
+  private final Registry<RuleFactory> catalog;
 
-  private Plugins(@Nullable URLClassLoader loader, Catalog<RuleMaker> catalog) {
+  private Plugins(@Nullable URLClassLoader loader, Registry<RuleFactory> catalog) {
     this.loader = loader;
     this.catalog = catalog;
   }
 
-  static Plugins load(List<Path> jars, Catalog<RuleMaker> known) {
+  static Plugins load(List<Path> jars, Registry<RuleFactory> known) {
     if (jars.isEmpty()) {
       return new Plugins(null, known);
     }
@@ -46,10 +46,10 @@ final class Plugins implements AutoCloseable {
     }
   }
 
-  private static Catalog<RuleMaker> discover(
-      ClassLoader loader, List<Path> jars, Catalog<RuleMaker> known) {
+  private static Registry<RuleFactory> discover(
+      ClassLoader loader, List<Path> jars, Registry<RuleFactory> known) {
     String named = jars.stream().map(BadInput::quote).collect(Collectors.joining(", "));
-    Catalog<RuleMaker> catalog = known;
+    Registry<RuleFactory> catalog = known;
     try {
       for (ServiceLoader.Provider<Policy> provider :
           ServiceLoader.load(Policy.class, loader).stream().toList()) {
@@ -81,7 +81,7 @@ final class Plugins implements AutoCloseable {
     }
   }
 
-  Catalog<RuleMaker> catalog() {
+  Registry<RuleFactory> catalog() {
     return catalog;
   }
 

@@ -9,19 +9,19 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.clipogd.internal.formula.Subject;
+import org.clipogd.internal.formula.FormulaKind;
 import org.clipogd.internal.input.BadInput;
-import org.clipogd.internal.input.Catalog;
 import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.input.Registry;
 import org.clipogd.internal.intake.PopulationIntake;
 import org.clipogd.internal.population.Generators;
 import org.clipogd.internal.population.Sampling;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.run.Context;
+import org.clipogd.internal.table.ColumnRequest;
 import org.clipogd.internal.table.Role;
 import org.clipogd.internal.table.Table;
 import org.clipogd.internal.table.TableReader;
-import org.clipogd.internal.table.Wanted;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -129,7 +129,10 @@ public final class PopulationOptions {
         source,
         description,
         fields,
-        Stream.of(plain.warnings(), shifted.toList(), formulas.unplayed(Subject.POPULATION, played))
+        Stream.of(
+                plain.warnings(),
+                shifted.toList(),
+                formulas.unplayed(FormulaKind.POPULATION, played))
             .flatMap(List::stream)
             .toList());
   }
@@ -157,7 +160,7 @@ public final class PopulationOptions {
    * The generated population: the one that is named, or else the only formula, or else the default.
    */
   private String spec(OwnFormulas formulas) {
-    List<String> own = formulas.names(Subject.POPULATION);
+    List<String> own = formulas.names(FormulaKind.POPULATION);
     if (population == null && own.size() > 1) {
       throw BadInput.of(
           "The formulas %s are all populations. Choose one with --population.",
@@ -174,7 +177,7 @@ public final class PopulationOptions {
     refuseFileOptions(false);
     String spec = spec(formulas);
     String label =
-        Catalog.nameIn(spec).equals(Generators.STAND_IN)
+        Registry.nameIn(spec).equals(Generators.STAND_IN)
             ? " (a synthetic stand-in for the paper's data)"
             : " (synthetic)";
     return new Loaded(
@@ -196,11 +199,11 @@ public final class PopulationOptions {
       refuseFileOptions(true);
       return sent;
     }
-    List<Wanted> columns =
+    List<ColumnRequest> columns =
         new ArrayList<>(
             List.of(
-                Wanted.of(Role.TREATED_OUTCOME, "--y1", y1),
-                Wanted.of(Role.CONTROL_OUTCOME, "--y0", y0)));
+                ColumnRequest.of(Role.TREATED_OUTCOME, "--y1", y1),
+                ColumnRequest.of(Role.CONTROL_OUTCOME, "--y0", y0)));
     columns.addAll(features.wanted());
     PopulationIntake read =
         context.read(data, table.reading(columns, false, name -> Optional.empty()), intake);

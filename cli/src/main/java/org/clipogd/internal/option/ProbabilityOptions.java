@@ -5,10 +5,10 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.clipogd.internal.input.Numbers;
-import org.clipogd.internal.intake.Probabilities;
+import org.clipogd.internal.intake.ProbabilityColumn;
 import org.clipogd.internal.table.Cells;
+import org.clipogd.internal.table.ColumnRequest;
 import org.clipogd.internal.table.Role;
-import org.clipogd.internal.table.Wanted;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -49,8 +49,8 @@ public final class ProbabilityOptions {
    *
    * @param isNeeded whether a log must have one, if --p says nothing
    */
-  Wanted column(boolean isNeeded) {
-    Wanted column = Wanted.of(Role.PROBABILITY, "--p", p);
+  ColumnRequest column(boolean isNeeded) {
+    ColumnRequest column = ColumnRequest.of(Role.PROBABILITY, "--p", p);
     boolean isOptional =
         p == null ? !isNeeded : p.equalsIgnoreCase(OBSERVED) || constant().isPresent();
     return isOptional ? column.ifPresent() : column;
@@ -61,8 +61,8 @@ public final class ProbabilityOptions {
   }
 
   /** The probabilities that they describe, for an estimator that needs positivity or not. */
-  Probabilities probabilities(boolean needsPositivity) {
-    return new Probabilities(constant(), whose == Whose.ASSIGNED, needsPositivity);
+  ProbabilityColumn probabilities(boolean needsPositivity) {
+    return new ProbabilityColumn(constant(), whose == Whose.ASSIGNED, needsPositivity);
   }
 
   private OptionalDouble constant() {

@@ -9,15 +9,15 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.clipogd.internal.design.Recipe;
-import org.clipogd.internal.estimator.NamedEstimator;
-import org.clipogd.internal.formula.Configured;
+import org.clipogd.internal.design.DesignSpec;
+import org.clipogd.internal.estimator.EstimatorSpec;
+import org.clipogd.internal.formula.FormulaSpec;
 import org.clipogd.internal.output.Csv;
 import org.clipogd.internal.output.Json;
 import org.clipogd.internal.output.StudyDescription;
 import org.clipogd.internal.population.Sampling;
 import org.clipogd.internal.stopping.Looks;
-import org.clipogd.internal.study.Request;
+import org.clipogd.internal.study.StudyRequest;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,7 +55,7 @@ public final class RequestFields {
   private final DesignLibrary library;
   private final Map<String, Object> own = new LinkedHashMap<>();
   private final Set<String> granted = new HashSet<>();
-  private final List<Recipe> designs;
+  private final List<DesignSpec> designs;
   private final EngineOptions engine;
   private @Nullable Map<String, Object> all;
 
@@ -63,7 +63,7 @@ public final class RequestFields {
       String command,
       PopulationOptions.Loaded population,
       DesignLibrary library,
-      List<Recipe> designs,
+      List<DesignSpec> designs,
       EngineOptions engine) {
     this.command = command;
     this.population = population;
@@ -73,10 +73,10 @@ public final class RequestFields {
   }
 
   /** Adds the fields of a study, with its horizons as the command takes them. */
-  public RequestFields with(Request request, Object rounds) {
+  public RequestFields with(StudyRequest request, Object rounds) {
     // Left out at its default, so that the first release's checkpoints are still this request's.
     if (!request.hasDefaultEstimator()) {
-      with("estimators", request.estimators().stream().map(NamedEstimator::text).toList());
+      with("estimators", request.estimators().stream().map(EstimatorSpec::text).toList());
     }
     with("rounds", rounds);
     if (request.path() > 0) {
@@ -135,7 +135,7 @@ public final class RequestFields {
     return all;
   }
 
-  private static String spec(Configured measure) {
+  private static String spec(FormulaSpec measure) {
     String settings =
         new TreeMap<>(measure.settings())
             .entrySet().stream()
@@ -157,8 +157,8 @@ public final class RequestFields {
       fields.put("plugin", plugins.stream().map(Path::toString).toList());
       fields.put("plugin_digest", Digests.of(plugins));
     }
-    fields.put("designs", designs.stream().map(Recipe::text).toList());
-    List<Configured> measures = designs.get(0).measures();
+    fields.put("designs", designs.stream().map(DesignSpec::text).toList());
+    List<FormulaSpec> measures = designs.get(0).measures();
     if (!measures.isEmpty()) {
       fields.put("measures", measures.stream().map(RequestFields::spec).toList());
     }

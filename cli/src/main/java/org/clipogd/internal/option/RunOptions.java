@@ -2,11 +2,11 @@ package org.clipogd.internal.option;
 
 import java.util.List;
 import java.util.Objects;
-import org.clipogd.internal.design.Recipe;
-import org.clipogd.internal.estimator.NamedEstimator;
+import org.clipogd.internal.design.DesignSpec;
+import org.clipogd.internal.estimator.EstimatorSpec;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.population.Source;
-import org.clipogd.internal.study.Request;
+import org.clipogd.internal.study.StudyRequest;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,15 +21,15 @@ public final class RunOptions {
 
   @Mixin public EngineOptions engine = new EngineOptions();
 
-  public Request request(
+  public StudyRequest request(
       Source source,
-      List<Recipe> designs,
-      List<NamedEstimator> estimators,
+      List<DesignSpec> designs,
+      List<EstimatorSpec> estimators,
       List<Long> horizons,
       long defaultReplications,
       double precision) {
     long count = Objects.requireNonNullElse(replications, defaultReplications);
-    return new Request(
+    return new StudyRequest(
         source,
         designs,
         estimators,

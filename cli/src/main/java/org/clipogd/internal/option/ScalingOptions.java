@@ -3,8 +3,8 @@ package org.clipogd.internal.option;
 import java.util.Optional;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Numbers;
-import org.clipogd.internal.population.Census;
-import org.clipogd.internal.population.Moments;
+import org.clipogd.internal.population.MomentSums;
+import org.clipogd.internal.population.PopulationMoments;
 import org.clipogd.internal.population.Source;
 import picocli.CommandLine.Option;
 
@@ -36,8 +36,8 @@ public final class ScalingOptions {
   }
 
   private static String shifted(Source plain) {
-    Moments before = plain.plainMoments("normalize");
-    Moments after = Census.of(plain.normalized(), before.rounds());
+    PopulationMoments before = plain.plainMoments("normalize");
+    PopulationMoments after = MomentSums.of(plain.normalized(), before.rounds());
     String change =
         before.neymanVariance() > 0 && after.neymanVariance() > 0
             ? " Under ht that is another problem: a fair coin's excess variance goes from "
@@ -53,7 +53,7 @@ public final class ScalingOptions {
         + " To scale alone, use --rescale.";
   }
 
-  private static String excess(Moments moments) {
+  private static String excess(PopulationMoments moments) {
     return Numbers.rounded(100 * (moments.bernoulliVariance() / moments.neymanVariance() - 1), 2)
         + "%";
   }

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.clipogd.internal.table.CellType;
-import org.clipogd.internal.table.Reading;
-import org.clipogd.internal.table.Wanted;
+import org.clipogd.internal.table.ColumnRequest;
+import org.clipogd.internal.table.ReadOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -30,10 +30,12 @@ public final class TableOptions {
       description = "The decimal mark, where the numbers leave it in doubt.")
   @Nullable Mark decimal;
 
-  Reading reading(
-      List<Wanted> columns, boolean completeRows, Function<String, Optional<CellType>> unused) {
+  ReadOptions reading(
+      List<ColumnRequest> columns,
+      boolean completeRows,
+      Function<String, Optional<CellType>> unused) {
     char mark = decimal == null ? 0 : decimal == Mark.POINT ? '.' : ',';
-    return new Reading(columns, sheet, mark, completeRows, unused);
+    return new ReadOptions(columns, sheet, mark, completeRows, unused);
   }
 
   /** The options that were given, as fields of a request. */

@@ -4,8 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.clipogd.Interval;
-import org.clipogd.internal.analysis.Effect;
-import org.clipogd.internal.analysis.Interim;
+import org.clipogd.internal.analysis.EffectEstimate;
+import org.clipogd.internal.analysis.InterimAnalysis;
 import org.clipogd.internal.analysis.LogAnalysis;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param source the columns that were used, and where they came from
  * @param interim null for a finished experiment
  */
-public record AnalysisAnswer(String source, LogAnalysis analysis, @Nullable Interim interim)
+public record AnalysisAnswer(String source, LogAnalysis analysis, @Nullable InterimAnalysis interim)
     implements Answer {
   @Override
   public Map<String, Object> json() {
@@ -74,7 +74,7 @@ public record AnalysisAnswer(String source, LogAnalysis analysis, @Nullable Inte
   private static void putResult(Map<String, Object> fields, LogAnalysis of) {
     fields.put("hajek_estimate", of.hajek().estimate());
     put(fields, "hajek", of.hajekInterval());
-    Effect result = of.result();
+    EffectEstimate result = of.result();
     fields.put("effect", result.estimate());
     fields.put("effect_se", result.standardError());
     put(fields, "effect", result.interval());

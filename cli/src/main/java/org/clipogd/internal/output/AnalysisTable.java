@@ -8,10 +8,10 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clipogd.Interval;
-import org.clipogd.internal.analysis.Effect;
-import org.clipogd.internal.analysis.Interim;
+import org.clipogd.internal.analysis.EffectEstimate;
+import org.clipogd.internal.analysis.InterimAnalysis;
 import org.clipogd.internal.analysis.LogAnalysis;
-import org.clipogd.internal.analysis.LogReview;
+import org.clipogd.internal.analysis.LogDiagnostics;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.stopping.Looks;
@@ -26,7 +26,7 @@ final class AnalysisTable {
     LogAnalysis analysis = answer.analysis();
     Summary summary = new Summary().paragraph("Experiment: ", answer.source());
     addResult(analysis, summary.gap().table(arms(analysis)).gap());
-    Interim interim = answer.interim();
+    InterimAnalysis interim = answer.interim();
     if (interim != null) {
       addLook(analysis, interim, summary);
     }
@@ -43,7 +43,7 @@ final class AnalysisTable {
   }
 
   private static List<List<String>> arms(LogAnalysis analysis) {
-    Effect result = analysis.result();
+    EffectEstimate result = analysis.result();
     String mean = "mean";
     if (result.arms().isAdjusted()) {
       mean = "adjusted mean";
@@ -89,7 +89,7 @@ final class AnalysisTable {
             + caution);
   }
 
-  private static void addLook(LogAnalysis analysis, Interim interim, Summary summary) {
+  private static void addLook(LogAnalysis analysis, InterimAnalysis interim, Summary summary) {
     Looks earlier = interim.earlier();
     double share = (double) analysis.rounds() / (double) interim.planned();
     String place =
@@ -201,7 +201,7 @@ final class AnalysisTable {
             + answer.formula()
             + " formula.");
     summary.gap().table(grid);
-    if (analysis.review().verdict() == LogReview.Verdict.SOUND) {
+    if (analysis.review().verdict() == LogDiagnostics.Verdict.SOUND) {
       summary.gap();
       for (String name : answer.intervals().keySet()) {
         summary.paragraph(

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.clipogd.internal.input.Catalog;
 import org.clipogd.internal.input.Entry;
 import org.clipogd.internal.input.Parameter;
+import org.clipogd.internal.input.Registry;
 
 /** The answer of {@code designs} and its like. */
-public record CatalogAnswer(Catalog<?> catalog) implements Answer {
+public record CatalogAnswer(Registry<?> catalog) implements Answer {
   private static final String INDENT = "    ";
 
   @Override

@@ -11,7 +11,7 @@ import org.clipogd.Fit;
 import org.clipogd.Measure;
 import org.clipogd.Result;
 import org.clipogd.Row;
-import org.clipogd.internal.estimator.NamedEstimator;
+import org.clipogd.internal.estimator.EstimatorSpec;
 
 /** The part of a result that belongs to one estimator. */
 public record EstimatorRows(String estimator, List<Row> rows, List<Fit> fits) {
@@ -38,7 +38,7 @@ public record EstimatorRows(String estimator, List<Row> rows, List<Fit> fits) {
 
   /** Whether its estimator has a cost, and so regrets and slopes. */
   public boolean hasRegret() {
-    return NamedEstimator.of(estimator).statement().hasCost();
+    return EstimatorSpec.of(estimator).statement().hasCost();
   }
 
   /** The more precise of a row's two values of T·Var that it has. */

@@ -12,13 +12,13 @@ import org.clipogd.PlanResult;
 import org.clipogd.PlanRow;
 import org.clipogd.PowerPoint;
 import org.clipogd.Stops;
-import org.clipogd.internal.analysis.Hypothesis;
+import org.clipogd.internal.analysis.HypothesisTest;
 import org.clipogd.internal.input.Numbers;
-import org.clipogd.internal.plan.Goal;
+import org.clipogd.internal.plan.PowerGoal;
 import org.clipogd.internal.stopping.Looks;
 
 /** The answer of {@code plan}. */
-public record PlanAnswer(StudyDescription description, Goal goal, PlanResult result)
+public record PlanAnswer(StudyDescription description, PowerGoal goal, PlanResult result)
     implements SimulatedAnswer {
   /** What the columns mean. */
   public static final String KEY =
@@ -135,7 +135,7 @@ public record PlanAnswer(StudyDescription description, Goal goal, PlanResult res
 
   /** What was searched for, in a sentence. */
   public String question() {
-    Hypothesis test = goal.hypothesis();
+    HypothesisTest test = goal.hypothesis();
     Looks looks = goal.looks();
     String plain = test.isRobust() ? "the robust interval" : "analyze's interval";
     String interval =

@@ -11,8 +11,8 @@ import org.clipogd.Fit;
 import org.clipogd.GroupRegret;
 import org.clipogd.Result;
 import org.clipogd.Row;
-import org.clipogd.internal.estimator.NamedEstimator;
-import org.clipogd.internal.study.Warnings;
+import org.clipogd.internal.estimator.EstimatorSpec;
+import org.clipogd.internal.study.StudyWarnings;
 
 /**
  * The answer of {@code simulate}, {@code scale} or {@code reproduce}.
@@ -32,7 +32,7 @@ public record StudyAnswer(StudyDescription description, List<Part> parts)
         .result()
         .fitsByEstimator()
         .keySet()
-        .equals(Set.of(NamedEstimator.DEFAULT.text()));
+        .equals(Set.of(EstimatorSpec.DEFAULT.text()));
   }
 
   /** The paper's horizons are too short for slopes, so a study in scenarios shows none. */
@@ -54,7 +54,7 @@ public record StudyAnswer(StudyDescription description, List<Part> parts)
     for (Part part : parts) {
       String scenario = part.fields().scenario();
       part.result().warnings().stream()
-          .filter(warning -> parts.size() == 1 || !warning.endsWith(Warnings.NO_SLOPE))
+          .filter(warning -> parts.size() == 1 || !warning.endsWith(StudyWarnings.NO_SLOPE))
           .map(warning -> scenario == null ? warning : "[" + scenario + "] " + warning)
           .forEach(warnings::add);
     }

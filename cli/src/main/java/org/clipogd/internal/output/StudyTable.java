@@ -10,7 +10,7 @@ import org.clipogd.Result;
 import org.clipogd.Row;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Numbers;
-import org.clipogd.internal.study.FairCoin;
+import org.clipogd.internal.study.FairCoinAdvice;
 
 /** A study for people: the few columns that matter most, sensibly rounded. */
 public final class StudyTable {
@@ -62,7 +62,8 @@ public final class StudyTable {
         summary.gap().paragraph("The groups' regrets are given under --estimator ht.");
       }
     }
-    FairCoin.adviseEstimator(result.rows()).ifPresent(advice -> summary.gap().paragraph(advice));
+    FairCoinAdvice.adviseEstimator(result.rows())
+        .ifPresent(advice -> summary.gap().paragraph(advice));
     return summary
         .gap()
         .paragraph(key(answer.description()) + " --format json or csv gives every measure.")

@@ -36,8 +36,8 @@ final class Chart {
   private static final Color GRID = new Color(0xE6E6E6);
 
   private final List<Mark> marks = new ArrayList<>();
-  private final Ruler x;
-  private final Ruler y;
+  private final AxisLayout x;
+  private final AxisLayout y;
   private final Rectangle2D plot;
 
   private Chart(Figure figure) {
@@ -45,13 +45,13 @@ final class Chart {
         figure.curves().stream().filter(curve -> !curve.shown().isEmpty()).toList();
     List<Curve> named = curves.stream().filter(curve -> !curve.label().isEmpty()).toList();
     ToDoubleFunction<Curve.Point> height = point -> point.y().value();
-    x = Ruler.of(figure.x(), values(curves, Curve::shown, Curve.Point::x), new double[0]);
+    x = AxisLayout.of(figure.x(), values(curves, Curve::shown, Curve.Point::x), new double[0]);
     y =
-        Ruler.of(
+        AxisLayout.of(
             figure.y(), values(curves, Curve::shown, height), values(curves, Curve::band, height));
 
     double left =
-        PADDING + LINE + 2 * GAP + widest(y.ticks().stream().map(Scale.Tick::label), TICK);
+        PADDING + LINE + 2 * GAP + widest(y.ticks().stream().map(LogScale.Tick::label), TICK);
     double right =
         WIDTH - PADDING - SAMPLE - 3 * GAP - widest(named.stream().map(Chart::label), LEGEND);
     double top = PADDING + LINE + GAP;
@@ -62,8 +62,8 @@ final class Chart {
     // Bands first, so that none covers a line.
     curves.stream()
         .filter(curve -> !curve.band().isEmpty())
-        .forEach(curve -> marks.add(Strokes.band(curve, pixels(curve.band()))));
-    curves.forEach(curve -> marks.addAll(Strokes.of(curve, pixels(curve.points()))));
+        .forEach(curve -> marks.add(CurveStyles.band(curve, pixels(curve.band()))));
+    curves.forEach(curve -> marks.addAll(CurveStyles.of(curve, pixels(curve.points()))));
     addLegend(named);
   }
 
@@ -127,7 +127,7 @@ final class Chart {
   private void addAxes() {
     Path2D grid = new Path2D.Double();
     double taken = Double.NEGATIVE_INFINITY;
-    for (Scale.Tick tick : x.ticks()) {
+    for (LogScale.Tick tick : x.ticks()) {
       double at = across(x.share(tick));
       double half = widest(Stream.of(tick.label()), TICK) / 2;
       grid.append(new Line2D.Double(at, plot.getMinY(), at, plot.getMaxY()), false);
@@ -137,13 +137,13 @@ final class Chart {
         taken = at + half;
       }
     }
-    for (Scale.Tick tick : y.ticks()) {
+    for (LogScale.Tick tick : y.ticks()) {
       double at = down(y.share(tick));
       grid.append(new Line2D.Double(plot.getMinX(), at, plot.getMaxX(), at), false);
       marks.add(beside(tick.label(), TICK, plot.getMinX() - GAP, at, Mark.Anchor.END));
     }
-    marks.add(new Mark.Line(grid, GRID, Strokes.stroke(1, null)));
-    marks.add(new Mark.Line(plot, Color.GRAY, Strokes.stroke(1, null)));
+    marks.add(new Mark.Line(grid, GRID, CurveStyles.stroke(1, null)));
+    marks.add(new Mark.Line(plot, Color.GRAY, CurveStyles.stroke(1, null)));
   }
 
   /** Where there are more curves than lines, the last line counts the rest. */
@@ -154,7 +154,7 @@ final class Chart {
     double level = plot.getMinY() + LINE / 2.0;
     for (Curve curve : named.subList(0, shown)) {
       marks.addAll(
-          Strokes.sample(curve, new Rectangle2D.Double(from, level - GAP / 2.0, SAMPLE, GAP)));
+          CurveStyles.sample(curve, new Rectangle2D.Double(from, level - GAP / 2.0, SAMPLE, GAP)));
       marks.add(beside(label(curve), LEGEND, from + SAMPLE + GAP, level, Mark.Anchor.START));
       level += LINE;
     }

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.clipogd.internal.math.Normal;
-import org.clipogd.internal.population.Moments;
+import org.clipogd.internal.population.PopulationMoments;
 
 /** The distributions of single replications' estimates. */
 final class Histogram {
@@ -64,7 +64,7 @@ final class Histogram {
     int bins =
         Math.min(MOST_BINS, 2 + 3 * (int) Math.cbrt(estimates.values().iterator().next().length));
     double bin = (range.getMax() - range.getMin()) / (bins - 1);
-    if (!(bin > Moments.ROUNDING * Math.abs(ate))) {
+    if (!(bin > PopulationMoments.ROUNDING * Math.abs(ate))) {
       return List.of();
     }
     List<Curve> curves = new ArrayList<>();

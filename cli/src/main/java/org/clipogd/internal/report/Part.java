@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clipogd.Row;
-import org.clipogd.internal.input.Catalog;
+import org.clipogd.internal.input.Registry;
 import org.clipogd.internal.output.EstimatorRows;
 import org.clipogd.internal.output.StudyAnswer;
 
@@ -39,7 +39,7 @@ record Part(EstimatorRows own, String suffix, String under) {
 
   /** Nothing for a lone estimator, else its name, and its place too if another has that name. */
   private static String suffix(List<String> estimators, int index) {
-    List<String> names = estimators.stream().map(Catalog::nameIn).toList();
+    List<String> names = estimators.stream().map(Registry::nameIn).toList();
     String name = names.get(index);
     return names.size() == 1
         ? ""

@@ -12,7 +12,7 @@ import org.clipogd.Fit;
 import org.clipogd.GroupRegret;
 import org.clipogd.Measure;
 import org.clipogd.Row;
-import org.clipogd.internal.estimator.NamedEstimator;
+import org.clipogd.internal.estimator.EstimatorSpec;
 import org.clipogd.internal.output.EstimatorRows;
 import org.clipogd.internal.output.StudyAnswer;
 import org.clipogd.internal.output.StudyTable;
@@ -59,7 +59,7 @@ public final class ScalingReport {
     Stream<String> figures =
         Stream.concat(
             Part.stems(estimators, FIGURES), Part.stems(estimators, ReportFigures.stems(reports)));
-    boolean named = !estimators.equals(List.of(NamedEstimator.DEFAULT.text()));
+    boolean named = !estimators.equals(List.of(EstimatorSpec.DEFAULT.text()));
     return Report.files(
         Stream.of(
                 Stream.of(VARIANCE).filter(name -> named),

@@ -6,12 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.clipogd.Row;
-import org.clipogd.internal.estimator.NamedEstimator;
+import org.clipogd.internal.estimator.EstimatorSpec;
 import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.output.ReportRow;
 import org.clipogd.internal.output.StudyAnswer;
 import org.clipogd.internal.output.StudyTable;
-import org.clipogd.internal.study.Request;
+import org.clipogd.internal.study.StudyRequest;
 
 /** The report of {@code simulate}. Each estimator has a part of its own. */
 public final class SimulationReport {
@@ -24,7 +24,7 @@ public final class SimulationReport {
   private SimulationReport() {}
 
   /** How many of each row's estimates it draws. */
-  public static int estimatesOfEach(Request request) {
+  public static int estimatesOfEach(StudyRequest request) {
     return (int)
         Math.min(
             request.replications(),
@@ -32,11 +32,11 @@ public final class SimulationReport {
   }
 
   /** Every file that it may write. */
-  public static List<String> files(Request request) {
+  public static List<String> files(StudyRequest request) {
     List<String> figures = new ArrayList<>(List.of(ESTIMATES));
     figures.addAll(ReportFigures.stems(request.reports()));
     return Report.files(
-        Part.stems(request.estimators().stream().map(NamedEstimator::text).toList(), figures)
+        Part.stems(request.estimators().stream().map(EstimatorSpec::text).toList(), figures)
             .toList());
   }
 

@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.clipogd.internal.table.DataFrame;
-import org.clipogd.internal.table.Reading;
+import org.clipogd.internal.table.ReadOptions;
 import org.clipogd.internal.table.Table;
 import org.clipogd.internal.table.TableReader;
 
@@ -80,7 +80,7 @@ public record Context(
   }
 
   /** Reads a table for an intake, and says how it was understood where that was not plain. */
-  public <T> T read(String file, Reading reading, Function<Table, T> intake) {
+  public <T> T read(String file, ReadOptions reading, Function<Table, T> intake) {
     Optional<DataFrame> frame = caller.frame();
     if (frame.isPresent()) {
       return frame.get().read(reading, intake);

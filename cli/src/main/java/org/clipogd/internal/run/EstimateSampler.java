@@ -2,8 +2,8 @@ package org.clipogd.internal.run;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.List;
-import org.clipogd.internal.design.Recipe;
-import org.clipogd.internal.reducer.Sample;
+import org.clipogd.internal.design.DesignSpec;
+import org.clipogd.internal.reducer.ReplicationResult;
 import org.clipogd.internal.study.Sampler;
 
 /**
@@ -15,10 +15,10 @@ import org.clipogd.internal.study.Sampler;
  * @param needsOrder whether they must grow at the end alone, as a checkpoint has them
  */
 public record EstimateSampler(
-    List<Recipe> rows, long rounds, int each, DoubleArrayList estimates, boolean needsOrder)
+    List<DesignSpec> rows, long rounds, int each, DoubleArrayList estimates, boolean needsOrder)
     implements Sampler {
   @Override
-  public boolean wants(Recipe design, long horizon) {
+  public boolean wants(DesignSpec design, long horizon) {
     if (horizon != rounds || each == 0 || row(design) < 0) {
       return false;
     }
@@ -28,7 +28,7 @@ public record EstimateSampler(
   }
 
   @Override
-  public void take(Recipe design, long first, List<Sample> samples) {
+  public void take(DesignSpec design, long first, List<ReplicationResult> samples) {
     int start = row(design) * each;
     for (int i = 0; start >= 0 && i < samples.size() && first + i < each; i++) {
       int place = start + (int) first + i;
@@ -40,7 +40,7 @@ public record EstimateSampler(
     }
   }
 
-  private int row(Recipe design) {
+  private int row(DesignSpec design) {
     for (int row = 0; row < rows.size(); row++) {
       if (rows.get(row).text().equals(design.text())
           && rows.get(row).estimator().equals(design.estimator())) {

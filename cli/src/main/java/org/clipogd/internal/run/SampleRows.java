@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.clipogd.internal.design.Recipe;
+import org.clipogd.internal.design.DesignSpec;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.output.Answer;
 import org.clipogd.internal.output.Csv;
-import org.clipogd.internal.reducer.Sample;
-import org.clipogd.internal.study.Request;
+import org.clipogd.internal.reducer.ReplicationResult;
 import org.clipogd.internal.study.Sampler;
+import org.clipogd.internal.study.StudyRequest;
 import org.clipogd.internal.table.Heap;
 
 /** A row for each replication as they finish. */
@@ -36,7 +36,7 @@ public final class SampleRows implements Sampler {
   private final List<String> reports;
   private final boolean hasLooks;
 
-  SampleRows(Request request, Consumer<List<Object>> taker) {
+  SampleRows(StudyRequest request, Consumer<List<Object>> taker) {
     this.taker = taker;
     namesEstimators = !request.hasDefaultEstimator();
     reports = request.reports();
@@ -47,7 +47,8 @@ public final class SampleRows implements Sampler {
   }
 
   /** Runs a study, and hands its caller those rows as columns. */
-  public static Answer attach(Caller caller, Request request, Function<Sampler, Answer> study) {
+  public static Answer attach(
+      Caller caller, StudyRequest request, Function<Sampler, Answer> study) {
     List<List<Object>> columns = new ArrayList<>();
     SampleRows rows =
         new SampleRows(
@@ -73,15 +74,15 @@ public final class SampleRows implements Sampler {
   }
 
   @Override
-  public boolean wants(Recipe design, long rounds) {
+  public boolean wants(DesignSpec design, long rounds) {
     return true;
   }
 
   @Override
-  public void take(Recipe design, long first, List<Sample> samples) {
+  public void take(DesignSpec design, long first, List<ReplicationResult> samples) {
     long replication = first;
     List<String> own = design.reports();
-    for (Sample sample : samples) {
+    for (ReplicationResult sample : samples) {
 
       List<Object> cells =
           new ArrayList<>(

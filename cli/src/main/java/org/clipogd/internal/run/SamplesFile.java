@@ -10,8 +10,8 @@ import org.clipogd.internal.output.Answer;
 import org.clipogd.internal.output.Csv;
 import org.clipogd.internal.output.OpenFiles;
 import org.clipogd.internal.output.WholeFile;
-import org.clipogd.internal.study.Request;
 import org.clipogd.internal.study.Sampler;
+import org.clipogd.internal.study.StudyRequest;
 import org.clipogd.internal.table.SystemText;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +24,7 @@ public final class SamplesFile {
       Context context,
       Path file,
       @Nullable String data,
-      Request request,
+      StudyRequest request,
       Function<Sampler, Answer> study) {
     if (!context.caller().equals(Caller.NONE) && OpenFiles.isStandardOutput(file)) {
       throw BadInput.of(

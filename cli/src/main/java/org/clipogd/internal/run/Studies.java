@@ -10,8 +10,8 @@ import org.clipogd.internal.engine.Backend;
 import org.clipogd.internal.output.RowFields;
 import org.clipogd.internal.output.StudyAnswer;
 import org.clipogd.internal.output.StudyDescription;
-import org.clipogd.internal.study.Request;
 import org.clipogd.internal.study.Sampler;
+import org.clipogd.internal.study.StudyRequest;
 import org.clipogd.internal.study.StudyRunner;
 import org.clipogd.internal.study.StudyState;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,7 @@ public final class Studies implements Simulation<StudyAnswer> {
    * @param name the value of its rows' {@code scenario} field, or null for none
    * @param sampler what to do with its single replications
    */
-  public record Scenario(@Nullable String name, Request request, Sampler sampler) {
+  public record Scenario(@Nullable String name, StudyRequest request, Sampler sampler) {
     RowFields fields() {
       return new RowFields(
           name, request.precision() > 0, !request.source().features().groups().isEmpty());
@@ -51,7 +51,7 @@ public final class Studies implements Simulation<StudyAnswer> {
   /** One study that goes on from a state. */
   public static Studies of(
       StudyDescription description,
-      Request request,
+      StudyRequest request,
       Sampler sampler,
       StudyState state,
       Backend backend) {

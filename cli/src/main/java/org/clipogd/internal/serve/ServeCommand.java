@@ -74,8 +74,8 @@ public final class ServeCommand extends Action {
       ClientWatch.check(client);
       ClientWatch.start(client);
     }
-    Inbox inbox = Inbox.open(context.in());
-    for (Optional<JsonRequest> next = inbox.next(); next.isPresent(); next = inbox.next()) {
+    RequestQueue queue = RequestQueue.open(context.in());
+    for (Optional<JsonRequest> next = queue.next(); next.isPresent(); next = queue.next()) {
       Exchange exchange = new Exchange(next.get(), context.out());
       // A request gets no standard input, and its caller draws no progress bar.
       Context own =

@@ -9,8 +9,8 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.clipogd.internal.estimator.NamedEstimator;
-import org.clipogd.internal.input.Catalog;
+import org.clipogd.internal.estimator.EstimatorSpec;
+import org.clipogd.internal.input.Registry;
 import org.clipogd.internal.option.Inline;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -137,8 +137,8 @@ final class Wording implements UnaryOperator<String> {
     return !Character.isLowerCase(word.charAt(0))
         || (!mark.isEmpty() && !mark.equals(":"))
         || List.of(option.paramLabel().split("\\|", -1)).contains(word)
-        || NamedEstimator.CATALOG.entries().stream()
-            .anyMatch(entry -> entry.name().equals(Catalog.nameIn(word)));
+        || EstimatorSpec.CATALOG.entries().stream()
+            .anyMatch(entry -> entry.name().equals(Registry.nameIn(word)));
   }
 
   /** A message may name another command's flag, as impute does of a pilot's. */

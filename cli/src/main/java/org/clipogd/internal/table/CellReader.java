@@ -13,7 +13,7 @@ interface CellReader {
    * Tells what its numbers show of the decimal mark, and refuses them if they cannot be read as
    * one.
    */
-  default void testify(MarkEvidence evidence) {}
+  default void testify(DecimalMarkEvidence evidence) {}
 
   /** The column, now that the decimal mark is known. */
   Column finish(char mark);
@@ -24,8 +24,8 @@ interface CellReader {
       case NUMBERS, COUNTS, SHARES, NUMBERS_OR_DATES ->
           new NumberCells(type, heading, declaredMark);
       case LABELS -> new Labels(heading, new TextColumn.Builder());
-      case VERBATIM -> new KeptCells(heading, declaredMark);
-      case FINGERPRINTS -> new Fingerprints(heading, new Values());
+      case VERBATIM -> new VerbatimCells(heading, declaredMark);
+      case FINGERPRINTS -> new Fingerprints(heading, new DoubleBlocks());
     };
   }
 
@@ -48,7 +48,7 @@ interface CellReader {
   }
 
   /** Of {@link CellType#FINGERPRINTS}. A missing value has none. */
-  record Fingerprints(Heading heading, Values values) implements CellReader {
+  record Fingerprints(Heading heading, DoubleBlocks values) implements CellReader {
     /** The bits that a double cannot hold. */
     private static final int SPARE_BITS = 11;
 

@@ -38,7 +38,7 @@ public record DataFrame(List<String> names, int rows, Map<Integer, Optional<Colu
   }
 
   /** Names a row by its place in the frame, whichever were dropped before it. */
-  private record Positions(IntUnaryOperator ofRow) implements Provenance {
+  private record Positions(IntUnaryOperator ofRow) implements RowOrigin {
     @Override
     public String place(String label, int row, String cell) {
       return "position " + ofRow.applyAsInt(row) + ", " + label + ": " + BadInput.quote(cell);
@@ -56,7 +56,7 @@ public record DataFrame(List<String> names, int rows, Map<Integer, Optional<Colu
   }
 
   /** Reads the wanted columns, and hands them to {@code intake}, as a {@link TableReader} does. */
-  public <T> T read(Reading reading, Function<Table, T> intake) {
+  public <T> T read(ReadOptions reading, Function<Table, T> intake) {
     try {
       if (reading.sheet() != null) {
         throw BadInput.of("it has no sheets. Leave out --sheet.");
@@ -64,11 +64,11 @@ public record DataFrame(List<String> names, int rows, Map<Integer, Optional<Colu
       if (rows == 0 && !reading.mayBeEmpty()) {
         throw BadInput.of("it has no rows. Add some.");
       }
-      Layout layout = layout(reading.columns());
+      TableLayout layout = layout(reading.columns());
       IntStream read =
           reading.completeRows()
               ? IntStream.range(0, names.size())
-              : layout.uses(reading).stream().mapToInt(Layout.Use::index);
+              : layout.uses(reading).stream().mapToInt(TableLayout.Use::index);
       List<Integer> needed = read.distinct().boxed().toList();
       if (!columns.keySet().containsAll(needed)) {
         throw new ColumnsNeeded(needed);
@@ -79,11 +79,11 @@ public record DataFrame(List<String> names, int rows, Map<Integer, Optional<Colu
     }
   }
 
-  private Layout layout(List<Wanted> wanted) {
+  private TableLayout layout(List<ColumnRequest> wanted) {
     List<String> header = names.stream().map(Cells::clean).toList();
-    List<Wanted> found = new ArrayList<>();
+    List<ColumnRequest> found = new ArrayList<>();
     List<Integer> indexes = new ArrayList<>();
-    for (Wanted column : wanted) {
+    for (ColumnRequest column : wanted) {
       List<Integer> candidates = column.candidates(header);
       if (candidates.size() == 1) {
         found.add(column);
@@ -101,7 +101,7 @@ public record DataFrame(List<String> names, int rows, Map<Integer, Optional<Colu
         indexes.remove(c);
       }
     }
-    Layout layout = new Layout(found, 0, indexes, header, false);
+    TableLayout layout = new TableLayout(found, 0, indexes, header, false);
     layout
         .clash()
         .ifPresent(
@@ -111,7 +111,7 @@ public record DataFrame(List<String> names, int rows, Map<Integer, Optional<Colu
     return layout;
   }
 
-  private static boolean isTaken(int index, List<Wanted> found, List<Integer> indexes) {
+  private static boolean isTaken(int index, List<ColumnRequest> found, List<Integer> indexes) {
     return IntStream.range(0, found.size())
         .anyMatch(
             c ->
@@ -120,7 +120,7 @@ public record DataFrame(List<String> names, int rows, Map<Integer, Optional<Colu
                     && !found.get(c).role().isShared());
   }
 
-  private Table table(Layout layout, Reading reading) {
+  private Table table(TableLayout layout, ReadOptions reading) {
     BitSet incomplete = reading.completeRows() ? incomplete() : new BitSet();
     int[] kept =
         incomplete.isEmpty()
@@ -129,9 +129,9 @@ public record DataFrame(List<String> names, int rows, Map<Integer, Optional<Colu
     if (kept != null && kept.length == 0) {
       throw BadInput.of("every row has an empty cell, so none is left. Leave out --complete-rows.");
     }
-    Provenance positions = new Positions(row -> kept == null ? row : kept[row]);
+    RowOrigin positions = new Positions(row -> kept == null ? row : kept[row]);
     Map<Role, List<Column>> byRole = new EnumMap<>(Role.class);
-    for (Layout.Use use : layout.uses(reading)) {
+    for (TableLayout.Use use : layout.uses(reading)) {
       Heading heading = layout.heading(use.index(), positions);
       Optional<Column> sent = Objects.requireNonNull(columns.get(use.index()));
       if (sent.isEmpty() && use.role() != Role.UNUSED) {
@@ -140,7 +140,7 @@ public record DataFrame(List<String> names, int rows, Map<Integer, Optional<Colu
             heading.label());
       }
       sent.map(column -> kept == null ? column : column.select(kept))
-          .flatMap(column -> TypedCells.read(column.under(heading), use, reading.decimalMark()))
+          .flatMap(column -> FrameCells.read(column.under(heading), use, reading.decimalMark()))
           .ifPresent(
               column -> byRole.computeIfAbsent(use.role(), role -> new ArrayList<>()).add(column));
     }
@@ -160,7 +160,7 @@ public record DataFrame(List<String> names, int rows, Map<Integer, Optional<Colu
     BitSet lacking = new BitSet();
     columns.values().stream()
         .flatMap(Optional::stream)
-        .map(TypedCells::blanks)
+        .map(FrameCells::blanks)
         .forEach(lacking::or);
     return lacking;
   }

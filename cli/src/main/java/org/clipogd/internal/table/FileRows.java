@@ -15,7 +15,7 @@ import org.clipogd.internal.input.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a file: their lines, and what counts against them if they are used. */
-final class FileRows implements Provenance {
+final class FileRows implements RowOrigin {
   private static final Pattern SUMMARY =
       Pattern.compile("(?i)(grand |sub)?(totals?|sum|mean|average)\\W?");
 
@@ -35,7 +35,7 @@ final class FileRows implements Provenance {
   private long nextLine;
   private int size;
 
-  FileRows(Layout layout) {
+  FileRows(TableLayout layout) {
     List<String> names = layout.names();
     firstNamed =
         IntStream.range(0, names.size())

@@ -29,8 +29,8 @@ final class HeaderSearch {
    * @param problem why it fails
    * @param merit how well it explains the lines, so that the best way's layout or problem is used
    */
-  record Finding(@Nullable Layout layout, String problem, int merit) {
-    Layout orRefuse() {
+  record Finding(@Nullable TableLayout layout, String problem, int merit) {
+    TableLayout orRefuse() {
       if (layout == null) {
         throw BadInput.of("%s", problem);
       }
@@ -39,18 +39,18 @@ final class HeaderSearch {
   }
 
   private final List<Line> lines;
-  private final List<Wanted> columns;
+  private final List<ColumnRequest> columns;
 
-  private HeaderSearch(List<Line> lines, List<Wanted> columns) {
+  private HeaderSearch(List<Line> lines, List<ColumnRequest> columns) {
     this.lines = lines;
     this.columns = columns;
   }
 
-  static Finding find(List<Line> head, List<Wanted> columns) {
+  static Finding find(List<Line> head, List<ColumnRequest> columns) {
     List<Line> lines = head.stream().filter(line -> line.width() > 0).toList();
-    List<Wanted> needed = columns.stream().filter(column -> !column.isOptional()).toList();
+    List<ColumnRequest> needed = columns.stream().filter(column -> !column.isOptional()).toList();
     Finding found = new HeaderSearch(lines, needed).find();
-    for (Wanted column : columns) {
+    for (ColumnRequest column : columns) {
       if (column.isOptional() && found.layout != null) {
         found = withOptional(lines, columns, column, found, found.layout);
       }
@@ -60,8 +60,12 @@ final class HeaderSearch {
 
   /** Only that same header can name an optional column: a row may hold the very text by chance. */
   private static Finding withOptional(
-      List<Line> lines, List<Wanted> all, Wanted optional, Finding without, Layout layout) {
-    List<Wanted> columns =
+      List<Line> lines,
+      List<ColumnRequest> all,
+      ColumnRequest optional,
+      Finding without,
+      TableLayout layout) {
+    List<ColumnRequest> columns =
         all.stream()
             .filter(column -> column.equals(optional) || layout.columns().contains(column))
             .toList();
@@ -93,9 +97,9 @@ final class HeaderSearch {
   private Finding tryLine(int at, boolean numeric) {
     Line line = lines.get(at);
     if (columns.stream().allMatch(column -> column.position() >= 0) && startsHeadless(at)) {
-      List<Integer> indexes = columns.stream().map(Wanted::position).toList();
+      List<Integer> indexes = columns.stream().map(ColumnRequest::position).toList();
       List<String> names = Collections.nCopies(line.cells().size(), "");
-      return judge(new Layout(columns, line.number(), indexes, names, false), at);
+      return judge(new TableLayout(columns, line.number(), indexes, names, false), at);
     }
     if (numeric && !isNumberedHeader(line)) {
       return new Finding(null, noHeader(line), at == 0 ? line.width() * 2 + 1 : 1);
@@ -109,7 +113,7 @@ final class HeaderSearch {
     List<Integer> indexes = new ArrayList<>();
     String problem = "";
     int named = 0;
-    for (Wanted column : columns) {
+    for (ColumnRequest column : columns) {
       List<Integer> matches = column.candidates(names);
       named += matches.isEmpty() ? 0 : 1;
       if (matches.size() == 1) {
@@ -157,7 +161,7 @@ final class HeaderSearch {
         && !isNumberedHeader(line)
         && columns.stream().allMatch(c -> c.position() < line.cells().size())
         && columns.stream()
-            .filter(Wanted::tellsRows)
+            .filter(ColumnRequest::tellsRows)
             .anyMatch(c -> c.suits(line.cell(c.position())) && !line.cell(c.position()).isEmpty());
   }
 
@@ -168,10 +172,10 @@ final class HeaderSearch {
             .anyMatch(cell -> Amount.isNumber(cell) || Cells.isArmWord(cell));
   }
 
-  private Layout under(int header, List<Integer> indexes) {
+  private TableLayout under(int header, List<Integer> indexes) {
     List<String> names = lines.get(header).names();
     int shift = hasRowNames(header, names.size()) ? 1 : 0;
-    return new Layout(
+    return new TableLayout(
         columns,
         lines.get(header).number() + 1,
         indexes.stream().map(index -> index + shift).toList(),
@@ -203,7 +207,7 @@ final class HeaderSearch {
   }
 
   /** A header counts for more if a row follows at once: a title may mention the same words. */
-  private Finding judge(Layout layout, int firstRow) {
+  private Finding judge(TableLayout layout, int firstRow) {
     Optional<String> clash = layout.clash();
     if (clash.isPresent()) {
       return new Finding(null, clash.get(), FOUND - 1);
@@ -222,7 +226,7 @@ final class HeaderSearch {
     return new Finding(layout, "", (layout.fits(rows.get(0)) ? 2 * FOUND : FOUND) + fitting);
   }
 
-  private Finding checkAbove(Finding finding, Layout layout) {
+  private Finding checkAbove(Finding finding, TableLayout layout) {
     for (Line line : lines) {
       if (line.number() < layout.firstLine() - 1 && !line.startsWithHash() && layout.fits(line)) {
         String problem =
@@ -261,7 +265,7 @@ final class HeaderSearch {
     return "it has no header: line "
         + line.number()
         + " holds "
-        + Wanted.listed(line.names())
+        + ColumnRequest.listed(line.names())
         + ". Add a header, or give the columns by position, such as "
         + flags
         + ".";

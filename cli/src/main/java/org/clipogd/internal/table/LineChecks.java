@@ -4,7 +4,7 @@ import org.clipogd.internal.input.BadInput;
 import org.jspecify.annotations.Nullable;
 
 /** Refuses a line whose cells may not be the ones that they seem. */
-record LineChecks(Layout layout, @Nullable Separator separator) {
+record LineChecks(TableLayout layout, @Nullable Separator separator) {
   void checkWidth(Line line) {
     // Between aligned cells an empty one leaves no trace, so the others would move over.
     boolean shifted = separator == Separator.ALIGNED && line.cells().size() < layout.width();

@@ -17,8 +17,8 @@ final class NumberCells implements CellReader {
   private final Heading heading;
   private final int index;
   private final DecimalMarks marks;
-  private final MarkEvidence shown = new MarkEvidence();
-  private final Values values = new Values();
+  private final DecimalMarkEvidence shown = new DecimalMarkEvidence();
+  private final DoubleBlocks values = new DoubleBlocks();
   private final TextColumn.Builder words = new TextColumn.Builder();
 
   /** For each way, the first cell that has it. A bare 0 suits every way, and has none. */
@@ -39,7 +39,7 @@ final class NumberCells implements CellReader {
     for (int row = 0; row < column.size(); row++) {
       cells.add(column.text(row), false);
     }
-    MarkEvidence evidence = new MarkEvidence();
+    DecimalMarkEvidence evidence = new DecimalMarkEvidence();
     cells.testify(evidence);
     return cells.finish(
         declaredMark == DecimalMarks.UNKNOWN
@@ -114,7 +114,7 @@ final class NumberCells implements CellReader {
   }
 
   @Override
-  public void testify(MarkEvidence evidence) {
+  public void testify(DecimalMarkEvidence evidence) {
     Map<String, String> rivals = new LinkedHashMap<>(ways);
     // Accountants put a currency's sign on some rows alone.
     if (!ways.containsKey(Amount.PERCENT) && !ways.containsKey(DATE)) {

@@ -14,7 +14,7 @@ import java.util.Optional;
 public record Table(
     Map<Role, List<Column>> columns,
     int rows,
-    Provenance provenance,
+    RowOrigin origin,
     List<String> warnings,
     List<String> notes) {
   /** The columns of a role, in the order asked. */
@@ -36,6 +36,6 @@ public record Table(
   public Table with(Map<Role, List<Column>> more) {
     Map<Role, List<Column>> all = new EnumMap<>(columns);
     all.putAll(more);
-    return new Table(all, rows, provenance, warnings, notes);
+    return new Table(all, rows, origin, warnings, notes);
   }
 }

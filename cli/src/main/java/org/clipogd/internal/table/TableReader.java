@@ -29,7 +29,7 @@ public final class TableReader {
    * the file's name, the cause and the mend.
    */
   public static <T> T read(
-      String name, InputStream standardInput, Reading reading, Function<Table, T> intake) {
+      String name, InputStream standardInput, ReadOptions reading, Function<Table, T> intake) {
     boolean piped = name.equals(STANDARD_INPUT);
     String shown = piped ? "Standard input" : BadInput.quote(name);
     try (InputStream in = piped ? standardInput : open(SystemText.path(name))) {
@@ -66,10 +66,10 @@ public final class TableReader {
     return new FileInputStream(file.toFile());
   }
 
-  private static Table unpack(InputStream in, String name, Reading reading, int depth)
+  private static Table unpack(InputStream in, String name, ReadOptions reading, int depth)
       throws IOException {
     BufferedInputStream bytes = new Patient(in);
-    return switch (Format.of(bytes)) {
+    return switch (FileFormat.of(bytes)) {
       case TEXT -> TextTable.read(bytes, name, reading);
       case ZIP -> Workbook.read(bytes, reading);
       case GZIP -> {

@@ -19,7 +19,7 @@ final class TextTable {
 
   private TextTable() {}
 
-  static Table read(InputStream in, String name, Reading reading) throws IOException {
+  static Table read(InputStream in, String name, ReadOptions reading) throws IOException {
     if (reading.sheet() != null) {
       throw BadInput.of("it is a text file, which has no sheets. Leave out --sheet.");
     }
@@ -41,7 +41,7 @@ final class TextTable {
       refuseIfNoText(head, name);
     }
     try {
-      return new Collector(reading, best.orRefuse(), separator)
+      return new ColumnCollector(reading, best.orRefuse(), separator)
           .collect(separator.lines(text, head));
     } catch (CsvParseException e) {
       throw e.getCause() instanceof BadInput refusal
@@ -93,7 +93,7 @@ final class TextTable {
 
   private static void refuseIfNoText(String head, String name) {
     if (head.chars().anyMatch(c -> c < '\t')) {
-      throw Format.refusalByName(name)
+      throw FileFormat.refusalByName(name)
           .orElse(BadInput.of("it is not a text table. Export it as CSV or as an .xlsx workbook."));
     }
   }

@@ -19,12 +19,12 @@ import org.clipogd.internal.table.XlsxPackage.Sheet;
 /** Chooses a sheet of an .xlsx workbook, and reads it. */
 final class Workbook {
   private final XlsxPackage xlsx;
-  private final Reading reading;
+  private final ReadOptions reading;
   private final List<Sheet> sheets;
   private final List<String> strings;
   private final DateStyles dates;
 
-  private Workbook(XlsxPackage xlsx, Reading reading) throws IOException {
+  private Workbook(XlsxPackage xlsx, ReadOptions reading) throws IOException {
     this.xlsx = xlsx;
     this.reading = reading;
     this.sheets = xlsx.sheets();
@@ -32,7 +32,7 @@ final class Workbook {
     this.dates = xlsx.dateStyles();
   }
 
-  static Table read(InputStream in, Reading reading) throws IOException {
+  static Table read(InputStream in, ReadOptions reading) throws IOException {
     // A zip file is read from its end, and a copy on disk keeps a large one out of the heap.
     try (TemporaryCopy copy = new TemporaryCopy()) {
       copy.fill(in);
@@ -40,7 +40,7 @@ final class Workbook {
     }
   }
 
-  private static Table read(Path file, Reading reading) {
+  private static Table read(Path file, ReadOptions reading) {
     try (XlsxPackage xlsx = new XlsxPackage(file)) {
       return new Workbook(xlsx, reading).read();
     } catch (BadInput e) {
@@ -60,10 +60,10 @@ final class Workbook {
   private Table read() throws IOException {
     String wanted = reading.sheet();
     Sheet sheet = wanted == null ? find() : named(wanted);
-    Layout layout = search(sheet).orRefuse();
+    TableLayout layout = search(sheet).orRefuse();
     try (XmlCursor xml = xlsx.open(sheet.part())) {
       SheetRows rows = new SheetRows(xml, strings, dates);
-      Table table = new Collector(reading, layout, null).collect(rows);
+      Table table = new ColumnCollector(reading, layout, null).collect(rows);
       // A library that cannot calculate saves 0 for each formula, and leaves that to the reader.
       for (int index : layout.indexes()) {
         Optional<Long> row = rows.onlyZerosFrom(index);

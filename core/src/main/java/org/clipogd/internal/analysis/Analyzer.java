@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
-import org.clipogd.internal.estimator.NamedEstimator;
+import org.clipogd.internal.estimator.EstimatorSpec;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.reducer.Confidence;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +19,9 @@ public final class Analyzer {
   private final LogColumns units;
   private final double[] p;
 
-  private final @Nullable Interim interim;
+  private final @Nullable InterimAnalysis interim;
 
-  private Analyzer(LogColumns units, boolean needsPositivity, @Nullable Interim interim) {
+  private Analyzer(LogColumns units, boolean needsPositivity, @Nullable InterimAnalysis interim) {
     this.units = units;
     this.interim = interim;
     p = probabilities(units);
@@ -37,17 +37,17 @@ public final class Analyzer {
   }
 
   /**
-   * Analyzes units that a {@link Grain} gave.
+   * Analyzes units that a {@link Granularity} gave.
    *
-   * @param asked as {@link Log} takes it
+   * @param asked as {@link ExperimentLog} takes it
    * @param interim null for a finished experiment
    * @param warnings what came up as the columns were made
    */
   public static LogAnalysis analyze(
       LogColumns units,
-      @Nullable NamedEstimator asked,
+      @Nullable EstimatorSpec asked,
       double level,
-      @Nullable Interim interim,
+      @Nullable InterimAnalysis interim,
       List<String> warnings) {
     Confidence confidence = Confidence.of(level);
     if (asked != null && asked.statement().needsOrder() && units.counts() != null) {
@@ -57,27 +57,27 @@ public final class Analyzer {
           asked.name());
     }
     Analyzer analyzer = new Analyzer(units, needsPositivity(asked), interim);
-    Log log = analyzer.log(asked, row -> true);
-    LogReview.checkOrder(log);
+    ExperimentLog log = analyzer.log(asked, row -> true);
+    LogDiagnostics.checkOrder(log);
     double bound = interim == null ? Double.NaN : interim.bound(log.rounds(), level);
-    UnaryOperator<Effect> look = result -> interim == null ? result : result.atLook(bound);
+    UnaryOperator<EffectEstimate> look = result -> interim == null ? result : result.atLook(bound);
     LogAnalysis whole = LogAnalysis.of(log, confidence, look);
 
     List<String> all = new ArrayList<>(warnings);
     all.addAll(whole.warnings());
-    Optional.ofNullable(interim).flatMap(Interim::warning).ifPresent(all::add);
+    Optional.ofNullable(interim).flatMap(InterimAnalysis::warning).ifPresent(all::add);
     Map<String, LogAnalysis> groups = analyzer.groups(log, confidence, look);
     all.addAll(analyzer.warningsOf(groups));
     return whole.with(groups, all);
   }
 
   /** The log of all these units, for the estimator that they get where none is asked for. */
-  static Log log(LogColumns units) {
+  static ExperimentLog log(LogColumns units) {
     return new Analyzer(units, true, null).log(null, row -> true);
   }
 
   /** Whether a log's probabilities must lie strictly between 0 and 1, where this was asked for. */
-  public static boolean needsPositivity(@Nullable NamedEstimator asked) {
+  public static boolean needsPositivity(@Nullable EstimatorSpec asked) {
     return asked == null || asked.statement().needsPositivity();
   }
 
@@ -104,10 +104,10 @@ public final class Analyzer {
     return p;
   }
 
-  private Log log(@Nullable NamedEstimator asked, IntPredicate isMember) {
+  private ExperimentLog log(@Nullable EstimatorSpec asked, IntPredicate isMember) {
     // An estimator that is tuned to the horizon must be the same at every look.
-    Log log =
-        new Log(
+    ExperimentLog log =
+        new ExperimentLog(
             asked, units.features(), interim == null ? units.units(isMember) : interim.planned());
     double[][] covariates = units.covariates().values().toArray(double[][]::new);
     double[] unit = new double[covariates.length];
@@ -123,7 +123,7 @@ public final class Analyzer {
   }
 
   private Map<String, LogAnalysis> groups(
-      Log whole, Confidence confidence, UnaryOperator<Effect> look) {
+      ExperimentLog whole, Confidence confidence, UnaryOperator<EffectEstimate> look) {
     Map<String, LogAnalysis> groups = new LinkedHashMap<>();
     units
         .groups()

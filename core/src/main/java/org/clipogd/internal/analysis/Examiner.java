@@ -7,12 +7,12 @@ import org.clipogd.Interval;
 import org.clipogd.internal.estimator.Contrast;
 import org.clipogd.internal.estimator.Inference;
 import org.clipogd.internal.kernel.Tile;
-import org.clipogd.internal.population.Moments;
+import org.clipogd.internal.population.PopulationMoments;
 import org.clipogd.internal.reducer.Confidence;
-import org.clipogd.internal.reducer.Endings;
 import org.clipogd.internal.reducer.Evidence;
 import org.clipogd.internal.reducer.IntervalKind;
 import org.clipogd.internal.reducer.Quantities;
+import org.clipogd.internal.reducer.StoppingTimes;
 import org.clipogd.internal.reducer.Tally;
 import org.clipogd.internal.reducer.Verdict;
 import org.clipogd.internal.stopping.Boundary;
@@ -38,11 +38,11 @@ public final class Examiner {
 
   private static final Intervals NONE = (value, level) -> Place.NO_INTERVAL;
 
-  private final Hypothesis hypothesis;
+  private final HypothesisTest hypothesis;
   private final Confidence ofTest;
   private final Confidence ofCoverage;
 
-  public Examiner(Hypothesis hypothesis) {
+  public Examiner(HypothesisTest hypothesis) {
     this.hypothesis = hypothesis;
     ofTest = Confidence.of(hypothesis.level());
     ofCoverage = Confidence.of(hypothesis.confidence());
@@ -61,15 +61,16 @@ public final class Examiner {
   /**
    * Enters the verdicts on a tile's replications.
    *
-   * @param endings null unless they were looked at. They then reject where they stopped.
+   * @param stoppingTimes null unless they were looked at. They then reject where they stopped.
    */
   public void addTo(
       Tally tally,
       Tile tile,
       IntFunction<Evidence> byLane,
-      @Nullable Endings endings,
+      @Nullable StoppingTimes stoppingTimes,
       double effect) {
-    Endings looks = (endings != null && isItsOwn(endings.boundary())) ? null : endings;
+    StoppingTimes looks =
+        (stoppingTimes != null && isItsOwn(stoppingTimes.boundary())) ? null : stoppingTimes;
     int count = tile.count();
     double[] rejects = new double[count];
     double[] covers = new double[count];
@@ -105,7 +106,7 @@ public final class Examiner {
       boolean hasBothArms = replication.treatedShare() > 0 && replication.treatedShare() < 1;
       return hasBothArms && inference.robustVariance() > 0 ? robust(inference) : NONE;
     }
-    return Effect.Kind.of(arms, replication.isBinary()) == Effect.Kind.NEWCOMBE
+    return EffectEstimate.Kind.of(arms, replication.isBinary()) == EffectEstimate.Kind.NEWCOMBE
         ? newcombe(arms)
         : student(arms);
   }
@@ -114,7 +115,7 @@ public final class Examiner {
     return (value, level) -> {
       double half = IntervalKind.ROBUST.halfWidth(inference, level);
       // An interval of no width around an exact estimate must not miss by rounding.
-      double gap = Moments.difference(inference.estimate(), value);
+      double gap = PopulationMoments.difference(inference.estimate(), value);
       return place(gap - half, gap + half);
     };
   }

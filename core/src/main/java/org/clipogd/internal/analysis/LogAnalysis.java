@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.clipogd.Interval;
+import org.clipogd.internal.estimator.EstimatorSpec;
 import org.clipogd.internal.estimator.Inference;
-import org.clipogd.internal.estimator.NamedEstimator;
 import org.clipogd.internal.reducer.Confidence;
 import org.clipogd.internal.reducer.IntervalKind;
 
@@ -19,44 +19,50 @@ import org.clipogd.internal.reducer.IntervalKind;
  * @param parts the analysis of each group that has units, by its name
  */
 public record LogAnalysis(
-    Effect result,
+    EffectEstimate result,
     String estimator,
     Inference paper,
     Inference hajek,
     Confidence reach,
     boolean hasFixedProbability,
     double mismatch,
-    LogReview review,
+    LogDiagnostics review,
     Map<String, LogAnalysis> parts) {
   /** Of a whole log. */
-  public static LogAnalysis of(Log log, Confidence confidence) {
+  public static LogAnalysis of(ExperimentLog log, Confidence confidence) {
     return of(log, confidence, UnaryOperator.identity());
   }
 
   /** The same, with its result as a look makes it. */
-  static LogAnalysis of(Log log, Confidence confidence, UnaryOperator<Effect> look) {
-    Effect result = look.apply(Effect.of(log, log.counts.isBinary(), confidence));
-    return of(log, confidence, result, LogReview.of(log, result));
+  static LogAnalysis of(
+      ExperimentLog log, Confidence confidence, UnaryOperator<EffectEstimate> look) {
+    EffectEstimate result = look.apply(EffectEstimate.of(log, log.counts.isBinary(), confidence));
+    return of(log, confidence, result, LogDiagnostics.of(log, result));
   }
 
   /** Of one group's units, in a log whose outcomes are all 0 or 1, or not. */
   static LogAnalysis ofGroup(
-      Log log, boolean isBinary, Confidence confidence, UnaryOperator<Effect> look) {
-    Effect result = look.apply(Effect.of(log, isBinary, confidence));
+      ExperimentLog log,
+      boolean isBinary,
+      Confidence confidence,
+      UnaryOperator<EffectEstimate> look) {
+    EffectEstimate result = look.apply(EffectEstimate.of(log, isBinary, confidence));
     return of(
         log,
         confidence,
         result,
-        new LogReview(
-            LogReview.Verdict.SOUND, LogReview.doubt(log, result, isBinary).stream().toList()));
+        new LogDiagnostics(
+            LogDiagnostics.Verdict.SOUND,
+            LogDiagnostics.doubt(log, result, isBinary).stream().toList()));
   }
 
-  private static LogAnalysis of(Log log, Confidence confidence, Effect result, LogReview review) {
+  private static LogAnalysis of(
+      ExperimentLog log, Confidence confidence, EffectEstimate result, LogDiagnostics review) {
     return new LogAnalysis(
         result,
         log.paper.text(),
         log.infer(log.paper),
-        log.counts.hasPositivity() ? log.infer(NamedEstimator.HAJEK) : Inference.NONE,
+        log.counts.hasPositivity() ? log.infer(EstimatorSpec.HAJEK) : Inference.NONE,
         confidence,
         !Double.isNaN(log.counts.fixedProbability()),
         log.counts.mismatch(),
@@ -73,7 +79,7 @@ public record LogAnalysis(
         reach,
         hasFixedProbability,
         mismatch,
-        new LogReview(review.verdict(), List.copyOf(warnings)),
+        new LogDiagnostics(review.verdict(), List.copyOf(warnings)),
         Collections.unmodifiableMap(groups));
   }
 

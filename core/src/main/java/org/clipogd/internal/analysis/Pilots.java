@@ -44,10 +44,10 @@ public final class Pilots {
 
   private static Pilot ofArms(
       LogColumns units, @Nullable UnaryOperator<Pilot> change, List<String> given) {
-    Log log = Analyzer.log(units);
-    Effect shown = Effect.of(log, log.counts.isBinary(), Confidence.of(SURE));
+    ExperimentLog log = Analyzer.log(units);
+    EffectEstimate shown = EffectEstimate.of(log, log.counts.isBinary(), Confidence.of(SURE));
     List<String> warnings = new ArrayList<>(given);
-    LogReview.ofMismatch(log).ifPresent(warnings::add);
+    LogDiagnostics.ofMismatch(log).ifPresent(warnings::add);
     if (change == null && shown.interval().lower() <= 0 && shown.interval().upper() >= 0) {
       warnings.add(
           "The pilot's effect of "

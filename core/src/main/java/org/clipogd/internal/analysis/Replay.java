@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import org.clipogd.Next;
+import org.clipogd.internal.design.DesignSpec;
 import org.clipogd.internal.design.PolicyRule;
-import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.design.RuleState;
 import org.clipogd.internal.input.BadInput;
@@ -17,7 +17,7 @@ import org.clipogd.internal.input.Numbers;
  * thread-safe.
  */
 public final class Replay {
-  private final Recipe design;
+  private final DesignSpec design;
   private final Rule rule;
   private final long horizon;
   private final RuleState state;
@@ -36,7 +36,7 @@ public final class Replay {
    * @param design on the log's features
    * @param horizon the experiment's planned units, if they were given
    */
-  public Replay(Recipe design, OptionalLong horizon) {
+  public Replay(DesignSpec design, OptionalLong horizon) {
     this.design = design;
     this.horizon = Limits.check("rounds", horizon.orElse(Limits.ROUNDS), 1, Limits.ROUNDS);
     rule = design.rule(this.horizon, Double.NaN);
@@ -111,7 +111,7 @@ public final class Replay {
     long round = counts.rounds() + 1;
     double p = state.probability(round, features);
     List<String> warnings = new ArrayList<>(design.warnings());
-    warnings.addAll(LogReview.ofAssignments(counts));
+    warnings.addAll(LogDiagnostics.ofAssignments(counts));
     if (state.chance(p) != p) {
       warnings.add(
           design.text()

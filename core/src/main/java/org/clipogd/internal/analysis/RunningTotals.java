@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.clipogd.internal.compiler.Sequence;
-import org.clipogd.internal.estimator.Accounts;
+import org.clipogd.internal.estimator.Accumulators;
+import org.clipogd.internal.estimator.AssignedRound;
 import org.clipogd.internal.estimator.EstimatorStatement;
-import org.clipogd.internal.estimator.Flip;
 import org.clipogd.internal.estimator.Inputs;
 import org.clipogd.internal.estimator.RoundInputs;
 import org.clipogd.internal.estimator.RunningInputs;
@@ -83,15 +83,15 @@ final class RunningTotals {
     Value y = graph.input(Inputs.Y1);
     Value count = graph.input(COUNT);
     estimator.enter(
-        new Flip(
+        new AssignedRound(
             t,
             graph.input(PROBABILITY),
             graph.input(ARM).isEqual(1),
             y,
             y,
-            Flip.Division.BY_ARM,
+            AssignedRound.Division.BY_ARM,
             false),
-        new Accounts(all.subList(0, sums), all.subList(sums, ofTerms)));
+        new Accumulators(all.subList(0, sums), all.subList(sums, ofTerms)));
     if (estimator.hasCost()) {
       // Welford's update, which no offset can cancel.
       Variable mean = all.get(ofTerms);

@@ -16,7 +16,7 @@ final class Aligner {
   /** The doubles that the loop writes back as it read them. Any {@link Columns} have as many. */
   static final int SPAN = 128;
 
-  /** Enough calls that the clock's grain does not matter. */
+  /** Enough calls that the clock's granularity does not matter. */
   private static final int CALLS = 16;
 
   /** An offset's time is the least of so many, since an interrupt can only add to it. */
@@ -37,7 +37,7 @@ final class Aligner {
         Emitter.emit(
             new Stage(rewriting, Stage.Nest.ONE_ROUND),
             ONE_SLOT,
-            new Form(width, Form.Shape.STAGED, SPAN));
+            new LoopShape(width, LoopShape.Shape.STAGED, SPAN));
     this.width = width;
   }
 

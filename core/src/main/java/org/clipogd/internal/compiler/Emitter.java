@@ -19,7 +19,7 @@ final class Emitter {
 
   private Emitter() {}
 
-  static Loop emit(Stage stage, Slots slots, Form form) {
+  static Loop emit(Stage stage, Slots slots, LoopShape form) {
     ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
     type.visit(Opcodes.V17, Opcodes.ACC_FINAL, NAME, null, LOOP, null);
 

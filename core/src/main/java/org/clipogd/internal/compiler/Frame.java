@@ -3,7 +3,10 @@ package org.clipogd.internal.compiler;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 
-/** All that a {@link Machine} works on: one tile's state, and where it stands. Not thread-safe. */
+/**
+ * All that a {@link CompiledProgram} works on: one tile's state, and where it stands. Not
+ * thread-safe.
+ */
 public final class Frame {
   /** The uniforms of so many rounds are made at once, from an index that is a multiple of this. */
   public static final int BLOCK = 64;

@@ -19,8 +19,8 @@ final class LongProduct {
   private LongProduct() {}
 
   /** Whether it is the faster in a form. It is too long for a fused loop. */
-  static boolean pays(Form form) {
-    return C2_IS_SLOW && !form.isWide() && form.shape() != Form.Shape.FUSED;
+  static boolean pays(LoopShape form) {
+    return C2_IS_SLOW && !form.isWide() && form.shape() != LoopShape.Shape.FUSED;
   }
 
   /** The low 64 bits of the product, by long multiplication on halves. */

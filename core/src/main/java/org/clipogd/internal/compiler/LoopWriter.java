@@ -29,7 +29,7 @@ final class LoopWriter {
 
   private final Program program;
   private final Slots slots;
-  private final Form form;
+  private final LoopShape form;
   private final Bytecode method;
   private final MethodVisitor code;
   private final Dialect dialect;
@@ -59,7 +59,7 @@ final class LoopWriter {
   private int toRound;
 
   /** Begins a stage: it fetches the arrays and the arguments. C2 drops what is not used. */
-  private LoopWriter(Stage stage, Slots slots, Form form, Bytecode method) {
+  private LoopWriter(Stage stage, Slots slots, LoopShape form, Bytecode method) {
     this.program = stage.program();
     this.slots = slots;
     this.form = form;
@@ -114,7 +114,7 @@ final class LoopWriter {
     broadcast(Op.ARGUMENT, FROM);
   }
 
-  static void write(Stage stage, Slots slots, Form form, MethodVisitor code) {
+  static void write(Stage stage, Slots slots, LoopShape form, MethodVisitor code) {
     LoopWriter writer = new LoopWriter(stage, slots, form, new Bytecode(code, TO + 1));
     int held = stage.nest().held;
     switch (stage.nest()) {

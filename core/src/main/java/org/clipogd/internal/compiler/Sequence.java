@@ -17,7 +17,7 @@ public final class Sequence {
   /** HotSpot compiles no method of over 8,000 bytes, and a sum takes some 90. */
   private static final int SUMS_IN_LOOP = 32;
 
-  private static final Form ONE_LANE = new Form(1, Form.Shape.FUSED, 1);
+  private static final LoopShape ONE_LANE = new LoopShape(1, LoopShape.Shape.FUSED, 1);
 
   /** A loop that advances some of the sums, and all that they depend on. */
   private record Part(Loop loop, Set<Integer> slots) {}
@@ -41,7 +41,7 @@ public final class Sequence {
           .headMap(sumSlots)
           .keySet()
           .retainAll(sums.subList(from, Math.min(sums.size(), from + SUMS_IN_LOOP)));
-      Program part = Expansion.of(new Program(program.nodes(), updates, List.of()), ONE_LANE);
+      Program part = Lowering.of(new Program(program.nodes(), updates, List.of()), ONE_LANE);
       parts.add(
           new Part(
               Emitter.emit(new Stage(part, Stage.Nest.IN_REGISTERS), all, ONE_LANE),

@@ -35,7 +35,7 @@ record Stage(Program program, Nest nest) {
     long own = program.nodes().stream().filter(node -> node.level() == Level.LANE).count();
     return !looksUp()
         && program.size() - own + nest.held * (own + program.updates().size())
-            <= Inlining.MOST_IN_REGISTERS;
+            <= InliningBudget.MOST_IN_REGISTERS;
   }
 
   @Override

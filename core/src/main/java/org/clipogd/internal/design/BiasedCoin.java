@@ -1,7 +1,7 @@
 package org.clipogd.internal.design;
 
 import java.util.function.BinaryOperator;
-import org.clipogd.internal.estimator.Flip;
+import org.clipogd.internal.estimator.AssignedRound;
 import org.clipogd.internal.graph.Value;
 import org.clipogd.internal.graph.Variable;
 
@@ -56,7 +56,7 @@ record BiasedCoin() implements Statement {
             .over(round.constant(OPENING_ROUNDS + 1).minus(t));
     Value isOpening = t.isAtMost(OPENING_ROUNDS);
     Value p = isOpening.select(0.5, biased);
-    Flip flip = round.flip(p, isOpening.select(urn, p)).flip();
+    AssignedRound flip = round.flip(p, isOpening.select(urn, p)).flip();
 
     treated.observe(flip.y1(), (next, old) -> flip.treated().select(next, old));
     control.observe(flip.y0(), (next, old) -> flip.treated().select(old, next));

@@ -15,16 +15,16 @@ final class ClinicalDesigns {
 
   private ClinicalDesigns() {}
 
-  static List<Entry<RuleMaker>> entries() {
+  static List<Entry<RuleFactory>> entries() {
     return List.of(thompson(), mixture(), huZhang(), erade(), efron(), blocks());
   }
 
-  private static Entry<RuleMaker> thompson() {
+  private static Entry<RuleFactory> thompson() {
     return new Entry<>(
         "thompson",
         "A bandit that treats with the chance that treatment is better. For stabilized.",
         "Thompson (1933), with a normal posterior",
-        Timing.after(
+        UpdateTiming.after(
             new Parameter("floor", "0.05", "the least probability of each arm"),
             new Parameter("power", "1", "below 1 it stays nearer a fair coin"),
             START),
@@ -38,31 +38,31 @@ final class ClinicalDesigns {
                 given));
   }
 
-  private static Entry<RuleMaker> mixture() {
+  private static Entry<RuleFactory> mixture() {
     return new Entry<>(
         "mad",
         "The mixture adaptive design: Thompson sampling, mixed with a fair coin that fades.",
         "Liang, Bojinov, arXiv 2311.05794",
-        Timing.after(
+        UpdateTiming.after(
             new Parameter("decay", "0.24", "the fair coin has the weight t^-decay"), START),
         given -> started("mad", Map.of("decay", given.nonNegative("decay")), given));
   }
 
-  private static Entry<RuleMaker> huZhang() {
+  private static Entry<RuleFactory> huZhang() {
     return new Entry<>(
         "hu-zhang",
         "A doubly adaptive biased coin, which pulls the treated share toward the Neyman one.",
         "Hu, Zhang (2004)",
-        Timing.after(new Parameter("gamma", "2", "how hard it pulls"), START),
+        UpdateTiming.after(new Parameter("gamma", "2", "how hard it pulls"), START),
         given -> started("hu-zhang", Map.of("gamma", given.nonNegative("gamma")), given));
   }
 
-  private static Entry<RuleMaker> erade() {
+  private static Entry<RuleFactory> erade() {
     return new Entry<>(
         "erade",
         "The efficient randomized-adaptive design: Efron's coin around the Neyman share.",
         "Hu, Zhang, He (2009)",
-        Timing.after(
+        UpdateTiming.after(
             new Parameter(
                 "alpha", "0.5", "the arm that is ahead of its target gets this share of it"),
             START),
@@ -74,14 +74,14 @@ final class ClinicalDesigns {
                 given));
   }
 
-  private static Entry<RuleMaker> efron() {
+  private static Entry<RuleFactory> efron() {
     return new Entry<>(
         "efron",
         "Efron's biased coin, which evens out the arms' counts. For means.",
         "Efron (1971)",
         List.of(new Parameter("bias", "2/3", "the probability of the arm that lags")),
         given ->
-            Formulas.maker(
+            Formulas.factory(
                 "efron",
                 RuleTraits.CLOSED,
                 Map.of(
@@ -89,7 +89,7 @@ final class ClinicalDesigns {
                     given.real("bias", bias -> bias >= 0.5 && bias <= 1, "from 0.5 to 1"))));
   }
 
-  private static Entry<RuleMaker> blocks() {
+  private static Entry<RuleFactory> blocks() {
     return new Entry<>(
         "blocks",
         "Permuted blocks: half of each block is treated. For means.",
@@ -98,13 +98,13 @@ final class ClinicalDesigns {
         given -> {
           given.whole("size", 2, Limits.ROUNDS);
           double size = given.real("size", units -> units % 2 == 0, "even");
-          return Formulas.maker("blocks", RuleTraits.CLOSED, Map.of("size", size));
+          return Formulas.factory("blocks", RuleTraits.CLOSED, Map.of("size", size));
         });
   }
 
-  private static RuleMaker started(String name, Map<String, Double> own, Arguments given) {
+  private static RuleFactory started(String name, Map<String, Double> own, Arguments given) {
     Map<String, Double> settings = new HashMap<>(own);
     settings.put(START.name(), (double) given.whole(START.name(), 1, Limits.ROUNDS));
-    return Formulas.maker(name, RuleTraits.UNKNOWN, settings, given);
+    return Formulas.factory(name, RuleTraits.UNKNOWN, settings, given);
   }
 }

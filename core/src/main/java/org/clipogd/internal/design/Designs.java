@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.clipogd.internal.input.BadInput;
-import org.clipogd.internal.input.Catalog;
 import org.clipogd.internal.input.Entry;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.input.Parameter;
+import org.clipogd.internal.input.Registry;
 
 /**
  * The registry of built-in designs. Each is stated in the file of its name among the resources, or
@@ -21,10 +21,10 @@ public final class Designs {
    * A user's design of one of these names takes the built-in one's place, since programs may have
    * had theirs first.
    */
-  private static final List<Entry<RuleMaker>> YIELDING = ClinicalDesigns.entries();
+  private static final List<Entry<RuleFactory>> YIELDING = ClinicalDesigns.entries();
 
-  public static final Catalog<RuleMaker> CATALOG =
-      new Catalog<>(
+  public static final Registry<RuleFactory> CATALOG =
+      new Registry<>(
           "design",
           Stream.concat(
                   Stream.of(
@@ -46,28 +46,28 @@ public final class Designs {
   private Designs() {}
 
   /** A catalog with a user's design as well. */
-  public static Catalog<RuleMaker> with(Catalog<RuleMaker> known, Entry<RuleMaker> own) {
+  public static Registry<RuleFactory> with(Registry<RuleFactory> known, Entry<RuleFactory> own) {
     return known
         .without(entry -> entry.name().equals(own.name()) && YIELDING.contains(entry))
         .with(own);
   }
 
-  private static Entry<RuleMaker> secondMomentTracking() {
+  private static Entry<RuleFactory> secondMomentTracking() {
     return new Entry<>(
         "clip-smt",
         "The Neyman probability of the outcomes seen so far, clipped. It needs no step or horizon.",
         "Clipped second moment tracking, arXiv 2411.14341",
-        Timing.after(),
-        given -> Formulas.maker("clip-smt", RuleTraits.INTERIOR, Map.of(), given));
+        UpdateTiming.after(),
+        given -> Formulas.factory("clip-smt", RuleTraits.INTERIOR, Map.of(), given));
   }
 
-  private static Entry<RuleMaker> deviationTracking() {
+  private static Entry<RuleFactory> deviationTracking() {
     return new Entry<>(
         "clip-sdt",
         "The Neyman probability of the arms' standard deviations so far, clipped. For aipw and"
             + " hajek.",
         "Cook, Mishler, Ramdas (2024), as run by Neopane, Ramdas, Singh (2025)",
-        Timing.after(
+        UpdateTiming.after(
             new Parameter(
                 "warmup",
                 "0",
@@ -76,33 +76,33 @@ public final class Designs {
           double warmup = (double) given.whole("warmup", 0, Limits.ROUNDS);
           // Its counts would slow the plain design, and move the slots of its checkpoints.
           return warmup == 0
-              ? Formulas.maker("clip-sdt", RuleTraits.INTERIOR, Map.of(), given)
-              : new FormulaRuleMaker(
+              ? Formulas.factory("clip-sdt", RuleTraits.INTERIOR, Map.of(), given)
+              : new FormulaRuleFactory(
                   "clip-sdt",
                   Formulas.builtIn("clip-sdt-warmup"),
-                  Timing.of(given),
+                  UpdateTiming.of(given),
                   RuleTraits.INTERIOR,
                   rounds -> Map.of("warmup", warmup));
         });
   }
 
-  private static Entry<RuleMaker> optimisticTracking() {
-    RuleTraits traits = new RuleTraits(Range.UNKNOWN, Double.NaN, true, true, null);
+  private static Entry<RuleFactory> optimisticTracking() {
+    RuleTraits traits = new RuleTraits(ProbabilityRange.UNKNOWN, Double.NaN, true, true, null);
     return new Entry<>(
         "optrack",
         "A fair coin until the arms' standard deviations surely differ. For aipw and hajek, and"
             + " outcomes in [0, 1].",
         "Neopane, Ramdas, Singh (2025)",
-        Timing.after(
+        UpdateTiming.after(
             new Parameter("delta", "0.1", "the chance that a bound on a standard deviation fails")),
         given -> {
           double delta =
               given.real("delta", d -> d > 0 && d < 1 / Math.E, "above 0 and below 1/e = 0.3679");
-          return Formulas.maker("optrack", traits, Map.of("delta", delta), given);
+          return Formulas.factory("optrack", traits, Map.of("delta", delta), given);
         });
   }
 
-  private static Entry<RuleMaker> bernoulli() {
+  private static Entry<RuleFactory> bernoulli() {
     return new Entry<>(
         "bernoulli",
         "The same probability in every round.",
@@ -111,18 +111,18 @@ public final class Designs {
         given -> {
           double p =
               given.real("p", chance -> chance > 0 && chance < 1, "strictly between 0 and 1");
-          return Formulas.maker("bernoulli", RuleTraits.UNKNOWN, Map.of("chance", p));
+          return Formulas.factory("bernoulli", RuleTraits.UNKNOWN, Map.of("chance", p));
         });
   }
 
-  private static Entry<RuleMaker> neyman() {
+  private static Entry<RuleFactory> neyman() {
     return new Entry<>(
         "neyman",
         "The best fixed probability, found from both outcomes of every unit: the infeasible ideal.",
         "Neyman (1934)",
         List.of(),
         given -> {
-          FormulaRuleMaker fixed = Formulas.maker("bernoulli", RuleTraits.UNKNOWN, Map.of());
+          FormulaRuleFactory fixed = Formulas.factory("bernoulli", RuleTraits.UNKNOWN, Map.of());
           return (rounds, best) -> {
             if (Double.isNaN(best)) {
               throw BadInput.of(
@@ -134,7 +134,7 @@ public final class Designs {
         });
   }
 
-  private static Entry<RuleMaker> exploreThenCommit() {
+  private static Entry<RuleFactory> exploreThenCommit() {
     return new Entry<>(
         "etc",
         "Explore-then-commit: a fair coin at first, then the estimated Neyman probability.",
@@ -148,12 +148,12 @@ public final class Designs {
           if (given.has("explore")) {
             settings.put("explore", (double) given.whole("explore", 1, Limits.ROUNDS));
           }
-          return Formulas.maker("etc", RuleTraits.INTERIOR, settings);
+          return Formulas.factory("etc", RuleTraits.INTERIOR, settings);
         });
   }
 
-  private static Entry<RuleMaker> biasedCoin() {
-    RuleTraits traits = new RuleTraits(Range.CLOSED, Double.NaN, false, false, null);
+  private static Entry<RuleFactory> biasedCoin() {
+    RuleTraits traits = new RuleTraits(ProbabilityRange.CLOSED, Double.NaN, false, false, null);
     return new Entry<>(
         "dbcd",
         "The doubly adaptive biased coin. Its probability can reach 0, which biases the estimate.",
@@ -162,17 +162,18 @@ public final class Designs {
         given ->
             (rounds, best) -> {
               Limits.check("rounds for dbcd", rounds, BiasedCoin.OPENING_ROUNDS, Limits.ROUNDS);
-              return new StatedRule("dbcd", new BiasedCoin(), List.of(), 0, traits);
+              return new GraphRule("dbcd", new BiasedCoin(), List.of(), 0, traits);
             });
   }
 
-  private static Entry<RuleMaker> exp3() {
-    RuleTraits traits = new RuleTraits(Range.CLOSED, Double.NaN, true, true, null);
+  private static Entry<RuleFactory> exp3() {
+    RuleTraits traits = new RuleTraits(ProbabilityRange.CLOSED, Double.NaN, true, true, null);
     return new Entry<>(
         "exp3",
         "A bandit that seeks good outcomes, not a small variance. For outcomes in [0, 1].",
         "Auer, Cesa-Bianchi, Freund, Schapire (2002)",
-        Timing.after(new Parameter("mix", "0", "a fair coin is mixed in with weight mix/sqrt(T)")),
-        given -> Formulas.maker("exp3", traits, Map.of("mix", given.nonNegative("mix")), given));
+        UpdateTiming.after(
+            new Parameter("mix", "0", "a fair coin is mixed in with weight mix/sqrt(T)")),
+        given -> Formulas.factory("exp3", traits, Map.of("mix", given.nonNegative("mix")), given));
   }
 }

@@ -9,7 +9,7 @@ import org.clipogd.internal.population.Features;
 final class FeatureDesigns {
   private FeatureDesigns() {}
 
-  static Entry<RuleMaker> sigmoidFtrl() {
+  static Entry<RuleFactory> sigmoidFtrl() {
     return new Entry<>(
         "sigmoid-ftrl",
         "Follows the residuals' Neyman probability, held toward 1/2 by a penalty. For ridge. It"
@@ -18,7 +18,7 @@ final class FeatureDesigns {
         List.of(),
         given ->
             (rounds, best) ->
-                new StatedRule(
+                new GraphRule(
                     "sigmoid-ftrl",
                     new SigmoidFtrl(),
                     List.of(Math.sqrt((double) rounds)),
@@ -26,7 +26,7 @@ final class FeatureDesigns {
                     RuleTraits.CLOSED));
   }
 
-  static Entry<RuleMaker> mgate() {
+  static Entry<RuleFactory> mgate() {
     return new Entry<>(
         "mgate",
         "Mixes an expert for each group and one for everyone, so that every group's regret is"
@@ -36,11 +36,12 @@ final class FeatureDesigns {
         given -> new MgateFamily(GradientDesigns.typedStep(given)));
   }
 
-  private record MgateFamily(double step) implements RuleMaker {
+  private record MgateFamily(double step) implements RuleFactory {
     @Override
     public Rule rule(long rounds, double neymanProbability) {
-      RuleTraits traits = RuleTraits.INTERIOR.with(Double.NaN, new Descent(step, Double.NaN, true));
-      return new StatedRule("mgate", new Mgate(), List.of(step), 0, traits);
+      RuleTraits traits =
+          RuleTraits.INTERIOR.with(Double.NaN, new GradientSteps(step, Double.NaN, true));
+      return new GraphRule("mgate", new Mgate(), List.of(step), 0, traits);
     }
 
     @Override

@@ -26,6 +26,6 @@ record FormulaStatement(Formula formula, boolean batched, boolean delayed) imple
 
   @Override
   public void state(Round round) {
-    new Translation(this, round).translate();
+    new FormulaTranslator(this, round).translate();
   }
 }

@@ -8,9 +8,9 @@ import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import org.clipogd.internal.formula.Configured;
 import org.clipogd.internal.formula.Formula;
-import org.clipogd.internal.formula.Subject;
+import org.clipogd.internal.formula.FormulaKind;
+import org.clipogd.internal.formula.FormulaSpec;
 import org.clipogd.internal.input.Arguments;
 import org.clipogd.internal.input.Entry;
 
@@ -21,33 +21,39 @@ public final class Formulas {
   private Formulas() {}
 
   /** The entry of a user's formula. */
-  public static Entry<RuleMaker> entry(String name, Formula formula) {
-    return Configured.entry(
+  public static Entry<RuleFactory> entry(String name, Formula formula) {
+    return FormulaSpec.entry(
         name,
         formula,
-        Timing.after(),
+        UpdateTiming.after(),
         (own, given) ->
-            new FormulaRuleMaker(
-                name, formula, Timing.of(given), RuleTraits.UNKNOWN, rounds -> own.settings()));
+            new FormulaRuleFactory(
+                name,
+                formula,
+                UpdateTiming.of(given),
+                RuleTraits.UNKNOWN,
+                rounds -> own.settings()));
   }
 
   /** A built-in design that its file states, with no batch or delay. */
-  static FormulaRuleMaker maker(String name, RuleTraits traits, Map<String, Double> settings) {
-    return new FormulaRuleMaker(name, builtIn(name), Timing.PLAIN, traits, rounds -> settings);
+  static FormulaRuleFactory factory(String name, RuleTraits traits, Map<String, Double> settings) {
+    return new FormulaRuleFactory(
+        name, builtIn(name), UpdateTiming.PLAIN, traits, rounds -> settings);
   }
 
   /** The same, with the batch and the delay that a user gave. */
-  static FormulaRuleMaker maker(
+  static FormulaRuleFactory factory(
       String name, RuleTraits traits, Map<String, Double> settings, Arguments given) {
-    return new FormulaRuleMaker(name, builtIn(name), Timing.of(given), traits, rounds -> settings);
+    return new FormulaRuleFactory(
+        name, builtIn(name), UpdateTiming.of(given), traits, rounds -> settings);
   }
 
   /** The formula in a file among the resources. */
   static Formula builtIn(String name) {
-    return BUILT_IN.computeIfAbsent(name, key -> read(key, Subject.DESIGN));
+    return BUILT_IN.computeIfAbsent(name, key -> read(key, FormulaKind.DESIGN));
   }
 
-  static Formula read(String name, Subject subject) {
+  static Formula read(String name, FormulaKind subject) {
     try (InputStream in =
         Objects.requireNonNull(
             Formulas.class.getResourceAsStream(name + "." + subject.noun()), name)) {

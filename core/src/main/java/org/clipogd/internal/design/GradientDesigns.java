@@ -35,19 +35,19 @@ final class GradientDesigns {
   }
 
   /** The steps of such a formula, from the values of its parameters. */
-  static Descent descent(Map<String, Double> values, Timing timing) {
-    return new Descent(
+  static GradientSteps descent(Map<String, Double> values, UpdateTiming timing) {
+    return new GradientSteps(
         Objects.requireNonNull(values.get("step")),
         values.getOrDefault("alpha", Double.NaN),
         timing.isPlain());
   }
 
-  static Entry<RuleMaker> clipOgd() {
+  static Entry<RuleFactory> clipOgd() {
     return new Entry<>(
         CLIP_OGD,
         "Clipped online gradient descent on the variance. It needs the horizon T.",
         Designs.PAPER,
-        Timing.after(
+        UpdateTiming.after(
             new Parameter(
                 "step", "1", "the step size is step/sqrt(T); 'theory' derives it from alpha"),
             new Parameter("alpha", "sqrt(5 ln T)", "the clip is t^(-1/alpha)/2"),
@@ -58,27 +58,27 @@ final class GradientDesigns {
           Optional<Double> alpha =
               given.has("alpha") ? Optional.of(given.positive("alpha")) : Optional.empty();
           LongFunction<Double> step = step(given);
-          return maker(CLIP_OGD, given, rounds -> settings(step.apply(rounds), alpha, rounds));
+          return factory(CLIP_OGD, given, rounds -> settings(step.apply(rounds), alpha, rounds));
         });
   }
 
-  static Entry<RuleMaker> stronglyConvex() {
+  static Entry<RuleFactory> stronglyConvex() {
     return new Entry<>(
         STRONGLY_CONVEX,
         "Clip-OGD with shrinking steps, for logarithmic regret. It needs no horizon.",
         "Noarov, Fogliato, Bertran, Roth (2025), arXiv 2502.17427",
-        Timing.after(new Parameter("step", "2", "the step size in round t is step/t")),
+        UpdateTiming.after(new Parameter("step", "2", "the step size in round t is step/t")),
         given -> {
           Map<String, Double> settings = Map.of("step", typedStep(given));
-          return maker(STRONGLY_CONVEX, given, rounds -> settings);
+          return factory(STRONGLY_CONVEX, given, rounds -> settings);
         });
   }
 
-  private static RuleMaker maker(
+  private static RuleFactory factory(
       String name, Arguments given, LongFunction<Map<String, Double>> settings) {
-    Timing timing = Timing.of(given);
+    UpdateTiming timing = UpdateTiming.of(given);
     Formula formula = Formulas.builtIn(timing.isPlain() ? name : name + BATCHED);
-    return new FormulaRuleMaker(name, formula, timing, RuleTraits.INTERIOR, settings);
+    return new FormulaRuleFactory(name, formula, timing, RuleTraits.INTERIOR, settings);
   }
 
   private static LongFunction<Double> step(Arguments given) {
@@ -122,7 +122,7 @@ final class GradientDesigns {
       return Map.of("step", step);
     }
     double alpha = typed.get();
-    if (1 - new Descent(step, alpha, true).delta(rounds) == 1) {
+    if (1 - new GradientSteps(step, alpha, true).delta(rounds) == 1) {
       throw BadInput.of(
           "clip-ogd: with alpha=%s the clip vanishes within %,d rounds, so a probability could"
               + " reach 1. Use an alpha of 1 or more.",

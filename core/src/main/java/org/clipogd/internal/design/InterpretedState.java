@@ -28,8 +28,8 @@ final class InterpretedState implements RuleState {
     learning = new Interpreter(program, arguments);
     inputs =
         new RoundInputs(
-            rule.accounting().features(),
-            rule.accounting().runningInputs(program).orElse(null),
+            rule.accumulatorLayout().features(),
+            rule.accumulatorLayout().runningInputs(program).orElse(null),
             Inputs.COUNT);
     state = round.firstState(arguments);
     waiting = new double[Math.max(1, rule.delay())][layout.queues()];
@@ -55,8 +55,8 @@ final class InterpretedState implements RuleState {
   @Override
   public void follow(long t, double[] features, double p, boolean treated, double y) {
     double[] open = inputs.open(t, features);
-    state[layout.designMemory() + Logged.PROBABILITY] = p;
-    state[layout.designMemory() + Logged.IS_PENDING] = Double.isNaN(y) ? 1 : 0;
+    state[layout.designMemory() + ReplaySlots.PROBABILITY] = p;
+    state[layout.designMemory() + ReplaySlots.IS_PENDING] = Double.isNaN(y) ? 1 : 0;
     learn(t, treated, Double.isNaN(y) ? open : inputs.close(y));
   }
 

@@ -1,7 +1,7 @@
 package org.clipogd.internal.design;
 
 import java.util.List;
-import org.clipogd.internal.estimator.Accounting;
+import org.clipogd.internal.estimator.AccumulatorLayout;
 
 /**
  * The design {@code neyman} on units that are drawn anew, where each draw has its own best
@@ -10,9 +10,9 @@ import org.clipogd.internal.estimator.Accounting;
  */
 public record LaneOracle() implements Statement {
   /** Its rule. The fixed probability among its traits only says that there is one. */
-  public static Rule rule(Accounting accounting) {
-    RuleTraits traits = new RuleTraits(Range.CLOSED, 0.5, true, false, null);
-    return new StatedRule("neyman", new LaneOracle(), List.of(), 0, traits, accounting);
+  public static Rule rule(AccumulatorLayout accumulatorLayout) {
+    RuleTraits traits = new RuleTraits(ProbabilityRange.CLOSED, 0.5, true, false, null);
+    return new GraphRule("neyman", new LaneOracle(), List.of(), 0, traits, accumulatorLayout);
   }
 
   @Override

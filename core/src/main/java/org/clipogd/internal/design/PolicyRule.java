@@ -9,8 +9,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.clipogd.Policy;
 import org.clipogd.PolicyException;
-import org.clipogd.internal.estimator.Accounting;
-import org.clipogd.internal.estimator.Flip;
+import org.clipogd.internal.estimator.AccumulatorLayout;
+import org.clipogd.internal.estimator.AssignedRound;
 import org.clipogd.internal.graph.Value;
 import org.clipogd.internal.graph.Variable;
 import org.clipogd.internal.input.BadInput;
@@ -28,7 +28,7 @@ public record PolicyRule(
     Supplier<? extends Policy> factory,
     Map<String, Double> parameters,
     long rounds,
-    Accounting accounting)
+    AccumulatorLayout accumulatorLayout)
     implements Rule {
 
   /** The design's slot where a tile puts what the policy answers. */
@@ -43,7 +43,7 @@ public record PolicyRule(
   private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_.-]{0,63}");
 
   /** The catalog entry of a user's design, which one policy from the factory describes. */
-  public static Entry<RuleMaker> entry(Supplier<? extends Policy> factory) {
+  public static Entry<RuleFactory> entry(Supplier<? extends Policy> factory) {
     Policy sample = Objects.requireNonNull(factory.get(), "factory returned null");
     String name = checkName("A policy's name", sample.name());
     List<Parameter> declared =
@@ -67,7 +67,7 @@ public record PolicyRule(
                   .map(Parameter::name)
                   .collect(Collectors.toUnmodifiableMap(key -> key, given::real));
           return (rounds, best) ->
-              new PolicyRule(name, factory, values, rounds, Accounting.DEFAULT);
+              new PolicyRule(name, factory, values, rounds, AccumulatorLayout.DEFAULT);
         });
   }
 
@@ -88,20 +88,21 @@ public record PolicyRule(
       Variable probability = round.state(zero);
       Variable arm = round.output();
       Variable outcome = round.output();
-      Flip flip = round.flip(round.clip(probability.get(), zero, round.constant(1))).flip();
+      AssignedRound flip =
+          round.flip(round.clip(probability.get(), zero, round.constant(1))).flip();
       arm.set(flip.z());
       outcome.set(flip.y());
     };
   }
 
   @Override
-  public Rule under(Accounting other) {
+  public Rule under(AccumulatorLayout other) {
     return new PolicyRule(design, factory, parameters, rounds, other);
   }
 
   @Override
   public double[] arguments() {
-    return accounting.arguments(List.of());
+    return accumulatorLayout.arguments(List.of());
   }
 
   @Override

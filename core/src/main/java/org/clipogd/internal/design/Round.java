@@ -10,14 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.clipogd.internal.estimator.Accounting;
-import org.clipogd.internal.estimator.Accounts;
-import org.clipogd.internal.estimator.Flip;
+import org.clipogd.internal.estimator.AccumulatorLayout;
+import org.clipogd.internal.estimator.Accumulators;
+import org.clipogd.internal.estimator.AssignedRound;
 import org.clipogd.internal.estimator.Inputs;
 import org.clipogd.internal.estimator.LaneInputs;
 import org.clipogd.internal.estimator.Sum;
+import org.clipogd.internal.formula.BoundMeasure;
 import org.clipogd.internal.formula.Names;
-import org.clipogd.internal.formula.Settled;
 import org.clipogd.internal.graph.Bindings;
 import org.clipogd.internal.graph.Graph;
 import org.clipogd.internal.graph.Interpreter;
@@ -30,7 +30,7 @@ import org.clipogd.internal.graph.Variable;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.population.Features;
 import org.clipogd.internal.population.FreshUnits;
-import org.clipogd.internal.population.LaneCensus;
+import org.clipogd.internal.population.LaneMomentSums;
 import org.clipogd.internal.population.LaneUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -44,11 +44,11 @@ public final class Round {
   private final List<Value> probabilities = new ArrayList<>();
   private final BitSet outputs = new BitSet();
 
-  private final Accounting accounting;
-  private final Range range;
+  private final AccumulatorLayout accumulatorLayout;
+  private final ProbabilityRange range;
   private final Bindings bindings;
   private final int sumSlots;
-  private final Accounts accounts;
+  private final Accumulators accumulators;
   private final Value uniform;
   private final Variable culprit;
   private final Value oracleProbability;
@@ -60,15 +60,15 @@ public final class Round {
   private final int observerMemory;
 
   /** Null unless it draws its own unit. */
-  private final @Nullable LaneCensus census;
+  private final @Nullable LaneMomentSums momentSums;
 
-  private final @Nullable Logged logged;
+  private final @Nullable ReplaySlots logged;
   private List<Value> atFlip = List.of();
   private @Nullable Observation seen;
   private boolean clips;
 
   /** What a design learns from a round. */
-  record Observation(Flip flip, Value residual) {
+  record Observation(AssignedRound flip, Value residual) {
     /** Under the names that formulas have. */
     Map<String, Value> names() {
       Map<String, Value> names = new LinkedHashMap<>();
@@ -87,41 +87,42 @@ public final class Round {
     LOGGED_WITH_DELAY
   }
 
-  private Round(Statement statement, Accounting accounting, Range range, Mode mode) {
-    this(statement, accounting, range, mode, new double[0], null);
+  private Round(
+      Statement statement, AccumulatorLayout accumulatorLayout, ProbabilityRange range, Mode mode) {
+    this(statement, accumulatorLayout, range, mode, new double[0], null);
   }
 
   private Round(
       Statement statement,
-      Accounting accounting,
-      Range range,
+      AccumulatorLayout accumulatorLayout,
+      ProbabilityRange range,
       Mode mode,
       double[] arguments,
       @Nullable FreshUnits fresh) {
-    this.accounting = accounting;
+    this.accumulatorLayout = accumulatorLayout;
     this.range = range;
     bindings = new Bindings(graph, arguments);
-    List<Variable> sums = zeros(accounting.sums());
-    zeros(fresh == null ? 0 : LaneCensus.sums(fresh.features()));
+    List<Variable> sums = zeros(accumulatorLayout.sums());
+    zeros(fresh == null ? 0 : LaneMomentSums.sums(fresh.features()));
     sumSlots = slots.size();
     Value stream = state(constant(0)).get();
     culprit = state(constant(0));
     Value unitStream = state(constant(0)).get();
     oracleProbability = state(constant(0.5)).get();
-    accounts = new Accounts(sums, states(accounting.estimator().firstMemory()));
+    accumulators = new Accumulators(sums, states(accumulatorLayout.estimator().firstMemory()));
     uniform = mode == Mode.SIMULATED ? Uniforms.of(stream, t()) : stream;
     int before = slots.size();
-    census = fresh == null ? null : drawUnit(fresh, unitStream);
-    List<Measuring> measures = new ArrayList<>();
-    for (Settled measure : accounting.measures()) {
-      measures.add(new Measuring(measure, this, firstArgument));
+    momentSums = fresh == null ? null : drawUnit(fresh, unitStream);
+    List<MeasureBuilder> measures = new ArrayList<>();
+    for (BoundMeasure measure : accumulatorLayout.measures()) {
+      measures.add(new MeasureBuilder(measure, this, firstArgument));
       firstArgument += measure.numbers().size();
     }
     observerMemory = slots.size() - before;
     logged =
         mode == Mode.SIMULATED || mode == Mode.LIVE
             ? null
-            : new Logged(this, mode == Mode.LOGGED_WITH_DELAY);
+            : new ReplaySlots(this, mode == Mode.LOGGED_WITH_DELAY);
     statement.state(this);
     measures.forEach(measure -> measure.observe(Objects.requireNonNull(seen)));
     if (logged != null) {
@@ -130,13 +131,14 @@ public final class Round {
   }
 
   /** Makes the lane's own unit, counts it, and has it stand for the round's inputs. */
-  private LaneCensus drawUnit(FreshUnits fresh, Value seed) {
+  private LaneMomentSums drawUnit(FreshUnits fresh, Value seed) {
     LaneUnit unit = fresh.draw(seed, t(), bindings);
-    LaneCensus own = new LaneCensus(fresh.features(), unit, accounting.sums(), slots.size());
-    zeros(LaneCensus.memory(fresh.features()));
+    LaneMomentSums own =
+        new LaneMomentSums(fresh.features(), unit, accumulatorLayout.sums(), slots.size());
+    zeros(LaneMomentSums.memory(fresh.features()));
     outputs.set(own.normSlot());
     LaneInputs.define(
-        unit, own.enter(unit, t(), slots), accounting, bindings, () -> state(constant(0)));
+        unit, own.enter(unit, t(), slots), accumulatorLayout, bindings, () -> state(constant(0)));
     return own;
   }
 
@@ -144,7 +146,7 @@ public final class Round {
   public static Round simulated(Rule rule, @Nullable FreshUnits fresh) {
     return new Round(
         rule.statement(),
-        rule.accounting(),
+        rule.accumulatorLayout(),
         rule.traits().range(),
         Mode.SIMULATED,
         rule.arguments(),
@@ -162,21 +164,21 @@ public final class Round {
   }
 
   /** The sums over its own units, if they are fresh. */
-  public @Nullable LaneCensus census() {
-    return census;
+  public @Nullable LaneMomentSums momentSums() {
+    return momentSums;
   }
 
   /** A round that is told its uniform, and one outcome for both arms. */
-  static Round live(Statement statement, Accounting accounting) {
-    return new Round(statement, accounting, Range.UNKNOWN, Mode.LIVE);
+  static Round live(Statement statement, AccumulatorLayout accumulatorLayout) {
+    return new Round(statement, accumulatorLayout, ProbabilityRange.UNKNOWN, Mode.LIVE);
   }
 
   /** A live round that is told its probability too, and may lack its outcome. */
   static Round logged(Rule rule) {
     return new Round(
         rule.statement(),
-        rule.accounting(),
-        Range.UNKNOWN,
+        rule.accumulatorLayout(),
+        ProbabilityRange.UNKNOWN,
         rule.delay() > 0 ? Mode.LOGGED_WITH_DELAY : Mode.LOGGED);
   }
 
@@ -220,7 +222,7 @@ public final class Round {
 
   /** What is known of the unit. */
   Features features() {
-    return accounting.features();
+    return accumulatorLayout.features();
   }
 
   Value constant(double number) {
@@ -267,13 +269,14 @@ public final class Round {
   /** max(low, min(x, high)). */
   Value clip(Value x, Value low, Value high) {
     clips = true;
-    return low.apply(range == Range.INTERIOR ? Op.CONFINE : Op.CLIP, x, high);
+    return low.apply(range == ProbabilityRange.INTERIOR ? Op.CONFINE : Op.CLIP, x, high);
   }
 
   /** max(x, low). */
   Value max(Value x, Value low) {
     boolean isPositive = low.level() == Level.CONSTANT && low.number() > 0;
-    return x.apply(isPositive && range == Range.INTERIOR ? Op.POSITIVE_MAX : Op.MAX, low);
+    return x.apply(
+        isPositive && range == ProbabilityRange.INTERIOR ? Op.POSITIVE_MAX : Op.MAX, low);
   }
 
   /** Flips the coin, and enters the round in the sums. */
@@ -286,17 +289,18 @@ public final class Round {
     probabilities.addAll(List.of(p, chance));
     atFlip = slots.stream().map(Variable::get).toList();
     // A measure may select among values that are not finite.
-    boolean isFinite = range == Range.INTERIOR && accounting.measures().isEmpty();
+    boolean isFinite = range == ProbabilityRange.INTERIOR && accumulatorLayout.measures().isEmpty();
     Value treated = uniform.apply(isFinite ? Op.TOSS : Op.BELOW, played(chance));
     boolean isFixed = played(p).level().compareTo(Level.RUN) <= 0 || p == oracleProbability;
-    Flip flip =
-        new Flip(t(), played(p), treated, input(Inputs.Y1), input(Inputs.Y0), division(p), isFixed);
-    if (range == Range.CLOSED) {
-      Positivity.count(p, accounts.sum(Sum.VIOLATIONS));
-    } else if (range == Range.UNKNOWN) {
-      Positivity.watch(p, t(), accounts.sum(Sum.VIOLATIONS), culprit);
+    AssignedRound flip =
+        new AssignedRound(
+            t(), played(p), treated, input(Inputs.Y1), input(Inputs.Y0), division(p), isFixed);
+    if (range == ProbabilityRange.CLOSED) {
+      Positivity.count(p, accumulators.sum(Sum.VIOLATIONS));
+    } else if (range == ProbabilityRange.UNKNOWN) {
+      Positivity.watch(p, t(), accumulators.sum(Sum.VIOLATIONS), culprit);
     }
-    seen = new Observation(flip, accounting.enter(flip, accounts));
+    seen = new Observation(flip, accumulatorLayout.enter(flip, accumulators));
     return seen;
   }
 
@@ -304,18 +308,20 @@ public final class Round {
    * A shared probability's divisions leave the lanes anyway. And a design that never clips may well
    * reach 0 or 1, where the guard of a single division costs more than it saves.
    */
-  private Flip.Division division(Value p) {
+  private AssignedRound.Division division(Value p) {
     if (!clips || p.level() != Level.LANE) {
-      return Flip.Division.BY_ARM;
+      return AssignedRound.Division.BY_ARM;
     }
-    return range == Range.INTERIOR ? Flip.Division.ONCE : Flip.Division.ONCE_GUARDED;
+    return range == ProbabilityRange.INTERIOR
+        ? AssignedRound.Division.ONCE
+        : AssignedRound.Division.ONCE_GUARDED;
   }
 
   /** Where things lie in its state. */
   public StateLayout layout() {
     return new StateLayout(
         sumSlots,
-        accounting.estimator().firstMemory().size(),
+        accumulatorLayout.estimator().firstMemory().size(),
         observerMemory,
         delayed.size(),
         slots.size());

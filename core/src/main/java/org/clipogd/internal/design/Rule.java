@@ -3,7 +3,7 @@ package org.clipogd.internal.design;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Stream;
-import org.clipogd.internal.estimator.Accounting;
+import org.clipogd.internal.estimator.AccumulatorLayout;
 import org.clipogd.internal.estimator.EstimatorStatement;
 import org.clipogd.internal.estimator.Inputs;
 import org.clipogd.internal.graph.Op;
@@ -13,7 +13,7 @@ import org.clipogd.internal.graph.Op;
  *
  * <p>Rules are values. Horizons whose rules are equal are prefixes of one run, and are played once.
  */
-public sealed interface Rule extends Serializable permits StatedRule, PolicyRule {
+public sealed interface Rule extends Serializable permits GraphRule, PolicyRule {
   /** The name under which a failure is reported. */
   String design();
 
@@ -30,24 +30,27 @@ public sealed interface Rule extends Serializable permits StatedRule, PolicyRule
   RuleTraits traits();
 
   /** What is added up as it plays. */
-  Accounting accounting();
+  AccumulatorLayout accumulatorLayout();
 
   /** The estimator whose sums it feeds, and whose residual it sees. */
   default EstimatorStatement estimator() {
-    return accounting().estimator();
+    return accumulatorLayout().estimator();
   }
 
   /** The names of its own reports, and then of its measures'. */
   default List<String> reports() {
     Stream<String> measured =
-        accounting().measures().stream()
+        accumulatorLayout().measures().stream()
             .flatMap(measure -> measure.formula().reportNames().stream());
     return Stream.concat(statement().reports().stream(), measured).toList();
   }
 
   /** Whether its statement's probabilities depend on the outcomes. */
   default boolean learnsFromOutcomes() {
-    return Round.live(statement(), Accounting.DEFAULT).learning().reads(Op.INPUT).get(Inputs.Y1);
+    return Round.live(statement(), AccumulatorLayout.DEFAULT)
+        .learning()
+        .reads(Op.INPUT)
+        .get(Inputs.Y1);
   }
 
   /** Whether it is a {@link LaneOracle}'s. */
@@ -55,8 +58,8 @@ public sealed interface Rule extends Serializable permits StatedRule, PolicyRule
     return statement() instanceof LaneOracle;
   }
 
-  /** This rule under another accounting. */
-  Rule under(Accounting accounting);
+  /** This rule under another accumulator layout. */
+  Rule under(AccumulatorLayout accumulatorLayout);
 
   /** One replication, to play a round at a time. Its number serves only to name it in an error. */
   RuleState start(long replication);
@@ -68,13 +71,14 @@ public sealed interface Rule extends Serializable permits StatedRule, PolicyRule
 
   /** Whether the probability of a round depends on that unit's own covariates or groups. */
   default boolean readsUnit() {
-    return accounting().features().size() > 0
-        && Inputs.dependOnUnit(Round.live(statement(), accounting()).assignment().reads(Op.INPUT));
+    return accumulatorLayout().features().size() > 0
+        && Inputs.dependOnUnit(
+            Round.live(statement(), accumulatorLayout()).assignment().reads(Op.INPUT));
   }
 
   /** Whether its probabilities depend on what its estimator has learned. */
   default boolean aimsAtEstimator() {
-    Round round = Round.live(statement(), accounting());
+    Round round = Round.live(statement(), accumulatorLayout());
     return !round
         .learning()
         .reads(Op.STATE)

@@ -13,20 +13,23 @@ import org.jspecify.annotations.Nullable;
  * @param descent its steps, if it is a gradient design
  */
 public record RuleTraits(
-    Range range,
+    ProbabilityRange range,
     double fixedProbability,
     boolean flipsEveryRound,
     boolean needsUnitOutcomes,
-    @Nullable Descent descent)
+    @Nullable GradientSteps descent)
     implements Serializable {
   /** Of a design that may do anything. */
-  static final RuleTraits UNKNOWN = new RuleTraits(Range.UNKNOWN, Double.NaN, true, false, null);
+  static final RuleTraits UNKNOWN =
+      new RuleTraits(ProbabilityRange.UNKNOWN, Double.NaN, true, false, null);
 
-  static final RuleTraits CLOSED = new RuleTraits(Range.CLOSED, Double.NaN, true, false, null);
-  static final RuleTraits INTERIOR = new RuleTraits(Range.INTERIOR, Double.NaN, true, false, null);
+  static final RuleTraits CLOSED =
+      new RuleTraits(ProbabilityRange.CLOSED, Double.NaN, true, false, null);
+  static final RuleTraits INTERIOR =
+      new RuleTraits(ProbabilityRange.INTERIOR, Double.NaN, true, false, null);
 
   /** These traits, and what a formula shows of itself. */
-  RuleTraits with(double fixed, @Nullable Descent steps) {
+  RuleTraits with(double fixed, @Nullable GradientSteps steps) {
     return new RuleTraits(range, fixed, flipsEveryRound, needsUnitOutcomes, steps);
   }
 
@@ -38,7 +41,11 @@ public record RuleTraits(
     // Above this, no weighted outcome overflows.
     return fixedProbability > 1 / Limits.OUTCOME && fixedProbability < 1
         ? new RuleTraits(
-            Range.INTERIOR, fixedProbability, flipsEveryRound, needsUnitOutcomes, descent)
+            ProbabilityRange.INTERIOR,
+            fixedProbability,
+            flipsEveryRound,
+            needsUnitOutcomes,
+            descent)
         : this;
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.clipogd.Kernel;
 import org.clipogd.internal.population.Source;
-import org.clipogd.internal.reducer.Sample;
+import org.clipogd.internal.reducer.ReplicationResult;
 import org.clipogd.internal.reducer.Tally;
 
 /** Where replications are played: on this machine's threads, or on a cluster. */
@@ -19,15 +19,15 @@ public interface Backend {
     void reached(int horizon, Tally tally);
 
     /**
-     * The survey that the wave must carry on, which it is asked for only if the job lacks its
+     * The scan that the wave must carry on, which it is asked for only if the job lacks its
      * moments.
      */
-    default Survey.Counter survey() {
+    default MomentScan.Counter scan() {
       throw new IllegalStateException("The job has no moments.");
     }
 
     /** The wave's replications at the last horizon, in order, if the job keeps them. */
-    void sampled(List<Sample> samples);
+    void sampled(List<ReplicationResult> samples);
 
     /**
      * The wave has played up to {@code round}, and every horizon until then has been reported.
@@ -48,7 +48,7 @@ public interface Backend {
    * Whether it can play a job on a fixed population that lacks its moments, and find them on the
    * way.
    */
-  default boolean surveysAsItPlays() {
+  default boolean scansAsItPlays() {
     return false;
   }
 

@@ -14,7 +14,7 @@ final class FixedSupply implements UnitSupply {
   private final Job job;
 
   /** Null where the job has its moments. */
-  private final Survey.@Nullable Counter survey;
+  private final MomentScan.@Nullable Counter scan;
 
   private final @Nullable RunningInputs running;
 
@@ -24,7 +24,7 @@ final class FixedSupply implements UnitSupply {
   FixedSupply(Task task, CompiledRule kernel) {
     this.job = task.job();
 
-    survey = job.moments().isEmpty() ? task.listener().survey() : null;
+    scan = job.moments().isEmpty() ? task.listener().scan() : null;
     means = new AtomicReferenceArray<>(job.horizons().size());
     running = kernel.runningInputs();
     if (running != null && task.wave().round() > 0) {
@@ -48,8 +48,8 @@ final class FixedSupply implements UnitSupply {
   }
 
   @Override
-  public Optional<Survey.Counter> survey() {
-    return Optional.ofNullable(survey);
+  public Optional<MomentScan.Counter> scan() {
+    return Optional.ofNullable(scan);
   }
 
   @Override
@@ -66,7 +66,7 @@ final class FixedSupply implements UnitSupply {
     double[] found = means.get(horizon);
     if (found == null) {
       found =
-          (survey == null ? job.moments().get(horizon) : survey.at(job.horizons().get(horizon)))
+          (scan == null ? job.moments().get(horizon) : scan.at(job.horizons().get(horizon)))
               .means();
       means.set(horizon, found);
     }

@@ -2,10 +2,10 @@ package org.clipogd.internal.engine;
 
 import java.io.Serializable;
 import java.util.List;
-import org.clipogd.internal.analysis.Hypothesis;
+import org.clipogd.internal.analysis.HypothesisTest;
 import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.population.FreshUnits;
-import org.clipogd.internal.population.Moments;
+import org.clipogd.internal.population.PopulationMoments;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.reducer.Confidence;
 import org.clipogd.internal.stopping.Boundary;
@@ -28,10 +28,10 @@ public record Job(
     List<Long> horizons,
     List<List<Long>> paths,
     List<Boundary> boundaries,
-    List<Moments> moments,
+    List<PopulationMoments> moments,
     long seed,
     Confidence confidence,
-    @Nullable Hypothesis hypothesis,
+    @Nullable HypothesisTest hypothesis,
     boolean keepsSamples)
     implements Serializable {
 

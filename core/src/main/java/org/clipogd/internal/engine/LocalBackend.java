@@ -3,15 +3,15 @@ package org.clipogd.internal.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import org.clipogd.internal.compiler.Form;
+import org.clipogd.internal.compiler.LoopShape;
 import org.clipogd.internal.kernel.CompiledRule;
+import org.clipogd.internal.kernel.JobSize;
 import org.clipogd.internal.kernel.Kernels;
-import org.clipogd.internal.kernel.Load;
 import org.clipogd.internal.math.Division;
 import org.clipogd.internal.population.Sampling;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.population.Units;
-import org.clipogd.internal.reducer.Endings;
+import org.clipogd.internal.reducer.StoppingTimes;
 import org.clipogd.internal.reducer.Tally;
 
 /** Plays replications on this machine. */
@@ -29,7 +29,7 @@ public record LocalBackend(Workers workers, Kernels kernels) implements Backend 
   /** Seeding and reading a replication cost about as much as so many of its rounds. */
   private static final int ROUNDS_OF_OVERHEAD = 64;
 
-  private static final int LARGEST_TILE = Form.MOST_LANES;
+  private static final int LARGEST_TILE = LoopShape.MOST_LANES;
 
   /** 16 MiB: a long delay makes each replication large. */
   private static final int MOST_SLOTS = 1 << 21;
@@ -43,7 +43,7 @@ public record LocalBackend(Workers workers, Kernels kernels) implements Backend 
   }
 
   @Override
-  public boolean surveysAsItPlays() {
+  public boolean scansAsItPlays() {
     return true;
   }
 
@@ -83,7 +83,7 @@ public record LocalBackend(Workers workers, Kernels kernels) implements Backend 
           kernels.compile(
               job.rule(),
               job.freshUnits(),
-              new Load(count, job.rounds(), lanes),
+              new JobSize(count, job.rounds(), lanes),
               workers::checkCancelled);
       TiledTask tiled = new TiledTask(task, kernel, lanes, kernels, workers);
       long ownSlots = (long) keptOfEach(job, kernel.memory()) * count;
@@ -113,8 +113,8 @@ public record LocalBackend(Workers workers, Kernels kernels) implements Backend 
   }
 
   private void playInStep(List<TiledTask> tasks, Runnable pause) {
-    if (RelayPlayer.suits(tasks.get(0), workers)) {
-      new RelayPlayer(tasks, workers).play(pause);
+    if (PipelinePlayer.suits(tasks.get(0), workers)) {
+      new PipelinePlayer(tasks, workers).play(pause);
     } else {
       new SpanPlayer(tasks, workers).play(pause);
     }
@@ -131,7 +131,7 @@ public record LocalBackend(Workers workers, Kernels kernels) implements Backend 
 
   /** The doubles that a wave keeps of each replication. */
   private int keptOfEach(Job job, int memory) {
-    return (isShort(job, memory) ? 0 : memory) + Endings.WIDTH * job.boundaries().size();
+    return (isShort(job, memory) ? 0 : memory) + StoppingTimes.WIDTH * job.boundaries().size();
   }
 
   /** Tiles and waves hold a multiple of so many replications. */

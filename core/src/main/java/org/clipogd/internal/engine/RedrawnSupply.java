@@ -8,7 +8,7 @@ import org.clipogd.internal.kernel.Chunk;
 import org.clipogd.internal.kernel.CompiledRule;
 import org.clipogd.internal.kernel.Tile;
 import org.clipogd.internal.math.Division;
-import org.clipogd.internal.population.Census;
+import org.clipogd.internal.population.MomentSums;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.population.Units;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +34,7 @@ final class RedrawnSupply implements UnitSupply {
   private final @Nullable Chunk[] chunks;
 
   private record Draw(
-      Source source, Units firstUnit, Census census, @Nullable RunningInputs running) {}
+      Source source, Units firstUnit, MomentSums momentSums, @Nullable RunningInputs running) {}
 
   RedrawnSupply(Task task, CompiledRule kernel, Workers workers) {
     this.job = task.job();
@@ -57,17 +57,18 @@ final class RedrawnSupply implements UnitSupply {
     Source source = job.source().ofReplication(wave.from() + (long) index * DRAW);
 
     boolean resumes = wave.round() > 0;
-    Census census = resumes ? Census.restore(wave.round(), wave.ofUnits(2 * index)) : new Census();
+    MomentSums momentSums =
+        resumes ? MomentSums.restore(wave.round(), wave.ofUnits(2 * index)) : new MomentSums();
     RunningInputs running = kernel.runningInputs();
     if (running != null && resumes) {
       running.restore(wave.ofUnits(2 * index + 1));
     }
-    draws[index] = new Draw(source, source.firstUnit(), census, running);
+    draws[index] = new Draw(source, source.firstUnit(), momentSums, running);
   }
 
   @Override
   public double[] preview(int index, Tile tile) {
-    return Census.totals(draw(index).source, job.rounds(), workers::checkCancelled);
+    return MomentSums.totals(draw(index).source, job.rounds(), workers::checkCancelled);
   }
 
   private Draw draw(int index) {
@@ -89,7 +90,7 @@ final class RedrawnSupply implements UnitSupply {
     if (chunk.units.before() + chunk.units.count() == job.rounds()) {
       draws[index] = null;
     } else {
-      draw(index).census.fold(Census.sums(chunk.units, draw(index).firstUnit));
+      draw(index).momentSums.fold(MomentSums.sums(chunk.units, draw(index).firstUnit));
     }
   }
 
@@ -101,10 +102,10 @@ final class RedrawnSupply implements UnitSupply {
   @Override
   public double[] population(int index, int horizon, Chunk chunk) {
     int count = (int) (job.horizons().get(horizon) - chunk.units.before());
-    return draw(index).census.totals(chunk.units, count, draw(index).firstUnit);
+    return draw(index).momentSums.totals(chunk.units, count, draw(index).firstUnit);
   }
 
-  /** Each draw's census, and then its running inputs. */
+  /** Each draw's moment sums, and then its running inputs. */
   @Override
   public Stream<double[]> saveTiles() {
     return IntStream.range(0, draws.length)
@@ -112,7 +113,7 @@ final class RedrawnSupply implements UnitSupply {
         .flatMap(
             draw ->
                 Stream.of(
-                    draw.census.save(),
+                    draw.momentSums.save(),
                     draw.running == null ? new double[0] : draw.running.save()));
   }
 }

@@ -6,9 +6,9 @@ import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.estimator.RunningInputs;
 import org.clipogd.internal.kernel.Chunk;
 import org.clipogd.internal.kernel.CompiledRule;
+import org.clipogd.internal.kernel.JobSize;
 import org.clipogd.internal.kernel.Kernels;
 import org.clipogd.internal.kernel.Lanes;
-import org.clipogd.internal.kernel.Load;
 import org.clipogd.internal.kernel.Tile;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.population.Units;
@@ -28,7 +28,8 @@ public final class ReportTrace {
 
   /** For a replication of a run of so many rounds, on its own fixed population. */
   public ReportTrace(Source source, Rule rule, long rounds, long seed, long replication) {
-    CompiledRule kernel = Kernels.of(Kernel.SCALAR).compile(rule, new Load(1, rounds, 1), () -> {});
+    CompiledRule kernel =
+        Kernels.of(Kernel.SCALAR).compile(rule, new JobSize(1, rounds, 1), () -> {});
     this.source = source.at(rounds);
     this.rounds = rounds;
     chunk = kernel.chunk(rounds);

@@ -76,12 +76,12 @@ final class SpanPlayer {
             last.get(item - afterTiles).run();
           }
         });
-    span.stretches.subList(0, span.size()).forEach(Stretch::count);
+    span.stretches.subList(0, span.size()).forEach(ChunkGroup::count);
   }
 
   /** Consecutive stretches, whose arrays are used again and again. */
   private final class Span {
-    private final List<Stretch> stretches = new ArrayList<>();
+    private final List<ChunkGroup> stretches = new ArrayList<>();
 
     /** What each task had to save once this span was filled. */
     private final List<List<double[]>> filled =
@@ -94,7 +94,7 @@ final class SpanPlayer {
       start = round;
       end = Math.min(leader.rounds(), round + roundsInSpan);
       while (stretches.size() < size()) {
-        stretches.add(new Stretch(tasks));
+        stretches.add(new ChunkGroup(tasks));
       }
     }
 

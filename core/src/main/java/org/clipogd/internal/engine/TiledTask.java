@@ -22,7 +22,7 @@ final class TiledTask {
   private final CompiledRule kernel;
   private final UnitSupply supply;
   private final int tileSize;
-  private final Readings readings;
+  private final TileReader readings;
 
   /** Those that are under way. */
   private final @Nullable Tile[] tiles;
@@ -42,7 +42,7 @@ final class TiledTask {
         };
     tiles = new Tile[Division.ceiling(task.wave().count(), tileSize)];
     spares = new Tile[workers.size()];
-    readings = new Readings(task, kernel, supply, tileSize, kernels, workers);
+    readings = new TileReader(task, kernel, supply, tileSize, kernels, workers);
   }
 
   Wave wave() {

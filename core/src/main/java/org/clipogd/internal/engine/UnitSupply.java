@@ -24,8 +24,8 @@ interface UnitSupply {
     return List.of();
   }
 
-  /** The survey that must count each shared chunk before it is played, if there is one. */
-  default Optional<Survey.Counter> survey() {
+  /** The scan that must count each shared chunk before it is played, if there is one. */
+  default Optional<MomentScan.Counter> scan() {
     return Optional.empty();
   }
 

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.clipogd.internal.graph.Value;
 import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.population.LaneMoments;
-import org.clipogd.internal.population.Moments;
+import org.clipogd.internal.population.PopulationMoments;
 
 /**
  * Augmented inverse probability weighting, with {@link RunningMeans} as predictions m. Its term is
@@ -23,13 +23,13 @@ public record Aipw(double start) implements EstimatorStatement {
   }
 
   @Override
-  public Value enter(Flip flip, Accounts accounts) {
-    RunningMeans means = new RunningMeans(accounts);
+  public Value enter(AssignedRound flip, Accumulators accumulators) {
+    RunningMeans means = new RunningMeans(accumulators);
     Value m1 = means.mean1().get();
     Value m0 = means.mean0().get();
     Value residual = means.learn(flip);
 
-    accounts.enterPredicted(flip, m1, m0);
+    accumulators.enterPredicted(flip, m1, m0);
     return residual;
   }
 
@@ -49,7 +49,7 @@ public record Aipw(double start) implements EstimatorStatement {
   }
 
   @Override
-  public double fairCoinVariance(Moments population) {
+  public double fairCoinVariance(PopulationMoments population) {
     return RunningMeans.fairCoinVariance(population)
         + costOfStart(population.spread().middle(), population.rounds());
   }

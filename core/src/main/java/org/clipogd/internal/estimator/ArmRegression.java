@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.clipogd.internal.graph.Value;
 import org.clipogd.internal.population.LaneMoments;
-import org.clipogd.internal.population.Moments;
+import org.clipogd.internal.population.PopulationMoments;
 
 /**
  * An estimator that fits Y on 1 and some covariates in each arm, by least squares, and compares the
@@ -30,9 +30,9 @@ interface ArmRegression extends EstimatorStatement {
   }
 
   @Override
-  default Value enter(Flip flip, Accounts accounts) {
-    Value residual = new RunningMeans(accounts).learn(flip);
-    sums().enter(flip, accounts);
+  default Value enter(AssignedRound flip, Accumulators accumulators) {
+    Value residual = new RunningMeans(accumulators).learn(flip);
+    sums().enter(flip, accumulators);
     return residual;
   }
 
@@ -67,7 +67,7 @@ interface ArmRegression extends EstimatorStatement {
   }
 
   @Override
-  default double fairCoinVariance(Moments population) {
+  default double fairCoinVariance(PopulationMoments population) {
     return sums().covariates() == 0 ? RunningMeans.fairCoinVariance(population) : Double.NaN;
   }
 }

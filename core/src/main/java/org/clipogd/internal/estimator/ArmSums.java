@@ -69,31 +69,31 @@ record ArmSums(int covariates, boolean isWeighted) {
     return Collections.nCopies(2 * outcome() + covariates, UNSEEN);
   }
 
-  void enter(Flip flip, Accounts accounts) {
+  void enter(AssignedRound flip, Accumulators accumulators) {
     Graph graph = flip.p().graph();
     Value z = flip.treated();
     List<Value> inArm = new ArrayList<>(List.of(graph.constant(1)));
     List<Value> inAll = new ArrayList<>(inArm);
     for (int variable = 1; variable <= covariates; variable++) {
       Value x = graph.input(Inputs.covariate(variable - 1));
-      Variable origin = accounts.memory(pooledOrigin(variable));
+      Variable origin = accumulators.memory(pooledOrigin(variable));
       origin.set(orFirst(origin.get(), x));
       inAll.add(x.minus(origin.get()));
-      inArm.add(aboutArmsOrigin(x, variable, z, accounts));
+      inArm.add(aboutArmsOrigin(x, variable, z, accumulators));
     }
     // Sums of zeros and ones cancel exactly, so they need no origin.
     inArm.add(
-        flip.y().isIndicator() ? flip.y() : aboutArmsOrigin(flip.y(), outcome(), z, accounts));
+        flip.y().isIndicator() ? flip.y() : aboutArmsOrigin(flip.y(), outcome(), z, accumulators));
 
-    accounts.ownSum(treatedUnits()).add(flip.z());
-    pooled().enterAllButFirst(accounts, inAll, inAll);
-    enterArm(TREATED, flip, inArm, accounts);
-    enterArm(CONTROL, flip, inArm, accounts);
+    accumulators.ownSum(treatedUnits()).add(flip.z());
+    pooled().enterAllButFirst(accumulators, inAll, inAll);
+    enterArm(TREATED, flip, inArm, accumulators);
+    enterArm(CONTROL, flip, inArm, accumulators);
   }
 
-  private Value aboutArmsOrigin(Value value, int variable, Value z, Accounts accounts) {
-    Variable treated = accounts.memory(origin(TREATED, variable));
-    Variable control = accounts.memory(origin(CONTROL, variable));
+  private Value aboutArmsOrigin(Value value, int variable, Value z, Accumulators accumulators) {
+    Variable treated = accumulators.memory(origin(TREATED, variable));
+    Variable control = accumulators.memory(origin(CONTROL, variable));
     Value origin = orFirst(z.select(treated.get(), control.get()), value);
     treated.set(z.select(origin, treated.get()));
     control.set(z.select(control.get(), origin));
@@ -105,17 +105,17 @@ record ArmSums(int covariates, boolean isWeighted) {
   }
 
   /** Where an arm's weights are equal, their squares need no sums. */
-  private void enterArm(int arm, Flip flip, List<Value> v, Accounts accounts) {
+  private void enterArm(int arm, AssignedRound flip, List<Value> v, Accumulators accumulators) {
     Value z = flip.treated();
     UnaryOperator<Value> ifPlayed = x -> arm == TREATED ? z.select(x, 0) : z.select(0, x);
     if (!isWeighted) {
-      weighted(arm).enterAllButFirst(accounts, v.stream().map(ifPlayed).toList(), v);
+      weighted(arm).enterAllButFirst(accumulators, v.stream().map(ifPlayed).toList(), v);
       return;
     }
     List<Value> wv = v.stream().map(ifPlayed.apply(flip.weight())::times).toList();
-    weighted(arm).enter(accounts, wv, v);
+    weighted(arm).enter(accumulators, wv, v);
     if (!flip.isFixed()) {
-      squared(arm).enter(accounts, wv, wv);
+      squared(arm).enter(accumulators, wv, wv);
     }
   }
 }

@@ -7,12 +7,12 @@ import java.util.OptionalDouble;
 import org.clipogd.internal.graph.Value;
 import org.clipogd.internal.population.Features;
 import org.clipogd.internal.population.LaneMoments;
-import org.clipogd.internal.population.Moments;
+import org.clipogd.internal.population.PopulationMoments;
 
 /**
  * An estimator of the average effect: what it adds up in each round, what it makes of that, and
  * what it is. No other code asks which one it has, so a new one needs only its line in {@link
- * NamedEstimator#CATALOG}. Implementations are values.
+ * EstimatorSpec#CATALOG}. Implementations are values.
  */
 public interface EstimatorStatement extends Serializable {
   /** This estimator for so many units with these features. */
@@ -36,7 +36,7 @@ public interface EstimatorStatement extends Serializable {
   }
 
   /** States one round, and returns the residual that designs see. */
-  Value enter(Flip flip, Accounts accounts);
+  Value enter(AssignedRound flip, Accumulators accumulators);
 
   /** What it makes of an experiment's totals. */
   default LaneInference infer(Totals totals) {
@@ -52,7 +52,7 @@ public interface EstimatorStatement extends Serializable {
   LaneMoments residuals(LaneMoments population);
 
   /** The same for one population's numbers. */
-  default Moments residuals(Moments population) {
+  default PopulationMoments residuals(PopulationMoments population) {
     return residuals(LaneMoments.of(population)).evaluate();
   }
 
@@ -96,7 +96,7 @@ public interface EstimatorStatement extends Serializable {
   }
 
   /** Its T·Var under a fair coin: exact if it predicts 0, else approximate, or NaN if unknown. */
-  double fairCoinVariance(Moments population);
+  double fairCoinVariance(PopulationMoments population);
 
   /** A clause that says why it suits a run badly, if it does. */
   default Optional<String> warn(Circumstances run) {

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.clipogd.internal.graph.Value;
 import org.clipogd.internal.population.Features;
 import org.clipogd.internal.population.LaneMoments;
-import org.clipogd.internal.population.Moments;
+import org.clipogd.internal.population.PopulationMoments;
 
 /**
  * The adaptive Horvitz–Thompson estimator, whose term is Y/P or −Y/(1 − P). It predicts 0.
@@ -32,40 +32,40 @@ public record HorvitzThompson(int groups) implements EstimatorStatement {
     return IntStream.range(0, groups).mapToObj(totals::ownSum).toList();
   }
 
-  private void enterGroups(Value cost, Accounts accounts) {
+  private void enterGroups(Value cost, Accumulators accumulators) {
     for (int group = 0; group < groups; group++) {
-      accounts.ownSum(group).addProduct(cost, cost.graph().input(Inputs.group(group)));
+      accumulators.ownSum(group).addProduct(cost, cost.graph().input(Inputs.group(group)));
     }
   }
 
   @Override
-  public Value enter(Flip flip, Accounts accounts) {
-    if (flip.division() == Flip.Division.BY_ARM) {
-      enterByArm(flip, accounts);
+  public Value enter(AssignedRound flip, Accumulators accumulators) {
+    if (flip.division() == AssignedRound.Division.BY_ARM) {
+      enterByArm(flip, accumulators);
     } else {
       Value square1 = flip.y1().squared();
       Value slope = square1.minus(flip.y0().squared());
       Value numerator = flip.p().fma(slope, square1.negated());
-      accounts.sum(Sum.COST).addProduct(numerator, flip.inverse());
-      enterGroups(numerator.times(flip.inverse()), accounts);
+      accumulators.sum(Sum.COST).addProduct(numerator, flip.inverse());
+      enterGroups(numerator.times(flip.inverse()), accumulators);
       Value term = flip.weighted(flip.y());
-      accounts.enterTerm(term);
-      accounts.enterSquare(flip, term, flip.y1(), flip.y0());
+      accumulators.enterTerm(term);
+      accumulators.enterSquare(flip, term, flip.y1(), flip.y0());
     }
     return flip.y();
   }
 
   /** The cost needs both arms' terms, so they serve the other sums too. */
-  private void enterByArm(Flip flip, Accounts accounts) {
+  private void enterByArm(AssignedRound flip, Accumulators accumulators) {
     Value term1 = flip.y1().over(flip.p());
     Value term0 = flip.y0().over(flip.p().minus(1));
     Value cost1 = term1.times(flip.y1());
     Value cost0 = term0.times(flip.y0());
-    accounts.enterTerm(flip.treated().select(term1, term0));
-    accounts.sum(Sum.TREATED).add(flip.treated().select(cost1, 0));
-    accounts.sum(Sum.CONTROL).add(flip.treated().select(0, cost0));
-    accounts.sum(Sum.COST).add(cost1.minus(cost0));
-    enterGroups(cost1.minus(cost0), accounts);
+    accumulators.enterTerm(flip.treated().select(term1, term0));
+    accumulators.sum(Sum.TREATED).add(flip.treated().select(cost1, 0));
+    accumulators.sum(Sum.CONTROL).add(flip.treated().select(0, cost0));
+    accumulators.sum(Sum.COST).add(cost1.minus(cost0));
+    enterGroups(cost1.minus(cost0), accumulators);
   }
 
   @Override
@@ -89,7 +89,7 @@ public record HorvitzThompson(int groups) implements EstimatorStatement {
   }
 
   @Override
-  public double fairCoinVariance(Moments population) {
+  public double fairCoinVariance(PopulationMoments population) {
     return population.bernoulliVariance();
   }
 

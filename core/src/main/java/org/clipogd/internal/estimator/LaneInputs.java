@@ -26,11 +26,11 @@ public final class LaneInputs {
   public static void define(
       LaneUnit unit,
       Value largestNorm,
-      Accounting accounting,
+      AccumulatorLayout accumulatorLayout,
       Bindings given,
       Supplier<Variable> newSlot) {
     Graph graph = largestNorm.graph();
-    Features features = accounting.features();
+    Features features = accumulatorLayout.features();
     graph.defineInput(Inputs.Y1, unit.y1());
     graph.defineInput(Inputs.Y0, unit.y0());
     for (int column = 0; column < features.size(); column++) {
@@ -42,7 +42,7 @@ public final class LaneInputs {
       members.add(graph.input(Inputs.group(group)));
       graph.defineInput(Inputs.members(group), members.get());
     }
-    OptionalDouble penalty = accounting.estimator().penaltyOfGains();
+    OptionalDouble penalty = accumulatorLayout.estimator().penaltyOfGains();
     if (penalty.isPresent()) {
       List<Value> x = new ArrayList<>(List.of(graph.constant(1)));
       x.addAll(unit.features().subList(0, features.covariates().size()));

@@ -20,16 +20,16 @@ record ProductSums(int from, int variables) {
   }
 
   /** Adds left(i)·right(j) to the sum of each pair with j ≤ i. */
-  void enter(Accounts accounts, List<Value> left, List<Value> right) {
-    accounts.ownSum(from).addProduct(left.get(0), right.get(0));
-    enterAllButFirst(accounts, left, right);
+  void enter(Accumulators accumulators, List<Value> left, List<Value> right) {
+    accumulators.ownSum(from).addProduct(left.get(0), right.get(0));
+    enterAllButFirst(accumulators, left, right);
   }
 
   /** The same, where the first sum would be a count that is known anyway. */
-  void enterAllButFirst(Accounts accounts, List<Value> left, List<Value> right) {
+  void enterAllButFirst(Accumulators accumulators, List<Value> left, List<Value> right) {
     for (int i = 1; i < variables; i++) {
       for (int j = 0; j <= i; j++) {
-        accounts.ownSum(place(i, j)).addProduct(left.get(i), right.get(j));
+        accumulators.ownSum(place(i, j)).addProduct(left.get(i), right.get(j));
       }
     }
   }

@@ -10,7 +10,7 @@ import org.clipogd.internal.graph.Variable;
 import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.population.Features;
 import org.clipogd.internal.population.LaneMoments;
-import org.clipogd.internal.population.Moments;
+import org.clipogd.internal.population.PopulationMoments;
 
 /**
  * The regression-adjusted estimator of Chen, Ge, Qian and Harshaw (arXiv 2511.19905): {@link
@@ -34,22 +34,23 @@ public record Ridge(int covariates, long rounds) implements EstimatorStatement {
   }
 
   @Override
-  public Value enter(Flip flip, Accounts accounts) {
+  public Value enter(AssignedRound flip, Accumulators accumulators) {
     Graph graph = flip.p().graph();
     Value z = flip.treated();
     Value weighted = flip.weighted(flip.y());
-    Value m1 = predictAndLearn(graph, accounts, 0, z.select(weighted, 0));
-    Value m0 = predictAndLearn(graph, accounts, 1 + covariates, z.select(0, weighted.negated()));
-    return accounts.enterPredicted(flip, m1, m0);
+    Value m1 = predictAndLearn(graph, accumulators, 0, z.select(weighted, 0));
+    Value m0 =
+        predictAndLearn(graph, accumulators, 1 + covariates, z.select(0, weighted.negated()));
+    return accumulators.enterPredicted(flip, m1, m0);
   }
 
   /** For the arm whose memory starts at a slot. */
-  private Value predictAndLearn(Graph graph, Accounts accounts, int slot, Value response) {
-    Variable intercept = accounts.memory(slot);
+  private Value predictAndLearn(Graph graph, Accumulators accumulators, int slot, Value response) {
+    Variable intercept = accumulators.memory(slot);
     Value prediction = intercept.get().times(graph.input(Inputs.gain(0)));
     intercept.add(response);
     for (int i = 0; i < covariates; i++) {
-      Variable moment = accounts.memory(slot + 1 + i);
+      Variable moment = accumulators.memory(slot + 1 + i);
       prediction = moment.get().fma(graph.input(Inputs.gain(1 + i)), prediction);
       moment.addProduct(response, graph.input(Inputs.covariate(i)));
     }
@@ -82,7 +83,7 @@ public record Ridge(int covariates, long rounds) implements EstimatorStatement {
   }
 
   @Override
-  public double fairCoinVariance(Moments population) {
+  public double fairCoinVariance(PopulationMoments population) {
     return Double.NaN;
   }
 

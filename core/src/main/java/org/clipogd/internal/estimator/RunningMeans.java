@@ -3,9 +3,9 @@ package org.clipogd.internal.estimator;
 import java.util.List;
 import org.clipogd.internal.graph.Value;
 import org.clipogd.internal.graph.Variable;
+import org.clipogd.internal.population.CentralMoments;
 import org.clipogd.internal.population.LaneMoments;
-import org.clipogd.internal.population.Moments;
-import org.clipogd.internal.population.Spread;
+import org.clipogd.internal.population.PopulationMoments;
 
 /**
  * Each arm's mean so far, with each outcome weighted by 1 over its probability. An unseen arm takes
@@ -14,8 +14,12 @@ import org.clipogd.internal.population.Spread;
 record RunningMeans(Variable mean1, Variable mean0, Variable weight1, Variable weight0) {
   static final int SLOTS = 4;
 
-  RunningMeans(Accounts accounts) {
-    this(accounts.memory(0), accounts.memory(1), accounts.memory(2), accounts.memory(3));
+  RunningMeans(Accumulators accumulators) {
+    this(
+        accumulators.memory(0),
+        accumulators.memory(1),
+        accumulators.memory(2),
+        accumulators.memory(3));
   }
 
   static List<Double> firstMemory(double start) {
@@ -31,8 +35,8 @@ record RunningMeans(Variable mean1, Variable mean0, Variable weight1, Variable w
    * A fair coin's T·Var with a good start. Beside that of the best predictions, an unseen arm is
    * off by τ for two rounds on average, and a mean of t/2 outcomes has a variance of 2σ²/t.
    */
-  static double fairCoinVariance(Moments moments) {
-    Spread spread = moments.spread();
+  static double fairCoinVariance(PopulationMoments moments) {
+    CentralMoments spread = moments.spread();
     double rounds = (double) moments.rounds();
     double learning =
         2 * moments.ate() * moments.ate()
@@ -41,7 +45,7 @@ record RunningMeans(Variable mean1, Variable mean0, Variable weight1, Variable w
   }
 
   /** Takes in a round, and returns its residual. That is 0 in round 1, wherever zero lies. */
-  Value learn(Flip flip) {
+  Value learn(AssignedRound flip) {
     Value z = flip.treated();
     Value error = z.select(flip.y1().minus(mean1.get()), flip.y0().minus(mean0.get()));
     Value weight = flip.weight();

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.clipogd.internal.graph.Value;
 import org.clipogd.internal.population.LaneMoments;
-import org.clipogd.internal.population.Moments;
+import org.clipogd.internal.population.PopulationMoments;
 
 /**
  * A weighted mean of {@link Aipw}'s terms, for bandits (Hadad, Hirshberg, Zhan, Wager and Athey,
@@ -30,16 +30,16 @@ record Stabilized(Aipw terms) implements EstimatorStatement {
   }
 
   @Override
-  public Value enter(Flip flip, Accounts accounts) {
-    RunningMeans means = new RunningMeans(accounts);
-    Value term = accounts.predictedTerm(flip, means.mean1().get(), means.mean0().get());
+  public Value enter(AssignedRound flip, Accumulators accumulators) {
+    RunningMeans means = new RunningMeans(accumulators);
+    Value term = accumulators.predictedTerm(flip, means.mean1().get(), means.mean0().get());
     Value h = flip.p().times(flip.p().complement()).sqrt();
     Value weighted = h.times(term);
-    accounts.ownSum(H).add(h);
-    accounts.ownSum(H_TAU).add(weighted);
-    accounts.ownSum(HH).addProduct(h, h);
-    accounts.ownSum(HH_TAU).addProduct(weighted, h);
-    accounts.ownSum(HH_TAU_TAU).addProduct(weighted, weighted);
+    accumulators.ownSum(H).add(h);
+    accumulators.ownSum(H_TAU).add(weighted);
+    accumulators.ownSum(HH).addProduct(h, h);
+    accumulators.ownSum(HH_TAU).addProduct(weighted, h);
+    accumulators.ownSum(HH_TAU_TAU).addProduct(weighted, weighted);
     return means.learn(flip);
   }
 
@@ -85,7 +85,7 @@ record Stabilized(Aipw terms) implements EstimatorStatement {
 
   /** A fair coin's weights are equal. */
   @Override
-  public double fairCoinVariance(Moments population) {
+  public double fairCoinVariance(PopulationMoments population) {
     return terms.fairCoinVariance(population);
   }
 

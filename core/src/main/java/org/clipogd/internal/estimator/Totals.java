@@ -5,8 +5,8 @@ import org.clipogd.internal.graph.Value;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the {@link Accounts} hold after some rounds, as values of a graph. They are the lanes of a
- * tile, or the constants of one log.
+ * What the {@link Accumulators} hold after some rounds, as values of a graph. They are the lanes of
+ * a tile, or the constants of one log.
  *
  * @param fixedProbability the probability of every round, or null if it adapted
  */

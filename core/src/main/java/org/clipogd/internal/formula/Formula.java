@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param reports each with its name, which no statement can read
  */
 public record Formula(
-    Subject subject,
+    FormulaKind subject,
     String text,
     String description,
     List<Declaration> parameters,
@@ -50,11 +50,11 @@ public record Formula(
    * @param name what to call it in a message
    */
   public static Formula parse(String name, String text) {
-    return new Parser(new FormulaText(name, text), Subject.DESIGN).formula();
+    return new Parser(new FormulaText(name, text), FormulaKind.DESIGN).formula();
   }
 
   /** The same, for a text that must state this subject. */
-  public static Formula parse(String name, String text, Subject wanted) {
+  public static Formula parse(String name, String text, FormulaKind wanted) {
     FormulaText source = new FormulaText(name, text);
     Formula formula = new Parser(source, wanted).formula();
     if (formula.subject != wanted) {

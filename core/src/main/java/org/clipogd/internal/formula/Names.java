@@ -69,7 +69,7 @@ public final class Names {
   }
 
   /** The names beside t and T that a subject is given, at once or after its flip. */
-  static List<String> given(Subject subject) {
+  static List<String> given(FormulaKind subject) {
     return switch (subject) {
       case DESIGN -> List.of(BATCH, DELAY, PROBABILITY, ARM, OUTCOME, RESIDUAL);
       case POPULATION -> List.of();
@@ -79,7 +79,7 @@ public final class Names {
   }
 
   /** What a name stands for, if it is built in for a subject. */
-  static Optional<String> meaning(String name, Subject subject) {
+  static Optional<String> meaning(String name, FormulaKind subject) {
     if (describesUnit(name)) {
       return Optional.of(name.startsWith("x") ? "a covariate of the unit" : "a group of the unit");
     }

@@ -27,7 +27,7 @@ final class Parser {
   private final FormulaText source;
   private final String description;
   private final Tokens tokens;
-  private final Subject subject;
+  private final FormulaKind subject;
   private final Scope scope;
   private final ExpressionParser expressions;
 
@@ -39,12 +39,12 @@ final class Parser {
   private final List<Equation> reports = new ArrayList<>();
 
   /** A text with no mark of a subject is read as the likeliest, and told what that lacks. */
-  Parser(FormulaText source, Subject likeliest) {
+  Parser(FormulaText source, FormulaKind likeliest) {
     Lexer lexer = new Lexer(source);
     this.source = source;
     description = lexer.description();
     tokens = new Tokens(lexer.tokens());
-    subject = Subject.of(tokens).orElse(likeliest);
+    subject = FormulaKind.of(tokens).orElse(likeliest);
     scope = new Scope(source, tokens, subject);
     expressions = new ExpressionParser(source, tokens, scope);
   }
@@ -103,7 +103,7 @@ final class Parser {
   }
 
   private void reports() {
-    if (subject == Subject.POPULATION) {
+    if (subject == FormulaKind.POPULATION) {
       throw source.error(
           tokens.last(),
           "a population cannot report. Move this to a measure: a formula of its own, which may read"

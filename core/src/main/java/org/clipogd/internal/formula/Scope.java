@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class Scope {
   private final FormulaText source;
   private final Tokens tokens;
-  private final Subject subject;
+  private final FormulaKind subject;
   private final Set<String> fixed = new LinkedHashSet<>(List.of(Names.HORIZON));
   private final Set<String> states = new LinkedHashSet<>();
   private final Set<String> assigned = new HashSet<>();
@@ -25,14 +25,14 @@ final class Scope {
 
   private @Nullable Token flip;
 
-  Scope(FormulaText source, Tokens tokens, Subject subject) {
+  Scope(FormulaText source, Tokens tokens, FormulaKind subject) {
     this.source = source;
     this.tokens = tokens;
     this.subject = subject;
-    fixed.addAll(subject == Subject.DESIGN ? Names.TIMING : List.of());
+    fixed.addAll(subject == FormulaKind.DESIGN ? Names.TIMING : List.of());
     known.addAll(fixed);
     known.add(Names.ROUND);
-    known.addAll(subject == Subject.MEASURE ? Names.given(subject) : List.of());
+    known.addAll(subject == FormulaKind.MEASURE ? Names.given(subject) : List.of());
   }
 
   /** Whether a name is the constant, which it is unless the formula has its own. */
@@ -46,7 +46,7 @@ final class Scope {
 
   /** A measure runs after the flip, and a population has none. */
   boolean hasFlipped() {
-    return flip != null || subject == Subject.MEASURE;
+    return flip != null || subject == FormulaKind.MEASURE;
   }
 
   void declareParameter(Token name) {
@@ -55,7 +55,7 @@ final class Scope {
   }
 
   void declareState(Token name) {
-    if (subject == Subject.POPULATION) {
+    if (subject == FormulaKind.POPULATION) {
       throw source.error(
           name,
           "a population has no state, so that any unit can be made by itself. Work "
@@ -85,7 +85,7 @@ final class Scope {
   void checkFixed(Token name) {
     if (!fixed.contains(name.text())) {
       throw known.contains(name.text())
-              || (subject == Subject.DESIGN && Names.OBSERVED.contains(name.text()))
+              || (subject == FormulaKind.DESIGN && Names.OBSERVED.contains(name.text()))
               || Names.isFeature(name.text())
           ? source.error(
               name,
@@ -99,14 +99,14 @@ final class Scope {
   /** Refuses a name that a statement may not read here. */
   void checkKnown(Token name) {
     if (!known.contains(name.text())
-        && (subject == Subject.POPULATION || !Names.isFeature(name.text()))) {
+        && (subject == FormulaKind.POPULATION || !Names.isFeature(name.text()))) {
       throw unknown(name);
     }
   }
 
   /** Refuses a random function where it may not be called. */
   void checkRandom(Token function, boolean inFirstValue) {
-    if (subject != Subject.POPULATION) {
+    if (subject != FormulaKind.POPULATION) {
       throw source.error(
           function,
           "only a population may call "
@@ -115,7 +115,7 @@ final class Scope {
               + subject.noun()
               + ", since it "
               + subject.mark()
-              + (subject == Subject.DESIGN
+              + (subject == FormulaKind.DESIGN
                   ? ". A design's only chance is its flip; in a population, give p another name."
                   : ". Have the population draw it, as a covariate."));
     }
@@ -144,7 +144,7 @@ final class Scope {
       }
       return;
     }
-    if (subject == Subject.POPULATION && Names.describesUnit(text)) {
+    if (subject == FormulaKind.POPULATION && Names.describesUnit(text)) {
       checkFeature(name);
     } else {
       refuseBuiltIn(name);
@@ -154,7 +154,7 @@ final class Scope {
           name,
           name.quoted()
               + " is a parameter, and cannot change. "
-              + (subject == Subject.POPULATION ? "Use" : "Declare it as state, or use")
+              + (subject == FormulaKind.POPULATION ? "Use" : "Declare it as state, or use")
               + " another name.");
     }
     if (updating && !known.contains(text)) {
@@ -163,7 +163,7 @@ final class Scope {
           name.quoted()
               + " is updated before it is set."
               + Spelling.suggest(text, states)
-              + (subject == Subject.POPULATION
+              + (subject == FormulaKind.POPULATION
                   ? " Set it above."
                   : " To remember it between rounds, declare it above with 'state'."));
     }
@@ -233,20 +233,20 @@ final class Scope {
 
   /** Why a name that another place or subject has is not known here, if it is one. */
   private Optional<String> whyWithheld(String name) {
-    if (subject == Subject.DESIGN && Names.OBSERVED.contains(name)) {
+    if (subject == FormulaKind.DESIGN && Names.OBSERVED.contains(name)) {
       return Optional.of(
           " is not known until the coin is flipped. Move this below the line that sets p, and keep"
               + " what it needs in state.");
     }
-    if (subject == Subject.DESIGN && name.equals(Names.PROBABILITY)) {
+    if (subject == FormulaKind.DESIGN && name.equals(Names.PROBABILITY)) {
       return Optional.of(
           " is used before it is set. For the last round's p, keep a copy in state.");
     }
-    if (tokens.owns(name) || !Names.given(Subject.MEASURE).contains(name)) {
+    if (tokens.owns(name) || !Names.given(FormulaKind.MEASURE).contains(name)) {
       return Optional.empty();
     }
     return Optional.of(
-        subject == Subject.DESIGN
+        subject == FormulaKind.DESIGN
             ? " is hidden from a design, which sees only y. Read both outcomes in a measure: a"
                 + " formula of its own that has a report."
             : " is not known to a population, whose units are made before any design plays. Set it"
@@ -261,7 +261,7 @@ final class Scope {
           + Limits.FEATURES
           + ". Use fewer.";
     }
-    boolean hasState = subject != Subject.POPULATION;
+    boolean hasState = subject != FormulaKind.POPULATION;
     Optional<Token> later = tokens.nextSetting(name).filter(token -> tokens.owns(name));
     if (later.isPresent()) {
       return " is used before it is set, in line "

@@ -2,8 +2,8 @@ package org.clipogd.internal.kernel;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.clipogd.internal.compiler.CompiledProgram;
 import org.clipogd.internal.compiler.Frame;
-import org.clipogd.internal.compiler.Machine;
 import org.clipogd.internal.estimator.Inputs;
 import org.clipogd.internal.estimator.RunningInputs;
 import org.clipogd.internal.population.Features;
@@ -29,7 +29,7 @@ public final class Chunk {
 
   Chunk(Schedule schedule, double[] arguments, int capacity) {
     this.schedule = schedule;
-    this.frame = Machine.newStateless(arguments);
+    this.frame = CompiledProgram.newStateless(arguments);
     units = new Units(capacity);
     inputs = new double[schedule.columns()][];
     Arrays.setAll(
@@ -102,7 +102,7 @@ public final class Chunk {
   }
 
   /** Only long runs have vectors here, and their chunks have room to fill the last one. */
-  private void run(Machine machine) {
+  private void run(CompiledProgram machine) {
     machine.run(frame, inputs, units.count());
   }
 

@@ -6,14 +6,14 @@ import java.util.Objects;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import org.clipogd.Kernel;
-import org.clipogd.internal.compiler.Form;
+import org.clipogd.internal.compiler.CompiledProgram;
 import org.clipogd.internal.compiler.Frame;
-import org.clipogd.internal.compiler.Machine;
+import org.clipogd.internal.compiler.LoopShape;
 import org.clipogd.internal.design.PolicyRule;
 import org.clipogd.internal.design.Round;
 import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.design.StateLayout;
-import org.clipogd.internal.estimator.Accounting;
+import org.clipogd.internal.estimator.AccumulatorLayout;
 import org.clipogd.internal.estimator.Inputs;
 import org.clipogd.internal.estimator.RunningInputs;
 import org.clipogd.internal.estimator.Totals;
@@ -21,7 +21,7 @@ import org.clipogd.internal.graph.Graph;
 import org.clipogd.internal.graph.Program;
 import org.clipogd.internal.graph.Value;
 import org.clipogd.internal.population.FreshUnits;
-import org.clipogd.internal.population.LaneCensus;
+import org.clipogd.internal.population.LaneMomentSums;
 import org.clipogd.internal.population.Units;
 import org.jspecify.annotations.Nullable;
 
@@ -32,11 +32,11 @@ public final class CompiledRule {
   /** Both are null where the units come from chunks. */
   private final @Nullable FreshUnits fresh;
 
-  private final @Nullable LaneCensus census;
+  private final @Nullable LaneMomentSums momentSums;
   private final List<DoubleBinaryOperator> tables;
   private final Schedule schedule;
   private final Program lanes;
-  private final Machine machine;
+  private final CompiledProgram machine;
   private final double[] arguments;
 
   /** The arguments of the whole round, before any work on them was lifted out. */
@@ -50,7 +50,7 @@ public final class CompiledRule {
   private final @Nullable Readout readout;
 
   /** Compiles a rule, or finds its code in the cache, in the form that {@code choose} picks. */
-  CompiledRule(Rule rule, Function<Compilation, Machine> choose) {
+  CompiledRule(Rule rule, Function<Compilation, CompiledProgram> choose) {
     this(rule, null, choose, Compilation::schedule);
   }
 
@@ -58,13 +58,13 @@ public final class CompiledRule {
   CompiledRule(
       Rule rule,
       @Nullable FreshUnits fresh,
-      Function<Compilation, Machine> choose,
+      Function<Compilation, CompiledProgram> choose,
       Function<Compilation, Schedule> filling) {
     Round round = Round.simulated(rule, fresh);
     given = round.bindings().arguments();
     this.rule = rule;
     this.fresh = fresh;
-    census = round.census();
+    momentSums = round.momentSums();
     tables = round.bindings().tables();
     firstState = round.firstState(given);
     layout = round.layout();
@@ -78,7 +78,7 @@ public final class CompiledRule {
   }
 
   /** A rule in just this form, whether or not that pays here. */
-  public static CompiledRule of(Rule rule, Form form) {
+  public static CompiledRule of(Rule rule, LoopShape form) {
     return new CompiledRule(rule, compilation -> compilation.machine(form));
   }
 
@@ -115,7 +115,7 @@ public final class CompiledRule {
    */
   public @Nullable RunningInputs runningInputs() {
     return schedule.isRunning()
-        ? new RunningInputs(rule.accounting().features(), rule.estimator())
+        ? new RunningInputs(rule.accumulatorLayout().features(), rule.estimator())
         : null;
   }
 
@@ -160,32 +160,32 @@ public final class CompiledRule {
     Graph graph = rounds.graph();
     Value fixed = rule.isLaneOracle() ? graph.state(layout.oracleProbability()) : probability;
     return new Totals(
-        graph.states(0, rule.accounting().sums()),
+        graph.states(0, rule.accumulatorLayout().sums()),
         graph.states(layout.memory(), layout.estimatorMemory()),
         rounds,
         Double.isNaN(rule.traits().fixedProbability()) ? null : fixed);
   }
 
   /**
-   * Is equal for kernels whose {@link #totals} and {@link #census} are alike and mean the same, so
-   * that one program reads them all.
+   * Is equal for kernels whose {@link #totals} and {@link #momentSums} are alike and mean the same,
+   * so that one program reads them all.
    */
   public List<Object> readingKey() {
-    Accounting accounting = rule.accounting();
+    AccumulatorLayout accumulatorLayout = rule.accumulatorLayout();
     return Arrays.asList(
-        accounting.estimator(),
-        accounting.features(),
-        accounting.countsTreated(),
+        accumulatorLayout.estimator(),
+        accumulatorLayout.features(),
+        accumulatorLayout.countsTreated(),
         rule.traits().flipsEveryRound(),
         Double.isNaN(rule.traits().fixedProbability()),
         rule.isLaneOracle(),
         layout,
-        census);
+        momentSums);
   }
 
   /** The sums over each lane's units, which must be fresh. */
-  public LaneCensus census() {
-    return Objects.requireNonNull(census);
+  public LaneMomentSums momentSums() {
+    return Objects.requireNonNull(momentSums);
   }
 
   /** The units that its lanes make, or null if they come from chunks. */
@@ -203,7 +203,7 @@ public final class CompiledRule {
     return rule;
   }
 
-  Machine machine() {
+  CompiledProgram machine() {
     return machine;
   }
 

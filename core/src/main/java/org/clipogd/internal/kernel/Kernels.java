@@ -7,8 +7,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.clipogd.Kernel;
-import org.clipogd.internal.compiler.Form;
-import org.clipogd.internal.compiler.Machine;
+import org.clipogd.internal.compiler.CompiledProgram;
+import org.clipogd.internal.compiler.LoopShape;
 import org.clipogd.internal.design.PolicyRule;
 import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.input.BadInput;
@@ -62,7 +62,7 @@ public final class Kernels {
   public int granule() {
     return choice == Kernel.SCALAR
         ? SCALAR_GRANULE
-        : new Form(Platform.WIDTH.orElseThrow(), Form.Shape.FUSED, 0).granule();
+        : new LoopShape(Platform.WIDTH.orElseThrow(), LoopShape.Shape.FUSED, 0).granule();
   }
 
   /**
@@ -72,7 +72,7 @@ public final class Kernels {
    * @param checkCancelled throws to end the wait for the JIT compiler
    */
   public CompiledRule compile(
-      Rule rule, @Nullable FreshUnits fresh, Load load, Runnable checkCancelled) {
+      Rule rule, @Nullable FreshUnits fresh, JobSize load, Runnable checkCancelled) {
     boolean isScalar = choice == Kernel.SCALAR || rule instanceof PolicyRule;
     boolean isLong = load.rounds() >= LONG_RUN && Platform.OBSTACLE.isEmpty();
     return new CompiledRule(
@@ -89,7 +89,7 @@ public final class Kernels {
   }
 
   /** The same on units that come from chunks. */
-  public CompiledRule compile(Rule rule, Load load, Runnable checkCancelled) {
+  public CompiledRule compile(Rule rule, JobSize load, Runnable checkCancelled) {
     return compile(rule, null, load, checkCancelled);
   }
 
@@ -111,24 +111,25 @@ public final class Kernels {
    */
   public Supplier<Readout.Sheet> sheets(
       Readout readout, int lanes, double readings, Runnable checkCancelled) {
-    Machine vectors =
+    CompiledProgram vectors =
         onVectors(readout.code, readings / MANY_READINGS, checkCancelled).orElse(null);
     return () -> readout.new Sheet(vectors, new double[0], lanes);
   }
 
-  private Optional<Machine> onVectors(LazyVectorCode code, double work, Runnable checkCancelled) {
+  private Optional<CompiledProgram> onVectors(
+      LazyVectorCode code, double work, Runnable checkCancelled) {
     return choice == Kernel.SCALAR || Platform.OBSTACLE.isPresent()
         ? Optional.empty()
         : code.onVectors(Platform.WIDTH.orElseThrow(), work, checkCancelled);
   }
 
-  private Machine choose(Compilation compilation, Load load, Runnable checkCancelled) {
-    List<Form> forms = compilation.vectorForms(Platform.WIDTH.orElseThrow(), load);
+  private CompiledProgram choose(Compilation compilation, JobSize load, Runnable checkCancelled) {
+    List<LoopShape> forms = compilation.vectorForms(Platform.WIDTH.orElseThrow(), load);
     boolean isWorthWaiting =
         compilation.addWork(forms.get(0), load.work()) >= SMALL_JOB && Platform.OBSTACLE.isEmpty();
-    for (Form form : forms) {
+    for (LoopShape form : forms) {
       if (isWorthWaiting
-          ? compilation.primer(form).prime(checkCancelled)
+          ? compilation.warmup(form).prime(checkCancelled)
           : compilation.isReady(form)) {
         return compilation.machine(form);
       }

@@ -1,9 +1,9 @@
 package org.clipogd.internal.kernel;
 
 import java.util.Optional;
-import org.clipogd.internal.compiler.Machine;
+import org.clipogd.internal.compiler.CompiledProgram;
 import org.clipogd.internal.graph.Program;
-import org.clipogd.internal.input.Recent;
+import org.clipogd.internal.input.LruCache;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
  * the wait. Thread-safe.
  */
 final class LazyVectorCode {
-  private static final Recent<Program, LazyVectorCode> CACHE = new Recent<>();
+  private static final LruCache<Program, LazyVectorCode> CACHE = new LruCache<>();
 
   private final Program program;
   private double work;
 
-  private @Nullable Primer primer;
+  private @Nullable JitWarmup warmup;
 
   private LazyVectorCode(Program program) {
     this.program = program;
@@ -32,15 +32,15 @@ final class LazyVectorCode {
    * @param more the work that is about to be done, where 1 takes scalar code about as long as a
    *     wait for C2
    */
-  Optional<Machine> onVectors(int width, double more, Runnable checkCancelled) {
-    return primer(width, more).filter(own -> own.prime(checkCancelled)).map(Primer::machine);
+  Optional<CompiledProgram> onVectors(int width, double more, Runnable checkCancelled) {
+    return warmup(width, more).filter(own -> own.prime(checkCancelled)).map(JitWarmup::machine);
   }
 
-  private synchronized Optional<Primer> primer(int width, double more) {
+  private synchronized Optional<JitWarmup> warmup(int width, double more) {
     work += more;
-    if (primer == null && work >= 1) {
-      primer = new Primer(Machine.stateless(program, width));
+    if (warmup == null && work >= 1) {
+      warmup = new JitWarmup(CompiledProgram.stateless(program, width));
     }
-    return Optional.ofNullable(primer);
+    return Optional.ofNullable(warmup);
   }
 }

@@ -10,8 +10,8 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
+import org.clipogd.internal.compiler.CompiledProgram;
 import org.clipogd.internal.compiler.Frame;
-import org.clipogd.internal.compiler.Machine;
 import org.clipogd.internal.graph.ColumnInterpreter;
 import org.clipogd.internal.graph.Graph;
 import org.clipogd.internal.graph.Interpreter;
@@ -103,8 +103,8 @@ public final class Readout {
 
   /** The room in which tiles are read, one after another. Not thread-safe. */
   public final class Sheet {
-    private final @Nullable Machine vectors;
-    private final Frame frame = Machine.newStateless(new double[0]);
+    private final @Nullable CompiledProgram vectors;
+    private final Frame frame = CompiledProgram.newStateless(new double[0]);
     private final Interpreter interpreter;
     private final int[] read = shared.reads(Op.INPUT).stream().toArray();
     private final double[] inputs = new double[shared.reads(Op.INPUT).length()];
@@ -113,7 +113,7 @@ public final class Readout {
     private boolean hasSharedValues;
 
     /** For tiles of up to so many replications. Without a vector machine it interprets. */
-    Sheet(@Nullable Machine vectors, double[] arguments, int lanes) {
+    Sheet(@Nullable CompiledProgram vectors, double[] arguments, int lanes) {
       this.vectors = vectors;
       interpreter = new Interpreter(shared, arguments);
       columns =

@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
-import org.clipogd.internal.compiler.Form;
-import org.clipogd.internal.compiler.Lifting;
-import org.clipogd.internal.compiler.Machine;
+import org.clipogd.internal.compiler.CompiledProgram;
+import org.clipogd.internal.compiler.Hoisting;
+import org.clipogd.internal.compiler.LoopShape;
 import org.clipogd.internal.compiler.Slots;
 import org.clipogd.internal.estimator.Inputs;
 import org.clipogd.internal.estimator.RunningInputs;
@@ -27,8 +27,12 @@ import org.clipogd.internal.graph.Program;
  * @param clockColumns those that hold the round's number, or depend on it alone
  */
 record Schedule(
-    Machine ofClock, Machine dear, Machine ofUnits, BitSet read, List<Integer> clockColumns) {
-  /** Emits {@link Lifting#rounds}, all of it scalar. */
+    CompiledProgram ofClock,
+    CompiledProgram dear,
+    CompiledProgram ofUnits,
+    BitSet read,
+    List<Integer> clockColumns) {
+  /** Emits {@link Hoisting#rounds}, all of it scalar. */
   static Schedule of(Program rounds, BitSet read) {
     BitSet readsUnits = readsUnits(rounds);
     BitSet isDear = isDear(rounds);
@@ -46,7 +50,7 @@ record Schedule(
   }
 
   /** The clock's logarithms and exponentials on vectors, if it has any. */
-  static Optional<Machine> dearOnVectors(Program rounds, int width) {
+  static Optional<CompiledProgram> dearOnVectors(Program rounds, int width) {
     BitSet isDear = isDear(rounds);
     return rounds.updates().values().stream().anyMatch(isDear::get)
         ? Optional.of(emit(rounds, isDear::get, width))
@@ -54,15 +58,15 @@ record Schedule(
   }
 
   /** This schedule with those. */
-  Schedule with(Machine onVectors) {
+  Schedule with(CompiledProgram onVectors) {
     return new Schedule(ofClock, onVectors, ofUnits, read, clockColumns);
   }
 
-  private static Machine emit(Program rounds, IntPredicate isKept, int width) {
-    return Machine.of(
+  private static CompiledProgram emit(Program rounds, IntPredicate isKept, int width) {
+    return CompiledProgram.of(
         rounds.updating(isKept),
         Slots.of(Math.max(Inputs.COUNT, rounds.slots())),
-        new Form(width, Form.Shape.STAGED, 0));
+        new LoopShape(width, LoopShape.Shape.STAGED, 0));
   }
 
   private static BitSet readsUnits(Program rounds) {

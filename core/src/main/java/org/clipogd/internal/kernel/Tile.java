@@ -5,7 +5,7 @@ import java.util.List;
 import org.clipogd.internal.compiler.Columns;
 import org.clipogd.internal.compiler.Frame;
 import org.clipogd.internal.design.Positivity;
-import org.clipogd.internal.design.Range;
+import org.clipogd.internal.design.ProbabilityRange;
 import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.design.StateLayout;
 import org.clipogd.internal.estimator.Sum;
@@ -13,7 +13,7 @@ import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.math.Division;
 import org.clipogd.internal.math.Streams;
 import org.clipogd.internal.population.FreshUnits;
-import org.clipogd.internal.population.LaneCensus;
+import org.clipogd.internal.population.LaneMomentSums;
 import org.clipogd.internal.population.Units;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +34,7 @@ public sealed class Tile permits PolicyTile {
   private final CompiledRule kernel;
   private Lanes lanes;
   private final StateLayout layout;
-  private final Ledger ledger;
+  private final TileSums tileSums;
 
   /** Any lanes after the replications' own only fill a vector. */
   final Columns state;
@@ -54,7 +54,7 @@ public sealed class Tile permits PolicyTile {
     frame = kernel.newFrame(width);
     state = frame.state();
     sheet = kernel.newSheet(lanes.count());
-    ledger = new Ledger(state, layout.sums(), lanes.count());
+    tileSums = new TileSums(state, layout.sums(), lanes.count());
     for (int slot = 0; slot < layout.slots(); slot++) {
       state.fill(slot, kernel.firstValue(slot));
     }
@@ -83,7 +83,7 @@ public sealed class Tile permits PolicyTile {
   /** Starts again with as many new replications, from this number on, in the same arrays. */
   public void restart(long first) {
     lanes = new Lanes(lanes.seed(), first, lanes.count());
-    ledger.clear();
+    tileSums.clear();
     kernel.machine().clearQueues(frame);
     for (int slot : kernel.changingSlots()) {
       state.fill(slot, kernel.firstValue(slot));
@@ -126,11 +126,11 @@ public sealed class Tile permits PolicyTile {
       untilAligned = ALIGNED_AGAIN;
     }
     play(chunk, from, to);
-    if (kernel.rule().traits().range() == Range.UNKNOWN) {
+    if (kernel.rule().traits().range() == ProbabilityRange.UNKNOWN) {
       checkProbabilities();
     }
     if (from < to && to == Units.CHUNK) {
-      ledger.fold();
+      tileSums.fold();
     }
   }
 
@@ -144,9 +144,9 @@ public sealed class Tile permits PolicyTile {
 
   /** The lanes only show that a value may be unsound. Making the units again finds it, if it is. */
   private void checkUnits(FreshUnits fresh, long start, long end) {
-    int magnitudes = kernel.census().magnitudeSlot();
+    int magnitudes = kernel.momentSums().magnitudeSlot();
     for (int lane = 0; lane < count(); lane++) {
-      if (!(state.get(magnitudes, lane) <= LaneCensus.SURELY_SOUND)) {
+      if (!(state.get(magnitudes, lane) <= LaneMomentSums.SURELY_SOUND)) {
         fresh.check(lanes.first() + lane, start, end);
       }
     }
@@ -184,7 +184,7 @@ public sealed class Tile permits PolicyTile {
   /** Copies a slot of every replication to an array. A sum has all its terms. */
   final void copy(int slot, double[] byLane) {
     if (slot < layout.sums()) {
-      ledger.copy(slot, byLane);
+      tileSums.copy(slot, byLane);
     } else {
       state.copy(slot, byLane, count());
     }
@@ -199,22 +199,22 @@ public sealed class Tile permits PolicyTile {
     if (memory == null) {
       return null;
     }
-    double[] saved = new double[ledger.saved() + memory.length];
-    ledger.save(lane, saved);
-    System.arraycopy(memory, 0, saved, ledger.saved(), memory.length);
+    double[] saved = new double[tileSums.saved() + memory.length];
+    tileSums.save(lane, saved);
+    System.arraycopy(memory, 0, saved, tileSums.saved(), memory.length);
     return saved;
   }
 
   /** Takes up what {@link #save} gave. */
   public final void restore(int lane, double[] saved) {
     double[] memory = recall(lane);
-    if (memory == null || ledger.saved() + memory.length != saved.length) {
+    if (memory == null || tileSums.saved() + memory.length != saved.length) {
       throw BadInput.of(
           "The design's memory no longer fits its checkpoint, so its code has changed. Restore the"
               + " code, or start again in another folder.");
     }
-    ledger.restore(lane, saved);
-    remember(lane, Arrays.copyOfRange(saved, ledger.saved(), saved.length));
+    tileSums.restore(lane, saved);
+    remember(lane, Arrays.copyOfRange(saved, tileSums.saved(), saved.length));
   }
 
   /** A lane's memory and then its queues, or null if they cannot be saved. */

@@ -6,7 +6,7 @@ import org.clipogd.Alternative;
 import org.clipogd.Estimate;
 import org.clipogd.Stops;
 import org.clipogd.internal.input.Numbers;
-import org.clipogd.internal.study.Peeking;
+import org.clipogd.internal.study.TypeOneError;
 
 /** Which design needs the fewest units, and whether its saving is sure, in plain words. */
 final class Conclusion {
@@ -30,7 +30,7 @@ final class Conclusion {
     }
     if (ranked.isEmpty()) {
       return "No design reaches "
-          + Findings.percent(request.goal().power())
+          + PlanWarnings.percent(request.goal().power())
           + " power within "
           + searched(sizings)
           + " units.";
@@ -69,11 +69,11 @@ final class Conclusion {
       return ", but so does " + label + ": there is no saving.";
     }
     return ": "
-        + Findings.percent(saving.value(), 2)
+        + PlanWarnings.percent(saving.value(), 2)
         + " fewer than "
         + label
         + ", a saving that is "
-        + (saving.value() > Findings.SURE * saving.standardError() ? "more than" : "within")
+        + (saving.value() > PlanWarnings.SURE * saving.standardError() ? "more than" : "within")
         + " Monte Carlo error.";
   }
 
@@ -82,21 +82,21 @@ final class Conclusion {
     return Numbers.grouped(
         sizings.stream()
             .filter(sizing -> sizing.size().isEmpty())
-            .mapToLong(Findings::lastRounds)
+            .mapToLong(PlanWarnings::lastRounds)
             .min()
             .orElseThrow());
   }
 
-  private static String doubt(Sizing best, Goal goal) {
-    if (Peeking.coversTooSeldom(size(best).coverage(), goal.confidence())) {
+  private static String doubt(Sizing best, PowerGoal goal) {
+    if (TypeOneError.coversTooSeldom(size(best).coverage(), goal.confidence())) {
       return " But its intervals cover too seldom, so that is not to be believed.";
     }
-    return Findings.errsTooOften(goal, best)
+    return PlanWarnings.errsTooOften(goal, best)
         ? " But it has too many false positives, so that is not to be believed."
         : "";
   }
 
-  private static Size size(Sizing sizing) {
+  private static SampleSize size(Sizing sizing) {
     return sizing.size().orElseThrow();
   }
 }

@@ -10,7 +10,7 @@ import org.clipogd.Look;
 import org.clipogd.Stops;
 import org.clipogd.internal.math.CompensatedSums;
 import org.clipogd.internal.stopping.Boundary;
-import org.clipogd.internal.stopping.Walk;
+import org.clipogd.internal.stopping.BrownianGrid;
 
 /**
  * How a test does whose estimates are normal, with known standard errors. An effect is measured in
@@ -48,7 +48,7 @@ final class NormalPower {
    *
    * @param normalizedVariance its T·SE² after any number of them
    */
-  NormalPower(Goal goal, long rounds, DoubleUnaryOperator normalizedVariance) {
+  NormalPower(PowerGoal goal, long rounds, DoubleUnaryOperator normalizedVariance) {
     boundary =
         goal.boundary(rounds)
             .orElseGet(() -> new Boundary(List.of(rounds), List.of(goal.criticalValue())));
@@ -141,11 +141,11 @@ final class NormalPower {
    */
   @FunctionalInterface
   private interface Visitor {
-    void visit(Walk walk, int index, double low, double high);
+    void visit(BrownianGrid walk, int index, double low, double high);
   }
 
   private void follow(double effect, Visitor visitor) {
-    Walk walk = new Walk(times);
+    BrownianGrid walk = new BrownianGrid(times);
     for (int i = 0; i < looks.length; i++) {
       double bound = boundary.bounds().get(looks[i]);
       double low = isTwoSided ? -bound - effect / errors[i] : -INFINITY;

@@ -1,11 +1,11 @@
 package org.clipogd.internal.plan;
 
 import java.util.List;
-import org.clipogd.internal.design.Recipe;
-import org.clipogd.internal.estimator.NamedEstimator;
+import org.clipogd.internal.design.DesignSpec;
+import org.clipogd.internal.estimator.EstimatorSpec;
 import org.clipogd.internal.population.Sampling;
 import org.clipogd.internal.population.Source;
-import org.clipogd.internal.study.Request;
+import org.clipogd.internal.study.StudyRequest;
 
 /**
  * All that decides a plan's numbers, checked when made.
@@ -13,8 +13,12 @@ import org.clipogd.internal.study.Request;
  * @param source redrawn unless it is fresh, and resampled if it is a list, whatever was given
  */
 public record PlanRequest(
-    Source source, List<Recipe> designs, List<NamedEstimator> estimators, Goal goal, long seed) {
-  public static final NamedEstimator DEFAULT_ESTIMATOR = NamedEstimator.HAJEK;
+    Source source,
+    List<DesignSpec> designs,
+    List<EstimatorSpec> estimators,
+    PowerGoal goal,
+    long seed) {
+  public static final EstimatorSpec DEFAULT_ESTIMATOR = EstimatorSpec.HAJEK;
 
   /** A formula's effect takes a pass over the rounds, and this many take under a second. */
   private static final long LONGEST_AVERAGE = 100_000_000;
@@ -38,19 +42,23 @@ public record PlanRequest(
   }
 
   /** Each design under each estimator: by estimator, then by design. */
-  List<Recipe> played() {
+  List<DesignSpec> played() {
     return longestStudy(source, designs, estimators, goal, seed).played();
   }
 
   /** Making it checks the designs and the estimators. */
-  private static Request longestStudy(
-      Source source, List<Recipe> designs, List<NamedEstimator> estimators, Goal goal, long seed) {
-    return new Request(
+  private static StudyRequest longestStudy(
+      Source source,
+      List<DesignSpec> designs,
+      List<EstimatorSpec> estimators,
+      PowerGoal goal,
+      long seed) {
+    return new StudyRequest(
         source, designs, estimators, List.of(goal.mostPlayed()), 1, seed, goal.confidence(), 0);
   }
 
   /** What a row is called in a sentence. */
-  String label(Recipe design) {
+  String label(DesignSpec design) {
     return design.text() + (estimators.size() == 1 ? "" : " under " + design.estimator().text());
   }
 }

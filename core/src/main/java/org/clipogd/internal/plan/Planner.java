@@ -13,7 +13,7 @@ import org.clipogd.PowerPoint;
 import org.clipogd.Progress;
 import org.clipogd.Reported;
 import org.clipogd.Stops;
-import org.clipogd.internal.design.Recipe;
+import org.clipogd.internal.design.DesignSpec;
 import org.clipogd.internal.engine.Backend;
 import org.clipogd.internal.study.StudyState;
 
@@ -25,7 +25,7 @@ public final class Planner {
   private final List<Sizing> sizings = new ArrayList<>();
 
   /** Those of them that count. */
-  private final List<Search> searches = new ArrayList<>();
+  private final List<SampleSizeSearch> searches = new ArrayList<>();
 
   private Planner(PlanRequest request) {
     this.request = request;
@@ -41,11 +41,11 @@ public final class Planner {
   public static PlanResult run(
       PlanRequest request, StudyState state, Backend backend, Consumer<Progress> observer) {
     Planner planner = new Planner(request);
-    planner.search(new Meter(request, state, backend, observer, planner::secondsLeft));
+    planner.search(new PowerSimulator(request, state, backend, observer, planner::secondsLeft));
     return new FinishedPlan(
         planner.sizings.stream().map(planner::row).toList(),
         Conclusion.of(request, planner.sizings),
-        Findings.warnings(request, planner.sizings),
+        PlanWarnings.warnings(request, planner.sizings),
         state.kernel(),
         backend.threads(),
         state.seconds(),
@@ -53,65 +53,69 @@ public final class Planner {
   }
 
   /** The order of the steps is part of a checkpoint's format. */
-  private void search(Meter meter) {
-    request.played().forEach(design -> sizings.add(choose(design.countingTreated(), meter)));
+  private void search(PowerSimulator simulator) {
+    request.played().forEach(design -> sizings.add(choose(design.countingTreated(), simulator)));
     if (request.distance() > 0) {
       // All scout first, so that the time left is known early.
       searches.forEach(search -> search.scout(request.source()::effect));
-      searches.forEach(Search::refine);
-      meter.removeEffect();
-      searches.forEach(Search::countFalsePositives);
+      searches.forEach(SampleSizeSearch::refine);
+      simulator.removeEffect();
+      searches.forEach(SampleSizeSearch::countFalsePositives);
     }
-    meter.finish();
+    simulator.finish();
   }
 
   /** A finished projection, where that holds; and else a search that has yet to begin. */
-  private Sizing choose(Recipe design, Meter meter) {
-    Goal goal = request.goal();
+  private Sizing choose(DesignSpec design, PowerSimulator simulator) {
+    PowerGoal goal = request.goal();
     boolean mayProject =
         !goal.alwaysCounts() && request.source().isStationary() && request.distance() > 0;
     Optional<Sizing> projected =
-        mayProject ? Projection.of(design, goal, request.effect(), meter) : Optional.empty();
+        mayProject
+            ? LargeSampleSizing.of(design, goal, request.effect(), simulator)
+            : Optional.empty();
     if (projected.isPresent()) {
       return projected.get();
     }
-    Search search = new Search(design, goal, meter);
+    SampleSizeSearch search = new SampleSizeSearch(design, goal, simulator);
     searches.add(search);
     return search;
   }
 
   /** NaN until some window has shown how many draws the precision takes, which varies fivefold. */
   private double secondsLeft() {
-    long draws = searches.stream().mapToLong(Search::drawsWanted).max().orElse(0);
+    long draws = searches.stream().mapToLong(SampleSizeSearch::drawsWanted).max().orElse(0);
     return draws == 0
         ? Double.NaN
         : searches.stream().mapToDouble(search -> search.secondsLeft(draws)).sum();
   }
 
   private PlanRow row(Sizing sizing) {
-    Optional<Size> found = sizing.size();
-    Function<Function<Size, Estimate>, Estimate> read =
+    Optional<SampleSize> found = sizing.size();
+    Function<Function<SampleSize, Estimate>, Estimate> read =
         quantity -> found.map(quantity).orElse(MISSING);
     return new SizedRow(
         sizing.design().text(),
         sizing.design().estimator().text(),
         sizing.method(),
         found.map(size -> request.source().effect(size.units())).orElseGet(request::effect),
-        read.apply(Size::rounds),
-        read.apply(Size::treatedUnits),
-        read.apply(Size::controlUnits),
-        read.apply(Size::power),
+        read.apply(SampleSize::rounds),
+        read.apply(SampleSize::treatedUnits),
+        read.apply(SampleSize::controlUnits),
+        read.apply(SampleSize::power),
         sizing.falsePositiveRate(),
         sizing.stops(),
         sizing.expectedRoundsWithoutEffect(),
-        read.apply(Size::coverage),
-        read.apply(Size::treatedShare),
+        read.apply(SampleSize::coverage),
+        read.apply(SampleSize::treatedShare),
         read.apply(size -> sizings.get(0).size().map(size::savingOver).orElse(MISSING)),
-        sizing.decisive().map(rung -> rung.tally().count()).orElse(0L),
+        sizing.decisive().map(point -> point.tally().count()).orElse(0L),
         sizing.curve(),
         sizing
             .decisive()
-            .map(rung -> rung.tally().reports(sizing.design().reports(), List.of(), rung.rounds()))
+            .map(
+                point ->
+                    point.tally().reports(sizing.design().reports(), List.of(), point.rounds()))
             .orElse(List.of()));
   }
 

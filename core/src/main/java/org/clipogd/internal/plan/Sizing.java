@@ -5,20 +5,20 @@ import java.util.Optional;
 import org.clipogd.Estimate;
 import org.clipogd.PowerPoint;
 import org.clipogd.Stops;
-import org.clipogd.internal.design.Recipe;
+import org.clipogd.internal.design.DesignSpec;
 
 /** What one method found of one design's size. */
-sealed interface Sizing permits Search, Projection {
-  Recipe design();
+sealed interface Sizing permits SampleSizeSearch, LargeSampleSizing {
+  DesignSpec design();
 
   /** The method's name in results. */
   String method();
 
   /** The answer, unless the power is out of reach. */
-  Optional<Size> size();
+  Optional<SampleSize> size();
 
-  /** The rung that it rests on, unless nothing was simulated. */
-  Optional<Rung> decisive();
+  /** The point that it rests on, unless nothing was simulated. */
+  Optional<SimulatedSize> decisive();
 
   /** The power at rising sizes. Without an answer, the last is the most that was allowed. */
   List<PowerPoint> curve();

@@ -11,7 +11,7 @@ import java.util.stream.DoubleStream;
  * @param unexplained the outcomes' spread about their least-squares fits on the covariates
  * @param largestNorm the greatest 1 + ‖x‖²
  */
-public record FeatureMoments(Spread unexplained, double largestNorm, List<Group> groups)
+public record FeatureMoments(CentralMoments unexplained, double largestNorm, List<Group> groups)
     implements Serializable {
   static final int BEFORE_GROUPS = 4;
   static final int OF_A_GROUP = 3;
@@ -25,7 +25,7 @@ public record FeatureMoments(Spread unexplained, double largestNorm, List<Group>
   public record Group(double units, double square1, double square0) implements Serializable {}
 
   /** Reads what {@link #values} gave, or nothing for a population that has only outcomes. */
-  static FeatureMoments of(Spread spread, double[] values) {
+  static FeatureMoments of(CentralMoments spread, double[] values) {
     if (values.length == 0) {
       return new FeatureMoments(spread.centred(), 1, List.of());
     }
@@ -34,7 +34,7 @@ public record FeatureMoments(Spread unexplained, double largestNorm, List<Group>
       groups.add(new Group(values[at], values[at + 1], values[at + 2]));
     }
     return new FeatureMoments(
-        new Spread(0, 0, values[0], values[1], values[2]), values[3], List.copyOf(groups));
+        new CentralMoments(0, 0, values[0], values[1], values[2]), values[3], List.copyOf(groups));
   }
 
   DoubleStream values() {

@@ -7,9 +7,9 @@ import org.clipogd.internal.graph.Value;
 import org.clipogd.internal.graph.Variable;
 
 /**
- * The sums of a {@link Census} that involve covariates and groups. A covariate has its sum, and its
- * products with both outcomes and with every covariate up to itself, all about the first unit. Then
- * a group has its units, and both outcomes' squares.
+ * The sums of a {@link MomentSums} that involve covariates and groups. A covariate has its sum, and
+ * its products with both outcomes and with every covariate up to itself, all about the first unit.
+ * Then a group has its units, and both outcomes' squares.
  */
 final class FeatureSums {
 

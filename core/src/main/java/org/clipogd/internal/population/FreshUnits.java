@@ -67,7 +67,7 @@ public final class FreshUnits {
       }
     }
     if (origin instanceof Origin.Generated generated
-        && generated.generator() instanceof StatedGenerator formula) {
+        && generated.generator() instanceof FormulaGenerator formula) {
       formula.check(units);
     }
   }
@@ -79,8 +79,8 @@ public final class FreshUnits {
     units.makeRoomFor(features());
     fill(units, replication);
     for (int i = 0; i < units.count(); i++) {
-      Census.checkOutcome(units.y1[i]);
-      Census.checkOutcome(units.y0[i]);
+      MomentSums.checkOutcome(units.y1[i]);
+      MomentSums.checkOutcome(units.y0[i]);
     }
   }
 }

@@ -108,7 +108,7 @@ public interface Generator extends Serializable {
 
     @Override
     public double effect() {
-      return Moments.difference(
+      return PopulationMoments.difference(
           StrictMath.exp(mu1 + sigma1 * sigma1 / 2), StrictMath.exp(mu0 + sigma0 * sigma0 / 2));
     }
   }
@@ -286,8 +286,8 @@ public interface Generator extends Serializable {
 
   /** The paper's imputation, applied to synthetic investments shaped like the real ones. */
   record MicrofinanceLike() implements OneByOne {
-    private static final Imputation IMPUTATION = new Imputation(90_000, 5_000);
-    private static final Span SPAN = new Span(-106_682, 189_016);
+    private static final ShiftImputation IMPUTATION = new ShiftImputation(90_000, 5_000);
+    private static final OutcomeRange SPAN = new OutcomeRange(-106_682, 189_016);
     private static final double INVESTING_SHARE = 0.08;
     private static final double MEDIAN_INVESTMENT = 2_400;
     private static final double LOG_SD = 1.4;

@@ -1,13 +1,13 @@
 package org.clipogd.internal.population;
 
 import java.util.List;
-import org.clipogd.internal.formula.Configured;
 import org.clipogd.internal.formula.Formula;
+import org.clipogd.internal.formula.FormulaSpec;
 import org.clipogd.internal.input.Arguments;
-import org.clipogd.internal.input.Catalog;
 import org.clipogd.internal.input.Entry;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.input.Parameter;
+import org.clipogd.internal.input.Registry;
 
 /** The registry of generated populations. */
 public final class Generators {
@@ -16,8 +16,8 @@ public final class Generators {
 
   private static final String OURS = "clipogd";
 
-  public static final Catalog<Generator> CATALOG =
-      new Catalog<>(
+  public static final Registry<Generator> CATALOG =
+      new Registry<>(
           "population",
           List.of(
               gaussian(),
@@ -33,7 +33,7 @@ public final class Generators {
 
   /** The entry of a user's formula. */
   public static Entry<Generator> entry(String name, Formula formula) {
-    return Configured.entry(name, formula, List.of(), (own, given) -> StatedGenerator.of(own));
+    return FormulaSpec.entry(name, formula, List.of(), (own, given) -> FormulaGenerator.of(own));
   }
 
   private static Entry<Generator> gaussian() {

@@ -7,10 +7,11 @@ import org.clipogd.internal.graph.Op;
 import org.clipogd.internal.graph.Value;
 
 /**
- * A population's {@link Moments} as values of a graph, so that each lane can have its own. What
- * follows from the moments is stated here alone: on constants, these methods give constants.
+ * A population's {@link PopulationMoments} as values of a graph, so that each lane can have its
+ * own. What follows from the moments is stated here alone: on constants, these methods give
+ * constants.
  *
- * @param means in the order of {@link Moments#means}
+ * @param means in the order of {@link PopulationMoments#means}
  */
 public record LaneMoments(Value rounds, List<Value> means) {
   // The places among the means.
@@ -26,31 +27,31 @@ public record LaneMoments(Value rounds, List<Value> means) {
   static final int VARIANCE1 = 9;
   static final int VARIANCE0 = 10;
   static final int COVARIANCE = 11;
-  private static final int UNEXPLAINED = Moments.OF_OUTCOMES;
+  private static final int UNEXPLAINED = PopulationMoments.OF_OUTCOMES;
   private static final int GROUPS = UNEXPLAINED + FeatureMoments.BEFORE_GROUPS;
 
   /** These numbers, as constants of a new graph. */
-  public static LaneMoments of(Moments numbers) {
+  public static LaneMoments of(PopulationMoments numbers) {
     Graph graph = new Graph();
     return new LaneMoments(
         graph.constant((double) numbers.rounds()), graph.constants(numbers.means()));
   }
 
   /**
-   * The moments that a census has found.
+   * The moments that a moment sums has found.
    *
-   * @param counted in the order of {@link Census#totals}
+   * @param counted in the order of {@link MomentSums#totals}
    */
-  public static LaneMoments ofCensus(Value rounds, Features features, List<Value> counted) {
-    int norm = Moments.OF_OUTCOMES + FeatureSums.count(features);
+  public static LaneMoments ofMomentSums(Value rounds, Features features, List<Value> counted) {
+    int norm = PopulationMoments.OF_OUTCOMES + FeatureSums.count(features);
     List<Value> means = new ArrayList<>();
-    counted.subList(0, Moments.OF_OUTCOMES).forEach(sum -> means.add(sum.over(rounds)));
+    counted.subList(0, PopulationMoments.OF_OUTCOMES).forEach(sum -> means.add(sum.over(rounds)));
     Value shift1 = means.get(MEAN1);
     Value shift0 = means.get(MEAN0);
     means.set(VARIANCE1, means.get(VARIANCE1).minus(shift1.squared()).max(0));
     means.set(VARIANCE0, means.get(VARIANCE0).minus(shift0.squared()).max(0));
     means.set(COVARIANCE, means.get(COVARIANCE).minus(shift1.times(shift0)));
-    List<Value> ofFeatures = counted.subList(Moments.OF_OUTCOMES, norm);
+    List<Value> ofFeatures = counted.subList(PopulationMoments.OF_OUTCOMES, norm);
     means.addAll(FeatureSums.unexplained(features, ofFeatures, new LaneMoments(rounds, means)));
     means.add(counted.get(norm));
     means.addAll(FeatureSums.ofGroups(features, ofFeatures));
@@ -70,14 +71,15 @@ public record LaneMoments(Value rounds, List<Value> means) {
   }
 
   /** The numbers, where all are constants. */
-  public Moments evaluate() {
-    return Moments.of((long) rounds.number(), means.stream().mapToDouble(Value::number).toArray());
+  public PopulationMoments evaluate() {
+    return PopulationMoments.of(
+        (long) rounds.number(), means.stream().mapToDouble(Value::number).toArray());
   }
 
-  /** The twin of {@link Moments#difference}. */
+  /** The twin of {@link PopulationMoments#difference}. */
   public static Value difference(Value a, Value b) {
     Value gap = a.minus(b);
-    return gap.abs().isAtMost(b.abs().times(Moments.ROUNDING)).select(0, gap);
+    return gap.abs().isAtMost(b.abs().times(PopulationMoments.ROUNDING)).select(0, gap);
   }
 
   Value get(int place) {
@@ -182,12 +184,13 @@ public record LaneMoments(Value rounds, List<Value> means) {
 
   /** The least T·V that a difference of the raw moments can show. */
   public Value resolution() {
-    return s1().plus(s0()).squared().times(Moments.MARGIN * Moments.ROUNDING);
+    return s1().plus(s0()).squared().times(PopulationMoments.MARGIN * PopulationMoments.ROUNDING);
   }
 
   /** A comparison that holds if a T·V from the arms' spreads is 0 but for rounding. */
   public Value isNegligible(Value variance) {
-    return variance.isAtMost(resolution().times(Moments.ROUNDING / Moments.MARGIN));
+    return variance.isAtMost(
+        resolution().times(PopulationMoments.ROUNDING / PopulationMoments.MARGIN));
   }
 
   /** Where the raw moments have cancelled, the same variance from the spread, if that is known. */

@@ -79,7 +79,8 @@ sealed interface Origin extends Serializable {
    *
    * @param span what to map to [0, 1], or null to leave the outcomes as they are
    */
-  record Stored(Listed list, @Nullable Span span, boolean resampled) implements Origin {
+  record Stored(ListedUnits list, @Nullable OutcomeRange span, boolean resampled)
+      implements Origin {
     @Override
     public long defaultRounds() {
       return list.size();
@@ -97,10 +98,11 @@ sealed interface Origin extends Serializable {
 
     @Override
     public double effect() {
-      Moments moments = list.moments();
+      PopulationMoments moments = list.moments();
       // Effects that cancel leave rounding behind, on the scale of the single ones.
       double size = Math.sqrt(moments.spread().varianceOfEffects());
-      double effect = Math.abs(moments.ate()) <= Moments.ROUNDING * size ? 0 : moments.ate();
+      double effect =
+          Math.abs(moments.ate()) <= PopulationMoments.ROUNDING * size ? 0 : moments.ate();
       return span == null ? effect : effect / span.width();
     }
 
@@ -143,7 +145,7 @@ sealed interface Origin extends Serializable {
    *
    * @param span what to map to [0, 1]
    */
-  record Piloted(Pilot pilot, Span span) implements Origin {
+  record Piloted(Pilot pilot, OutcomeRange span) implements Origin {
     @Override
     public long size() {
       return Limits.ROUNDS;
@@ -172,7 +174,7 @@ sealed interface Origin extends Serializable {
     @Override
     public void fill(Units units, UnitStreams random) {
       pilot.fill(units, random);
-      if (span.equals(Span.UNIT)) {
+      if (span.equals(OutcomeRange.UNIT)) {
         return;
       }
       for (int i = 0; i < units.count(); i++) {

@@ -21,7 +21,7 @@ import org.clipogd.internal.math.UnitStreams;
  */
 public final class Pilot implements Generator.OneByOne {
   private final Table table;
-  private final Nudge nudge;
+  private final EffectAdjustment adjustment;
   private final double effect;
   private final List<String> warnings;
 
@@ -31,25 +31,26 @@ public final class Pilot implements Generator.OneByOne {
       List<double[]> columns,
       int rows,
       long units,
-      Lottery ofRows,
-      Donors treated,
-      Donors control)
+      GuideTableSampler ofRows,
+      DonorPool treated,
+      DonorPool control)
       implements Serializable {}
 
-  private Pilot(Table table, Nudge nudge, double effect, List<String> warnings) {
+  private Pilot(Table table, EffectAdjustment adjustment, double effect, List<String> warnings) {
     this.table = table;
-    this.nudge = nudge;
+    this.adjustment = adjustment;
     this.effect = effect;
     this.warnings = List.copyOf(warnings);
   }
 
   /** The law of these rows, with the effect that they show. */
   public static Pilot of(PilotRows rows, List<String> warnings) {
-    Donors control = new Donors(rows, rows.control());
-    Donors treated =
-        rows.treated().equals(rows.control()) ? control : new Donors(rows, rows.treated());
+    DonorPool control = new DonorPool(rows, rows.control());
+    DonorPool treated =
+        rows.treated().equals(rows.control()) ? control : new DonorPool(rows, rows.treated());
     long units = Arrays.stream(rows.units()).mapToLong(count -> (long) count).sum();
-    Lottery ofRows = new Lottery(rows.features().size() == 0 ? new double[] {1} : rows.units());
+    GuideTableSampler ofRows =
+        new GuideTableSampler(rows.features().size() == 0 ? new double[] {1} : rows.units());
     List<String> all = new ArrayList<>(warnings);
     unmatched(treated, "treated").ifPresent(all::add);
     unmatched(control, "control").ifPresent(all::add);
@@ -62,12 +63,12 @@ public final class Pilot implements Generator.OneByOne {
             ofRows,
             treated,
             control),
-        Nudge.NONE,
-        Moments.difference(treated.mean(), control.mean()),
+        EffectAdjustment.NONE,
+        PopulationMoments.difference(treated.mean(), control.mean()),
         all);
   }
 
-  private static Optional<String> unmatched(Donors donors, String arm) {
+  private static Optional<String> unmatched(DonorPool donors, String arm) {
     return donors.unmatchedUnits() == 0
         ? Optional.empty()
         : Optional.of(
@@ -84,7 +85,8 @@ public final class Pilot implements Generator.OneByOne {
     if (!Limits.isOutcome(wanted)) {
       throw Limits.badOutcome("effect", wanted);
     }
-    return new Pilot(table, Nudge.to(wanted, table.treated, table.control), wanted, warnings);
+    return new Pilot(
+        table, EffectAdjustment.to(wanted, table.treated, table.control), wanted, warnings);
   }
 
   /** This law with an effect of this share of the controls' mean. */
@@ -109,7 +111,7 @@ public final class Pilot implements Generator.OneByOne {
       units.feature(column)[index] = table.columns.get(column)[row];
     }
     units.y0[index] = table.control.draw(row, random.uniform());
-    units.y1[index] = nudge.apply(table.treated.draw(row, random.uniform()), random);
+    units.y1[index] = adjustment.apply(table.treated.draw(row, random.uniform()), random);
   }
 
   @Override
@@ -131,7 +133,7 @@ public final class Pilot implements Generator.OneByOne {
             .toList();
     Value y0 = given.lookUp((uniform, at) -> table.control.draw((int) at, uniform), ofControl, row);
     Value y1 = given.lookUp((uniform, at) -> table.treated.draw((int) at, uniform), ofTreated, row);
-    return new LaneUnit(nudge.apply(y1, random, given), y0, features);
+    return new LaneUnit(adjustment.apply(y1, random, given), y0, features);
   }
 
   @Override
@@ -155,10 +157,10 @@ public final class Pilot implements Generator.OneByOne {
   }
 
   /** The joint span of both arms, which must not be a single point. */
-  Span spanToNormalize() {
+  OutcomeRange spanToNormalize() {
     DoubleSummaryStatistics range =
-        DoubleStream.concat(nudge.reach(table.treated.outcomes()), table.control.outcomes())
+        DoubleStream.concat(adjustment.reach(table.treated.outcomes()), table.control.outcomes())
             .summaryStatistics();
-    return Span.toNormalize(new double[] {range.getMin()}, new double[] {range.getMax()});
+    return OutcomeRange.toNormalize(new double[] {range.getMin()}, new double[] {range.getMax()});
   }
 }

@@ -4,9 +4,9 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import org.clipogd.internal.compiler.Machine;
-import org.clipogd.internal.formula.Configured;
-import org.clipogd.internal.formula.Subject;
+import org.clipogd.internal.compiler.CompiledProgram;
+import org.clipogd.internal.formula.FormulaKind;
+import org.clipogd.internal.formula.FormulaSpec;
 import org.clipogd.internal.graph.Program;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
@@ -43,7 +43,7 @@ public final class Source implements Serializable {
   }
 
   /** The listed units, in their order. */
-  public static Source of(Listed list) {
+  public static Source of(ListedUnits list) {
     return new Source(new Origin.Stored(list, null, false), 0, 0, Sampling.FIXED, false, 0);
   }
 
@@ -59,30 +59,30 @@ public final class Source implements Serializable {
 
   /** Units like a finished experiment's. */
   public static Source of(Pilot pilot) {
-    return new Source(new Origin.Piloted(pilot, Span.UNIT), 0, 0, Sampling.FIXED, false, 0);
+    return new Source(new Origin.Piloted(pilot, OutcomeRange.UNIT), 0, 0, Sampling.FIXED, false, 0);
   }
 
   /**
    * The population that a formula states, under the name and with the parameters of {@code spec}.
    */
   public static Source ofFormula(String spec, String text) {
-    return of(StatedGenerator.of(Configured.of(spec, text, Subject.POPULATION)));
+    return of(FormulaGenerator.of(FormulaSpec.of(spec, text, FormulaKind.POPULATION)));
   }
 
-  private Optional<StatedGenerator> stated() {
+  private Optional<FormulaGenerator> stated() {
     return origin instanceof Origin.Generated generated
-            && generated.generator() instanceof StatedGenerator own
+            && generated.generator() instanceof FormulaGenerator own
         ? Optional.of(own)
         : Optional.empty();
   }
 
-  private Source restated(UnaryOperator<StatedGenerator> change) {
+  private Source restated(UnaryOperator<FormulaGenerator> change) {
     return stated().map(own -> with(new Origin.Generated(change.apply(own)))).orElse(this);
   }
 
   /** Whether each horizon has units of its own, which only {@link #at} gives. */
   public boolean readsHorizon() {
-    return stated().filter(StatedGenerator::readsHorizon).isPresent();
+    return stated().filter(FormulaGenerator::readsHorizon).isPresent();
   }
 
   /** This population for a run of so many rounds. */
@@ -92,11 +92,11 @@ public final class Source implements Serializable {
 
   /** The program that makes its units, if a formula states them. */
   public Optional<Program> program() {
-    return stated().map(StatedGenerator::program);
+    return stated().map(FormulaGenerator::program);
   }
 
   /** The same units, made by a vector machine of that program. */
-  public Source on(Machine machine) {
+  public Source on(CompiledProgram machine) {
     return restated(own -> own.on(machine));
   }
 
@@ -110,7 +110,7 @@ public final class Source implements Serializable {
   }
 
   /** That minimum and maximum. */
-  public Span spanToNormalize() {
+  public OutcomeRange spanToNormalize() {
     return origin instanceof Origin.Piloted piloted
         ? piloted.pilot().spanToNormalize()
         : stored("normalize").list().spanToNormalize();
@@ -118,17 +118,17 @@ public final class Source implements Serializable {
 
   /** Divides the outcomes by the larger arm's root mean square over the whole list. */
   public Source rescaled() {
-    return mapped("rescale", Span.toRescale(plainMoments("rescale")));
+    return mapped("rescale", OutcomeRange.toRescale(plainMoments("rescale")));
   }
 
   /** Those of its list before any mapping, or of a million units like its pilot's. */
-  public Moments plainMoments(String field) {
+  public PopulationMoments plainMoments(String field) {
     return origin instanceof Origin.Piloted piloted
-        ? Census.of(of(piloted.pilot()), MEASURED_UNITS)
+        ? MomentSums.of(of(piloted.pilot()), MEASURED_UNITS)
         : stored(field).list().moments();
   }
 
-  private Source mapped(String field, Span span) {
+  private Source mapped(String field, OutcomeRange span) {
     if (origin instanceof Origin.Piloted piloted) {
       return with(new Origin.Piloted(piloted.pilot(), span));
     }
@@ -249,12 +249,12 @@ public final class Source implements Serializable {
   }
 
   /** The outcomes that it lists, if it is a list. */
-  public Optional<Listed> listed() {
+  public Optional<ListedUnits> listed() {
     return origin instanceof Origin.Stored stored ? Optional.of(stored.list()) : Optional.empty();
   }
 
   /** This population over another list, so that a cluster can send the two apart. */
-  public Source withListed(Listed list) {
+  public Source withListed(ListedUnits list) {
     Origin.Stored stored = stored("a list");
     return with(new Origin.Stored(list, stored.span(), stored.resampled()));
   }
@@ -294,10 +294,10 @@ public final class Source implements Serializable {
               + " replacement (--resample), or leave %s out.",
           option, option);
     }
-    Optional<StatedGenerator> silent = stated().filter(own -> !own.statesEffect());
+    Optional<FormulaGenerator> silent = stated().filter(own -> !own.statesEffect());
     if (silent.isPresent()) {
       Source plain = new Source(origin, seed, 0, Sampling.FIXED, hasNoEffect, draw);
-      Moments measured = Census.of(plain, MEASURED_UNITS);
+      PopulationMoments measured = MomentSums.of(plain, MEASURED_UNITS);
       throw BadInput.of(
           "The population %s does not state its effect, against which fresh or redrawn units and"
               + " plans are judged. Add a line 'effect = ...' with the expected y1 - y0 of round t."

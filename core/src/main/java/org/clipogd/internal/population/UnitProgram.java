@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.clipogd.internal.compiler.CompiledProgram;
 import org.clipogd.internal.compiler.Frame;
-import org.clipogd.internal.compiler.Machine;
-import org.clipogd.internal.formula.Configured;
 import org.clipogd.internal.formula.Formula;
+import org.clipogd.internal.formula.FormulaSpec;
 import org.clipogd.internal.formula.Names;
 import org.clipogd.internal.graph.Graph;
 import org.clipogd.internal.graph.Op;
@@ -45,7 +45,7 @@ final class UnitProgram implements Serializable {
 
   private final int streams;
 
-  private transient volatile @Nullable Machine scalar;
+  private transient volatile @Nullable CompiledProgram scalar;
 
   private UnitProgram(Variates values, Graph graph, List<String> results) {
     Map<Integer, Value> columns = new HashMap<>();
@@ -56,7 +56,7 @@ final class UnitProgram implements Serializable {
   }
 
   /** The program for those of these names that a formula sets. Its parameters become constants. */
-  static UnitProgram of(Configured law, Stream<String> names) {
+  static UnitProgram of(FormulaSpec law, Stream<String> names) {
     Graph graph = new Graph();
     Value t = graph.state(ROUND);
     // Stream k has its seed in argument k.
@@ -71,7 +71,7 @@ final class UnitProgram implements Serializable {
    * @param setting makes the value of a parameter that a user has set
    */
   static void evaluate(
-      Configured law, Variates values, Value horizon, DoubleFunction<Value> setting) {
+      FormulaSpec law, Variates values, Value horizon, DoubleFunction<Value> setting) {
     values.bind(Names.ROUND, values.round());
     values.bind(Names.HORIZON, horizon);
     for (Formula.Declaration parameter : law.formula().parameters()) {
@@ -87,10 +87,10 @@ final class UnitProgram implements Serializable {
     return program.reads(Op.STATE).get(column);
   }
 
-  Machine scalar() {
-    Machine machine = scalar;
+  CompiledProgram scalar() {
+    CompiledProgram machine = scalar;
     if (machine == null) {
-      machine = Machine.stateless(program, 1);
+      machine = CompiledProgram.stateless(program, 1);
       scalar = machine;
     }
     return machine;
@@ -106,13 +106,19 @@ final class UnitProgram implements Serializable {
    * Works out the rounds after {@code start} and up to {@code end}, with one of this program's
    * machines.
    */
-  void run(Machine machine, UnitStreams random, long horizon, long start, long end, Taker taker) {
+  void run(
+      CompiledProgram machine,
+      UnitStreams random,
+      long horizon,
+      long start,
+      long end,
+      Taker taker) {
     List<double[]> own = COLUMNS.get();
     while (own.size() < machine.slots()) {
       own.add(new double[BLOCK]);
     }
     double[][] columns = own.toArray(double[][]::new);
-    Frame frame = Machine.newStateless(random.seeds(streams));
+    Frame frame = CompiledProgram.newStateless(random.seeds(streams));
     double[] rounds = columns[ROUND];
     Arrays.fill(columns[HORIZON], (double) horizon);
     for (long before = start; before < end; before += BLOCK) {

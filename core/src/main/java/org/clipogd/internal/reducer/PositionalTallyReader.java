@@ -53,7 +53,7 @@ final class PositionalTallyReader {
       readList(index -> readReport(Quantities.report(index, round)));
     }
     if (format >= 6) {
-      List<Quantity> first = Endings.QUANTITIES;
+      List<Quantity> first = StoppingTimes.QUANTITIES;
       readList(
           index ->
               readReport(
@@ -110,7 +110,7 @@ final class PositionalTallyReader {
     for (int group = 0; group < rejections.length; group++) {
       group(Quantities.REJECTS, group, tested).sum.add((double) rejections[group]);
     }
-    Series variances = values(Quantities.ROBUST_VARIANCE, tested);
+    RunningStatistics variances = values(Quantities.ROBUST_VARIANCE, tested);
     if (format >= 6) {
       readOverDraws(Quantities.REJECTS, tested);
       readOverDraws(Quantities.COVERS, tested);
@@ -159,16 +159,16 @@ final class PositionalTallyReader {
   }
 
   /** The series of a quantity's values, with its count set. */
-  private Series values(Quantity quantity, long entered) {
+  private RunningStatistics values(Quantity quantity, long entered) {
     open(quantity).values.count = entered;
     return open(quantity).values;
   }
 
   /** One of a quantity's groups, with the count that it has among the first replications. */
-  private Series group(Quantity quantity, int index, long replications) {
+  private RunningStatistics group(Quantity quantity, int index, long replications) {
     int size = tally.sampling().clusterSize();
     long cycle = (long) quantity.groups() * size;
-    Series group = open(quantity).group(index);
+    RunningStatistics group = open(quantity).group(index);
     group.count =
         replications / cycle * size
             + Math.max(0, Math.min(replications % cycle - (long) index * size, size));

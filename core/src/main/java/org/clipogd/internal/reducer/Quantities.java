@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.clipogd.Measure;
-import org.clipogd.internal.population.Moments;
+import org.clipogd.internal.population.PopulationMoments;
 import org.clipogd.internal.reducer.Quantity.Summary;
 
 /**
@@ -104,7 +104,7 @@ public final class Quantities {
     return new Quantity("neyman_regret_of_group_" + group, Summary.SPREAD);
   }
 
-  /** One of the {@link Moments#means} of drawn units, from 0. */
+  /** One of the {@link PopulationMoments#means} of drawn units, from 0. */
   static Quantity moment(int place) {
     return mean("moment_" + place);
   }

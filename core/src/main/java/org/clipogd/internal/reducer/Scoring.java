@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.clipogd.Measure;
-import org.clipogd.internal.estimator.Accounting;
+import org.clipogd.internal.estimator.AccumulatorLayout;
 import org.clipogd.internal.estimator.ArmFits;
 import org.clipogd.internal.estimator.EstimatorStatement;
 import org.clipogd.internal.estimator.Inference;
@@ -16,13 +16,13 @@ import org.clipogd.internal.estimator.Sum;
 import org.clipogd.internal.estimator.Totals;
 import org.clipogd.internal.graph.Graph;
 import org.clipogd.internal.graph.Value;
-import org.clipogd.internal.input.Recent;
+import org.clipogd.internal.input.LruCache;
 import org.clipogd.internal.kernel.CompiledRule;
 import org.clipogd.internal.kernel.Readout;
 import org.clipogd.internal.kernel.Tile;
-import org.clipogd.internal.population.Census;
 import org.clipogd.internal.population.Features;
 import org.clipogd.internal.population.LaneMoments;
+import org.clipogd.internal.population.MomentSums;
 import org.clipogd.internal.population.Sampling;
 import org.jspecify.annotations.Nullable;
 
@@ -48,11 +48,11 @@ public final class Scoring {
   private static final int ERROR = 4;
   private static final int SQUARED_ERROR = 5;
 
-  private static final Recent<List<Object>, Scoring> CACHE = new Recent<>();
+  private static final LruCache<List<Object>, Scoring> CACHE = new LruCache<>();
 
   private final Graph graph = new Graph();
   private final EstimatorStatement estimator;
-  private final Accounting accounting;
+  private final AccumulatorLayout accumulatorLayout;
   private final boolean hasRegret;
   private final Sampling sampling;
   private final Value rounds = graph.input(ROUNDS);
@@ -86,8 +86,8 @@ public final class Scoring {
 
   private Scoring(CompiledRule kernel, Sampling sampling, boolean isTested) {
     this.sampling = sampling;
-    accounting = kernel.rule().accounting();
-    estimator = accounting.estimator();
+    accumulatorLayout = kernel.rule().accumulatorLayout();
+    estimator = accumulatorLayout.estimator();
     hasRegret = estimator.hasCost() && kernel.rule().traits().flipsEveryRound();
     Totals totals = kernel.totals(rounds, graph.input(PROBABILITY));
     LaneMoments population = population(kernel);
@@ -124,12 +124,13 @@ public final class Scoring {
   }
 
   private LaneMoments population(CompiledRule kernel) {
-    Features features = accounting.features();
+    Features features = accumulatorLayout.features();
     return switch (sampling) {
       case FIXED -> new LaneMoments(rounds, populationInputs(LaneMoments.count(features)));
       case REDRAWN ->
-          LaneMoments.ofCensus(rounds, features, populationInputs(Census.countOfTotals(features)));
-      case FRESH -> kernel.census().moments(rounds);
+          LaneMoments.ofMomentSums(
+              rounds, features, populationInputs(MomentSums.countOfTotals(features)));
+      case FRESH -> kernel.momentSums().moments(rounds);
     };
   }
 
@@ -143,7 +144,7 @@ public final class Scoring {
         ? new LaneInference(
             own.estimate(),
             own.varianceBound(),
-            Cancellation.unlessLost(
+            RoundingLoss.unlessLost(
                 own.robustVariance(), population.varianceOfEffects(), population, totals),
             own.omitsAnArm())
         : own;
@@ -153,7 +154,7 @@ public final class Scoring {
 
     Value regret = excess(totals.sum(Sum.COST), estimator.neymanCost(residuals), totals);
     return estimator.predictsZero()
-        ? Cancellation.unlessLost(regret, graph.constant(0), population, totals)
+        ? RoundingLoss.unlessLost(regret, graph.constant(0), population, totals)
         : regret;
   }
 
@@ -169,7 +170,7 @@ public final class Scoring {
   }
 
   private Value treatedShare(Totals totals) {
-    return accounting.treatedUnits(totals).over(rounds);
+    return accumulatorLayout.treatedUnits(totals).over(rounds);
   }
 
   private void tallyEstimate(LaneInference inference) {
@@ -201,7 +202,7 @@ public final class Scoring {
         Measure.OUTCOME_REGRET,
         rounds.times(population.effect()).max(0).minus(totals.sum(Sum.GAIN)));
     tally(Quantities.VIOLATES_POSITIVITY, violatesPositivity(totals).select(1, 0));
-    if (accounting.countsTreated()) {
+    if (accumulatorLayout.countsTreated()) {
       tally(Quantities.TREATED_SHARE, treatedShare(totals));
     }
     List<Value> costs = estimator.groupCosts(totals);
@@ -261,8 +262,8 @@ public final class Scoring {
    * The program's inputs for a tile that has played so many rounds.
    *
    * @param effect what the estimates are judged against
-   * @param population the {@link Moments#means} of fixed units, or the {@link Census#totals} of a
-   *     draw. Fresh units need none.
+   * @param population the {@link Moments#means} of fixed units, or the {@link MomentSums#totals} of
+   *     a draw. Fresh units need none.
    */
   public static IntToDoubleFunction inputs(
       Tile tile, long played, double effect, Confidence confidence, double[] population) {
@@ -286,22 +287,25 @@ public final class Scoring {
     // A tile of a redrawn population is one draw.
     if (size > 1 && tile.count() == size) {
       double product =
-          Series.total(results.get(ERROR), 0, size)
-              * Series.total(results.get(SQUARED_ERROR), 0, size);
+          RunningStatistics.total(results.get(ERROR), 0, size)
+              * RunningStatistics.total(results.get(SQUARED_ERROR), 0, size);
       tally.open(Quantities.ERROR_PRODUCT.name()).values.addTotal(product / (size * size), 1);
     }
   }
 
   /** One replication, from the program's results, its rule's reports, and any looks. */
-  public static Sample sample(
-      List<double[]> results, List<double[]> reports, @Nullable Endings endings, int lane) {
-    return new Sample(
+  public static ReplicationResult sample(
+      List<double[]> results,
+      List<double[]> reports,
+      @Nullable StoppingTimes stoppingTimes,
+      int lane) {
+    return new ReplicationResult(
         results.get(ESTIMATE)[lane],
         results.get(VARIANCE_BOUND)[lane],
         results.get(ROBUST_VARIANCE)[lane],
         results.get(REGRET)[lane],
         reports.stream().map(column -> column[lane]).toList(),
-        endings != null && endings.hasStopped(lane) ? endings.rounds(lane) : 0);
+        stoppingTimes != null && stoppingTimes.hasStopped(lane) ? stoppingTimes.rounds(lane) : 0);
   }
 
   /** What a test needs of one replication, from the program's results. */

@@ -13,16 +13,16 @@ import org.clipogd.Estimate;
  * thread-safe.
  */
 final class Statistic {
-  final Series values = new Series();
+  final RunningStatistics values = new RunningStatistics();
 
   /**
    * The clusters' means, unless each is one replication. A report weights each by its squared
    * count. Any other quantity leaves out a last cluster that is short.
    */
-  final Series clusterMeans = new Series();
+  final RunningStatistics clusterMeans = new RunningStatistics();
 
   /** The sums within each group of clusters. */
-  final List<Series> groups = new ArrayList<>(0);
+  final List<RunningStatistics> groups = new ArrayList<>(0);
 
   /** The replications in which a report was NaN. */
   long missing;
@@ -66,7 +66,7 @@ final class Statistic {
   private void addClusters(int clusterSize, double[] lanes, int count) {
     for (int from = 0; from < count; from += clusterSize) {
       int size = Math.min(clusterSize, count - from);
-      double total = Series.total(lanes, from, from + size);
+      double total = RunningStatistics.total(lanes, from, from + size);
       values.addTotal(total, size);
       if (size == clusterSize) {
         clusterMeans.add(total / size, 1);
@@ -103,15 +103,16 @@ final class Statistic {
       int size = Math.min(clusterSize, count - from);
       groups
           .get(group)
-          .addTotal(size == 1 ? lanes[from] : Series.total(lanes, from, from + size), size);
+          .addTotal(
+              size == 1 ? lanes[from] : RunningStatistics.total(lanes, from, from + size), size);
       group = group + 1 == all ? 0 : group + 1;
     }
   }
 
   /** The group of an index, which is made with all before it if there are fewer. */
-  Series group(int index) {
+  RunningStatistics group(int index) {
     while (groups.size() <= index) {
-      groups.add(new Series());
+      groups.add(new RunningStatistics());
     }
     return groups.get(index);
   }
@@ -150,7 +151,7 @@ final class Statistic {
     values.write(out);
     clusterMeans.write(out);
     out.writeInt(groups.size());
-    for (Series group : groups) {
+    for (RunningStatistics group : groups) {
       group.write(out);
     }
     out.writeLong(missing);

@@ -25,7 +25,7 @@ import org.clipogd.internal.population.Sampling;
  */
 public final class Tally {
   /** Replications are entered from a multiple of this, or of the cluster size if that is larger. */
-  public static final int BLOCK = Series.BLOCK;
+  public static final int BLOCK = RunningStatistics.BLOCK;
 
   /** The first checkpoint format that names its statistics. */
   private static final int NAMED_FORMAT = 7;
@@ -106,8 +106,8 @@ public final class Tally {
 
   /** A quantity's mean over all of its groups but one, as a jackknife takes it. */
   public double meanWithout(Quantity quantity, int group) {
-    Series rest = new Series();
-    List<Series> groups = get(quantity).groups;
+    RunningStatistics rest = new RunningStatistics();
+    List<RunningStatistics> groups = get(quantity).groups;
     for (int other = 0; other < groups.size(); other++) {
       if (other != group) {
         rest.merge(groups.get(other));

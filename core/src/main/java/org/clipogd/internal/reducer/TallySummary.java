@@ -9,7 +9,7 @@ import org.clipogd.Estimate;
 import org.clipogd.Measure;
 import org.clipogd.internal.graph.Value;
 import org.clipogd.internal.population.LaneMoments;
-import org.clipogd.internal.population.Moments;
+import org.clipogd.internal.population.PopulationMoments;
 import org.clipogd.internal.population.Sampling;
 import org.clipogd.internal.population.Source;
 
@@ -24,7 +24,7 @@ public final class TallySummary {
   private final double effect;
   private final ExactFields exact;
 
-  private TallySummary(Tally tally, Moments residuals) {
+  private TallySummary(Tally tally, PopulationMoments residuals) {
     this.tally = tally;
     isFixed = tally.sampling() == Sampling.FIXED;
     count = (double) tally.count();
@@ -42,16 +42,16 @@ public final class TallySummary {
    *
    * @param residuals the population's moments about the estimator's best fixed predictions
    */
-  public static RowMeasures of(Tally tally, Moments residuals) {
+  public static RowMeasures of(Tally tally, PopulationMoments residuals) {
     return new TallySummary(tally, residuals).row();
   }
 
   /** The mean moments of a tally's drawn units, with their law's own effect. */
-  public static Moments pooledMoments(Tally tally, Source source, long rounds) {
+  public static PopulationMoments pooledMoments(Tally tally, Source source, long rounds) {
     double[] means = new double[LaneMoments.count(source.features())];
     Arrays.setAll(means, place -> tally.mean(Quantities.moment(place)));
     means[LaneMoments.EFFECT] = source.effect(rounds);
-    return Moments.of(rounds, means);
+    return PopulationMoments.of(rounds, means);
   }
 
   private RowMeasures row() {
@@ -118,8 +118,8 @@ public final class TallySummary {
 
   /** The sample variance, whose own variance is (μ₄ − σ⁴·(n − 3)/(n − 1))/n. */
   private Estimate empiricalVariance() {
-    Series estimates = statistic(Measure.MEAN_ESTIMATE).values;
-    Series squaredErrors = statistic(Measure.MEAN_SQUARED_ERROR).values;
+    RunningStatistics estimates = statistic(Measure.MEAN_ESTIMATE).values;
+    RunningStatistics squaredErrors = statistic(Measure.MEAN_SQUARED_ERROR).values;
     double variance = estimates.variance();
     if (variance == 0) {
       return new Estimate(0, 0);
@@ -139,15 +139,15 @@ public final class TallySummary {
    * it unbiased. A draw with mean error e and mean squared error q moves it by q − 2·bias·e.
    */
   private Estimate empiricalVarianceOfClusters() {
-    Series e = statistic(Measure.BIAS).clusterMeans;
-    Series q = statistic(Measure.MEAN_SQUARED_ERROR).clusterMeans;
+    RunningStatistics e = statistic(Measure.BIAS).clusterMeans;
+    RunningStatistics q = statistic(Measure.MEAN_SQUARED_ERROR).clusterMeans;
     if (e.count < 2) {
       return MISSING;
     }
     Estimate bias = mean(Measure.BIAS);
     double b = bias.value();
     double variance =
-        Moments.difference(mean(Measure.MEAN_SQUARED_ERROR).value(), b * b)
+        PopulationMoments.difference(mean(Measure.MEAN_SQUARED_ERROR).value(), b * b)
             + bias.standardError() * bias.standardError();
     double covariance =
         (tally.mean(Quantities.ERROR_PRODUCT) - e.mean() * q.mean())
@@ -161,7 +161,7 @@ public final class TallySummary {
 
   /** The largest share of either variance that a single replication carries. */
   private double largestShare() {
-    Series estimates = statistic(Measure.MEAN_ESTIMATE).values;
+    RunningStatistics estimates = statistic(Measure.MEAN_ESTIMATE).values;
     double farthest =
         Math.max(estimates.greatest - estimates.mean(), estimates.mean() - estimates.least);
     double costliest =
@@ -175,8 +175,8 @@ public final class TallySummary {
 
   /** The same for a single draw. */
   private double largestShareOfClusters() {
-    Series errors = statistic(Measure.MEAN_SQUARED_ERROR).clusterMeans;
-    Series costs = statistic(Measure.NORMALIZED_VARIANCE).clusterMeans;
+    RunningStatistics errors = statistic(Measure.MEAN_SQUARED_ERROR).clusterMeans;
+    RunningStatistics costs = statistic(Measure.NORMALIZED_VARIANCE).clusterMeans;
     return Math.max(share(errors.greatest, errors.total()), share(costs.greatest, costs.total()));
   }
 

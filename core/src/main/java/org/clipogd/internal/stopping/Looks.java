@@ -8,8 +8,8 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
+import org.clipogd.internal.input.LruCache;
 import org.clipogd.internal.input.Numbers;
-import org.clipogd.internal.input.Recent;
 
 /**
  * When a run is looked at, and by which rule it stops. It is checked when made.
@@ -26,7 +26,7 @@ public record Looks(List<Double> shares, String text, StopRule rule) {
 
   private record Question(StopRule rule, List<Long> rounds, long planned, double level) {}
 
-  private static final Recent<Question, Boundary> BOUNDARIES = new Recent<>();
+  private static final LruCache<Question, Boundary> BOUNDARIES = new LruCache<>();
 
   public Looks {
     shares = List.copyOf(shares);

@@ -34,11 +34,11 @@ enum Spending implements StopRule {
     double[] shares =
         Arrays.stream(rounds).mapToDouble(round -> (double) round / (double) planned).toArray();
     double[] bounds = new double[shares.length];
-    Walk walk = new Walk(shares);
+    BrownianGrid walk = new BrownianGrid(shares);
     double before = 0;
     for (int look = 0; look < shares.length; look++) {
       double spent = spent(1 - level, shares[look]);
-      boolean isFirst = look == 0 || bounds[look - 1] > Walk.FARTHEST;
+      boolean isFirst = look == 0 || bounds[look - 1] > BrownianGrid.FARTHEST;
       bounds[look] = isFirst ? Normal.withTail((spent - before) / 2) : bound(walk, spent, before);
       walk.pass(-bounds[look], bounds[look]);
       before = spent;
@@ -47,7 +47,7 @@ enum Spending implements StopRule {
   }
 
   /** It is highest if no path that stopped would have passed it too, and lowest if all would. */
-  private static double bound(Walk walk, double spent, double before) {
+  private static double bound(BrownianGrid walk, double spent, double before) {
     double tail = (spent - before) / 2;
     DoubleUnaryOperator surplus = bound -> walk.chance(bound, Double.POSITIVE_INFINITY) / tail - 1;
     double lowest = Normal.withTail(spent / 2);

@@ -1,17 +1,17 @@
 package org.clipogd.internal.stopping;
 
 import java.util.List;
-import org.clipogd.internal.input.Catalog;
 import org.clipogd.internal.input.Entry;
 import org.clipogd.internal.input.Parameter;
+import org.clipogd.internal.input.Registry;
 
 /** The registry of rules for stopping. */
 public final class StopRules {
   /** The default rule's name. */
   public static final String DEFAULT = "obrien-fleming";
 
-  static final Catalog<StopRule> CATALOG =
-      new Catalog<>(
+  static final Registry<StopRule> CATALOG =
+      new Registry<>(
           "stopping rule",
           List.of(
               new Entry<>(

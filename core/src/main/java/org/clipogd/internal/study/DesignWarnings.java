@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.clipogd.internal.design.Recipe;
+import org.clipogd.internal.design.DesignSpec;
 
 /** Gathers the warnings about designs, and says each once, of all that it holds for. */
 public final class DesignWarnings {
@@ -19,7 +19,7 @@ public final class DesignWarnings {
   }
 
   /** Adds what follows a design's name: where it holds, a colon, and the warning. */
-  public void add(Recipe design, String predicate) {
+  public void add(DesignSpec design, String predicate) {
     subjects
         .computeIfAbsent(predicate, key -> new LinkedHashMap<>())
         .computeIfAbsent(design.text(), key -> new ArrayList<>())

@@ -12,21 +12,21 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import org.clipogd.Kernel;
 import org.clipogd.Progress;
-import org.clipogd.internal.analysis.Hypothesis;
+import org.clipogd.internal.analysis.HypothesisTest;
+import org.clipogd.internal.design.DesignSpec;
 import org.clipogd.internal.design.LaneOracle;
-import org.clipogd.internal.design.Recipe;
 import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.engine.Backend;
 import org.clipogd.internal.engine.Job;
-import org.clipogd.internal.engine.Survey;
+import org.clipogd.internal.engine.MomentScan;
 import org.clipogd.internal.engine.Task;
 import org.clipogd.internal.engine.Wave;
-import org.clipogd.internal.population.Moments;
+import org.clipogd.internal.population.PopulationMoments;
 import org.clipogd.internal.population.Sampling;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.reducer.Confidence;
 import org.clipogd.internal.reducer.Quantities;
-import org.clipogd.internal.reducer.Sample;
+import org.clipogd.internal.reducer.ReplicationResult;
 import org.clipogd.internal.reducer.Tally;
 import org.clipogd.internal.stopping.Boundary;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +36,7 @@ public final class Replicator {
   private final Source source;
   private final long seed;
   private final Confidence confidence;
-  private final @Nullable Hypothesis hypothesis;
+  private final @Nullable HypothesisTest hypothesis;
   private final StudyState state;
   private final Backend backend;
   private long lastTick = System.nanoTime();
@@ -67,7 +67,7 @@ public final class Replicator {
    * @param number tells its wave from the others' in a checkpoint
    * @param horizons shortest first
    */
-  public record Prefixes(int number, Recipe design, List<Horizon> horizons) {
+  public record Prefixes(int number, DesignSpec design, List<Horizon> horizons) {
     /** The replication-rounds that its longest horizon has behind it. */
     double tallied() {
       return (double) horizons.get(horizons.size() - 1).tally().count() * (double) rounds();
@@ -82,10 +82,10 @@ public final class Replicator {
      * The unfinished horizons that have the fewest replications. After an interruption, these are
      * the ones that the wave under way had not reached.
      */
-    List<Horizon> behindmost(Quota quota) {
+    List<Horizon> behindmost(ReplicationTarget target) {
       TreeMap<Long, List<Horizon>> byCount = new TreeMap<>();
       for (Horizon horizon : horizons) {
-        if (!quota.isFinished(horizon.tally())) {
+        if (!target.isFinished(horizon.tally())) {
           byCount.computeIfAbsent(horizon.tally().count(), key -> new ArrayList<>()).add(horizon);
         }
       }
@@ -94,7 +94,7 @@ public final class Replicator {
   }
 
   /** A replicator of a study's rows. */
-  Replicator(Request request, StudyState state, Backend backend) {
+  Replicator(StudyRequest request, StudyState state, Backend backend) {
     this(
         request.source(),
         request.risingHorizons(),
@@ -107,7 +107,7 @@ public final class Replicator {
 
   /** A replicator of a plan's rows, at any horizons of a population that is not fixed. */
   public Replicator(
-      Source source, long seed, Hypothesis hypothesis, StudyState state, Backend backend) {
+      Source source, long seed, HypothesisTest hypothesis, StudyState state, Backend backend) {
     this(source, List.of(), seed, hypothesis.confidence(), hypothesis, state, backend);
   }
 
@@ -116,7 +116,7 @@ public final class Replicator {
       List<Long> horizons,
       long seed,
       double confidence,
-      @Nullable Hypothesis hypothesis,
+      @Nullable HypothesisTest hypothesis,
       StudyState state,
       Backend backend) {
     this.source = source;
@@ -134,7 +134,8 @@ public final class Replicator {
    * @param onPause takes the replication-rounds that lie behind in these runs; it may save the
    *     state
    */
-  public void play(List<Prefixes> runs, Quota quota, Sampler sampler, DoubleConsumer onPause) {
+  public void play(
+      List<Prefixes> runs, ReplicationTarget target, Sampler sampler, DoubleConsumer onPause) {
     double[] behind = new double[runs.size()];
     Arrays.setAll(behind, index -> runs.get(index).tallied());
     Runnable pause = () -> onPause.accept(Arrays.stream(behind).sum());
@@ -142,7 +143,7 @@ public final class Replicator {
       List<Task> tasks = new ArrayList<>();
       for (int index = 0; index < runs.size(); index++) {
         int own = index;
-        nextTask(runs.get(index), quota, sampler, pause, rounds -> behind[own] = rounds)
+        nextTask(runs.get(index), target, sampler, pause, rounds -> behind[own] = rounds)
             .ifPresent(tasks::add);
       }
       if (tasks.isEmpty()) {
@@ -154,8 +155,12 @@ public final class Replicator {
   }
 
   private Optional<Task> nextTask(
-      Prefixes run, Quota quota, Sampler sampler, Runnable pause, DoubleConsumer onProgress) {
-    List<Horizon> open = run.behindmost(quota);
+      Prefixes run,
+      ReplicationTarget target,
+      Sampler sampler,
+      Runnable pause,
+      DoubleConsumer onProgress) {
+    List<Horizon> open = run.behindmost(target);
     if (open.isEmpty()) {
       return Optional.empty();
     }
@@ -165,27 +170,27 @@ public final class Replicator {
     Wave wave =
         underWay != null
             ? underWay.get()
-            : Wave.of(from, Math.min(quota.next(from), from + backend.waveSize(job)));
+            : Wave.of(from, Math.min(target.next(from), from + backend.waveSize(job)));
     return Optional.of(
         new Task(job, wave, new Recorder(run, job, wave, open, sampler, onProgress)));
   }
 
-  private Job job(Recipe design, List<Horizon> open, Sampler sampler, Runnable pause) {
+  private Job job(DesignSpec design, List<Horizon> open, Sampler sampler, Runnable pause) {
     List<Long> horizons = open.stream().map(Horizon::rounds).toList();
     long rounds = horizons.get(horizons.size() - 1);
     boolean isOracle = design.isOracle(rounds);
-    Survey.Counter survey =
-        source.sampling() == Sampling.FIXED ? state.survey(source, rising, rounds) : null;
-    if (survey != null && (isOracle || !backend.surveysAsItPlays())) {
-      survey.readTo(rounds, backend.workers(), pause);
+    MomentScan.Counter scan =
+        source.sampling() == Sampling.FIXED ? state.scan(source, rising, rounds) : null;
+    if (scan != null && (isOracle || !backend.scansAsItPlays())) {
+      scan.readTo(rounds, backend.workers(), pause);
     }
-    List<Moments> moments =
-        survey != null && survey.hasReached(rounds)
-            ? horizons.stream().map(survey::at).toList()
+    List<PopulationMoments> moments =
+        scan != null && scan.hasReached(rounds)
+            ? horizons.stream().map(scan::at).toList()
             : List.of();
     Rule rule = design.draft(rounds);
     if (isOracle) {
-      rule = survey == null ? LaneOracle.rule(rule.accounting()) : design.rule(moments.get(0));
+      rule = scan == null ? LaneOracle.rule(rule.accumulatorLayout()) : design.rule(moments.get(0));
     }
     return new Job(
         source.at(rounds),
@@ -244,12 +249,12 @@ public final class Replicator {
     }
 
     @Override
-    public Survey.Counter survey() {
-      return state.survey(source, rising, job.rounds());
+    public MomentScan.Counter scan() {
+      return state.scan(source, rising, job.rounds());
     }
 
     @Override
-    public void sampled(List<Sample> samples) {
+    public void sampled(List<ReplicationResult> samples) {
       sampler.take(run.design(), wave.from(), samples);
     }
 

@@ -1,8 +1,8 @@
 package org.clipogd.internal.study;
 
 import java.util.List;
-import org.clipogd.internal.design.Recipe;
-import org.clipogd.internal.reducer.Sample;
+import org.clipogd.internal.design.DesignSpec;
+import org.clipogd.internal.reducer.ReplicationResult;
 
 /** Takes single replications from a study, on the thread that runs it. */
 public interface Sampler {
@@ -10,12 +10,12 @@ public interface Sampler {
   Sampler NONE =
       new Sampler() {
         @Override
-        public boolean wants(Recipe design, long rounds) {
+        public boolean wants(DesignSpec design, long rounds) {
           return false;
         }
 
         @Override
-        public void take(Recipe design, long first, List<Sample> samples) {}
+        public void take(DesignSpec design, long first, List<ReplicationResult> samples) {}
 
         @Override
         public boolean needsOrder() {
@@ -24,7 +24,7 @@ public interface Sampler {
       };
 
   /** Whether it wants a design's next replications, at a horizon that ends their run. */
-  boolean wants(Recipe design, long rounds);
+  boolean wants(DesignSpec design, long rounds);
 
   /** Whether it needs all of one design's before any of the next. Designs then share no work. */
   default boolean needsOrder() {
@@ -38,7 +38,7 @@ public interface Sampler {
     Sampler first = this;
     return new Sampler() {
       @Override
-      public boolean wants(Recipe design, long rounds) {
+      public boolean wants(DesignSpec design, long rounds) {
         return first.wants(design, rounds) || other.wants(design, rounds);
       }
 
@@ -48,7 +48,7 @@ public interface Sampler {
       }
 
       @Override
-      public void take(Recipe design, long from, List<Sample> samples) {
+      public void take(DesignSpec design, long from, List<ReplicationResult> samples) {
         first.take(design, from, samples);
         other.take(design, from, samples);
       }
@@ -56,5 +56,5 @@ public interface Sampler {
   }
 
   /** Takes the replications from number {@code first} on. A design's come in order. */
-  void take(Recipe design, long first, List<Sample> samples);
+  void take(DesignSpec design, long first, List<ReplicationResult> samples);
 }

@@ -1,9 +1,9 @@
 package org.clipogd.internal.study;
 
 import java.util.Optional;
-import org.clipogd.internal.design.Descent;
+import org.clipogd.internal.design.GradientSteps;
 import org.clipogd.internal.input.Numbers;
-import org.clipogd.internal.population.Moments;
+import org.clipogd.internal.population.PopulationMoments;
 
 /** Warns of a gradient design whose step does not suit the outcomes, and names one that does. */
 final class StepAdvice {
@@ -16,8 +16,8 @@ final class StepAdvice {
   private StepAdvice() {}
 
   static Optional<String> of(StudyRow row) {
-    Descent descent = row.rule().traits().descent();
-    Moments moments = row.moments();
+    GradientSteps descent = row.rule().traits().descent();
+    PopulationMoments moments = row.moments();
     double size = Math.max(moments.square1(), moments.square0());
     if (descent == null || size == 0) {
       return Optional.empty();
@@ -52,11 +52,11 @@ final class StepAdvice {
    * For Clip-OGD the row's own suggested step, where it has one. NaN if no step beats standing
    * still.
    */
-  private static double betterStep(Descent descent, Moments moments, double size) {
+  private static double betterStep(GradientSteps descent, PopulationMoments moments, double size) {
     if (moments.hasZeroArm()) {
       return 0.25 / size;
     }
-    Prediction prediction = Prediction.of(moments, true);
+    RegretPrediction prediction = RegretPrediction.of(moments, true);
     return descent.knowsHorizon()
         ? prediction.suggestedStep()
         : prediction.suggestedShrinkingStep();

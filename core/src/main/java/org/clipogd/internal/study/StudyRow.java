@@ -11,17 +11,17 @@ import org.clipogd.Measure;
 import org.clipogd.Reported;
 import org.clipogd.Row;
 import org.clipogd.Stops;
-import org.clipogd.internal.design.Descent;
-import org.clipogd.internal.design.Recipe;
+import org.clipogd.internal.design.DesignSpec;
+import org.clipogd.internal.design.GradientSteps;
 import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.estimator.EstimatorStatement;
 import org.clipogd.internal.population.Features;
-import org.clipogd.internal.population.Moments;
+import org.clipogd.internal.population.PopulationMoments;
 import org.clipogd.internal.population.Source;
-import org.clipogd.internal.reducer.Cancellation;
-import org.clipogd.internal.reducer.Endings;
 import org.clipogd.internal.reducer.Quantities;
+import org.clipogd.internal.reducer.RoundingLoss;
 import org.clipogd.internal.reducer.RowMeasures;
+import org.clipogd.internal.reducer.StoppingTimes;
 import org.clipogd.internal.reducer.Tally;
 import org.clipogd.internal.reducer.TallySummary;
 import org.clipogd.internal.stopping.Boundary;
@@ -38,9 +38,9 @@ record StudyRow(
     String design,
     String estimator,
     Rule rule,
-    Moments population,
-    Moments moments,
-    Prediction prediction,
+    PopulationMoments population,
+    PopulationMoments moments,
+    RegretPrediction prediction,
     long replications,
     long positivityViolations,
     long omittedArms,
@@ -51,29 +51,29 @@ record StudyRow(
     implements Row {
 
   static StudyRow of(
-      Recipe recipe,
+      DesignSpec spec,
       Source source,
-      Moments population,
+      PopulationMoments population,
       Tally tally,
       List<Long> path,
       Optional<Boundary> boundary,
       boolean missedPrecision) {
-    EstimatorStatement estimator = recipe.estimator().statement();
-    Moments residuals = estimator.residuals(population);
+    EstimatorStatement estimator = spec.estimator().statement();
+    PopulationMoments residuals = estimator.residuals(population);
     return new StudyRow(
-        recipe.text(),
-        recipe.estimator().text(),
-        recipe.rule(population),
+        spec.text(),
+        spec.estimator().text(),
+        spec.rule(population),
         population,
         residuals,
-        Prediction.of(residuals, source.isStationary() && estimator.predictsZero()),
+        RegretPrediction.of(residuals, source.isStationary() && estimator.predictsZero()),
         tally.count(),
         tally.occurrences(Quantities.VIOLATES_POSITIVITY),
         tally.occurrences(Quantities.OMITS_AN_ARM),
         missedPrecision,
         TallySummary.of(tally, residuals),
-        tally.reports(recipe.reports(), path, population.rounds()),
-        boundary.map(looks -> Endings.summarize(tally, looks)));
+        tally.reports(spec.reports(), path, population.rounds()),
+        boundary.map(looks -> StoppingTimes.summarize(tally, looks)));
   }
 
   @Override
@@ -89,7 +89,7 @@ record StudyRow(
   @Override
   public List<GroupRegret> groups() {
     List<GroupRegret> groups = new ArrayList<>();
-    List<String> names = rule.accounting().features().groups();
+    List<String> names = rule.accumulatorLayout().features().groups();
     for (Estimate regret : summary.groupRegrets()) {
       int index = groups.size();
       groups.add(
@@ -153,7 +153,7 @@ record StudyRow(
 
   @Override
   public double predictedRegret() {
-    Descent descent = rule.traits().descent();
+    GradientSteps descent = rule.traits().descent();
     return descent != null && descent.plain() && descent.knowsHorizon()
         ? prediction.regret(descent)
         : Double.NaN;
@@ -169,7 +169,7 @@ record StudyRow(
   boolean lostItsVariance() {
     return rule.estimator().predictsZero()
         && positivityViolations == 0
-        && Cancellation.threatens(moments)
+        && RoundingLoss.threatens(moments)
         && ((rule.traits().flipsEveryRound() && get(Measure.NEYMAN_REGRET).isMissing())
             || (rounds() > 1 && get(Measure.ROBUST_WIDTH).isMissing()));
   }

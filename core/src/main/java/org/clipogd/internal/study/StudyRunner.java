@@ -10,25 +10,25 @@ import java.util.function.Supplier;
 import org.clipogd.Progress;
 import org.clipogd.Result;
 import org.clipogd.Row;
-import org.clipogd.internal.design.Recipe;
+import org.clipogd.internal.design.DesignSpec;
 import org.clipogd.internal.engine.Backend;
 import org.clipogd.internal.engine.Wave;
 
 /** Plays what a study's state still lacks, on any backend. Not thread-safe. */
 public final class StudyRunner {
-  private final Request request;
+  private final StudyRequest request;
   private final StudyState state;
   private final Backend backend;
-  private final Quota quota;
-  private final Tabulator tabulator;
+  private final ReplicationTarget target;
+  private final ResultBuilder builder;
 
   /** A runner that goes on from {@code state}, which must belong to this request. */
-  public StudyRunner(Request request, StudyState state, Backend backend) {
+  public StudyRunner(StudyRequest request, StudyState state, Backend backend) {
     this.request = request;
     this.state = state;
     this.backend = backend;
-    quota = Quota.of(request);
-    tabulator = new Tabulator(request, state, quota);
+    target = ReplicationTarget.of(request);
+    builder = new ResultBuilder(request, state, target);
   }
 
   /**
@@ -47,17 +47,20 @@ public final class StudyRunner {
     for (List<Replicator.Prefixes> together : gather(runs, sampler)) {
       double behind = done;
       replicator.play(
-          together, quota, sampler, rounds -> replicator.pause(observer, behind + rounds, planned));
+          together,
+          target,
+          sampler,
+          rounds -> replicator.pause(observer, behind + rounds, planned));
       done += (double) together.get(0).rounds() * request.replications() * together.size();
     }
     replicator.pause(observer, planned, planned);
-    return tabulator.result(backend.threads());
+    return builder.result(backend.threads());
   }
 
   private List<Replicator.Prefixes> runs(List<Long> rising) {
-    List<Recipe> played = request.played();
+    List<DesignSpec> played = request.played();
     List<Replicator.Prefixes> runs = new ArrayList<>();
-    for (Pass pass : Pass.plan(request.source(), played, rising)) {
+    for (SharedRun pass : SharedRun.plan(request.source(), played, rising)) {
       List<Replicator.Horizon> horizons =
           pass.horizons().stream()
               .map(
@@ -66,7 +69,7 @@ public final class StudyRunner {
                           rising.get(index),
                           request.pathTo(rising.get(index), played.get(pass.design())),
                           request.boundary(rising.get(index)),
-                          tabulator.tally(pass.design(), index)))
+                          builder.tally(pass.design(), index)))
               .toList();
       runs.add(new Replicator.Prefixes(runs.size(), played.get(pass.design()), horizons));
     }
@@ -80,7 +83,7 @@ public final class StudyRunner {
     Supplier<Wave> wave = state.waves.remove(StudyState.NEXT_RUN);
     if (wave != null) {
       Replicator.Prefixes next =
-          runs.stream().filter(run -> !run.behindmost(quota).isEmpty()).findFirst().orElseThrow();
+          runs.stream().filter(run -> !run.behindmost(target).isEmpty()).findFirst().orElseThrow();
       state.waves.put(next.number(), wave);
     }
   }
@@ -112,6 +115,6 @@ public final class StudyRunner {
 
   /** The rows that are finished so far, in the order asked. */
   public List<Row> finishedRows() {
-    return tabulator.finishedRows();
+    return builder.finishedRows();
   }
 }

@@ -9,9 +9,9 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.clipogd.Kernel;
-import org.clipogd.internal.engine.Survey;
+import org.clipogd.internal.engine.MomentScan;
 import org.clipogd.internal.engine.Wave;
-import org.clipogd.internal.population.Moments;
+import org.clipogd.internal.population.PopulationMoments;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.reducer.Tally;
 
@@ -23,7 +23,7 @@ public final class StudyState {
   /**
    * The format that {@link #write} has. The second added the arms' spreads, and a count to each
    * tally; the third, tallies of draws; the fourth, a wave for each run; the fifth, reports, and a
-   * survey for each horizon; the sixth, a plan's verdicts, and stops; the seventh, a name for each
+   * scan for each horizon; the sixth, a plan's verdicts, and stops; the seventh, a name for each
    * statistic of a tally.
    */
   public static final int FORMAT = 7;
@@ -34,11 +34,11 @@ public final class StudyState {
    */
   public static final int NEXT_RUN = -1;
 
-  /** The key of the survey of a population whose horizons share their units. */
+  /** The key of the scan of a population whose horizons share their units. */
   private static final long SHARED = 0;
 
   /** By the horizon, where each has units of its own. */
-  private final Map<Long, Survey> surveys = new TreeMap<>();
+  private final Map<Long, MomentScan> scans = new TreeMap<>();
 
   /** By estimator, then by design, then by rising horizon; or by a plan's steps. */
   private final Map<Integer, Tally> tallies = new TreeMap<>();
@@ -53,18 +53,18 @@ public final class StudyState {
   double roundsSimulated;
   boolean usedVector;
 
-  /** The survey of a fixed population that leads to one of a study's rising horizons. */
-  Survey.Counter survey(Source source, List<Long> rising, long rounds) {
+  /** The scan of a fixed population that leads to one of a study's rising horizons. */
+  MomentScan.Counter scan(Source source, List<Long> rising, long rounds) {
     boolean isOwn = source.readsHorizon();
-    return surveys
-        .computeIfAbsent(isOwn ? rounds : SHARED, key -> new Survey())
+    return scans
+        .computeIfAbsent(isOwn ? rounds : SHARED, key -> new MomentScan())
         .of(source.at(rounds), isOwn ? List.of(rounds) : rising);
   }
 
-  /** What that survey has found at the horizon of this index. */
-  Moments moments(Source source, List<Long> rising, int horizon) {
+  /** What that scan has found at the horizon of this index. */
+  PopulationMoments moments(Source source, List<Long> rising, int horizon) {
     boolean isOwn = source.readsHorizon();
-    return Objects.requireNonNull(surveys.get(isOwn ? rising.get(horizon) : SHARED))
+    return Objects.requireNonNull(scans.get(isOwn ? rising.get(horizon) : SHARED))
         .at(isOwn ? 0 : horizon);
   }
 
@@ -98,10 +98,10 @@ public final class StudyState {
     out.writeDouble(seconds);
     out.writeDouble(roundsSimulated);
     out.writeBoolean(usedVector);
-    out.writeInt(surveys.size());
-    for (Map.Entry<Long, Survey> survey : surveys.entrySet()) {
-      out.writeLong(survey.getKey());
-      survey.getValue().write(out);
+    out.writeInt(scans.size());
+    for (Map.Entry<Long, MomentScan> scan : scans.entrySet()) {
+      out.writeLong(scan.getKey());
+      scan.getValue().write(out);
     }
     out.writeInt(tallies.size());
     for (Map.Entry<Integer, Tally> row : tallies.entrySet()) {
@@ -122,7 +122,7 @@ public final class StudyState {
     state.roundsSimulated = in.readDouble();
     state.usedVector = in.readBoolean();
     for (int left = format >= 5 ? in.readInt() : 1; left > 0; left--) {
-      state.surveys.put(format >= 5 ? in.readLong() : SHARED, Survey.read(in));
+      state.scans.put(format >= 5 ? in.readLong() : SHARED, MomentScan.read(in));
     }
     for (int left = in.readInt(); left > 0; left--) {
       state.tallies.put(in.readInt(), Tally.read(in, format));

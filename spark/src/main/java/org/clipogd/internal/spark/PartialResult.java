@@ -17,7 +17,7 @@ import org.clipogd.PolicyException;
 import org.clipogd.internal.engine.Backend;
 import org.clipogd.internal.engine.Job;
 import org.clipogd.internal.engine.Wave;
-import org.clipogd.internal.reducer.Sample;
+import org.clipogd.internal.reducer.ReplicationResult;
 import org.clipogd.internal.reducer.Tally;
 import org.clipogd.internal.study.StudyState;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +30,7 @@ final class PartialResult implements Backend.Listener, Serializable {
   private transient Tally[] tallies;
 
   /** By the first replication of each range, since results arrive in any order. */
-  private final TreeMap<Long, ArrayList<Sample>> samples = new TreeMap<>();
+  private final TreeMap<Long, ArrayList<ReplicationResult>> samples = new TreeMap<>();
 
   private boolean usedVector;
   private @Nullable RuntimeException failure;
@@ -67,7 +67,7 @@ final class PartialResult implements Backend.Listener, Serializable {
   }
 
   @Override
-  public void sampled(List<Sample> more) {
+  public void sampled(List<ReplicationResult> more) {
     samples.lastEntry().getValue().addAll(more);
   }
 

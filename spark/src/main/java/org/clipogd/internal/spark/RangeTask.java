@@ -17,7 +17,7 @@ import org.clipogd.internal.engine.Wave;
 import org.clipogd.internal.engine.Workers;
 import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.kernel.Kernels;
-import org.clipogd.internal.population.Listed;
+import org.clipogd.internal.population.ListedUnits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,7 +45,7 @@ record RangeTask(Job job, @Nullable Broadcast<double[][]> outcomes, Kernel kerne
   }
 
   private static Job withOutcomes(Job job, double[][] arrays) {
-    return job.on(job.source().withListed(Listed.ofArrays(job.source().features(), arrays)));
+    return job.on(job.source().withListed(ListedUnits.ofArrays(job.source().features(), arrays)));
   }
 
   @Override

@@ -23,7 +23,7 @@ import org.clipogd.internal.engine.Workers;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.math.Division;
-import org.clipogd.internal.population.Listed;
+import org.clipogd.internal.population.ListedUnits;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.stopping.Boundary;
 
@@ -63,7 +63,7 @@ public final class SparkBackend implements Backend, AutoCloseable {
   private final Cluster cluster;
   private final Workers workers;
   private final Kernel kernel;
-  private final Map<Listed, Broadcast<double[][]>> broadcasts = new HashMap<>();
+  private final Map<ListedUnits, Broadcast<double[][]>> broadcasts = new HashMap<>();
 
   private int mostCores = 1;
 

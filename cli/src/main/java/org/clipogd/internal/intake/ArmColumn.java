@@ -1,0 +1,135 @@
+package org.clipogd.internal.intake;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.table.Cells;
+import org.clipogd.internal.table.TextColumn;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a column of arms. */
+final class ArmColumn {
+  /** The arm of a row that belongs to neither of the two. */
+  private static final double OTHER = -1;
+
+  private final TextColumn column;
+  private final RowSelection selection;
+
+  ArmColumn(TextColumn column, RowSelection selection) {
+    this.column = column;
+    this.selection = selection;
+  }
+
+  /**
+   * 1 or 0 for each row that stays in use. Rows of other arms are left out, with a warning. A
+   * running experiment may have yet to show an arm.
+   */
+  double[] read(ArmLabels labels, boolean isRunning, Consumer<String> warnings) {
+    double[] arms =
+        labels.given().isEmpty()
+            ? byUsualWords()
+            : isRunning && hasNoOther(labels)
+                ? decode(key(labels.treated()), key(labels.control()))
+                : byLabels(labels);
+    BitSet others = selection.where(row -> arms[row] == OTHER);
+    if (!others.isEmpty()) {
+      warnings.accept(
+          "Left out "
+              + Numbers.counted(others.cardinality(), "row")
+              + " of other arms: "
+              + Labels.listed(column, others)
+              + ".");
+      selection.leaveOut(others);
+    }
+    selection.lack(
+        row -> Double.isNaN(arms[row]), row -> RowSelection.Gap.missing(column, row, ""));
+    return arms;
+  }
+
+  private double[] byUsualWords() {
+    double[] arms = Labels.decode(column, ArmColumn::usualArm);
+    BitSet unknown = selection.where(row -> arms[row] == OTHER);
+    // Where one arm never shows, what looks like a missing value is likely its name.
+    if (unknown.isEmpty() && !(shows(0) && shows(1))) {
+      unknown = selection.where(row -> Double.isNaN(arms[row]));
+    }
+    if (!unknown.isEmpty()) {
+      throw BadInput.of(
+          "%s is not an arm that is known by its name. The column holds %s. Name the two to compare"
+              + " with --treated LABEL --control LABEL; rows of any other are then left out.",
+          column.place(unknown.nextSetBit(0)), listed());
+    }
+    return arms;
+  }
+
+  private boolean shows(int arm) {
+    return column.texts().stream().anyMatch(text -> usualArm(text) == arm);
+  }
+
+  private static double usualArm(String cell) {
+    if (Cells.isMissing(cell)) {
+      return Double.NaN;
+    }
+    double number = Cells.number(cell);
+    double arm = Double.isNaN(number) ? Cells.armWord(cell) : number;
+    return arm == 0 || arm == 1 ? arm : OTHER;
+  }
+
+  private double[] byLabels(ArmLabels labels) {
+    for (String label : labels.given()) {
+      Labels.require(
+          column, selection.used(), "arm", label, "Give two of those as --treated and --control.");
+    }
+    String treated =
+        labels.treated() == null ? theOther(labels, "--treated") : Cells.key(labels.treated());
+    String control =
+        labels.control() == null ? theOther(labels, "--control") : Cells.key(labels.control());
+    return decode(treated, control);
+  }
+
+  private boolean hasNoOther(ArmLabels labels) {
+    return labels.given().stream()
+        .map(Cells::key)
+        .toList()
+        .containsAll(Labels.of(column, selection.used()).keySet());
+  }
+
+  private static @Nullable String key(@Nullable String label) {
+    return label == null ? null : Cells.key(label);
+  }
+
+  /** By the arms' keys. */
+  private double[] decode(@Nullable String treated, @Nullable String control) {
+    return Labels.decode(
+        column,
+        cell -> {
+          String key = Cells.key(cell);
+          if (key.equals(treated) || key.equals(control)) {
+            return key.equals(treated) ? 1 : 0;
+          }
+          return Cells.isBlankValue(cell) ? Double.NaN : OTHER;
+        });
+  }
+
+  /** The key of the one label that was not given. */
+  private String theOther(ArmLabels labels, String flag) {
+    String given = Cells.key(labels.given().get(0));
+    List<String> others =
+        Labels.of(column, selection.used()).keySet().stream()
+            .filter(key -> !key.equals(given) && !Cells.isBlankValue(key))
+            .toList();
+    if (others.size() != 1) {
+      throw BadInput.of(
+          "one label is enough only where there are two, and the column of arms holds %s. Name the"
+              + " other with %s LABEL; \"\" names an empty cell.",
+          listed(), flag);
+    }
+    return others.get(0);
+  }
+
+  private String listed() {
+    return Labels.listed(column, selection.used());
+  }
+}

@@ -1,0 +1,82 @@
+package org.clipogd.internal.intake;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.clipogd.PerUnit;
+import org.clipogd.internal.analysis.Granularity;
+import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.input.Limits;
+import org.clipogd.internal.table.Cells;
+import org.clipogd.internal.table.Column;
+import org.clipogd.internal.table.NumberColumn;
+import org.clipogd.internal.table.Role;
+import org.clipogd.internal.table.Table;
+import org.clipogd.internal.table.TextColumn;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the column that says what a row stands for, if a table has one. */
+final class GranularityColumn {
+  private GranularityColumn() {}
+
+  /** The roles of such columns in a table. */
+  static List<Role> rolesIn(Table table) {
+    return Stream.of(Role.COUNT, Role.TRIALS, Role.UNIT)
+        .filter(role -> table.find(role).isPresent())
+        .toList();
+  }
+
+  /**
+   * Leaves out the rows that lack a value there, and gives the granularity once the selection is
+   * final.
+   */
+  static Supplier<Granularity> read(
+      Table table, double[] y, @Nullable PerUnit perUnit, RowSelection selection) {
+    List<Role> given = rolesIn(table);
+    if (given.size() > 1) {
+      throw BadInput.of("--count, --trials and --unit each say what a row stands for. Keep one.");
+    }
+    if (perUnit != null && !given.contains(Role.UNIT)) {
+      throw BadInput.of(
+          "--per-unit says how a unit's rows are merged. Add --unit COL, or leave it out.");
+    }
+    if (given.isEmpty()) {
+      return () -> Granularity.UNITS;
+    }
+    Role role = given.get(0);
+    Column column = table.get(role);
+    if (role == Role.UNIT) {
+      if (column instanceof NumberColumn numbers) {
+        selection.require(
+            column,
+            row -> !(Math.abs(numbers.values()[row]) >= 0x1p53),
+            "is too large to be exact as a double, so two ids may have become one. Give them as"
+                + " strings.");
+      }
+      TextColumn ids = column.asText();
+      selection.lackTexts(ids, Cells::isBlankValue, "");
+      return () ->
+          Granularity.parts(
+              ids.select(selection.rows()).codes(),
+              Objects.requireNonNullElse(perUnit, PerUnit.MEAN));
+    }
+
+    double[] counts = NumericColumns.numbers(column, role, selection, Double.NaN);
+    selection.require(
+        column,
+        row -> Limits.isCount(counts[row]),
+        "is not a whole number of units, from 0 to 1e12. Weights are no counts: check the column,"
+            + " and --decimal.");
+    if (role == Role.COUNT) {
+      return () -> Granularity.counts(selection.keep(counts));
+    }
+    selection.require(
+        table.get(Role.OUTCOME),
+        row -> Limits.isCount(y[row]) && y[row] <= counts[row],
+        "is not a whole number from 0 to that row's "
+            + BadInput.quote(column.name())
+            + ". With --trials, the outcome is how many of the units converted.");
+    return () -> Granularity.trials(selection.keep(counts));
+  }
+}

@@ -1,0 +1,89 @@
+package org.clipogd.internal.intake;
+
+import java.util.Arrays;
+import org.clipogd.internal.input.Limits;
+import org.clipogd.internal.table.Cells;
+import org.clipogd.internal.table.Column;
+import org.clipogd.internal.table.Dates;
+import org.clipogd.internal.table.NumberColumn;
+import org.clipogd.internal.table.Role;
+import org.clipogd.internal.table.TextColumn;
+
+/** Reads a column of numbers for a role. Rows that lack one are left out. */
+final class NumericColumns {
+  static final String IF_ZERO =
+      "A blank outcome may mean 0, as for a customer who bought nothing: then use --missing-as 0.";
+
+  private NumericColumns() {}
+
+  /** An outcome or a covariate, for every row. */
+  static double[] read(Column column, Role role, RowSelection selection) {
+    return read(column, role, selection, Double.NaN);
+  }
+
+  /** The same, where a missing value stands for a number unless that is NaN. */
+  static double[] read(Column column, Role role, RowSelection selection, double missingAs) {
+    double[] values = numbers(column, role, selection, missingAs);
+    String noun = role == Role.COVARIATE ? "covariate" : "outcome";
+    selection.require(
+        column,
+        row -> Limits.isOutcome(values[row]),
+        "is past the limit of 1e50 on any " + noun + "'s magnitude. Rescale the " + noun + "s.");
+    return values;
+  }
+
+  /** Any numbers, which the caller checks. */
+  static double[] numbers(Column column, Role role, RowSelection selection, double missingAs) {
+    NumberColumn cells = column.asNumbers(role);
+    TextColumn words = cells.words();
+    double[] read = cells.values();
+    if (words == null) {
+      return read;
+    }
+    // Beside other numbers than 0 and 1, a "no" may mean anything.
+    boolean takesWords =
+        role.takesWords()
+            && selection
+                .where(row -> !Double.isNaN(read[row]) && read[row] != 0 && read[row] != 1)
+                .isEmpty();
+    double[] values =
+        Labels.decode(
+            words,
+            word ->
+                Cells.isMissing(word) ? missingAs : takesWords ? Cells.yesOrNo(word) : Double.NaN);
+    Arrays.setAll(values, row -> Double.isNaN(read[row]) ? values[row] : read[row]);
+    selection.lack(
+        row -> Double.isNaN(values[row]), row -> gap(cells, words, role, row, selection));
+    return values;
+  }
+
+  private static RowSelection.Gap gap(
+      NumberColumn column, TextColumn words, Role role, int row, RowSelection selection) {
+    String cell = words.text(row);
+    if (!Double.isNaN(Dates.days(cell))) {
+      return new RowSelection.Gap(
+          column,
+          row,
+          "is a date, and not a number",
+          "A spreadsheet turns some numbers into dates: if it did, type the number again.");
+    }
+    boolean isText =
+        selection.where(each -> !Double.isNaN(column.values()[each])).isEmpty()
+            && words.texts().stream()
+                .anyMatch(word -> !Cells.isMissing(word) && Double.isNaN(Cells.yesOrNo(word)));
+    String mend = "";
+    if (role == Role.OUTCOME && isText) {
+      mend =
+          "The column holds "
+              + Labels.listed(words, selection.used())
+              + ". Name the one that counts as 1 with --event LABEL.";
+    } else if (role == Role.OUTCOME && Cells.isMissing(cell)) {
+      mend = IF_ZERO;
+    } else if (role == Role.COVARIATE && !Cells.isMissing(cell)) {
+      mend = "A category needs a column of 0 or 1 for each of its values.";
+    }
+    return Cells.isMissing(cell)
+        ? RowSelection.Gap.missing(column, row, mend)
+        : new RowSelection.Gap(column, row, "is not a number", mend);
+  }
+}

@@ -1,0 +1,129 @@
+package org.clipogd.internal.table;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.input.Limits;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gathers a file's wanted columns from its lines, and accounts for every line that it leaves out.
+ */
+final class ColumnCollector {
+
+  /** The rows between two looks at the memory that is left. */
+  private static final int STRIDE = 1 << 12;
+
+  private record Use(Role role, CellReader cells) {}
+
+  private final ReadOptions reading;
+  private final TableLayout layout;
+  private final LineChecks checks;
+  private final FileRows rows;
+  private final List<Use> uses = new ArrayList<>();
+  private final OmittedLines incomplete = new OmittedLines();
+  private final OmittedLines remarks = new OmittedLines();
+
+  /** Collects from a text file with a separator, or from a sheet, which has none. */
+  ColumnCollector(ReadOptions reading, TableLayout layout, @Nullable Separator separator) {
+    this.reading = reading;
+    this.layout = layout;
+    checks = new LineChecks(layout, separator);
+    rows = new FileRows(layout);
+    for (TableLayout.Use use : layout.uses(reading)) {
+      Heading heading = layout.heading(use.index(), rows);
+      uses.add(new Use(use.role(), CellReader.of(use.type(), heading, reading.decimalMark())));
+    }
+  }
+
+  Table collect(Iterator<Line> lines) {
+    while (lines.hasNext()) {
+      Line line = lines.next();
+      if (line.number() < layout.firstLine()) {
+        continue;
+      }
+      checks.checkQuotes(line);
+      checks.checkFormulas(line);
+      // A sheet omits a row's last cells if they are empty, and a short line with a "#" is a
+      // remark.
+      boolean isShortRow = checks.separator() == null && line.startsWithHash() && line.width() > 1;
+      if (!layout.isFiller(isShortRow ? line.padded(layout.width()) : line)) {
+        take(line);
+      } else if (line.width() > 0) {
+        remarks.add(line);
+      }
+    }
+    return finish();
+  }
+
+  private void take(Line line) {
+    checks.checkWidth(line);
+    if (reading.completeRows() && !isComplete(line)) {
+      incomplete.add(line);
+      return;
+    }
+    if (rows.size() == Limits.UNITS) {
+      throw BadInput.of(
+          "it is past the limit of %,d rows. Take a sample, and use --resample.", Limits.UNITS);
+    }
+    if (rows.size() % STRIDE == 0) {
+      checkMemory();
+    }
+    rows.add(line);
+    for (Use use : uses) {
+      use.cells.add(line);
+    }
+  }
+
+  private void checkMemory() {
+    // One more column, for the moment when blocks become an array.
+    long doubles =
+        rows.size() + uses.stream().mapToLong(use -> use.cells.bytes()).sum() / Double.BYTES;
+    if (doubles > Heap.rowsThatFit(1)) {
+      throw BadInput.of(
+          "it has over %,d rows, more than fit in memory. %s", rows.size(), Heap.advice());
+    }
+  }
+
+  private boolean isComplete(Line line) {
+    return IntStream.range(0, layout.width())
+        .noneMatch(index -> layout.isColumn(index) && Cells.isBlankValue(line.cell(index)));
+  }
+
+  private Table finish() {
+    if (rows.size() == 0 && !reading.mayBeEmpty()) {
+      throw BadInput.of(
+          incomplete.isEmpty()
+              ? "it has a header but no rows. Add some."
+              : "every row has an empty cell, so none is left. Leave out --complete-rows.");
+    }
+    DecimalMarkEvidence evidence = new DecimalMarkEvidence();
+    uses.stream()
+        .filter(use -> use.role != Role.UNUSED)
+        .forEach(use -> use.cells.testify(evidence));
+    char mark =
+        reading.decimalMark() == DecimalMarks.UNKNOWN
+            ? evidence.decide(checks.separator(), rows::doubt)
+            : reading.decimalMark();
+    Map<Role, List<Column>> columns = new EnumMap<>(Role.class);
+    for (Use use : uses) {
+      columns.computeIfAbsent(use.role, role -> new ArrayList<>()).add(use.cells.finish(mark));
+    }
+    return new Table(
+        columns,
+        rows.size(),
+        rows,
+        incomplete.say("Dropped", "row", "with an empty cell (--complete-rows)").toList(),
+        Stream.concat(
+                remarks.say("Skipped", "comment", "among the rows"),
+                Stream.of(
+                        "Rows have one cell more than the header: the first is read as a row name.")
+                    .filter(note -> layout.hasRowNames()))
+            .toList());
+  }
+}

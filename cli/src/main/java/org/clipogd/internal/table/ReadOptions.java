@@ -1,0 +1,38 @@
+package org.clipogd.internal.table;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to read a table.
+ *
+ * @param sheet a workbook's sheet, by name or position; null to find the one with the columns
+ * @param decimalMark '.' or ',', or 0 to tell from the numbers
+ * @param completeRows whether to drop a row that lacks a value in any column at all
+ * @param mayBeEmpty whether a header with no rows will do
+ * @param unused by its name, how to read a column that is not wanted, if at all
+ */
+public record ReadOptions(
+    List<ColumnRequest> columns,
+    @Nullable String sheet,
+    char decimalMark,
+    boolean completeRows,
+    Function<String, Optional<CellType>> unused,
+    boolean mayBeEmpty) {
+  /** Of a table that must have rows. */
+  public ReadOptions(
+      List<ColumnRequest> columns,
+      @Nullable String sheet,
+      char decimalMark,
+      boolean completeRows,
+      Function<String, Optional<CellType>> unused) {
+    this(columns, sheet, decimalMark, completeRows, unused, false);
+  }
+
+  /** This reading, of a table that may have none. */
+  public ReadOptions allowingNoRows() {
+    return new ReadOptions(columns, sheet, decimalMark, completeRows, unused, true);
+  }
+}

@@ -1,0 +1,112 @@
+package org.clipogd.internal.analysis;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.clipogd.internal.estimator.ArmFits;
+import org.clipogd.internal.estimator.Contrast;
+import org.clipogd.internal.estimator.EstimatorSpec;
+import org.clipogd.internal.estimator.EstimatorStatement;
+import org.clipogd.internal.estimator.Inference;
+import org.clipogd.internal.population.Features;
+import org.jspecify.annotations.Nullable;
+
+/** The rounds of one real or traced experiment, summed as they come. Not thread-safe. */
+public final class ExperimentLog {
+  /** The estimator of the paper's three intervals. */
+  final EstimatorSpec paper;
+
+  /** The estimator of the result. */
+  final EstimatorSpec chosen;
+
+  final Features features;
+  final LogCounts counts = new LogCounts();
+
+  /** Those two and Hájek's, each once. */
+  private final List<EstimatorStatement> statements;
+
+  private final RunningTotals[] totals;
+
+  /**
+   * An empty log, for so many rounds of units with these features.
+   *
+   * @param asked if null, the result is by ols or hajek, and the paper's intervals are by ht
+   */
+  public ExperimentLog(@Nullable EstimatorSpec asked, Features features, long horizon) {
+    EstimatorSpec usual = features.covariates().isEmpty() ? EstimatorSpec.HAJEK : EstimatorSpec.OLS;
+    this.features = features;
+    paper = Objects.requireNonNullElse(asked, EstimatorSpec.DEFAULT).on(features, horizon);
+    chosen = Objects.requireNonNullElse(asked, usual).on(features, horizon);
+    statements =
+        Stream.of(paper, chosen, EstimatorSpec.HAJEK)
+            .map(EstimatorSpec::statement)
+            .distinct()
+            .toList();
+    totals =
+        statements.stream()
+            .map(each -> new RunningTotals(each, features))
+            .toArray(RunningTotals[]::new);
+  }
+
+  /**
+   * Enters {@code count} equal rounds. The arm that was played must have had a positive
+   * probability.
+   */
+  public void add(double[] unit, double p, boolean treated, double y, long count) {
+    counts.add(p, treated, y, count);
+    for (RunningTotals each : totals) {
+      each.add(rounds(), unit, p, treated, y, count);
+    }
+  }
+
+  /** The rounds entered. */
+  public long rounds() {
+    return counts.rounds();
+  }
+
+  private RunningTotals totalsOf(EstimatorSpec estimator) {
+    return totals[statements.indexOf(estimator.statement())];
+  }
+
+  /** What one of its three estimators makes of it. */
+  Inference infer(EstimatorSpec estimator) {
+    // A simulation must give every replication a value. A log need not pretend.
+    if (contrast(estimator).filter(Contrast::lacksAnArm).isPresent()) {
+      return Inference.NONE;
+    }
+    RunningTotals own = totalsOf(estimator);
+    long rounds = rounds();
+    Inference inference =
+        estimator.statement().infer(own.totals(rounds, counts.fixedProbability())).evaluate();
+    return estimator.statement().hasCost()
+        ? inference.withRobustVariance(own.termSquares() / (double) (rounds - 1) / (double) rounds)
+        : inference;
+  }
+
+  /** The arms as one of its three estimators sees them, if that one compares their means. */
+  Optional<Contrast> contrast(EstimatorSpec estimator) {
+    return estimator
+        .statement()
+        .fits(totalsOf(estimator).totals(rounds(), counts.fixedProbability()))
+        .map(ArmFits::evaluate);
+  }
+
+  /** The arms' weighted means. */
+  Contrast arms() {
+    return contrast(EstimatorSpec.HAJEK).orElseThrow();
+  }
+
+  /** What the result's estimator warns of. */
+  Optional<String> warnOfEstimator() {
+    Contrast arms = arms();
+    return chosen
+        .statement()
+        .warn(
+            new EstimatorStatement.Circumstances(
+                rounds(),
+                (arms.treated().mean() + arms.control().mean()) / 2,
+                (double) rounds() * infer(chosen).robustVariance(),
+                totalsOf(chosen).largestNorm()));
+  }
+}

@@ -1,0 +1,68 @@
+package org.clipogd.internal.analysis;
+
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.clipogd.PerUnit;
+import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.input.Limits;
+import org.clipogd.internal.math.Doubles;
+
+/** What a row of a log stands for: one unit, many, or a part of one. */
+@FunctionalInterface
+public interface Granularity {
+  /** A row for each unit. */
+  Granularity UNITS = (rows, warnings) -> rows;
+
+  /** Turns rows into units, and tells of any that it leaves out. */
+  LogColumns units(LogColumns rows, Consumer<String> warnings);
+
+  /** Each row stands for so many units, which all had its outcome. */
+  static Granularity counts(double[] counts) {
+    return (rows, warnings) -> {
+      check("counts", counts, rows);
+      int[] filled = IntStream.range(0, counts.length).filter(row -> counts[row] > 0).toArray();
+      return rows.select(filled, Doubles.select(rows.y(), filled), Doubles.select(counts, filled));
+    };
+  }
+
+  /** Each row stands for so many units, of whom its outcome says how many had the event. */
+  static Granularity trials(double[] trials) {
+    return (rows, warnings) -> {
+      check("trials", trials, rows);
+      int[] twice = new int[2 * trials.length];
+      double[] outcomes = new double[twice.length];
+      double[] counts = new double[twice.length];
+      for (int row = 0; row < trials.length; row++) {
+        double events = rows.y()[row];
+        if (!Limits.isCount(events) || events > trials[row]) {
+          throw BadInput.of(
+              "y[%d] is %s. With trials, it must be a whole number from 0 to that row's %,.0f.",
+              row, events, trials[row]);
+        }
+        twice[2 * row] = twice[2 * row + 1] = row;
+        outcomes[2 * row] = 1;
+        counts[2 * row] = events;
+        counts[2 * row + 1] = trials[row] - events;
+      }
+      return counts(counts).units(rows.select(twice, outcomes, null), warnings);
+    };
+  }
+
+  /** Rows with the same number, from 0, are one unit. */
+  static Granularity parts(int[] unitOfRow, PerUnit perUnit) {
+    return (rows, warnings) -> new RepeatedUnits(rows, unitOfRow, perUnit).merge(warnings);
+  }
+
+  private static void check(String name, double[] counts, LogColumns rows) {
+    LogColumns.checkLength(name, counts.length, rows.rows());
+    double units = 0;
+    for (int row = 0; row < counts.length; row++) {
+      if (!Limits.isCount(counts[row])) {
+        throw BadInput.of(
+            "%s[%d] is %s. Give a whole number of units, from 0 to 1e12.", name, row, counts[row]);
+      }
+      units += counts[row];
+    }
+    Limits.check("the sum of the " + name, (long) units, 1, Limits.ROUNDS);
+  }
+}

@@ -1,0 +1,193 @@
+package org.clipogd.internal.engine;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.clipogd.internal.analysis.Examiner;
+import org.clipogd.internal.analysis.HypothesisTest;
+import org.clipogd.internal.kernel.Chunk;
+import org.clipogd.internal.kernel.CompiledRule;
+import org.clipogd.internal.kernel.Kernels;
+import org.clipogd.internal.kernel.Readout;
+import org.clipogd.internal.kernel.Tile;
+import org.clipogd.internal.reducer.ReplicationResult;
+import org.clipogd.internal.reducer.Scoring;
+import org.clipogd.internal.reducer.StoppingTimes;
+import org.clipogd.internal.reducer.Tally;
+import org.clipogd.internal.stopping.Boundary;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a wave's tiles show as they pass the job's horizons, and the rounds of their paths and
+ * looks. Workers enter it during a span, each in its own tallies, and between spans the caller
+ * reports it.
+ */
+final class TileReader {
+  /**
+   * Rounds in one kernel call: few enough to stay in the L1 cache, and to notice a cancellation.
+   */
+  private static final int STRIDE = 256;
+
+  private final Job job;
+  private final Wave wave;
+  private final UnitSupply supply;
+  private final int tileSize;
+  private final Workers workers;
+  private final ReadingSchedule schedule;
+  private final InterimMonitor monitor;
+  private final Scoring scoring;
+  private final Supplier<Readout.Sheet> atHorizon;
+
+  /** Null for runs that are not looked at. */
+  private final @Nullable Supplier<Readout.Sheet> atLook;
+
+  /** Null unless the design is a {@link LaneOracle}. */
+  private final @Nullable Supplier<Readout.Sheet> ofOracle;
+
+  /** Null for a study. */
+  private final @Nullable Examiner examiner;
+
+  private final ReplicationResult[] samples;
+
+  /** By worker, each made when that worker first reads. */
+  private final @Nullable Reader[] readers;
+
+  TileReader(
+      Task task,
+      CompiledRule kernel,
+      UnitSupply supply,
+      int tileSize,
+      Kernels kernels,
+      Workers workers) {
+    this.job = task.job();
+    this.wave = task.wave();
+    this.supply = supply;
+    this.tileSize = tileSize;
+    this.workers = workers;
+    schedule = new ReadingSchedule(job);
+    monitor = new InterimMonitor(job, wave);
+    HypothesisTest hypothesis = job.hypothesis();
+    examiner = hypothesis == null ? null : new Examiner(hypothesis);
+    scoring = Scoring.of(kernel, job.source().sampling(), examiner != null);
+    double count = wave.count();
+    atHorizon =
+        kernels.sheets(
+            scoring.readout(), tileSize, count * job.horizons().size(), workers::checkCancelled);
+    int looks = job.boundaries().stream().mapToInt(Boundary::looks).sum();
+    atLook =
+        looks == 0
+            ? null
+            : kernels.sheets(
+                InterimMonitor.readout(kernel), tileSize, count * looks, workers::checkCancelled);
+    ofOracle =
+        job.rule().isLaneOracle()
+            ? kernels.sheets(scoring.bestProbability(), tileSize, count, workers::checkCancelled)
+            : null;
+    samples = new ReplicationResult[job.keepsSamples() ? wave.count() : 0];
+    readers = new Reader[workers.size()];
+  }
+
+  /** Plays a tile through a chunk's rounds at indexes [from, to), and reads it on the way. */
+  void advance(int worker, Tile tile, Chunk chunk, int from, int to) {
+    long before = chunk.units.before();
+    int entry = schedule.firstAfter(before + from);
+    int at = from;
+    while (at < to) {
+      workers.checkCancelled();
+      long toEntry = schedule.round(entry) - before;
+      int end = (int) Math.min(Math.min(toEntry, to), at + STRIDE);
+      tile.advance(chunk, at, end);
+      if (end == toEntry) {
+        reader(worker).read(schedule.readings(entry++), tile, chunk, end - 1);
+      }
+      at = end;
+    }
+  }
+
+  /** Each lane's best fixed probability, after {@link UnitSupply#preview} has given this. */
+  double[] bestProbabilities(int worker, Tile tile, double[] population) {
+    return Objects.requireNonNull(reader(worker).oracle)
+        .read(tile, Scoring.inputs(tile, job.rounds(), Double.NaN, job.confidence(), population))
+        .get(0);
+  }
+
+  private Reader reader(int worker) {
+    Reader reader = Objects.requireNonNullElseGet(readers[worker], Reader::new);
+    readers[worker] = reader;
+    return reader;
+  }
+
+  /** What a checkpoint needs of the looks, after a round that all tiles have reached. */
+  Stream<double[]> saveStops(long round) {
+    return monitor.save(round);
+  }
+
+  /** Tells of all that was read up to a round that the whole wave has reached. */
+  void report(long round, Backend.Listener listener) {
+    for (Reader reader : readers) {
+      if (reader != null) {
+        reader.tallies.forEach(listener::reached);
+        reader.tallies.clear();
+      }
+    }
+    if (round == job.rounds() && job.keepsSamples()) {
+      listener.sampled(List.of(samples));
+    }
+  }
+
+  /** One worker's columns, and its part of the horizons' tallies in this span. */
+  private final class Reader {
+    private final Readout.Sheet scores = atHorizon.get();
+    private final Readout.@Nullable Sheet interim = atLook == null ? null : atLook.get();
+    private final Readout.@Nullable Sheet oracle = ofOracle == null ? null : ofOracle.get();
+    private final Map<Integer, Tally> tallies = new HashMap<>();
+
+    /** Reads a tile that has just played the round at an index of a chunk. */
+    void read(List<ReadingSchedule.Reading> readings, Tile tile, Chunk chunk, int index) {
+      List<double[]> reports = tile.reports(chunk, index);
+      for (ReadingSchedule.Reading reading : readings) {
+        if (reading instanceof ReadingSchedule.AtLook at) {
+          monitor.look(tile, at.horizon(), at.look(), Objects.requireNonNull(interim));
+        } else if (reading instanceof ReadingSchedule.OfReports at) {
+          for (int report = 0; report < reports.size(); report++) {
+            tally(at.horizon())
+                .add(at.quantities().get(report), tile.first(), reports.get(report), tile.count());
+          }
+        } else if (reading instanceof ReadingSchedule.AtHorizon at) {
+          score(tile, at.horizon(), chunk, reports);
+        }
+      }
+    }
+
+    private Tally tally(int horizon) {
+      return tallies.computeIfAbsent(horizon, key -> new Tally(job.source().sampling()));
+    }
+
+    private void score(Tile tile, int horizon, Chunk chunk, List<double[]> reports) {
+      int offset = (int) (tile.first() - wave.from());
+      long rounds = job.horizons().get(horizon);
+      double effect = supply.effect(horizon);
+      double[] population = supply.population(offset / tileSize, horizon, chunk);
+      List<double[]> results =
+          scores.read(tile, Scoring.inputs(tile, rounds, effect, job.confidence(), population));
+      scoring.addTo(tally(horizon), tile, results);
+      StoppingTimes stoppingTimes =
+          job.boundaries().isEmpty() ? null : monitor.stoppingTimes(tile, horizon);
+      if (stoppingTimes != null) {
+        stoppingTimes.addTo(tally(horizon), tile, effect);
+      }
+      if (examiner != null) {
+        examiner.addTo(
+            tally(horizon), tile, lane -> scoring.evidence(results, lane), stoppingTimes, effect);
+      }
+      if (job.keepsSamples() && rounds == job.rounds()) {
+        for (int lane = 0; lane < tile.count(); lane++) {
+          samples[offset + lane] = Scoring.sample(results, reports, stoppingTimes, lane);
+        }
+      }
+    }
+  }
+}

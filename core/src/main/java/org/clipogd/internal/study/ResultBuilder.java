@@ -1,0 +1,130 @@
+package org.clipogd.internal.study;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.clipogd.Fit;
+import org.clipogd.Result;
+import org.clipogd.Row;
+import org.clipogd.internal.design.DesignSpec;
+import org.clipogd.internal.population.PopulationMoments;
+import org.clipogd.internal.population.Sampling;
+import org.clipogd.internal.population.Source;
+import org.clipogd.internal.reducer.Tally;
+import org.clipogd.internal.reducer.TallySummary;
+
+/** Turns a study's tallies into its rows, fits and warnings. Not thread-safe. */
+final class ResultBuilder {
+  private final StudyRequest request;
+  private final List<DesignSpec> played;
+  private final StudyState state;
+  private final ReplicationTarget target;
+  private final List<Long> rising;
+
+  /** Finished rows never change, and a long study asks for them many times. */
+  private final Map<Integer, StudyRow> finished = new HashMap<>();
+
+  ResultBuilder(StudyRequest request, StudyState state, ReplicationTarget target) {
+    this.request = request;
+    this.played = request.played();
+    this.state = state;
+    this.target = target;
+    this.rising = request.risingHorizons();
+  }
+
+  /** The tally of a design at the horizon of this index among the rising ones. */
+  Tally tally(int design, int horizon) {
+    return state.tally(key(design, horizon), () -> new Tally(request.source().sampling()));
+  }
+
+  private int key(int design, int horizon) {
+    return design * rising.size() + horizon;
+  }
+
+  List<Row> finishedRows() {
+    List<Row> rows = new ArrayList<>();
+    for (int design = 0; design < played.size(); design++) {
+      for (long rounds : request.horizons()) {
+        int horizon = Collections.binarySearch(rising, rounds);
+        if (finished.containsKey(key(design, horizon))
+            || target.isFinished(tally(design, horizon))) {
+          rows.add(row(design, horizon));
+        }
+      }
+    }
+    return rows;
+  }
+
+  Result result(int threads) {
+    Map<String, List<Fit>> fits = new LinkedHashMap<>();
+    Set<String> warnings = new LinkedHashSet<>(request.source().warnings());
+    for (int design = 0; design < played.size(); design += request.designs().size()) {
+      StudyWarnings.ofPopulation(rows(design)).ifPresent(warnings::add);
+    }
+    StudyWarnings.ofGroups(row(0, rising.size() - 1)).forEach(warnings::add);
+    rows(0).stream()
+        .flatMap(row -> StudyWarnings.ofEffect(request.source(), row).stream())
+        .reduce((shorter, longer) -> longer)
+        .ifPresent(warnings::add);
+    request.designs().forEach(design -> warnings.addAll(design.warnings()));
+    DesignWarnings ofDesigns = new DesignWarnings(!request.hasDefaultEstimator());
+    for (int design = 0; design < played.size(); design++) {
+      DesignSpec spec = played.get(design);
+      List<StudyRow> rows = rows(design);
+      List<Tally> tallies = new ArrayList<>();
+      for (int horizon = 0; horizon < rising.size(); horizon++) {
+        tallies.add(tally(design, horizon));
+      }
+      StudyWarnings.ofDesign(rows, row -> TypeOneError.warn(row, request))
+          .forEach(text -> ofDesigns.add(spec, text));
+      List<Fit> own = fits.computeIfAbsent(spec.estimator().text(), key -> new ArrayList<>());
+      if (rising.size() > 1) {
+        Fit fit = RegretSlopes.fit(spec.text(), rising, tallies);
+        own.add(fit);
+        StudyWarnings.ofFit(fit, rows.get(0)).ifPresent(text -> ofDesigns.add(spec, text));
+      }
+    }
+    warnings.addAll(ofDesigns.sentences());
+    return new StudyResult(
+        finishedRows(),
+        fits,
+        List.copyOf(warnings),
+        state.kernel(),
+        threads,
+        state.seconds,
+        state.roundsPerSecond());
+  }
+
+  /** A design's rows, shortest first. */
+  private List<StudyRow> rows(int design) {
+    return IntStream.range(0, rising.size()).mapToObj(horizon -> row(design, horizon)).toList();
+  }
+
+  private StudyRow row(int design, int horizon) {
+    return finished.computeIfAbsent(
+        key(design, horizon), key -> finish(played.get(design), horizon, tally(design, horizon)));
+  }
+
+  private StudyRow finish(DesignSpec spec, int horizon, Tally tally) {
+    Source source = request.source();
+    long rounds = rising.get(horizon);
+    PopulationMoments moments =
+        source.sampling() == Sampling.FIXED
+            ? state.moments(source, rising, horizon)
+            : TallySummary.pooledMoments(tally, source, rounds);
+    return StudyRow.of(
+        spec,
+        source,
+        moments,
+        tally,
+        request.pathTo(rounds, spec),
+        request.boundary(rounds),
+        target.fallsShort(tally));
+  }
+}

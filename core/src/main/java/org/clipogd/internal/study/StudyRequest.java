@@ -1,0 +1,209 @@
+package org.clipogd.internal.study;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.LongStream;
+import org.clipogd.internal.design.DesignSpec;
+import org.clipogd.internal.design.Measures;
+import org.clipogd.internal.estimator.EstimatorSpec;
+import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.input.Limits;
+import org.clipogd.internal.math.Division;
+import org.clipogd.internal.population.Source;
+import org.clipogd.internal.stopping.Boundary;
+import org.clipogd.internal.stopping.Looks;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that decides a study's numbers, checked when made.
+ *
+ * @param horizons in the order asked
+ * @param replications for each row; the cap, if there is a precision
+ * @param precision the share of the regret that its standard error should fall to, or 0 for none
+ * @param path at how many evenly spaced rounds the reports are read, or 0 for the horizon alone
+ * @param looks null for runs that are not looked at
+ */
+public record StudyRequest(
+    Source source,
+    List<DesignSpec> designs,
+    List<EstimatorSpec> estimators,
+    List<Long> horizons,
+    long replications,
+    long seed,
+    double confidence,
+    double precision,
+    int path,
+    @Nullable Looks looks) {
+  public static final long DEFAULT_REPLICATIONS = 50_000;
+  public static final long DEFAULT_SEED = 1;
+  public static final double DEFAULT_CONFIDENCE = 0.95;
+
+  public StudyRequest {
+    designs = designs.stream().map(design -> design.on(source.features())).toList();
+    estimators = List.copyOf(estimators);
+    horizons = List.copyOf(horizons);
+    Limits.check("the number of estimators", estimators.size(), 1, Limits.RESULT_ROWS);
+    Limits.check("the number of designs", designs.size(), 1, Limits.RESULT_ROWS);
+    Limits.check("the number of horizons (rounds)", horizons.size(), 1, Limits.RESULT_ROWS);
+    Limits.check(
+        "the number of result rows (designs times estimators times horizons)",
+        (long) designs.size() * estimators.size() * horizons.size(),
+        1,
+        Limits.RESULT_ROWS);
+    Limits.check("replications", replications, 1, Limits.REPLICATIONS);
+    Limits.checkConfidence(confidence);
+    if (precision != 0) {
+      checkPrecision(precision);
+    }
+    checkDistinct("design", designs.stream().map(DesignSpec::text).toList());
+    checkDistinct("estimator", estimators.stream().map(EstimatorSpec::text).toList());
+    checkDistinct("rounds", horizons);
+    if (path != 0) {
+      Limits.check(
+          "the number of points on all paths",
+          (long) designs.size() * estimators.size() * horizons.size() * path,
+          1,
+          Limits.RESULT_ROWS);
+    }
+    if (looks != null) {
+      Limits.check(
+          "the number of looks in all rows",
+          (long) designs.size() * estimators.size() * horizons.size() * looks.count(),
+          1,
+          Limits.RESULT_ROWS);
+      horizons.forEach(looks::checkRounds);
+    }
+    Limits.check("the number of reports", reports(designs).size(), 0, Limits.REPORTS);
+    source.checkSampling();
+    for (long rounds : horizons) {
+      source.checkRounds(rounds);
+      designs.forEach(design -> design.draft(rounds));
+    }
+  }
+
+  /** One with no path and no looks. */
+  public StudyRequest(
+      Source source,
+      List<DesignSpec> designs,
+      List<EstimatorSpec> estimators,
+      List<Long> horizons,
+      long replications,
+      long seed,
+      double confidence,
+      double precision) {
+    this(source, designs, estimators, horizons, replications, seed, confidence, precision, 0, null);
+  }
+
+  /** This request with a path of so many points. */
+  public StudyRequest withPath(long points) {
+    int checked = (int) Limits.check("path", points, 1, Limits.PATH);
+    return new StudyRequest(
+        source,
+        designs,
+        estimators,
+        horizons,
+        replications,
+        seed,
+        confidence,
+        precision,
+        checked,
+        looks);
+  }
+
+  /** This request with its runs looked at so, or not at all. */
+  public StudyRequest withLooks(@Nullable Looks others) {
+    return new StudyRequest(
+        source,
+        designs,
+        estimators,
+        horizons,
+        replications,
+        seed,
+        confidence,
+        precision,
+        path,
+        others);
+  }
+
+  /** The looks at a run of so many rounds, if it has any. */
+  Optional<Boundary> boundary(long rounds) {
+    return Optional.ofNullable(looks).map(own -> own.boundary(rounds, confidence));
+  }
+
+  /** Returns {@code precision} if it lies in (0, 1). */
+  public static double checkPrecision(double precision) {
+    if (!(precision > 0 && precision < 1)) {
+      throw BadInput.of(
+          "precision must lie strictly between 0 and 1, such as 0.01, but is %s.", precision);
+    }
+    return precision;
+  }
+
+  private static void checkDistinct(String field, List<?> values) {
+    Set<Object> seen = new HashSet<>();
+    for (Object value : values) {
+      if (!seen.add(value)) {
+        throw BadInput.of("%s %s is asked for twice. Keep one.", field, BadInput.quote(value));
+      }
+    }
+  }
+
+  /** Each design under each estimator: by estimator, then by design. */
+  public List<DesignSpec> played() {
+    List<DesignSpec> measured =
+        path > 0 && reports(designs).isEmpty()
+            ? designs.stream()
+                .map(
+                    design ->
+                        design.measuredBy(List.of(Measures.CATALOG.parse(Measures.ALLOCATION))))
+                .toList()
+            : designs;
+    return estimators.stream()
+        .flatMap(estimator -> measured.stream().map(design -> design.under(estimator)))
+        // A run does not stop while an arm has too few units.
+        .map(
+            design ->
+                looks == null || design.estimator().statement().countsArms()
+                    ? design
+                    : design.countingTreated())
+        .toList();
+  }
+
+  /** The names of what any of its designs reports. */
+  public List<String> reports() {
+    return reports(played());
+  }
+
+  private static List<String> reports(List<DesignSpec> designs) {
+    return designs.stream().flatMap(design -> design.reports().stream()).distinct().toList();
+  }
+
+  /** The rounds before a horizon at which a design's reports are read: ⌈k·T/points⌉, each once. */
+  List<Long> pathTo(long rounds, DesignSpec design) {
+    return LongStream.range(1, design.reports().isEmpty() ? 0 : path)
+        .map(point -> Division.ceiling(point * rounds, path))
+        .filter(round -> round < rounds)
+        .distinct()
+        .boxed()
+        .toList();
+  }
+
+  /** Whether it leaves the estimator at its default, as every request of the first release did. */
+  public boolean hasDefaultEstimator() {
+    return estimators.equals(List.of(EstimatorSpec.DEFAULT));
+  }
+
+  /** The horizons, shortest first. */
+  public List<Long> risingHorizons() {
+    return horizons.stream().sorted().toList();
+  }
+
+  /** Replications times rounds over all runs, if no row stops early. */
+  public double plannedRounds() {
+    return SharedRun.plan(source, played(), risingHorizons()).stream()
+        .mapToDouble(pass -> (double) pass.rounds() * replications)
+        .sum();
+  }
+}

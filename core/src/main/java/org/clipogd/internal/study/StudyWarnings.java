@@ -1,0 +1,283 @@
+package org.clipogd.internal.study;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.clipogd.Fit;
+import org.clipogd.Measure;
+import org.clipogd.internal.design.DesignSpec;
+import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.math.Normal;
+import org.clipogd.internal.population.PopulationMoments;
+import org.clipogd.internal.population.Sampling;
+import org.clipogd.internal.population.Source;
+import org.clipogd.internal.reducer.RowMeasures;
+import org.clipogd.internal.reducer.Tally;
+import org.clipogd.internal.reducer.TallySummary;
+
+/** What a reader must know before trusting a result. */
+public final class StudyWarnings {
+
+  private static final double HEAVY_SHARE = 0.1;
+  private static final double FALSE_ALARMS = 1e-4;
+  private static final long ENOUGH_TO_JUDGE_TAILS = 100;
+
+  /** The standard errors by which units contradict a stated effect. */
+  private static final double CONTRADICTION = 5;
+
+  /** Among fewer units, rare events could all be absent by chance. */
+  private static final double ENOUGH_TO_JUDGE_EFFECT = 10_000;
+
+  /** How the warning about a missing slope ends, for a study that shows no slopes. */
+  public static final String NO_SLOPE = "so no slope is fitted.";
+
+  private StudyWarnings() {}
+
+  /** From any one design's rows under an estimator, which come shortest first. */
+  static Optional<String> ofPopulation(List<StudyRow> rows) {
+    return rows.stream()
+        .filter(row -> Double.isNaN(row.correlation()))
+        .reduce((shorter, longer) -> longer)
+        .map(
+            row ->
+                (row.rule().estimator().predictsZero()
+                        ? "An arm is all zero"
+                        : row.rule().estimator().usesCovariates()
+                            ? "An arm never leaves its least-squares fit"
+                            : "An arm never varies")
+                    + " in the first "
+                    + Numbers.grouped(row.rounds())
+                    + switch (row.summary().sampling()) {
+                      case FIXED -> " units";
+                      case REDRAWN -> " units of some draws";
+                      case FRESH -> " units of some replications";
+                    }
+                    + ". There the correlation is undefined and an adaptive design's variance"
+                    + " bound is 0, so its Chebyshev and Normal intervals have no width. Use the"
+                    + " robust interval.");
+  }
+
+  /** If the units that were drawn for a row contradict the effect that their formula states. */
+  static Optional<String> ofEffect(Source source, StudyRow row) {
+    if (source.sampling() == Sampling.FIXED || source.program().isEmpty()) {
+      return Optional.empty();
+    }
+    double units = (double) row.rounds() * (double) row.summary().clusters();
+    double drawn = row.summary().drawnEffect();
+    PopulationMoments pooled = row.population();
+    double error = pooled.spread().errorOfEffect(units);
+    return when(
+        units >= ENOUGH_TO_JUDGE_EFFECT
+            && Math.abs(drawn - row.ate())
+                > CONTRADICTION * error + PopulationMoments.ROUNDING * (pooled.s1() + pooled.s0()),
+        "The population states an effect of %s at T = %,d, but its units have %s, with a standard"
+            + " error of %s. Bias, coverage and power go by the stated one, so mend the formula's"
+            + " effect.",
+        Numbers.rounded(row.ate(), 4),
+        row.rounds(),
+        Numbers.rounded(drawn, 4),
+        Numbers.rounded(error, 2));
+  }
+
+  /** For each group that has no units, or all of them, at a row's horizon. */
+  static Stream<String> ofGroups(StudyRow row) {
+    List<String> names = row.rule().accumulatorLayout().features().groups();
+    return IntStream.range(0, names.size())
+        .mapToObj(
+            group -> {
+              double units = row.population().features().groups().get(group).units();
+              return when(
+                  units == 0 || units == (double) row.rounds(),
+                  "The group %s holds %s of the first %,d units, so its regret is %s. Check its"
+                      + " column.",
+                  BadInput.quote(names.get(group)),
+                  units == 0 ? "none" : "all",
+                  row.rounds(),
+                  units == 0 ? "0" : "everyone's");
+            })
+        .flatMap(Optional::stream);
+  }
+
+  /**
+   * Those about the settings of a population, a design and an estimator, which cost a plan units.
+   */
+  public static List<String> ofSettings(
+      DesignSpec design, Source source, long rounds, Tally tally) {
+    StudyRow row =
+        StudyRow.of(
+            design,
+            source,
+            TallySummary.pooledMoments(tally, source, rounds),
+            tally,
+            List.of(),
+            Optional.empty(),
+            false);
+    return Stream.of(
+            ofEffect(source, row), StepAdvice.of(row), range(row), estimator(row), omittedArms(row))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  /** What to say after a design's name, of its rows, which come shortest first. */
+  static List<String> ofDesign(List<StudyRow> rows, Function<StudyRow, Optional<String>> ofLooks) {
+    Stream<String> ofAnyRow =
+        Stream.<Function<StudyRow, Optional<String>>>of(
+                StepAdvice::of,
+                StudyWarnings::range,
+                StudyWarnings::estimator,
+                StudyWarnings::missingVariance,
+                StudyWarnings::omittedArms,
+                StudyWarnings::fewDraws,
+                StudyWarnings::heavyTail,
+                StudyWarnings::infiniteReports,
+                StudyWarnings::precision,
+                ofLooks)
+            .flatMap(check -> warn(rows, check).stream());
+    // Every adaptive design pays for its first rounds, so only the longest horizon is held to this.
+    StudyRow longest = rows.get(rows.size() - 1);
+    Optional<String> loss =
+        warn(
+            rows,
+            row ->
+                row.rounds() == longest.rounds()
+                    ? FairCoinAdvice.warnOfLoss(row)
+                    : Optional.empty());
+    return Stream.concat(ofAnyRow, loss.stream()).toList();
+  }
+
+  static Optional<String> ofFit(Fit fit, StudyRow row) {
+    return when(
+        fit.slope().isMissing() && row.rule().estimator().hasCost(),
+        ": the Neyman regret is missing or not positive at some horizon from %,d to %,d, %s",
+        fit.fromRounds(),
+        fit.toRounds(),
+        NO_SLOPE);
+  }
+
+  /** Says it of the longest horizon where it holds, and counts the others. */
+  private static Optional<String> warn(
+      List<StudyRow> rows, Function<StudyRow, Optional<String>> check) {
+    List<StudyRow> hit = rows.stream().filter(row -> check.apply(row).isPresent()).toList();
+    if (hit.isEmpty()) {
+      return Optional.empty();
+    }
+    StudyRow last = hit.get(hit.size() - 1);
+    String others = hit.size() == 1 ? "" : " and " + (hit.size() - 1) + " shorter";
+    String where = rows.size() == 1 ? "" : " at T = " + Numbers.grouped(last.rounds()) + others;
+    return check.apply(last).map(text -> where + ": " + text);
+  }
+
+  private static Optional<String> range(StudyRow row) {
+    return when(
+        row.rule().traits().needsUnitOutcomes() && row.moments().outsideUnit() > 0,
+        "it is meant for outcomes in [0, 1], and %s%% of these lie outside. Use --normalize.",
+        Numbers.rounded(100 * row.moments().outsideUnit(), 2));
+  }
+
+  private static Optional<String> estimator(StudyRow row) {
+    return row.rule().estimator().warn(row.circumstances(row.variance().value()));
+  }
+
+  private static Optional<String> omittedArms(StudyRow row) {
+    return when(
+        row.omittedArms() > 0,
+        "an arm had %s in %,d of %,d replications. It adds nothing to their"
+            + " variance, so their intervals are too narrow. Use more rounds.",
+        row.rule().estimator().usesCovariates()
+            ? "too few units for its fit"
+            : "fewer than two units",
+        row.omittedArms(),
+        row.replications());
+  }
+
+  private static Optional<String> missingVariance(StudyRow row) {
+    String missing = "normalized_variance and the Neyman regret and ratio are missing";
+    if (row.positivityViolations() > 0 && row.rule().estimator().needsPositivity()) {
+      return when(
+          true,
+          "the probability reached 0 or 1 in %,d of %,d replications. Without positivity the"
+              + " estimate may be biased, and %s. Read the empirical variance, bias and mean"
+              + " squared error instead.",
+          row.positivityViolations(),
+          row.replications(),
+          missing);
+    }
+    if (row.lostItsVariance()) {
+      return when(
+          true,
+          "the variance is lost in rounding, since y(1) and y(0) are large and nearly opposite. So"
+              + " %s, and the robust interval may be. Read the empirical variance, or use"
+              + " --estimator hajek.",
+          missing);
+    }
+    if (!row.rule().estimator().hasCost()) {
+      return Optional.empty();
+    }
+    if (!row.rule().traits().flipsEveryRound()) {
+      return when(
+          true,
+          "its first rounds are not independent flips, so %s. Read the empirical variance.",
+          missing);
+    }
+    return when(
+        row.get(Measure.NEYMAN_REGRET).isMissing(),
+        "a probability came so near 0 that its cost overflowed, so %s.",
+        missing);
+  }
+
+  private static Optional<String> fewDraws(StudyRow row) {
+    return when(
+        row.summary().sampling() == Sampling.REDRAWN
+            && row.replications() < 2 * Source.REPLICATIONS_PER_DRAW,
+        "standard errors and the empirical variance need two draws of %d replications, so they are"
+            + " missing. Raise --reps, or use --fresh.",
+        Source.REPLICATIONS_PER_DRAW);
+  }
+
+  private static Optional<String> heavyTail(StudyRow row) {
+    RowMeasures summary = row.summary();
+    return when(
+        summary.clusters() >= ENOUGH_TO_JUDGE_TAILS
+            && summary.largestShare() > HEAVY_SHARE
+            && summary.largestShare() > largestNormalShare(summary.clusters()),
+        "one %s carries %s%% of a variance, so that variance's standard error cannot be"
+            + " trusted. If more replications do not cure it, the design has heavy tails.",
+        summary.sampling() == Sampling.REDRAWN ? "draw" : "replication",
+        Numbers.rounded(100 * summary.largestShare(), 3));
+  }
+
+  /** The share that the farthest of so many normal estimates all but never passes. */
+  private static double largestNormalShare(long replications) {
+    double reach = Normal.criticalValue(1 - FALSE_ALARMS / (double) replications);
+    return reach * reach / (double) replications;
+  }
+
+  private static Optional<String> infiniteReports(StudyRow row) {
+    return row.reports().stream()
+        .filter(report -> report.mean().isMissing() && report.missing() < row.replications())
+        .findFirst()
+        .map(
+            report ->
+                "the report "
+                    + BadInput.quote(report.name())
+                    + " is infinite in some replications at round "
+                    + Numbers.grouped(report.round())
+                    + ", so its mean is missing. To leave those out, make it 0/0 there.");
+  }
+
+  private static Optional<String> precision(StudyRow row) {
+    return when(
+        row.missedPrecision(),
+        "the cap of %,d replications came before the precision asked for. Raise --reps.",
+        row.replications());
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency.
+  private static Optional<String> when(boolean holds, String format, Object... arguments) {
+    return holds ? Optional.of(String.format(Locale.ROOT, format, arguments)) : Optional.empty();
+  }
+}

@@ -1,0 +1,83 @@
+package org.clipogd.internal.study;
+
+import java.util.Optional;
+import org.clipogd.Estimate;
+import org.clipogd.Stops;
+import org.clipogd.internal.design.Rule;
+import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.stopping.Looks;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Says where a test errs more often than its level allows, as looks can make it, and what mends
+ * that.
+ */
+public final class TypeOneError {
+  /**
+   * A test clearly errs too often where it does so this many times as often as it may, beyond two
+   * standard errors.
+   */
+  private static final double TOO_MANY_ERRORS = 1.2;
+
+  private TypeOneError() {}
+
+  /**
+   * Whether a share of errors is clearly more than a confidence allows. One with no standard error
+   * is exact.
+   */
+  public static boolean isTooOften(Estimate errors, double confidence) {
+    double error = Double.isNaN(errors.standardError()) ? 0 : errors.standardError();
+    return errors.value() - 2 * error > TOO_MANY_ERRORS * (1 - confidence);
+  }
+
+  /** The same for the intervals that miss. */
+  public static boolean coversTooSeldom(Estimate coverage, double confidence) {
+    return !Double.isNaN(coverage.standardError())
+        && isTooOften(new Estimate(1 - coverage.value(), coverage.standardError()), confidence);
+  }
+
+  /** With no effect, the intervals that miss at the stop are the false positives. */
+  static Optional<String> warn(StudyRow row, StudyRequest request) {
+    Looks looks = request.looks();
+    Optional<Stops> stops = row.stops();
+    if (looks == null
+        || stops.isEmpty()
+        || !coversTooSeldom(stops.get().coverage(), request.confidence())) {
+      return Optional.empty();
+    }
+    String finding =
+        row.ate() == 0
+            ? percent(stops.get().rejectionRate().value()) + " of its runs are false positives"
+            : percent(1 - stops.get().coverage().value())
+                + " of its intervals at the stop miss the effect";
+    return Optional.of(
+        "under "
+            + looks.text()
+            + ", "
+            + finding
+            + ", where at most "
+            + percent(1 - request.confidence())
+            + " should. "
+            + mend(looks, row.rule()));
+  }
+
+  /** A sentence on what to change, for a design that errs too often. */
+  public static String mend(@Nullable Looks looks, Rule rule) {
+    if (looks != null && !looks.areSound()) {
+      return "The plain test does not hold over several looks: use --stop obrien-fleming.";
+    }
+    if (rule.learnsFromOutcomes()) {
+      return "A design that adapts on a few events starves an arm, whose standard error is then too"
+          + " small. Keep a fair coin until each arm has had ten, as clip-sdt:warmup=10"
+          + " does, or use bernoulli.";
+    }
+    return looks == null || looks.count() == 1
+        ? "The estimate is far from normal there: use more units, or an even split."
+        : "The estimate is far from normal at the early looks: take the first one later, or use an"
+            + " even split.";
+  }
+
+  private static String percent(double share) {
+    return Numbers.rounded(100 * share, 3) + "%";
+  }
+}
