@@ -26,9 +26,9 @@ class ArchitectureTest {
   /** Data flows along this list, and no package knows a later one. */
   private static final List<String> STEPS =
       Child.split(
-          "input math stopping graph compiler formula population estimator design kernel reducer"
-              + " analysis engine study plan table intake output checkpoint report run option"
-              + " command serve cli");
+          "message input math stopping graph compiler formula population estimator design kernel"
+              + " reducer analysis engine study plan table intake output checkpoint report run"
+              + " option command serve cli");
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()

@@ -115,6 +115,9 @@ public interface Analysis {
   /** Returns what a reader must know before trusting the result. */
   List<String> warnings();
 
+  /** Returns the same warnings with their codes. */
+  List<Message> messages();
+
   /** Returns the number of treated units. */
   long treatedRounds();
 

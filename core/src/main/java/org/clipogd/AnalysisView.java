@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.clipogd.internal.analysis.LogAnalysis;
+import org.clipogd.internal.message.Text;
 
 /**
  * A log's analysis as the API shows it. {@link Analysis} makes analyses too, so no internal class
@@ -85,6 +86,11 @@ record AnalysisView(LogAnalysis log) implements Analysis {
 
   @Override
   public List<String> warnings() {
+    return Text.texts(messages());
+  }
+
+  @Override
+  public List<Message> messages() {
     return log.warnings();
   }
 

@@ -14,10 +14,10 @@ import org.clipogd.internal.analysis.Replay;
 import org.clipogd.internal.design.DesignSpec;
 import org.clipogd.internal.design.Replication;
 import org.clipogd.internal.estimator.EstimatorSpec;
-import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.math.Doubles;
 import org.clipogd.internal.math.Streams;
+import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.population.Features;
 import org.clipogd.internal.reducer.Confidence;
 import org.jspecify.annotations.Nullable;
@@ -148,7 +148,7 @@ public final class Experiment {
     LogColumns.checkLength("p", Objects.requireNonNull(p, "p").length, rows);
     LogColumns.checkLength("y", Objects.requireNonNull(y, "y").length, rows);
     if (covariates.size() != rows + 1 || groups.size() != rows + 1) {
-      throw BadInput.of(
+      throw Reason.INVALID_DATA.refusal(
           "covariates and groups must each have %,d units: the rows, and the next.", rows + 1);
     }
     Features features = Features.numbered(covariates.get(0).length, groups.get(0).length);
@@ -165,7 +165,7 @@ public final class Experiment {
   /** One unit's features as a row. It must have those that are known of the first. */
   private static double[] unit(Features known, double[] covariates, boolean[] groups) {
     if (covariates.length != known.covariates().size() || groups.length != known.groups().size()) {
-      throw BadInput.of(
+      throw Reason.INVALID_DATA.refusal(
           "This unit has %d covariates and %d groups, and the first had %d and %d. Give every unit"
               + " the same.",
           covariates.length, groups.length, known.covariates().size(), known.groups().size());

@@ -187,7 +187,7 @@ public final class Observations {
 
   private Analysis analyze(
       @Nullable EstimatorSpec asked, double confidence, @Nullable InterimAnalysis interim) {
-    List<String> warnings = new ArrayList<>();
+    List<Message> warnings = new ArrayList<>();
     return new AnalysisView(
         Analyzer.analyze(
             granularity.units(rows, warnings::add), asked, confidence, interim, warnings));
@@ -195,7 +195,7 @@ public final class Observations {
 
   /** Their law as a pilot, after any change of its effect. */
   Source asPilot(@Nullable UnaryOperator<Pilot> change) {
-    List<String> warnings = new ArrayList<>();
+    List<Message> warnings = new ArrayList<>();
     return Source.of(Pilots.of(granularity.units(rows, warnings::add), change, warnings));
   }
 

@@ -12,4 +12,7 @@ public interface PlanResult extends Run {
 
   /** Returns what a reader must know before trusting the rows, in sentences. */
   List<String> warnings();
+
+  /** Returns the same warnings with their codes. */
+  List<Message> messages();
 }

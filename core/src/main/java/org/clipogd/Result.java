@@ -21,6 +21,9 @@ public interface Result extends Run {
   /** Returns what a reader must know before trusting the rows, in sentences. */
   List<String> warnings();
 
+  /** Returns the same warnings with their codes. */
+  List<Message> messages();
+
   @Override
   Kernel kernel();
 

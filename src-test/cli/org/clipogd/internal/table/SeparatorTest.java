@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.message.BadInput;
 import org.dhatim.fastexcel.Worksheet;
 
 /** Any table reads back the same, however it was saved. */

@@ -19,8 +19,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
-import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.intake.PopulationIntake;
+import org.clipogd.internal.message.BadInput;
+import org.clipogd.internal.message.Text;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,8 +46,8 @@ class TableReaderTest {
   static PopulationIntake read(InputStream in, Options options) {
     List<ColumnRequest> columns =
         List.of(
-            ColumnRequest.of(Role.TREATED_OUTCOME, "--y1", options.y1),
-            ColumnRequest.of(Role.CONTROL_OUTCOME, "--y0", options.y0));
+            ColumnRequest.of(Role.TREATED_OUTCOME, "y1", options.y1),
+            ColumnRequest.of(Role.CONTROL_OUTCOME, "y0", options.y0));
     ReadOptions reading =
         new ReadOptions(columns, options.sheet, options.mark, false, name -> Optional.empty());
     return TableReader.read("-", in, reading, table -> PopulationIntake.of(table, options.drop));
@@ -122,10 +123,10 @@ class TableReaderTest {
           id,y1,y0~a,1,2~Total,1,2        | looks like a summary                  | Remove
           y1,y0                           | no rows                               | Add
           """)
-  void refusesWhereItWouldHaveToGuess(String text, String cause, String mend) {
+  void refusesWhereItWouldHaveToGuess(String text, String cause, String remedy) {
     assertThatThrownBy(() -> read(text))
         .isInstanceOf(BadInput.class)
-        .hasMessageContainingAll(cause, mend);
+        .hasMessageContainingAll(cause, remedy);
   }
 
   @Test
@@ -146,7 +147,10 @@ class TableReaderTest {
   void droppedRowsAreCountedEvenTheFirstOfAHeadlessFile() {
     PopulationIntake table = read("y1,y0~1,NA~2,3~,4~x,5", reading(null, null, (char) 0, true));
     assertThat(flat(table)).isEqualTo("2.0 3.0");
-    assertThat(table.warnings()).singleElement().asString().contains("Dropped 3 rows", "line 2");
+    assertThat(Text.texts(table.warnings()))
+        .singleElement()
+        .asString()
+        .contains("Dropped 3 rows", "line 2");
     for (String first : List.of("NA,1", ",1")) {
       assertThat(read(first + "~2,3", reading("1", "2", (char) 0, true)).warnings())
           .singleElement()

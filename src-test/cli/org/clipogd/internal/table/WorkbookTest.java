@@ -11,8 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.intake.PopulationIntake;
+import org.clipogd.internal.message.BadInput;
+import org.clipogd.internal.message.Text;
 import org.clipogd.testing.Workbooks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -121,7 +122,7 @@ class WorkbookTest {
     assertThat(columns(read(book, null, null)).get(0)).containsExactly(1);
     ReadOptions reading =
         new ReadOptions(
-            List.of(ColumnRequest.of(Role.TREATED_OUTCOME, "--y1", null)),
+            List.of(ColumnRequest.of(Role.TREATED_OUTCOME, "y1", null)),
             null,
             (char) 0,
             false,
@@ -138,7 +139,10 @@ class WorkbookTest {
         row(number(1), number(2)) + row(number(3), number(4)).replace("<row>", "<row hidden='1'>");
     PopulationIntake table = read(HEADER + rows);
     assertThat(columns(table).get(0)).containsExactly(1, 3);
-    assertThat(table.warnings()).singleElement().asString().contains("1 row", "hidden", "line 3");
+    assertThat(Text.texts(table.warnings()))
+        .singleElement()
+        .asString()
+        .contains("1 row", "hidden", "line 3");
 
     byte[] book = workbook(row(text("a"), text("b")) + rows, "!" + HEADER + rows);
     assertThatThrownBy(() -> read(book, null, null))

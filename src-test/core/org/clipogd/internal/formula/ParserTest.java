@@ -19,7 +19,7 @@ import org.clipogd.RandomFormulas;
 import org.clipogd.Result;
 import org.clipogd.Row;
 import org.clipogd.Study;
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.message.BadInput;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

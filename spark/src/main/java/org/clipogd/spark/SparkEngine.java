@@ -12,9 +12,9 @@ import org.clipogd.Progress;
 import org.clipogd.Result;
 import org.clipogd.Study;
 import org.clipogd.internal.engine.Backend;
-import org.clipogd.internal.engine.BackendFailure;
 import org.clipogd.internal.engine.Workers;
 import org.clipogd.internal.input.Envelopes;
+import org.clipogd.internal.message.Failure;
 import org.clipogd.internal.plan.PlanRequest;
 import org.clipogd.internal.plan.Planner;
 import org.clipogd.internal.spark.SparkBackend;
@@ -87,7 +87,7 @@ public final class SparkEngine {
             ForkJoinPool.commonPool(), Runtime.getRuntime().availableProcessors(), () -> false);
     try (SparkBackend backend = new SparkBackend(spark, driver, Kernel.AUTO)) {
       return work.apply(backend);
-    } catch (BackendFailure e) {
+    } catch (Failure e) {
       throw SparkEngine.<RuntimeException>undeclared(Objects.requireNonNull(e.getCause()));
     }
   }

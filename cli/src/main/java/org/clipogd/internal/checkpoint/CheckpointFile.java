@@ -18,8 +18,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
-import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.math.Doubles;
+import org.clipogd.internal.message.BadInput;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.output.WholeFile;
 import org.clipogd.internal.output.WriteFailure;
 import org.clipogd.internal.study.StudyState;
@@ -60,18 +62,18 @@ public final class CheckpointFile {
       }
       int format = in.readInt();
       if (format < 1 || format > FORMAT) {
-        throw BadInput.of(
+        throw Reason.UNUSABLE_CHECKPOINT.refusal(
             "The checkpoint %s has format %d, from a later clipogd than this. Resume with that"
                 + " release.",
-            BadInput.quote(file), format);
+            Text.quote(file), format);
       }
       return readContent(in, format);
     } catch (EOFException e) {
       throw damaged(file);
     } catch (IOException e) {
-      throw BadInput.of(
-          "The checkpoint %s cannot be read: %s. Mend that, or choose another --out.",
-          BadInput.quote(file), WriteFailure.reason(e));
+      throw Reason.UNUSABLE_CHECKPOINT.refusal(
+          "The checkpoint %s cannot be read: %s. Mend that, or choose another {out}.",
+          Text.quote(file), WriteFailure.reason(e));
     }
   }
 
@@ -132,10 +134,10 @@ public final class CheckpointFile {
   }
 
   private static BadInput damaged(Path file) {
-    return BadInput.of(
+    return Reason.UNUSABLE_CHECKPOINT.refusal(
         "The checkpoint %s is damaged: its checksum does not match. Nothing was changed, and any"
             + " rows in results.csv are sound. Restore it from a copy, or start again with another"
-            + " --out.",
-        BadInput.quote(file));
+            + " {out}.",
+        Text.quote(file));
   }
 }

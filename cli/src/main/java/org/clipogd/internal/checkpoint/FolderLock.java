@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.output.WriteFailure;
 
 /** Holds a folder against other runs. The system frees it however the process ends. */
@@ -52,7 +52,7 @@ final class FolderLock implements AutoCloseable {
     } catch (IOException | UnsupportedOperationException e) {
       warn.accept(
           "The folder "
-              + BadInput.quote(folder)
+              + Text.quote(folder)
               + " cannot be locked ("
               + WriteFailure.reason(e)
               + "), so nothing keeps a second run out of it. Start only one there.");

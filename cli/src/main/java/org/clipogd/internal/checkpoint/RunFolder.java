@@ -12,7 +12,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.output.WholeFile;
 import org.clipogd.internal.output.WriteFailure;
 
@@ -44,13 +45,13 @@ public final class RunFolder implements AutoCloseable {
         return new RunFolder(folder, lock.get());
       }
     } catch (IOException e) {
-      throw BadInput.of(
-          "The folder %s cannot be used: %s. Mend that, or choose another --out.",
-          BadInput.quote(folder), WriteFailure.reason(e));
+      throw Reason.UNUSABLE_OUTPUT.refusal(
+          "The folder %s cannot be used: %s. Mend that, or choose another {out}.",
+          Text.quote(folder), WriteFailure.reason(e));
     }
-    throw BadInput.of(
-        "Another run is using the folder %s. Wait for it, stop it, or choose another --out.",
-        BadInput.quote(folder));
+    throw Reason.UNUSABLE_OUTPUT.refusal(
+        "Another run is using the folder %s. Wait for it, stop it, or choose another {out}.",
+        Text.quote(folder));
   }
 
   /**
@@ -80,10 +81,10 @@ public final class RunFolder implements AutoCloseable {
         Stream.concat(Stream.of(RESULTS_CSV, RESULTS_JSON, REPORTS_CSV), reportFiles.stream())
             .toList()) {
       if (Files.exists(file(name))) {
-        throw BadInput.of(
+        throw Reason.UNUSABLE_OUTPUT.refusal(
             "The folder %s holds %s but no checkpoint, so this run would overwrite other work."
-                + " Choose another --out, or empty the folder.",
-            BadInput.quote(folder), name);
+                + " Choose another {out}, or empty the folder.",
+            Text.quote(folder), name);
       }
     }
     return Optional.empty();
@@ -100,15 +101,15 @@ public final class RunFolder implements AutoCloseable {
       }
       boolean isContent = field.endsWith("_digest") || field.equals("formulas");
       if (isContent && saved.containsKey(field) && asked.containsKey(field)) {
-        throw BadInput.of(
+        throw Reason.UNUSABLE_OUTPUT.refusal(
             "The %s changed since the run in %s began. Undo that to resume, or choose another"
-                + " --out.",
-            field.replace("_digest", ""), BadInput.quote(folder));
+                + " {out}.",
+            field.replace("_digest", ""), Text.quote(folder));
       }
-      throw BadInput.of(
+      throw Reason.UNUSABLE_OUTPUT.refusal(
           "The folder %s holds another request: its %s is %s, and yours is %s. Repeat that request"
-              + " to resume it, or choose another --out.",
-          BadInput.quote(folder), field, BadInput.quote(was), BadInput.quote(now));
+              + " to resume it, or choose another {out}.",
+          Text.quote(folder), field, Text.quote(was), Text.quote(now));
     }
   }
 

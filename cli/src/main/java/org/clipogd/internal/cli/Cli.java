@@ -10,8 +10,8 @@ import org.clipogd.PolicyException;
 import org.clipogd.internal.command.Action;
 import org.clipogd.internal.command.CommandTable;
 import org.clipogd.internal.command.Failures;
-import org.clipogd.internal.engine.BackendFailure;
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.message.BadInput;
+import org.clipogd.internal.message.Failure;
 import org.clipogd.internal.output.Version;
 import org.clipogd.internal.output.WriteFailure;
 import org.clipogd.internal.run.Context;
@@ -96,7 +96,7 @@ public final class Cli {
 
   private static int report(PrintWriter err, Throwable failure) {
     if (failure instanceof CancellationException
-        || (failure instanceof BackendFailure && Interruption.isUnderWay())) {
+        || (failure instanceof Failure && Interruption.isUnderWay())) {
       // Ctrl-C: the run has already said how to resume.
       return FAILED;
     }

@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import org.clipogd.Alternative;
-import org.clipogd.internal.input.BadInput;
-import org.clipogd.internal.input.Numbers;
-import org.clipogd.internal.input.Spelling;
+import org.clipogd.internal.message.BadInput;
+import org.clipogd.internal.message.Numbers;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Spelling;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.option.GoalOptions;
 import org.clipogd.internal.table.SystemText;
 import picocli.CommandLine;
@@ -51,9 +53,9 @@ public final class CommandTable {
 
       case "measures" -> new ListCommand.OfMeasures();
       default ->
-          throw BadInput.of(
+          throw Reason.UNKNOWN_NAME.refusal(
               "Unknown command %s.%s The commands are: %s.",
-              BadInput.quote(name), Spelling.suggest(name, NAMES), String.join(", ", NAMES));
+              Text.quote(name), Spelling.suggest(name, NAMES), String.join(", ", NAMES));
     };
   }
 

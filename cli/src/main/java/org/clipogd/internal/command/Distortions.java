@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.clipogd.internal.input.BadInput;
-import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.intake.UnusedColumns;
+import org.clipogd.internal.message.Numbers;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.population.ArmSample;
 import org.clipogd.internal.population.ListedUnits;
 import org.clipogd.internal.population.PopulationMoments;
@@ -95,7 +95,7 @@ final class Distortions {
         .map(
             name ->
                 "The other outcome is dealt with no regard to "
-                    + BadInput.quote(name)
+                    + Text.quote(name)
                     + ". As a covariate, a kept column so loses about half of its correlation, and"
                     + " as a group half of its effect's difference. To keep those, give the file to"
                     + " the next command as --pilot, with --covariate or --group.");

@@ -3,9 +3,10 @@ package org.clipogd.internal.command;
 import java.util.Optional;
 import java.util.Set;
 import org.clipogd.PolicyException;
-import org.clipogd.internal.engine.BackendFailure;
-import org.clipogd.internal.input.BadInput;
-import org.clipogd.internal.input.Spelling;
+import org.clipogd.internal.message.BadInput;
+import org.clipogd.internal.message.Failure;
+import org.clipogd.internal.message.Spelling;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.output.WriteFailure;
 import org.clipogd.internal.run.Unsaved;
 import org.clipogd.internal.table.Heap;
@@ -25,7 +26,7 @@ public final class Failures {
       Set<String> known = unmatched.getCommandLine().getCommandSpec().optionsMap().keySet();
       return Optional.of(
           (typed.startsWith("-") ? "Unknown option " : "Unexpected argument ")
-              + BadInput.quote(typed)
+              + Text.quote(typed)
               + "."
               + Spelling.suggest(typed, known)
               + HELP_HINT);
@@ -42,7 +43,7 @@ public final class Failures {
             || failure instanceof PolicyException
             || failure instanceof WriteFailure
             || failure instanceof Unsaved
-            || failure instanceof BackendFailure;
+            || failure instanceof Failure;
     return expected ? Optional.ofNullable(failure.getMessage()) : Optional.empty();
   }
 }

@@ -8,9 +8,10 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.clipogd.internal.analysis.LogColumns;
-import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.intake.ExperimentIntake;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.option.ExperimentOptions;
 import org.clipogd.internal.option.Inline;
 import org.clipogd.internal.option.ScalingOptions;
@@ -124,12 +125,12 @@ final class ImputeCommand extends ListingCommand {
   @Override
   void list(Context context, Inline inline, Consumer<Listing> user) {
     if (method == Method.SHIFT && effect == null) {
-      throw BadInput.of(
+      throw Reason.MISSING_OPTION.refusal(
           "impute needs --effect, the effect to assume. Or use --method resample, which keeps the"
               + " observed one.");
     }
     if (method == Method.RESAMPLE && noise != 0) {
-      throw BadInput.of(
+      throw Reason.INVALID_VALUE.refusal(
           "--noise belongs to --method shift. Leave it out: resampled effects vary by themselves.");
     }
     ShiftImputation shift = new ShiftImputation(Objects.requireNonNullElse(effect, 0.0), noise);
@@ -139,7 +140,8 @@ final class ImputeCommand extends ListingCommand {
         (int) Limits.check("the number of units", read.units().units(row -> true), 1, Limits.UNITS);
     long units = ShiftImputation.units(observed, copies);
     if (units + observed > Heap.rowsThatFit(3)) {
-      throw BadInput.of("%,d units are more than fit in memory. %s", units, Heap.advice());
+      throw Reason.OUT_OF_MEMORY.refusal(
+          "%,d units are more than fit in memory. %s", units, Heap.advice());
     }
     LogColumns log = read.units().oneByOne();
     double[] z = log.z();
@@ -156,7 +158,7 @@ final class ImputeCommand extends ListingCommand {
                 seed);
     ListedUnits made = imputed.units();
     Source population = scale.apply(Source.of(made));
-    List<String> warnings = new ArrayList<>(read.warnings());
+    List<String> warnings = new ArrayList<>(Text.texts(read.warnings()));
     Distortions distortions = new Distortions(z, y, made);
     (method == Method.SHIFT
             ? distortions.ofShift()
@@ -185,7 +187,7 @@ final class ImputeCommand extends ListingCommand {
   private ExperimentIntake.Finished read(Context context, Inline inline) {
     if ((file == null) == inline.arrays().isEmpty()
         || (file == null ? !keep.isEmpty() : !inline.kept().isEmpty())) {
-      throw BadInput.of(
+      throw Reason.MISSING_OPTION.refusal(
           "impute needs one experiment: a file, or - for standard input; in serve, a file or arrays"
               + " for z, y and all that is kept.");
     }
@@ -196,9 +198,9 @@ final class ImputeCommand extends ListingCommand {
     }
     ReadOptions reading =
         experiment.reading(
-            ColumnRequest.of(Role.ARM, "--treatment", treatment),
-            ColumnRequest.of(Role.OUTCOME, "--outcome", outcome),
-            keep.stream().map(name -> ColumnRequest.of(Role.KEPT, "--keep", name)).toList(),
+            ColumnRequest.of(Role.ARM, "treatment", treatment),
+            ColumnRequest.of(Role.OUTCOME, "outcome", outcome),
+            keep.stream().map(name -> ColumnRequest.of(Role.KEPT, "keep", name)).toList(),
             completeRows);
     return context.read(file, reading, intake::read);
   }
@@ -207,9 +209,9 @@ final class ImputeCommand extends ListingCommand {
     List<String> own = List.of("unit", "y1", "y0");
     for (String name : kept) {
       if (own.contains(name) || Collections.frequency(kept, name) > 1) {
-        throw BadInput.of(
+        throw Reason.INVALID_VALUE.refusal(
             "--keep would give the output a second column %s. Leave it out, or rename it.",
-            BadInput.quote(name));
+            Text.quote(name));
       }
     }
     return Stream.concat(

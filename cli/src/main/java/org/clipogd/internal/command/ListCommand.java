@@ -5,8 +5,8 @@ import org.clipogd.internal.design.DesignSpec;
 import org.clipogd.internal.estimator.EstimatorSpec;
 import org.clipogd.internal.formula.Formula;
 import org.clipogd.internal.formula.FormulaSpec;
-import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Registry;
+import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.option.DesignLibrary;
 import org.clipogd.internal.option.FormulaOptions;
 import org.clipogd.internal.option.Inline;
@@ -53,7 +53,7 @@ abstract class ListCommand extends AnsweringCommand {
               .formula()
               .orElseThrow(
                   () ->
-                      BadInput.of(
+                      Reason.INVALID_VALUE.refusal(
                           "No formula can state %s. A formula flips one coin in each round, from"
                               + " the outcomes that it was shown. Start from another design, such"
                               + " as clip-smt.",

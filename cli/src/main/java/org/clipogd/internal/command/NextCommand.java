@@ -7,9 +7,10 @@ import java.util.OptionalLong;
 import org.clipogd.internal.analysis.Replay;
 import org.clipogd.internal.design.DesignSpec;
 import org.clipogd.internal.estimator.EstimatorSpec;
-import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.intake.ExperimentIntake;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.option.DesignLibrary;
 import org.clipogd.internal.option.EstimatorOptions;
 import org.clipogd.internal.option.Inline;
@@ -73,7 +74,7 @@ final class NextCommand extends AnsweringCommand {
               asked.on(features), rounds == null ? OptionalLong.empty() : OptionalLong.of(rounds));
       double[] next = unit.features(features, replay.rule().readsUnit());
       replay.addAll(log.units());
-      List<String> warnings = new ArrayList<>(log.warnings());
+      List<String> warnings = new ArrayList<>(Text.texts(log.warnings()));
       warnings.addAll(library.unplayed(List.of(asked)));
       if (estimator.asked("next") == null && aimsAtEstimator(asked.on(features))) {
         warnings.add(
@@ -89,7 +90,7 @@ final class NextCommand extends AnsweringCommand {
   private DesignSpec onlyDesign(DesignLibrary library) {
     List<DesignSpec> all = library.specs(designs);
     if (all.size() != 1) {
-      throw BadInput.of(
+      throw Reason.INVALID_VALUE.refusal(
           "next follows one design, but %d are given. Name it with --design, such as --design"
               + " clip-sdt.",
           all.size());

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.clipogd.internal.design.DesignSpec;
 import org.clipogd.internal.engine.Backend;
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.option.DesignLibrary;
 import org.clipogd.internal.option.DesignOptions;
 import org.clipogd.internal.option.HorizonOptions;
@@ -113,7 +113,7 @@ final class SimulateCommand extends AnsweringCommand {
         fields,
         (state, estimates) -> {
           if (!sampler.equals(Sampler.NONE) && !estimates.isEmpty()) {
-            throw BadInput.of(
+            throw Reason.INVALID_VALUE.refusal(
                 "--samples cannot have the replications that this folder's run has already played."
                     + " Leave it out, or choose another --out.");
           }

@@ -10,8 +10,9 @@ import org.clipogd.internal.design.DesignSpec;
 import org.clipogd.internal.design.Replication;
 import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.engine.ReportTrace;
-import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.option.DesignLibrary;
 import org.clipogd.internal.option.DesignOptions;
 import org.clipogd.internal.option.HorizonOptions;
@@ -62,9 +63,9 @@ final class TraceCommand extends ListingCommand {
       List<String> warnings =
           Stream.of(
                   loaded.warnings(),
-                  loaded.source().warnings(),
+                  Text.texts(loaded.source().warnings()),
                   library.unplayed(List.of(spec)),
-                  spec.warnings())
+                  Text.texts(spec.warnings()))
               .flatMap(List::stream)
               .toList();
       Source source = loaded.source().ofReplication(replication);
@@ -88,7 +89,8 @@ final class TraceCommand extends ListingCommand {
   private DesignSpec onlyDesign(DesignLibrary library) {
     List<DesignSpec> designs = design.specs(library);
     if (designs.size() > 1) {
-      throw BadInput.of("trace follows one design, but %d are given. Keep one.", designs.size());
+      throw Reason.CONFLICTING_OPTIONS.refusal(
+          "trace follows one design, but %d are given. Keep one.", designs.size());
     }
     return designs.isEmpty() ? design.measured(DesignSpec.of("clip-ogd"), library) : designs.get(0);
   }

@@ -3,8 +3,10 @@ package org.clipogd.internal.intake;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
-import org.clipogd.internal.input.BadInput;
-import org.clipogd.internal.input.Numbers;
+import org.clipogd.Message;
+import org.clipogd.internal.message.Numbers;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.table.Cells;
 import org.clipogd.internal.table.TextColumn;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +28,7 @@ final class ArmColumn {
    * 1 or 0 for each row that stays in use. Rows of other arms are left out, with a warning. A
    * running experiment may have yet to show an arm.
    */
-  double[] read(ArmLabels labels, boolean isRunning, Consumer<String> warnings) {
+  double[] read(ArmLabels labels, boolean isRunning, Consumer<Message> warnings) {
     double[] arms =
         labels.given().isEmpty()
             ? byUsualWords()
@@ -36,15 +38,15 @@ final class ArmColumn {
     BitSet others = selection.where(row -> arms[row] == OTHER);
     if (!others.isEmpty()) {
       warnings.accept(
-          "Left out "
-              + Numbers.counted(others.cardinality(), "row")
-              + " of other arms: "
-              + Labels.listed(column, others)
-              + ".");
+          Text.warning(
+              "other_arms",
+              "Left out %s of other arms: %s.",
+              Numbers.counted(others.cardinality(), "row"),
+              Labels.listed(column, others)));
       selection.leaveOut(others);
     }
     selection.lack(
-        row -> Double.isNaN(arms[row]), row -> RowSelection.Gap.missing(column, row, ""));
+        row -> Double.isNaN(arms[row]), row -> RowSelection.Gap.missing(column, row, Text.EMPTY));
     return arms;
   }
 
@@ -56,9 +58,9 @@ final class ArmColumn {
       unknown = selection.where(row -> Double.isNaN(arms[row]));
     }
     if (!unknown.isEmpty()) {
-      throw BadInput.of(
+      throw Reason.INVALID_DATA.refusal(
           "%s is not an arm that is known by its name. The column holds %s. Name the two to compare"
-              + " with --treated LABEL --control LABEL; rows of any other are then left out.",
+              + " with {treated=LABEL} {control=LABEL}; rows of any other are then left out.",
           column.place(unknown.nextSetBit(0)), listed());
     }
     return arms;
@@ -80,12 +82,16 @@ final class ArmColumn {
   private double[] byLabels(ArmLabels labels) {
     for (String label : labels.given()) {
       Labels.require(
-          column, selection.used(), "arm", label, "Give two of those as --treated and --control.");
+          column,
+          selection.used(),
+          "arm",
+          label,
+          Text.of("Give two of those as {treated} and {control}."));
     }
     String treated =
-        labels.treated() == null ? theOther(labels, "--treated") : Cells.key(labels.treated());
+        labels.treated() == null ? theOther(labels, "treated") : Cells.key(labels.treated());
     String control =
-        labels.control() == null ? theOther(labels, "--control") : Cells.key(labels.control());
+        labels.control() == null ? theOther(labels, "control") : Cells.key(labels.control());
     return decode(treated, control);
   }
 
@@ -114,17 +120,17 @@ final class ArmColumn {
   }
 
   /** The key of the one label that was not given. */
-  private String theOther(ArmLabels labels, String flag) {
+  private String theOther(ArmLabels labels, String option) {
     String given = Cells.key(labels.given().get(0));
     List<String> others =
         Labels.of(column, selection.used()).keySet().stream()
             .filter(key -> !key.equals(given) && !Cells.isBlankValue(key))
             .toList();
     if (others.size() != 1) {
-      throw BadInput.of(
+      throw Reason.INVALID_DATA.refusal(
           "one label is enough only where there are two, and the column of arms holds %s. Name the"
-              + " other with %s LABEL; \"\" names an empty cell.",
-          listed(), flag);
+              + " other with {%s=LABEL}; \"\" names an empty cell.",
+          listed(), option);
     }
     return others.get(0);
   }

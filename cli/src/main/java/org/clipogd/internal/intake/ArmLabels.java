@@ -3,7 +3,8 @@ package org.clipogd.internal.intake;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.table.Cells;
 import org.jspecify.annotations.Nullable;
 
@@ -13,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 public record ArmLabels(@Nullable String treated, @Nullable String control) {
   public ArmLabels {
     if (treated != null && control != null && Cells.key(treated).equals(Cells.key(control))) {
-      throw BadInput.of(
-          "--treated and --control are both %s. Name two arms.", BadInput.quote(treated));
+      throw Reason.CONFLICTING_OPTIONS.refusal(
+          "{treated} and {control} are both %s. Name two arms.", Text.quote(treated));
     }
   }
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.table.Column;
 import org.clipogd.internal.table.Role;
 import org.clipogd.internal.table.Table;
@@ -29,7 +29,7 @@ final class ColumnsUsed {
           default -> role.name().toLowerCase(Locale.ROOT);
         };
     return columns.stream()
-        .map(column -> BadInput.quote(column.name()))
+        .map(column -> Text.quote(column.name()))
         .collect(Collectors.joining(" and ", noun + (columns.size() > 1 ? "s = " : " = "), ""));
   }
 }

@@ -9,8 +9,10 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.clipogd.Message;
 import org.clipogd.internal.analysis.LogColumns;
 import org.clipogd.internal.input.Limits;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.table.CellType;
 
 /** The signs that a row stands for many units. */
@@ -32,7 +34,7 @@ final class CountDetector {
     this.hasIds = hasIds;
   }
 
-  Optional<String> warning(List<UnusedColumns.Suspect> suspects) {
+  Optional<Message> warning(List<UnusedColumns.Suspect> suspects) {
     return suspects.stream()
         .filter(
             suspect ->
@@ -41,14 +43,15 @@ final class CountDetector {
         .filter(suspect -> areCounts(suspect.values()))
         .flatMap(
             suspect ->
-                mend(suspect).stream()
+                remedy(suspect).stream()
                     .map(
-                        mend ->
-                            "The column "
-                                + suspect.quoted()
-                                + " looks like a number of units, and each row was taken for one"
-                                + " unit. "
-                                + mend))
+                        remedy ->
+                            Text.warning(
+                                "rows_are_counts",
+                                "The column %s looks like a number of units, and each row was taken"
+                                    + " for one unit. %s",
+                                suspect.quoted(),
+                                remedy)))
         .findFirst();
   }
 
@@ -60,7 +63,7 @@ final class CountDetector {
             && IntStream.range(1, values.length).allMatch(row -> values[row] > values[row - 1]));
   }
 
-  private Optional<String> mend(UnusedColumns.Suspect suspect) {
+  private Optional<Text> remedy(UnusedColumns.Suspect suspect) {
     DoubleSummaryStatistics sizes =
         Arrays.stream(suspect.values()).filter(count -> !Double.isNaN(count)).summaryStatistics();
     boolean isOfUnits = suspect.kind() != NameKind.OCCASIONS;
@@ -68,20 +71,21 @@ final class CountDetector {
     String name = suspect.heading().argument();
     if (!hasIds && (isOfUnits || isMany) && isCrossTable()) {
       return Optional.of(
-          "If a row stands for so many, the result is wrong: add --count " + name + ".");
+          Text.of("If a row stands for so many, the result is wrong: add {count=%s}.", name));
     }
     if ((isOfUnits ? isMany : isPastOneUser(sizes)) && couldCountEvents(suspect.values())) {
       return Optional.of(
-          "If the outcome says how many of them converted, the result is wrong: add --trials "
-              + name
-              + ".");
+          Text.of(
+              "If the outcome says how many of them converted, the result is wrong: add"
+                  + " {trials=%s}.",
+              name));
     }
     return isOfUnits && isMany && !hasIds
         ? Optional.of(
-            "If each of them had the row's outcome, add --count "
-                + name
-                + ". If that is their total or their mean, it does not show"
-                + " how they vary: export a row for each unit.")
+            Text.of(
+                "If each of them had the row's outcome, add {count=%s}. If that is their total or"
+                    + " their mean, it does not show how they vary: export a row for each unit.",
+                name))
         : Optional.empty();
   }
 

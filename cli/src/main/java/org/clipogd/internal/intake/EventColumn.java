@@ -3,7 +3,8 @@ package org.clipogd.internal.intake;
 import java.util.BitSet;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.Message;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.table.Cells;
 import org.clipogd.internal.table.TextColumn;
 
@@ -25,10 +26,11 @@ final class EventColumn {
    * @param missingAs the number that a missing outcome stands for, or NaN
    * @param isRunning whether the first event may be yet to come
    */
-  double[] read(double missingAs, boolean isRunning, Consumer<String> warnings) {
+  double[] read(double missingAs, boolean isRunning, Consumer<Message> warnings) {
     String key = Cells.key(label);
     if (!isRunning) {
-      Labels.require(column, selection.used(), "outcome", label, "Give --event one of those.");
+      Labels.require(
+          column, selection.used(), "outcome", label, Text.of("Give {event} one of those."));
     }
     Predicate<String> isOther = cell -> !Cells.key(cell).equals(key);
     Predicate<String> isBlank = isOther.and(Cells::isBlankValue);
@@ -39,11 +41,11 @@ final class EventColumn {
     BitSet zeros = selection.where(column.rowsWhere(isOther.and(isBlank.negate()))::get);
     if (Labels.of(column, zeros).size() > 1) {
       warnings.accept(
-          "These outcomes are not "
-              + BadInput.quote(label)
-              + ", so they all count as 0: "
-              + Labels.listed(column, zeros)
-              + ".");
+          Text.warning(
+              "several_non_events",
+              "These outcomes are not %s, so they all count as 0: %s.",
+              Text.quote(label),
+              Labels.listed(column, zeros)));
     }
     return Labels.decode(
         column, cell -> isBlank.test(cell) ? missingAs : isOther.test(cell) ? 0 : 1);

@@ -5,12 +5,14 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.clipogd.Message;
 import org.clipogd.PerUnit;
 import org.clipogd.internal.analysis.Granularity;
 import org.clipogd.internal.analysis.LogColumns;
-import org.clipogd.internal.input.BadInput;
-import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.math.Rows;
+import org.clipogd.internal.message.Numbers;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.table.Cells;
 import org.clipogd.internal.table.Column;
 import org.clipogd.internal.table.NumberColumn;
@@ -40,7 +42,7 @@ public record ExperimentIntake(
    * @param columns names those that were used
    */
   public record Finished(
-      LogColumns units, List<Column> kept, String columns, List<String> warnings) {}
+      LogColumns units, List<Column> kept, String columns, List<Message> warnings) {}
 
   /** Reads a table that has outcomes. If it has no arms, every row is a control. */
   public Finished read(Table table) {
@@ -53,7 +55,7 @@ public record ExperimentIntake(
    */
   public Finished readRunning(Table table) {
     if (table.find(Role.COUNT).or(() -> table.find(Role.TRIALS)).isPresent()) {
-      throw BadInput.of(
+      throw Reason.INVALID_DATA.refusal(
           "A design learns from the units in their order, and counts have none. Give a row for each"
               + " unit.");
     }
@@ -61,7 +63,7 @@ public record ExperimentIntake(
   }
 
   private Finished read(Table table, boolean isRunning, double blank) {
-    List<String> warnings = new ArrayList<>();
+    List<Message> warnings = new ArrayList<>();
     RowSelection selection = new RowSelection(table, dropsMissing);
     Column outcomes =
         event == null ? table.get(Role.OUTCOME).asNumbers(Role.OUTCOME) : table.get(Role.OUTCOME);
@@ -119,17 +121,15 @@ public record ExperimentIntake(
     return outcomes.asText().rowsWhere(Cells::isBlankValue);
   }
 
-  private static String ofDropped(Column outcomes, double[] z, double[] y, RowSelection selection) {
+  private static Text ofDropped(Column outcomes, double[] z, double[] y, RowSelection selection) {
     boolean hasBlanks =
         selection.countLacking(row -> Double.isNaN(y[row]) && Cells.isMissing(outcomes.text(row)))
             > 0;
-    return " They held "
-        + Numbers.counted(selection.countLacking(row -> z[row] == 0), "control")
-        + " and "
-        + Numbers.grouped(selection.countLacking(row -> z[row] == 1))
-        + " treated."
-        + (hasBlanks
-            ? " " + NumericColumns.IF_ZERO + " To drop such units biases the estimate."
-            : "");
+    return Text.of(
+        " They held %s and %,d treated.%s",
+        Numbers.counted(selection.countLacking(row -> z[row] == 0), "control"),
+        selection.countLacking(row -> z[row] == 1),
+        Text.onlyIf(
+            hasBlanks, " %s To drop such units biases the estimate.", NumericColumns.IF_ZERO));
   }
 }

@@ -6,8 +6,9 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.clipogd.PerUnit;
 import org.clipogd.internal.analysis.Granularity;
-import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.table.Cells;
 import org.clipogd.internal.table.Column;
 import org.clipogd.internal.table.NumberColumn;
@@ -35,11 +36,12 @@ final class GranularityColumn {
       Table table, double[] y, @Nullable PerUnit perUnit, RowSelection selection) {
     List<Role> given = rolesIn(table);
     if (given.size() > 1) {
-      throw BadInput.of("--count, --trials and --unit each say what a row stands for. Keep one.");
+      throw Reason.CONFLICTING_OPTIONS.refusal(
+          "{count}, {trials} and {unit} each say what a row stands for. Keep one.");
     }
     if (perUnit != null && !given.contains(Role.UNIT)) {
-      throw BadInput.of(
-          "--per-unit says how a unit's rows are merged. Add --unit COL, or leave it out.");
+      throw Reason.CONFLICTING_OPTIONS.refusal(
+          "{per-unit} says how a unit's rows are merged. Add {unit=COL}, or leave it out.");
     }
     if (given.isEmpty()) {
       return () -> Granularity.UNITS;
@@ -51,11 +53,12 @@ final class GranularityColumn {
         selection.require(
             column,
             row -> !(Math.abs(numbers.values()[row]) >= 0x1p53),
-            "is too large to be exact as a double, so two ids may have become one. Give them as"
-                + " strings.");
+            Text.of(
+                "is too large to be exact as a double, so two ids may have become one. Give them as"
+                    + " strings."));
       }
       TextColumn ids = column.asText();
-      selection.lackTexts(ids, Cells::isBlankValue, "");
+      selection.lackTexts(ids, Cells::isBlankValue, Text.EMPTY);
       return () ->
           Granularity.parts(
               ids.select(selection.rows()).codes(),
@@ -66,17 +69,19 @@ final class GranularityColumn {
     selection.require(
         column,
         row -> Limits.isCount(counts[row]),
-        "is not a whole number of units, from 0 to 1e12. Weights are no counts: check the column,"
-            + " and --decimal.");
+        Text.of(
+            "is not a whole number of units, from 0 to 1e12. Weights are no counts: check the"
+                + " column, and {decimal}."));
     if (role == Role.COUNT) {
       return () -> Granularity.counts(selection.keep(counts));
     }
     selection.require(
         table.get(Role.OUTCOME),
         row -> Limits.isCount(y[row]) && y[row] <= counts[row],
-        "is not a whole number from 0 to that row's "
-            + BadInput.quote(column.name())
-            + ". With --trials, the outcome is how many of the units converted.");
+        Text.of(
+            "is not a whole number from 0 to that row's %s. With {trials}, the outcome is how many"
+                + " of the units converted.",
+            Text.quote(column.name())));
     return () -> Granularity.trials(selection.keep(counts));
   }
 }

@@ -5,7 +5,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.table.Cells;
 import org.clipogd.internal.table.TextColumn;
 
@@ -34,7 +35,9 @@ final class GroupColumn {
                 && labels.stream().anyMatch(key -> membership(key) == 1)
                 && labels.stream().anyMatch(key -> membership(key) == 0));
     selection.lackTexts(
-        column, isMembership ? text -> Double.isNaN(membership(text)) : Cells::isBlankValue, "");
+        column,
+        isMembership ? text -> Double.isNaN(membership(text)) : Cells::isBlankValue,
+        Text.EMPTY);
   }
 
   /** 1 or 0 for a cell that says so, else NaN. */
@@ -51,9 +54,9 @@ final class GroupColumn {
     }
     Map<String, Labels.Label> categories = Labels.of(column, selection.used());
     if (categories.size() > most) {
-      throw BadInput.of(
+      throw Reason.PAST_LIMIT.refusal(
           "%s has %,d categories, past the limit of %d groups. Merge some; or if it measures"
-              + " something, make it a --covariate.",
+              + " something, make it a {covariate}.",
           column.heading().label(), categories.size(), most);
     }
     Map<String, BitSet> groups = new LinkedHashMap<>();

@@ -6,10 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.clipogd.internal.input.BadInput;
-import org.clipogd.internal.input.Numbers;
-import org.clipogd.internal.input.Spelling;
 import org.clipogd.internal.math.Doubles;
+import org.clipogd.internal.message.Numbers;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Spelling;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.table.Cells;
 import org.clipogd.internal.table.TextColumn;
 
@@ -46,25 +47,23 @@ final class Labels {
     Collection<Label> labels = of(column, rows).values();
     return labels.stream()
             .limit(MOST_SHOWN)
-            .map(
-                label ->
-                    BadInput.quote(label.text) + " (" + Numbers.counted(label.rows, "row") + ")")
+            .map(label -> Text.quote(label.text) + " (" + Numbers.counted(label.rows, "row") + ")")
             .collect(Collectors.joining(", "))
         + (labels.size() > MOST_SHOWN ? " and more" : "");
   }
 
   /** Refuses a label that none of these rows has. It is called {@code noun}. */
-  static void require(TextColumn column, BitSet rows, String noun, String label, String mend) {
+  static void require(TextColumn column, BitSet rows, String noun, String label, Text remedy) {
     Map<String, Label> labels = of(column, rows);
     if (!labels.containsKey(Cells.key(label))) {
-      throw BadInput.of(
+      throw Reason.UNKNOWN_NAME.refusal(
           "no row has the %s %s.%s The column holds %s. %s",
           noun,
-          BadInput.quote(label),
+          Text.quote(label),
           Spelling.suggest(
               label, labels.values().stream().limit(MOST_COMPARED).map(Label::text).toList()),
           listed(column, rows),
-          mend);
+          remedy);
     }
   }
 

@@ -2,6 +2,7 @@ package org.clipogd.internal.intake;
 
 import java.util.Arrays;
 import org.clipogd.internal.input.Limits;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.table.Cells;
 import org.clipogd.internal.table.Column;
 import org.clipogd.internal.table.Dates;
@@ -11,8 +12,10 @@ import org.clipogd.internal.table.TextColumn;
 
 /** Reads a column of numbers for a role. Rows that lack one are left out. */
 final class NumericColumns {
-  static final String IF_ZERO =
-      "A blank outcome may mean 0, as for a customer who bought nothing: then use --missing-as 0.";
+  static final Text IF_ZERO =
+      Text.of(
+          "A blank outcome may mean 0, as for a customer who bought nothing: then use"
+              + " {missing-as=0}.");
 
   private NumericColumns() {}
 
@@ -28,7 +31,7 @@ final class NumericColumns {
     selection.require(
         column,
         row -> Limits.isOutcome(values[row]),
-        "is past the limit of 1e50 on any " + noun + "'s magnitude. Rescale the " + noun + "s.");
+        Text.of("is past the limit of 1e50 on any %s's magnitude. Rescale the %ss.", noun, noun));
     return values;
   }
 
@@ -65,25 +68,26 @@ final class NumericColumns {
           column,
           row,
           "is a date, and not a number",
-          "A spreadsheet turns some numbers into dates: if it did, type the number again.");
+          Text.of(
+              "A spreadsheet turns some numbers into dates: if it did, type the number again."));
     }
     boolean isText =
         selection.where(each -> !Double.isNaN(column.values()[each])).isEmpty()
             && words.texts().stream()
                 .anyMatch(word -> !Cells.isMissing(word) && Double.isNaN(Cells.yesOrNo(word)));
-    String mend = "";
+    Text remedy = Text.EMPTY;
     if (role == Role.OUTCOME && isText) {
-      mend =
-          "The column holds "
-              + Labels.listed(words, selection.used())
-              + ". Name the one that counts as 1 with --event LABEL.";
+      remedy =
+          Text.of(
+              "The column holds %s. Name the one that counts as 1 with {event=LABEL}.",
+              Labels.listed(words, selection.used()));
     } else if (role == Role.OUTCOME && Cells.isMissing(cell)) {
-      mend = IF_ZERO;
+      remedy = IF_ZERO;
     } else if (role == Role.COVARIATE && !Cells.isMissing(cell)) {
-      mend = "A category needs a column of 0 or 1 for each of its values.";
+      remedy = Text.of("A category needs a column of 0 or 1 for each of its values.");
     }
     return Cells.isMissing(cell)
-        ? RowSelection.Gap.missing(column, row, mend)
-        : new RowSelection.Gap(column, row, "is not a number", mend);
+        ? RowSelection.Gap.missing(column, row, remedy)
+        : new RowSelection.Gap(column, row, "is not a number", remedy);
   }
 }

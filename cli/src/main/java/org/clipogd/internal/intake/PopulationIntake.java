@@ -5,8 +5,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.Message;
 import org.clipogd.internal.input.Limits;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.population.Features;
 import org.clipogd.internal.population.ListedUnits;
 import org.clipogd.internal.table.Column;
@@ -19,7 +20,7 @@ import org.clipogd.internal.table.Table;
  *
  * @param columns names those that were used
  */
-public record PopulationIntake(ListedUnits units, String columns, List<String> warnings) {
+public record PopulationIntake(ListedUnits units, String columns, List<Message> warnings) {
   /** Independent outcomes that never meet in so many expected chances are no accident. */
   private static final int EXPECTED_MEETINGS = 10;
 
@@ -32,18 +33,18 @@ public record PopulationIntake(ListedUnits units, String columns, List<String> w
     double[] y0 = NumericColumns.read(control, Role.CONTROL_OUTCOME, selection);
     FeatureColumns known = new FeatureColumns(table, selection);
     selection.requireSome("row", row -> true);
-    List<String> warnings = selection.settle(() -> "");
+    List<Message> warnings = selection.settle(() -> Text.EMPTY);
 
     ListedUnits outcomes = ListedUnits.adopt(selection.keep(y1), selection.keep(y0));
     if (table.origin() != RowOrigin.ARRAYS && marksArms(outcomes)) {
       warnings.add(
-          "The columns "
-              + BadInput.quote(treated.name())
-              + " and "
-              + BadInput.quote(control.name())
-              + " hold only 0 and 1, and never both 1, so they seem to mark each unit's arm. They"
-              + " were taken for its two outcomes. If this is a finished experiment, use analyze,"
-              + " or make its potential outcomes with impute.");
+          Text.warning(
+              "columns_mark_arms",
+              "The columns %s and %s hold only 0 and 1, and never both 1, so they seem to mark each"
+                  + " unit's arm. They were taken for its two outcomes. If this is a finished"
+                  + " experiment, use analyze, or make its potential outcomes with impute.",
+              Text.quote(treated.name()),
+              Text.quote(control.name())));
     }
     Map<String, double[]> covariates = known.covariates();
     Map<String, BitSet> groups = known.groups(Limits.FEATURES);

@@ -6,8 +6,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.clipogd.internal.analysis.Analyzer;
-import org.clipogd.internal.input.BadInput;
-import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.message.Numbers;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.table.Column;
 import org.clipogd.internal.table.Role;
 import org.clipogd.internal.table.Table;
@@ -29,16 +30,16 @@ public record ProbabilityColumn(
       return read(column.get(), z, selection);
     }
     if (isOfAssigned) {
-      throw BadInput.of(
-          "--probability-of assigned describes a column, and --p names none. Leave it out.");
+      throw Reason.CONFLICTING_OPTIONS.refusal(
+          "{probability-of=assigned} describes a column, and {p} names none. Leave it out.");
     }
     if (constant.isEmpty()) {
       return null;
     }
     double chance = constant.getAsDouble();
     if (!(chance > 0 && chance < 1)) {
-      throw BadInput.of(
-          "--p is %s. A probability must lie strictly between 0 and 1, such as 0.5.",
+      throw Reason.INVALID_DATA.refusal(
+          "{p} is %s. A probability must lie strictly between 0 and 1, such as 0.5.",
           Numbers.rounded(chance, 6));
     }
     double[] p = new double[z.length];
@@ -57,13 +58,14 @@ public record ProbabilityColumn(
     selection.require(
         column,
         row -> Analyzer.isPossible(p[row], z[row], needsPositivity),
-        needsPositivity
-            ? "is not a probability strictly between 0 and 1. Without that no unbiased estimate"
-                + " exists; check that the column is the chance of treatment. A design that"
-                + " balances its arms, as blocks do, takes --estimator means, or as a pilot --p"
-                + " observed."
-            : "is no probability that could have given this row's arm. Check that the column is the"
-                + " chance of treatment.");
+        Text.of(
+            needsPositivity
+                ? "is not a probability strictly between 0 and 1. Without that no unbiased estimate"
+                    + " exists; check that the column is the chance of treatment. A design that"
+                    + " balances its arms, as blocks do, takes {estimator=means}, or as a pilot"
+                    + " {p=observed}."
+                : "is no probability that could have given this row's arm. Check that the column is"
+                    + " the chance of treatment."));
     return p;
   }
 

@@ -3,7 +3,9 @@ package org.clipogd.internal.intake;
 import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
 import java.util.List;
 import java.util.Optional;
+import org.clipogd.Message;
 import org.clipogd.internal.analysis.LogColumns;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.table.CellType;
 
 /** The signs that a unit has several rows. */
@@ -67,7 +69,7 @@ final class RepeatedIdDetector {
     return columns.stream().anyMatch(Ids::isUnique);
   }
 
-  Optional<String> warning() {
+  Optional<Message> warning() {
     if (columns.stream()
         .anyMatch(ids -> ids.isUnique() && ids.column.kind() == NameKind.PERSON_ID)) {
       return Optional.empty();
@@ -77,11 +79,12 @@ final class RepeatedIdDetector {
         .findFirst()
         .map(
             ids ->
-                "The column "
-                    + ids.column.quoted()
-                    + " repeats, and each row was taken for a unit of its own. If rows with one"
-                    + " value there are one unit, the interval may be far too narrow: add --unit "
-                    + ids.column.heading().argument()
-                    + ".");
+                Text.warning(
+                    "repeated_units",
+                    "The column %s repeats, and each row was taken for a unit of its own. If rows"
+                        + " with one value there are one unit, the interval may be far too narrow:"
+                        + " add {unit=%s}.",
+                    ids.column.quoted(),
+                    ids.column.heading().argument()));
   }
 }

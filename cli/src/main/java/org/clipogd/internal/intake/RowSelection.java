@@ -7,11 +7,13 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.clipogd.Message;
 import org.clipogd.internal.analysis.LogColumns;
-import org.clipogd.internal.input.BadInput;
-import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.math.Doubles;
 import org.clipogd.internal.math.Rows;
+import org.clipogd.internal.message.Numbers;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.table.Column;
 import org.clipogd.internal.table.Table;
 import org.clipogd.internal.table.TextColumn;
@@ -21,26 +23,26 @@ import org.jspecify.annotations.Nullable;
  * The rows of a table that are still in use, as its columns are read one by one.
  *
  * <p>A missing value is refused only at the end. By then it is known whether dropping such rows
- * would be a mend, or would lose a whole arm.
+ * would be a remedy, or would lose a whole arm.
  */
 final class RowSelection {
-  private static final String WRITE_NUMBERS =
-      "Check the column and --decimal, and write the values as numbers, with 0 for none.";
+  private static final Text WRITE_NUMBERS =
+      Text.of("Check the column and {decimal}, and write the values as numbers, with 0 for none.");
 
   /**
    * A cell that lacks a value.
    *
    * @param fault what is wrong with it, such as "is a missing value"
-   * @param mend sentences that say what to do in place of dropping it, if anything
+   * @param remedy sentences that say what to do in place of dropping it, if anything
    */
-  record Gap(Column column, int row, String fault, String mend) {
+  record Gap(Column column, int row, String fault, Text remedy) {
     /** Of a cell that is empty, or says that it is. */
-    static Gap missing(Column column, int row, String mend) {
-      return new Gap(column, row, "is a missing value", mend);
+    static Gap missing(Column column, int row, Text remedy) {
+      return new Gap(column, row, "is a missing value", remedy);
     }
 
-    String problem() {
-      return column.place(row) + " " + fault;
+    Text problem() {
+      return Text.of("%s %s", column.place(row), fault);
     }
   }
 
@@ -94,15 +96,15 @@ final class RowSelection {
   }
 
   /** Leaves out the rows in use whose text is a missing value. */
-  void lackTexts(TextColumn column, Predicate<String> isMissing, String mend) {
-    lack(column.rowsWhere(isMissing)::get, row -> Gap.missing(column, row, mend));
+  void lackTexts(TextColumn column, Predicate<String> isMissing, Text remedy) {
+    lack(column.rowsWhere(isMissing)::get, row -> Gap.missing(column, row, remedy));
   }
 
   /** Refuses the first row in use that is not sound. Such a row is never dropped. */
-  void require(Column column, IntPredicate isSound, String fault) {
+  void require(Column column, IntPredicate isSound, Text fault) {
     int first = where(isSound.negate()).nextSetBit(0);
     if (first >= 0) {
-      throw BadInput.of("%s %s", column.place(first), fault);
+      throw Reason.INVALID_DATA.refusal("%s %s", column.place(first), fault);
     }
   }
 
@@ -123,9 +125,9 @@ final class RowSelection {
   /** Refuses a gap if it and its like leave none of some rows, which {@code kind} names. */
   void requireSome(String kind, IntPredicate isOfKind) {
     if (firstGap != null && countLacking(isOfKind) > 0 && where(isOfKind).isEmpty()) {
-      throw BadInput.of(
+      throw Reason.MISSING_VALUE.refusal(
           "%s, and every %s lacks a value. %s",
-          firstGap.problem(), kind, firstGap.mend.isEmpty() ? WRITE_NUMBERS : firstGap.mend);
+          firstGap.problem(), kind, firstGap.remedy.isEmpty() ? WRITE_NUMBERS : firstGap.remedy);
     }
   }
 
@@ -134,25 +136,26 @@ final class RowSelection {
    *
    * @param ofDropped sentences to follow the count of the dropped rows
    */
-  List<String> settle(Supplier<String> ofDropped) {
-    List<String> warnings = new ArrayList<>(table.warnings());
+  List<Message> settle(Supplier<Text> ofDropped) {
+    List<Message> warnings = new ArrayList<>(table.warnings());
     if (firstGap != null && !dropsMissing) {
       // A row of totals lacks values too, and that is the better thing to say of it.
       BitSet all = (BitSet) used.clone();
       all.or(lacking);
       table.origin().review(all);
-      throw BadInput.of(
-          "%s. %s it, or leave such rows out with --drop-missing.",
-          firstGap.problem(), firstGap.mend.isEmpty() ? "Mend" : firstGap.mend + " Otherwise mend");
+      throw Reason.MISSING_VALUE.refusal(
+          "%s. %s it, or leave such rows out with {drop-missing}.",
+          firstGap.problem(),
+          firstGap.remedy.isEmpty() ? "Correct" : Text.of("%s Otherwise correct", firstGap.remedy));
     }
     if (firstGap != null) {
       warnings.add(
-          "Dropped "
-              + Numbers.counted(lacking.cardinality(), "row")
-              + " with a missing or non-numeric value (--drop-missing), the first "
-              + table.origin().at(firstGap.row)
-              + "."
-              + ofDropped.get());
+          Text.warning(
+              "dropped_rows",
+              "Dropped %s with a missing or non-numeric value ({drop-missing}), the first %s.%s",
+              Numbers.counted(lacking.cardinality(), "row"),
+              table.origin().at(firstGap.row),
+              ofDropped.get()));
     }
     warnings.addAll(table.origin().review(used));
     return warnings;

@@ -6,8 +6,9 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.clipogd.Message;
 import org.clipogd.internal.analysis.LogColumns;
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.table.CellType;
 import org.clipogd.internal.table.Heading;
 import org.clipogd.internal.table.NumberColumn;
@@ -23,7 +24,7 @@ public final class UnusedColumns {
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   record Suspect(NameKind kind, Heading heading, double[] values) {
     String quoted() {
-      return BadInput.quote(heading.name());
+      return Text.quote(heading.name());
     }
   }
 
@@ -56,7 +57,7 @@ public final class UnusedColumns {
   }
 
   /** A warning, if a row seems not to be one unit. */
-  Optional<String> ofGranularity() {
+  Optional<Message> ofGranularity() {
     RepeatedIdDetector ids = new RepeatedIdDetector(suspects, rows);
     return new CountDetector(rows, ids.hasOneForEachRow()).warning(suspects).or(ids::warning);
   }
@@ -66,23 +67,26 @@ public final class UnusedColumns {
    *
    * @param takesThem whether the command could have used them
    */
-  Optional<String> ofProbabilities(boolean takesThem) {
+  Optional<Message> ofProbabilities(boolean takesThem) {
     return suspects.stream()
         .filter(
             suspect -> suspect.kind == NameKind.PROBABILITY && changes(suspect.values, rows.z()))
         .findFirst()
         .map(
             suspect ->
-                "The column "
-                    + suspect.quoted()
-                    + " holds probabilities that change, and "
-                    + (takesThem ? "--p gave all rows the same" : "impute takes no notice of them")
-                    + ". If they are the chances of treatment, any drift in the outcomes now passes"
-                    + " for an effect: "
-                    + (takesThem ? "use" : "give the file to the next command as --pilot, with")
-                    + " --p "
-                    + suspect.heading.argument()
-                    + ".");
+                Text.warning(
+                    "unused_probabilities",
+                    "The column %s holds probabilities that change, and %s. If they are the chances"
+                        + " of treatment, any drift in the outcomes now passes for an effect: %s"
+                        + " {p=%s}.",
+                    suspect.quoted(),
+                    Text.of(
+                        takesThem
+                            ? "{p} gave all rows the same"
+                            : "impute takes no notice of them"),
+                    Text.of(
+                        takesThem ? "use" : "give the file to the next command as {pilot}, with"),
+                    suspect.heading.argument()));
   }
 
   /**

@@ -10,7 +10,8 @@ import java.util.BitSet;
 import java.util.HexFormat;
 import java.util.List;
 import org.clipogd.internal.analysis.LogColumns;
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.output.WriteFailure;
 import org.clipogd.internal.population.Features;
 import org.clipogd.internal.population.ListedUnits;
@@ -73,7 +74,8 @@ final class Digests {
       try {
         digest.update(Files.readAllBytes(file));
       } catch (IOException e) {
-        throw BadInput.of("%s cannot be read: %s.", BadInput.quote(file), WriteFailure.reason(e));
+        throw Reason.UNREADABLE_FILE.refusal(
+            "%s cannot be read: %s.", Text.quote(file), WriteFailure.reason(e));
       }
     }
     return finish(digest);

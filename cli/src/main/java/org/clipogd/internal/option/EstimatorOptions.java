@@ -3,7 +3,7 @@ package org.clipogd.internal.option;
 import java.util.ArrayList;
 import java.util.List;
 import org.clipogd.internal.estimator.EstimatorSpec;
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.message.Reason;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -35,7 +35,7 @@ public final class EstimatorOptions {
 
   public EstimatorSpec only(String command) {
     if (estimators.size() > 1) {
-      throw BadInput.of(
+      throw Reason.CONFLICTING_OPTIONS.refusal(
           "%s takes one estimator, but %d are given. Keep one.", command, estimators.size());
     }
     return all().get(0);

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.clipogd.PerUnit;
-import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.intake.ArmLabels;
 import org.clipogd.internal.intake.ExperimentIntake;
 import org.clipogd.internal.intake.ProbabilityColumn;
 import org.clipogd.internal.intake.UnusedColumns;
+import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.table.ColumnRequest;
 import org.clipogd.internal.table.ReadOptions;
 import org.clipogd.internal.table.Role;
@@ -83,9 +83,9 @@ public final class ExperimentOptions {
 
   private List<ColumnRequest> granularitys() {
     return Stream.of(
-            ColumnRequest.of(Role.COUNT, "--count", count),
-            ColumnRequest.of(Role.TRIALS, "--trials", trials),
-            ColumnRequest.of(Role.UNIT, "--unit", unit))
+            ColumnRequest.of(Role.COUNT, "count", count),
+            ColumnRequest.of(Role.TRIALS, "trials", trials),
+            ColumnRequest.of(Role.UNIT, "unit", unit))
         .filter(column -> column.chosen() != null)
         .toList();
   }
@@ -94,9 +94,9 @@ public final class ExperimentOptions {
   public void checkNoColumnIsNamed() {
     List<ColumnRequest> named = granularitys();
     if (!named.isEmpty()) {
-      throw BadInput.of(
+      throw Reason.INVALID_VALUE.refusal(
           "%s can name only a column of a file. Beside arrays, give an array.",
-          named.get(0).flag().substring(2));
+          named.get(0).option());
     }
   }
 
@@ -106,7 +106,8 @@ public final class ExperimentOptions {
       throw Limits.badOutcome("--missing-as", missingAs);
     }
     if (event != null && missingAs != null && missingAs != 0 && missingAs != 1) {
-      throw BadInput.of("With --event an outcome is 0 or 1. Give --missing-as one of those.");
+      throw Reason.INVALID_VALUE.refusal(
+          "With --event an outcome is 0 or 1. Give --missing-as one of those.");
     }
     return new ExperimentIntake(
         labels(),

@@ -3,7 +3,7 @@ package org.clipogd.internal.option;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.population.Features;
 import org.clipogd.internal.table.ColumnRequest;
 import org.clipogd.internal.table.Role;
@@ -34,8 +34,8 @@ public final class FeatureOptions {
     Features asked = new Features(covariates, List.of());
     return Stream.concat(
             asked.covariates().stream()
-                .map(name -> ColumnRequest.of(Role.COVARIATE, "--covariate", name)),
-            groups.stream().map(name -> ColumnRequest.of(Role.GROUP, "--group", name)))
+                .map(name -> ColumnRequest.of(Role.COVARIATE, "covariate", name)),
+            groups.stream().map(name -> ColumnRequest.of(Role.GROUP, "group", name)))
         .toList();
   }
 
@@ -45,11 +45,11 @@ public final class FeatureOptions {
       return table.with(inline.features());
     }
     if (inline.hasFeatures()) {
-      throw BadInput.of(
+      throw Reason.INVALID_VALUE.refusal(
           "Covariates or groups are given both as columns and as arrays. Give them all one way.");
     }
     if (table.origin() == RowOrigin.ARRAYS) {
-      throw BadInput.of(
+      throw Reason.INVALID_VALUE.refusal(
           "covariates and groups can name only columns of a file. Beside arrays, give arrays, as in"
               + " {\"age\": [31, 45]}.");
     }

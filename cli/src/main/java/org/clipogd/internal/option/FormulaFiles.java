@@ -5,7 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.clipogd.internal.formula.Formula;
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.table.TableReader;
 import org.clipogd.internal.table.TextFile;
 
@@ -22,8 +23,8 @@ final class FormulaFiles {
           String.valueOf(file.getFileName())
               .replaceFirst("(?i)(?<=.)(\\." + formula.subject().noun() + ")?\\.[^.]*$", "");
       if (formulas.put(name, formula) != null) {
-        throw BadInput.of(
-            "Two formulas are named %s. Rename one, or keep one.", BadInput.quote(name));
+        throw Reason.CONFLICTING_OPTIONS.refusal(
+            "Two formulas are named %s. Rename one, or keep one.", Text.quote(name));
       }
     }
     return new OwnFormulas(formulas);
@@ -31,14 +32,14 @@ final class FormulaFiles {
 
   private static String text(Path file) {
     if (file.toString().equals(TableReader.STANDARD_INPUT)) {
-      throw BadInput.of(
+      throw Reason.UNREADABLE_FILE.refusal(
           "--formula needs a file, whose name names the formula. Save the text in one.");
     }
     String text =
         TextFile.read(file, Formula.MOST_BYTES).orElseThrow(() -> Formula.tooLong(file.toString()));
     if (text.indexOf(0) >= 0 || text.startsWith("{\\rtf")) {
-      throw BadInput.of(
-          "%s is not plain text. Save the formula as plain text.", BadInput.quote(file));
+      throw Reason.UNREADABLE_FILE.refusal(
+          "%s is not plain text. Save the formula as plain text.", Text.quote(file));
     }
     return text;
   }

@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.message.Reason;
 import org.jspecify.annotations.Nullable;
 
 /** Options that were given, as fields of a request. */
@@ -38,7 +38,8 @@ final class Given {
   /** Refuses them, if there are any, with a sentence that follows the first one's name. */
   void refuse(String reason) {
     if (!fields.isEmpty()) {
-      throw BadInput.of("--%s %s", fields.keySet().iterator().next().replace('_', '-'), reason);
+      throw Reason.INVALID_VALUE.refusal(
+          "--%s %s", fields.keySet().iterator().next().replace('_', '-'), reason);
     }
   }
 

@@ -6,7 +6,8 @@ import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.clipogd.Alternative;
 import org.clipogd.internal.analysis.HypothesisTest;
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.plan.PowerGoal;
 import org.clipogd.internal.stopping.Looks;
 import org.jspecify.annotations.Nullable;
@@ -120,7 +121,7 @@ public final class GoalOptions {
         .findFirst()
         .orElseThrow(
             () ->
-                BadInput.of(
-                    "it must be two-sided, greater or less, but is %s.", BadInput.quote(name)));
+                Reason.INVALID_VALUE.refusal(
+                    "it must be two-sided, greater or less, but is %s.", Text.quote(name)));
   }
 }

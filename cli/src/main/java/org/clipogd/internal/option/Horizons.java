@@ -3,9 +3,9 @@ package org.clipogd.internal.option;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
-import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.message.Numbers;
+import org.clipogd.internal.message.Reason;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the {@code --rounds} of {@code scale}: a list, or a range on a logarithmic scale. */
@@ -20,7 +20,7 @@ public final class Horizons {
       return range(horizon(ends[0]), horizon(ends[1]), points);
     }
     if (points != null) {
-      throw BadInput.of(
+      throw Reason.CONFLICTING_OPTIONS.refusal(
           "--points divides a range, such as --rounds 1e3..1e6. Give one, or leave it out.");
     }
     return Stream.of(text.split(",", -1)).map(Horizons::horizon).toList();
@@ -32,7 +32,7 @@ public final class Horizons {
    */
   public static List<Long> range(long from, long to, @Nullable Long points) {
     if (from > to) {
-      throw BadInput.of(
+      throw Reason.INVALID_VALUE.refusal(
           "rounds runs from %,d down to %,d. Put the shorter horizon first.", from, to);
     }
     double decades = StrictMath.log10((double) to / (double) from);

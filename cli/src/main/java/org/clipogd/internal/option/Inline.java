@@ -7,8 +7,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.clipogd.internal.analysis.LogColumns;
-import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
+import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.table.Column;
 import org.clipogd.internal.table.Role;
 import org.clipogd.internal.table.RowOrigin;
@@ -87,7 +87,7 @@ public record Inline(
     Set<String> given = new TreeSet<>(arrays.keySet());
     given.removeAll(OPTIONAL);
     if (!given.equals(Set.of(keys))) {
-      throw BadInput.of(
+      throw Reason.INVALID_VALUE.refusal(
           "In place of a file, give the arrays %s. This request has %s.",
           String.join(", ", keys), String.join(", ", new TreeSet<>(arrays.keySet())));
     }

@@ -3,8 +3,8 @@ package org.clipogd.internal.option;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.intake.ExperimentIntake;
+import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.run.Context;
 import org.clipogd.internal.table.ColumnRequest;
 import org.clipogd.internal.table.ReadOptions;
@@ -43,7 +43,7 @@ public final class LogOptions {
   /** Refuses a command that has both a file and arrays, or neither. */
   public static void checkOneLog(String command, @Nullable String file, Inline inline) {
     if ((file == null) == inline.arrays().isEmpty()) {
-      throw BadInput.of(
+      throw Reason.MISSING_OPTION.refusal(
           "%s needs one log: a file, or - for standard input; in serve, a file or the arrays p, z"
               + " and y.",
           command);
@@ -68,7 +68,7 @@ public final class LogOptions {
     Function<Table, ExperimentIntake.Finished> read =
         table -> finish.apply(features.complete(table, inline));
     ColumnRequest chances = probability.column(need == Need.WEIGHTS || isRunning);
-    ColumnRequest named = ColumnRequest.of(Role.ARM, "--z", z);
+    ColumnRequest named = ColumnRequest.of(Role.ARM, "z", z);
     ColumnRequest arms =
         need == Need.OUTCOMES && z == null && !experiment.namesArms() ? named.ifPresent() : named;
     if (file == null) {
@@ -78,7 +78,7 @@ public final class LogOptions {
     List<ColumnRequest> others = new ArrayList<>(features.wanted());
     others.add(chances);
     ReadOptions reading =
-        experiment.reading(arms, ColumnRequest.of(Role.OUTCOME, "--y", y), others, false);
+        experiment.reading(arms, ColumnRequest.of(Role.OUTCOME, "y", y), others, false);
     return context.read(file, isRunning ? reading.allowingNoRows() : reading, read);
   }
 

@@ -5,7 +5,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.clipogd.internal.analysis.InterimAnalysis;
-import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.message.Numbers;
 import org.clipogd.internal.report.StopFigures;
 import org.clipogd.internal.stopping.Looks;
 import org.clipogd.internal.stopping.StopRules;

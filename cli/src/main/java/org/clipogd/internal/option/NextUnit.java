@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.clipogd.internal.input.BadInput;
-import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.message.Numbers;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.population.Features;
 import org.clipogd.internal.table.Cells;
 import picocli.CommandLine.Option;
@@ -30,9 +31,9 @@ public final class NextUnit {
     values.forEach(value -> enter(value, known, unit));
     for (int column = 0; column < unit.length; column++) {
       if (Double.isNaN(unit[column]) && areNeeded) {
-        throw BadInput.of(
+        throw Reason.MISSING_OPTION.refusal(
             "This design sets a probability for each unit, from what is known of it. Add --for %s.",
-            BadInput.quote(
+            Text.quote(
                 known.names().get(column)
                     + (known.names().get(column).contains("=") ? "" : "=VALUE")));
       }
@@ -59,13 +60,13 @@ public final class NextUnit {
       }
     }
     if (!isFound) {
-      throw BadInput.of(
+      throw Reason.UNKNOWN_NAME.refusal(
           "--for %s is none of the log's covariates and groups, which are: %s. Give it as"
               + " COL=VALUE, for a --covariate or a --group.",
-          BadInput.quote(given),
+          Text.quote(given),
           known.size() == 0
               ? "none"
-              : known.names().stream().map(BadInput::quote).collect(Collectors.joining(", ")));
+              : known.names().stream().map(Text::quote).collect(Collectors.joining(", ")));
     }
   }
 }

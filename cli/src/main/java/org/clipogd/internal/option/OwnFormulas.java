@@ -12,8 +12,8 @@ import org.clipogd.internal.design.RuleFactory;
 import org.clipogd.internal.formula.Formula;
 import org.clipogd.internal.formula.FormulaKind;
 import org.clipogd.internal.formula.FormulaSpec;
-import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Registry;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.population.Generator;
 import org.clipogd.internal.population.Generators;
 
@@ -85,7 +85,7 @@ public record OwnFormulas(Map<String, Formula> byName) {
         .map(
             name ->
                 "The formula "
-                    + BadInput.quote(name)
+                    + Text.quote(name)
                     + " is not played, since no --"
                     + subject.noun()
                     + " names it. "

@@ -4,9 +4,9 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.clipogd.internal.analysis.LogColumns;
 import org.clipogd.internal.analysis.Pilots;
-import org.clipogd.internal.input.BadInput;
-import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.intake.ExperimentIntake;
+import org.clipogd.internal.message.Numbers;
+import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.output.Display;
 import org.clipogd.internal.population.Pilot;
 import org.clipogd.internal.population.Source;
@@ -78,7 +78,8 @@ final class PilotOptions {
 
   private @Nullable UnaryOperator<Pilot> change() {
     if (effect != null && lift != null) {
-      throw BadInput.of("--effect and --lift each set the effect. Keep one.");
+      throw Reason.CONFLICTING_OPTIONS.refusal(
+          "--effect and --lift each set the effect. Keep one.");
     }
     if (lift != null) {
       double share = share(lift);

@@ -16,8 +16,10 @@ import org.clipogd.internal.design.Designs;
 import org.clipogd.internal.design.PolicyClass;
 import org.clipogd.internal.design.PolicyRule;
 import org.clipogd.internal.design.RuleFactory;
-import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Registry;
+import org.clipogd.internal.message.BadInput;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A catalog with the designs in users' jars, which stay open until this is closed. */
@@ -48,7 +50,7 @@ final class Plugins implements AutoCloseable {
 
   private static Registry<RuleFactory> discover(
       ClassLoader loader, List<Path> jars, Registry<RuleFactory> known) {
-    String named = jars.stream().map(BadInput::quote).collect(Collectors.joining(", "));
+    String named = jars.stream().map(Text::quote).collect(Collectors.joining(", "));
     Registry<RuleFactory> catalog = known;
     try {
       for (ServiceLoader.Provider<Policy> provider :
@@ -58,11 +60,11 @@ final class Plugins implements AutoCloseable {
     } catch (BadInput e) {
       throw e;
     } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
-      throw BadInput.of(
+      throw Reason.INVALID_DESIGN.refusal(
           "A design in %s cannot be loaded: %s. Mend it, and build the jar again.", named, e);
     }
     if (catalog.equals(known)) {
-      throw BadInput.of(
+      throw Reason.INVALID_DESIGN.refusal(
           "%s holds no design. It must be a jar that lists each Policy class in"
               + " META-INF/services/org.clipogd.Policy.",
           named);
@@ -72,7 +74,8 @@ final class Plugins implements AutoCloseable {
 
   private static URL url(Path jar) {
     if (!Files.isRegularFile(jar)) {
-      throw BadInput.of("The plug-in %s is no file. Check the path.", BadInput.quote(jar));
+      throw Reason.INVALID_DESIGN.refusal(
+          "The plug-in %s is no file. Check the path.", Text.quote(jar));
     }
     try {
       return jar.toUri().toURL();

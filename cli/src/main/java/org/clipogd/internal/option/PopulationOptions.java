@@ -10,10 +10,11 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clipogd.internal.formula.FormulaKind;
-import org.clipogd.internal.input.BadInput;
-import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.input.Registry;
 import org.clipogd.internal.intake.PopulationIntake;
+import org.clipogd.internal.message.Numbers;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.population.Generators;
 import org.clipogd.internal.population.Sampling;
 import org.clipogd.internal.population.Source;
@@ -142,7 +143,7 @@ public final class PopulationOptions {
             .filter(Boolean::booleanValue)
             .count()
         > 1) {
-      throw BadInput.of(
+      throw Reason.CONFLICTING_OPTIONS.refusal(
           "Two populations are given. Keep one of data, pilot, population, and the arrays.");
     }
     if (pilot.isGiven(inline)) {
@@ -162,16 +163,16 @@ public final class PopulationOptions {
   private String spec(OwnFormulas formulas) {
     List<String> own = formulas.names(FormulaKind.POPULATION);
     if (population == null && own.size() > 1) {
-      throw BadInput.of(
+      throw Reason.INVALID_VALUE.refusal(
           "The formulas %s are all populations. Choose one with --population.",
-          own.stream().map(BadInput::quote).collect(Collectors.joining(", ")));
+          own.stream().map(Text::quote).collect(Collectors.joining(", ")));
     }
     return Objects.requireNonNullElse(population, own.isEmpty() ? Generators.STAND_IN : own.get(0));
   }
 
   private Loaded generate(Inline inline, OwnFormulas formulas) {
     if (inline.hasFeatures()) {
-      throw BadInput.of(
+      throw Reason.INVALID_VALUE.refusal(
           "covariates and groups belong to listed units. Add y1 and y0, or leave them out.");
     }
     refuseFileOptions(false);
@@ -202,8 +203,8 @@ public final class PopulationOptions {
     List<ColumnRequest> columns =
         new ArrayList<>(
             List.of(
-                ColumnRequest.of(Role.TREATED_OUTCOME, "--y1", y1),
-                ColumnRequest.of(Role.CONTROL_OUTCOME, "--y0", y0)));
+                ColumnRequest.of(Role.TREATED_OUTCOME, "y1", y1),
+                ColumnRequest.of(Role.CONTROL_OUTCOME, "y0", y0)));
     columns.addAll(features.wanted());
     PopulationIntake read =
         context.read(data, table.reading(columns, false, name -> Optional.empty()), intake);
@@ -216,7 +217,7 @@ public final class PopulationOptions {
         Source.of(read.units()),
         name + ", " + Numbers.counted(read.units().size(), "unit"),
         fields,
-        read.warnings());
+        Text.texts(read.warnings()));
   }
 
   private Given outcomeColumns() {

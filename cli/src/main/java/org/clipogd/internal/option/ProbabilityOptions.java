@@ -4,8 +4,8 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.intake.ProbabilityColumn;
+import org.clipogd.internal.message.Numbers;
 import org.clipogd.internal.table.Cells;
 import org.clipogd.internal.table.ColumnRequest;
 import org.clipogd.internal.table.Role;
@@ -50,7 +50,7 @@ public final class ProbabilityOptions {
    * @param isNeeded whether a log must have one, if --p says nothing
    */
   ColumnRequest column(boolean isNeeded) {
-    ColumnRequest column = ColumnRequest.of(Role.PROBABILITY, "--p", p);
+    ColumnRequest column = ColumnRequest.of(Role.PROBABILITY, "p", p);
     boolean isOptional =
         p == null ? !isNeeded : p.equalsIgnoreCase(OBSERVED) || constant().isPresent();
     return isOptional ? column.ifPresent() : column;

@@ -1,8 +1,8 @@
 package org.clipogd.internal.option;
 
 import java.util.Optional;
-import org.clipogd.internal.input.BadInput;
-import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.message.Numbers;
+import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.population.MomentSums;
 import org.clipogd.internal.population.PopulationMoments;
 import org.clipogd.internal.population.Source;
@@ -23,7 +23,8 @@ public final class ScalingOptions {
 
   public Source apply(Source source) {
     if (normalize && rescale) {
-      throw BadInput.of("--normalize and --rescale each set the scale. Keep one.");
+      throw Reason.CONFLICTING_OPTIONS.refusal(
+          "--normalize and --rescale each set the scale. Keep one.");
     }
     return normalize ? source.normalized() : rescale ? source.rescaled() : source;
   }

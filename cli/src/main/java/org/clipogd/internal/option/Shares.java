@@ -1,6 +1,6 @@
 package org.clipogd.internal.option;
 
-import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.message.Numbers;
 import org.clipogd.internal.table.Cells;
 
 /** Reads the shares that options take. */

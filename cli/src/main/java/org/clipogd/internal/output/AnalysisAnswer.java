@@ -7,6 +7,7 @@ import org.clipogd.Interval;
 import org.clipogd.internal.analysis.EffectEstimate;
 import org.clipogd.internal.analysis.InterimAnalysis;
 import org.clipogd.internal.analysis.LogAnalysis;
+import org.clipogd.internal.message.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +41,7 @@ public record AnalysisAnswer(String source, LogAnalysis analysis, @Nullable Inte
 
   @Override
   public List<String> warnings() {
-    return analysis.warnings();
+    return Text.texts(analysis.warnings());
   }
 
   private Map<String, Object> fields() {

@@ -12,8 +12,8 @@ import org.clipogd.internal.analysis.EffectEstimate;
 import org.clipogd.internal.analysis.InterimAnalysis;
 import org.clipogd.internal.analysis.LogAnalysis;
 import org.clipogd.internal.analysis.LogDiagnostics;
-import org.clipogd.internal.input.BadInput;
-import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.message.Numbers;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.stopping.Looks;
 
 /**
@@ -141,7 +141,7 @@ final class AnalysisTable {
             (name, group) ->
                 grid.add(
                     List.of(
-                        BadInput.quote(name),
+                        Text.quote(name),
                         Numbers.grouped(group.rounds()),
                         Display.within(
                             group.result().arms().treated().mean(), group.result().interval()),

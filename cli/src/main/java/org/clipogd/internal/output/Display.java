@@ -5,7 +5,7 @@ import java.math.RoundingMode;
 import java.util.Locale;
 import org.clipogd.Estimate;
 import org.clipogd.Interval;
-import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.message.Numbers;
 
 /** Numbers as people read them. What is missing shows as a dash. */
 public final class Display {

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.table.Heap;
 
 /** What a command makes that is a long table, whose rows come one at a time. */
@@ -53,7 +53,7 @@ public record Listing(List<Heading> headings, long length, Rows rows, List<Strin
   /** All of it, with an array for each column. {@code checkCancelled} may throw to end that. */
   public Map<String, Object> json(Runnable checkCancelled) {
     if (length > Heap.rowsThatFit(DOUBLES_IN_CELL * headings.size())) {
-      throw BadInput.of(
+      throw Reason.OUT_OF_MEMORY.refusal(
           "A reply of %,d rows is more than fits in memory. Ask for fewer, or have the command line"
               + " write a file. %s",
           length, Heap.advice());

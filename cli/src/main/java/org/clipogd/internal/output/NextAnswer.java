@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.clipogd.Next;
-import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.message.Numbers;
 
 /**
  * The answer of {@code next}.

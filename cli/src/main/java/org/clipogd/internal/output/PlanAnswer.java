@@ -13,7 +13,7 @@ import org.clipogd.PlanRow;
 import org.clipogd.PowerPoint;
 import org.clipogd.Stops;
 import org.clipogd.internal.analysis.HypothesisTest;
-import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.message.Numbers;
 import org.clipogd.internal.plan.PowerGoal;
 import org.clipogd.internal.stopping.Looks;
 

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.clipogd.Reported;
 import org.clipogd.Row;
-import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.message.Numbers;
 
 /** One report of one row, as the output has it. */
 public record ReportRow(String design, String estimator, Reported report) {

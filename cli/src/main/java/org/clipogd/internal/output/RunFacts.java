@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.clipogd.Kernel;
 import org.clipogd.Run;
-import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.message.Numbers;
 
 /** How a command's studies ran, taken together. */
 public record RunFacts(Kernel kernel, int threads, double seconds, double roundsPerSecond) {

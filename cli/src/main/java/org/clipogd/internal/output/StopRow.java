@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clipogd.Row;
 import org.clipogd.Stops;
-import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.message.Numbers;
 
 /**
  * How the runs of one row ended, as the output has it.

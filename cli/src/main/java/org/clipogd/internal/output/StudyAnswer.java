@@ -12,7 +12,6 @@ import org.clipogd.GroupRegret;
 import org.clipogd.Result;
 import org.clipogd.Row;
 import org.clipogd.internal.estimator.EstimatorSpec;
-import org.clipogd.internal.study.StudyWarnings;
 
 /**
  * The answer of {@code simulate}, {@code scale} or {@code reproduce}.
@@ -54,7 +53,7 @@ public record StudyAnswer(StudyDescription description, List<Part> parts)
     for (Part part : parts) {
       String scenario = part.fields().scenario();
       part.result().warnings().stream()
-          .filter(warning -> parts.size() == 1 || !warning.endsWith(StudyWarnings.NO_SLOPE))
+          .filter(warning -> parts.size() == 1 || !warning.endsWith("no slope is fitted."))
           .map(warning -> scenario == null ? warning : "[" + scenario + "] " + warning)
           .forEach(warnings::add);
     }

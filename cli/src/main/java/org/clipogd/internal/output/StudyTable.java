@@ -8,8 +8,8 @@ import org.clipogd.Fit;
 import org.clipogd.Measure;
 import org.clipogd.Result;
 import org.clipogd.Row;
-import org.clipogd.internal.input.BadInput;
-import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.message.Numbers;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.study.FairCoinAdvice;
 
 /** A study for people: the few columns that matter most, sensibly rounded. */
@@ -63,7 +63,7 @@ public final class StudyTable {
       }
     }
     FairCoinAdvice.adviseEstimator(result.rows())
-        .ifPresent(advice -> summary.gap().paragraph(advice));
+        .ifPresent(advice -> summary.gap().paragraph(advice.text()));
     return summary
         .gap()
         .paragraph(key(answer.description()) + " --format json or csv gives every measure.")
@@ -164,7 +164,7 @@ public final class StudyTable {
                             grid.add(
                                 List.of(
                                     row.design(),
-                                    BadInput.quote(group.group()),
+                                    Text.quote(group.group()),
                                     Numbers.grouped(Math.round(group.units())),
                                     Display.estimate(group.neymanRegret())))));
     return grid;

@@ -6,7 +6,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.message.Text;
 
 /** A file could not be written, through no fault of the request's: most often the disk is full. */
 public final class WriteFailure extends RuntimeException {
@@ -14,7 +14,7 @@ public final class WriteFailure extends RuntimeException {
   private final String fault;
 
   WriteFailure(Path file, Throwable cause) {
-    this("Could not write " + BadInput.quote(file) + ": " + reason(cause) + ".", cause);
+    this("Could not write " + Text.quote(file) + ": " + reason(cause) + ".", cause);
   }
 
   private WriteFailure(String fault, Throwable cause) {

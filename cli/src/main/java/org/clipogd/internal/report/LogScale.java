@@ -7,7 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.message.Numbers;
 
 /**
  * Where values lie along an axis that is not linear, and where its ticks are. A logarithmic axis

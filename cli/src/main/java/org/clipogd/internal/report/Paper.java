@@ -3,7 +3,7 @@ package org.clipogd.internal.report;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.message.Reason;
 
 /** The numerical section of Dai, Gradu and Harshaw (2023): its designs and its grid. */
 public final class Paper {
@@ -37,9 +37,9 @@ public final class Paper {
    */
   public static List<Long> horizons(long units) {
     if (units <= FIRST_HORIZON) {
-      throw BadInput.of(
+      throw Reason.INVALID_VALUE.refusal(
           "reproduce starts at 500 rounds, so it needs more than the %,d here. Give more units, or"
-              + " add --resample --rounds 17334.",
+              + " add {resample} --rounds 17334.",
           units);
     }
     return IntStream.range(0, HORIZONS)

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.clipogd.Measure;
 import org.clipogd.Row;
-import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.message.Numbers;
 import org.clipogd.internal.output.Display;
 import org.clipogd.internal.output.StudyAnswer;
 import org.clipogd.internal.reducer.IntervalKind;

@@ -5,7 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.clipogd.Estimate;
 import org.clipogd.PlanRow;
-import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.message.Numbers;
 import org.clipogd.internal.output.Display;
 import org.clipogd.internal.output.PlanAnswer;
 import org.clipogd.internal.output.ReportRow;

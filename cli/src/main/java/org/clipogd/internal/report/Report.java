@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.clipogd.Estimate;
 import org.clipogd.Measure;
 import org.clipogd.Row;
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.output.Display;
 import org.clipogd.internal.output.Json;
 import org.clipogd.internal.output.SimulatedAnswer;
@@ -167,7 +167,7 @@ public final class Report {
       new TextLayout("0", Font.decode(Font.SANS_SERIF), new FontRenderContext(null, true, true))
           .getBounds();
     } catch (RuntimeException | LinkageError | AWTError | InternalError e) {
-      throw BadInput.of(
+      throw Reason.UNSUPPORTED_SYSTEM.refusal(
           "This Java cannot draw the report's text (%s). Install fontconfig and a font, such as"
               + " fonts-dejavu-core, then run the same command again; the results are saved.",
           e);

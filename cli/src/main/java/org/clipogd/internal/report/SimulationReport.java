@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.clipogd.Row;
 import org.clipogd.internal.estimator.EstimatorSpec;
-import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.message.Numbers;
 import org.clipogd.internal.output.ReportRow;
 import org.clipogd.internal.output.StudyAnswer;
 import org.clipogd.internal.output.StudyTable;

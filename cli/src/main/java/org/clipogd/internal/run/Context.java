@@ -90,7 +90,7 @@ public record Context(
         in,
         reading,
         table -> {
-          table.notes().forEach(note -> err.println("Note: " + note));
+          table.notes().forEach(note -> err.println("Note: " + note.text()));
           return intake.apply(table);
         });
   }

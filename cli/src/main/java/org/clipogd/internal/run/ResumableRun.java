@@ -9,8 +9,8 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import org.clipogd.internal.checkpoint.Checkpoint;
 import org.clipogd.internal.checkpoint.RunFolder;
-import org.clipogd.internal.engine.BackendFailure;
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.message.Failure;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.output.Csv;
 import org.clipogd.internal.output.Json;
 import org.clipogd.internal.output.ReportRow;
@@ -58,7 +58,7 @@ public final class ResumableRun implements AutoCloseable {
             checkpoint.version().equals(Version.NUMBER)
                 ? ""
                 : ", begun by clipogd " + checkpoint.version();
-        context.err().println("Resuming the run in " + BadInput.quote(path) + origin + ".");
+        context.err().println("Resuming the run in " + Text.quote(path) + origin + ".");
       } else {
         // At once, to claim the folder and to meet a full disk before the work.
         folder.save(checkpoint);
@@ -105,7 +105,7 @@ public final class ResumableRun implements AutoCloseable {
       Simulation<A> simulation, Interruption interruption) {
     try {
       return simulation.run(context, () -> pause(simulation, interruption));
-    } catch (BackendFailure e) {
+    } catch (Failure e) {
       if (Interruption.isUnderWay()) {
         stop(simulation);
       }

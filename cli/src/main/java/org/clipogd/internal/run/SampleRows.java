@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.clipogd.internal.design.DesignSpec;
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.output.Answer;
 import org.clipogd.internal.output.Csv;
 import org.clipogd.internal.reducer.ReplicationResult;
@@ -57,7 +57,7 @@ public final class SampleRows implements Sampler {
                 IntStream.range(0, cells.size()).forEach(i -> columns.get(i).add(cells.get(i))));
     long count = request.replications() * request.played().size();
     if (count > Heap.rowsThatFit(DOUBLES_IN_CELL * rows.header.size())) {
-      throw BadInput.of(
+      throw Reason.OUT_OF_MEMORY.refusal(
           "%,d samples are more than fit in memory. Ask for fewer, or give --samples a file. %s",
           count, Heap.advice());
     }

@@ -5,7 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.output.Answer;
 import org.clipogd.internal.output.Csv;
 import org.clipogd.internal.output.OpenFiles;
@@ -27,7 +28,7 @@ public final class SamplesFile {
       StudyRequest request,
       Function<Sampler, Answer> study) {
     if (!context.caller().equals(Caller.NONE) && OpenFiles.isStandardOutput(file)) {
-      throw BadInput.of(
+      throw Reason.UNUSABLE_OUTPUT.refusal(
           "samples cannot go to standard output, which carries the replies. Name a file.");
     }
     check(file, data);
@@ -46,16 +47,16 @@ public final class SamplesFile {
   private static void check(Path file, @Nullable String data) {
     Path folder = file.toAbsolutePath().getParent();
     if (file.toString().equals("-")) {
-      throw BadInput.of(
+      throw Reason.UNUSABLE_OUTPUT.refusal(
           "--samples needs a file, because standard output carries the results. Name one.");
     }
     if (Files.isDirectory(file) || folder == null || !Files.isDirectory(folder)) {
-      throw BadInput.of(
-          "--samples is %s. Name a file in a folder that exists.", BadInput.quote(file));
+      throw Reason.UNUSABLE_OUTPUT.refusal(
+          "--samples is %s. Name a file in a folder that exists.", Text.quote(file));
     }
     if (data != null && OpenFiles.isSame(file, SystemText.path(data))) {
-      throw BadInput.of(
-          "--samples would overwrite the data, %s. Name another file.", BadInput.quote(file));
+      throw Reason.UNUSABLE_OUTPUT.refusal(
+          "--samples would overwrite the data, %s. Name another file.", Text.quote(file));
     }
   }
 }

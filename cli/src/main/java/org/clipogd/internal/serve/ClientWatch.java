@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.message.Reason;
 
 /**
  * Ends this process once the one that started it is gone. A closed input cannot say that: it also
@@ -41,7 +41,7 @@ final class ClientWatch {
   /** Refuses a process that did not start this one. */
   static void check(long client) {
     if (!isAncestor(client)) {
-      throw BadInput.of(
+      throw Reason.INVALID_REQUEST.refusal(
           "--client is %d, which is not a process that started this one. Give the caller's own id.",
           client);
     }

@@ -11,10 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
-import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.math.Doubles;
+import org.clipogd.internal.message.BadInput;
+import org.clipogd.internal.message.Numbers;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.option.Inline;
 import org.clipogd.internal.table.CellType;
 import org.clipogd.internal.table.Column;
@@ -50,7 +52,7 @@ final class JsonColumns {
     while (json.nextToken() == JsonToken.FIELD_NAME) {
       String name = json.currentName();
       json.nextToken();
-      Heading heading = Heading.ofArray(name, key + "[" + BadInput.quote(name) + "]");
+      Heading heading = Heading.ofArray(name, key + "[" + Text.quote(name) + "]");
       columns.add(read(heading, Objects.requireNonNull(Inline.NAMED_KEYS.get(key)), json));
     }
     return columns;
@@ -79,14 +81,14 @@ final class JsonColumns {
                         Limits.UNITS);
         case "columns" -> readIndexed(key, json, sent);
         default ->
-            throw BadInput.of(
-                "%s has %s. A data frame has names, rows and columns.", key, BadInput.quote(field));
+            throw Reason.INVALID_REQUEST.refusal(
+                "%s has %s. A data frame has names, rows and columns.", key, Text.quote(field));
       }
     }
     for (Column column : sent.values().stream().flatMap(Optional::stream).toList()) {
       if (column.size() != rows) {
         refuseLater(
-            BadInput.of(
+            Reason.INVALID_REQUEST.refusal(
                 "%s has %,d values, and the frame %,d rows. Send one for each.",
                 column.heading().label(), column.size(), rows));
       }
@@ -181,6 +183,7 @@ final class JsonColumns {
   }
 
   static BadInput refusal(String place, String wanted, JsonParser json) throws IOException {
-    return BadInput.of("%s must be %s, but is %s.", place, wanted, BadInput.quote(json.getText()));
+    return Reason.INVALID_REQUEST.refusal(
+        "%s must be %s, but is %s.", place, wanted, Text.quote(json.getText()));
   }
 }

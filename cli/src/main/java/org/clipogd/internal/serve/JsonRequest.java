@@ -18,8 +18,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.clipogd.internal.command.Failures;
-import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
+import org.clipogd.internal.message.BadInput;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.option.Inline;
 import org.clipogd.internal.output.Json;
 import org.clipogd.internal.run.Extra;
@@ -91,9 +93,8 @@ final class JsonRequest {
     }
     for (String key : List.of(PROGRESS, Extra.SUMMARY.key(), Extra.FIGURES.key())) {
       if (!(values.getOrDefault(key, false) instanceof Boolean)) {
-        throw BadInput.of(
-            "%s must be true or false, but is %s.",
-            key, BadInput.quote(Json.compact(values.get(key))));
+        throw Reason.INVALID_REQUEST.refusal(
+            "%s must be true or false, but is %s.", key, Text.quote(Json.compact(values.get(key))));
       }
     }
   }
@@ -126,7 +127,8 @@ final class JsonRequest {
   }
 
   private static BadInput notFormulas() {
-    return BadInput.of("formulas must give each name a text, such as {\"fixed\": \"p = 0.3\"}.");
+    return Reason.INVALID_REQUEST.refusal(
+        "formulas must give each name a text, such as {\"fixed\": \"p = 0.3\"}.");
   }
 
   /** Reads a line, and returns false if it is blank. */
@@ -138,7 +140,9 @@ final class JsonRequest {
       fault = e;
     } catch (RuntimeException | OutOfMemoryError e) {
       forgetArrays();
-      fault = BadInput.of("%s", Failures.explain(e).orElseGet(() -> "Internal error: " + e));
+      fault =
+          Reason.INVALID_REQUEST.refusal(
+              "%s", Failures.explain(e).orElseGet(() -> "Internal error: " + e));
     } finally {
       bytes = line.length();
     }
@@ -151,23 +155,25 @@ final class JsonRequest {
         return false;
       }
       if (!json.isExpectedStartObjectToken()) {
-        throw BadInput.of(
+        throw Reason.INVALID_REQUEST.refusal(
             "A request must be a JSON object, such as {\"id\": 1, \"command\": \"simulate\"}.");
       }
       readFields(json);
       if (json.nextToken() != null) {
-        throw BadInput.of("Text follows the request on its line. Send one request on each line.");
+        throw Reason.INVALID_REQUEST.refusal(
+            "Text follows the request on its line. Send one request on each line.");
       }
     } catch (StreamConstraintsException e) {
-      throw BadInput.of(
+      throw Reason.PAST_LIMIT.refusal(
           "The request is past a limit, such as a nesting of 32: %s.",
           e.getOriginalMessage().replaceAll(", from `.*`", ""));
     } catch (JsonProcessingException e) {
-      throw BadInput.of(
+      throw Reason.INVALID_REQUEST.refusal(
           "The request is not valid JSON: %s. Send one whole object on each line.",
           e.getOriginalMessage().replaceAll(" \\(start marker.*", ""));
     } catch (CharConversionException e) {
-      throw BadInput.of("The request is not valid JSON, nor even text. Send UTF-8.");
+      throw Reason.INVALID_REQUEST.refusal(
+          "The request is not valid JSON, nor even text. Send UTF-8.");
     }
     fault = columns.wrongType("next".equals(values.get("command"))).orElse(null);
     return true;
@@ -180,7 +186,7 @@ final class JsonRequest {
         if (arrays.put(Inline.OTHER_NAMES.getOrDefault(key, key), columns.read(key, json))
             != null) {
           columns.refuseLater(
-              BadInput.of(
+              Reason.CONFLICTING_OPTIONS.refusal(
                   "%s is given twice: z is treatment, and y is outcome. Keep one name.", key));
         }
       } else if (json.isExpectedStartObjectToken() && TABLES.contains(key)) {

@@ -5,8 +5,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import org.clipogd.internal.input.BadInput;
-import org.clipogd.internal.input.Spelling;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Spelling;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.option.Inline;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -64,13 +65,13 @@ final class Keys {
       return option;
     }
     if (has("confidence") && (LEVELS.contains(key) || key.matches("conf[._]level"))) {
-      throw BadInput.of(
+      throw Reason.UNKNOWN_NAME.refusal(
           "Unknown key %s. Give the level as --confidence 0.95, for an alpha of 0.05.",
-          BadInput.quote(key));
+          Text.quote(key));
     }
-    throw BadInput.of(
+    throw Reason.UNKNOWN_NAME.refusal(
         "Unknown key %s.%s The keys are: id, command, %s%s.",
-        BadInput.quote(key),
+        Text.quote(key),
         Spelling.suggest(key, options.keySet()),
         takesFile() ? "file, " : "",
         String.join(", ", options.keySet()));

@@ -1,7 +1,8 @@
 package org.clipogd.internal.serve;
 
 import java.util.Locale;
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.output.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +36,7 @@ enum Language {
         return each;
       }
     }
-    throw BadInput.of(
-        "language must be python or r, but is %s.", BadInput.quote(Json.compact(name)));
+    throw Reason.INVALID_REQUEST.refusal(
+        "language must be python or r, but is %s.", Text.quote(Json.compact(name)));
   }
 }

@@ -12,9 +12,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.math.Doubles;
+import org.clipogd.internal.message.BadInput;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.table.Column;
 import org.clipogd.internal.table.Heading;
 import org.clipogd.internal.table.NumberColumn;
@@ -53,7 +55,7 @@ final class PackedColumn {
       }
     }
     if (bytes.remaining() % Double.BYTES != 0) {
-      throw BadInput.of(
+      throw Reason.INVALID_REQUEST.refusal(
           "%s has %,d bytes, which is no whole number of doubles. Send 8 for each.",
           place, bytes.remaining());
     }
@@ -103,13 +105,12 @@ final class PackedColumn {
       if (Files.isRegularFile(path)) {
         return ByteBuffer.wrap(Files.readAllBytes(path));
       }
-      throw BadInput.of(
-          "%s is to be read from %s, which is no file. Check the path.",
-          place, BadInput.quote(file));
+      throw Reason.INVALID_REQUEST.refusal(
+          "%s is to be read from %s, which is no file. Check the path.", place, Text.quote(file));
     } catch (IOException e) {
-      throw BadInput.of(
+      throw Reason.INVALID_REQUEST.refusal(
           "%s cannot be read from %s. Check the path and its permissions.",
-          place, BadInput.quote(file));
+          place, Text.quote(file));
     }
   }
 
@@ -120,7 +121,8 @@ final class PackedColumn {
     } catch (BadInput e) {
       throw e;
     } catch (IllegalArgumentException e) {
-      throw BadInput.of("%s is not valid Base64: %s.", place, String.valueOf(e.getMessage()));
+      throw Reason.INVALID_REQUEST.refusal(
+          "%s is not valid Base64: %s.", place, String.valueOf(e.getMessage()));
     }
     return bytes.toByteArray();
   }

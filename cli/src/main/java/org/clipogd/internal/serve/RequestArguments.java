@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.message.BadInput;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.option.Inline;
 import org.clipogd.internal.output.Json;
 import org.clipogd.internal.run.Extra;
@@ -141,7 +143,7 @@ final class RequestArguments {
       throw wrongType(key, "a string", value);
     }
     if (text.equals(TableReader.STANDARD_INPUT)) {
-      throw BadInput.of(
+      throw Reason.INVALID_REQUEST.refusal(
           "%s cannot be -, since standard input carries the requests. Send arrays, or name a file.",
           key);
     }
@@ -149,7 +151,7 @@ final class RequestArguments {
   }
 
   private static BadInput wrongType(String key, String wanted, @Nullable Object value) {
-    return BadInput.of(
-        "%s must be %s, but is %s.", key, wanted, BadInput.quote(Json.compact(value)));
+    return Reason.INVALID_REQUEST.refusal(
+        "%s must be %s, but is %s.", key, wanted, Text.quote(Json.compact(value)));
   }
 }

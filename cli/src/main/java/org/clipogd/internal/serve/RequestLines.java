@@ -2,7 +2,7 @@ package org.clipogd.internal.serve;
 
 import java.io.IOException;
 import java.io.InputStream;
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.message.Reason;
 
 /** Standard input, one line at a time as a stream of its own, so that no request is held whole. */
 final class RequestLines extends InputStream {
@@ -47,7 +47,7 @@ final class RequestLines extends InputStream {
       return lineEnded ? -1 : 0;
     }
     if (length > LONGEST) {
-      throw BadInput.of(
+      throw Reason.PAST_LIMIT.refusal(
           "The request is past the limit of 256 MiB. Put the data in a file, and name that.");
     }
     System.arraycopy(buffer, start - count, into, offset, count);

@@ -14,7 +14,8 @@ import org.clipogd.internal.command.Action;
 import org.clipogd.internal.command.CommandTable;
 import org.clipogd.internal.command.Failures;
 import org.clipogd.internal.command.Servable;
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.output.Json;
 import org.clipogd.internal.run.Context;
 import org.clipogd.internal.table.DataFrame;
@@ -130,9 +131,9 @@ public final class ServeCommand extends Action {
   private Map<String, Object> answer(
       Context context, JsonRequest request, Exchange exchange, UnaryOperator<String> words) {
     if (!(request.values.get("command") instanceof String name && COMMANDS.contains(name))) {
-      throw BadInput.of(
+      throw Reason.INVALID_REQUEST.refusal(
           "command must be %s or cancel, but is %s.",
-          String.join(", ", COMMANDS), BadInput.quote(Json.compact(request.values.get("command"))));
+          String.join(", ", COMMANDS), Text.quote(Json.compact(request.values.get("command"))));
     }
     CommandLine parser =
         parsers.computeIfAbsent(name, key -> CommandTable.parser(CommandTable.named(key)));
@@ -149,7 +150,7 @@ public final class ServeCommand extends Action {
       Object found = answer.get("request") instanceof Map<?, ?> echoed ? echoed.get(digest) : null;
       if (request.values.containsKey(digest)
           && !Objects.equals(found, request.values.get(digest))) {
-        throw BadInput.of(
+        throw Reason.INVALID_REQUEST.refusal(
             "%s is now %s, so the file has changed. Restore it, or leave the key out.",
             digest, Json.compact(found));
       }

@@ -6,9 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
-import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.message.Numbers;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.output.Csv;
 import org.clipogd.internal.output.Json;
 import org.jspecify.annotations.Nullable;
@@ -47,9 +48,9 @@ final class Specs {
           (name, parameters) -> addAll(key, specs, combinations(key, name.toString(), parameters)));
     }
     if (specs.isEmpty()) {
-      throw BadInput.of(
+      throw Reason.INVALID_REQUEST.refusal(
           "%s must be one or more names, each with any parameters, but holds %s.",
-          key, BadInput.quote(Json.compact(value)));
+          key, Text.quote(Json.compact(value)));
     }
     return specs;
   }
@@ -65,9 +66,9 @@ final class Specs {
       return specs;
     }
     if (!(given instanceof Map<?, ?> parameters)) {
-      throw BadInput.of(
+      throw Reason.INVALID_REQUEST.refusal(
           "%s must give %s its parameters by their names, but has %s.",
-          key, BadInput.quote(name), BadInput.quote(Json.compact(given)));
+          key, Text.quote(name), Text.quote(Json.compact(given)));
     }
     for (Map.Entry<?, ?> parameter : parameters.entrySet()) {
       String own = parameter.getKey().toString();
@@ -99,9 +100,9 @@ final class Specs {
         return word;
       }
     }
-    throw BadInput.of(
+    throw Reason.INVALID_REQUEST.refusal(
         "The parameter %s of %s is %s. Give a number or a word, or a list of those.",
-        BadInput.quote(parameter), BadInput.quote(name), BadInput.quote(Json.compact(value)));
+        Text.quote(parameter), Text.quote(name), Text.quote(Json.compact(value)));
   }
 
   private static void checkCount(String key, long count) {

@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.message.Reason;
 import org.jspecify.annotations.Nullable;
 
 /** A request that lists parameters or populations: its plain requests, and their answers as one. */
@@ -41,7 +41,7 @@ final class Sweep {
     if (hasPopulations
         && values.get(POPULATION) instanceof List
         && (values.containsKey("out") || values.get("samples") instanceof String)) {
-      throw BadInput.of(
+      throw Reason.CONFLICTING_OPTIONS.refusal(
           "--out and a file of --samples hold one population's results. Make a call for each.");
     }
   }
@@ -53,7 +53,7 @@ final class Sweep {
     Map<String, Specs.Spec> own = new LinkedHashMap<>();
     Specs.of(key, value).forEach(spec -> own.put(spec.text(), spec));
     if (own.size() > 1 && !takesMany && !(kind.equals(POPULATION) && keys.compares())) {
-      throw BadInput.of(
+      throw Reason.CONFLICTING_OPTIONS.refusal(
           "%s takes one here, but %d are given. Make a call for each.", key, own.size());
     }
     specs.put(kind, own);

@@ -1,5 +1,7 @@
 package org.clipogd.internal.table;
 
+import org.clipogd.internal.message.Text;
+
 /** A named column with a cell for each row of its table. */
 public sealed interface Column permits NumberColumn, TextColumn {
   /** What it is called, and where it came from. */
@@ -17,7 +19,7 @@ public sealed interface Column permits NumberColumn, TextColumn {
   String text(int row);
 
   /** A cell as messages name it. */
-  default String place(int row) {
+  default Text place(int row) {
     return heading().place(row, text(row));
   }
 

@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,8 +69,8 @@ final class ColumnCollector {
       return;
     }
     if (rows.size() == Limits.UNITS) {
-      throw BadInput.of(
-          "it is past the limit of %,d rows. Take a sample, and use --resample.", Limits.UNITS);
+      throw Reason.PAST_LIMIT.refusal(
+          "it is past the limit of %,d rows. Take a sample, and use {resample}.", Limits.UNITS);
     }
     if (rows.size() % STRIDE == 0) {
       checkMemory();
@@ -85,7 +86,7 @@ final class ColumnCollector {
     long doubles =
         rows.size() + uses.stream().mapToLong(use -> use.cells.bytes()).sum() / Double.BYTES;
     if (doubles > Heap.rowsThatFit(1)) {
-      throw BadInput.of(
+      throw Reason.OUT_OF_MEMORY.refusal(
           "it has over %,d rows, more than fit in memory. %s", rows.size(), Heap.advice());
     }
   }
@@ -97,10 +98,10 @@ final class ColumnCollector {
 
   private Table finish() {
     if (rows.size() == 0 && !reading.mayBeEmpty()) {
-      throw BadInput.of(
+      throw Reason.INVALID_TABLE.refusal(
           incomplete.isEmpty()
               ? "it has a header but no rows. Add some."
-              : "every row has an empty cell, so none is left. Leave out --complete-rows.");
+              : "every row has an empty cell, so none is left. Leave out {complete-rows}.");
     }
     DecimalMarkEvidence evidence = new DecimalMarkEvidence();
     uses.stream()
@@ -118,12 +119,18 @@ final class ColumnCollector {
         columns,
         rows.size(),
         rows,
-        incomplete.say("Dropped", "row", "with an empty cell (--complete-rows)").toList(),
+        incomplete
+            .describe(
+                "dropped_rows", "Dropped", "row", Text.of("with an empty cell ({complete-rows})"))
+            .stream()
+            .toList(),
         Stream.concat(
-                remarks.say("Skipped", "comment", "among the rows"),
-                Stream.of(
-                        "Rows have one cell more than the header: the first is read as a row name.")
-                    .filter(note -> layout.hasRowNames()))
+                remarks.describe("", "Skipped", "comment", Text.of("among the rows")).stream(),
+                Text.warningIf(
+                    layout.hasRowNames(),
+                    "",
+                    "Rows have one cell more than the header: the first is read as a row name.")
+                    .stream())
             .toList());
   }
 }

@@ -8,14 +8,14 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.clipogd.internal.input.BadInput;
-import org.clipogd.internal.input.Spelling;
+import org.clipogd.internal.message.Spelling;
+import org.clipogd.internal.message.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A column that a command needs of a file.
  *
- * @param flag the option that names it, such as {@code --y1}
+ * @param option the option that names it, such as {@code y1}
  * @param chosen that option's value: a name, or a position from 1; null to go by the usual names
  * @param labels the names of the arms where they are not the usual ones, as {@link Cells#key} has
  *     them
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public record ColumnRequest(
     Role role,
     CellType type,
-    String flag,
+    String option,
     @Nullable String chosen,
     Set<String> labels,
     boolean isOptional) {
@@ -33,13 +33,13 @@ public record ColumnRequest(
   private static final Pattern POSITION = Pattern.compile("[1-9]\\d{0,5}");
 
   /** A column in a role, of that role's usual type. */
-  public static ColumnRequest of(Role role, String flag, @Nullable String chosen) {
-    return new ColumnRequest(role, role.type(), flag, chosen, Set.of(), false);
+  public static ColumnRequest of(Role role, String option, @Nullable String chosen) {
+    return new ColumnRequest(role, role.type(), option, chosen, Set.of(), false);
   }
 
   /** This column, where a table has it. */
   public ColumnRequest ifPresent() {
-    return new ColumnRequest(role, type, flag, chosen, labels, true);
+    return new ColumnRequest(role, type, option, chosen, labels, true);
   }
 
   /** This column as text, of which these labels are known. */
@@ -47,13 +47,13 @@ public record ColumnRequest(
     return new ColumnRequest(
         role,
         CellType.LABELS,
-        flag,
+        option,
         chosen,
         known.stream().map(Cells::key).collect(Collectors.toUnmodifiableSet()),
         isOptional);
   }
 
-  /** The names that need no flag, in the form that {@link #key} gives. */
+  /** The names that need no option, in the form that {@link #key} gives. */
   private static List<String> usualNames(Role role) {
     return switch (role) {
       case TREATED_OUTCOME -> List.of("y1", "treated", "treatment", "ytreated", "ytreatment");
@@ -121,57 +121,47 @@ public record ColumnRequest(
         || (role.takesWords() && cell.length() > 1 && !Double.isNaN(Cells.yesOrNo(cell)));
   }
 
-  /** Says that it is none of some names, which {@code header} has: "Line 3", say. */
-  String absent(String header, List<String> names) {
-    return "it has no column "
-        + BadInput.quote(chosen == null ? usualNames(role).get(0) : chosen)
-        + ". "
-        + header
-        + " names "
-        + listed(names)
-        + "."
-        + (chosen == null ? "" : Spelling.suggest(chosen, names))
-        + " Choose the column with "
-        + flag
-        + " NAME, or by its position from 1."
-        + otherMend();
+  /** Says that a header lacks it. {@code header} names that header, as "Line 3" does. */
+  Text absent(String header, List<String> names) {
+    return Text.of(
+        "it has no column %s. %s names %s.%s Choose the column with {%s=NAME}, or by its position"
+            + " from 1.%s",
+        Text.quote(chosen == null ? usualNames(role).get(0) : chosen),
+        header,
+        listed(names),
+        chosen == null ? "" : Spelling.suggest(chosen, names),
+        option,
+        otherRemedy());
   }
 
   /** Says that it is several of them. */
-  String ambiguous(String header, List<String> names) {
+  Text ambiguous(String header, List<String> names) {
     String candidates =
         matches(names).stream()
             .limit(NAMES_SHOWN)
-            .map(index -> BadInput.quote(names.get(index)) + " (column " + (index + 1) + ")")
+            .map(index -> Text.quote(names.get(index)) + " (column " + (index + 1) + ")")
             .collect(Collectors.joining(" and "));
-    return header
-        + " has more than one candidate for "
-        + flag
-        + ": "
-        + candidates
-        + ". Choose one with "
-        + flag
-        + " NAME, or by its position.";
+    return Text.of(
+        "%s has more than one candidate for {%s}: %s. Choose one with {%s=NAME}, or by its"
+            + " position.",
+        header, option, candidates, option);
   }
 
   /** A header's cells, for a message. */
   static String listed(List<String> cells) {
-    return cells.stream().limit(NAMES_SHOWN).map(BadInput::quote).collect(Collectors.joining(", "))
+    return cells.stream().limit(NAMES_SHOWN).map(Text::quote).collect(Collectors.joining(", "))
         + (cells.size() > NAMES_SHOWN ? " and more" : "");
   }
 
   /** What else a user can do whose table lacks it. */
-  String otherMend() {
-    return switch (role) {
-      case PROBABILITY ->
-          " If the chance of treatment never changed, give it as --p 0.5, or take the treated share"
-              + " with --p observed.";
-      case ARM ->
-          labels.isEmpty()
-              ? " If its arms have names of their own, add --treated LABEL --control LABEL."
-              : "";
-      default -> "";
-    };
+  Text otherRemedy() {
+    return role == Role.PROBABILITY
+        ? Text.of(
+            " If the chance of treatment never changed, give it as {p=0.5}, or take the treated"
+                + " share with {p=observed}.")
+        : Text.onlyIf(
+            role == Role.ARM && labels.isEmpty(),
+            " If its arms have names of their own, add {treated=LABEL} {control=LABEL}.");
   }
 
   private static List<Integer> where(List<String> header, Predicate<String> test) {

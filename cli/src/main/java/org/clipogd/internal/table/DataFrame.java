@@ -10,8 +10,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.clipogd.internal.input.BadInput;
-import org.clipogd.internal.input.Numbers;
+import org.clipogd.Message;
+import org.clipogd.internal.message.BadInput;
+import org.clipogd.internal.message.Numbers;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 
 /**
  * A caller's data frame. Unlike a file it needs no guess: its names are its header, and every row
@@ -40,18 +43,13 @@ public record DataFrame(List<String> names, int rows, Map<Integer, Optional<Colu
   /** Names a row by its place in the frame, whichever were dropped before it. */
   private record Positions(IntUnaryOperator ofRow) implements RowOrigin {
     @Override
-    public String place(String label, int row, String cell) {
-      return "position " + ofRow.applyAsInt(row) + ", " + label + ": " + BadInput.quote(cell);
+    public Text place(String label, int row, String cell) {
+      return Text.of("%s, %s: %s", Text.position(ofRow.applyAsInt(row)), label, Text.quote(cell));
     }
 
     @Override
-    public String at(int row) {
-      return "at position " + ofRow.applyAsInt(row);
-    }
-
-    @Override
-    public List<String> review(BitSet used) {
-      return List.of();
+    public Text at(int row) {
+      return Text.of("at %s", Text.position(ofRow.applyAsInt(row)));
     }
   }
 
@@ -59,10 +57,10 @@ public record DataFrame(List<String> names, int rows, Map<Integer, Optional<Colu
   public <T> T read(ReadOptions reading, Function<Table, T> intake) {
     try {
       if (reading.sheet() != null) {
-        throw BadInput.of("it has no sheets. Leave out --sheet.");
+        throw Reason.CONFLICTING_OPTIONS.refusal("it has no sheets. Leave out {sheet}.");
       }
       if (rows == 0 && !reading.mayBeEmpty()) {
-        throw BadInput.of("it has no rows. Add some.");
+        throw Reason.INVALID_TABLE.refusal("it has no rows. Add some.");
       }
       TableLayout layout = layout(reading.columns());
       IntStream read =
@@ -75,7 +73,7 @@ public record DataFrame(List<String> names, int rows, Map<Integer, Optional<Colu
       }
       return intake.apply(table(layout, reading));
     } catch (BadInput e) {
-      throw BadInput.of("The data frame: %s", String.valueOf(e.getMessage()));
+      throw e.within("The data frame");
     }
   }
 
@@ -89,9 +87,9 @@ public record DataFrame(List<String> names, int rows, Map<Integer, Optional<Colu
         found.add(column);
         indexes.add(candidates.get(0));
       } else if (candidates.isEmpty() && !column.isOptional()) {
-        throw BadInput.of("%s", column.absent("It", header));
+        throw Reason.INVALID_TABLE.refusal("%s", column.absent("It", header));
       } else if (candidates.size() > 1) {
-        throw BadInput.of("%s", column.ambiguous("it", header));
+        throw Reason.INVALID_TABLE.refusal("%s", column.ambiguous("it", header));
       }
     }
     // A column with an optional one's usual name may have been named for another use.
@@ -106,7 +104,7 @@ public record DataFrame(List<String> names, int rows, Map<Integer, Optional<Colu
         .clash()
         .ifPresent(
             problem -> {
-              throw BadInput.of("%s", problem);
+              throw Reason.INVALID_TABLE.refusal("%s", problem);
             });
     return layout;
   }
@@ -127,7 +125,8 @@ public record DataFrame(List<String> names, int rows, Map<Integer, Optional<Colu
             ? null
             : IntStream.range(0, rows).filter(row -> !incomplete.get(row)).toArray();
     if (kept != null && kept.length == 0) {
-      throw BadInput.of("every row has an empty cell, so none is left. Leave out --complete-rows.");
+      throw Reason.INVALID_TABLE.refusal(
+          "every row has an empty cell, so none is left. Leave out {complete-rows}.");
     }
     RowOrigin positions = new Positions(row -> kept == null ? row : kept[row]);
     Map<Role, List<Column>> byRole = new EnumMap<>(Role.class);
@@ -135,7 +134,7 @@ public record DataFrame(List<String> names, int rows, Map<Integer, Optional<Colu
       Heading heading = layout.heading(use.index(), positions);
       Optional<Column> sent = Objects.requireNonNull(columns.get(use.index()));
       if (sent.isEmpty() && use.role() != Role.UNUSED) {
-        throw BadInput.of(
+        throw Reason.INVALID_TABLE.refusal(
             "%s does not hold one number, text or date in each row. Convert it, or name another.",
             heading.label());
       }
@@ -144,15 +143,15 @@ public record DataFrame(List<String> names, int rows, Map<Integer, Optional<Colu
           .ifPresent(
               column -> byRole.computeIfAbsent(use.role(), role -> new ArrayList<>()).add(column));
     }
-    List<String> warnings =
+    List<Message> warnings =
         kept == null
             ? List.of()
             : List.of(
-                "Dropped "
-                    + Numbers.counted(incomplete.cardinality(), "row")
-                    + " with an empty cell (--complete-rows), the first at position "
-                    + incomplete.nextSetBit(0)
-                    + ".");
+                Text.warning(
+                    "dropped_rows",
+                    "Dropped %s with an empty cell ({complete-rows}), the first at %s.",
+                    Numbers.counted(incomplete.cardinality(), "row"),
+                    Text.position(incomplete.nextSetBit(0))));
     return new Table(byRole, rows - incomplete.cardinality(), positions, warnings, List.of());
   }
 

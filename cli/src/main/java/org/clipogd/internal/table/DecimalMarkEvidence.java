@@ -3,7 +3,9 @@ package org.clipogd.internal.table;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.BiConsumer;
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.message.BadInput;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 import org.jspecify.annotations.Nullable;
 
 /** What some numbers have shown of their table's decimal mark. */
@@ -15,8 +17,8 @@ final class DecimalMarkEvidence {
    * The first cell that proved a mark, the first that left it in doubt, and all the rows that did.
    */
   private static final class Sightings {
-    @Nullable String proof;
-    @Nullable String doubt;
+    @Nullable Text proof;
+    @Nullable Text doubt;
     final BitSet doubtfulRows = new BitSet();
 
     boolean isInCounts;
@@ -59,7 +61,7 @@ final class DecimalMarkEvidence {
   /** The mark. Where it is a guess, the rows that depend on it are put in doubt. */
   char decide(@Nullable Separator separator, BiConsumer<BitSet, BadInput> doubts) {
     if (point.proof != null && comma.proof != null) {
-      throw BadInput.of(
+      throw Reason.INVALID_TABLE.refusal(
           "it mixes decimal points (%s) with decimal commas (%s). Write all its numbers one way.",
           point.proof, comma.proof);
     }
@@ -75,10 +77,10 @@ final class DecimalMarkEvidence {
       if (mark.doubt != null) {
         doubts.accept(
             mark.doubtfulRows,
-            BadInput.of(
+            Reason.INVALID_TABLE.refusal(
                 "%s could be a decimal or have a thousands separator, and no other number tells"
-                    + " which. Say which mark is the decimal one: --decimal point or --decimal"
-                    + " comma.",
+                    + " which. Say which mark is the decimal one: {decimal=point} or"
+                    + " {decimal=comma}.",
                 mark.doubt));
       }
     }

@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.message.BadInput;
+import org.clipogd.internal.message.Reason;
 
 /** What kind of file some bytes are, whatever its name says. */
 enum FileFormat {
@@ -84,6 +85,7 @@ enum FileFormat {
   }
 
   private static BadInput refusal(Foreign foreign) {
-    return BadInput.of("this is %s, which cannot be read here. %s", foreign.name, foreign.export);
+    return Reason.UNREADABLE_FILE.refusal(
+        "this is %s, which cannot be read here. %s", foreign.name, foreign.export);
   }
 }

@@ -10,8 +10,11 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.clipogd.internal.input.BadInput;
-import org.clipogd.internal.input.Numbers;
+import org.clipogd.Message;
+import org.clipogd.internal.message.BadInput;
+import org.clipogd.internal.message.Numbers;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a file: their lines, and what counts against them if they are used. */
@@ -80,23 +83,23 @@ final class FileRows implements RowOrigin {
   }
 
   @Override
-  public String place(String label, int row, String cell) {
-    return "line " + line(row) + ", " + label + ": " + BadInput.quote(cell);
+  public Text place(String label, int row, String cell) {
+    return Text.of("line %d, %s: %s", line(row), label, Text.quote(cell));
   }
 
   @Override
-  public String at(int row) {
-    return "on line " + line(row);
+  public Text at(int row) {
+    return Text.of("on line %d", line(row));
   }
 
   @Override
-  public List<String> review(BitSet used) {
+  public List<Message> review(BitSet used) {
     int last = used.length() - 1;
     String first = summaries.get(last);
     if (first != null) {
-      throw BadInput.of(
+      throw Reason.INVALID_TABLE.refusal(
           "line %d starts with %s, so it looks like a summary and not a unit. Remove or rename it.",
-          line(last), BadInput.quote(first));
+          line(last), Text.quote(first));
     }
     if (doubt != null && doubtful.intersects(used)) {
       throw doubt;
@@ -106,10 +109,10 @@ final class FileRows implements RowOrigin {
     return included.isEmpty()
         ? List.of()
         : List.of(
-            "Included "
-                + Numbers.counted(included.cardinality(), "row")
-                + " that the sheet keeps hidden, the first "
-                + at(included.nextSetBit(0))
-                + ".");
+            Text.warning(
+                "hidden_rows",
+                "Included %s that the sheet keeps hidden, the first %s.",
+                Numbers.counted(included.cardinality(), "row"),
+                at(included.nextSetBit(0))));
   }
 }

@@ -5,8 +5,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.math.Rows;
+import org.clipogd.internal.message.BadInput;
 
 /** Gives a data frame's column the form that a {@link CellReader} gives a file's. */
 final class FrameCells {

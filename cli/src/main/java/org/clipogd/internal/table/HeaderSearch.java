@@ -6,10 +6,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Looks among a table's first lines for the header that names the wanted columns. */
@@ -29,10 +29,10 @@ final class HeaderSearch {
    * @param problem why it fails
    * @param merit how well it explains the lines, so that the best way's layout or problem is used
    */
-  record Finding(@Nullable TableLayout layout, String problem, int merit) {
+  record Finding(@Nullable TableLayout layout, Text problem, int merit) {
     TableLayout orRefuse() {
       if (layout == null) {
-        throw BadInput.of("%s", problem);
+        throw Reason.INVALID_TABLE.refusal("%s", problem);
       }
       return layout;
     }
@@ -80,7 +80,8 @@ final class HeaderSearch {
   }
 
   private Finding find() {
-    Finding best = new Finding(null, "it is empty. Give a table with a header and rows.", -1);
+    Finding best =
+        new Finding(null, Text.of("it is empty. Give a table with a header and rows."), -1);
     int numericLines = 0;
     for (int at = 0; at < lines.size() && numericLines < JUDGED_ROWS; at++) {
       boolean numeric = isNumeric(lines.get(at));
@@ -111,7 +112,7 @@ final class HeaderSearch {
     Line line = lines.get(at);
     List<String> names = line.names();
     List<Integer> indexes = new ArrayList<>();
-    String problem = "";
+    Text problem = Text.EMPTY;
     int named = 0;
     for (ColumnRequest column : columns) {
       List<Integer> matches = column.candidates(names);
@@ -124,7 +125,9 @@ final class HeaderSearch {
                 ? column.absent("Line " + line.number(), names)
                 : column.ambiguous("line " + line.number(), names);
       } else if (matches.isEmpty()) {
-        problem += " It also needs " + column.flag() + " NAME." + column.otherMend();
+        problem =
+            Text.of(
+                "%s It also needs {%s=NAME}.%s", problem, column.option(), column.otherRemedy());
       }
     }
     if (isRow(at, indexes, problem.isEmpty())) {
@@ -208,7 +211,7 @@ final class HeaderSearch {
 
   /** A header counts for more if a row follows at once: a title may mention the same words. */
   private Finding judge(TableLayout layout, int firstRow) {
-    Optional<String> clash = layout.clash();
+    Optional<Text> clash = layout.clash();
     if (clash.isPresent()) {
       return new Finding(null, clash.get(), FOUND - 1);
     }
@@ -221,20 +224,20 @@ final class HeaderSearch {
     int fitting = (int) rows.stream().filter(layout::fits).count();
     if (fitting == 0) {
       // Only a better way to read the file can beat this, such as a header with one name missing.
-      return new Finding(layout, "", columns.size() * LINES - 1);
+      return new Finding(layout, Text.EMPTY, columns.size() * LINES - 1);
     }
-    return new Finding(layout, "", (layout.fits(rows.get(0)) ? 2 * FOUND : FOUND) + fitting);
+    return new Finding(
+        layout, Text.EMPTY, (layout.fits(rows.get(0)) ? 2 * FOUND : FOUND) + fitting);
   }
 
   private Finding checkAbove(Finding finding, TableLayout layout) {
     for (Line line : lines) {
       if (line.number() < layout.firstLine() - 1 && !line.startsWithHash() && layout.fits(line)) {
-        String problem =
-            "line "
-                + line.number()
-                + " looks like data, but stands above the header on line "
-                + (layout.firstLine() - 1)
-                + ". Move the header to the top, or start that line with #.";
+        Text problem =
+            Text.of(
+                "line %d looks like data, but stands above the header on line %d. Move the header"
+                    + " to the top, or start that line with #.",
+                line.number(), layout.firstLine() - 1);
         return new Finding(null, problem, finding.merit);
       }
     }
@@ -253,21 +256,15 @@ final class HeaderSearch {
         .allMatch(cell -> Cells.isMissing(cell) || DecimalMarks.isNumber(cell));
   }
 
-  private String noHeader(Line line) {
-    String flags =
+  private Text noHeader(Line line) {
+    int first = Math.max(0, line.width() - columns.size()) + 1;
+    List<Text> options =
         IntStream.range(0, columns.size())
-            .mapToObj(
-                c ->
-                    columns.get(c).flag()
-                        + " "
-                        + (Math.max(0, line.width() - columns.size()) + c + 1))
-            .collect(Collectors.joining(" "));
-    return "it has no header: line "
-        + line.number()
-        + " holds "
-        + ColumnRequest.listed(line.names())
-        + ". Add a header, or give the columns by position, such as "
-        + flags
-        + ".";
+            .mapToObj(c -> Text.of("{%s=%d}", columns.get(c).option(), first + c))
+            .toList();
+    return Text.of(
+        "it has no header: line %d holds %s. Add a header, or give the columns by position, such as"
+            + " %s.",
+        line.number(), ColumnRequest.listed(line.names()), Text.join(" ", options));
   }
 }

@@ -1,6 +1,7 @@
 package org.clipogd.internal.table;
 
 import java.util.regex.Pattern;
+import org.clipogd.internal.message.Text;
 
 /**
  * What a column is called, and where it came from.
@@ -18,7 +19,7 @@ public record Heading(String name, String label, int position, RowOrigin origin)
     return new Heading(name, place, 0, RowOrigin.ARRAYS);
   }
 
-  String place(int row, String cell) {
+  Text place(int row, String cell) {
     return origin.place(label, row, cell);
   }
 

@@ -1,6 +1,6 @@
 package org.clipogd.internal.table;
 
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.message.Reason;
 import org.jspecify.annotations.Nullable;
 
 /** Refuses a line whose cells may not be the ones that they seem. */
@@ -12,7 +12,7 @@ record LineChecks(TableLayout layout, @Nullable Separator separator) {
         || (separator != null
             && line.cells().size() > layout.width()
             && line.width() > layout.width())) {
-      throw BadInput.of(
+      throw Reason.INVALID_TABLE.refusal(
           "line %d has %d cells where %d are expected, so its columns cannot be told apart. %s",
           line.number(),
           line.width(),
@@ -30,7 +30,7 @@ record LineChecks(TableLayout layout, @Nullable Separator separator) {
       String cell = line.cells().get(i);
       if ((cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)
           && cell.lines().skip(1).anyMatch(inner -> layout.fits(new Line(0, text.split(inner))))) {
-        throw BadInput.of(
+        throw Reason.INVALID_TABLE.refusal(
             "line %d, column %d opens a quote that swallows the rows after it. Close or remove it.",
             line.number(), i + 1);
       }

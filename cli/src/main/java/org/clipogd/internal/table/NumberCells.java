@@ -5,7 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 
 /** Reads a column of numbers, and keeps the text of any cell that holds none. */
 final class NumberCells implements CellReader {
@@ -22,7 +23,7 @@ final class NumberCells implements CellReader {
   private final TextColumn.Builder words = new TextColumn.Builder();
 
   /** For each way, the first cell that has it. A bare 0 suits every way, and has none. */
-  private final Map<String, String> ways = new LinkedHashMap<>();
+  private final Map<String, Text> ways = new LinkedHashMap<>();
 
   private boolean hasBare;
 
@@ -115,14 +116,14 @@ final class NumberCells implements CellReader {
 
   @Override
   public void testify(DecimalMarkEvidence evidence) {
-    Map<String, String> rivals = new LinkedHashMap<>(ways);
+    Map<String, Text> rivals = new LinkedHashMap<>(ways);
     // Accountants put a currency's sign on some rows alone.
     if (!ways.containsKey(Amount.PERCENT) && !ways.containsKey(DATE)) {
       rivals.remove(BARE);
     }
-    List<String> places = List.copyOf(rivals.values());
+    List<Text> places = List.copyOf(rivals.values());
     if (places.size() > 1) {
-      throw BadInput.of(
+      throw Reason.INVALID_TABLE.refusal(
           "a column mixes two kinds of value (%s; and %s). Write them all in one unit, with one"
               + " sign or none.",
           places.get(0), places.get(1));

@@ -1,7 +1,9 @@
 package org.clipogd.internal.table;
 
-import java.util.stream.Stream;
-import org.clipogd.internal.input.Numbers;
+import java.util.Optional;
+import org.clipogd.Message;
+import org.clipogd.internal.message.Numbers;
+import org.clipogd.internal.message.Text;
 
 /** Lines that were left out for one reason. */
 final class OmittedLines {
@@ -16,17 +18,15 @@ final class OmittedLines {
     return count == 0;
   }
 
-  Stream<String> say(String verb, String noun, String reason) {
-    return isEmpty()
-        ? Stream.of()
-        : Stream.of(
-            verb
-                + " "
-                + Numbers.counted(count, noun)
-                + " "
-                + reason
-                + ", the first on line "
-                + first
-                + ".");
+  /** Counts them in a sentence, if there are any. */
+  Optional<Message> describe(String code, String verb, String noun, Text reason) {
+    return Text.warningIf(
+        !isEmpty(),
+        code,
+        "%s %s %s, the first on line %d.",
+        verb,
+        Numbers.counted(count, noun),
+        reason,
+        first);
   }
 }

@@ -2,6 +2,8 @@ package org.clipogd.internal.table;
 
 import java.util.BitSet;
 import java.util.List;
+import org.clipogd.Message;
+import org.clipogd.internal.message.Text;
 
 /** Where a table's rows came from. */
 public interface RowOrigin {
@@ -9,27 +11,24 @@ public interface RowOrigin {
   RowOrigin ARRAYS =
       new RowOrigin() {
         @Override
-        public String place(String label, int row, String cell) {
-          return label + "[" + row + "]";
+        public Text place(String label, int row, String cell) {
+          return Text.element(label, row);
         }
 
         @Override
-        public String at(int row) {
-          return "at [" + row + "]";
-        }
-
-        @Override
-        public List<String> review(BitSet used) {
-          return List.of();
+        public Text at(int row) {
+          return Text.of("at %s", Text.position(row));
         }
       };
 
   /** A cell of the column with this label, as the subject of a sentence. */
-  String place(String label, int row, String cell);
+  Text place(String label, int row, String cell);
 
   /** Where a row is, such as "on line 7". */
-  String at(int row);
+  Text at(int row);
 
   /** Refuses what is unsound in the rows that are used, and warns of what is worth a word. */
-  List<String> review(BitSet used);
+  default List<Message> review(BitSet used) {
+    return List.of();
+  }
 }

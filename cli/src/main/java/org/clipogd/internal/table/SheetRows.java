@@ -11,7 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.message.BadInput;
+import org.clipogd.internal.message.Reason;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +42,7 @@ final class SheetRows implements Iterator<Line> {
 
   /** The refusal of a formula that was never worked out. */
   static BadInput unsaved(int index, long row) {
-    return BadInput.of(
+    return Reason.INVALID_TABLE.refusal(
         "cell %s holds a formula with no saved value. Open the workbook in a spreadsheet program,"
             + " have it recalculate, and save it.",
         reference(index, row));

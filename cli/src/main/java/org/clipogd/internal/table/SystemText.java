@@ -3,7 +3,9 @@ package org.clipogd.internal.table;
 import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.message.BadInput;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 
 /**
  * Arguments and file names, which Java converts by the locale that it started in. With none that is
@@ -18,7 +20,7 @@ public final class SystemText {
   /** Refuses an argument that lost letters on its way in. */
   public static void checkArgument(String argument) {
     if (hasLostLetters(argument)) {
-      throw refusal("the argument " + BadInput.quote(argument.replace(LOST, '?')));
+      throw refusal("the argument " + Text.quote(argument.replace(LOST, '?')));
     }
   }
 
@@ -32,7 +34,7 @@ public final class SystemText {
       return path;
     } catch (InvalidPathException e) {
       throw Charset.forName(ENCODING).newEncoder().canEncode(name)
-          ? BadInput.of("it is no file name (%s).", e.getReason())
+          ? Reason.UNSUPPORTED_SYSTEM.refusal("it is no file name (%s).", e.getReason())
           : refusal("this file name");
     }
   }
@@ -42,7 +44,7 @@ public final class SystemText {
   }
 
   private static BadInput refusal(String what) {
-    return BadInput.of(
+    return Reason.UNSUPPORTED_SYSTEM.refusal(
         "Java's locale has the encoding %s, which lacks letters of %s. Start Java with the variable"
             + " LC_ALL=C.UTF-8, as the clipogd launcher does.",
         ENCODING, what);

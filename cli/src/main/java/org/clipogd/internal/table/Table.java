@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.clipogd.Message;
 
 /**
  * Typed columns by their roles: the one form in which data come in. No row has been judged yet.
@@ -15,8 +16,8 @@ public record Table(
     Map<Role, List<Column>> columns,
     int rows,
     RowOrigin origin,
-    List<String> warnings,
-    List<String> notes) {
+    List<Message> warnings,
+    List<Message> notes) {
   /** The columns of a role, in the order asked. */
   public List<Column> all(Role role) {
     return columns.getOrDefault(role, List.of());

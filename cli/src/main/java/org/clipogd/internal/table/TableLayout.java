@@ -2,10 +2,9 @@ package org.clipogd.internal.table;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.message.Text;
 
 /**
  * Where a table's rows begin, and which cell holds each wanted column.
@@ -39,7 +38,7 @@ record TableLayout(
     String numbered = "column " + (index + 1);
     return name.isEmpty()
         ? new Heading(numbered, numbered, index + 1, origin)
-        : new Heading(name, numbered + " (" + BadInput.quote(name) + ")", index + 1, origin);
+        : new Heading(name, numbered + " (" + Text.quote(name) + ")", index + 1, origin);
   }
 
   /** The wanted columns, and then the others that are worth a look. */
@@ -63,7 +62,7 @@ record TableLayout(
   }
 
   /** The problem, if one column would serve twice. */
-  Optional<String> clash() {
+  Optional<Text> clash() {
     List<Integer> exclusive =
         IntStream.range(0, columns.size())
             .filter(c -> !columns.get(c).role().isShared())
@@ -72,12 +71,12 @@ record TableLayout(
     if (exclusive.stream().map(indexes::get).distinct().count() == exclusive.size()) {
       return Optional.empty();
     }
-    String flags =
-        exclusive.stream()
-            .map(c -> columns.get(c).flag())
-            .distinct()
-            .collect(Collectors.joining(", "));
-    return Optional.of("one column would serve twice. Name different ones with " + flags + ".");
+    List<Text> options =
+        exclusive.stream().map(c -> Text.of("{%s}", columns.get(c).option())).distinct().toList();
+    return Optional.of(
+        Text.of(
+            "one column would serve twice. Name different ones with %s.",
+            Text.join(", ", options)));
   }
 
   /** Whether the cells at an index serve for more than being carried along. */

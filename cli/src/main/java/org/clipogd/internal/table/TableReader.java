@@ -12,7 +12,9 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.message.BadInput;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 
 /** The one way in for every table, so that every command reads the same forms. */
 public final class TableReader {
@@ -26,22 +28,22 @@ public final class TableReader {
 
   /**
    * Reads the wanted columns of a file, and hands them to {@code intake}. A refusal by either has
-   * the file's name, the cause and the mend.
+   * the file's name, the cause and the remedy.
    */
   public static <T> T read(
       String name, InputStream standardInput, ReadOptions reading, Function<Table, T> intake) {
     boolean piped = name.equals(STANDARD_INPUT);
-    String shown = piped ? "Standard input" : BadInput.quote(name);
+    String shown = piped ? "Standard input" : Text.quote(name);
     try (InputStream in = piped ? standardInput : open(SystemText.path(name))) {
       return intake.apply(unpack(in, name, reading, 0));
     } catch (BadInput e) {
-      throw BadInput.of("%s: %s", shown, String.valueOf(e.getMessage()));
+      throw e.within(shown);
     } catch (UncheckedIOException e) {
       throw unreadable(shown, Objects.requireNonNull(e.getCause()));
     } catch (IOException e) {
       throw unreadable(shown, e);
     } catch (OutOfMemoryError e) {
-      throw BadInput.of("%s does not fit in memory. %s", shown, Heap.advice());
+      throw Reason.OUT_OF_MEMORY.refusal("%s does not fit in memory. %s", shown, Heap.advice());
     }
   }
 
@@ -50,17 +52,17 @@ public final class TableReader {
     return switch (name) {
       case STANDARD_INPUT -> "standard input";
       case DataFrame.FILE -> "the data frame";
-      default -> BadInput.quote(name);
+      default -> Text.quote(name);
     };
   }
 
   /** A channel's stream would seek, which a named pipe cannot. */
   static InputStream open(Path file) throws IOException {
     if (Files.isDirectory(file)) {
-      throw BadInput.of("it is a folder. Name a file in it.");
+      throw Reason.UNREADABLE_FILE.refusal("it is a folder. Name a file in it.");
     }
     if (!Files.exists(file)) {
-      throw BadInput.of(
+      throw Reason.UNREADABLE_FILE.refusal(
           "there is no such file. Check the path, which starts from the working folder.");
     }
     return new FileInputStream(file.toFile());
@@ -74,7 +76,8 @@ public final class TableReader {
       case ZIP -> Workbook.read(bytes, reading);
       case GZIP -> {
         if (depth == DEEPEST_GZIP) {
-          throw BadInput.of("it is compressed again and again. Unpack it first.");
+          throw Reason.UNREADABLE_FILE.refusal(
+              "it is compressed again and again. Unpack it first.");
         }
         try (InputStream inner = new GZIPInputStream(bytes, BUFFER)) {
           yield unpack(inner, name, reading, depth + 1);
@@ -85,9 +88,9 @@ public final class TableReader {
 
   static BadInput unreadable(String shown, IOException e) {
     return e instanceof ZipException || e instanceof EOFException
-        ? BadInput.of(
+        ? Reason.UNREADABLE_FILE.refusal(
             "%s: its gzip data are damaged or cut short. Copy or compress it again.", shown)
-        : BadInput.of(
+        : Reason.UNREADABLE_FILE.refusal(
             "%s cannot be read (%s). Check its permissions.",
             shown, String.valueOf(e.getMessage()));
   }

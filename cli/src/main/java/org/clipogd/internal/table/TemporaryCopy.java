@@ -8,7 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.message.BadInput;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 
 /** A workbook's copy in the temporary folder. That folder's faults are told from the workbook's. */
 final class TemporaryCopy implements Closeable {
@@ -44,10 +46,10 @@ final class TemporaryCopy implements Closeable {
 
   private static BadInput refusal() {
     String folder = System.getProperty("java.io.tmpdir");
-    return BadInput.of(
+    return Reason.UNSUPPORTED_SYSTEM.refusal(
         "a workbook is read from a copy in the temporary folder %s, which %s. Name another with"
             + " JAVA_OPTS=-Djava.io.tmpdir=FOLDER, or java -Djava.io.tmpdir=FOLDER -jar.",
-        BadInput.quote(folder),
+        Text.quote(folder),
         new File(folder).isDirectory() ? "is full or cannot be written" : "does not exist");
   }
 

@@ -8,8 +8,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.math.Rows;
+import org.clipogd.internal.message.Reason;
 
 /**
  * A column of text.
@@ -37,7 +37,7 @@ public record TextColumn(Heading heading, int[] codes, List<String> texts) imple
     for (int row = 0; row < codes.length; row++) {
       int place = places[row] >= 0 ? (int) places[row] : labels.size();
       if (places[row] >= 0 && (place != places[row] || place >= labels.size())) {
-        throw BadInput.of(
+        throw Reason.INVALID_TABLE.refusal(
             "%s is the index of none of its %,d labels. Count them from 0.",
             heading.place(row, ""), labels.size());
       }

@@ -12,7 +12,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.message.Reason;
 
 /**
  * Decodes a text file of unknown encoding, and refuses lines past the limit.
@@ -87,7 +87,7 @@ final class TextDecoder extends Reader {
       line += c == '\n' && previous == '\r' ? 0 : 1;
       lineLength = 0;
     } else if (++lineLength > LONGEST_LINE) {
-      throw BadInput.of(
+      throw Reason.PAST_LIMIT.refusal(
           "line %d is past the limit of 1 MiB in a line. Check that this is a table, with one unit"
               + " on each line.",
           line);

@@ -5,7 +5,8 @@ import java.io.Reader;
 import java.nio.CharBuffer;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.message.BadInput;
+import org.clipogd.internal.message.Text;
 
 /** Reads a short text, however it was saved. */
 public final class TextFile {
@@ -21,9 +22,9 @@ public final class TextFile {
       }
       return count < 0 ? Optional.of(text.flip().toString()) : Optional.empty();
     } catch (BadInput e) {
-      throw BadInput.of("%s: %s", BadInput.quote(file), String.valueOf(e.getMessage()));
+      throw e.within(Text.quote(file));
     } catch (IOException e) {
-      throw TableReader.unreadable(BadInput.quote(file), e);
+      throw TableReader.unreadable(Text.quote(file), e);
     }
   }
 }

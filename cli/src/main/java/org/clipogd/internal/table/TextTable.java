@@ -8,7 +8,8 @@ import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.message.BadInput;
+import org.clipogd.internal.message.Reason;
 
 /** Reads a text table by whichever separator best explains its first lines. */
 final class TextTable {
@@ -21,7 +22,8 @@ final class TextTable {
 
   static Table read(InputStream in, String name, ReadOptions reading) throws IOException {
     if (reading.sheet() != null) {
-      throw BadInput.of("it is a text file, which has no sheets. Leave out --sheet.");
+      throw Reason.CONFLICTING_OPTIONS.refusal(
+          "it is a text file, which has no sheets. Leave out {sheet}.");
     }
     BufferedReader text = new BufferedReader(new TextDecoder(in), STEP);
     String head = peek(text);
@@ -46,7 +48,7 @@ final class TextTable {
     } catch (CsvParseException e) {
       throw e.getCause() instanceof BadInput refusal
           ? refusal
-          : BadInput.of(
+          : Reason.PAST_LIMIT.refusal(
               "a quoted cell is malformed, or runs past the limit of 1 MiB (%s). Check its quotes.",
               String.valueOf(e.getMessage()));
     }
@@ -94,7 +96,9 @@ final class TextTable {
   private static void refuseIfNoText(String head, String name) {
     if (head.chars().anyMatch(c -> c < '\t')) {
       throw FileFormat.refusalByName(name)
-          .orElse(BadInput.of("it is not a text table. Export it as CSV or as an .xlsx workbook."));
+          .orElse(
+              Reason.INVALID_TABLE.refusal(
+                  "it is not a text table. Export it as CSV or as an .xlsx workbook."));
     }
   }
 }

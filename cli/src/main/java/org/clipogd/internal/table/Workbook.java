@@ -13,7 +13,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.message.BadInput;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.table.XlsxPackage.Sheet;
 
 /** Chooses a sheet of an .xlsx workbook, and reads it. */
@@ -50,10 +52,10 @@ final class Workbook {
           e instanceof UncheckedIOException wrapped
               ? Objects.requireNonNull(wrapped.getCause())
               : e;
-      throw BadInput.of(
+      throw Reason.INVALID_TABLE.refusal(
           "it is a zip file, but no readable .xlsx workbook (%s). Unpack it, or save it again as"
               + " .xlsx or CSV.",
-          BadInput.quote(Objects.requireNonNullElse(fault.getMessage(), "damaged")));
+          Text.quote(Objects.requireNonNullElse(fault.getMessage(), "damaged")));
     }
   }
 
@@ -82,9 +84,9 @@ final class Workbook {
         .findFirst()
         .orElseThrow(
             () ->
-                BadInput.of(
-                    "it has no sheet %s. Give --sheet one of: %s.",
-                    BadInput.quote(wanted), names(sheets)));
+                Reason.UNKNOWN_NAME.refusal(
+                    "it has no sheet %s. Give {sheet} one of: %s.",
+                    Text.quote(wanted), names(sheets)));
   }
 
   /** The one visible sheet that has the columns. A hidden one is often an old copy. */
@@ -101,8 +103,8 @@ final class Workbook {
             .map(Map.Entry::getKey)
             .toList();
     if (fitting.size() > 1) {
-      throw BadInput.of(
-          "more than one of its sheets has the columns. Choose with --sheet from: %s.",
+      throw Reason.INVALID_TABLE.refusal(
+          "more than one of its sheets has the columns. Choose with {sheet} from: %s.",
           names(fitting));
     }
     if (fitting.isEmpty()) {
@@ -113,18 +115,20 @@ final class Workbook {
 
   /** The fault of the sheet that came nearest. */
   private BadInput whyNone(Map<Sheet, HeaderSearch.Finding> findings) {
-    String others =
-        sheets.size() == findings.size() && sheets.size() < 2
-            ? ""
-            : " For another sheet, give --sheet one of: " + names(sheets) + ".";
+    Text others =
+        Text.onlyIf(
+            sheets.size() > 1 || findings.isEmpty(),
+            " For another sheet, give {sheet} one of: %s.",
+            names(sheets));
     return findings.entrySet().stream()
         .max(Comparator.comparingInt(each -> each.getValue().merit()))
         .map(
             nearest ->
-                BadInput.of(
+                Reason.INVALID_TABLE.refusal(
                     "in sheet %s, %s%s",
-                    BadInput.quote(nearest.getKey().name()), nearest.getValue().problem(), others))
-        .orElseGet(() -> BadInput.of("it has no visible sheet of cells.%s", others));
+                    Text.quote(nearest.getKey().name()), nearest.getValue().problem(), others))
+        .orElseGet(
+            () -> Reason.INVALID_TABLE.refusal("it has no visible sheet of cells.%s", others));
   }
 
   private HeaderSearch.Finding search(Sheet sheet) throws IOException {
@@ -143,7 +147,7 @@ final class Workbook {
 
   private static String names(List<Sheet> sheets) {
     return sheets.stream()
-        .map(sheet -> BadInput.quote(sheet.name()) + (sheet.isHidden() ? " (hidden)" : ""))
+        .map(sheet -> Text.quote(sheet.name()) + (sheet.isHidden() ? " (hidden)" : ""))
         .collect(Collectors.joining(", "));
   }
 }

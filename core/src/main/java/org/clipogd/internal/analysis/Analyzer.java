@@ -9,8 +9,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
+import org.clipogd.Message;
 import org.clipogd.internal.estimator.EstimatorSpec;
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.reducer.Confidence;
 import org.jspecify.annotations.Nullable;
 
@@ -27,9 +29,9 @@ public final class Analyzer {
     p = probabilities(units);
     for (int row = 0; row < p.length; row++) {
       if (!isPossible(p[row], units.z()[row], needsPositivity)) {
-        throw BadInput.of(
-            "p[%d] is %s. A probability must lie strictly between 0 and 1%s.",
-            units.sourceRow().applyAsInt(row),
+        throw Reason.INVALID_DATA.refusal(
+            "%s is %s. A probability must lie strictly between 0 and 1%s.",
+            Text.element("p", units.sourceRow().applyAsInt(row)),
             p[row],
             needsPositivity ? "" : ", or make that row's arm certain");
       }
@@ -48,11 +50,11 @@ public final class Analyzer {
       @Nullable EstimatorSpec asked,
       double level,
       @Nullable InterimAnalysis interim,
-      List<String> warnings) {
+      List<Message> warnings) {
     Confidence confidence = Confidence.of(level);
     if (asked != null && asked.statement().needsOrder() && units.counts() != null) {
-      throw BadInput.of(
-          "%s needs the units in the order of assignment, and counts have none. Leave --estimator"
+      throw Reason.INVALID_DATA.refusal(
+          "%s needs the units in the order of assignment, and counts have none. Leave {estimator}"
               + " out: hajek and ols need no order.",
           asked.name());
     }
@@ -63,7 +65,7 @@ public final class Analyzer {
     UnaryOperator<EffectEstimate> look = result -> interim == null ? result : result.atLook(bound);
     LogAnalysis whole = LogAnalysis.of(log, confidence, look);
 
-    List<String> all = new ArrayList<>(warnings);
+    List<Message> all = new ArrayList<>(warnings);
     all.addAll(whole.warnings());
     Optional.ofNullable(interim).flatMap(InterimAnalysis::warning).ifPresent(all::add);
     Map<String, LogAnalysis> groups = analyzer.groups(log, confidence, look);
@@ -95,8 +97,8 @@ public final class Analyzer {
     double share =
         (double) units.units(row -> units.z()[row] == 1) / (double) units.units(row -> true);
     if (share == 0 || share == 1) {
-      throw BadInput.of(
-          "--p observed needs both arms, and the log has no %s unit. Check the column of arms.",
+      throw Reason.INVALID_DATA.refusal(
+          "{p=observed} needs both arms, and the log has no %s unit. Check the column of arms.",
           share == 1 ? "control" : "treated");
     }
     double[] p = new double[units.rows()];
@@ -143,22 +145,22 @@ public final class Analyzer {
   }
 
   /** Each is said once, of all the groups that it holds for. */
-  private List<String> warningsOf(Map<String, LogAnalysis> groups) {
-    Map<String, List<String>> names = new LinkedHashMap<>();
+  private List<Message> warningsOf(Map<String, LogAnalysis> groups) {
+    Map<Message, List<String>> names = new LinkedHashMap<>();
+    Message noUnits = Text.warning("empty_group", "There are no units. Check the column.");
     for (String name : units.groups().keySet()) {
       LogAnalysis group = groups.get(name);
-      for (String warning :
-          group == null ? List.of("There are no units. Check the column.") : group.warnings()) {
-        names.computeIfAbsent(warning, key -> new ArrayList<>()).add(BadInput.quote(name));
+      for (Message warning : group == null ? List.of(noUnits) : group.warnings()) {
+        names.computeIfAbsent(warning, key -> new ArrayList<>()).add(name);
       }
     }
-    return names.entrySet().stream()
-        .map(
-            each ->
-                (each.getValue().size() == 1 ? "In the group " : "In the groups ")
-                    + String.join(", ", each.getValue())
-                    + ": "
-                    + each.getKey())
-        .toList();
+    List<Message> warnings = new ArrayList<>();
+    names.forEach(
+        (warning, own) ->
+            warnings.add(
+                Text.of(
+                    "In the %s %s: %s",
+                    own.size() == 1 ? "group" : "groups", Text.quoteAll(own), warning)));
+    return warnings;
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.clipogd.Message;
 import org.clipogd.internal.estimator.ArmFits;
 import org.clipogd.internal.estimator.Contrast;
 import org.clipogd.internal.estimator.EstimatorSpec;
@@ -98,7 +99,7 @@ public final class ExperimentLog {
   }
 
   /** What the result's estimator warns of. */
-  Optional<String> warnOfEstimator() {
+  Optional<Message> warnOfEstimator() {
     Contrast arms = arms();
     return chosen
         .statement()

@@ -2,10 +2,12 @@ package org.clipogd.internal.analysis;
 
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.clipogd.Message;
 import org.clipogd.PerUnit;
-import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.math.Doubles;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 
 /** What a row of a log stands for: one unit, many, or a part of one. */
 @FunctionalInterface
@@ -14,7 +16,7 @@ public interface Granularity {
   Granularity UNITS = (rows, warnings) -> rows;
 
   /** Turns rows into units, and tells of any that it leaves out. */
-  LogColumns units(LogColumns rows, Consumer<String> warnings);
+  LogColumns units(LogColumns rows, Consumer<Message> warnings);
 
   /** Each row stands for so many units, which all had its outcome. */
   static Granularity counts(double[] counts) {
@@ -35,9 +37,9 @@ public interface Granularity {
       for (int row = 0; row < trials.length; row++) {
         double events = rows.y()[row];
         if (!Limits.isCount(events) || events > trials[row]) {
-          throw BadInput.of(
-              "y[%d] is %s. With trials, it must be a whole number from 0 to that row's %,.0f.",
-              row, events, trials[row]);
+          throw Reason.INVALID_DATA.refusal(
+              "%s is %s. With trials, it must be a whole number from 0 to that row's %,.0f.",
+              Text.element("y", row), events, trials[row]);
         }
         twice[2 * row] = twice[2 * row + 1] = row;
         outcomes[2 * row] = 1;
@@ -58,8 +60,9 @@ public interface Granularity {
     double units = 0;
     for (int row = 0; row < counts.length; row++) {
       if (!Limits.isCount(counts[row])) {
-        throw BadInput.of(
-            "%s[%d] is %s. Give a whole number of units, from 0 to 1e12.", name, row, counts[row]);
+        throw Reason.INVALID_DATA.refusal(
+            "%s is %s. Give a whole number of units, from 0 to 1e12.",
+            Text.element(name, row), counts[row]);
       }
       units += counts[row];
     }

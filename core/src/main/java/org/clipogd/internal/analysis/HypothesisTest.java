@@ -2,10 +2,10 @@ package org.clipogd.internal.analysis;
 
 import java.io.Serializable;
 import org.clipogd.Alternative;
-import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
-import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.math.Doubles;
+import org.clipogd.internal.message.Numbers;
+import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.population.PopulationMoments;
 
 /**
@@ -21,18 +21,18 @@ public record HypothesisTest(
   public HypothesisTest {
     Limits.checkConfidence(confidence);
     if (!(margin >= 0 && Limits.isOutcome(margin))) {
-      throw BadInput.of(
+      throw Reason.INVALID_VALUE.refusal(
           "margin is %s. Give the loss that you could accept as a size of 0 or more, such as 0.05:"
               + " the alternative says which way it lies.",
           Numbers.rounded(margin, 10));
     }
     if (margin > 0 && alternative == Alternative.TWO_SIDED) {
-      throw BadInput.of(
-          "A margin needs a side. Add --alternative greater if high outcomes are good, or less if"
+      throw Reason.INVALID_VALUE.refusal(
+          "A margin needs a side. Add {alternative=greater} if high outcomes are good, or less if"
               + " low ones are.");
     }
     if (alternative != Alternative.TWO_SIDED && confidence <= 0.5) {
-      throw BadInput.of(
+      throw Reason.INVALID_VALUE.refusal(
           "confidence is %s, and a one-sided test needs more than 0.5, such as 0.95.",
           Numbers.rounded(confidence, 10));
     }

@@ -1,7 +1,9 @@
 package org.clipogd.internal.analysis;
 
 import java.util.Optional;
+import org.clipogd.Message;
 import org.clipogd.internal.input.Limits;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.stopping.Looks;
 
 /**
@@ -21,11 +23,11 @@ public record InterimAnalysis(long planned, Looks earlier) {
   }
 
   /** A warning, if its rule is no safe one. */
-  Optional<String> warning() {
-    return earlier.rule().isSound()
-        ? Optional.empty()
-        : Optional.of(
-            "naive makes no allowance for looking more than once, so its false positives add up."
-                + " Use --stop obrien-fleming, and list the earlier looks.");
+  Optional<Message> warning() {
+    return Text.warningIf(
+        !earlier.rule().isSound(),
+        "naive_looks",
+        "naive makes no allowance for looking more than once, so its false positives add up. Use"
+            + " {stop=obrien-fleming}, and list the earlier looks.");
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.clipogd.Interval;
+import org.clipogd.Message;
 import org.clipogd.internal.estimator.EstimatorSpec;
 import org.clipogd.internal.estimator.Inference;
 import org.clipogd.internal.reducer.Confidence;
@@ -70,7 +71,7 @@ public record LogAnalysis(
         Map.of());
   }
 
-  LogAnalysis with(Map<String, LogAnalysis> groups, List<String> warnings) {
+  LogAnalysis with(Map<String, LogAnalysis> groups, List<Message> warnings) {
     return new LogAnalysis(
         result,
         estimator,
@@ -93,7 +94,7 @@ public record LogAnalysis(
     return new Interval(inference.estimate() - half, inference.estimate() + half);
   }
 
-  public List<String> warnings() {
+  public List<Message> warnings() {
     return review.warnings();
   }
 

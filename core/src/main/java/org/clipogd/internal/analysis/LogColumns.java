@@ -9,10 +9,11 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.math.Doubles;
 import org.clipogd.internal.math.Rows;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.population.Features;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +48,7 @@ public record LogColumns(
       Map<String, double[]> covariates,
       Map<String, BitSet> groups) {
     if (p != null && (p.length != z.length || p.length != y.length)) {
-      throw BadInput.of(
+      throw Reason.INVALID_DATA.refusal(
           "p, z and y must have one length, but have %,d, %,d and %,d.",
           p.length, z.length, y.length);
     }
@@ -56,7 +57,7 @@ public record LogColumns(
     Limits.check("the number of groups", groups.size(), 0, MOST_GROUPS);
     for (int row = 0; row < y.length; row++) {
       if (!Limits.isOutcome(y[row])) {
-        throw Limits.badOutcome("y[" + row + "]", y[row]);
+        throw Limits.badOutcome(Text.element("y", row), y[row]);
       }
     }
     LogColumns columns =
@@ -68,7 +69,7 @@ public record LogColumns(
   /** Refuses a column that is not as long as the arms'. */
   public static void checkLength(String name, int length, int rows) {
     if (length != rows) {
-      throw BadInput.of(
+      throw Reason.INVALID_DATA.refusal(
           "%s has %,d values for %,d rows. Give one for every row.", name, length, rows);
     }
   }

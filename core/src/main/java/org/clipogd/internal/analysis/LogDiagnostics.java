@@ -2,16 +2,17 @@ package org.clipogd.internal.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import org.clipogd.Message;
 import org.clipogd.internal.estimator.Contrast;
 import org.clipogd.internal.estimator.Inference;
-import org.clipogd.internal.input.BadInput;
-import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.message.Numbers;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.population.PopulationMoments;
 
 /** What a log says against itself, and against its result. */
-public record LogDiagnostics(Verdict verdict, List<String> warnings) {
+public record LogDiagnostics(Verdict verdict, List<Message> warnings) {
   /** A sound log passes this once in a thousand. */
   private static final double MOST_MISMATCH = 3.3;
 
@@ -37,8 +38,8 @@ public record LogDiagnostics(Verdict verdict, List<String> warnings) {
   }
 
   static LogDiagnostics of(ExperimentLog log, EffectEstimate result) {
-    List<String> warnings = new ArrayList<>();
-    Optional<String> emptiness = emptiness(log.arms());
+    List<Message> warnings = new ArrayList<>();
+    Optional<Message> emptiness = emptiness(log.arms());
     emptiness.ifPresent(warnings::add);
     ofMismatch(log).ifPresent(warnings::add);
     if (emptiness.isEmpty()) {
@@ -46,13 +47,15 @@ public record LogDiagnostics(Verdict verdict, List<String> warnings) {
       ofProbabilities(log, result).ifPresent(warnings::add);
       ofPapersIntervals(log.infer(log.paper)).ifPresent(warnings::add);
       log.warnOfEstimator()
-          .ifPresent(warning -> warnings.add("Under " + log.chosen.name() + ", " + warning));
+          .ifPresent(warning -> warnings.add(Text.of("Under %s, %s", log.chosen.name(), warning)));
     }
     if (!log.chosen.statement().usesCovariates() && !log.features.covariates().isEmpty()) {
       warnings.add(
-          "The covariates change nothing under "
-              + log.chosen.name()
-              + ". Use --estimator ols, which adjusts for them.");
+          Text.warning(
+              "unused_covariates",
+              "The covariates change nothing under %s. Use {estimator=ols}, which adjusts for"
+                  + " them.",
+              log.chosen.name()));
     }
     Verdict verdict = isMismatched(log.counts) ? Verdict.MISMATCHED : Verdict.SOUND;
     return new LogDiagnostics(
@@ -65,23 +68,26 @@ public record LogDiagnostics(Verdict verdict, List<String> warnings) {
     if (log.chosen.statement().needsOrder()
         && !isMismatched(log.counts)
         && log.counts.clumping() > MOST_CLUMPING) {
-      throw BadInput.of(
+      throw Reason.INVALID_DATA.refusal(
           "%s needs the rows in the order of assignment, and these are not: neighbours share an arm"
               + " far more often than chance allows, by %.1f standard errors. Put them in that"
-              + " order, or leave --estimator out: hajek and ols need none.",
+              + " order, or leave {estimator} out: hajek and ols need none.",
           log.chosen.name(), log.counts.clumping());
     }
   }
 
   /** What is wrong with the arms of a log that a design is to follow. */
-  static List<String> ofAssignments(LogCounts counts) {
+  static List<Message> ofAssignments(LogCounts counts) {
     if (isMismatched(counts)) {
       return List.of(mismatch(counts, "the design learns wrongly"));
     }
     return counts.clumping() > MOST_CLUMPING
         ? List.of(
-            "The rows are not in the order of assignment: neighbours share an arm far more often"
-                + " than chance allows. A design learns in order, so sort them by their time.")
+            Text.warning(
+                "rows_out_of_order",
+                "The rows are not in the order of assignment: neighbours share an arm far more"
+                    + " often than chance allows. A design learns in order, so sort them by their"
+                    + " time."))
         : List.of();
   }
 
@@ -89,42 +95,42 @@ public record LogDiagnostics(Verdict verdict, List<String> warnings) {
     return Math.abs(counts.mismatch()) > MOST_MISMATCH;
   }
 
-  private static Optional<String> emptiness(Contrast arms) {
+  private static Optional<Message> emptiness(Contrast arms) {
     if (arms.lacksAnArm()) {
       return Optional.of(
-          "The log has no "
-              + (arms.treated().units() == 0 ? "treated" : "control")
-              + " unit, so it says nothing of the effect, and the result is missing. Check the"
-              + " column of arms (--z), and what was filtered out.");
+          Text.warning(
+              "missing_arm",
+              "The log has no %s unit, so it says nothing of the effect, and the result is missing."
+                  + " Check the column of arms ({z}), and what was filtered out.",
+              arms.treated().units() == 0 ? "treated" : "control"));
     }
     double mean = arms.treated().mean();
-    if (arms.variance() == 0 && arms.difference() == 0) {
-      return Optional.of(
-          (mean == 0
-                  ? "There are no events: every outcome is 0"
-                  : "Every outcome is " + Numbers.rounded(mean, 6))
-              + ", so nothing tells the arms apart. Check the column of outcomes (--y), or gather"
-              + " more units.");
-    }
-    return Optional.empty();
+    return Text.warningIf(
+        arms.variance() == 0 && arms.difference() == 0,
+        "equal_outcomes",
+        "%s, so nothing tells the arms apart. Check the column of outcomes ({y}), or gather more"
+            + " units.",
+        mean == 0
+            ? "There are no events: every outcome is 0"
+            : "Every outcome is " + Numbers.rounded(mean, 6));
   }
 
   /** If the probabilities are not those that made the arms. */
-  static Optional<String> ofMismatch(ExperimentLog log) {
+  static Optional<Message> ofMismatch(ExperimentLog log) {
     return isMismatched(log.counts) && !log.arms().lacksAnArm()
         ? Optional.of(mismatch(log.counts, "the estimate cannot be trusted"))
         : Optional.empty();
   }
 
-  private static String mismatch(LogCounts counts, String harm) {
-    return String.format(
-        Locale.ROOT,
+  private static Message mismatch(LogCounts counts, String harm) {
+    return Text.warning(
+        "assignment_mismatch",
         "The probabilities do not match the arms: %,d units were treated where they lead to expect"
-            + " %,.1f, a mismatch of %.1f standard errors. So %s. If"
-            + " the column is the chance of the arm that was taken, add --probability-of assigned."
-            + " If other arms were cut from the file, or the split was not the planned one, use --p"
-            + " observed. If the arms are swapped, set --treated and --control. Otherwise rows were"
-            + " lost from one arm, and no flag mends that.",
+            + " %,.1f, a mismatch of %.1f standard errors. So %s. If the column is the chance of"
+            + " the arm that was taken, add {probability-of=assigned}. If other arms were cut from"
+            + " the file, or the split was not the planned one, use {p=observed}. If the arms are"
+            + " swapped, set {treated} and {control}. Otherwise rows were lost from one arm, and no"
+            + " option can repair that.",
         counts.treated(),
         counts.expectedTreated(),
         counts.mismatch(),
@@ -132,10 +138,11 @@ public record LogDiagnostics(Verdict verdict, List<String> warnings) {
   }
 
   /** The gravest reason to doubt the result of a log, or of one group's part of it. */
-  static Optional<String> doubt(ExperimentLog log, EffectEstimate result, boolean isBinary) {
+  static Optional<Message> doubt(ExperimentLog log, EffectEstimate result, boolean isBinary) {
     Contrast arms = log.arms();
     if (arms.lacksAnArm()) {
-      return Optional.of("An arm has no unit, so the result is missing.");
+      return Optional.of(
+          Text.warning("empty_arm", "An arm has no unit, so the result is missing."));
     }
     // Newcombe's interval needs no variance. But an outcome that is the arm itself is a slip.
     if (result.kind() == EffectEstimate.Kind.NEWCOMBE && Math.abs(arms.difference()) < 1) {
@@ -143,30 +150,38 @@ public record LogDiagnostics(Verdict verdict, List<String> warnings) {
     }
     if (arms.omitsAnArm()) {
       return Optional.of(
-          "An arm has a single unit, which shows no variance. So there is no Student's interval,"
-              + " and a robust one is too narrow.");
+          Text.warning(
+              "single_unit_arm",
+              "An arm has a single unit, which shows no variance. So there is no Student's"
+                  + " interval, and a robust one is too narrow."));
     }
     if (arms.variance() == 0) {
       return Optional.of(
-          "The outcomes never vary within an arm. So there is no Student's interval, and Hájek's"
-              + " has no width. Check that the column of outcomes (--y) is not made from the arm.");
+          Text.warning(
+              "constant_arms",
+              "The outcomes never vary within an arm. So there is no Student's interval, and"
+                  + " Hájek's has no width. Check that the column of outcomes ({y}) is not made"
+                  + " from the arm."));
     }
     return ofFits(result.arms()).or(() -> ofRareOutcomes(log, result, isBinary));
   }
 
-  private static Optional<String> ofFits(Contrast fits) {
+  private static Optional<Message> ofFits(Contrast fits) {
     if (isCrowded(fits.treated()) || isCrowded(fits.control())) {
       return Optional.of(
-          "An arm has fewer than "
-              + UNITS_PER_TERM
-              + " units for each term of its fit, so the interval is "
-              + (fits.omitsAnArm() ? "missing" : "too narrow")
-              + ". Use fewer covariates.");
+          Text.warning(
+              "too_many_covariates",
+              "An arm has fewer than %d units for each term of its fit, so the interval is %s. Use"
+                  + " fewer covariates.",
+              UNITS_PER_TERM,
+              fits.omitsAnArm() ? "missing" : "too narrow"));
     }
     return fits.treated().spread() == 0 && fits.control().spread() == 0
         ? Optional.of(
-            "The covariates give the outcomes exactly, so the interval is missing. Use only"
-                + " covariates that were known before the assignment.")
+            Text.warning(
+                "exact_fit",
+                "The covariates give the outcomes exactly, so the interval is missing. Use only"
+                    + " covariates that were known before the assignment."))
         : Optional.empty();
   }
 
@@ -174,55 +189,66 @@ public record LogDiagnostics(Verdict verdict, List<String> warnings) {
     return arm.terms() > 1 && arm.units() < UNITS_PER_TERM * arm.terms();
   }
 
-  private static Optional<String> ofRareOutcomes(
+  private static Optional<Message> ofRareOutcomes(
       ExperimentLog log, EffectEstimate result, boolean isBinary) {
     if (isBinary && log.counts.fewestOfAKind() < ENOUGH_EVENTS) {
       return Optional.of(
-          "An arm has fewer than "
-              + ENOUGH_EVENTS
-              + " events, or as few units without one, so the interval is too narrow to trust. "
-              + (Double.isNaN(log.counts.fixedProbability())
-                      || result.kind() == EffectEstimate.Kind.BOUND
-                  ? "Gather more units."
-                  : "With no --covariate and no --estimator it is Newcombe's, which holds."));
+          Text.warning(
+              "few_events",
+              "An arm has fewer than %d events, or as few units without one, so the interval is too"
+                  + " narrow to trust. %s",
+              ENOUGH_EVENTS,
+              Text.of(
+                  Double.isNaN(log.counts.fixedProbability())
+                          || result.kind() == EffectEstimate.Kind.BOUND
+                      ? "Gather more units."
+                      : "With no {covariate} and no {estimator} it is Newcombe's, which holds.")));
     }
     Contrast arms = log.arms();
     return arms.treated().spread() == 0 || arms.control().spread() == 0
         ? Optional.of(
-            "The outcomes of one arm never vary, so the interval takes that arm's mean to be exact,"
-                + " and may be far too narrow. Gather more units.")
+            Text.warning(
+                "constant_arm",
+                "The outcomes of one arm never vary, so the interval takes that arm's mean to be"
+                    + " exact, and may be far too narrow. Gather more units."))
         : Optional.empty();
   }
 
-  private static Optional<String> ofProbabilities(ExperimentLog log, EffectEstimate result) {
+  private static Optional<Message> ofProbabilities(ExperimentLog log, EffectEstimate result) {
     boolean isWeighted = log.chosen.statement().needsPositivity();
     if (!log.counts.hasPositivity()) {
-      return Optional.of("The probability reached 0 or 1, so the estimate may be biased.")
+      return Optional.of(
+              Text.warning(
+                  "positivity_violated",
+                  "The probability reached 0 or 1, so the estimate may be biased."))
           .filter(warning -> isWeighted);
     }
     Contrast weighted = log.arms();
     double drift = Math.abs(PopulationMoments.difference(result.estimate(), weighted.difference()));
-    return !isWeighted
+    return Text.warningIf(
+        !isWeighted
             && Double.isNaN(log.counts.fixedProbability())
-            && drift > MOST_DRIFT * Math.sqrt(weighted.variance())
-        ? Optional.of(
-            "The probability changed as the outcomes drifted, and "
-                + log.chosen.name()
-                + " takes no notice: with weights the estimate is "
-                + Numbers.rounded(weighted.difference(), 4)
-                + ". Use --estimator hajek.")
-        : Optional.empty();
+            && drift > MOST_DRIFT * Math.sqrt(weighted.variance()),
+        "ignored_weights",
+        "The probability changed as the outcomes drifted, and %s takes no notice: with weights the"
+            + " estimate is %s. Use {estimator=hajek}.",
+        log.chosen.name(),
+        Numbers.rounded(weighted.difference(), 4));
   }
 
-  private static Optional<String> ofPapersIntervals(Inference inference) {
+  private static Optional<Message> ofPapersIntervals(Inference inference) {
     if (!Double.isFinite(inference.robustVariance())) {
       return Optional.of(
-          "A probability is so near 0 that its weight overflows, so some values are missing.");
+          Text.warning(
+              "weight_overflow",
+              "A probability is so near 0 that its weight overflows, so some values are missing."));
     }
     return inference.varianceBound() == 0
         ? Optional.of(
-            "The variance bound is 0, since an arm never leaves its prediction, so the Chebyshev"
-                + " and Normal intervals have no width. Do not use them.")
+            Text.warning(
+                "zero_variance_bound",
+                "The variance bound is 0, since an arm never leaves its prediction, so the"
+                    + " Chebyshev and Normal intervals have no width. Do not use them."))
         : Optional.empty();
   }
 }

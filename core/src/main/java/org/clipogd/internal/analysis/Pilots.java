@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.clipogd.internal.input.BadInput;
-import org.clipogd.internal.input.Numbers;
+import org.clipogd.Message;
+import org.clipogd.internal.message.Numbers;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.population.Pilot;
 import org.clipogd.internal.population.PilotRows;
 import org.clipogd.internal.reducer.Confidence;
@@ -25,17 +27,18 @@ public final class Pilots {
    * @param warnings what came up as the units were made
    */
   public static Pilot of(
-      LogColumns units, @Nullable UnaryOperator<Pilot> change, List<String> warnings) {
+      LogColumns units, @Nullable UnaryOperator<Pilot> change, List<Message> warnings) {
     if (units.units(row -> units.z()[row] == 0) == 0) {
-      throw BadInput.of("The pilot has no control unit. Check the column of arms (--z).");
+      throw Reason.INVALID_DATA.refusal(
+          "The pilot has no control unit. Check the column of arms ({z}).");
     }
     if (units.units(row -> units.z()[row] == 1) > 0) {
       return ofArms(units, change, warnings);
     }
     if (change == null) {
-      throw BadInput.of(
+      throw Reason.MISSING_OPTION.refusal(
           "The pilot has no treated unit, so it shows no effect. If it has arms, name their column"
-              + " with --z. If not, give the effect to assume: --effect 0.5, or --lift 3%%.");
+              + " with {z}. If not, give the effect to assume: {effect=0.5}, or {lift=3%%}.");
     }
     PilotRows.Arm all =
         new PilotRows.Arm(IntStream.range(0, units.rows()).toArray(), counts(units));
@@ -43,20 +46,21 @@ public final class Pilots {
   }
 
   private static Pilot ofArms(
-      LogColumns units, @Nullable UnaryOperator<Pilot> change, List<String> given) {
+      LogColumns units, @Nullable UnaryOperator<Pilot> change, List<Message> given) {
     ExperimentLog log = Analyzer.log(units);
     EffectEstimate shown = EffectEstimate.of(log, log.counts.isBinary(), Confidence.of(SURE));
-    List<String> warnings = new ArrayList<>(given);
+    List<Message> warnings = new ArrayList<>(given);
     LogDiagnostics.ofMismatch(log).ifPresent(warnings::add);
     if (change == null && shown.interval().lower() <= 0 && shown.interval().upper() >= 0) {
       warnings.add(
-          "The pilot's effect of "
-              + Numbers.rounded(shown.estimate(), 4)
-              + " is taken for the truth, though it may be none: its 95% interval runs from "
-              + Numbers.rounded(shown.interval().lower(), 3)
-              + " to "
-              + Numbers.rounded(shown.interval().upper(), 3)
-              + ". To plan, give the least effect that would matter, with --effect or --lift.");
+          Text.warning(
+              "uncertain_pilot",
+              "The pilot's effect of %s is taken for the truth, though it may be none: its 95%%"
+                  + " interval runs from %s to %s. To plan, give the least effect that would"
+                  + " matter, with {effect} or {lift}.",
+              Numbers.rounded(shown.estimate(), 4),
+              Numbers.rounded(shown.interval().lower(), 3),
+              Numbers.rounded(shown.interval().upper(), 3)));
     }
     Pilot pilot = Pilot.of(rows(units, arm(units, 1), arm(units, 0)), warnings);
     if (change != null) {

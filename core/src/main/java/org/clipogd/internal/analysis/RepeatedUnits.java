@@ -3,11 +3,13 @@ package org.clipogd.internal.analysis;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Consumer;
+import org.clipogd.Message;
 import org.clipogd.PerUnit;
-import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
-import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.math.Doubles;
+import org.clipogd.internal.message.Numbers;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 
 /**
  * Makes one row of each unit's. A unit was assigned when it was first seen, so its place in the
@@ -70,7 +72,7 @@ final class RepeatedUnits {
     return differ;
   }
 
-  LogColumns merge(Consumer<String> warnings) {
+  LogColumns merge(Consumer<Message> warnings) {
     BitSet firsts = new BitSet();
     double[] byRow = new double[rows.rows()];
     for (int unit = 0; unit < sizes.length; unit++) {
@@ -84,25 +86,27 @@ final class RepeatedUnits {
       }
     }
     if (firsts.isEmpty()) {
-      throw BadInput.of(
-          "Every unit is seen in both arms, so none is left. Give --unit the column of what was"
+      throw Reason.INVALID_DATA.refusal(
+          "Every unit is seen in both arms, so none is left. Give {unit} the column of what was"
               + " assigned to an arm.");
     }
     if (!inBothArms.isEmpty()) {
       warnings.accept(
-          "Left out "
-              + Numbers.counted(inBothArms.cardinality(), "unit")
-              + " seen in both arms, and kept "
-              + Numbers.grouped(firsts.cardinality())
-              + ". If they are many, the assignment leaked, and those that remain may not compare"
-              + " fairly.");
+          Text.warning(
+              "units_in_both_arms",
+              "Left out %s seen in both arms, and kept %,d. If they are many, the assignment"
+                  + " leaked, and those that remain may not compare fairly.",
+              Numbers.counted(inBothArms.cardinality(), "unit"),
+              firsts.cardinality()));
     }
     changing.andNot(inBothArms);
     if (!changing.isEmpty()) {
       warnings.accept(
-          "The probability, a covariate or a group changes between the rows of "
-              + Numbers.counted(changing.cardinality(), "unit")
-              + ". Each takes its first row's, so the rows must be in the order of time.");
+          Text.warning(
+              "unit_changes",
+              "The probability, a covariate or a group changes between the rows of %s. Each takes"
+                  + " its first row's, so the rows must be in the order of time.",
+              Numbers.counted(changing.cardinality(), "unit")));
     }
     int[] kept = firsts.stream().toArray();
     return rows.select(kept, Doubles.select(byRow, kept), null);

@@ -3,14 +3,16 @@ package org.clipogd.internal.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
+import org.clipogd.Message;
 import org.clipogd.Next;
 import org.clipogd.internal.design.DesignSpec;
 import org.clipogd.internal.design.PolicyRule;
 import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.design.RuleState;
-import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
-import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.message.Numbers;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 
 /**
  * Plays a design through a log, a row at a time, for the probability that comes next. Not
@@ -41,8 +43,8 @@ public final class Replay {
     this.horizon = Limits.check("rounds", horizon.orElse(Limits.ROUNDS), 1, Limits.ROUNDS);
     rule = design.rule(this.horizon, Double.NaN);
     if (horizon.isEmpty() && needsHorizon()) {
-      throw BadInput.of(
-          "%s depends on how many units the experiment is to have. Give that as --rounds T.",
+      throw Reason.MISSING_OPTION.refusal(
+          "%s depends on how many units the experiment is to have. Give that as {rounds=T}.",
           design.text());
     }
     state = rule.follow();
@@ -59,23 +61,23 @@ public final class Replay {
   public void add(double[] features, double p, boolean treated, double y) {
     long row = counts.rounds();
     if (row + 1 >= horizon) {
-      throw BadInput.of(
-          "The log has all the %,d units of --rounds, so none is left to assign. Analyze it, or"
+      throw Reason.INVALID_DATA.refusal(
+          "The log has all the %,d units of {rounds}, so none is left to assign. Analyze it, or"
               + " give the number that was planned.",
           horizon);
     }
     if (!Analyzer.isPossible(p, treated ? 1 : 0, false)) {
-      throw BadInput.of(
-          "p[%d] is %s. A probability must lie strictly between 0 and 1, or make that row's arm"
+      throw Reason.INVALID_DATA.refusal(
+          "%s is %s. A probability must lie strictly between 0 and 1, or make that row's arm"
               + " certain.",
-          row, p);
+          Text.element("p", row), p);
     }
     boolean isPending = Double.isNaN(y);
     if (!isPending && !Limits.isOutcome(y)) {
-      throw Limits.badOutcome("y[" + row + "]", y);
+      throw Limits.badOutcome(Text.element("y", row), y);
     }
     if (isPending && !rule.traits().flipsEveryRound()) {
-      throw BadInput.of(
+      throw Reason.INVALID_DATA.refusal(
           "%s needs each outcome before the next unit, and some are pending. Wait for them, or use"
               + " a design such as hu-zhang.",
           design.text());
@@ -110,16 +112,17 @@ public final class Replay {
   public Next next(double[] features) {
     long round = counts.rounds() + 1;
     double p = state.probability(round, features);
-    List<String> warnings = new ArrayList<>(design.warnings());
+    List<Message> warnings = new ArrayList<>(design.warnings());
     warnings.addAll(LogDiagnostics.ofAssignments(counts));
     if (state.chance(p) != p) {
       warnings.add(
-          design.text()
-              + " draws its first units from an urn. Log this probability, but treat with a chance"
-              + " of "
-              + Numbers.rounded(state.chance(p), 6)
-              + ".");
+          Text.warning(
+              "urn_start",
+              "%s draws its first units from an urn. Log this probability, but treat with a chance"
+                  + " of %s.",
+              design.text(),
+              Numbers.rounded(state.chance(p), 6)));
     }
-    return new Next(round, p, pending, warnings);
+    return Next.of(round, p, pending, warnings);
   }
 }

@@ -1,9 +1,11 @@
 package org.clipogd.internal.design;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.clipogd.Message;
 import org.clipogd.Policy;
 import org.clipogd.internal.estimator.AccumulatorLayout;
 import org.clipogd.internal.estimator.EstimatorSpec;
@@ -11,8 +13,10 @@ import org.clipogd.internal.formula.BoundMeasure;
 import org.clipogd.internal.formula.Formula;
 import org.clipogd.internal.formula.FormulaKind;
 import org.clipogd.internal.formula.FormulaSpec;
-import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Registry;
+import org.clipogd.internal.message.BadInput;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.population.Features;
 import org.clipogd.internal.population.PopulationMoments;
 
@@ -81,10 +85,10 @@ public record DesignSpec(
     List<String> names = measured.reports();
     for (String name : names) {
       if (Collections.frequency(names, name) > 1) {
-        throw BadInput.of(
+        throw Reason.CONFLICTING_OPTIONS.refusal(
             "Two reports on %s are named %s. Rename one; to set a measure in two ways, copy its"
                 + " formula.",
-            text, BadInput.quote(name));
+            text, Text.quote(name));
       }
     }
     return measured;
@@ -98,16 +102,18 @@ public record DesignSpec(
   }
 
   /** What the design's user should know, whatever the outcomes are. */
-  public List<String> warnings() {
-    return Stream.concat(
-            factory.warnings(features).stream()
-                .map(warning -> Registry.nameIn(text) + ": " + warning),
-            measures.stream()
-                .flatMap(
-                    measure ->
-                        measure.formula().warnings().stream()
-                            .map(warning -> measure.name() + ": " + warning)))
-        .toList();
+  public List<Message> warnings() {
+    List<Message> warnings = new ArrayList<>();
+    factory
+        .warnings(features)
+        .forEach(each -> warnings.add(Text.of("%s: %s", Registry.nameIn(text), each)));
+    for (FormulaSpec measure : measures) {
+      measure
+          .formula()
+          .warnings()
+          .forEach(each -> warnings.add(Text.of("%s: %s", measure.name(), each)));
+    }
+    return warnings;
   }
 
   /**

@@ -4,11 +4,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Entry;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.input.Parameter;
 import org.clipogd.internal.input.Registry;
+import org.clipogd.internal.message.Reason;
 
 /**
  * The registry of built-in designs. Each is stated in the file of its name among the resources, or
@@ -125,7 +125,7 @@ public final class Designs {
           FormulaRuleFactory fixed = Formulas.factory("bernoulli", RuleTraits.UNKNOWN, Map.of());
           return (rounds, best) -> {
             if (Double.isNaN(best)) {
-              throw BadInput.of(
+              throw Reason.INVALID_DESIGN.refusal(
                   "design neyman needs both outcomes of every unit, so it cannot run live. Use"
                       + " bernoulli:p=... with a probability from pilot data.");
             }

@@ -1,8 +1,10 @@
 package org.clipogd.internal.design;
 
 import java.util.List;
+import org.clipogd.Message;
 import org.clipogd.internal.input.Entry;
 import org.clipogd.internal.input.Parameter;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.population.Features;
 
 /** The parameters of the designs that use what is known of a unit before it is assigned. */
@@ -45,11 +47,13 @@ final class FeatureDesigns {
     }
 
     @Override
-    public List<String> warnings(Features features) {
+    public List<Message> warnings(Features features) {
       return features.groups().isEmpty()
           ? List.of(
-              "the population has no groups, so its one expert plays much as clip-ogd-sc does. Name"
-                  + " some with --group.")
+              Text.warning(
+                  "no_groups",
+                  "the population has no groups, so its one expert plays much as clip-ogd-sc does."
+                      + " Name some with {group}."))
           : List.of();
     }
   }

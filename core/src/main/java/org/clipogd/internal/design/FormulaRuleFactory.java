@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.LongFunction;
+import org.clipogd.Message;
 import org.clipogd.internal.estimator.AccumulatorLayout;
 import org.clipogd.internal.estimator.Inputs;
 import org.clipogd.internal.formula.Formula;
@@ -16,7 +17,8 @@ import org.clipogd.internal.graph.Interpreter;
 import org.clipogd.internal.graph.Level;
 import org.clipogd.internal.graph.Op;
 import org.clipogd.internal.graph.Program;
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.population.Features;
 
 /** A formula with its batch and delay, waiting for a horizon. Immutable. */
@@ -61,14 +63,14 @@ final class FormulaRuleFactory implements RuleFactory {
     Round round = Round.live(statement, AccumulatorLayout.DEFAULT);
     StateLayout layout = round.layout();
     if ((long) layout.queues() * timing.delay() > MOST_WAITING) {
-      throw BadInput.of(
+      throw Reason.PAST_LIMIT.refusal(
           "%s: this delay holds back %,d values for each of %,d rounds, past the limit of %,d in"
               + " all. Use a shorter delay.",
           design, layout.queues(), timing.delay(), MOST_WAITING);
     }
     assignment = round.assignment();
     if (timing.batch() > 1 && Inputs.describeUnit(assignment.reads(Op.INPUT))) {
-      throw BadInput.of(
+      throw Reason.INVALID_DESIGN.refusal(
           "%s: its p depends on the unit's own covariates or groups, so a batch cannot share one."
               + " Leave batch out; delay still applies.",
           design);
@@ -85,9 +87,9 @@ final class FormulaRuleFactory implements RuleFactory {
     Formula formula = statement.formula();
     for (Formula.Equation below : formula.afterFlip()) {
       if (formula.reported().contains(below.name()) && !statement.names().contains(below.name())) {
-        throw BadInput.of(
+        throw Reason.INVALID_DESIGN.refusal(
             "%s reports %s, which under a delay belongs to an earlier round. Declare it as state.",
-            design, BadInput.quote(below.name()));
+            design, Text.quote(below.name()));
       }
     }
   }
@@ -124,7 +126,7 @@ final class FormulaRuleFactory implements RuleFactory {
   }
 
   @Override
-  public List<String> warnings(Features features) {
+  public List<Message> warnings(Features features) {
     return statement.formula().warnings();
   }
 

@@ -7,10 +7,10 @@ import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.clipogd.internal.formula.Formula;
 import org.clipogd.internal.input.Arguments;
-import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Entry;
-import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.input.Parameter;
+import org.clipogd.internal.message.Numbers;
+import org.clipogd.internal.message.Reason;
 
 /** The parameters of {@code clip-ogd} and {@code clip-ogd-sc}. */
 final class GradientDesigns {
@@ -88,7 +88,8 @@ final class GradientDesigns {
     }
     if (given.text("step").equals("theory")) {
       if (!given.has("alpha")) {
-        throw BadInput.of("clip-ogd: step=theory needs an alpha of 2 or more. Add alpha=...");
+        throw Reason.MISSING_OPTION.refusal(
+            "clip-ogd: step=theory needs an alpha of 2 or more. Add alpha=...");
       }
       double alpha = given.real("alpha", a -> a >= 2 && a <= 500, "from 2 to 500 for step=theory");
       // η = √(e^α / T^(1 + 5/α)), times √T.
@@ -104,13 +105,14 @@ final class GradientDesigns {
 
   private static double stepForBounds(Arguments given) {
     if (!given.has("lower") || !given.has("upper") || given.has("step")) {
-      throw BadInput.of("clip-ogd: lower and upper set the step together. Give both, and no step.");
+      throw Reason.INVALID_VALUE.refusal(
+          "clip-ogd: lower and upper set the step together. Give both, and no step.");
     }
     double lower = given.positive("lower");
     double upper = given.real("upper", bound -> bound >= lower, "at least lower");
     double step = StrictMath.exp((1 + upper / lower) / 4) / (2 * Math.sqrt(2) * upper * upper);
     if (!(step > 0 && step <= LARGEST_STEP)) {
-      throw BadInput.of(
+      throw Reason.INVALID_VALUE.refusal(
           "clip-ogd: these bounds give a step of %s. Give tighter bounds, or set step itself.",
           step);
     }
@@ -123,7 +125,7 @@ final class GradientDesigns {
     }
     double alpha = typed.get();
     if (1 - new GradientSteps(step, alpha, true).delta(rounds) == 1) {
-      throw BadInput.of(
+      throw Reason.INVALID_VALUE.refusal(
           "clip-ogd: with alpha=%s the clip vanishes within %,d rounds, so a probability could"
               + " reach 1. Use an alpha of 1 or more.",
           Numbers.rounded(alpha, 6), rounds);

@@ -13,9 +13,10 @@ import org.clipogd.internal.estimator.AccumulatorLayout;
 import org.clipogd.internal.estimator.AssignedRound;
 import org.clipogd.internal.graph.Value;
 import org.clipogd.internal.graph.Variable;
-import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Entry;
 import org.clipogd.internal.input.Parameter;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,10 +74,10 @@ public record PolicyRule(
 
   private static String checkName(String field, String name) {
     if (!NAME.matcher(name).matches()) {
-      throw BadInput.of(
+      throw Reason.INVALID_DESIGN.refusal(
           "%s is %s. It must start with a letter, and hold up to 64 letters, digits, '-', '_' or"
               + " '.'.",
-          field, BadInput.quote(name));
+          field, Text.quote(name));
     }
     return name;
   }

@@ -2,6 +2,7 @@ package org.clipogd.internal.design;
 
 import java.util.List;
 import java.util.Optional;
+import org.clipogd.Message;
 import org.clipogd.internal.formula.Formula;
 import org.clipogd.internal.population.Features;
 
@@ -19,7 +20,7 @@ public interface RuleFactory {
   default void check(Features features) {}
 
   /** What its user should know, whatever the outcomes are. */
-  default List<String> warnings(Features features) {
+  default List<Message> warnings(Features features) {
     return List.of();
   }
 

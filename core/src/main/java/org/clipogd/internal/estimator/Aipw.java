@@ -2,8 +2,10 @@ package org.clipogd.internal.estimator;
 
 import java.util.List;
 import java.util.Optional;
+import org.clipogd.Message;
 import org.clipogd.internal.graph.Value;
-import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.message.Numbers;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.population.LaneMoments;
 import org.clipogd.internal.population.PopulationMoments;
 
@@ -61,23 +63,20 @@ public record Aipw(double start) implements EstimatorStatement {
 
   /** It warns if round 1 makes over a tenth of the variance. */
   @Override
-  public Optional<String> warn(Circumstances run) {
+  public Optional<Message> warn(Circumstances run) {
     return warnOfStart("aipw", run);
   }
 
-  /** That warning, for an estimator of this name that has these terms. */
-  Optional<String> warnOfStart(String name, Circumstances run) {
-    return costOfStart(run.mean(), run.rounds()) > run.normalizedVariance() / 10
-        ? Optional.of(
-            "round 1 is predicted to be "
-                + Numbers.rounded(start, 6)
-                + ", far from the outcomes, which makes over a tenth of the variance."
-                + " Set start to what you expect before the experiment, such as "
-                + name
-                + ":start="
-                + nearMean(run)
-                + ", or use hajek.")
-        : Optional.empty();
+  Optional<Message> warnOfStart(String name, Circumstances run) {
+    return Text.warningIf(
+        costOfStart(run.mean(), run.rounds()) > run.normalizedVariance() / 10,
+        "poor_start",
+        "round 1 is predicted to be %s, far from the outcomes, which makes over a tenth of the"
+            + " variance. Set start to what you expect before the experiment, such as %s:start=%s,"
+            + " or use hajek.",
+        Numbers.rounded(start, 6),
+        name,
+        nearMean(run));
   }
 
   /** The mean in as few digits as a good start needs. */

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.clipogd.Message;
 import org.clipogd.internal.graph.Value;
 import org.clipogd.internal.population.Features;
 import org.clipogd.internal.population.LaneMoments;
@@ -99,7 +100,7 @@ public interface EstimatorStatement extends Serializable {
   double fairCoinVariance(PopulationMoments population);
 
   /** A clause that says why it suits a run badly, if it does. */
-  default Optional<String> warn(Circumstances run) {
+  default Optional<Message> warn(Circumstances run) {
     return Optional.empty();
   }
 

@@ -4,10 +4,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.clipogd.Message;
 import org.clipogd.internal.graph.Graph;
 import org.clipogd.internal.graph.Value;
 import org.clipogd.internal.graph.Variable;
-import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.message.Numbers;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.population.Features;
 import org.clipogd.internal.population.LaneMoments;
 import org.clipogd.internal.population.PopulationMoments;
@@ -89,16 +91,15 @@ public record Ridge(int covariates, long rounds) implements EstimatorStatement {
 
   /** It warns if the last penalty is above T: the fits then stay near 0. */
   @Override
-  public Optional<String> warn(Circumstances run) {
+  public Optional<Message> warn(Circumstances run) {
     double penalty = penaltyOfGains().orElseThrow() * run.largestNorm();
-    return penalty > (double) rounds
-        ? Optional.of(
-            "its penalty reaches "
-                + Numbers.rounded(penalty, 3)
-                + ", above the "
-                + Numbers.grouped(rounds)
-                + " rounds, so it learns next to nothing. Use ols, which takes covariates on any"
-                + " scale; or put the outcomes and the covariates on a unit scale.")
-        : Optional.empty();
+    return Text.warningIf(
+        penalty > (double) rounds,
+        "large_penalty",
+        "its penalty reaches %s, above the %,d rounds, so it learns next to nothing. Use ols, which"
+            + " takes covariates on any scale; or put the outcomes and the covariates on a unit"
+            + " scale.",
+        Numbers.rounded(penalty, 3),
+        rounds);
   }
 }

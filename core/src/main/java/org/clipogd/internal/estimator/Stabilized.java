@@ -2,6 +2,7 @@ package org.clipogd.internal.estimator;
 
 import java.util.List;
 import java.util.Optional;
+import org.clipogd.Message;
 import org.clipogd.internal.graph.Value;
 import org.clipogd.internal.population.LaneMoments;
 import org.clipogd.internal.population.PopulationMoments;
@@ -90,7 +91,7 @@ record Stabilized(Aipw terms) implements EstimatorStatement {
   }
 
   @Override
-  public Optional<String> warn(Circumstances run) {
+  public Optional<Message> warn(Circumstances run) {
     return terms.warnOfStart("stabilized", run);
   }
 }

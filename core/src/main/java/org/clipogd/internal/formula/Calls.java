@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.clipogd.internal.input.Spelling;
+import org.clipogd.internal.message.Spelling;
 
 /** The functions by their names, and by the names that other languages have for them. */
 final class Calls {

@@ -3,8 +3,8 @@ package org.clipogd.internal.formula;
 import java.util.ArrayList;
 import java.util.List;
 import org.clipogd.internal.formula.Token.Sort;
-import org.clipogd.internal.input.BadInput;
-import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.message.BadInput;
+import org.clipogd.internal.message.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Reads expressions by recursive descent, with a method for each level of precedence. */

@@ -3,7 +3,10 @@ package org.clipogd.internal.formula;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Stream;
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.Message;
+import org.clipogd.internal.message.BadInput;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +28,7 @@ public record Formula(
     List<Equation> beforeFlip,
     List<Equation> afterFlip,
     List<Equation> reports,
-    List<String> warnings)
+    List<Message> warnings)
     implements Serializable {
   public static final int MOST_BYTES = 64 << 10;
   static final int MOST_OPERATIONS = 2_000;
@@ -74,9 +77,9 @@ public record Formula(
 
   /** The refusal of a text past {@link #MOST_BYTES}. */
   public static BadInput tooLong(String name) {
-    return BadInput.of(
+    return Reason.PAST_LIMIT.refusal(
         "Formula %s is past the limit of 64 KiB. Check that it is a formula, or shorten" + " it.",
-        BadInput.quote(name));
+        Text.quote(name));
   }
 
   /** Whether any of it reads a name. */

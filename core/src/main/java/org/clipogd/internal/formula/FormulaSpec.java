@@ -11,10 +11,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clipogd.internal.graph.Graph;
 import org.clipogd.internal.input.Arguments;
-import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Entry;
 import org.clipogd.internal.input.Parameter;
 import org.clipogd.internal.input.Registry;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 
 /**
  * A formula under its name, with the parameters that a user has set. Immutable.
@@ -39,10 +40,10 @@ public record FormulaSpec(String name, Formula formula, Map<String, Double> sett
       List<Parameter> further,
       BiFunction<FormulaSpec, Arguments, T> make) {
     if (!NAME.matcher(name).matches()) {
-      throw BadInput.of(
+      throw Reason.INVALID_FORMULA.refusal(
           "%s cannot name a %s. Rename the formula, with up to 64 letters, digits, '-', '_' or"
               + " '.'.",
-          BadInput.quote(name), formula.subject().noun());
+          Text.quote(name), formula.subject().noun());
     }
     Stream<Parameter> own =
         formula.parameters().stream()

@@ -2,7 +2,9 @@ package org.clipogd.internal.formula;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.message.BadInput;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 
 /** A formula's text, and messages that point into it. */
 final class FormulaText {
@@ -31,7 +33,7 @@ final class FormulaText {
 
   /** A fault of the formula as a whole. */
   BadInput error(String problem) {
-    return BadInput.of("Formula %s: %s", BadInput.quote(name), problem);
+    return Reason.INVALID_FORMULA.refusal("Formula %s: %s", Text.quote(name), problem);
   }
 
   BadInput error(Token token, String problem) {
@@ -46,9 +48,9 @@ final class FormulaText {
     int to = Math.min(lineEnd, offset + CONTEXT);
     String before = (from > lineStart ? "..." : "") + text.substring(from, offset);
     String line = before + text.substring(offset, to) + (to < lineEnd ? "..." : "");
-    return BadInput.of(
+    return Reason.INVALID_FORMULA.refusal(
         "Formula %s, line %d, column %d: %s\n    %s\n    %s^",
-        BadInput.quote(name),
+        Text.quote(name),
         line(offset),
         text.codePointCount(lineStart, offset) + 1,
         problem,

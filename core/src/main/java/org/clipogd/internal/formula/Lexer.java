@@ -8,7 +8,8 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.clipogd.internal.formula.Token.Sort;
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.message.BadInput;
+import org.clipogd.internal.message.Text;
 
 /** Splits a formula into tokens. A statement ends with its line, unless a bracket is open. */
 final class Lexer {
@@ -138,7 +139,7 @@ final class Lexer {
             .map(Map.Entry::getValue)
             .findFirst()
             .orElse("Remove it, or start a comment with '#'.");
-    return source.error(at, BadInput.quote(character) + " has no meaning in a formula. " + mend);
+    return source.error(at, Text.quote(character) + " has no meaning in a formula. " + mend);
   }
 
   private Token add(Sort sort, String word, int end) {

@@ -9,7 +9,7 @@ import org.clipogd.internal.formula.Formula.Declaration;
 import org.clipogd.internal.formula.Formula.Equation;
 import org.clipogd.internal.formula.Token.Sort;
 import org.clipogd.internal.input.Limits;
-import org.clipogd.internal.input.Spelling;
+import org.clipogd.internal.message.Spelling;
 
 /** Reads a formula's declarations, statements and reports. */
 final class Parser {

@@ -5,9 +5,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.Message;
 import org.clipogd.internal.input.Limits;
-import org.clipogd.internal.input.Spelling;
+import org.clipogd.internal.message.BadInput;
+import org.clipogd.internal.message.Spelling;
+import org.clipogd.internal.message.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Which names a formula may read and set at the place that the parser has reached. */
@@ -203,14 +205,15 @@ final class Scope {
     }
   }
 
-  List<String> warnings() {
+  List<Message> warnings() {
     return states.stream()
         .filter(state -> !assigned.contains(state))
         .map(
             state ->
-                "the state "
-                    + BadInput.quote(state)
-                    + " is never updated. Update it, or declare it with 'param'.")
+                Text.warning(
+                    "state_never_updated",
+                    "the state %s is never updated. Update it, or declare it with 'param'.",
+                    Text.quote(state)))
         .toList();
   }
 

@@ -1,6 +1,6 @@
 package org.clipogd.internal.formula;
 
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.message.Text;
 
 /**
  * A word of a formula.
@@ -25,6 +25,6 @@ record Token(Sort sort, String text, int start, int end) {
 
   /** How a message names it. */
   String quoted() {
-    return sort == Sort.END ? "the end of the line" : BadInput.quote(text);
+    return sort == Sort.END ? "the end of the line" : Text.quote(text);
   }
 }

@@ -5,6 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoublePredicate;
+import org.clipogd.internal.message.Numbers;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Spelling;
+import org.clipogd.internal.message.Text;
 
 /** The values given to an entry's parameters, over their defaults. */
 public final class Arguments {
@@ -27,23 +31,24 @@ public final class Arguments {
     String[] parts = pair.split("=", 2);
     String key = parts[0].strip();
     if (defaults.isEmpty()) {
-      throw BadInput.of("%s takes no parameters. Write it as plain '%s'.", owner, owner);
+      throw Reason.UNKNOWN_NAME.refusal(
+          "%s takes no parameters. Write it as plain '%s'.", owner, owner);
     }
     if (parts.length < 2) {
-      throw BadInput.of(
+      throw Reason.INVALID_VALUE.refusal(
           "%s: %s is not of the form key=value. Its parameters are: %s. Decimals take a point.",
-          owner, BadInput.quote(pair), String.join(", ", defaults.keySet()));
+          owner, Text.quote(pair), String.join(", ", defaults.keySet()));
     }
     if (!defaults.containsKey(key)) {
-      throw BadInput.of(
+      throw Reason.UNKNOWN_NAME.refusal(
           "%s has no parameter %s.%s Its parameters are: %s.",
           owner,
-          BadInput.quote(key),
+          Text.quote(key),
           Spelling.suggest(key, defaults.keySet()),
           String.join(", ", defaults.keySet()));
     }
     if (given.put(key, parts[1].strip()) != null) {
-      throw BadInput.of("%s is given twice. Keep one.", field(key));
+      throw Reason.CONFLICTING_OPTIONS.refusal("%s is given twice. Keep one.", field(key));
     }
   }
 
@@ -63,8 +68,8 @@ public final class Arguments {
     double value = Numbers.real(field(key), parts[0]);
     double quotient = parts.length == 1 ? value : value / Numbers.real(field(key), parts[1]);
     if (!Double.isFinite(quotient)) {
-      throw BadInput.of(
-          "%s is %s, which is not finite. Give a number.", field(key), BadInput.quote(text(key)));
+      throw Reason.INVALID_VALUE.refusal(
+          "%s is %s, which is not finite. Give a number.", field(key), Text.quote(text(key)));
     }
     return quotient;
   }
@@ -73,7 +78,8 @@ public final class Arguments {
   public double real(String key, DoublePredicate test, String wanted) {
     double value = real(key);
     if (!test.test(value)) {
-      throw BadInput.of("%s must be %s, but is %s.", field(key), wanted, text(key));
+      throw Reason.INVALID_VALUE.refusal(
+          "%s must be %s, but is %s.", field(key), wanted, text(key));
     }
     return value;
   }

@@ -1,5 +1,8 @@
 package org.clipogd.internal.input;
 
+import org.clipogd.internal.message.BadInput;
+import org.clipogd.internal.message.Reason;
+
 /** The sizes past which a request is refused at once. */
 public final class Limits {
   public static final long ROUNDS = 1_000_000_000_000L;
@@ -24,12 +27,14 @@ public final class Limits {
   private Limits() {}
 
   /** Returns {@code value} if it lies in [least, most]. */
-  public static long check(String field, long value, long least, long most) {
+  public static long check(Object field, long value, long least, long most) {
     if (value < least) {
-      throw BadInput.of("%s must be at least %,d, but is %,d.", field, least, value);
+      throw Reason.INVALID_VALUE.refusal(
+          "%s must be at least %,d, but is %,d.", field, least, value);
     }
     if (value > most) {
-      throw BadInput.of("%s is %,d, past the limit of %,d. Ask for less.", field, value, most);
+      throw Reason.PAST_LIMIT.refusal(
+          "%s is %,d, past the limit of %,d. Ask for less.", field, value, most);
     }
     return value;
   }
@@ -45,10 +50,10 @@ public final class Limits {
   }
 
   /** The refusal of a value that {@link #isOutcome} rejects. */
-  public static BadInput badOutcome(String field, double value) {
+  public static BadInput badOutcome(Object field, double value) {
     return Double.isNaN(value)
-        ? BadInput.of("%s is NaN. Give a number, or leave the unit out.", field)
-        : BadInput.of(
+        ? Reason.PAST_LIMIT.refusal("%s is NaN. Give a number, or leave the unit out.", field)
+        : Reason.PAST_LIMIT.refusal(
             "%s is %s, past the limit of 1e50 on an outcome's magnitude. Rescale the outcomes.",
             field, value);
   }
@@ -56,7 +61,7 @@ public final class Limits {
   /** Returns {@code confidence} if it lies in (0, 1). */
   public static double checkConfidence(double confidence) {
     if (!(confidence > 0 && confidence < 1)) {
-      throw BadInput.of(
+      throw Reason.INVALID_VALUE.refusal(
           "confidence must lie strictly between 0 and 1, such as 0.95, but is %s.", confidence);
     }
     return confidence;

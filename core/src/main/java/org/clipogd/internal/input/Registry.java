@@ -3,6 +3,9 @@ package org.clipogd.internal.input;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Spelling;
+import org.clipogd.internal.message.Text;
 
 /**
  * What is on offer of one kind, and the parser of {@code name:key=value,key=value}. Immutable.
@@ -19,7 +22,8 @@ public record Registry<T>(String kind, List<Entry<T>> entries) {
   /** This catalog and one more entry. */
   public Registry<T> with(Entry<T> entry) {
     if (names().contains(entry.name())) {
-      throw BadInput.of("There is already a %s named '%s'. Rename yours.", kind, entry.name());
+      throw Reason.CONFLICTING_OPTIONS.refusal(
+          "There is already a %s named '%s'. Rename yours.", kind, entry.name());
     }
     return new Registry<>(kind, Stream.concat(entries.stream(), Stream.of(entry)).toList());
   }
@@ -43,13 +47,9 @@ public record Registry<T>(String kind, List<Entry<T>> entries) {
         return entry.factory().apply(new Arguments(entry, parts.length > 1 ? parts[1] : ""));
       }
     }
-    throw BadInput.of(
+    throw Reason.UNKNOWN_NAME.refusal(
         "Unknown %s %s.%s The %ss are: %s.",
-        kind,
-        BadInput.quote(name),
-        Spelling.suggest(name, names()),
-        kind,
-        String.join(", ", names()));
+        kind, Text.quote(name), Spelling.suggest(name, names()), kind, String.join(", ", names()));
   }
 
   private List<String> names() {

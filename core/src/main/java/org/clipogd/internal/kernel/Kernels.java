@@ -11,7 +11,7 @@ import org.clipogd.internal.compiler.CompiledProgram;
 import org.clipogd.internal.compiler.LoopShape;
 import org.clipogd.internal.design.PolicyRule;
 import org.clipogd.internal.design.Rule;
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.population.FreshUnits;
 import org.clipogd.internal.population.Source;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +44,8 @@ public final class Kernels {
   /** The kernels of that kind. {@code AUTO} falls back to scalar and logs why, once. */
   public static Kernels of(Kernel choice) {
     if (choice == Kernel.VECTOR && Platform.WIDTH.isEmpty()) {
-      throw BadInput.of("kernel vector cannot run: %s, or ask for auto.", Platform.NO_MODULE);
+      throw Reason.UNSUPPORTED_SYSTEM.refusal(
+          "kernel vector cannot run: %s, or ask for auto.", Platform.NO_MODULE);
     }
     if (choice == Kernel.AUTO && Platform.OBSTACLE.isPresent()) {
       explain(Platform.OBSTACLE.get());

@@ -9,9 +9,9 @@ import org.clipogd.internal.design.ProbabilityRange;
 import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.design.StateLayout;
 import org.clipogd.internal.estimator.Sum;
-import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.math.Division;
 import org.clipogd.internal.math.Streams;
+import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.population.FreshUnits;
 import org.clipogd.internal.population.LaneMomentSums;
 import org.clipogd.internal.population.Units;
@@ -209,7 +209,7 @@ public sealed class Tile permits PolicyTile {
   public final void restore(int lane, double[] saved) {
     double[] memory = recall(lane);
     if (memory == null || tileSums.saved() + memory.length != saved.length) {
-      throw BadInput.of(
+      throw Reason.UNUSABLE_CHECKPOINT.refusal(
           "The design's memory no longer fits its checkpoint, so its code has changed. Restore the"
               + " code, or start again in another folder.");
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import org.clipogd.Alternative;
 import org.clipogd.Estimate;
 import org.clipogd.Stops;
-import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.message.Numbers;
 import org.clipogd.internal.study.TypeOneError;
 
 /** Which design needs the fewest units, and whether its saving is sure, in plain words. */
@@ -69,7 +69,7 @@ final class Conclusion {
       return ", but so does " + label + ": there is no saving.";
     }
     return ": "
-        + PlanWarnings.percent(saving.value(), 2)
+        + Numbers.percent(saving.value(), 2)
         + " fewer than "
         + label
         + ", a saving that is "

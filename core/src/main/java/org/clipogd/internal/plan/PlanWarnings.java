@@ -7,9 +7,12 @@ import java.util.Optional;
 import java.util.Set;
 import org.clipogd.Alternative;
 import org.clipogd.Estimate;
+import org.clipogd.Message;
 import org.clipogd.PowerPoint;
+import org.clipogd.internal.analysis.HypothesisTest;
 import org.clipogd.internal.input.Limits;
-import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.message.Numbers;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.reducer.Quantities;
 import org.clipogd.internal.stopping.Looks;
 import org.clipogd.internal.study.DesignWarnings;
@@ -23,8 +26,8 @@ final class PlanWarnings {
 
   private PlanWarnings() {}
 
-  static List<String> warnings(PlanRequest request, List<Sizing> sizings) {
-    Set<String> warnings = new LinkedHashSet<>(request.source().warnings());
+  static List<Message> warnings(PlanRequest request, List<Sizing> sizings) {
+    Set<Message> warnings = new LinkedHashSet<>(request.source().warnings());
     if (request.distance() <= 0) {
       warnings.add(ofEffect(request));
     }
@@ -33,47 +36,50 @@ final class PlanWarnings {
       warnings.addAll(sizing.design().warnings());
       sizing.decisive().stream()
           .flatMap(point -> warnings(request, sizing, point).stream())
-          .forEach(warning -> ofDesigns.add(sizing.design(), ": " + warning));
+          .forEach(warning -> ofDesigns.add(sizing.design(), Text.of(": %s", warning)));
     }
     warnings.addAll(ofDesigns.sentences());
     return List.copyOf(warnings);
   }
 
-  private static String ofEffect(PlanRequest request) {
-    boolean isTwoSided = request.goal().hypothesis().alternative() == Alternative.TWO_SIDED;
-    return "The population's mean effect is "
-        + Numbers.rounded(request.effect(), 4)
-        + (isTwoSided ? "" : ", which is not " + request.goal().hypothesis().side())
-        + ", so no number of units gives more power than the false-positive rate, and rounds is"
-        + " missing. "
-        + (isTwoSided ? "Give" : "Check --alternative and --margin, or give")
-        + " the arms the difference that you want to detect: in the population's parameters, or for"
-        + " a pilot with --effect or --lift.";
+  private static Message ofEffect(PlanRequest request) {
+    HypothesisTest test = request.goal().hypothesis();
+    boolean isTwoSided = test.alternative() == Alternative.TWO_SIDED;
+    return Text.warning(
+        "no_effect",
+        "The population's mean effect is %s%s, so no number of units gives more power than the type"
+            + " I error, and rounds is missing. %s the arms the difference that you want to detect:"
+            + " in the population's parameters, or for a pilot with {effect} or {lift}.",
+        Numbers.rounded(request.effect(), 4),
+        Text.onlyIf(!isTwoSided, ", which is not %s", test.side()),
+        Text.of(isTwoSided ? "Give" : "Check {alternative} and {margin}, or give"));
   }
 
-  private static List<String> warnings(PlanRequest request, Sizing sizing, SimulatedSize point) {
+  private static List<Message> warnings(PlanRequest request, Sizing sizing, SimulatedSize point) {
     PowerGoal goal = request.goal();
-    List<String> warnings = new ArrayList<>();
+    List<Message> warnings = new ArrayList<>();
     ofSize(goal, sizing, point).ifPresent(warnings::add);
     Estimate coverage =
         sizing.size().map(SampleSize::coverage).orElseGet(point.verdicts()::coverage);
     if (TypeOneError.coversTooSeldom(coverage, goal.confidence()) && !point.lacksIntervals()) {
       warnings.add(
-          "at that size only "
-              + percent(coverage)
-              + " of its intervals hold the effect, where "
-              + percent(goal.confidence())
-              + " should. So its power is not to be believed: use more units, or another design.");
+          Text.warning(
+              "low_coverage",
+              "at that size only %s of its intervals hold the effect, where %s should. So its power"
+                  + " is not to be believed: use more units, or another design.",
+              percent(coverage),
+              percent(goal.confidence())));
     }
     ofFalsePositives(goal, sizing, point).ifPresent(warnings::add);
     if (point.tally().occurrences(Quantities.VIOLATES_POSITIVITY) > 0
         && sizing.design().estimator().statement().needsPositivity()) {
       warnings.add(
-          "the probability reached 0 or 1 in "
-              + Numbers.grouped(point.tally().occurrences(Quantities.VIOLATES_POSITIVITY))
-              + " of "
-              + Numbers.grouped(point.tally().count())
-              + " replications, so the estimate may be biased.");
+          Text.warning(
+              "positivity_violated",
+              "the probability reached 0 or 1 in %,d of %,d replications, so the estimate may be"
+                  + " biased.",
+              point.tally().occurrences(Quantities.VIOLATES_POSITIVITY),
+              point.tally().count()));
     }
     warnings.addAll(
         StudyWarnings.ofSettings(sizing.design(), request.source(), point.rounds(), point.tally()));
@@ -90,7 +96,7 @@ final class PlanWarnings {
         || (sizing.falsePositiveRate().isMissing() && looks != null && !looks.areSound());
   }
 
-  private static Optional<String> ofFalsePositives(
+  private static Optional<Message> ofFalsePositives(
       PowerGoal goal, Sizing sizing, SimulatedSize point) {
     Estimate rate = sizing.falsePositiveRate();
     String finding =
@@ -101,36 +107,38 @@ final class PlanWarnings {
                 + " of experiments that have none, where at most "
                 + percent(1 - goal.confidence())
                 + " should";
-    return errsTooOften(goal, sizing)
-        ? Optional.of(
-            finding
-                + ". So its power is not to be believed. "
-                + TypeOneError.mend(goal.looks(), sizing.design().draft(point.rounds())))
-        : Optional.empty();
+    return Text.warningIf(
+        errsTooOften(goal, sizing),
+        "inflated_type_one_error",
+        "%s. So its power is not to be believed. %s",
+        finding,
+        TypeOneError.remedy(goal.looks(), sizing.design().draft(point.rounds())));
   }
 
-  private static Optional<String> ofSize(PowerGoal goal, Sizing sizing, SimulatedSize point) {
+  private static Optional<Message> ofSize(PowerGoal goal, Sizing sizing, SimulatedSize point) {
     Optional<SampleSize> size = sizing.size();
-    if (size.isEmpty()) {
-      return Optional.of(
-          point.lacksIntervals()
-              ? "the outcomes never vary within an arm, so analyze would give no interval, and"
-                  + " rounds is missing. Give the population some noise, or use --test robust."
-              : "its power reaches only "
-                  + percent(sizing.lastPower())
-                  + " at "
-                  + Numbers.grouped(lastRounds(sizing))
-                  + " units, so rounds is missing. "
-                  + (lastRounds(sizing) < Limits.ROUNDS ? "Raise --max-rounds, or plan" : "Plan")
-                  + " for a larger effect.");
+    if (size.isPresent()) {
+      return Text.warningIf(
+          sizing instanceof SampleSizeSearch && !(size.get().relativeError() <= goal.precision()),
+          "missed_precision",
+          "its power hardly changes with the units, so %,d replications did not give the precision"
+              + " asked for. Ask for more power, or less precision.",
+          point.tally().count());
     }
-    return sizing instanceof SampleSizeSearch && !(size.get().relativeError() <= goal.precision())
-        ? Optional.of(
-            "its power hardly changes with the units, so "
-                + Numbers.grouped(point.tally().count())
-                + " replications did not give the precision asked for. Ask for more power, or less"
-                + " precision.")
-        : Optional.empty();
+    return Optional.of(
+        point.lacksIntervals()
+            ? Text.warning(
+                "constant_arms",
+                "the outcomes never vary within an arm, so analyze would give no interval, and"
+                    + " rounds is missing. Give the population some noise, or use {test=robust}.")
+            : Text.warning(
+                "power_not_reached",
+                "its power reaches only %s at %,d units, so rounds is missing. %s for a larger"
+                    + " effect.",
+                percent(sizing.lastPower()),
+                lastRounds(sizing),
+                Text.of(
+                    lastRounds(sizing) < Limits.ROUNDS ? "Raise {max-rounds}, or plan" : "Plan")));
   }
 
   /** The longest size on a row's curve. */
@@ -140,17 +148,13 @@ final class PlanWarnings {
   }
 
   private static String percent(Estimate share) {
-    return percent(share.value(), 3)
+    return Numbers.percent(share.value(), 3)
         + (Double.isNaN(share.standardError())
             ? ""
-            : " (standard error " + percent(share.standardError(), 1) + ")");
+            : " (standard error " + Numbers.percent(share.standardError(), 1) + ")");
   }
 
   static String percent(double share) {
-    return percent(share, 10);
-  }
-
-  static String percent(double share, int digits) {
-    return Numbers.rounded(100 * share, digits) + "%";
+    return Numbers.percent(share, 10);
   }
 }

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.clipogd.Estimate;
 import org.clipogd.Kernel;
+import org.clipogd.Message;
 import org.clipogd.PlanResult;
 import org.clipogd.PlanRow;
 import org.clipogd.PowerPoint;
@@ -15,6 +16,7 @@ import org.clipogd.Reported;
 import org.clipogd.Stops;
 import org.clipogd.internal.design.DesignSpec;
 import org.clipogd.internal.engine.Backend;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.study.StudyState;
 
 /** Carries out a plan from its state, on any backend. Not thread-safe. */
@@ -142,10 +144,15 @@ public final class Planner {
   private record FinishedPlan(
       List<PlanRow> rows,
       String conclusion,
-      List<String> warnings,
+      List<Message> messages,
       Kernel kernel,
       int threads,
       double seconds,
       double roundsPerSecond)
-      implements PlanResult {}
+      implements PlanResult {
+    @Override
+    public List<String> warnings() {
+      return Text.texts(messages);
+    }
+  }
 }

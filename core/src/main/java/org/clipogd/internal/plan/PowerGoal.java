@@ -4,10 +4,11 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.clipogd.Alternative;
 import org.clipogd.internal.analysis.HypothesisTest;
-import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
-import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.math.Normal;
+import org.clipogd.internal.message.Numbers;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.population.PopulationMoments;
 import org.clipogd.internal.stopping.Boundary;
 import org.clipogd.internal.stopping.Looks;
@@ -49,12 +50,12 @@ public record PowerGoal(
   public PowerGoal {
     double confidence = hypothesis.confidence();
     if (!(power > 0 && power <= MOST_POWER)) {
-      throw BadInput.of(
+      throw Reason.INVALID_VALUE.refusal(
           "power must be above 0 and at most 0.9999, such as 0.8, but is %s.",
           Numbers.rounded(power, 10));
     }
     if (PopulationMoments.difference(power + confidence, 1) <= 0) {
-      throw BadInput.of(
+      throw Reason.INVALID_VALUE.refusal(
           "power is %s, but at a confidence of %s an interval excludes 0 with a chance of %s even"
               + " where there is no effect. Ask for more power, such as 0.8.",
           Numbers.rounded(power, 10),
@@ -62,7 +63,8 @@ public record PowerGoal(
           Numbers.rounded(1 - confidence, 10));
     }
     StudyRequest.checkPrecision(precision);
-    maxRounds.ifPresent(most -> Limits.check("max-rounds", most, FEWEST_ROUNDS, Limits.ROUNDS));
+    maxRounds.ifPresent(
+        most -> Limits.check(Text.of("{max-rounds}"), most, FEWEST_ROUNDS, Limits.ROUNDS));
     if (looks != null) {
       looks.checkRounds(maxRounds.orElse(MOST_PLAYED));
     }

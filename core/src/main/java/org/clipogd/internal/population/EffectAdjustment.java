@@ -5,9 +5,9 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.clipogd.internal.graph.Bindings;
 import org.clipogd.internal.graph.Value;
-import org.clipogd.internal.input.BadInput;
-import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.math.UnitStreams;
+import org.clipogd.internal.message.Numbers;
+import org.clipogd.internal.message.Reason;
 
 /**
  * The change to y(1) that gives a pilot another effect, and keeps the kind of its outcomes.
@@ -36,13 +36,13 @@ record EffectAdjustment(double factor, double shift, double chance, double flipp
       return new EffectAdjustment(1, wanted - mean, 0, 0);
     }
     if (wanted < 0) {
-      throw BadInput.of(
+      throw Reason.INVALID_VALUE.refusal(
           "An effect of %s would take the treated mean to %s, and the pilot's outcomes are never"
               + " negative. Ask for a smaller one.",
           Numbers.rounded(effect, 6), Numbers.rounded(wanted, 4));
     }
     if (mean == 0) {
-      throw BadInput.of(
+      throw Reason.INVALID_VALUE.refusal(
           "Every treated outcome of the pilot is 0, so they do not show how a treated mean of %s"
               + " would vary. Use the controls' rows alone, as a pilot with no arms.",
           Numbers.rounded(wanted, 4));
@@ -52,7 +52,7 @@ record EffectAdjustment(double factor, double shift, double chance, double flipp
 
   private static EffectAdjustment flips(double effect, double rate, double wanted) {
     if (wanted < 0 || PopulationMoments.difference(wanted, 1) > 0) {
-      throw BadInput.of(
+      throw Reason.INVALID_VALUE.refusal(
           "An effect of %s would take the treated rate to %s, outside 0 to 1. Ask for a smaller"
               + " one: an effect of one point is 0.01.",
           Numbers.rounded(effect, 6), Numbers.rounded(wanted, 4));

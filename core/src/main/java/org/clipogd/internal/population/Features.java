@@ -7,9 +7,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clipogd.internal.formula.Formula;
 import org.clipogd.internal.formula.Names;
-import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
-import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.message.BadInput;
+import org.clipogd.internal.message.Numbers;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 
 /**
  * The names of what is known of each unit before it is assigned: numbers, and groups that it is in
@@ -26,7 +28,8 @@ public record Features(List<String> covariates, List<String> groups) implements 
     covariates = checked("covariate", covariates);
     groups = checked("group", groups);
     if (groups.contains(EVERYONE)) {
-      throw BadInput.of("No group can be named everyone, which stands for all units. Rename it.");
+      throw Reason.CONFLICTING_OPTIONS.refusal(
+          "No group can be named everyone, which stands for all units. Rename it.");
     }
   }
 
@@ -34,7 +37,7 @@ public record Features(List<String> covariates, List<String> groups) implements 
     Limits.check("the number of " + kind + "s", names.size(), 0, Limits.FEATURES);
     for (String name : names) {
       if (name.isBlank()) {
-        throw BadInput.of("A %s has no name. Give it one.", kind);
+        throw Reason.INVALID_DATA.refusal("A %s has no name. Give it one.", kind);
       }
       if (Collections.frequency(names, name) > 1) {
         throw givenTwice(kind, name);
@@ -45,7 +48,8 @@ public record Features(List<String> covariates, List<String> groups) implements 
 
   /** The refusal of a second covariate or group of one name. */
   public static BadInput givenTwice(String kind, String name) {
-    return BadInput.of("The %s %s is given twice. Keep one.", kind, BadInput.quote(name));
+    return Reason.CONFLICTING_OPTIONS.refusal(
+        "The %s %s is given twice. Keep one.", kind, Text.quote(name));
   }
 
   /** So many of each, under the names that formulas have for them. */
@@ -80,8 +84,8 @@ public record Features(List<String> covariates, List<String> groups) implements 
   }
 
   private static BadInput lack(String reader, String name, int known, String kind) {
-    return BadInput.of(
-        "%s reads %s, but the units have %s. Give them more (--%s), or change the formula.",
+    return Reason.INVALID_DATA.refusal(
+        "%s reads %s, but the units have %s. Give them more ({%s}), or change the formula.",
         reader,
         name,
         known == 0 ? "no " + kind + "s" : "only " + Numbers.counted(known, kind),
@@ -93,13 +97,13 @@ public record Features(List<String> covariates, List<String> groups) implements 
     for (int column = 0; column < size(); column++) {
       double[] values = columns.get(column);
       if (values.length != units) {
-        throw BadInput.of(
+        throw Reason.INVALID_DATA.refusal(
             "The %s has %,d values for %,d units. Give one for every unit.",
             describe(column), values.length, units);
       }
       for (int unit = 0; unit < units; unit++) {
         if (!suits(column, values[unit])) {
-          throw refusal(column, " at [" + unit + "]", values[unit]);
+          throw refusal(column, Text.of(" at %s", Text.position(unit)), values[unit]);
         }
       }
     }
@@ -109,7 +113,7 @@ public record Features(List<String> covariates, List<String> groups) implements 
   public void check(double[] unit) {
     for (int column = 0; column < size(); column++) {
       if (!suits(column, unit[column])) {
-        throw refusal(column, "", unit[column]);
+        throw refusal(column, Text.EMPTY, unit[column]);
       }
     }
   }
@@ -118,8 +122,8 @@ public record Features(List<String> covariates, List<String> groups) implements 
     return column < covariates.size() ? Limits.isOutcome(value) : value == 0 || value == 1;
   }
 
-  private BadInput refusal(int column, String place, double value) {
-    return BadInput.of(
+  private BadInput refusal(int column, Text place, double value) {
+    return Reason.INVALID_DATA.refusal(
         "The %s%s is %s. %s",
         describe(column),
         place,
@@ -131,7 +135,7 @@ public record Features(List<String> covariates, List<String> groups) implements 
 
   private String describe(int column) {
     return column < covariates.size()
-        ? "covariate " + BadInput.quote(covariates.get(column))
-        : "group " + BadInput.quote(groups.get(column - covariates.size()));
+        ? "covariate " + Text.quote(covariates.get(column))
+        : "group " + Text.quote(groups.get(column - covariates.size()));
   }
 }

@@ -13,11 +13,13 @@ import org.clipogd.internal.formula.Names;
 import org.clipogd.internal.graph.Bindings;
 import org.clipogd.internal.graph.Program;
 import org.clipogd.internal.graph.Value;
-import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.math.CompensatedSums;
 import org.clipogd.internal.math.Streams;
 import org.clipogd.internal.math.UnitStreams;
+import org.clipogd.internal.message.BadInput;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A law that a formula states. Immutable, but for the sums of its effects that it keeps. */
@@ -218,9 +220,9 @@ final class FormulaGenerator implements Generator {
       if (at < end) {
         end = at;
         fault =
-            BadInput.of(
+            Reason.INVALID_FORMULA.refusal(
                 "The population %s gives %s = %s in round %,d. %s",
-                BadInput.quote(name()),
+                Text.quote(name()),
                 names.get(result),
                 values[at],
                 before + at + 1,

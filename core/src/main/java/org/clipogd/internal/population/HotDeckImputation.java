@@ -2,9 +2,9 @@ package org.clipogd.internal.population;
 
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.math.Streams;
 import org.clipogd.internal.math.UnitStreams;
+import org.clipogd.internal.message.Reason;
 
 /**
  * Makes potential outcomes from an experiment so that each arm keeps its distribution. A unit's
@@ -63,7 +63,7 @@ public final class HotDeckImputation {
               .mapToDouble(row -> observed[row])
               .toArray();
       if (cards.length == 0) {
-        throw BadInput.of(
+        throw Reason.INVALID_DATA.refusal(
             "The experiment has no %s unit, so there is nothing to resample. Check the column of"
                 + " arms.",
             arm == 1 ? "treated" : "control");

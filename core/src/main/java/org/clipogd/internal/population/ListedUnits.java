@@ -6,8 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +33,7 @@ public final class ListedUnits implements Serializable {
   /** Checks and keeps the arrays themselves, which the caller must not change again. */
   public static ListedUnits adopt(double[] y1, double[] y0) {
     if (y1.length != y0.length) {
-      throw BadInput.of(
+      throw Reason.INVALID_DATA.refusal(
           "y1 has %,d outcomes and y0 has %,d. Give both for every unit.", y1.length, y0.length);
     }
     Limits.check("the length of y1 and y0", y1.length, 1, Limits.UNITS);
@@ -87,7 +88,7 @@ public final class ListedUnits implements Serializable {
   private static void check(String field, double[] outcomes) {
     for (int i = 0; i < outcomes.length; i++) {
       if (!Limits.isOutcome(outcomes[i])) {
-        throw Limits.badOutcome(field + "[" + i + "]", outcomes[i]);
+        throw Limits.badOutcome(Text.element(field, i), outcomes[i]);
       }
     }
   }

@@ -3,8 +3,8 @@ package org.clipogd.internal.population;
 import java.io.Serializable;
 import org.clipogd.internal.graph.Bindings;
 import org.clipogd.internal.graph.Value;
-import org.clipogd.internal.input.BadInput;
-import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.message.Numbers;
+import org.clipogd.internal.message.Reason;
 
 /** The least and greatest of some outcomes. */
 public record OutcomeRange(double least, double greatest) implements Serializable {
@@ -15,7 +15,8 @@ public record OutcomeRange(double least, double greatest) implements Serializabl
   static OutcomeRange toRescale(PopulationMoments moments) {
     double size = Math.max(moments.s1(), moments.s0());
     if (size == 0) {
-      throw BadInput.of("rescale needs outcomes that are not all 0. Leave it out.");
+      throw Reason.CONFLICTING_OPTIONS.refusal(
+          "rescale needs outcomes that are not all 0. Leave it out.");
     }
     return new OutcomeRange(0, size);
   }
@@ -29,7 +30,7 @@ public record OutcomeRange(double least, double greatest) implements Serializabl
       greatest = Math.max(greatest, Math.max(y1[i], y0[i]));
     }
     if (least == greatest) {
-      throw BadInput.of(
+      throw Reason.CONFLICTING_OPTIONS.refusal(
           "normalize needs outcomes that differ, but all are %s. Leave it out.",
           Numbers.rounded(least, 6));
     }

@@ -7,12 +7,14 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.clipogd.Message;
 import org.clipogd.internal.graph.Bindings;
 import org.clipogd.internal.graph.Value;
-import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
-import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.math.UnitStreams;
+import org.clipogd.internal.message.Numbers;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 
 /**
  * A finished experiment as a law. A unit takes a row's features, and then each outcome from the
@@ -23,7 +25,7 @@ public final class Pilot implements Generator.OneByOne {
   private final Table table;
   private final EffectAdjustment adjustment;
   private final double effect;
-  private final List<String> warnings;
+  private final List<Message> warnings;
 
   /** What no other effect changes. */
   private record Table(
@@ -36,7 +38,7 @@ public final class Pilot implements Generator.OneByOne {
       DonorPool control)
       implements Serializable {}
 
-  private Pilot(Table table, EffectAdjustment adjustment, double effect, List<String> warnings) {
+  private Pilot(Table table, EffectAdjustment adjustment, double effect, List<Message> warnings) {
     this.table = table;
     this.adjustment = adjustment;
     this.effect = effect;
@@ -44,14 +46,14 @@ public final class Pilot implements Generator.OneByOne {
   }
 
   /** The law of these rows, with the effect that they show. */
-  public static Pilot of(PilotRows rows, List<String> warnings) {
+  public static Pilot of(PilotRows rows, List<Message> warnings) {
     DonorPool control = new DonorPool(rows, rows.control());
     DonorPool treated =
         rows.treated().equals(rows.control()) ? control : new DonorPool(rows, rows.treated());
     long units = Arrays.stream(rows.units()).mapToLong(count -> (long) count).sum();
     GuideTableSampler ofRows =
         new GuideTableSampler(rows.features().size() == 0 ? new double[] {1} : rows.units());
-    List<String> all = new ArrayList<>(warnings);
+    List<Message> all = new ArrayList<>(warnings);
     unmatched(treated, "treated").ifPresent(all::add);
     unmatched(control, "control").ifPresent(all::add);
     return new Pilot(
@@ -68,16 +70,14 @@ public final class Pilot implements Generator.OneByOne {
         all);
   }
 
-  private static Optional<String> unmatched(DonorPool donors, String arm) {
-    return donors.unmatchedUnits() == 0
-        ? Optional.empty()
-        : Optional.of(
-            "No "
-                + arm
-                + " row of the pilot has the groups of "
-                + Numbers.counted((long) donors.unmatchedUnits(), "unit")
-                + ", so they draw that outcome from the whole arm. Their groups' effects are a"
-                + " guess: use fewer groups.");
+  private static Optional<Message> unmatched(DonorPool donors, String arm) {
+    return Text.warningIf(
+        donors.unmatchedUnits() > 0,
+        "unmatched_groups",
+        "No %s row of the pilot has the groups of %s, so they draw that outcome from the whole arm."
+            + " Their groups' effects are a guess: use fewer groups.",
+        arm,
+        Numbers.counted((long) donors.unmatchedUnits(), "unit"));
   }
 
   /** This law with y(1) changed so that it has just this effect. */
@@ -93,9 +93,9 @@ public final class Pilot implements Generator.OneByOne {
   public Pilot withLift(double lift) {
     double mean = table.control.mean();
     if (!(mean > 0)) {
-      throw BadInput.of(
+      throw Reason.INVALID_VALUE.refusal(
           "A lift is a share of the controls' mean, which is %s. Give the effect itself"
-              + " (--effect).",
+              + " ({effect}).",
           Numbers.rounded(mean, 4));
     }
     if (!Limits.isOutcome(lift)) {
@@ -152,7 +152,7 @@ public final class Pilot implements Generator.OneByOne {
   }
 
   /** What a reader must know of it. */
-  List<String> warnings() {
+  List<Message> warnings() {
     return warnings;
   }
 

@@ -1,6 +1,7 @@
 package org.clipogd.internal.population;
 
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.message.BadInput;
+import org.clipogd.internal.message.Reason;
 
 /** How often a population's units are drawn. */
 public enum Sampling {
@@ -13,7 +14,7 @@ public enum Sampling {
 
   /** The refusal of a request for both kinds of new units. */
   public static BadInput conflict() {
-    return BadInput.of(
+    return Reason.CONFLICTING_OPTIONS.refusal(
         "fresh and redraw exclude each other. Keep fresh, which gives every replication its own"
             + " units, where redraw shares them among %d.",
         Source.REPLICATIONS_PER_DRAW);

@@ -1,9 +1,9 @@
 package org.clipogd.internal.population;
 
-import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.math.Streams;
 import org.clipogd.internal.math.UnitStreams;
+import org.clipogd.internal.message.Reason;
 
 /**
  * The recipe of Dai, Gradu and Harshaw (2023) for the outcome that an experiment did not show: the
@@ -16,7 +16,7 @@ public record ShiftImputation(double effect, double noise) {
       throw Limits.badOutcome("effect", effect);
     }
     if (!(noise >= 0)) {
-      throw BadInput.of("noise must be 0 or more, but is %s.", noise);
+      throw Reason.INVALID_VALUE.refusal("noise must be 0 or more, but is %s.", noise);
     }
   }
 

@@ -4,15 +4,17 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.clipogd.Message;
 import org.clipogd.internal.compiler.CompiledProgram;
 import org.clipogd.internal.formula.FormulaKind;
 import org.clipogd.internal.formula.FormulaSpec;
 import org.clipogd.internal.graph.Program;
-import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
-import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.math.Streams;
 import org.clipogd.internal.math.UnitStreams;
+import org.clipogd.internal.message.Numbers;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 
 /**
  * A population as the engine sees it: any stretch of units on demand, alike for a list and a
@@ -218,7 +220,7 @@ public final class Source implements Serializable {
     return new Source(
         origin,
         seed,
-        Limits.check("swap-first", count, 0, Limits.ROUNDS),
+        Limits.check(Text.of("{swap-first}"), count, 0, Limits.ROUNDS),
         sampling,
         hasNoEffect,
         draw);
@@ -228,7 +230,7 @@ public final class Source implements Serializable {
     if (origin instanceof Origin.Stored stored) {
       return stored;
     }
-    throw BadInput.of(
+    throw Reason.CONFLICTING_OPTIONS.refusal(
         "%s applies to listed outcomes, not to a %s. Leave it out.",
         field, isSynthetic() ? "generated population" : "pilot");
   }
@@ -244,7 +246,7 @@ public final class Source implements Serializable {
   }
 
   /** What a reader must know of it. */
-  public List<String> warnings() {
+  public List<Message> warnings() {
     return origin instanceof Origin.Piloted piloted ? piloted.pilot().warnings() : List.of();
   }
 
@@ -289,20 +291,20 @@ public final class Source implements Serializable {
     }
     if (origin instanceof Origin.Stored stored && !stored.resampled()) {
       String option = sampling == Sampling.FRESH ? "fresh" : "redraw";
-      throw BadInput.of(
+      throw Reason.CONFLICTING_OPTIONS.refusal(
           "%s needs new units again and again, and a list has only its own. Draw them with"
-              + " replacement (--resample), or leave %s out.",
+              + " replacement ({resample}), or leave %s out.",
           option, option);
     }
     Optional<FormulaGenerator> silent = stated().filter(own -> !own.statesEffect());
     if (silent.isPresent()) {
       Source plain = new Source(origin, seed, 0, Sampling.FIXED, hasNoEffect, draw);
       PopulationMoments measured = MomentSums.of(plain, MEASURED_UNITS);
-      throw BadInput.of(
+      throw Reason.INVALID_VALUE.refusal(
           "The population %s does not state its effect, against which fresh or redrawn units and"
               + " plans are judged. Add a line 'effect = ...' with the expected y1 - y0 of round t."
               + " Over a million units it measures %s, with a standard error of %s.",
-          BadInput.quote(silent.get().name()),
+          Text.quote(silent.get().name()),
           Numbers.rounded(measured.ate(), 4),
           Numbers.rounded(measured.spread().errorOfEffect(MEASURED_UNITS), 2));
     }
@@ -312,9 +314,9 @@ public final class Source implements Serializable {
   public void checkRounds(long rounds) {
     Limits.check("rounds", rounds, 1, Limits.ROUNDS);
     if (rounds > origin.size()) {
-      throw BadInput.of(
+      throw Reason.INVALID_VALUE.refusal(
           "rounds is %,d, but the population has only %,d units. Ask for fewer, or draw its units"
-              + " with replacement (--resample).",
+              + " with replacement ({resample}).",
           rounds, origin.size());
     }
   }

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.input.LruCache;
-import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.message.Numbers;
+import org.clipogd.internal.message.Reason;
 
 /**
  * When a run is looked at, and by which rule it stops. It is checked when made.
@@ -34,13 +34,13 @@ public record Looks(List<Double> shares, String text, StopRule rule) {
     double last = 0;
     for (double share : shares) {
       if (!(share > 0 && share <= 1)) {
-        throw BadInput.of(
+        throw Reason.INVALID_VALUE.refusal(
             "looks has %s, and a share of the planned units must be above 0 and at most 1. Give"
                 + " shares such as 0.25,0.5,1.",
             Numbers.rounded(share, 10));
       }
       if (share <= last) {
-        throw BadInput.of(
+        throw Reason.INVALID_VALUE.refusal(
             "looks must rise, but %s follows %s. Put them in order, each once.",
             Numbers.rounded(share, 10), Numbers.rounded(last, 10));
       }
@@ -54,7 +54,7 @@ public record Looks(List<Double> shares, String text, StopRule rule) {
 
   private static void checkApart(double earlier, double later) {
     if (later - earlier < NEAREST * later) {
-      throw BadInput.of(
+      throw Reason.INVALID_VALUE.refusal(
           "The looks at %s and %s are all but one. Keep the later.",
           Numbers.rounded(earlier, 10), Numbers.rounded(later, 10));
     }
@@ -86,7 +86,7 @@ public record Looks(List<Double> shares, String text, StopRule rule) {
   /** Refuses a run that is too short to have each look at a round of its own. */
   public void checkRounds(long planned) {
     if (rounds(planned).stream().distinct().count() < count()) {
-      throw BadInput.of(
+      throw Reason.INVALID_VALUE.refusal(
           "%d looks do not fit in %s: two would come after the same unit. Take fewer looks, or more"
               + " units.",
           count(), Numbers.counted(planned, "unit"));
@@ -104,13 +104,13 @@ public record Looks(List<Double> shares, String text, StopRule rule) {
         new ArrayList<>(shares.stream().map(share -> round(share, planned)).toList());
     long last = rounds.isEmpty() ? 0 : rounds.get(rounds.size() - 1);
     if (last >= units) {
-      throw BadInput.of(
+      throw Reason.INVALID_VALUE.refusal(
           "looks lists the earlier looks, and the one at %s is not earlier: the log has %,d of the"
               + " %,d planned units. Leave out this look and later ones.",
           Numbers.rounded(shares.get(shares.size() - 1), 10), units, planned);
     }
     if (last == planned && rule.spends()) {
-      throw BadInput.of(
+      throw Reason.INVALID_VALUE.refusal(
           "The look at 1 ended the test, and %s has nothing left for another. Report that look's"
               + " result. Only a test under anytime may go on past its plan.",
           text);

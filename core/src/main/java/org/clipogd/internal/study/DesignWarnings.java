@@ -5,21 +5,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.clipogd.Message;
 import org.clipogd.internal.design.DesignSpec;
+import org.clipogd.internal.message.Text;
 
 /** Gathers the warnings about designs, and says each once, of all that it holds for. */
 public final class DesignWarnings {
   private final boolean namesEstimators;
 
   /** For each warning, the estimators under which it holds for each design. */
-  private final Map<String, Map<String, List<String>>> subjects = new LinkedHashMap<>();
+  private final Map<Message, Map<String, List<String>>> subjects = new LinkedHashMap<>();
 
   public DesignWarnings(boolean namesEstimators) {
     this.namesEstimators = namesEstimators;
   }
 
   /** Adds what follows a design's name: where it holds, a colon, and the warning. */
-  public void add(DesignSpec design, String predicate) {
+  public void add(DesignSpec design, Message predicate) {
     subjects
         .computeIfAbsent(predicate, key -> new LinkedHashMap<>())
         .computeIfAbsent(design.text(), key -> new ArrayList<>())
@@ -27,9 +29,9 @@ public final class DesignWarnings {
   }
 
   /** In the order in which they first came up. */
-  public List<String> sentences() {
+  public List<Message> sentences() {
     return subjects.entrySet().stream()
-        .map(each -> subject(each.getValue()) + each.getKey())
+        .<Message>map(each -> Text.of("%s%s", subject(each.getValue()), each.getKey()))
         .toList();
   }
 

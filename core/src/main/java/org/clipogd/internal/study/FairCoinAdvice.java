@@ -5,10 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.clipogd.Estimate;
+import org.clipogd.Message;
 import org.clipogd.Row;
 import org.clipogd.internal.estimator.Aipw;
 import org.clipogd.internal.estimator.EstimatorStatement;
-import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.message.Numbers;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.population.PopulationMoments;
 
 /** A fair coin's variance, as the yardstick that needs no simulation. */
@@ -33,7 +35,7 @@ public final class FairCoinAdvice {
    * A sentence, if all rows are under {@code ht} and a fair coin with {@code aipw} would halve the
    * best.
    */
-  public static Optional<String> adviseEstimator(List<Row> rows) {
+  public static Optional<Message> adviseEstimator(List<Row> rows) {
     List<StudyRow> own = rows.stream().map(StudyRow.class::cast).toList();
     if (!own.stream().allMatch(row -> row.rule().estimator().predictsZero())) {
       return Optional.empty();
@@ -53,18 +55,16 @@ public final class FairCoinAdvice {
     Aipw plain = new Aipw(0);
     boolean needsStart = plain.warn(run).isPresent();
     double reached = needsStart ? withGoodStart : plain.fairCoinVariance(longest) + ofDraws;
-    return reached < best / 2
-        ? Optional.of(
-            "A fair coin with --estimator aipw"
-                + (needsStart ? ":start=" + Aipw.nearMean(run) : "")
-                + " would have a T x variance of about "
-                + Numbers.rounded(reached, 2)
-                + ".")
-        : Optional.empty();
+    return Text.warningIf(
+        reached < best / 2,
+        "better_estimator",
+        "A fair coin with {estimator=aipw%s} would have a T x variance of about %s.",
+        needsStart ? ":start=" + Aipw.nearMean(run) : "",
+        Numbers.rounded(reached, 2));
   }
 
   /** A warning, if a row has clearly more variance than a fair coin under the same estimator. */
-  static Optional<String> warnOfLoss(StudyRow row) {
+  static Optional<Message> warnOfLoss(StudyRow row) {
     EstimatorStatement estimator = row.rule().estimator();
     if (row.rule().traits().fixedProbability() == 0.5
         || row.replications() < ENOUGH_REPLICATIONS
@@ -77,16 +77,16 @@ public final class FairCoinAdvice {
       return Optional.empty();
     }
     return Optional.of(
-        (fair > 0
-                ? "it has "
-                    + Numbers.rounded(own.value() / fair, 2)
-                    + " times the variance of a fair coin"
-                : "it has variance where a fair coin has none")
-            + " under the same estimator. For a precise estimate, use bernoulli here."
-            + (hasRareEvents(row.population()) && row.rule().learnsFromOutcomes()
-                ? " An arm that has yet to show a rare event looks constant, and is starved;"
-                    + " clip-sdt:warmup=10 stays a fair coin until each has shown ten."
-                : ""));
+        Text.warning(
+            "worse_than_fair_coin",
+            "it has %s under the same estimator. For a precise estimate, use bernoulli here.%s",
+            fair > 0
+                ? Numbers.rounded(own.value() / fair, 2) + " times the variance of a fair coin"
+                : "variance where a fair coin has none",
+            Text.onlyIf(
+                hasRareEvents(row.population()) && row.rule().learnsFromOutcomes(),
+                " An arm that has yet to show a rare event looks constant, and is starved;"
+                    + " clip-sdt:warmup=10 stays a fair coin until each has shown ten.")));
   }
 
   /** For outcomes of 0 or 1, the squared second moment over the fourth is the rate. */

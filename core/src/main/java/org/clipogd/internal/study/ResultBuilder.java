@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.clipogd.Fit;
+import org.clipogd.Message;
 import org.clipogd.Result;
 import org.clipogd.Row;
 import org.clipogd.internal.design.DesignSpec;
@@ -63,7 +64,7 @@ final class ResultBuilder {
 
   Result result(int threads) {
     Map<String, List<Fit>> fits = new LinkedHashMap<>();
-    Set<String> warnings = new LinkedHashSet<>(request.source().warnings());
+    Set<Message> warnings = new LinkedHashSet<>(request.source().warnings());
     for (int design = 0; design < played.size(); design += request.designs().size()) {
       StudyWarnings.ofPopulation(rows(design)).ifPresent(warnings::add);
     }

@@ -1,8 +1,10 @@
 package org.clipogd.internal.study;
 
 import java.util.Optional;
+import org.clipogd.Message;
 import org.clipogd.internal.design.GradientSteps;
-import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.message.Numbers;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.population.PopulationMoments;
 
 /** Warns of a gradient design whose step does not suit the outcomes, and names one that does. */
@@ -15,7 +17,7 @@ final class StepAdvice {
 
   private StepAdvice() {}
 
-  static Optional<String> of(StudyRow row) {
+  static Optional<Message> of(StudyRow row) {
     GradientSteps descent = row.rule().traits().descent();
     PopulationMoments moments = row.moments();
     double size = Math.max(moments.square1(), moments.square0());
@@ -34,18 +36,17 @@ final class StepAdvice {
     }
     double excess = moments.bernoulliVariance() / moments.neymanVariance() - 1;
     return Optional.of(
-        "the step does not suit the scale of the outcomes (step * max(S(1), S(0))^2 is "
-            + Numbers.rounded(scale, 3)
-            + "), so the probability "
-            + (isStuck ? "stays near 1/2" : "bounces between its clipping bounds")
-            + "."
-            + (excess < NEGLIGIBLE_EXCESS
-                ? " A fair coin is as good here: its excess variance is "
-                    + Numbers.rounded(100 * excess, 2)
-                    + "%."
-                : "")
-            + " Put the outcomes on a unit scale with --rescale"
-            + (Double.isNaN(better) ? "." : ", or try step=" + Numbers.rounded(better, 3) + "."));
+        Text.warning(
+            "unsuitable_step",
+            "the step does not suit the scale of the outcomes (step * max(S(1), S(0))^2 is %s), so"
+                + " the probability %s.%s Put the outcomes on a unit scale with {rescale}%s.",
+            Numbers.rounded(scale, 3),
+            isStuck ? "stays near 1/2" : "bounces between its clipping bounds",
+            Text.onlyIf(
+                excess < NEGLIGIBLE_EXCESS,
+                " A fair coin is as good here: its excess variance is %s.",
+                Numbers.percent(excess, 2)),
+            Text.onlyIf(!Double.isNaN(better), ", or try step=%s", Numbers.rounded(better, 3))));
   }
 
   /**

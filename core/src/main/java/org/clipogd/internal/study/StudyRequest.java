@@ -8,9 +8,10 @@ import java.util.stream.LongStream;
 import org.clipogd.internal.design.DesignSpec;
 import org.clipogd.internal.design.Measures;
 import org.clipogd.internal.estimator.EstimatorSpec;
-import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.math.Division;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.stopping.Boundary;
 import org.clipogd.internal.stopping.Looks;
@@ -135,7 +136,7 @@ public record StudyRequest(
   /** Returns {@code precision} if it lies in (0, 1). */
   public static double checkPrecision(double precision) {
     if (!(precision > 0 && precision < 1)) {
-      throw BadInput.of(
+      throw Reason.INVALID_VALUE.refusal(
           "precision must lie strictly between 0 and 1, such as 0.01, but is %s.", precision);
     }
     return precision;
@@ -145,7 +146,8 @@ public record StudyRequest(
     Set<Object> seen = new HashSet<>();
     for (Object value : values) {
       if (!seen.add(value)) {
-        throw BadInput.of("%s %s is asked for twice. Keep one.", field, BadInput.quote(value));
+        throw Reason.CONFLICTING_OPTIONS.refusal(
+            "%s %s is asked for twice. Keep one.", field, Text.quote(value));
       }
     }
   }

@@ -6,14 +6,16 @@ import java.util.List;
 import java.util.Map;
 import org.clipogd.Fit;
 import org.clipogd.Kernel;
+import org.clipogd.Message;
 import org.clipogd.Result;
 import org.clipogd.Row;
+import org.clipogd.internal.message.Text;
 
 /** A finished study. */
 public record StudyResult(
     List<Row> rows,
     Map<String, List<Fit>> fitsByEstimator,
-    List<String> warnings,
+    List<Message> messages,
     Kernel kernel,
     int threads,
     double seconds,
@@ -25,7 +27,12 @@ public record StudyResult(
     Map<String, List<Fit>> fits = new LinkedHashMap<>(fitsByEstimator);
     fits.replaceAll((estimator, own) -> List.copyOf(own));
     fitsByEstimator = Collections.unmodifiableMap(fits);
-    warnings = List.copyOf(warnings);
+    messages = List.copyOf(messages);
+  }
+
+  @Override
+  public List<String> warnings() {
+    return Text.texts(messages);
   }
 
   @Override

@@ -1,17 +1,17 @@
 package org.clipogd.internal.study;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clipogd.Fit;
 import org.clipogd.Measure;
+import org.clipogd.Message;
 import org.clipogd.internal.design.DesignSpec;
-import org.clipogd.internal.input.BadInput;
-import org.clipogd.internal.input.Numbers;
 import org.clipogd.internal.math.Normal;
+import org.clipogd.internal.message.Numbers;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.population.PopulationMoments;
 import org.clipogd.internal.population.Sampling;
 import org.clipogd.internal.population.Source;
@@ -32,37 +32,35 @@ public final class StudyWarnings {
   /** Among fewer units, rare events could all be absent by chance. */
   private static final double ENOUGH_TO_JUDGE_EFFECT = 10_000;
 
-  /** How the warning about a missing slope ends, for a study that shows no slopes. */
-  public static final String NO_SLOPE = "so no slope is fitted.";
-
   private StudyWarnings() {}
 
   /** From any one design's rows under an estimator, which come shortest first. */
-  static Optional<String> ofPopulation(List<StudyRow> rows) {
+  static Optional<Message> ofPopulation(List<StudyRow> rows) {
     return rows.stream()
         .filter(row -> Double.isNaN(row.correlation()))
         .reduce((shorter, longer) -> longer)
         .map(
             row ->
-                (row.rule().estimator().predictsZero()
-                        ? "An arm is all zero"
+                Text.warning(
+                    "degenerate_arm",
+                    "An arm %s in the first %,d units%s. There the correlation is undefined and an"
+                        + " adaptive design's variance bound is 0, so its Chebyshev and Normal"
+                        + " intervals have no width. Use the robust interval.",
+                    row.rule().estimator().predictsZero()
+                        ? "is all zero"
                         : row.rule().estimator().usesCovariates()
-                            ? "An arm never leaves its least-squares fit"
-                            : "An arm never varies")
-                    + " in the first "
-                    + Numbers.grouped(row.rounds())
-                    + switch (row.summary().sampling()) {
-                      case FIXED -> " units";
-                      case REDRAWN -> " units of some draws";
-                      case FRESH -> " units of some replications";
-                    }
-                    + ". There the correlation is undefined and an adaptive design's variance"
-                    + " bound is 0, so its Chebyshev and Normal intervals have no width. Use the"
-                    + " robust interval.");
+                            ? "never leaves its least-squares fit"
+                            : "never varies",
+                    row.rounds(),
+                    switch (row.summary().sampling()) {
+                      case FIXED -> "";
+                      case REDRAWN -> " of some draws";
+                      case FRESH -> " of some replications";
+                    }));
   }
 
   /** If the units that were drawn for a row contradict the effect that their formula states. */
-  static Optional<String> ofEffect(Source source, StudyRow row) {
+  static Optional<Message> ofEffect(Source source, StudyRow row) {
     if (source.sampling() == Sampling.FIXED || source.program().isEmpty()) {
       return Optional.empty();
     }
@@ -70,13 +68,14 @@ public final class StudyWarnings {
     double drawn = row.summary().drawnEffect();
     PopulationMoments pooled = row.population();
     double error = pooled.spread().errorOfEffect(units);
-    return when(
+    return Text.warningIf(
         units >= ENOUGH_TO_JUDGE_EFFECT
             && Math.abs(drawn - row.ate())
                 > CONTRADICTION * error + PopulationMoments.ROUNDING * (pooled.s1() + pooled.s0()),
+        "contradicted_effect",
         "The population states an effect of %s at T = %,d, but its units have %s, with a standard"
-            + " error of %s. Bias, coverage and power go by the stated one, so mend the formula's"
-            + " effect.",
+            + " error of %s. Bias, coverage and power go by the stated one, so correct the"
+            + " formula's effect.",
         Numbers.rounded(row.ate(), 4),
         row.rounds(),
         Numbers.rounded(drawn, 4),
@@ -84,17 +83,18 @@ public final class StudyWarnings {
   }
 
   /** For each group that has no units, or all of them, at a row's horizon. */
-  static Stream<String> ofGroups(StudyRow row) {
+  static Stream<Message> ofGroups(StudyRow row) {
     List<String> names = row.rule().accumulatorLayout().features().groups();
     return IntStream.range(0, names.size())
         .mapToObj(
             group -> {
               double units = row.population().features().groups().get(group).units();
-              return when(
+              return Text.warningIf(
                   units == 0 || units == (double) row.rounds(),
+                  "trivial_group",
                   "The group %s holds %s of the first %,d units, so its regret is %s. Check its"
                       + " column.",
-                  BadInput.quote(names.get(group)),
+                  Text.quote(names.get(group)),
                   units == 0 ? "none" : "all",
                   row.rounds(),
                   units == 0 ? "0" : "everyone's");
@@ -105,7 +105,7 @@ public final class StudyWarnings {
   /**
    * Those about the settings of a population, a design and an estimator, which cost a plan units.
    */
-  public static List<String> ofSettings(
+  public static List<Message> ofSettings(
       DesignSpec design, Source source, long rounds, Tally tally) {
     StudyRow row =
         StudyRow.of(
@@ -123,9 +123,10 @@ public final class StudyWarnings {
   }
 
   /** What to say after a design's name, of its rows, which come shortest first. */
-  static List<String> ofDesign(List<StudyRow> rows, Function<StudyRow, Optional<String>> ofLooks) {
-    Stream<String> ofAnyRow =
-        Stream.<Function<StudyRow, Optional<String>>>of(
+  static List<Message> ofDesign(
+      List<StudyRow> rows, Function<StudyRow, Optional<Message>> ofLooks) {
+    Stream<Message> ofAnyRow =
+        Stream.<Function<StudyRow, Optional<Message>>>of(
                 StepAdvice::of,
                 StudyWarnings::range,
                 StudyWarnings::estimator,
@@ -139,7 +140,7 @@ public final class StudyWarnings {
             .flatMap(check -> warn(rows, check).stream());
     // Every adaptive design pays for its first rounds, so only the longest horizon is held to this.
     StudyRow longest = rows.get(rows.size() - 1);
-    Optional<String> loss =
+    Optional<Message> loss =
         warn(
             rows,
             row ->
@@ -149,18 +150,19 @@ public final class StudyWarnings {
     return Stream.concat(ofAnyRow, loss.stream()).toList();
   }
 
-  static Optional<String> ofFit(Fit fit, StudyRow row) {
-    return when(
+  static Optional<Message> ofFit(Fit fit, StudyRow row) {
+    return Text.warningIf(
         fit.slope().isMissing() && row.rule().estimator().hasCost(),
-        ": the Neyman regret is missing or not positive at some horizon from %,d to %,d, %s",
+        "no_slope",
+        ": the Neyman regret is missing or not positive at some horizon from %,d to %,d, so no"
+            + " slope is fitted.",
         fit.fromRounds(),
-        fit.toRounds(),
-        NO_SLOPE);
+        fit.toRounds());
   }
 
   /** Says it of the longest horizon where it holds, and counts the others. */
-  private static Optional<String> warn(
-      List<StudyRow> rows, Function<StudyRow, Optional<String>> check) {
+  private static Optional<Message> warn(
+      List<StudyRow> rows, Function<StudyRow, Optional<Message>> check) {
     List<StudyRow> hit = rows.stream().filter(row -> check.apply(row).isPresent()).toList();
     if (hit.isEmpty()) {
       return Optional.empty();
@@ -168,25 +170,27 @@ public final class StudyWarnings {
     StudyRow last = hit.get(hit.size() - 1);
     String others = hit.size() == 1 ? "" : " and " + (hit.size() - 1) + " shorter";
     String where = rows.size() == 1 ? "" : " at T = " + Numbers.grouped(last.rounds()) + others;
-    return check.apply(last).map(text -> where + ": " + text);
+    return check.apply(last).map(text -> Text.of("%s: %s", where, text));
   }
 
-  private static Optional<String> range(StudyRow row) {
-    return when(
+  private static Optional<Message> range(StudyRow row) {
+    return Text.warningIf(
         row.rule().traits().needsUnitOutcomes() && row.moments().outsideUnit() > 0,
-        "it is meant for outcomes in [0, 1], and %s%% of these lie outside. Use --normalize.",
+        "outcomes_outside_unit_interval",
+        "it is meant for outcomes in [0, 1], and %s%% of these lie outside. Use {normalize}.",
         Numbers.rounded(100 * row.moments().outsideUnit(), 2));
   }
 
-  private static Optional<String> estimator(StudyRow row) {
+  private static Optional<Message> estimator(StudyRow row) {
     return row.rule().estimator().warn(row.circumstances(row.variance().value()));
   }
 
-  private static Optional<String> omittedArms(StudyRow row) {
-    return when(
+  private static Optional<Message> omittedArms(StudyRow row) {
+    return Text.warningIf(
         row.omittedArms() > 0,
-        "an arm had %s in %,d of %,d replications. It adds nothing to their"
-            + " variance, so their intervals are too narrow. Use more rounds.",
+        "too_few_units",
+        "an arm had %s in %,d of %,d replications. It adds nothing to their variance, so their"
+            + " intervals are too narrow. Use more rounds.",
         row.rule().estimator().usesCovariates()
             ? "too few units for its fit"
             : "fewer than two units",
@@ -194,58 +198,64 @@ public final class StudyWarnings {
         row.replications());
   }
 
-  private static Optional<String> missingVariance(StudyRow row) {
+  private static Optional<Message> missingVariance(StudyRow row) {
     String missing = "normalized_variance and the Neyman regret and ratio are missing";
     if (row.positivityViolations() > 0 && row.rule().estimator().needsPositivity()) {
-      return when(
-          true,
-          "the probability reached 0 or 1 in %,d of %,d replications. Without positivity the"
-              + " estimate may be biased, and %s. Read the empirical variance, bias and mean"
-              + " squared error instead.",
-          row.positivityViolations(),
-          row.replications(),
-          missing);
+      return Optional.of(
+          Text.warning(
+              "positivity_violated",
+              "the probability reached 0 or 1 in %,d of %,d replications. Without positivity the"
+                  + " estimate may be biased, and %s. Read the empirical variance, bias and mean"
+                  + " squared error instead.",
+              row.positivityViolations(),
+              row.replications(),
+              missing));
     }
     if (row.lostItsVariance()) {
-      return when(
-          true,
-          "the variance is lost in rounding, since y(1) and y(0) are large and nearly opposite. So"
-              + " %s, and the robust interval may be. Read the empirical variance, or use"
-              + " --estimator hajek.",
-          missing);
+      return Optional.of(
+          Text.warning(
+              "variance_lost_in_rounding",
+              "the variance is lost in rounding, since y(1) and y(0) are large and nearly opposite."
+                  + " So %s, and the robust interval may be. Read the empirical variance, or use"
+                  + " {estimator=hajek}.",
+              missing));
     }
     if (!row.rule().estimator().hasCost()) {
       return Optional.empty();
     }
     if (!row.rule().traits().flipsEveryRound()) {
-      return when(
-          true,
-          "its first rounds are not independent flips, so %s. Read the empirical variance.",
-          missing);
+      return Optional.of(
+          Text.warning(
+              "dependent_flips",
+              "its first rounds are not independent flips, so %s. Read the empirical variance.",
+              missing));
     }
-    return when(
+    return Text.warningIf(
         row.get(Measure.NEYMAN_REGRET).isMissing(),
+        "weight_overflow",
         "a probability came so near 0 that its cost overflowed, so %s.",
         missing);
   }
 
-  private static Optional<String> fewDraws(StudyRow row) {
-    return when(
+  private static Optional<Message> fewDraws(StudyRow row) {
+    return Text.warningIf(
         row.summary().sampling() == Sampling.REDRAWN
             && row.replications() < 2 * Source.REPLICATIONS_PER_DRAW,
+        "few_draws",
         "standard errors and the empirical variance need two draws of %d replications, so they are"
-            + " missing. Raise --reps, or use --fresh.",
+            + " missing. Raise {reps}, or use {fresh}.",
         Source.REPLICATIONS_PER_DRAW);
   }
 
-  private static Optional<String> heavyTail(StudyRow row) {
+  private static Optional<Message> heavyTail(StudyRow row) {
     RowMeasures summary = row.summary();
-    return when(
+    return Text.warningIf(
         summary.clusters() >= ENOUGH_TO_JUDGE_TAILS
             && summary.largestShare() > HEAVY_SHARE
             && summary.largestShare() > largestNormalShare(summary.clusters()),
-        "one %s carries %s%% of a variance, so that variance's standard error cannot be"
-            + " trusted. If more replications do not cure it, the design has heavy tails.",
+        "heavy_tail",
+        "one %s carries %s%% of a variance, so that variance's standard error cannot be trusted. If"
+            + " more replications do not cure it, the design has heavy tails.",
         summary.sampling() == Sampling.REDRAWN ? "draw" : "replication",
         Numbers.rounded(100 * summary.largestShare(), 3));
   }
@@ -256,28 +266,25 @@ public final class StudyWarnings {
     return reach * reach / (double) replications;
   }
 
-  private static Optional<String> infiniteReports(StudyRow row) {
+  private static Optional<Message> infiniteReports(StudyRow row) {
     return row.reports().stream()
         .filter(report -> report.mean().isMissing() && report.missing() < row.replications())
         .findFirst()
         .map(
             report ->
-                "the report "
-                    + BadInput.quote(report.name())
-                    + " is infinite in some replications at round "
-                    + Numbers.grouped(report.round())
-                    + ", so its mean is missing. To leave those out, make it 0/0 there.");
+                Text.warning(
+                    "infinite_report",
+                    "the report %s is infinite in some replications at round %,d, so its mean is"
+                        + " missing. To leave those out, make it 0/0 there.",
+                    Text.quote(report.name()),
+                    report.round()));
   }
 
-  private static Optional<String> precision(StudyRow row) {
-    return when(
+  private static Optional<Message> precision(StudyRow row) {
+    return Text.warningIf(
         row.missedPrecision(),
-        "the cap of %,d replications came before the precision asked for. Raise --reps.",
+        "missed_precision",
+        "the cap of %,d replications came before the precision asked for. Raise {reps}.",
         row.replications());
-  }
-
-  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency.
-  private static Optional<String> when(boolean holds, String format, Object... arguments) {
-    return holds ? Optional.of(String.format(Locale.ROOT, format, arguments)) : Optional.empty();
   }
 }

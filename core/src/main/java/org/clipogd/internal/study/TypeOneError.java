@@ -2,9 +2,11 @@ package org.clipogd.internal.study;
 
 import java.util.Optional;
 import org.clipogd.Estimate;
+import org.clipogd.Message;
 import org.clipogd.Stops;
 import org.clipogd.internal.design.Rule;
-import org.clipogd.internal.input.Numbers;
+import org.clipogd.internal.message.Numbers;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.stopping.Looks;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +39,7 @@ public final class TypeOneError {
   }
 
   /** With no effect, the intervals that miss at the stop are the false positives. */
-  static Optional<String> warn(StudyRow row, StudyRequest request) {
+  static Optional<Message> warn(StudyRow row, StudyRequest request) {
     Looks looks = request.looks();
     Optional<Stops> stops = row.stops();
     if (looks == null
@@ -47,37 +49,35 @@ public final class TypeOneError {
     }
     String finding =
         row.ate() == 0
-            ? percent(stops.get().rejectionRate().value()) + " of its runs are false positives"
-            : percent(1 - stops.get().coverage().value())
+            ? Numbers.percent(stops.get().rejectionRate().value(), 3)
+                + " of its runs are false positives"
+            : Numbers.percent(1 - stops.get().coverage().value(), 3)
                 + " of its intervals at the stop miss the effect";
     return Optional.of(
-        "under "
-            + looks.text()
-            + ", "
-            + finding
-            + ", where at most "
-            + percent(1 - request.confidence())
-            + " should. "
-            + mend(looks, row.rule()));
+        Text.warning(
+            "inflated_type_one_error",
+            "under %s, %s, where at most %s should. %s",
+            looks.text(),
+            finding,
+            Numbers.percent(1 - request.confidence(), 3),
+            remedy(looks, row.rule())));
   }
 
   /** A sentence on what to change, for a design that errs too often. */
-  public static String mend(@Nullable Looks looks, Rule rule) {
+  public static Text remedy(@Nullable Looks looks, Rule rule) {
     if (looks != null && !looks.areSound()) {
-      return "The plain test does not hold over several looks: use --stop obrien-fleming.";
+      return Text.of("The plain test does not hold over several looks: use {stop=obrien-fleming}.");
     }
     if (rule.learnsFromOutcomes()) {
-      return "A design that adapts on a few events starves an arm, whose standard error is then too"
-          + " small. Keep a fair coin until each arm has had ten, as clip-sdt:warmup=10"
-          + " does, or use bernoulli.";
+      return Text.of(
+          "A design that adapts on a few events starves an arm, whose standard error is then too"
+              + " small. Keep a fair coin until each arm has had ten, as clip-sdt:warmup=10 does,"
+              + " or use bernoulli.");
     }
-    return looks == null || looks.count() == 1
-        ? "The estimate is far from normal there: use more units, or an even split."
-        : "The estimate is far from normal at the early looks: take the first one later, or use an"
-            + " even split.";
-  }
-
-  private static String percent(double share) {
-    return Numbers.rounded(100 * share, 3) + "%";
+    return Text.of(
+        looks == null || looks.count() == 1
+            ? "The estimate is far from normal there: use more units, or an even split."
+            : "The estimate is far from normal at the early looks: take the first one later, or use"
+                + " an even split.");
   }
 }

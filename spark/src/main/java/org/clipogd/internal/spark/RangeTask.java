@@ -15,8 +15,9 @@ import org.clipogd.internal.engine.LocalBackend;
 import org.clipogd.internal.engine.Task;
 import org.clipogd.internal.engine.Wave;
 import org.clipogd.internal.engine.Workers;
-import org.clipogd.internal.input.BadInput;
 import org.clipogd.internal.kernel.Kernels;
+import org.clipogd.internal.message.BadInput;
+import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.population.ListedUnits;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,7 @@ record RangeTask(Job job, @Nullable Broadcast<double[][]> outcomes, Kernel kerne
 
   static RangeTask of(Job job, @Nullable Broadcast<double[][]> outcomes, Kernel kernel) {
     if (job.rule() instanceof PolicyRule own && !(own.factory() instanceof Serializable)) {
-      throw BadInput.of(
+      throw Reason.INVALID_DESIGN.refusal(
           "design %s is made by a factory that cannot be sent to executors. Pass its class to"
               + " Design.of.",
           own.design());

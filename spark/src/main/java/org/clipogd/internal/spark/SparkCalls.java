@@ -4,14 +4,15 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
-import org.clipogd.internal.engine.BackendFailure;
-import org.clipogd.internal.input.BadInput;
+import org.clipogd.internal.message.BadInput;
+import org.clipogd.internal.message.Failure;
+import org.clipogd.internal.message.Reason;
 
 /** Spark throws checked exceptions that it does not declare, which no handler of ours would see. */
 final class SparkCalls {
   private SparkCalls() {}
 
-  /** Makes a call to Spark, and turns whatever fails in it into a {@link BackendFailure}. */
+  /** Makes a call to Spark, and turns whatever fails in it into a {@link Failure}. */
   static <T> T make(Callable<T> call) {
     try {
       return call.call();
@@ -27,7 +28,7 @@ final class SparkCalls {
     }
   }
 
-  private static BackendFailure failure(Throwable cause) {
+  private static Failure failure(Throwable cause) {
     // A failed task's stack trace follows the first line.
     String reason =
         String.valueOf(cause.getMessage())
@@ -35,10 +36,11 @@ final class SparkCalls {
             .findFirst()
             .orElse("")
             .replaceFirst("\\.?\\s*$", ".");
-    return new BackendFailure(
-        "Spark failed: "
-            + reason
-            + " Mend that, and run the same command again; with --out it resumes.",
+    return new Failure(
+        Reason.CLUSTER_FAILED.message(
+            "Spark failed: %s Put that right, and run the same command again; with {out} it"
+                + " resumes.",
+            reason),
         cause);
   }
 }

@@ -1,4 +1,4 @@
-package org.clipogd.internal.input;
+package org.clipogd.internal.message;
 
 import java.util.Collection;
 import java.util.Comparator;
@@ -17,7 +17,7 @@ public final class Spelling {
     return known.stream()
         .filter(name -> name.length() <= LONGEST && distance(word, name) <= farthest)
         .min(Comparator.comparingInt(name -> distance(word, name)))
-        .map(name -> " Did you mean " + BadInput.quote(name) + "?")
+        .map(name -> " Did you mean " + Text.quote(name) + "?")
         .orElse("");
   }
 

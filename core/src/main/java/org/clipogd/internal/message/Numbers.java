@@ -1,4 +1,4 @@
-package org.clipogd.internal.input;
+package org.clipogd.internal.message;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -14,7 +14,7 @@ public final class Numbers {
   private Numbers() {}
 
   /** Reads a finite decimal number. */
-  public static double real(String field, String text) {
+  public static double real(Object field, String text) {
     double value = decimal(field, text, "a number, such as 0.25").doubleValue();
     if (Double.isInfinite(value)) {
       throw tooLarge(field, text);
@@ -23,7 +23,7 @@ public final class Numbers {
   }
 
   /** Reads a whole number typed as {@code 50000}, {@code 50_000} or {@code 5e4}. */
-  public static long whole(String field, String text) {
+  public static long whole(Object field, String text) {
     String wanted = "a whole number, such as 50000, 50_000 or 5e4";
     BigDecimal value = decimal(field, text, wanted);
     if (value.stripTrailingZeros().scale() > 0) {
@@ -58,6 +58,11 @@ public final class Numbers {
     return rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
   }
 
+  /** Writes a share as a percentage of so many significant digits. */
+  public static String percent(double share, int digits) {
+    return rounded(100 * share, digits) + "%";
+  }
+
   /** Writes a count with its thousands grouped. */
   public static String grouped(long count) {
     return String.format(Locale.ROOT, "%,d", count);
@@ -83,7 +88,7 @@ public final class Numbers {
     return grouped(count) + " " + noun + (count == 1 ? "" : "s");
   }
 
-  private static BigDecimal decimal(String field, String text, String wanted) {
+  private static BigDecimal decimal(Object field, String text, String wanted) {
     String bare = text.strip().replace("_", "");
     if (!DECIMAL.matcher(bare).matches()) {
       throw notA(field, text, wanted);
@@ -91,12 +96,13 @@ public final class Numbers {
     return new BigDecimal(bare);
   }
 
-  private static BadInput notA(String field, String text, String wanted) {
-    return BadInput.of("%s must be %s, but is %s.", field, wanted, BadInput.quote(text));
+  private static BadInput notA(Object field, String text, String wanted) {
+    return Reason.INVALID_VALUE.refusal(
+        "%s must be %s, but is %s.", field, wanted, Text.quote(text));
   }
 
-  private static BadInput tooLarge(String field, String text) {
-    return BadInput.of(
-        "%s is %s, past the limit of a 64-bit number. Ask for less.", field, BadInput.quote(text));
+  private static BadInput tooLarge(Object field, String text) {
+    return Reason.PAST_LIMIT.refusal(
+        "%s is %s, past the limit of a 64-bit number. Ask for less.", field, Text.quote(text));
   }
 }
