@@ -64,6 +64,10 @@ class ArchitectureTest {
     classes()
         .that()
         .resideInAPackage("org.clipogd")
+        // Its released factories lead back in, and an internal class implements it.
+        .and(
+            DescribedPredicate.not(JavaClass.Predicates.equivalentTo(Analysis.class))
+                .as("are not Analysis"))
         .and(
             new DescribedPredicate<>("the library's internals use") {
               @Override

@@ -101,6 +101,9 @@ public interface Analysis {
   /** Returns the control arm's mean, likewise. */
   double controlMean();
 
+  /** Returns what those means are: {@code "plain"}, {@code "weighted"} or {@code "adjusted"}. */
+  String kindOfMeans();
+
   /** Returns the ratio of those means less 1, if the controls' is four standard errors above 0. */
   double lift();
 
@@ -147,4 +150,13 @@ public interface Analysis {
 
   /** Returns the interval that also holds before an adaptive design has converged. */
   Interval robustInterval();
+
+  /** Returns Hájek's estimate, whatever the estimator. It is NaN if a probability was 0 or 1. */
+  double hajekEstimate();
+
+  /** Returns the robust interval around Hájek's estimate. */
+  Interval hajekInterval();
+
+  /** Returns by how many standard errors the treated units exceed what the probabilities imply. */
+  double assignmentMismatch();
 }

@@ -7,8 +7,8 @@ import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.function.LongSupplier;
 import java.util.random.RandomGenerator;
+import org.clipogd.internal.analysis.Analyzer;
 import org.clipogd.internal.analysis.ExperimentLog;
-import org.clipogd.internal.analysis.LogAnalysis;
 import org.clipogd.internal.analysis.LogColumns;
 import org.clipogd.internal.analysis.Replay;
 import org.clipogd.internal.design.DesignSpec;
@@ -19,7 +19,6 @@ import org.clipogd.internal.math.Doubles;
 import org.clipogd.internal.math.Streams;
 import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.population.Features;
-import org.clipogd.internal.reducer.Confidence;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -274,6 +273,6 @@ public final class Experiment {
               + rounds
               + " rounds are played. Analyze at the end.");
     }
-    return new AnalysisView(LogAnalysis.of(course.log(), Confidence.of(confidence)));
+    return Analyzer.analyze(course.log(), confidence);
   }
 }

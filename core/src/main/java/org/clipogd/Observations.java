@@ -188,9 +188,8 @@ public final class Observations {
   private Analysis analyze(
       @Nullable EstimatorSpec asked, double confidence, @Nullable InterimAnalysis interim) {
     List<Message> warnings = new ArrayList<>();
-    return new AnalysisView(
-        Analyzer.analyze(
-            granularity.units(rows, warnings::add), asked, confidence, interim, warnings));
+    return Analyzer.analyze(
+        granularity.units(rows, warnings::add), asked, confidence, interim, warnings);
   }
 
   /** Their law as a pilot, after any change of its effect. */

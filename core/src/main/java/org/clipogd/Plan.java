@@ -75,7 +75,7 @@ public final class Plan extends Envelope<PlanRequest> {
     HypothesisTest test = goal.hypothesis();
     return with(
         new PowerGoal(
-            new HypothesisTest(test.alternative(), test.margin(), confidence, test.isRobust()),
+            HypothesisTest.of(test.alternative(), test.margin(), confidence, test.isRobust()),
             goal.looks(),
             power,
             goal.precision(),
@@ -92,7 +92,7 @@ public final class Plan extends Envelope<PlanRequest> {
   public Plan withAlternative(Alternative alternative, double margin) {
     HypothesisTest test = request.goal().hypothesis();
     return with(
-        new HypothesisTest(
+        HypothesisTest.of(
             Objects.requireNonNull(alternative, "alternative"),
             margin,
             test.confidence(),
@@ -105,7 +105,7 @@ public final class Plan extends Envelope<PlanRequest> {
    */
   public Plan withRobustTest() {
     HypothesisTest test = request.goal().hypothesis();
-    return with(new HypothesisTest(test.alternative(), test.margin(), test.confidence(), true));
+    return with(HypothesisTest.of(test.alternative(), test.margin(), test.confidence(), true));
   }
 
   /**

@@ -85,7 +85,7 @@ public final class GoalOptions {
       double confidence, @Nullable Looks looks, Optional<Map<String, String>> resumed) {
     boolean isOld = resumed.filter(identity -> !identity.containsKey(METHOD)).isPresent();
     return new PowerGoal(
-        new HypothesisTest(
+        HypothesisTest.of(
             alternative, margin, confidence, test == null ? isOld : test == Test.ROBUST),
         looks,
         power,

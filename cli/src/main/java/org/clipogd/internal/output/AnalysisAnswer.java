@@ -3,11 +3,9 @@ package org.clipogd.internal.output;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.clipogd.Analysis;
 import org.clipogd.Interval;
-import org.clipogd.internal.analysis.EffectEstimate;
 import org.clipogd.internal.analysis.InterimAnalysis;
-import org.clipogd.internal.analysis.LogAnalysis;
-import org.clipogd.internal.message.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,14 +14,14 @@ import org.jspecify.annotations.Nullable;
  * @param source the columns that were used, and where they came from
  * @param interim null for a finished experiment
  */
-public record AnalysisAnswer(String source, LogAnalysis analysis, @Nullable InterimAnalysis interim)
+public record AnalysisAnswer(String source, Analysis analysis, @Nullable InterimAnalysis interim)
     implements Answer {
   @Override
   public Map<String, Object> json() {
     Map<String, Object> fields = fields();
-    if (!analysis.parts().isEmpty()) {
+    if (!analysis.groups().isEmpty()) {
       fields.put(
-          "groups", analysis.parts().entrySet().stream().map(AnalysisAnswer::fields).toList());
+          "groups", analysis.groups().entrySet().stream().map(AnalysisAnswer::fields).toList());
     }
     fields.put("validity", validity());
     return envelop(fields);
@@ -41,7 +39,7 @@ public record AnalysisAnswer(String source, LogAnalysis analysis, @Nullable Inte
 
   @Override
   public List<String> warnings() {
-    return Text.texts(analysis.warnings());
+    return analysis.warnings();
   }
 
   private Map<String, Object> fields() {
@@ -54,16 +52,16 @@ public record AnalysisAnswer(String source, LogAnalysis analysis, @Nullable Inte
     intervals().forEach((name, interval) -> put(fields, name, interval));
     fields.put("estimator", analysis.estimator());
     fields.put("treated_rounds", analysis.treatedRounds());
-    fields.put("assignment_mismatch", analysis.mismatch());
+    fields.put("assignment_mismatch", analysis.assignmentMismatch());
     putResult(fields, analysis);
     if (interim != null) {
-      fields.put("bound", analysis.result().bound());
-      fields.put("stop", analysis.result().stops());
+      fields.put("bound", analysis.bound());
+      fields.put("stop", analysis.stops());
     }
     return fields;
   }
 
-  private static Map<String, Object> fields(Map.Entry<String, LogAnalysis> group) {
+  private static Map<String, Object> fields(Map.Entry<String, Analysis> group) {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("group", group.getKey());
     fields.put("units", group.getValue().rounds());
@@ -72,19 +70,19 @@ public record AnalysisAnswer(String source, LogAnalysis analysis, @Nullable Inte
   }
 
   /** What a group has too. */
-  private static void putResult(Map<String, Object> fields, LogAnalysis of) {
-    fields.put("hajek_estimate", of.hajek().estimate());
+  private static void putResult(Map<String, Object> fields, Analysis of) {
+    fields.put("hajek_estimate", of.hajekEstimate());
     put(fields, "hajek", of.hajekInterval());
-    EffectEstimate result = of.result();
-    fields.put("effect", result.estimate());
-    fields.put("effect_se", result.standardError());
-    put(fields, "effect", result.interval());
-    fields.put("p_value", result.pValue());
-    fields.put("method", result.method());
-    fields.put("treated_mean", result.arms().treated().mean());
-    fields.put("control_mean", result.arms().control().mean());
-    fields.put("lift", result.lift());
-    put(fields, "lift", result.liftInterval());
+
+    fields.put("effect", of.effect());
+    fields.put("effect_se", of.effectStandardError());
+    put(fields, "effect", of.effectInterval());
+    fields.put("p_value", of.pValue());
+    fields.put("method", of.method());
+    fields.put("treated_mean", of.treatedMean());
+    fields.put("control_mean", of.controlMean());
+    fields.put("lift", of.lift());
+    put(fields, "lift", of.liftInterval());
   }
 
   private static void put(Map<String, Object> fields, String name, Interval interval) {

@@ -7,11 +7,9 @@ import java.util.Objects;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.clipogd.Analysis;
 import org.clipogd.Interval;
-import org.clipogd.internal.analysis.EffectEstimate;
 import org.clipogd.internal.analysis.InterimAnalysis;
-import org.clipogd.internal.analysis.LogAnalysis;
-import org.clipogd.internal.analysis.LogDiagnostics;
 import org.clipogd.internal.message.Numbers;
 import org.clipogd.internal.message.Text;
 import org.clipogd.internal.stopping.Looks;
@@ -23,31 +21,30 @@ final class AnalysisTable {
   private AnalysisTable() {}
 
   static Summary of(AnalysisAnswer answer) {
-    LogAnalysis analysis = answer.analysis();
+    Analysis analysis = answer.analysis();
     Summary summary = new Summary().paragraph("Experiment: ", answer.source());
     addResult(analysis, summary.gap().table(arms(analysis)).gap());
     InterimAnalysis interim = answer.interim();
     if (interim != null) {
       addLook(analysis, interim, summary);
     }
-    if (!analysis.parts().isEmpty()) {
+    if (!analysis.groups().isEmpty()) {
       addGroups(analysis, summary.gap());
     }
     // They make no allowance for looks.
     if (interim == null
-        && (!analysis.hasFixedProbability()
-            || analysis.result().estimator().statement().predictsZero())) {
+        && (!analysis.hasFixedProbability() || analysis.method().startsWith("ht"))) {
       addPapersIntervals(answer, summary.gap());
     }
     return summary;
   }
 
-  private static List<List<String>> arms(LogAnalysis analysis) {
-    EffectEstimate result = analysis.result();
+  private static List<List<String>> arms(Analysis analysis) {
+
     String mean = "mean";
-    if (result.arms().isAdjusted()) {
+    if (analysis.kindOfMeans().equals("adjusted")) {
       mean = "adjusted mean";
-    } else if (!result.arms().hasEqualWeights()) {
+    } else if (!analysis.kindOfMeans().equals("plain")) {
       mean = "weighted mean";
     }
     return List.of(
@@ -55,41 +52,39 @@ final class AnalysisTable {
         List.of(
             "treated",
             Numbers.grouped(analysis.treatedRounds()),
-            Display.within(analysis.result().arms().treated().mean(), result.interval())),
+            Display.within(analysis.treatedMean(), analysis.effectInterval())),
         List.of(
             "control",
             Numbers.grouped(analysis.rounds() - analysis.treatedRounds()),
-            Display.within(analysis.result().arms().control().mean(), result.interval())));
+            Display.within(analysis.controlMean(), analysis.effectInterval())));
   }
 
-  private static void addResult(LogAnalysis analysis, Summary summary) {
+  private static void addResult(Analysis analysis, Summary summary) {
     String lift =
-        Double.isNaN(analysis.result().lift())
+        Double.isNaN(analysis.lift())
             ? "-, since the controls' mean is not clearly above 0"
             : lift(analysis);
     String caution =
-        switch (analysis.review().verdict()) {
-          case UNINFORMATIVE -> " Do not report it: see the warning.";
-          case MISMATCHED ->
-              " Do not report it until the probabilities match the arms: see the warning.";
-          case SOUND ->
-              analysis.warnings().isEmpty() ? "" : " Read the warnings before you report it.";
-        };
+        has(analysis, "missing_arm") || has(analysis, "equal_outcomes")
+            ? " Do not report it: see the warning."
+            : has(analysis, "assignment_mismatch")
+                ? " Do not report it until the probabilities match the arms: see the warning."
+                : analysis.warnings().isEmpty() ? "" : " Read the warnings before you report it.";
     summary.paragraph("Effect   ", effect(analysis));
-    if (Double.isNaN(analysis.result().bound())) {
-      summary.paragraph("p-value  ", Display.pValue(analysis.result().pValue()));
+    if (Double.isNaN(analysis.bound())) {
+      summary.paragraph("p-value  ", Display.pValue(analysis.pValue()));
     }
     summary.paragraph("Lift     ", lift);
     summary.paragraph(
         "Method   ",
-        analysis.result().method()
+        analysis.method()
             + ", at "
             + Display.level(analysis.confidence())
             + " confidence."
             + caution);
   }
 
-  private static void addLook(LogAnalysis analysis, InterimAnalysis interim, Summary summary) {
+  private static void addLook(Analysis analysis, InterimAnalysis interim, Summary summary) {
     Looks earlier = interim.earlier();
     double share = (double) analysis.rounds() / (double) interim.planned();
     String place =
@@ -101,14 +96,13 @@ final class AnalysisTable {
             + Numbers.grouped(interim.planned())
             + " planned units. ";
     String bound =
-        Double.isFinite(analysis.result().bound())
+        Double.isFinite(analysis.bound())
             ? "The effect is "
-                + Display.number(
-                    Math.abs(analysis.result().estimate()) / analysis.result().standardError())
+                + Display.number(Math.abs(analysis.effect()) / analysis.effectStandardError())
                 + " standard errors from 0, and the bound of "
                 + earlier.text()
                 + " is "
-                + Display.number(analysis.result().bound())
+                + Display.number(analysis.bound())
                 + "."
             : "It is too early for " + earlier.text() + " to stop.";
     summary
@@ -116,8 +110,8 @@ final class AnalysisTable {
         .paragraph("Stop     ", decision(analysis, earlier, share));
   }
 
-  private static String decision(LogAnalysis analysis, Looks earlier, double share) {
-    if (analysis.result().stops()) {
+  private static String decision(Analysis analysis, Looks earlier, double share) {
+    if (analysis.stops()) {
       return "Yes: the effect is shown. Report this interval."
           + (share < 1 ? " An early stop tends to overstate the effect itself." : "");
     }
@@ -132,41 +126,38 @@ final class AnalysisTable {
         + (earlier.rule().spends() ? " At the next look, give --looks " + shares : "");
   }
 
-  private static void addGroups(LogAnalysis analysis, Summary summary) {
+  private static void addGroups(Analysis analysis, Summary summary) {
     List<List<String>> grid = new ArrayList<>();
     grid.add(List.of("group", "units", "treated", "control", "effect", "p-value", "lift"));
     analysis
-        .parts()
+        .groups()
         .forEach(
             (name, group) ->
                 grid.add(
                     List.of(
                         Text.quote(name),
                         Numbers.grouped(group.rounds()),
-                        Display.within(
-                            group.result().arms().treated().mean(), group.result().interval()),
-                        Display.within(
-                            group.result().arms().control().mean(), group.result().interval()),
+                        Display.within(group.treatedMean(), group.effectInterval()),
+                        Display.within(group.controlMean(), group.effectInterval()),
                         effect(group),
-                        Display.pValue(group.result().pValue()),
-                        Display.percent(group.result().lift(), 1))));
+                        Display.pValue(group.pValue()),
+                        Display.percent(group.lift(), 1))));
     summary
         .table(grid)
         .paragraph(
             "Treated and control are the arms' means. No p-value allows for the number of groups.");
   }
 
-  private static String effect(LogAnalysis analysis) {
-    Interval interval = analysis.result().interval();
-    return withInterval(
-        analysis.result().estimate(), interval, value -> Display.within(value, interval));
+  private static String effect(Analysis analysis) {
+    Interval interval = analysis.effectInterval();
+    return withInterval(analysis.effect(), interval, value -> Display.within(value, interval));
   }
 
-  private static String lift(LogAnalysis analysis) {
-    Interval interval = analysis.result().liftInterval();
+  private static String lift(Analysis analysis) {
+    Interval interval = analysis.liftInterval();
     Interval inPercent = new Interval(100 * interval.lower(), 100 * interval.upper());
     return withInterval(
-        analysis.result().lift(), interval, value -> Display.within(100 * value, inPercent) + "%");
+        analysis.lift(), interval, value -> Display.within(100 * value, inPercent) + "%");
   }
 
   private static String withInterval(
@@ -178,7 +169,7 @@ final class AnalysisTable {
   }
 
   private static void addPapersIntervals(AnalysisAnswer answer, Summary summary) {
-    LogAnalysis analysis = answer.analysis();
+    Analysis analysis = answer.analysis();
     List<List<String>> grid = new ArrayList<>();
     grid.add(List.of(Display.level(analysis.confidence()) + " interval", "lower", "upper"));
     answer
@@ -201,7 +192,8 @@ final class AnalysisTable {
             + answer.formula()
             + " formula.");
     summary.gap().table(grid);
-    if (analysis.review().verdict() == LogDiagnostics.Verdict.SOUND) {
+    if (Stream.of("missing_arm", "equal_outcomes", "assignment_mismatch")
+        .noneMatch(code -> has(analysis, code))) {
       summary.gap();
       for (String name : answer.intervals().keySet()) {
         summary.paragraph(
@@ -209,5 +201,9 @@ final class AnalysisTable {
             Objects.requireNonNull(answer.validity().get(name)));
       }
     }
+  }
+
+  private static boolean has(Analysis analysis, String code) {
+    return analysis.messages().stream().anyMatch(message -> message.code().equals(code));
   }
 }

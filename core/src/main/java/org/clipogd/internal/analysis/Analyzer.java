@@ -2,13 +2,14 @@ package org.clipogd.internal.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.function.UnaryOperator;
+import org.clipogd.Analysis;
 import org.clipogd.Message;
 import org.clipogd.internal.estimator.EstimatorSpec;
 import org.clipogd.internal.message.Reason;
@@ -45,7 +46,7 @@ public final class Analyzer {
    * @param interim null for a finished experiment
    * @param warnings what came up as the columns were made
    */
-  public static LogAnalysis analyze(
+  public static Analysis analyze(
       LogColumns units,
       @Nullable EstimatorSpec asked,
       double level,
@@ -62,15 +63,20 @@ public final class Analyzer {
     ExperimentLog log = analyzer.log(asked, row -> true);
     LogDiagnostics.checkOrder(log);
     double bound = interim == null ? Double.NaN : interim.bound(log.rounds(), level);
-    UnaryOperator<EffectEstimate> look = result -> interim == null ? result : result.atLook(bound);
-    LogAnalysis whole = LogAnalysis.of(log, confidence, look);
-
+    EffectEstimate result = EffectEstimate.of(log, log.counts.isBinary(), confidence, bound);
     List<Message> all = new ArrayList<>(warnings);
-    all.addAll(whole.warnings());
+    all.addAll(LogDiagnostics.of(log, result));
     Optional.ofNullable(interim).flatMap(InterimAnalysis::warning).ifPresent(all::add);
-    Map<String, LogAnalysis> groups = analyzer.groups(log, confidence, look);
+    Map<String, Analysis> groups = analyzer.groups(log, result);
     all.addAll(analyzer.warningsOf(groups));
-    return whole.with(groups, all);
+    return LogAnalysis.of(log, result, groups, all);
+  }
+
+  /** Analyzes the log of a live experiment that has ended. */
+  public static Analysis analyze(ExperimentLog log, double level) {
+    EffectEstimate result =
+        EffectEstimate.of(log, log.counts.isBinary(), Confidence.of(level), Double.NaN);
+    return LogAnalysis.of(log, result, Map.of(), LogDiagnostics.of(log, result));
   }
 
   /** The log of all these units, for the estimator that they get where none is asked for. */
@@ -124,33 +130,28 @@ public final class Analyzer {
     return log;
   }
 
-  private Map<String, LogAnalysis> groups(
-      ExperimentLog whole, Confidence confidence, UnaryOperator<EffectEstimate> look) {
-    Map<String, LogAnalysis> groups = new LinkedHashMap<>();
-    units
-        .groups()
-        .forEach(
-            (name, members) -> {
-              if (!members.isEmpty()) {
-                groups.put(
-                    name,
-                    LogAnalysis.ofGroup(
-                        log(whole.chosen, members::get),
-                        whole.counts.isBinary(),
-                        confidence,
-                        look));
-              }
-            });
+  private Map<String, Analysis> groups(ExperimentLog whole, EffectEstimate overall) {
+    boolean isBinary = whole.counts.isBinary();
+    Map<String, Analysis> groups = new LinkedHashMap<>();
+    for (Map.Entry<String, BitSet> group : units.groups().entrySet()) {
+      if (!group.getValue().isEmpty()) {
+        ExperimentLog log = log(whole.chosen, group.getValue()::get);
+        EffectEstimate result =
+            EffectEstimate.of(log, isBinary, overall.confidence(), overall.bound());
+        List<Message> doubts = LogDiagnostics.doubt(log, result, isBinary).stream().toList();
+        groups.put(group.getKey(), LogAnalysis.of(log, result, Map.of(), doubts));
+      }
+    }
     return groups;
   }
 
   /** Each is said once, of all the groups that it holds for. */
-  private List<Message> warningsOf(Map<String, LogAnalysis> groups) {
+  private List<Message> warningsOf(Map<String, Analysis> groups) {
     Map<Message, List<String>> names = new LinkedHashMap<>();
     Message noUnits = Text.warning("empty_group", "There are no units. Check the column.");
     for (String name : units.groups().keySet()) {
-      LogAnalysis group = groups.get(name);
-      for (Message warning : group == null ? List.of(noUnits) : group.warnings()) {
+      Analysis group = groups.get(name);
+      for (Message warning : group == null ? List.of(noUnits) : group.messages()) {
         names.computeIfAbsent(warning, key -> new ArrayList<>()).add(name);
       }
     }

@@ -11,6 +11,7 @@ import org.clipogd.internal.estimator.EstimatorSpec;
 import org.clipogd.internal.estimator.EstimatorStatement;
 import org.clipogd.internal.estimator.Inference;
 import org.clipogd.internal.population.Features;
+import org.clipogd.internal.reducer.Evidence;
 import org.jspecify.annotations.Nullable;
 
 /** The rounds of one real or traced experiment, summed as they come. Not thread-safe. */
@@ -91,6 +92,15 @@ public final class ExperimentLog {
         .statement()
         .fits(totalsOf(estimator).totals(rounds(), counts.fixedProbability()))
         .map(ArmFits::evaluate);
+  }
+
+  /** What the test of its result needs. */
+  Evidence evidence(boolean isBinary) {
+    return new Evidence(
+        infer(chosen),
+        (double) counts.treated() / (double) rounds(),
+        isBinary,
+        contrast(chosen).orElse(null));
   }
 
   /** The arms' weighted means. */

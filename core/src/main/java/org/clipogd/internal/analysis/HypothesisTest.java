@@ -2,60 +2,102 @@ package org.clipogd.internal.analysis;
 
 import java.io.Serializable;
 import org.clipogd.Alternative;
+import org.clipogd.internal.estimator.Inference;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.math.Doubles;
 import org.clipogd.internal.message.Numbers;
 import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.population.PopulationMoments;
+import org.clipogd.internal.reducer.Confidence;
+import org.clipogd.internal.reducer.Evidence;
 
 /**
- * What an experiment is to show, and by which interval. It is checked when made.
+ * What an experiment is to show. Plans, simulated looks and analyses all ask it whether to reject.
  *
  * @param margin how far the effect may lie on the wrong side of 0
- * @param confidence that of the two-sided interval, and one less the test's false-positive rate
- * @param isRobust whether the interval is the robust one, and not that of an {@link EffectEstimate}
+ * @param isRobust whether it always takes the robust interval, and not the one of an analysis
+ * @param ofInterval the confidence of the two-sided interval, which is one less the type I error
+ * @param ofTest the confidence of the interval that must clear the {@link #boundary}
  */
 public record HypothesisTest(
-    Alternative alternative, double margin, double confidence, boolean isRobust)
+    Alternative alternative,
+    double margin,
+    boolean isRobust,
+    Confidence ofInterval,
+    Confidence ofTest)
     implements Serializable {
-  public HypothesisTest {
-    Limits.checkConfidence(confidence);
+
+  /** Makes a test, or refuses settings that contradict one another. */
+  public static HypothesisTest of(
+      Alternative alternative, double margin, double confidence, boolean isRobust) {
+    Confidence ofInterval = Confidence.of(confidence);
     if (!(margin >= 0 && Limits.isOutcome(margin))) {
       throw Reason.INVALID_VALUE.refusal(
           "margin is %s. Give the loss that you could accept as a size of 0 or more, such as 0.05:"
               + " the alternative says which way it lies.",
           Numbers.rounded(margin, 10));
     }
-    if (margin > 0 && alternative == Alternative.TWO_SIDED) {
-      throw Reason.INVALID_VALUE.refusal(
+    boolean isTwoSided = alternative == Alternative.TWO_SIDED;
+    if (margin > 0 && isTwoSided) {
+      throw Reason.MISSING_OPTION.refusal(
           "A margin needs a side. Add {alternative=greater} if high outcomes are good, or less if"
               + " low ones are.");
     }
-    if (alternative != Alternative.TWO_SIDED && confidence <= 0.5) {
+    if (!isTwoSided && confidence <= 0.5) {
       throw Reason.INVALID_VALUE.refusal(
           "confidence is %s, and a one-sided test needs more than 0.5, such as 0.95.",
           Numbers.rounded(confidence, 10));
     }
+    return new HypothesisTest(
+        alternative,
+        margin,
+        isRobust,
+        ofInterval,
+        isTwoSided ? ofInterval : Confidence.of(2 * confidence - 1));
   }
 
-  /** That an effect is not 0, by the robust interval. */
-  public static HypothesisTest ofAnyEffect(double confidence) {
-    return new HypothesisTest(Alternative.TWO_SIDED, 0, confidence, true);
+  /** Makes the two-sided test of no effect, by the robust interval. */
+  public static HypothesisTest ofAnyEffect(Confidence confidence) {
+    return new HypothesisTest(Alternative.TWO_SIDED, 0, true, confidence, confidence);
   }
 
-  /** The level of the interval that must clear the {@link #boundary}. */
-  public double level() {
-    return alternative == Alternative.TWO_SIDED ? confidence : 2 * confidence - 1;
+  /** Whether an experiment that has reached its end shows the alternative. */
+  public boolean rejects(Evidence evidence) {
+    return rejects(statistic(evidence).side(boundary(), ofTest));
+  }
+
+  /** Whether an experiment may stop at a look, where the estimate must pass this bound. */
+  public boolean rejectsAtLook(double estimate, double standardError, double bound) {
+    return rejects(new TestStatistic.Wald(estimate, standardError).side(boundary(), bound));
+  }
+
+  private boolean rejects(TestStatistic.Side side) {
+    return (side == TestStatistic.Side.ABOVE && alternative != Alternative.LESS)
+        || (side == TestStatistic.Side.BELOW && alternative != Alternative.GREATER);
+  }
+
+  /** Whether an experiment's two-sided interval holds the true effect. */
+  public boolean covers(Evidence evidence, double effect) {
+    return statistic(evidence).side(effect, ofInterval) == TestStatistic.Side.AROUND;
+  }
+
+  private TestStatistic statistic(Evidence evidence) {
+    if (!isRobust) {
+      return TestStatistic.of(evidence);
+    }
+    // Plans of release 1.1.0 counted an interval of no width, so the error is kept above 0.
+    Inference inference = evidence.inference();
+    return new TestStatistic.Wald(
+        inference.estimate(), Math.max(Math.sqrt(inference.robustVariance()), Double.MIN_NORMAL));
+  }
+
+  public double confidence() {
+    return ofInterval.level();
   }
 
   /** The effect that the experiment is to rule out. */
   public double boundary() {
     return Doubles.withUnsignedZero(alternative == Alternative.GREATER ? -margin : margin);
-  }
-
-  /** Whether a run stops at a look. It never does on a standard error of 0, or none. */
-  public boolean isShownBy(double estimate, double standardError, double bound) {
-    return standardError > 0 && distance(estimate) > bound * standardError;
   }
 
   /** A one-sided alternative in words, such as "above -0.05". */

@@ -12,7 +12,7 @@ import org.clipogd.internal.message.Text;
 import org.clipogd.internal.population.PopulationMoments;
 
 /** What a log says against itself, and against its result. */
-public record LogDiagnostics(Verdict verdict, List<Message> warnings) {
+final class LogDiagnostics {
   /** A sound log passes this once in a thousand. */
   private static final double MOST_MISMATCH = 3.3;
 
@@ -28,16 +28,9 @@ public record LogDiagnostics(Verdict verdict, List<Message> warnings) {
   /** Weights that move an estimate by so many standard errors were needed. */
   private static final double MOST_DRIFT = 3;
 
-  /** How far the result can be used. */
-  public enum Verdict {
-    SOUND,
-    /** The probabilities are not those that made the arms. */
-    MISMATCHED,
-    /** An arm is empty, or no outcome varies. */
-    UNINFORMATIVE
-  }
+  private LogDiagnostics() {}
 
-  static LogDiagnostics of(ExperimentLog log, EffectEstimate result) {
+  static List<Message> of(ExperimentLog log, EffectEstimate result) {
     List<Message> warnings = new ArrayList<>();
     Optional<Message> emptiness = emptiness(log.arms());
     emptiness.ifPresent(warnings::add);
@@ -57,9 +50,7 @@ public record LogDiagnostics(Verdict verdict, List<Message> warnings) {
                   + " them.",
               log.chosen.name()));
     }
-    Verdict verdict = isMismatched(log.counts) ? Verdict.MISMATCHED : Verdict.SOUND;
-    return new LogDiagnostics(
-        emptiness.isPresent() ? Verdict.UNINFORMATIVE : verdict, List.copyOf(warnings));
+    return warnings;
   }
 
   /** Refuses rows that are out of order, where the estimator needs it. */
@@ -145,7 +136,9 @@ public record LogDiagnostics(Verdict verdict, List<Message> warnings) {
           Text.warning("empty_arm", "An arm has no unit, so the result is missing."));
     }
     // Newcombe's interval needs no variance. But an outcome that is the arm itself is a slip.
-    if (result.kind() == EffectEstimate.Kind.NEWCOMBE && Math.abs(arms.difference()) < 1) {
+    if (result.statistic() instanceof Newcombe
+        && !result.isLook()
+        && Math.abs(arms.difference()) < 1) {
       return Optional.empty();
     }
     if (arms.omitsAnArm()) {
@@ -199,8 +192,7 @@ public record LogDiagnostics(Verdict verdict, List<Message> warnings) {
                   + " narrow to trust. %s",
               ENOUGH_EVENTS,
               Text.of(
-                  Double.isNaN(log.counts.fixedProbability())
-                          || result.kind() == EffectEstimate.Kind.BOUND
+                  Double.isNaN(log.counts.fixedProbability()) || result.isLook()
                       ? "Gather more units."
                       : "With no {covariate} and no {estimator} it is Newcombe's, which holds.")));
     }
@@ -224,7 +216,9 @@ public record LogDiagnostics(Verdict verdict, List<Message> warnings) {
           .filter(warning -> isWeighted);
     }
     Contrast weighted = log.arms();
-    double drift = Math.abs(PopulationMoments.difference(result.estimate(), weighted.difference()));
+    double drift =
+        Math.abs(
+            PopulationMoments.difference(result.statistic().estimate(), weighted.difference()));
     return Text.warningIf(
         !isWeighted
             && Double.isNaN(log.counts.fixedProbability())

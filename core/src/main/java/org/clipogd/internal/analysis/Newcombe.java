@@ -3,30 +3,52 @@ package org.clipogd.internal.analysis;
 import org.clipogd.Interval;
 import org.clipogd.internal.estimator.Contrast;
 import org.clipogd.internal.math.Normal;
+import org.clipogd.internal.reducer.Confidence;
 
 /**
  * The hybrid score interval for a difference of two rates, from each one's Wilson interval: method
  * 10 of Newcombe, "Interval Estimation for the Difference Between Independent Proportions" (1998).
  * It stays sound where an arm has few events, or none.
  */
-final class Newcombe {
+record Newcombe(Contrast arms) implements TestStatistic {
   /** No double is as small as the normal tail past this. */
   private static final double FARTHEST = 40;
 
   private static final int HALVINGS = 64;
 
-  private Newcombe() {}
+  @Override
+  public String method() {
+    return "Newcombe's interval";
+  }
 
-  /** The interval that reaches z standard errors. */
-  static Interval interval(Contrast arms, double z) {
+  @Override
+  public double estimate() {
+    return arms.difference();
+  }
+
+  @Override
+  public double standardError() {
+    return arms.standardError();
+  }
+
+  @Override
+  public Side side(double value, Confidence confidence) {
+    Interval interval = interval(confidence);
+    return Side.of(interval.lower() - value, interval.upper() - value);
+  }
+
+  @Override
+  public Interval interval(Confidence confidence) {
+    double z = confidence.normal();
     double difference = arms.difference();
     return new Interval(
         difference - reach(arms.treated(), arms.control(), z),
         difference + reach(arms.control(), arms.treated(), z));
   }
 
-  /** One less the confidence at which the interval first touches 0. */
-  static double pValue(Contrast arms) {
+  /** The p-value is one less the confidence at which the interval first touches 0. */
+  @Override
+  public double pValue() {
     boolean isPositive = arms.difference() > 0;
     Contrast.Arm higher = isPositive ? arms.treated() : arms.control();
     Contrast.Arm lower = isPositive ? arms.control() : arms.treated();

@@ -48,7 +48,8 @@ public final class Pilots {
   private static Pilot ofArms(
       LogColumns units, @Nullable UnaryOperator<Pilot> change, List<Message> given) {
     ExperimentLog log = Analyzer.log(units);
-    EffectEstimate shown = EffectEstimate.of(log, log.counts.isBinary(), Confidence.of(SURE));
+    EffectEstimate shown =
+        EffectEstimate.of(log, log.counts.isBinary(), Confidence.of(SURE), Double.NaN);
     List<Message> warnings = new ArrayList<>(given);
     LogDiagnostics.ofMismatch(log).ifPresent(warnings::add);
     if (change == null && shown.interval().lower() <= 0 && shown.interval().upper() >= 0) {
@@ -58,7 +59,7 @@ public final class Pilots {
               "The pilot's effect of %s is taken for the truth, though it may be none: its 95%%"
                   + " interval runs from %s to %s. To plan, give the least effect that would"
                   + " matter, with {effect} or {lift}.",
-              Numbers.rounded(shown.estimate(), 4),
+              Numbers.rounded(shown.statistic().estimate(), 4),
               Numbers.rounded(shown.interval().lower(), 3),
               Numbers.rounded(shown.interval().upper(), 3)));
     }
@@ -67,7 +68,7 @@ public final class Pilots {
       return change.apply(pilot);
     }
     // Matching moves the effect a little.
-    return units.covariates().isEmpty() ? pilot : pilot.withEffect(shown.estimate());
+    return units.covariates().isEmpty() ? pilot : pilot.withEffect(shown.statistic().estimate());
   }
 
   private static PilotRows.Arm arm(LogColumns units, int arm) {

@@ -47,7 +47,7 @@ final class InterimMonitor {
     boundaries = job.boundaries();
     hypothesis =
         Objects.requireNonNullElseGet(
-            job.hypothesis(), () -> HypothesisTest.ofAnyEffect(job.confidence().level()));
+            job.hypothesis(), () -> HypothesisTest.ofAnyEffect(job.confidence()));
     firstReplication = wave.from();
     stops =
         wave.round() == 0
@@ -97,7 +97,7 @@ final class InterimMonitor {
         stoppingTimes.note(
             lane,
             look,
-            isThin[lane] == 0 && hypothesis.isShownBy(estimates[lane], errors[lane], bound),
+            isThin[lane] == 0 && hypothesis.rejectsAtLook(estimates[lane], errors[lane], bound),
             estimates[lane],
             Double.isInfinite(bound) ? bound : bound * errors[lane]);
       }

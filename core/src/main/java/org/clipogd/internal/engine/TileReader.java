@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.clipogd.internal.analysis.Examiner;
 import org.clipogd.internal.analysis.HypothesisTest;
 import org.clipogd.internal.kernel.Chunk;
 import org.clipogd.internal.kernel.CompiledRule;
@@ -47,9 +46,6 @@ final class TileReader {
   /** Null unless the design is a {@link LaneOracle}. */
   private final @Nullable Supplier<Readout.Sheet> ofOracle;
 
-  /** Null for a study. */
-  private final @Nullable Examiner examiner;
-
   private final ReplicationResult[] samples;
 
   /** By worker, each made when that worker first reads. */
@@ -69,9 +65,8 @@ final class TileReader {
     this.workers = workers;
     schedule = new ReadingSchedule(job);
     monitor = new InterimMonitor(job, wave);
-    HypothesisTest hypothesis = job.hypothesis();
-    examiner = hypothesis == null ? null : new Examiner(hypothesis);
-    scoring = Scoring.of(kernel, job.source().sampling(), examiner != null);
+
+    scoring = Scoring.of(kernel, job.source().sampling(), job.hypothesis() != null);
     double count = wave.count();
     atHorizon =
         kernels.sheets(
@@ -179,9 +174,15 @@ final class TileReader {
       if (stoppingTimes != null) {
         stoppingTimes.addTo(tally(horizon), tile, effect);
       }
-      if (examiner != null) {
-        examiner.addTo(
-            tally(horizon), tile, lane -> scoring.evidence(results, lane), stoppingTimes, effect);
+      HypothesisTest test = job.hypothesis();
+      if (test != null) {
+        TestTally.add(
+            test,
+            lane -> scoring.evidence(results, lane),
+            stoppingTimes,
+            effect,
+            tile,
+            tally(horizon));
       }
       if (job.keepsSamples() && rounds == job.rounds()) {
         for (int lane = 0; lane < tile.count(); lane++) {

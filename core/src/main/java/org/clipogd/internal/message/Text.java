@@ -187,6 +187,11 @@ public record Text(String code, List<Part> parts) implements Message, Serializab
   }
 
   @Override
+  public String toString() {
+    return text();
+  }
+
+  @Override
   public String text() {
     return Vocabulary.JAVA.spell(this);
   }

@@ -32,7 +32,7 @@ public record PowerGoal(
     boolean alwaysCounts) {
   public static final PowerGoal DEFAULT =
       new PowerGoal(
-          new HypothesisTest(Alternative.TWO_SIDED, 0, StudyRequest.DEFAULT_CONFIDENCE, false),
+          HypothesisTest.of(Alternative.TWO_SIDED, 0, StudyRequest.DEFAULT_CONFIDENCE, false),
           null,
           0.8,
           0.02,
@@ -95,12 +95,12 @@ public record PowerGoal(
 
   /** The looks at an experiment of so many units, if it has any. */
   Optional<Boundary> boundary(long rounds) {
-    return Optional.ofNullable(looks).map(own -> own.boundary(rounds, hypothesis.level()));
+    return Optional.ofNullable(looks).map(own -> own.boundary(rounds, hypothesis.ofTest().level()));
   }
 
   /** How many standard errors the test's interval reaches, in a large sample. */
   double criticalValue() {
-    return Normal.criticalValue(hypothesis.level());
+    return hypothesis.ofTest().normal();
   }
 
   /**

@@ -3,7 +3,7 @@ package org.clipogd.internal.reducer;
 import java.util.List;
 import org.clipogd.Measure;
 import org.clipogd.internal.estimator.Inference;
-import org.clipogd.internal.estimator.LaneInference;
+import org.clipogd.internal.graph.Graph;
 import org.clipogd.internal.graph.Value;
 
 /** The three confidence intervals, and the measures that describe each. */
@@ -28,20 +28,22 @@ public enum IntervalKind {
    * How far the interval reaches on each side of the estimate, given the multiples of {@link
    * Confidence}.
    */
-  Value halfWidth(LaneInference inference, Value chebyshev, Value normal) {
+  Value halfWidth(Value varianceBound, Value robustVariance, Value chebyshev, Value normal) {
     return switch (this) {
-      case CHEBYSHEV -> chebyshev.times(inference.varianceBound().sqrt());
-      case NORMAL -> normal.times(inference.varianceBound().sqrt());
-      case ROBUST -> normal.times(inference.robustVariance().sqrt());
+      case CHEBYSHEV -> chebyshev.times(varianceBound.sqrt());
+      case NORMAL -> normal.times(varianceBound.sqrt());
+      case ROBUST -> normal.times(robustVariance.sqrt());
     };
   }
 
-  /** The same for one experiment's numbers. */
+  /** Works that out for one experiment, on a graph of constants. */
   public double halfWidth(Inference inference, Confidence confidence) {
-    return switch (this) {
-      case CHEBYSHEV -> confidence.chebyshev() * Math.sqrt(inference.varianceBound());
-      case NORMAL -> confidence.normal() * Math.sqrt(inference.varianceBound());
-      case ROBUST -> confidence.normal() * Math.sqrt(inference.robustVariance());
-    };
+    Graph numbers = new Graph();
+    return halfWidth(
+            numbers.constant(inference.varianceBound()),
+            numbers.constant(inference.robustVariance()),
+            numbers.constant(confidence.chebyshev()),
+            numbers.constant(confidence.normal()))
+        .number();
   }
 }

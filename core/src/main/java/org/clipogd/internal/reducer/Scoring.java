@@ -183,7 +183,12 @@ public final class Scoring {
       tally(Quantities.ERROR_PRODUCT, error.squared().times(error));
     }
     for (IntervalKind kind : IntervalKind.ALL) {
-      Value half = kind.halfWidth(inference, graph.input(CHEBYSHEV), graph.input(NORMAL));
+      Value half =
+          kind.halfWidth(
+              inference.varianceBound(),
+              inference.robustVariance(),
+              graph.input(CHEBYSHEV),
+              graph.input(NORMAL));
       tally(kind.width, half.times(2));
       // An interval of no width around an exact estimate must not miss by rounding.
       tally(

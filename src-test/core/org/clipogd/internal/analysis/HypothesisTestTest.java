@@ -12,11 +12,10 @@ import org.clipogd.internal.estimator.EstimatorSpec;
 import org.clipogd.internal.population.Features;
 import org.clipogd.internal.reducer.Confidence;
 import org.clipogd.internal.reducer.Evidence;
-import org.clipogd.internal.reducer.Verdict;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ExaminerTest {
+class HypothesisTestTest {
   /**
    * Small logs, in which an arm is often empty or without events, and the intervals differ most.
    */
@@ -31,25 +30,24 @@ class ExaminerTest {
       Alternative side = Alternative.values()[random.nextInt(3)];
       double margin = side == Alternative.TWO_SIDED ? 0 : random.nextInt(2) * 0.2;
       Interval tested =
-          EffectEstimate.of(log, isBinary, Confidence.of(side == Alternative.TWO_SIDED ? 0.9 : 0.8))
+          EffectEstimate.of(
+                  log,
+                  isBinary,
+                  Confidence.of(side == Alternative.TWO_SIDED ? 0.9 : 0.8),
+                  Double.NaN)
               .interval();
-      Interval reported = EffectEstimate.of(log, isBinary, Confidence.of(0.9)).interval();
-      Evidence evidence =
-          new Evidence(
-              log.infer(log.chosen),
-              (double) log.counts.treated() / log.rounds(),
-              isBinary,
-              log.contrast(log.chosen).orElse(null));
+      Interval reported =
+          EffectEstimate.of(log, isBinary, Confidence.of(0.9), Double.NaN).interval();
+      Evidence evidence = log.evidence(isBinary);
+      HypothesisTest test = HypothesisTest.of(side, margin, 0.9, false);
 
-      Verdict verdict =
-          new Examiner(new HypothesisTest(side, margin, 0.9, false)).examine(evidence, 0.1);
-
-      assertThat(verdict.rejects())
+      assertThat(test.rejects(evidence))
           .isEqualTo(
               (side != Alternative.LESS && tested.lower() > -margin)
                   || (side != Alternative.GREATER && tested.upper() < margin));
-      assertThat(verdict.covers()).isEqualTo(reported.lower() <= 0.1 && 0.1 <= reported.upper());
-      seen.add(List.of(side, verdict.rejects()));
+      assertThat(test.covers(evidence, 0.1))
+          .isEqualTo(reported.lower() <= 0.1 && 0.1 <= reported.upper());
+      seen.add(List.of(side, test.rejects(evidence)));
     }
     assertThat(seen).hasSize(6);
   }
