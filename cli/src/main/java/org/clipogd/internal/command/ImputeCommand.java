@@ -164,7 +164,7 @@ final class ImputeCommand extends ListingCommand {
             ? distortions.ofShift()
             : distortions.ofResampling(effect == null, read.kept()))
         .forEach(warnings::add);
-    scale.warning(Source.of(made)).ifPresent(warnings::add);
+    warnings.addAll(Text.texts(population.warnings()));
     Listing.Rows rows =
         taker ->
             population.forEach(

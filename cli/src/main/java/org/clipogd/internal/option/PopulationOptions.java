@@ -124,16 +124,13 @@ public final class PopulationOptions {
             + (redraw ? ", redrawn" : "")
             + (fresh ? ", fresh units in every replication" : "")
             + (swapFirst > 0 ? ", first " + Numbers.grouped(swapFirst) + " swapped" : "");
-    Stream<String> shifted = scaling.warning(plain.source()).stream();
+
     List<String> played = source.isSynthetic() ? List.of(spec(formulas)) : List.of();
     return new Loaded(
         source,
         description,
         fields,
-        Stream.of(
-                plain.warnings(),
-                shifted.toList(),
-                formulas.unplayed(FormulaKind.POPULATION, played))
+        Stream.of(plain.warnings(), formulas.unplayed(FormulaKind.POPULATION, played))
             .flatMap(List::stream)
             .toList());
   }

@@ -1,10 +1,6 @@
 package org.clipogd.internal.option;
 
-import java.util.Optional;
-import org.clipogd.internal.message.Numbers;
 import org.clipogd.internal.message.Reason;
-import org.clipogd.internal.population.MomentSums;
-import org.clipogd.internal.population.PopulationMoments;
 import org.clipogd.internal.population.Source;
 import picocli.CommandLine.Option;
 
@@ -27,35 +23,5 @@ public final class ScalingOptions {
           "--normalize and --rescale each set the scale. Keep one.");
     }
     return normalize ? source.normalized() : rescale ? source.rescaled() : source;
-  }
-
-  /** Says what the shift of --normalize has done to a population's question, if it has one. */
-  public Optional<String> warning(Source plain) {
-    return normalize && plain.spanToNormalize().least() != 0
-        ? Optional.of(shifted(plain))
-        : Optional.empty();
-  }
-
-  private static String shifted(Source plain) {
-    PopulationMoments before = plain.plainMoments("normalize");
-    PopulationMoments after = MomentSums.of(plain.normalized(), before.rounds());
-    String change =
-        before.neymanVariance() > 0 && after.neymanVariance() > 0
-            ? " Under ht that is another problem: a fair coin's excess variance goes from "
-                + excess(before)
-                + " to "
-                + excess(after)
-                + "."
-            : " Under ht that is another problem.";
-    return "--normalize shifts the outcomes as well as scaling them: "
-        + Numbers.rounded(plain.spanToNormalize().least(), 6)
-        + " becomes 0."
-        + change
-        + " To scale alone, use --rescale.";
-  }
-
-  private static String excess(PopulationMoments moments) {
-    return Numbers.rounded(100 * (moments.bernoulliVariance() / moments.neymanVariance() - 1), 2)
-        + "%";
   }
 }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.clipogd.Parameter;
 import org.clipogd.internal.input.Entry;
-import org.clipogd.internal.input.Parameter;
 import org.clipogd.internal.input.Registry;
 
 /** The answer of {@code designs} and its like. */
@@ -66,7 +66,7 @@ public record CatalogAnswer(Registry<?> catalog) implements Answer {
   }
 
   private static String setting(Parameter parameter) {
-    return parameter.name() + "=" + parameter.fallback();
+    return parameter.name() + "=" + parameter.defaultValue();
   }
 
   private static Map<String, Object> fields(Entry<?> entry, Object parameters) {
@@ -81,7 +81,7 @@ public record CatalogAnswer(Registry<?> catalog) implements Answer {
   private static Map<String, Object> fields(Parameter parameter) {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("name", parameter.name());
-    fields.put("default", parameter.fallback());
+    fields.put("default", parameter.defaultValue());
     fields.put("meaning", parameter.meaning());
     return fields;
   }

@@ -5,9 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.clipogd.Parameter;
 import org.clipogd.internal.formula.Formula;
 import org.clipogd.internal.formula.FormulaKind;
 import org.clipogd.internal.formula.FormulaSpec;
@@ -35,17 +39,52 @@ public final class Formulas {
                 rounds -> own.settings()));
   }
 
-  /** A built-in design that its file states, with no batch or delay. */
-  static FormulaRuleFactory factory(String name, RuleTraits traits, Map<String, Double> settings) {
-    return new FormulaRuleFactory(
-        name, builtIn(name), UpdateTiming.PLAIN, traits, rounds -> settings);
+  /** The entry of a built-in formula that takes a batch and a delay. */
+  static Entry<RuleFactory> learning(
+      String name, String summary, String source, RuleTraits traits, Domain... domains) {
+    return new Entry<>(
+        name,
+        summary,
+        source,
+        () -> UpdateTiming.after(parameters(name, domains)),
+        given -> factory(name, UpdateTiming.of(given), traits, given, domains));
   }
 
-  /** The same, with the batch and the delay that a user gave. */
-  static FormulaRuleFactory factory(
-      String name, RuleTraits traits, Map<String, Double> settings, Arguments given) {
-    return new FormulaRuleFactory(
-        name, builtIn(name), UpdateTiming.of(given), traits, rounds -> settings);
+  /** The entry of a built-in formula that takes neither. */
+  static Entry<RuleFactory> unbatched(
+      String name, String summary, String source, RuleTraits traits, Domain... domains) {
+    return new Entry<>(
+        name,
+        summary,
+        source,
+        () -> List.of(parameters(name, domains)),
+        given -> factory(name, UpdateTiming.PLAIN, traits, given, domains));
+  }
+
+  /** Describes some parameters of a built-in formula, by its own defaults and comments. */
+  static Parameter[] parameters(String file, Domain... domains) {
+    return Stream.of(domains)
+        .map(domain -> parameter(builtIn(file), domain))
+        .toArray(Parameter[]::new);
+  }
+
+  private static Parameter parameter(Formula formula, Domain domain) {
+    Formula.Declaration own =
+        formula.parameters().stream()
+            .filter(each -> each.name().equals(domain.declared()))
+            .findFirst()
+            .orElseThrow();
+    return new Parameter(
+        domain.name(), Objects.requireNonNullElse(domain.listed(), own.written()), own.meaning());
+  }
+
+  private static RuleFactory factory(
+      String name, UpdateTiming timing, RuleTraits traits, Arguments given, Domain... domains) {
+    Map<String, Double> settings =
+        Stream.of(domains)
+            .filter(domain -> given.has(domain.name()))
+            .collect(Collectors.toUnmodifiableMap(Domain::declared, domain -> domain.read(given)));
+    return new FormulaRuleFactory(name, builtIn(name), timing, traits, rounds -> settings);
   }
 
   /** The formula in a file among the resources. */

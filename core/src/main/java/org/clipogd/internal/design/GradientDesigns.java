@@ -1,21 +1,28 @@
 package org.clipogd.internal.design;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.LongFunction;
 import java.util.stream.Stream;
+import org.clipogd.Message;
+import org.clipogd.Parameter;
 import org.clipogd.internal.formula.Formula;
 import org.clipogd.internal.input.Arguments;
 import org.clipogd.internal.input.Entry;
-import org.clipogd.internal.input.Parameter;
 import org.clipogd.internal.message.Numbers;
 import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
+import org.clipogd.internal.population.Features;
 
-/** The parameters of {@code clip-ogd} and {@code clip-ogd-sc}. */
+/** The entries of the designs that follow a gradient. */
 final class GradientDesigns {
   /** Keeps a step times a gradient finite for any outcome within the limit. */
   private static final double LARGEST_STEP = 1e110;
+
+  private static final Domain STEP =
+      Domain.of("step", step -> step > 0 && step <= LARGEST_STEP, "above 0 and at most 1e110");
 
   private static final String CLIP_OGD = "clip-ogd";
   private static final String STRONGLY_CONVEX = "clip-ogd-sc";
@@ -66,12 +73,42 @@ final class GradientDesigns {
     return new Entry<>(
         STRONGLY_CONVEX,
         "Clip-OGD with shrinking steps, for logarithmic regret. It needs no horizon.",
-        "Noarov, Fogliato, Bertran, Roth (2025), arXiv 2502.17427",
-        UpdateTiming.after(new Parameter("step", "2", "the step size in round t is step/t")),
+        Designs.NOAROV,
+        () -> UpdateTiming.after(Formulas.parameters(STRONGLY_CONVEX, STEP)),
         given -> {
-          Map<String, Double> settings = Map.of("step", typedStep(given));
+          Map<String, Double> settings = Map.of("step", STEP.read(given));
           return factory(STRONGLY_CONVEX, given, rounds -> settings);
         });
+  }
+
+  static Entry<RuleFactory> mgate() {
+    return new Entry<>(
+        "mgate",
+        "Mixes an expert for each group and one for everyone, so that every group's regret is"
+            + " small.",
+        Designs.NOAROV,
+        List.of(new Parameter("step", "2", "an expert's step size at its nth unit is step/n")),
+        given -> new MgateFactory(STEP.read(given)));
+  }
+
+  private record MgateFactory(double step) implements RuleFactory {
+    @Override
+    public Rule rule(long rounds, double neymanProbability) {
+      RuleTraits traits =
+          RuleTraits.INTERIOR.with(Double.NaN, new GradientSteps(step, Double.NaN, true));
+      return new GraphRule("mgate", new Mgate(), List.of(step), 0, traits);
+    }
+
+    @Override
+    public List<Message> warnings(Features features) {
+      return Text.warningIf(
+              features.groups().isEmpty(),
+              "no_groups",
+              "the population has no groups, so its one expert plays much as clip-ogd-sc does. Name"
+                  + " some with {group}.")
+          .stream()
+          .toList();
+    }
   }
 
   private static RuleFactory factory(
@@ -95,12 +132,8 @@ final class GradientDesigns {
       // η = √(e^α / T^(1 + 5/α)), times √T.
       return rounds -> StrictMath.exp(alpha / 2) * StrictMath.pow((double) rounds, -2.5 / alpha);
     }
-    double step = typedStep(given);
+    double step = STEP.read(given);
     return rounds -> step;
-  }
-
-  static double typedStep(Arguments given) {
-    return given.real("step", s -> s > 0 && s <= LARGEST_STEP, "above 0 and at most 1e110");
   }
 
   private static double stepForBounds(Arguments given) {

@@ -2,10 +2,10 @@ package org.clipogd.internal.design;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.clipogd.Parameter;
 import org.clipogd.internal.formula.Names;
 import org.clipogd.internal.input.Arguments;
 import org.clipogd.internal.input.Limits;
-import org.clipogd.internal.input.Parameter;
 
 /**
  * When a design learns.

@@ -1,10 +1,10 @@
 package org.clipogd.internal.estimator;
 
 import java.util.List;
+import org.clipogd.Parameter;
 import org.clipogd.internal.input.Arguments;
 import org.clipogd.internal.input.Entry;
 import org.clipogd.internal.input.Limits;
-import org.clipogd.internal.input.Parameter;
 import org.clipogd.internal.input.Registry;
 import org.clipogd.internal.population.Features;
 

@@ -19,7 +19,9 @@ public final class Arguments {
   /** Reads {@code key=value,key=value}. */
   Arguments(Entry<?> entry, String text) {
     owner = entry.name();
-    entry.parameters().forEach(parameter -> defaults.put(parameter.name(), parameter.fallback()));
+    entry
+        .parameters()
+        .forEach(parameter -> defaults.put(parameter.name(), parameter.defaultValue()));
     if (!text.isBlank()) {
       for (String pair : text.split(",", -1)) {
         read(pair);

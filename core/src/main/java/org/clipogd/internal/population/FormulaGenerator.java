@@ -76,6 +76,11 @@ final class FormulaGenerator implements Generator {
     return new FormulaGenerator(law, UNSETTLED, null);
   }
 
+  @Override
+  public Optional<FormulaGenerator> formula() {
+    return Optional.of(this);
+  }
+
   String name() {
     return law.source.name();
   }

@@ -66,10 +66,7 @@ public final class FreshUnits {
         units.column(column)[i] = law.result(column);
       }
     }
-    if (origin instanceof Origin.Generated generated
-        && generated.generator() instanceof FormulaGenerator formula) {
-      formula.check(units);
-    }
+    origin.formula().ifPresent(formula -> formula.check(units));
   }
 
   /** Refuses a replication's units after {@code start} and up to {@code end}, if one is unsound. */

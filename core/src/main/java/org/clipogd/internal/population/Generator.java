@@ -1,6 +1,5 @@
 package org.clipogd.internal.population;
 
-import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import org.clipogd.internal.graph.Bindings;
@@ -16,13 +15,12 @@ import org.clipogd.internal.math.UnitStreams;
  * released seeds fix the bits of {@link #fill}, whose methods branch, and {@link #draw} suits
  * lanes.
  */
-public interface Generator extends Serializable {
-
-  /** Writes every unit of a stretch. */
-  void fill(Units units, UnitStreams random);
-
-  /** A unit of the same law, though from other random numbers, for a lane of fresh units. */
-  LaneUnit draw(Variates random, Bindings given);
+public interface Generator extends Origin {
+  /** The paper's horizon. */
+  @Override
+  default long defaultRounds() {
+    return 17_334;
+  }
 
   /** One that makes a unit at a time. */
   interface OneByOne extends Generator {
@@ -36,24 +34,6 @@ public interface Generator extends Serializable {
         generate(random, units, i);
       }
     }
-  }
-
-  /** What it writes of each unit beside the outcomes. */
-  default Features features() {
-    return Features.NONE;
-  }
-
-  /** The mean of y(1) − y(0), as a rule in the long run. */
-  double effect();
-
-  /** How far the expected effects of the first units add up beyond so many times that. */
-  default double excessEffect(long units) {
-    return 0;
-  }
-
-  /** Whether every unit has the same law. */
-  default boolean isStationary() {
-    return true;
   }
 
   /** Jointly normal outcomes. */

@@ -1,12 +1,12 @@
 package org.clipogd.internal.population;
 
 import java.util.List;
+import org.clipogd.Parameter;
 import org.clipogd.internal.formula.Formula;
 import org.clipogd.internal.formula.FormulaSpec;
 import org.clipogd.internal.input.Arguments;
 import org.clipogd.internal.input.Entry;
 import org.clipogd.internal.input.Limits;
-import org.clipogd.internal.input.Parameter;
 import org.clipogd.internal.input.Registry;
 
 /** The registry of generated populations. */

@@ -42,7 +42,17 @@ public record OutcomeRange(double least, double greatest) implements Serializabl
     return (outcome - least) / width();
   }
 
-  /** The same in a graph. */
+  /** Maps the outcomes of a chunk. */
+  void toUnit(Units units) {
+    if (!equals(UNIT)) {
+      for (int i = 0; i < units.count(); i++) {
+        units.y1[i] = toUnit(units.y1[i]);
+        units.y0[i] = toUnit(units.y0[i]);
+      }
+    }
+  }
+
+  /** Maps an outcome in a graph. */
   Value toUnit(Value outcome, Bindings given) {
     return equals(UNIT)
         ? outcome

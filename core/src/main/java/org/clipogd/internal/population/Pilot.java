@@ -21,10 +21,13 @@ import org.clipogd.internal.message.Text;
  * rows of that arm which are {@linkplain Matching most like it}, independently. Its effect is known
  * exactly. Immutable.
  */
-public final class Pilot implements Generator.OneByOne {
+public final class Pilot implements Empirical {
+  private static final long MEASURED_UNITS = 1_000_000;
+
   private final Table table;
   private final EffectAdjustment adjustment;
   private final double effect;
+  private final OutcomeRange range;
   private final List<Message> warnings;
 
   /** What no other effect changes. */
@@ -38,10 +41,16 @@ public final class Pilot implements Generator.OneByOne {
       DonorPool control)
       implements Serializable {}
 
-  private Pilot(Table table, EffectAdjustment adjustment, double effect, List<Message> warnings) {
+  private Pilot(
+      Table table,
+      EffectAdjustment adjustment,
+      double effect,
+      OutcomeRange range,
+      List<Message> warnings) {
     this.table = table;
     this.adjustment = adjustment;
     this.effect = effect;
+    this.range = range;
     this.warnings = List.copyOf(warnings);
   }
 
@@ -67,6 +76,7 @@ public final class Pilot implements Generator.OneByOne {
             control),
         EffectAdjustment.NONE,
         PopulationMoments.difference(treated.mean(), control.mean()),
+        OutcomeRange.UNIT,
         all);
   }
 
@@ -86,7 +96,7 @@ public final class Pilot implements Generator.OneByOne {
       throw Limits.badOutcome("effect", wanted);
     }
     return new Pilot(
-        table, EffectAdjustment.to(wanted, table.treated, table.control), wanted, warnings);
+        table, EffectAdjustment.to(wanted, table.treated, table.control), wanted, range, warnings);
   }
 
   /** This law with an effect of this share of the controls' mean. */
@@ -105,7 +115,15 @@ public final class Pilot implements Generator.OneByOne {
   }
 
   @Override
-  public void generate(UnitStreams random, Units units, int index) {
+  public void fill(Units units, UnitStreams random) {
+    for (int i = 0; i < units.count(); i++) {
+      random.moveTo(units.before() + i);
+      generate(random, units, i);
+    }
+    range.toUnit(units);
+  }
+
+  private void generate(UnitStreams random, Units units, int index) {
     int row = table.columns.isEmpty() ? 0 : table.ofRows.draw(random.uniform(), 0, table.rows);
     for (int column = 0; column < table.columns.size(); column++) {
       units.feature(column)[index] = table.columns.get(column)[row];
@@ -133,7 +151,8 @@ public final class Pilot implements Generator.OneByOne {
             .toList();
     Value y0 = given.lookUp((uniform, at) -> table.control.draw((int) at, uniform), ofControl, row);
     Value y1 = given.lookUp((uniform, at) -> table.treated.draw((int) at, uniform), ofTreated, row);
-    return new LaneUnit(adjustment.apply(y1, random, given), y0, features);
+    return new LaneUnit(adjustment.apply(y1, random, given), y0, features)
+        .map(y -> range.toUnit(y, given));
   }
 
   @Override
@@ -143,24 +162,44 @@ public final class Pilot implements Generator.OneByOne {
 
   @Override
   public double effect() {
-    return effect;
+    return effect / range.width();
   }
 
-  /** How many units the experiment had. */
-  long units() {
+  @Override
+  public long defaultRounds() {
     return table.units;
   }
 
-  /** What a reader must know of it. */
-  List<Message> warnings() {
+  @Override
+  public OutcomeRange range() {
+    return range;
+  }
+
+  @Override
+  public Empirical mappedFrom(OutcomeRange other) {
+    return new Pilot(table, adjustment, effect, other, warnings);
+  }
+
+  @Override
+  public Empirical resampled() {
+    return this;
+  }
+
+  @Override
+  public PopulationMoments moments() {
+    return MomentSums.of(Source.of(this), MEASURED_UNITS);
+  }
+
+  @Override
+  public List<Message> warnings() {
     return warnings;
   }
 
-  /** The joint span of both arms, which must not be a single point. */
-  OutcomeRange spanToNormalize() {
-    DoubleSummaryStatistics range =
+  @Override
+  public OutcomeRange extremes() {
+    DoubleSummaryStatistics all =
         DoubleStream.concat(adjustment.reach(table.treated.outcomes()), table.control.outcomes())
             .summaryStatistics();
-    return OutcomeRange.toNormalize(new double[] {range.getMin()}, new double[] {range.getMax()});
+    return OutcomeRange.toNormalize(new double[] {all.getMin()}, new double[] {all.getMax()});
   }
 }

@@ -3,7 +3,9 @@ package org.clipogd.internal.population;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.clipogd.Message;
 import org.clipogd.internal.compiler.CompiledProgram;
 import org.clipogd.internal.formula.FormulaKind;
@@ -44,9 +46,13 @@ public final class Source implements Serializable {
     this.draw = draw;
   }
 
+  Source(Origin origin) {
+    this(origin, 0, 0, Sampling.FIXED, false, 0);
+  }
+
   /** The listed units, in their order. */
   public static Source of(ListedUnits list) {
-    return new Source(new Origin.Stored(list, null, false), 0, 0, Sampling.FIXED, false, 0);
+    return new Source(new Empirical.FromList(list, OutcomeRange.UNIT, false));
   }
 
   /** The generated population that {@code spec} describes. */
@@ -56,12 +62,12 @@ public final class Source implements Serializable {
 
   /** The units of a law. */
   public static Source of(Generator generator) {
-    return new Source(new Origin.Generated(generator), 0, 0, Sampling.FIXED, false, 0);
+    return new Source(generator);
   }
 
   /** Units like a finished experiment's. */
   public static Source of(Pilot pilot) {
-    return new Source(new Origin.Piloted(pilot, OutcomeRange.UNIT), 0, 0, Sampling.FIXED, false, 0);
+    return new Source(pilot);
   }
 
   /**
@@ -71,20 +77,13 @@ public final class Source implements Serializable {
     return of(FormulaGenerator.of(FormulaSpec.of(spec, text, FormulaKind.POPULATION)));
   }
 
-  private Optional<FormulaGenerator> stated() {
-    return origin instanceof Origin.Generated generated
-            && generated.generator() instanceof FormulaGenerator own
-        ? Optional.of(own)
-        : Optional.empty();
-  }
-
   private Source restated(UnaryOperator<FormulaGenerator> change) {
-    return stated().map(own -> with(new Origin.Generated(change.apply(own)))).orElse(this);
+    return origin.formula().map(own -> with(change.apply(own))).orElse(this);
   }
 
   /** Whether each horizon has units of its own, which only {@link #at} gives. */
   public boolean readsHorizon() {
-    return stated().filter(FormulaGenerator::readsHorizon).isPresent();
+    return origin.formula().filter(FormulaGenerator::readsHorizon).isPresent();
   }
 
   /** This population for a run of so many rounds. */
@@ -94,7 +93,7 @@ public final class Source implements Serializable {
 
   /** The program that makes its units, if a formula states them. */
   public Optional<Program> program() {
-    return stated().map(FormulaGenerator::program);
+    return origin.formula().map(FormulaGenerator::program);
   }
 
   /** The same units, made by a vector machine of that program. */
@@ -108,43 +107,19 @@ public final class Source implements Serializable {
 
   /** Maps the outcomes to [0, 1] by their joint minimum and maximum over the whole list. */
   public Source normalized() {
-    return mapped("normalize", spanToNormalize());
-  }
-
-  /** That minimum and maximum. */
-  public OutcomeRange spanToNormalize() {
-    return origin instanceof Origin.Piloted piloted
-        ? piloted.pilot().spanToNormalize()
-        : stored("normalize").list().spanToNormalize();
+    Empirical data = data("normalize");
+    return with(data.mappedFrom(data.extremes()));
   }
 
   /** Divides the outcomes by the larger arm's root mean square over the whole list. */
   public Source rescaled() {
-    return mapped("rescale", OutcomeRange.toRescale(plainMoments("rescale")));
-  }
-
-  /** Those of its list before any mapping, or of a million units like its pilot's. */
-  public PopulationMoments plainMoments(String field) {
-    return origin instanceof Origin.Piloted piloted
-        ? MomentSums.of(of(piloted.pilot()), MEASURED_UNITS)
-        : stored(field).list().moments();
-  }
-
-  private Source mapped(String field, OutcomeRange span) {
-    if (origin instanceof Origin.Piloted piloted) {
-      return with(new Origin.Piloted(piloted.pilot(), span));
-    }
-    Origin.Stored stored = stored(field);
-    return with(new Origin.Stored(stored.list(), span, stored.resampled()));
+    Empirical plain = data("rescale").mappedFrom(OutcomeRange.UNIT);
+    return with(plain.mappedFrom(OutcomeRange.toRescale(plain.moments())));
   }
 
   /** Draws the listed units with replacement, as a pilot's always are. */
   public Source resampled() {
-    if (origin instanceof Origin.Piloted) {
-      return this;
-    }
-    Origin.Stored stored = stored("resample");
-    return with(new Origin.Stored(stored.list(), stored.span(), true));
+    return with(data("resample").resampled());
   }
 
   /** Makes the units anew for each {@link #REPLICATIONS_PER_DRAW} replications. */
@@ -195,7 +170,7 @@ public final class Source implements Serializable {
    * never settle, so it is taken over {@code rounds}.
    */
   public double lastingEffect(long rounds) {
-    return hasNoEffect || stated().isPresent() ? effect(rounds) : origin.effect();
+    return hasNoEffect || origin.formula().isPresent() ? effect(rounds) : origin.effect();
   }
 
   /** That law's mean effect over a run of so many rounds, which a swap or a season moves. */
@@ -226,18 +201,28 @@ public final class Source implements Serializable {
         draw);
   }
 
-  private Origin.Stored stored(String field) {
-    if (origin instanceof Origin.Stored stored) {
-      return stored;
-    }
-    throw Reason.CONFLICTING_OPTIONS.refusal(
-        "%s applies to listed outcomes, not to a %s. Leave it out.",
-        field, isSynthetic() ? "generated population" : "pilot");
+  private Empirical data(String option) {
+    return origin
+        .data()
+        .orElseThrow(
+            () ->
+                Reason.CONFLICTING_OPTIONS.refusal(
+                    "{%s} applies to listed outcomes, not to a generated population. Leave it out.",
+                    option));
+  }
+
+  private ListedUnits list(String feature) {
+    return listed()
+        .orElseThrow(
+            () ->
+                Reason.CONFLICTING_OPTIONS.refusal(
+                    "%s applies to listed outcomes, not to a %s. Leave it out.",
+                    feature, isSynthetic() ? "generated population" : "pilot"));
   }
 
   /** Whether it is generated, with no data behind it. */
   public boolean isSynthetic() {
-    return origin instanceof Origin.Generated;
+    return origin.data().isEmpty();
   }
 
   /** Whether it has only so many units. */
@@ -247,18 +232,40 @@ public final class Source implements Serializable {
 
   /** What a reader must know of it. */
   public List<Message> warnings() {
-    return origin instanceof Origin.Piloted piloted ? piloted.pilot().warnings() : List.of();
+    return origin.data().stream()
+        .flatMap(data -> Stream.concat(warnOfShift(data).stream(), data.warnings().stream()))
+        .toList();
+  }
+
+  private static Optional<Message> warnOfShift(Empirical data) {
+    if (data.range().least() == 0) {
+      return Optional.empty();
+    }
+    PopulationMoments before = data.mappedFrom(OutcomeRange.UNIT).moments();
+    PopulationMoments after = data.moments();
+    Function<PopulationMoments, String> excess =
+        moments -> Numbers.percent(moments.bernoulliVariance() / moments.neymanVariance() - 1, 2);
+    return Optional.of(
+        Text.warning(
+            "outcomes_shifted",
+            "{normalize} shifts the outcomes as well as scaling them: %s becomes 0. Under ht that"
+                + " is another problem%s. To scale alone, use {rescale}.",
+            Numbers.rounded(data.range().least(), 6),
+            Text.onlyIf(
+                before.neymanVariance() > 0 && after.neymanVariance() > 0,
+                ": a fair coin's excess variance goes from %s to %s",
+                excess.apply(before),
+                excess.apply(after))));
   }
 
   /** The outcomes that it lists, if it is a list. */
   public Optional<ListedUnits> listed() {
-    return origin instanceof Origin.Stored stored ? Optional.of(stored.list()) : Optional.empty();
+    return origin.data().flatMap(Empirical::listed);
   }
 
   /** This population over another list, so that a cluster can send the two apart. */
   public Source withListed(ListedUnits list) {
-    Origin.Stored stored = stored("a list");
-    return with(new Origin.Stored(list, stored.span(), stored.resampled()));
+    return with(new Empirical.FromList(list, origin.data().orElseThrow().range(), !isFinite()));
   }
 
   /** What is known of each unit beside its outcomes. */
@@ -268,12 +275,12 @@ public final class Source implements Serializable {
 
   /** These listed units with one more covariate. It keeps the array itself. */
   public Source withCovariate(String name, double[] values) {
-    return withListed(stored("a covariate").list().with(name, values, false));
+    return withListed(list("a covariate").with(name, values, false));
   }
 
   /** These listed units with one more group, whose members have a 1. It keeps the array itself. */
   public Source withGroup(String name, double[] members) {
-    return withListed(stored("a group").list().with(name, members, true));
+    return withListed(list("a group").with(name, members, true));
   }
 
   /** The horizon when none is asked for. */
@@ -289,14 +296,14 @@ public final class Source implements Serializable {
     if (sampling == Sampling.FIXED) {
       return;
     }
-    if (origin instanceof Origin.Stored stored && !stored.resampled()) {
+    if (isFinite()) {
       String option = sampling == Sampling.FRESH ? "fresh" : "redraw";
       throw Reason.CONFLICTING_OPTIONS.refusal(
           "%s needs new units again and again, and a list has only its own. Draw them with"
               + " replacement ({resample}), or leave %s out.",
           option, option);
     }
-    Optional<FormulaGenerator> silent = stated().filter(own -> !own.statesEffect());
+    Optional<FormulaGenerator> silent = origin.formula().filter(own -> !own.statesEffect());
     if (silent.isPresent()) {
       Source plain = new Source(origin, seed, 0, Sampling.FIXED, hasNoEffect, draw);
       PopulationMoments measured = MomentSums.of(plain, MEASURED_UNITS);
@@ -323,9 +330,7 @@ public final class Source implements Serializable {
 
   /** Whether the units are alike over time, as the large-T prediction assumes. */
   public boolean isStationary() {
-    return swapped == 0
-        && (!(origin instanceof Origin.Generated generated)
-            || generated.generator().isStationary());
+    return swapped == 0 && origin.isStationary();
   }
 
   /** A stretch of its first unit alone. */

@@ -1,8 +1,8 @@
 package org.clipogd.internal.stopping;
 
 import java.util.List;
+import org.clipogd.Parameter;
 import org.clipogd.internal.input.Entry;
-import org.clipogd.internal.input.Parameter;
 import org.clipogd.internal.input.Registry;
 
 /** The registry of rules for stopping. */
