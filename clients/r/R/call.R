@@ -19,11 +19,15 @@ run <- function(command, call_frame, dots) {
     reply <- ask_with(unlist(reply$needs))
   }
   if (!is.null(reply[["error"]])) {
-    refuse(with_row_names(reply$error$message, frames))
+    refuse(with_row_names(reply$error$message, reply$error[["parts"]], frames), reason = reply$error$reason)
   }
-  reply$warnings <- vapply(reply$warnings, with_row_names, "", frames)
-  for (text in reply$warnings) {
-    warning(warningCondition(text, class = "clipogd_warning"))
+  reply$messages <- data.frame(
+    code = vapply(reply$messages, `[[`, "", "code"),
+    text = vapply(reply$messages, function(each) with_row_names(each$text, each[["parts"]], frames), "")
+  )
+  reply$warnings <- reply$messages$text
+  for (i in seq_along(reply$warnings)) {
+    warning(warningCondition(reply$warnings[i], code = reply$messages$code[i], class = "clipogd_warning"))
   }
   as_result(command, reply)
 }
@@ -45,19 +49,22 @@ gather_arguments <- function(command, named, dots) {
   arguments
 }
 
-refuse <- function(...) {
-  stop(errorCondition(paste0(...), class = "clipogd_error"))
+refuse <- function(..., reason = "invalid_value") {
+  stop(errorCondition(paste0(...), reason = reason, class = "clipogd_error"))
 }
 
 # Follows each row's number with its name, where those differ, as they do after a subset.
-with_row_names <- function(text, frames) {
-  if (length(frames) == 0 || .row_names_info(frames[[1]]) < 0) {
+# The parts of a message are its words, and the index from 0 of each row that it names.
+with_row_names <- function(text, parts, frames) {
+  if (is.null(parts) || length(frames) == 0 || .row_names_info(frames[[1]]) < 0) {
     return(text)
   }
-  # What stands in quotes is a user's text.
-  places <- gregexpr("(?<!\\w)'.*?'(?!\\w)(*SKIP)(*FAIL)|(?<=\\brow )[0-9]+", text, perl = TRUE)
-  rows <- regmatches(text, places)[[1]]
-  labels <- as.character(attr(frames[[1]], "row.names")[as.numeric(rows)])
-  regmatches(text, places) <- list(ifelse(is.na(labels) | labels == rows, rows, sprintf("%s (named %s)", rows, labels)))
-  text
+  spell <- function(part) {
+    if (is.character(part)) {
+      return(part)
+    }
+    label <- attr(frames[[1]], "row.names")[part + 1]
+    if (is.na(label) || label == part + 1) "" else sprintf(" (named %s)", label)
+  }
+  paste(vapply(parts, spell, ""), collapse = "")
 }

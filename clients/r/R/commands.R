@@ -1,4 +1,4 @@
-# The commands. SignaturesTest writes this file from the command line's definitions.
+# The commands. SignaturesTest writes this file from the table of options.
 
 clipogd_simulate <- function(
   data = NULL, ..., y1 = NULL, y0 = NULL, pilot = NULL, effect = NULL, lift = NULL,
@@ -7,10 +7,10 @@ clipogd_simulate <- function(
   trials = NULL, unit = NULL, per_unit = NULL, sheet = NULL, drop_missing = FALSE,
   decimal = NULL, covariates = NULL, groups = NULL, population = NULL,
   population_seed = NULL, normalize = FALSE, rescale = FALSE, resample = FALSE,
-  designs = NULL, estimators = NULL, formula = NULL, formulas = NULL, plugin = NULL,
-  measures = NULL, swap_first = NULL, fresh = FALSE, redraw = FALSE, rounds = NULL,
-  reps = NULL, seed = NULL, confidence = NULL, threads = NULL, kernel = NULL,
-  samples = NULL, path = NULL, looks = NULL, stop = NULL, out = NULL, progress = TRUE
+  swap_first = NULL, fresh = FALSE, redraw = FALSE, designs = NULL, estimators = NULL,
+  formula = NULL, formulas = NULL, plugin = NULL, measures = NULL, rounds = NULL,
+  reps = NULL, path = NULL, looks = NULL, stop = NULL, seed = NULL, confidence = NULL,
+  threads = NULL, kernel = NULL, samples = NULL, out = NULL, progress = TRUE
 ) {
   run("simulate", environment(), list(...))
 }
@@ -22,9 +22,9 @@ clipogd_scale <- function(
   trials = NULL, unit = NULL, per_unit = NULL, sheet = NULL, drop_missing = FALSE,
   decimal = NULL, covariates = NULL, groups = NULL, population = NULL,
   population_seed = NULL, normalize = FALSE, rescale = FALSE, resample = FALSE,
-  designs = NULL, estimators = NULL, formula = NULL, formulas = NULL, plugin = NULL,
-  measures = NULL, swap_first = NULL, fresh = FALSE, redraw = FALSE, rounds = NULL,
-  points = NULL, precision = NULL, looks = NULL, stop = NULL, reps = NULL, seed = NULL,
+  swap_first = NULL, fresh = FALSE, redraw = FALSE, designs = NULL, estimators = NULL,
+  formula = NULL, formulas = NULL, plugin = NULL, measures = NULL, rounds = NULL,
+  points = NULL, reps = NULL, precision = NULL, looks = NULL, stop = NULL, seed = NULL,
   confidence = NULL, threads = NULL, kernel = NULL, out = NULL, progress = TRUE
 ) {
   run("scale", environment(), list(...))
@@ -37,8 +37,8 @@ clipogd_plan <- function(
   trials = NULL, unit = NULL, per_unit = NULL, sheet = NULL, drop_missing = FALSE,
   decimal = NULL, covariates = NULL, groups = NULL, population = NULL,
   population_seed = NULL, normalize = FALSE, rescale = FALSE, resample = FALSE,
-  designs = NULL, estimators = NULL, formula = NULL, formulas = NULL, plugin = NULL,
-  measures = NULL, swap_first = NULL, fresh = FALSE, redraw = FALSE, power = NULL,
+  swap_first = NULL, fresh = FALSE, redraw = FALSE, designs = NULL, estimators = NULL,
+  formula = NULL, formulas = NULL, plugin = NULL, measures = NULL, power = NULL,
   alternative = NULL, margin = NULL, test = NULL, method = NULL, precision = NULL,
   max_rounds = NULL, looks = NULL, stop = NULL, seed = NULL, confidence = NULL,
   threads = NULL, kernel = NULL, out = NULL, progress = TRUE
@@ -51,18 +51,18 @@ clipogd_analyze <- function(
   y = NULL, outcome = NULL, treated = NULL, control = NULL, event = NULL,
   missing_as = NULL, count = NULL, trials = NULL, unit = NULL, per_unit = NULL,
   sheet = NULL, drop_missing = FALSE, decimal = NULL, covariates = NULL, groups = NULL,
-  estimator = NULL, confidence = NULL, planned = NULL, looks = NULL, stop = NULL
+  estimator = NULL, planned = NULL, looks = NULL, stop = NULL, confidence = NULL
 ) {
   run("analyze", environment(), list(...))
 }
 
 clipogd_next <- function(
-  data = NULL, ..., design = NULL, estimator = NULL, formula = NULL, formulas = NULL,
-  plugin = NULL, rounds = NULL, for_ = NULL, p = NULL, probability_of = NULL, z = NULL,
-  treatment = NULL, y = NULL, outcome = NULL, treated = NULL, control = NULL,
-  event = NULL, missing_as = NULL, count = NULL, trials = NULL, unit = NULL,
-  per_unit = NULL, sheet = NULL, drop_missing = FALSE, decimal = NULL,
-  covariates = NULL, groups = NULL
+  data = NULL, ..., p = NULL, probability_of = NULL, z = NULL, treatment = NULL,
+  y = NULL, outcome = NULL, treated = NULL, control = NULL, event = NULL,
+  missing_as = NULL, count = NULL, trials = NULL, unit = NULL, per_unit = NULL,
+  sheet = NULL, drop_missing = FALSE, decimal = NULL, covariates = NULL, groups = NULL,
+  design = NULL, estimator = NULL, formula = NULL, formulas = NULL, plugin = NULL,
+  rounds = NULL, for_ = NULL
 ) {
   run("next", environment(), list(...))
 }
@@ -71,9 +71,9 @@ clipogd_impute <- function(
   data = NULL, ..., z = NULL, treatment = NULL, y = NULL, outcome = NULL,
   treated = NULL, control = NULL, event = NULL, missing_as = NULL, count = NULL,
   trials = NULL, unit = NULL, per_unit = NULL, sheet = NULL, drop_missing = FALSE,
-  decimal = NULL, keep = NULL, method = NULL, effect = NULL, noise = NULL,
-  copies = NULL, shuffle = FALSE, normalize = FALSE, rescale = FALSE,
-  complete_rows = FALSE, seed = NULL
+  decimal = NULL, keep = NULL, complete_rows = FALSE, normalize = FALSE,
+  rescale = FALSE, method = NULL, effect = NULL, noise = NULL, copies = NULL,
+  shuffle = FALSE, seed = NULL
 ) {
   run("impute", environment(), list(...))
 }
@@ -85,9 +85,9 @@ clipogd_trace <- function(
   trials = NULL, unit = NULL, per_unit = NULL, sheet = NULL, drop_missing = FALSE,
   decimal = NULL, covariates = NULL, groups = NULL, population = NULL,
   population_seed = NULL, normalize = FALSE, rescale = FALSE, resample = FALSE,
-  design = NULL, estimator = NULL, formula = NULL, formulas = NULL, plugin = NULL,
-  measures = NULL, swap_first = NULL, fresh = FALSE, redraw = FALSE, rounds = NULL,
-  replication = NULL, reps = NULL, seed = NULL, confidence = NULL, threads = NULL,
+  swap_first = NULL, fresh = FALSE, redraw = FALSE, design = NULL, estimator = NULL,
+  formula = NULL, formulas = NULL, plugin = NULL, measures = NULL, rounds = NULL,
+  reps = NULL, replication = NULL, seed = NULL, confidence = NULL, threads = NULL,
   kernel = NULL
 ) {
   run("trace", environment(), list(...))

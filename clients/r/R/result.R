@@ -1,11 +1,11 @@
 # Turns a reply into a data frame, with the rest of it as attributes, and shows it.
 
-envelope <- c("id", "format", "warnings")
+envelope <- c("id", "format", "warnings", "messages")
 
 as_result <- function(command, reply) {
   body <- reply[!names(reply) %in% envelope]
   if (command %in% c("trace", "impute")) {
-    return(structure(frame_of_columns(body), warnings = reply$warnings))
+    return(structure(frame_of_columns(body), warnings = reply$warnings, messages = reply$messages))
   }
   rows <- frame_of_records(records_of(command, body))
   for (key in intersect(c("fits", "groups", "reports", "looks", "curves"), names(body))) {
@@ -18,6 +18,7 @@ as_result <- function(command, reply) {
     attr(rows, "samples") <- frame_of_columns(body$samples)
   }
   attr(rows, "warnings") <- reply$warnings
+  attr(rows, "messages") <- reply$messages
   attr(rows, "figures") <- unique(unlist(lapply(body[["figures"]], `[[`, "name")))
   attr(rows, "shown") <- list(of = c(rows), summary = body$summary, figures = body[["figures"]])
   class(rows) <- c(paste0("clipogd_", command), "clipogd_result", class(rows))

@@ -1,4 +1,4 @@
-% SignaturesTest writes this file from the command line's definitions.
+% SignaturesTest writes this file from the table of options.
 \name{clipogd_analyze}
 \alias{clipogd_analyze}
 \title{Give the effect, its interval, p-value and lift from an experiment's log or export}
@@ -11,17 +11,17 @@ clipogd_analyze(
   y = NULL, outcome = NULL, treated = NULL, control = NULL, event = NULL,
   missing_as = NULL, count = NULL, trials = NULL, unit = NULL, per_unit = NULL,
   sheet = NULL, drop_missing = FALSE, decimal = NULL, covariates = NULL, groups = NULL,
-  estimator = NULL, confidence = NULL, planned = NULL, looks = NULL, stop = NULL
+  estimator = NULL, planned = NULL, looks = NULL, stop = NULL, confidence = NULL
 )
 }
 \arguments{
-\item{data}{A data frame, or the path of a file. A table with columns p, z and y.}
+\item{data}{A data frame, or the path of a file. The experiment's table.}
 \item{...}{A model formula, \code{outcome ~ arm + covariates}, before or after the data. The other names that a
   request to \command{clipogd serve} may have.}
-\item{p}{Its column of probabilities, by name or position; or a constant, such as 0.5 or 2/3; or observed, for
-  the treated share of its units. With no table, the values themselves.}
-\item{probability_of}{Whose probability the column holds: the treated arm's (the default), or that of the arm
-  that was taken.}
+\item{p}{The experiment's column of probabilities, by name or position; or a constant, such as 0.5 or 2/3; or
+  observed, for the treated share of its units. With no table, the values themselves.}
+\item{probability_of}{Whose probability the column holds: the treated arm's, or that of the assigned arm.
+  Default: treatment.}
 \item{z}{The experiment's column of arms. With no table, the values themselves.}
 \item{treatment}{Another name for z.}
 \item{y}{The experiment's column of outcomes. With no table, the values themselves.}
@@ -43,12 +43,12 @@ clipogd_analyze(
 \item{groups}{A column of 0 or 1, or of categories with a group for each: for the groups' results, mgate and a
   formula's g1, g2, ... Up to 8, and in analyze 100. Names of columns, or values by their names.}
 \item{estimator}{ht, aipw, hajek, means, ols, ridge or stabilized; see clipogd_estimators(). Default: ht; for
-  plan hajek; for analyze hajek, or ols with covariates. simulate, scale and plan take several.}
-\item{confidence}{The level of the intervals. Default: 0.95.}
+  plan hajek; for analyze hajek, or ols with covariates.}
 \item{planned}{The table is one look at a running test, which is to have so many units at most.}
 \item{looks}{Look at the runs K times, or after shares of their units, such as 0.2,0.45,0.7,1. For analyze, the
   shares of the earlier looks.}
-\item{stop}{When to stop at a look: obrien-fleming (the default), pocock, anytime:at=0.5 or naive.}
+\item{stop}{When to stop at a look: obrien-fleming, pocock, anytime:at=0.5 or naive. Default: obrien-fleming.}
+\item{confidence}{The level of the intervals. Default: 0.95.}
 }
 \value{A data frame that prints as a summary: see \link{clipogd_result}.}
 \examples{

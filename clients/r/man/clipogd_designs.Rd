@@ -1,4 +1,4 @@
-% SignaturesTest writes this file from the command line's definitions.
+% SignaturesTest writes this file from the table of options.
 \name{clipogd_designs}
 \alias{clipogd_designs}
 \title{List the designs, with their parameters, defaults and sources}
@@ -15,7 +15,7 @@ clipogd_designs(
 \item{formula}{A design, population or measure of your own, named for the file. One or several.}
 \item{formulas}{Such formulas as text, by their names.}
 \item{plugin}{Load your own designs in Java. One or several.}
-\item{show}{Give a design as a formula, to copy and change.}
+\item{show}{Give this one's formula, to copy and change.}
 }
 \value{A data frame that prints as a summary: see \link{clipogd_result}.}
 \examples{

@@ -1,4 +1,4 @@
-% SignaturesTest writes this file from the command line's definitions.
+% SignaturesTest writes this file from the table of options.
 \name{clipogd_estimators}
 \alias{clipogd_estimators}
 \title{List the estimators, with their parameters and sources}

@@ -1,19 +1,19 @@
-% SignaturesTest writes this file from the command line's definitions.
+% SignaturesTest writes this file from the table of options.
 \name{clipogd_impute}
 \alias{clipogd_impute}
 \title{Make potential outcomes (unit,y1,y0) from a finished experiment}
 \description{
 Make potential outcomes (unit,y1,y0) from a finished experiment. A unit keeps its outcome, and the other is made
-up: see method. To plan or simulate from an experiment, pilot is as a rule the better way.
+up. To plan or simulate from an experiment, a pilot is as a rule the better way.
 }
 \usage{
 clipogd_impute(
   data = NULL, ..., z = NULL, treatment = NULL, y = NULL, outcome = NULL,
   treated = NULL, control = NULL, event = NULL, missing_as = NULL, count = NULL,
   trials = NULL, unit = NULL, per_unit = NULL, sheet = NULL, drop_missing = FALSE,
-  decimal = NULL, keep = NULL, method = NULL, effect = NULL, noise = NULL,
-  copies = NULL, shuffle = FALSE, normalize = FALSE, rescale = FALSE,
-  complete_rows = FALSE, seed = NULL
+  decimal = NULL, keep = NULL, complete_rows = FALSE, normalize = FALSE,
+  rescale = FALSE, method = NULL, effect = NULL, noise = NULL, copies = NULL,
+  shuffle = FALSE, seed = NULL
 )
 }
 \arguments{
@@ -35,18 +35,18 @@ clipogd_impute(
 \item{sheet}{The sheet of an .xlsx workbook.}
 \item{drop_missing}{Drop and count the rows with a missing or non-numeric value.}
 \item{decimal}{The decimal mark, where the numbers leave it in doubt.}
-\item{keep}{Carry a column into the output, such as a covariate or an id. One or several. Names of columns, or
-  values by their names.}
-\item{method}{shift (the default) moves a unit's own outcome by the effect. resample deals one from the other
-  arm, so each arm keeps its distribution.}
+\item{keep}{Carry a column into the output, such as a covariate or an id. Names of columns, or values by their
+  names.}
+\item{complete_rows}{Keep only the rows with no empty cell in any column.}
+\item{normalize}{Map the file's outcomes to [0, 1]. That shifts them too, which matters under ht.}
+\item{rescale}{Divide them by the larger arm's root mean square. That changes no ratio.}
+\item{method}{shift moves a unit's own outcome by the effect. resample deals one from the other arm, so each arm
+  keeps its distribution. Default: shift.}
 \item{effect}{The effect to assume. shift needs it; resample keeps the observed one without it.}
 \item{noise}{For shift, the standard deviation of the unit effects. Default: 0.}
 \item{copies}{Repeat the units, with new draws each time. Default: 1.}
 \item{shuffle}{Put the units in random order.}
-\item{normalize}{Map the file's outcomes to [0, 1]. That shifts them too, which matters under ht.}
-\item{rescale}{Divide them by the larger arm's root mean square. That changes no ratio.}
-\item{complete_rows}{Keep only the rows with no empty cell in any column.}
-\item{seed}{Fixes the draws and the order. Default: 1.}
+\item{seed}{Fixes the coin flips, or what impute draws. Default: 1.}
 }
 \value{A data frame.}
 \examples{

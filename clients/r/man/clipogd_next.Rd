@@ -1,36 +1,29 @@
-% SignaturesTest writes this file from the command line's definitions.
+% SignaturesTest writes this file from the table of options.
 \name{clipogd_next}
 \alias{clipogd_next}
 \title{Give a design's next probability of treatment, from the log of a running experiment}
 \description{
-Give a design's next probability of treatment, from the log of a running experiment. An empty outcome has yet to
-arrive. Flip the coin yourself, and log the probability that you used.
+Give a design's next probability of treatment, from the log of a running experiment. The rows must be in the
+order of assignment. An empty outcome has yet to arrive. Flip the coin yourself, and log the probability that
+you used.
 }
 \usage{
 clipogd_next(
-  data = NULL, ..., design = NULL, estimator = NULL, formula = NULL, formulas = NULL,
-  plugin = NULL, rounds = NULL, for_ = NULL, p = NULL, probability_of = NULL, z = NULL,
-  treatment = NULL, y = NULL, outcome = NULL, treated = NULL, control = NULL,
-  event = NULL, missing_as = NULL, count = NULL, trials = NULL, unit = NULL,
-  per_unit = NULL, sheet = NULL, drop_missing = FALSE, decimal = NULL,
-  covariates = NULL, groups = NULL
+  data = NULL, ..., p = NULL, probability_of = NULL, z = NULL, treatment = NULL,
+  y = NULL, outcome = NULL, treated = NULL, control = NULL, event = NULL,
+  missing_as = NULL, count = NULL, trials = NULL, unit = NULL, per_unit = NULL,
+  sheet = NULL, drop_missing = FALSE, decimal = NULL, covariates = NULL, groups = NULL,
+  design = NULL, estimator = NULL, formula = NULL, formulas = NULL, plugin = NULL,
+  rounds = NULL, for_ = NULL
 )
 }
 \arguments{
-\item{data}{A data frame, or the path of a file. A table with columns p, z and y, in the order of assignment.}
+\item{data}{A data frame, or the path of a file. The experiment's table.}
 \item{...}{The other names that a request to \command{clipogd serve} may have.}
-\item{design}{The design; see clipogd_designs(). Default: your formula.}
-\item{estimator}{ht, aipw, hajek, means, ols, ridge or stabilized; see clipogd_estimators(). Default: ht; for
-  plan hajek; for analyze hajek, or ols with covariates. simulate, scale and plan take several.}
-\item{formula}{A design, population or measure of your own, named for the file. One or several.}
-\item{formulas}{Such formulas as text, by their names.}
-\item{plugin}{Load your own designs in Java. One or several.}
-\item{rounds}{The planned units, for a design that depends on them.}
-\item{for_}{The next unit's covariates and groups by their names, for a design that reads those.}
-\item{p}{Its column of probabilities, by name or position; or a constant, such as 0.5 or 2/3; or observed, for
-  the treated share of its units. With no table, the values themselves.}
-\item{probability_of}{Whose probability the column holds: the treated arm's (the default), or that of the arm
-  that was taken.}
+\item{p}{The experiment's column of probabilities, by name or position; or a constant, such as 0.5 or 2/3; or
+  observed, for the treated share of its units. With no table, the values themselves.}
+\item{probability_of}{Whose probability the column holds: the treated arm's, or that of the assigned arm.
+  Default: treatment.}
 \item{z}{The experiment's column of arms. With no table, the values themselves.}
 \item{treatment}{Another name for z.}
 \item{y}{The experiment's column of outcomes. With no table, the values themselves.}
@@ -51,6 +44,14 @@ clipogd_next(
   Up to 8. Names of columns, or values by their names.}
 \item{groups}{A column of 0 or 1, or of categories with a group for each: for the groups' results, mgate and a
   formula's g1, g2, ... Up to 8, and in analyze 100. Names of columns, or values by their names.}
+\item{design}{A design, such as clip-ogd:step=0.25; see clipogd_designs().}
+\item{estimator}{ht, aipw, hajek, means, ols, ridge or stabilized; see clipogd_estimators(). Default: ht; for
+  plan hajek; for analyze hajek, or ols with covariates.}
+\item{formula}{A design, population or measure of your own, named for the file. One or several.}
+\item{formulas}{Such formulas as text, by their names.}
+\item{plugin}{Load your own designs in Java. One or several.}
+\item{rounds}{The planned units, for a design that depends on them.}
+\item{for_}{The next unit's covariates and groups by their names, for a design that reads those.}
 }
 \value{A data frame that prints as a summary: see \link{clipogd_result}.}
 \examples{

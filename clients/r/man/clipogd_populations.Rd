@@ -1,4 +1,4 @@
-% SignaturesTest writes this file from the command line's definitions.
+% SignaturesTest writes this file from the table of options.
 \name{clipogd_populations}
 \alias{clipogd_populations}
 \title{List the generated populations, with their parameters and defaults}

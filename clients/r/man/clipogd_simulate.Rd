@@ -1,4 +1,4 @@
-% SignaturesTest writes this file from the command line's definitions.
+% SignaturesTest writes this file from the table of options.
 \name{clipogd_simulate}
 \alias{clipogd_simulate}
 \title{Compare designs on one population at one horizon}
@@ -14,10 +14,10 @@ clipogd_simulate(
   trials = NULL, unit = NULL, per_unit = NULL, sheet = NULL, drop_missing = FALSE,
   decimal = NULL, covariates = NULL, groups = NULL, population = NULL,
   population_seed = NULL, normalize = FALSE, rescale = FALSE, resample = FALSE,
-  designs = NULL, estimators = NULL, formula = NULL, formulas = NULL, plugin = NULL,
-  measures = NULL, swap_first = NULL, fresh = FALSE, redraw = FALSE, rounds = NULL,
-  reps = NULL, seed = NULL, confidence = NULL, threads = NULL, kernel = NULL,
-  samples = NULL, path = NULL, looks = NULL, stop = NULL, out = NULL, progress = TRUE
+  swap_first = NULL, fresh = FALSE, redraw = FALSE, designs = NULL, estimators = NULL,
+  formula = NULL, formulas = NULL, plugin = NULL, measures = NULL, rounds = NULL,
+  reps = NULL, path = NULL, looks = NULL, stop = NULL, seed = NULL, confidence = NULL,
+  threads = NULL, kernel = NULL, samples = NULL, out = NULL, progress = TRUE
 )
 }
 \arguments{
@@ -29,10 +29,10 @@ clipogd_simulate(
   analyze reads it. Units are drawn like its own.}
 \item{effect}{The pilot's effect, in place of the one that it showed.}
 \item{lift}{That effect as a share of the controls' mean: 3\% or 0.03.}
-\item{p}{Its column of probabilities, by name or position; or a constant, such as 0.5 or 2/3; or observed, for
-  the treated share of its units. With no table, the values themselves.}
-\item{probability_of}{Whose probability the column holds: the treated arm's (the default), or that of the arm
-  that was taken.}
+\item{p}{The experiment's column of probabilities, by name or position; or a constant, such as 0.5 or 2/3; or
+  observed, for the treated share of its units. With no table, the values themselves.}
+\item{probability_of}{Whose probability the column holds: the treated arm's, or that of the assigned arm.
+  Default: treatment.}
 \item{z}{The experiment's column of arms. With no table, the values themselves.}
 \item{treatment}{Another name for z.}
 \item{y}{The experiment's column of outcomes. With no table, the values themselves.}
@@ -54,38 +54,37 @@ clipogd_simulate(
 \item{groups}{A column of 0 or 1, or of categories with a group for each: for the groups' results, mgate and a
   formula's g1, g2, ... Up to 8, and in analyze 100. Names of columns, or values by their names.}
 \item{population}{A generated population instead; see clipogd_populations(). Default: your formula, or
-  microfinance-like, which is synthetic. list(NAME = list(key = values)) gives one for each value, and the rows
-  say which.}
+  microfinance-like, which is synthetic. One or several. list(NAME = list(key = values)) gives one for each
+  value, and the rows say which.}
 \item{population_seed}{Fixes a generated or resampled population. Default: 0.}
 \item{normalize}{Map the file's outcomes to [0, 1]. That shifts them too, which matters under ht.}
 \item{rescale}{Divide them by the larger arm's root mean square. That changes no ratio.}
 \item{resample}{Draw the file's rows with replacement, so that T may exceed its length.}
+\item{swap_first}{Exchange the two outcomes of the first N units. Default: 0.}
+\item{fresh}{Draw new units for every replication, and estimate their law's effect. A file must be resampled.}
+\item{redraw}{Draw new units for every 16 replications. That needs more of them than fresh units do.}
 \item{designs}{A design, such as clip-ogd:step=0.25; see clipogd_designs(). One or several. list(NAME = list(key
   = values)) gives one for each value, and the rows say which.}
 \item{estimators}{ht, aipw, hajek, means, ols, ridge or stabilized; see clipogd_estimators(). Default: ht; for
-  plan hajek; for analyze hajek, or ols with covariates. simulate, scale and plan take several. list(NAME =
-  list(key = values)) gives one for each value, and the rows say which.}
+  plan hajek; for analyze hajek, or ols with covariates. One or several. list(NAME = list(key = values)) gives
+  one for each value, and the rows say which.}
 \item{formula}{A design, population or measure of your own, named for the file. One or several.}
 \item{formulas}{Such formulas as text, by their names.}
 \item{plugin}{Load your own designs in Java. One or several.}
 \item{measures}{A built-in measure, such as allocation, or the parameters of your own; see clipogd_measures().
   One or several. list(NAME = list(key = values)) gives one for each value, and the rows say which.}
-\item{swap_first}{Exchange the two outcomes of the first N units.}
-\item{fresh}{Draw new units for every replication, and estimate their law's effect. A file needs resample =
-  TRUE.}
-\item{redraw}{As fresh = TRUE, but 16 replications share each draw of the units, so more are needed.}
 \item{rounds}{The horizon. Default: the file's length, or 17334.}
 \item{reps}{Replications in each row. Default: 50000, and for scale 256.}
-\item{seed}{Fixes the coin flips. Default: 1.}
-\item{confidence}{The level of the intervals. Default: 0.95.}
-\item{threads}{Default: one for each core. It never changes a result.}
-\item{kernel}{Default: auto. It never changes a result.}
-\item{samples}{TRUE gives a row for each replication, as the result's samples. A path writes them there.}
 \item{path}{Also read every report at N evenly spaced rounds. With no other report it takes the measure
   allocation.}
 \item{looks}{Look at the runs K times, or after shares of their units, such as 0.2,0.45,0.7,1. For analyze, the
   shares of the earlier looks.}
-\item{stop}{When to stop at a look: obrien-fleming (the default), pocock, anytime:at=0.5 or naive.}
+\item{stop}{When to stop at a look: obrien-fleming, pocock, anytime:at=0.5 or naive. Default: obrien-fleming.}
+\item{seed}{Fixes the coin flips, or what impute draws. Default: 1.}
+\item{confidence}{The level of the intervals. Default: 0.95.}
+\item{threads}{How many threads work. It never changes a result. Default: one for each core.}
+\item{kernel}{The code that plays the rounds. It never changes a result. Default: auto.}
+\item{samples}{TRUE gives a row for each replication, as the result's samples. A path writes them there.}
 \item{out}{Write the results, the report and a checkpoint here. The same command resumes.}
 \item{progress}{Whether long work draws a bar.}
 }

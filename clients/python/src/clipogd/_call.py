@@ -25,8 +25,10 @@ def call(command: str, arguments: dict[str, Any]) -> Result:
             request.add_columns(reply["needs"])
             reply = _worker.ask({**request.fields, **_WISHES, "command": command})
     if "error" in reply:
-        raise ClipogdError(request.with_labels(reply["error"]["message"]))
-    result = Result.of(command, {**reply, "warnings": list(map(request.with_labels, reply.get("warnings", [])))})
+        error = reply["error"]
+        raise ClipogdError(request.with_labels(error["message"], error), error["reason"])
+    messages = [{"code": each["code"], "text": request.with_labels(each["text"], each)} for each in reply["messages"]]
+    result = Result.of(command, {**reply, "messages": messages})
     for warning in result.warnings:
         warnings.warn(warning, ClipogdWarning, stacklevel=3)
     return result

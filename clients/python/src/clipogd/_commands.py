@@ -1,4 +1,4 @@
-"""The commands. SignaturesTest writes this file from the command line's definitions."""
+"""The commands. SignaturesTest writes this file from the table of options."""
 
 from __future__ import annotations
 
@@ -42,25 +42,25 @@ def simulate(
     normalize: bool = False,
     rescale: bool = False,
     resample: bool = False,
+    swap_first: int | float | None = None,
+    fresh: bool = False,
+    redraw: bool = False,
     designs: Specs | None = None,
     estimators: Specs | None = None,
     formula: Files | None = None,
     formulas: Mapping[str, str] | None = None,
     plugin: Files | None = None,
     measures: Specs | None = None,
-    swap_first: int | float | None = None,
-    fresh: bool = False,
-    redraw: bool = False,
     rounds: int | float | None = None,
     reps: int | float | None = None,
+    path: int | float | None = None,
+    looks: Numbers | None = None,
+    stop: Spec | None = None,
     seed: int | None = None,
     confidence: float | None = None,
     threads: int | float | None = None,
     kernel: Literal["auto", "vector", "scalar"] | None = None,
     samples: bool | File | None = None,
-    path: int | float | None = None,
-    looks: Numbers | None = None,
-    stop: Spec | None = None,
     out: File | None = None,
     progress: bool = True,
     **synonyms: NoReturn,
@@ -77,10 +77,10 @@ def simulate(
             analyze reads it. Units are drawn like its own.
         effect: The pilot's effect, in place of the one that it showed.
         lift: That effect as a share of the controls' mean: 3% or 0.03.
-        p: Its column of probabilities, by name or position; or a constant, such as 0.5 or 2/3; or observed, for
-            the treated share of its units. With no table, the values themselves.
-        probability_of: Whose probability the column holds: the treated arm's (the default), or that of the arm
-            that was taken.
+        p: The experiment's column of probabilities, by name or position; or a constant, such as 0.5 or 2/3; or
+            observed, for the treated share of its units. With no table, the values themselves.
+        probability_of: Whose probability the column holds: the treated arm's, or that of the assigned arm.
+            Default: treatment.
         z: The experiment's column of arms. With no table, the values themselves.
         treatment: Another name for z.
         y: The experiment's column of outcomes. With no table, the values themselves.
@@ -102,38 +102,37 @@ def simulate(
         groups: A column of 0 or 1, or of categories with a group for each: for the groups' results, mgate and a
             formula's g1, g2, ... Up to 8, and in analyze 100. Names of columns, or values by their names.
         population: A generated population instead; see populations(). Default: your formula, or
-            microfinance-like, which is synthetic. {NAME: {key: values}} gives one for each value, and the rows
-            say which.
+            microfinance-like, which is synthetic. One or several. {NAME: {key: values}} gives one for each
+            value, and the rows say which.
         population_seed: Fixes a generated or resampled population. Default: 0.
         normalize: Map the file's outcomes to [0, 1]. That shifts them too, which matters under ht.
         rescale: Divide them by the larger arm's root mean square. That changes no ratio.
         resample: Draw the file's rows with replacement, so that T may exceed its length.
+        swap_first: Exchange the two outcomes of the first N units. Default: 0.
+        fresh: Draw new units for every replication, and estimate their law's effect. A file must be resampled.
+        redraw: Draw new units for every 16 replications. That needs more of them than fresh units do.
         designs: A design, such as clip-ogd:step=0.25; see designs(). One or several. {NAME: {key: values}}
             gives one for each value, and the rows say which.
         estimators: ht, aipw, hajek, means, ols, ridge or stabilized; see estimators(). Default: ht; for plan
-            hajek; for analyze hajek, or ols with covariates. simulate, scale and plan take several. {NAME:
-            {key: values}} gives one for each value, and the rows say which.
+            hajek; for analyze hajek, or ols with covariates. One or several. {NAME: {key: values}} gives one
+            for each value, and the rows say which.
         formula: A design, population or measure of your own, named for the file. One or several.
         formulas: Such formulas as text, by their names.
         plugin: Load your own designs in Java. One or several.
         measures: A built-in measure, such as allocation, or the parameters of your own; see measures(). One or
             several. {NAME: {key: values}} gives one for each value, and the rows say which.
-        swap_first: Exchange the two outcomes of the first N units.
-        fresh: Draw new units for every replication, and estimate their law's effect. A file needs
-            resample=True.
-        redraw: As fresh=True, but 16 replications share each draw of the units, so more are needed.
         rounds: The horizon. Default: the file's length, or 17334.
         reps: Replications in each row. Default: 50000, and for scale 256.
-        seed: Fixes the coin flips. Default: 1.
-        confidence: The level of the intervals. Default: 0.95.
-        threads: Default: one for each core. It never changes a result.
-        kernel: Default: auto. It never changes a result.
-        samples: True gives a row for each replication, as the result's samples. A path writes them there.
         path: Also read every report at N evenly spaced rounds. With no other report it takes the measure
             allocation.
         looks: Look at the runs K times, or after shares of their units, such as 0.2,0.45,0.7,1. For analyze,
             the shares of the earlier looks.
-        stop: When to stop at a look: obrien-fleming (the default), pocock, anytime:at=0.5 or naive.
+        stop: When to stop at a look: obrien-fleming, pocock, anytime:at=0.5 or naive. Default: obrien-fleming.
+        seed: Fixes the coin flips, or what impute draws. Default: 1.
+        confidence: The level of the intervals. Default: 0.95.
+        threads: How many threads work. It never changes a result. Default: one for each core.
+        kernel: The code that plays the rounds. It never changes a result. Default: auto.
+        samples: True gives a row for each replication, as the result's samples. A path writes them there.
         out: Write the results, the report and a checkpoint here. The same command resumes.
         progress: Whether long work draws a bar.
         **synonyms: The other names that a request to ``clipogd serve`` may have.
@@ -173,21 +172,21 @@ def scale(
     normalize: bool = False,
     rescale: bool = False,
     resample: bool = False,
+    swap_first: int | float | None = None,
+    fresh: bool = False,
+    redraw: bool = False,
     designs: Specs | None = None,
     estimators: Specs | None = None,
     formula: Files | None = None,
     formulas: Mapping[str, str] | None = None,
     plugin: Files | None = None,
     measures: Specs | None = None,
-    swap_first: int | float | None = None,
-    fresh: bool = False,
-    redraw: bool = False,
     rounds: Numbers | None = None,
     points: int | float | None = None,
+    reps: int | float | None = None,
     precision: float | None = None,
     looks: Numbers | None = None,
     stop: Spec | None = None,
-    reps: int | float | None = None,
     seed: int | None = None,
     confidence: float | None = None,
     threads: int | float | None = None,
@@ -208,10 +207,10 @@ def scale(
             analyze reads it. Units are drawn like its own.
         effect: The pilot's effect, in place of the one that it showed.
         lift: That effect as a share of the controls' mean: 3% or 0.03.
-        p: Its column of probabilities, by name or position; or a constant, such as 0.5 or 2/3; or observed, for
-            the treated share of its units. With no table, the values themselves.
-        probability_of: Whose probability the column holds: the treated arm's (the default), or that of the arm
-            that was taken.
+        p: The experiment's column of probabilities, by name or position; or a constant, such as 0.5 or 2/3; or
+            observed, for the treated share of its units. With no table, the values themselves.
+        probability_of: Whose probability the column holds: the treated arm's, or that of the assigned arm.
+            Default: treatment.
         z: The experiment's column of arms. With no table, the values themselves.
         treatment: Another name for z.
         y: The experiment's column of outcomes. With no table, the values themselves.
@@ -233,38 +232,37 @@ def scale(
         groups: A column of 0 or 1, or of categories with a group for each: for the groups' results, mgate and a
             formula's g1, g2, ... Up to 8, and in analyze 100. Names of columns, or values by their names.
         population: A generated population instead; see populations(). Default: your formula, or
-            microfinance-like, which is synthetic. {NAME: {key: values}} gives one for each value, and the rows
-            say which.
+            microfinance-like, which is synthetic. One or several. {NAME: {key: values}} gives one for each
+            value, and the rows say which.
         population_seed: Fixes a generated or resampled population. Default: 0.
         normalize: Map the file's outcomes to [0, 1]. That shifts them too, which matters under ht.
         rescale: Divide them by the larger arm's root mean square. That changes no ratio.
         resample: Draw the file's rows with replacement, so that T may exceed its length.
+        swap_first: Exchange the two outcomes of the first N units. Default: 0.
+        fresh: Draw new units for every replication, and estimate their law's effect. A file must be resampled.
+        redraw: Draw new units for every 16 replications. That needs more of them than fresh units do.
         designs: A design, such as clip-ogd:step=0.25; see designs(). One or several. {NAME: {key: values}}
             gives one for each value, and the rows say which.
         estimators: ht, aipw, hajek, means, ols, ridge or stabilized; see estimators(). Default: ht; for plan
-            hajek; for analyze hajek, or ols with covariates. simulate, scale and plan take several. {NAME:
-            {key: values}} gives one for each value, and the rows say which.
+            hajek; for analyze hajek, or ols with covariates. One or several. {NAME: {key: values}} gives one
+            for each value, and the rows say which.
         formula: A design, population or measure of your own, named for the file. One or several.
         formulas: Such formulas as text, by their names.
         plugin: Load your own designs in Java. One or several.
         measures: A built-in measure, such as allocation, or the parameters of your own; see measures(). One or
             several. {NAME: {key: values}} gives one for each value, and the rows say which.
-        swap_first: Exchange the two outcomes of the first N units.
-        fresh: Draw new units for every replication, and estimate their law's effect. A file needs
-            resample=True.
-        redraw: As fresh=True, but 16 replications share each draw of the units, so more are needed.
         rounds: The horizons: 500,1000,5000 or 1e3..1e8. Default: 1e3..1e6, or the last two decades of a file
             that is not resampled.
         points: Log-spaced horizons in a range. Default: two a decade.
+        reps: Replications in each row. Default: 50000, and for scale 256.
         precision: Add replications, up to reps, until the regret's standard error is this share of it.
         looks: Look at the runs K times, or after shares of their units, such as 0.2,0.45,0.7,1. For analyze,
             the shares of the earlier looks.
-        stop: When to stop at a look: obrien-fleming (the default), pocock, anytime:at=0.5 or naive.
-        reps: Replications in each row. Default: 50000, and for scale 256.
-        seed: Fixes the coin flips. Default: 1.
+        stop: When to stop at a look: obrien-fleming, pocock, anytime:at=0.5 or naive. Default: obrien-fleming.
+        seed: Fixes the coin flips, or what impute draws. Default: 1.
         confidence: The level of the intervals. Default: 0.95.
-        threads: Default: one for each core. It never changes a result.
-        kernel: Default: auto. It never changes a result.
+        threads: How many threads work. It never changes a result. Default: one for each core.
+        kernel: The code that plays the rounds. It never changes a result. Default: auto.
         out: Write the results, the report and a checkpoint here. The same command resumes.
         progress: Whether long work draws a bar.
         **synonyms: The other names that a request to ``clipogd serve`` may have.
@@ -304,15 +302,15 @@ def plan(
     normalize: bool = False,
     rescale: bool = False,
     resample: bool = False,
+    swap_first: int | float | None = None,
+    fresh: bool = False,
+    redraw: bool = False,
     designs: Specs | None = None,
     estimators: Specs | None = None,
     formula: Files | None = None,
     formulas: Mapping[str, str] | None = None,
     plugin: Files | None = None,
     measures: Specs | None = None,
-    swap_first: int | float | None = None,
-    fresh: bool = False,
-    redraw: bool = False,
     power: float | None = None,
     alternative: Literal["two-sided", "greater", "less"] | None = None,
     margin: float | None = None,
@@ -332,8 +330,8 @@ def plan(
 ) -> Result:
     """Find how many units an experiment needs, and whether adapting pays.
 
-    The default designs are bernoulli and clip-sdt, under hajek. The units are redrawn unless they are
-    fresh=True, and a file is resampled.
+    The default designs are bernoulli and clip-sdt. The units are redrawn unless they are fresh, and a file is
+    resampled.
 
     Args:
         data: A data frame, or the path of a file. A table of potential outcomes: text, .gz or .xlsx.
@@ -343,10 +341,10 @@ def plan(
             analyze reads it. Units are drawn like its own.
         effect: The pilot's effect, in place of the one that it showed.
         lift: That effect as a share of the controls' mean: 3% or 0.03.
-        p: Its column of probabilities, by name or position; or a constant, such as 0.5 or 2/3; or observed, for
-            the treated share of its units. With no table, the values themselves.
-        probability_of: Whose probability the column holds: the treated arm's (the default), or that of the arm
-            that was taken.
+        p: The experiment's column of probabilities, by name or position; or a constant, such as 0.5 or 2/3; or
+            observed, for the treated share of its units. With no table, the values themselves.
+        probability_of: Whose probability the column holds: the treated arm's, or that of the assigned arm.
+            Default: treatment.
         z: The experiment's column of arms. With no table, the values themselves.
         treatment: Another name for z.
         y: The experiment's column of outcomes. With no table, the values themselves.
@@ -368,40 +366,40 @@ def plan(
         groups: A column of 0 or 1, or of categories with a group for each: for the groups' results, mgate and a
             formula's g1, g2, ... Up to 8, and in analyze 100. Names of columns, or values by their names.
         population: A generated population instead; see populations(). Default: your formula, or
-            microfinance-like, which is synthetic. {NAME: {key: values}} gives one for each value, and the rows
-            say which.
+            microfinance-like, which is synthetic. One or several. {NAME: {key: values}} gives one for each
+            value, and the rows say which.
         population_seed: Fixes a generated or resampled population. Default: 0.
         normalize: Map the file's outcomes to [0, 1]. That shifts them too, which matters under ht.
         rescale: Divide them by the larger arm's root mean square. That changes no ratio.
         resample: Draw the file's rows with replacement, so that T may exceed its length.
+        swap_first: Exchange the two outcomes of the first N units. Default: 0.
+        fresh: Draw new units for every replication, and estimate their law's effect. A file must be resampled.
+        redraw: Draw new units for every 16 replications. That needs more of them than fresh units do.
         designs: A design, such as clip-ogd:step=0.25; see designs(). One or several. {NAME: {key: values}}
             gives one for each value, and the rows say which.
         estimators: ht, aipw, hajek, means, ols, ridge or stabilized; see estimators(). Default: ht; for plan
-            hajek; for analyze hajek, or ols with covariates. simulate, scale and plan take several. {NAME:
-            {key: values}} gives one for each value, and the rows say which.
+            hajek; for analyze hajek, or ols with covariates. One or several. {NAME: {key: values}} gives one
+            for each value, and the rows say which.
         formula: A design, population or measure of your own, named for the file. One or several.
         formulas: Such formulas as text, by their names.
         plugin: Load your own designs in Java. One or several.
         measures: A built-in measure, such as allocation, or the parameters of your own; see measures(). One or
             several. {NAME: {key: values}} gives one for each value, and the rows say which.
-        swap_first: Exchange the two outcomes of the first N units.
-        fresh: Draw new units for every replication, and estimate their law's effect. A file needs
-            resample=True.
-        redraw: As fresh=True, but 16 replications share each draw of the units, so more are needed.
         power: The chance that the experiment shows the effect. Default: 0.8.
         alternative: What it is to show of the effect. Default: two-sided.
         margin: For non-inferiority, the loss that is acceptable: greater then means above -M, and less below M.
-        test: The interval to plan for: the one that analyze would give (the default), or the robust one.
-        method: auto (the default) takes a large-sample rule where it holds. count always counts rejections.
+            Default: 0.
+        test: The interval to plan for: the one that analyze would give, or the robust one. Default: analyze.
+        method: auto takes a large-sample rule where it holds. count always counts rejections. Default: auto.
         precision: The standard error of the units, as a share of them. Default: 0.02.
         max_rounds: The most units to consider. Default: any number, of which 1e7 are simulated.
         looks: Look at the runs K times, or after shares of their units, such as 0.2,0.45,0.7,1. For analyze,
             the shares of the earlier looks.
-        stop: When to stop at a look: obrien-fleming (the default), pocock, anytime:at=0.5 or naive.
-        seed: Fixes the coin flips. Default: 1.
+        stop: When to stop at a look: obrien-fleming, pocock, anytime:at=0.5 or naive. Default: obrien-fleming.
+        seed: Fixes the coin flips, or what impute draws. Default: 1.
         confidence: The level of the intervals. Default: 0.95.
-        threads: Default: one for each core. It never changes a result.
-        kernel: Default: auto. It never changes a result.
+        threads: How many threads work. It never changes a result. Default: one for each core.
+        kernel: The code that plays the rounds. It never changes a result. Default: auto.
         out: Write the results, the report and a checkpoint here. The same command resumes.
         progress: Whether long work draws a bar.
         **synonyms: The other names that a request to ``clipogd serve`` may have.
@@ -432,20 +430,20 @@ def analyze(
     covariates: Columns | None = None,
     groups: Columns | None = None,
     estimator: Spec | None = None,
-    confidence: float | None = None,
     planned: int | float | None = None,
     looks: Numbers | None = None,
     stop: Spec | None = None,
+    confidence: float | None = None,
     **synonyms: NoReturn,
 ) -> Result:
     """Give the effect, its interval, p-value and lift from an experiment's log or export.
 
     Args:
-        data: A data frame, or the path of a file. A table with columns p, z and y.
-        p: Its column of probabilities, by name or position; or a constant, such as 0.5 or 2/3; or observed, for
-            the treated share of its units. With no table, the values themselves.
-        probability_of: Whose probability the column holds: the treated arm's (the default), or that of the arm
-            that was taken.
+        data: A data frame, or the path of a file. The experiment's table.
+        p: The experiment's column of probabilities, by name or position; or a constant, such as 0.5 or 2/3; or
+            observed, for the treated share of its units. With no table, the values themselves.
+        probability_of: Whose probability the column holds: the treated arm's, or that of the assigned arm.
+            Default: treatment.
         z: The experiment's column of arms. With no table, the values themselves.
         treatment: Another name for z.
         y: The experiment's column of outcomes. With no table, the values themselves.
@@ -467,12 +465,12 @@ def analyze(
         groups: A column of 0 or 1, or of categories with a group for each: for the groups' results, mgate and a
             formula's g1, g2, ... Up to 8, and in analyze 100. Names of columns, or values by their names.
         estimator: ht, aipw, hajek, means, ols, ridge or stabilized; see estimators(). Default: ht; for plan
-            hajek; for analyze hajek, or ols with covariates. simulate, scale and plan take several.
-        confidence: The level of the intervals. Default: 0.95.
+            hajek; for analyze hajek, or ols with covariates.
         planned: The table is one look at a running test, which is to have so many units at most.
         looks: Look at the runs K times, or after shares of their units, such as 0.2,0.45,0.7,1. For analyze,
             the shares of the earlier looks.
-        stop: When to stop at a look: obrien-fleming (the default), pocock, anytime:at=0.5 or naive.
+        stop: When to stop at a look: obrien-fleming, pocock, anytime:at=0.5 or naive. Default: obrien-fleming.
+        confidence: The level of the intervals. Default: 0.95.
         **synonyms: The other names that a request to ``clipogd serve`` may have.
     """
     return call("analyze", locals())
@@ -481,13 +479,6 @@ def analyze(
 def next(
     data: Data | None = None,
     *,
-    design: Spec | None = None,
-    estimator: Spec | None = None,
-    formula: Files | None = None,
-    formulas: Mapping[str, str] | None = None,
-    plugin: Files | None = None,
-    rounds: int | float | None = None,
-    for_: Mapping[str, Label] | Iterable[str] | None = None,
     p: Column | float | None = None,
     probability_of: Literal["treatment", "assigned"] | None = None,
     z: Column | None = None,
@@ -507,26 +498,26 @@ def next(
     decimal: Literal["point", "comma"] | None = None,
     covariates: Columns | None = None,
     groups: Columns | None = None,
+    design: Spec | None = None,
+    estimator: Spec | None = None,
+    formula: Files | None = None,
+    formulas: Mapping[str, str] | None = None,
+    plugin: Files | None = None,
+    rounds: int | float | None = None,
+    for_: Mapping[str, Label] | Iterable[str] | None = None,
     **synonyms: NoReturn,
 ) -> Result:
     """Give a design's next probability of treatment, from the log of a running experiment.
 
-    An empty outcome has yet to arrive. Flip the coin yourself, and log the probability that you used.
+    The rows must be in the order of assignment. An empty outcome has yet to arrive. Flip the coin yourself, and
+    log the probability that you used.
 
     Args:
-        data: A data frame, or the path of a file. A table with columns p, z and y, in the order of assignment.
-        design: The design; see designs(). Default: your formula.
-        estimator: ht, aipw, hajek, means, ols, ridge or stabilized; see estimators(). Default: ht; for plan
-            hajek; for analyze hajek, or ols with covariates. simulate, scale and plan take several.
-        formula: A design, population or measure of your own, named for the file. One or several.
-        formulas: Such formulas as text, by their names.
-        plugin: Load your own designs in Java. One or several.
-        rounds: The planned units, for a design that depends on them.
-        for_: The next unit's covariates and groups by their names, for a design that reads those.
-        p: Its column of probabilities, by name or position; or a constant, such as 0.5 or 2/3; or observed, for
-            the treated share of its units. With no table, the values themselves.
-        probability_of: Whose probability the column holds: the treated arm's (the default), or that of the arm
-            that was taken.
+        data: A data frame, or the path of a file. The experiment's table.
+        p: The experiment's column of probabilities, by name or position; or a constant, such as 0.5 or 2/3; or
+            observed, for the treated share of its units. With no table, the values themselves.
+        probability_of: Whose probability the column holds: the treated arm's, or that of the assigned arm.
+            Default: treatment.
         z: The experiment's column of arms. With no table, the values themselves.
         treatment: Another name for z.
         y: The experiment's column of outcomes. With no table, the values themselves.
@@ -547,6 +538,14 @@ def next(
             Up to 8. Names of columns, or values by their names.
         groups: A column of 0 or 1, or of categories with a group for each: for the groups' results, mgate and a
             formula's g1, g2, ... Up to 8, and in analyze 100. Names of columns, or values by their names.
+        design: A design, such as clip-ogd:step=0.25; see designs().
+        estimator: ht, aipw, hajek, means, ols, ridge or stabilized; see estimators(). Default: ht; for plan
+            hajek; for analyze hajek, or ols with covariates.
+        formula: A design, population or measure of your own, named for the file. One or several.
+        formulas: Such formulas as text, by their names.
+        plugin: Load your own designs in Java. One or several.
+        rounds: The planned units, for a design that depends on them.
+        for_: The next unit's covariates and groups by their names, for a design that reads those.
         **synonyms: The other names that a request to ``clipogd serve`` may have.
     """
     return call("next", locals())
@@ -571,21 +570,21 @@ def impute(
     drop_missing: bool = False,
     decimal: Literal["point", "comma"] | None = None,
     keep: Columns | None = None,
+    complete_rows: bool = False,
+    normalize: bool = False,
+    rescale: bool = False,
     method: Literal["shift", "resample"] | None = None,
     effect: float | None = None,
     noise: float | None = None,
     copies: int | float | None = None,
     shuffle: bool = False,
-    normalize: bool = False,
-    rescale: bool = False,
-    complete_rows: bool = False,
     seed: int | None = None,
     **synonyms: NoReturn,
 ) -> Result:
     """Make potential outcomes (unit,y1,y0) from a finished experiment.
 
-    A unit keeps its outcome, and the other is made up: see method. To plan or simulate from an experiment,
-    pilot is as a rule the better way.
+    A unit keeps its outcome, and the other is made up. To plan or simulate from an experiment, a pilot is as a
+    rule the better way.
 
     Args:
         data: A data frame, or the path of a file. The experiment's table.
@@ -605,18 +604,18 @@ def impute(
         sheet: The sheet of an .xlsx workbook.
         drop_missing: Drop and count the rows with a missing or non-numeric value.
         decimal: The decimal mark, where the numbers leave it in doubt.
-        keep: Carry a column into the output, such as a covariate or an id. One or several. Names of columns, or
-            values by their names.
-        method: shift (the default) moves a unit's own outcome by the effect. resample deals one from the other
-            arm, so each arm keeps its distribution.
+        keep: Carry a column into the output, such as a covariate or an id. Names of columns, or values by their
+            names.
+        complete_rows: Keep only the rows with no empty cell in any column.
+        normalize: Map the file's outcomes to [0, 1]. That shifts them too, which matters under ht.
+        rescale: Divide them by the larger arm's root mean square. That changes no ratio.
+        method: shift moves a unit's own outcome by the effect. resample deals one from the other arm, so each
+            arm keeps its distribution. Default: shift.
         effect: The effect to assume. shift needs it; resample keeps the observed one without it.
         noise: For shift, the standard deviation of the unit effects. Default: 0.
         copies: Repeat the units, with new draws each time. Default: 1.
         shuffle: Put the units in random order.
-        normalize: Map the file's outcomes to [0, 1]. That shifts them too, which matters under ht.
-        rescale: Divide them by the larger arm's root mean square. That changes no ratio.
-        complete_rows: Keep only the rows with no empty cell in any column.
-        seed: Fixes the draws and the order. Default: 1.
+        seed: Fixes the coin flips, or what impute draws. Default: 1.
         **synonyms: The other names that a request to ``clipogd serve`` may have.
     """
     return call("impute", locals())
@@ -654,25 +653,25 @@ def trace(
     normalize: bool = False,
     rescale: bool = False,
     resample: bool = False,
+    swap_first: int | float | None = None,
+    fresh: bool = False,
+    redraw: bool = False,
     design: Spec | None = None,
     estimator: Spec | None = None,
     formula: Files | None = None,
     formulas: Mapping[str, str] | None = None,
     plugin: Files | None = None,
     measures: Specs | None = None,
-    swap_first: int | float | None = None,
-    fresh: bool = False,
-    redraw: bool = False,
     rounds: int | float | None = None,
-    replication: int | float | None = None,
     reps: int | float | None = None,
+    replication: int | float | None = None,
     seed: int | None = None,
     confidence: float | None = None,
     threads: int | float | None = None,
     kernel: Literal["auto", "vector", "scalar"] | None = None,
     **synonyms: NoReturn,
 ) -> Result:
-    """Write one replication's history: round,p,z,y, and any covariates, groups and reports.
+    """Give one replication's history: round, p, z, y, and any covariates, groups and reports.
 
     It is the very history that simulate plays. The default design is the formula, or clip-ogd.
 
@@ -684,10 +683,10 @@ def trace(
             analyze reads it. Units are drawn like its own.
         effect: The pilot's effect, in place of the one that it showed.
         lift: That effect as a share of the controls' mean: 3% or 0.03.
-        p: Its column of probabilities, by name or position; or a constant, such as 0.5 or 2/3; or observed, for
-            the treated share of its units. With no table, the values themselves.
-        probability_of: Whose probability the column holds: the treated arm's (the default), or that of the arm
-            that was taken.
+        p: The experiment's column of probabilities, by name or position; or a constant, such as 0.5 or 2/3; or
+            observed, for the treated share of its units. With no table, the values themselves.
+        probability_of: Whose probability the column holds: the treated arm's, or that of the assigned arm.
+            Default: treatment.
         z: The experiment's column of arms. With no table, the values themselves.
         treatment: Another name for z.
         y: The experiment's column of outcomes. With no table, the values themselves.
@@ -714,25 +713,24 @@ def trace(
         normalize: Map the file's outcomes to [0, 1]. That shifts them too, which matters under ht.
         rescale: Divide them by the larger arm's root mean square. That changes no ratio.
         resample: Draw the file's rows with replacement, so that T may exceed its length.
-        design: A design, such as clip-ogd:step=0.25; see designs(). One or several.
+        swap_first: Exchange the two outcomes of the first N units. Default: 0.
+        fresh: Draw new units for every replication, and estimate their law's effect. A file must be resampled.
+        redraw: Draw new units for every 16 replications. That needs more of them than fresh units do.
+        design: A design, such as clip-ogd:step=0.25; see designs().
         estimator: ht, aipw, hajek, means, ols, ridge or stabilized; see estimators(). Default: ht; for plan
-            hajek; for analyze hajek, or ols with covariates. simulate, scale and plan take several.
+            hajek; for analyze hajek, or ols with covariates.
         formula: A design, population or measure of your own, named for the file. One or several.
         formulas: Such formulas as text, by their names.
         plugin: Load your own designs in Java. One or several.
         measures: A built-in measure, such as allocation, or the parameters of your own; see measures(). One or
             several. {NAME: {key: values}} gives one for each value, and the rows say which.
-        swap_first: Exchange the two outcomes of the first N units.
-        fresh: Draw new units for every replication, and estimate their law's effect. A file needs
-            resample=True.
-        redraw: As fresh=True, but 16 replications share each draw of the units, so more are needed.
         rounds: The horizon. Default: the file's length, or 17334.
-        replication: Which one, from 0. Default: 0.
         reps: Replications in each row. Default: 50000, and for scale 256.
-        seed: Fixes the coin flips. Default: 1.
+        replication: Which replication, counted from 0. Default: 0.
+        seed: Fixes the coin flips, or what impute draws. Default: 1.
         confidence: The level of the intervals. Default: 0.95.
-        threads: Default: one for each core. It never changes a result.
-        kernel: Default: auto. It never changes a result.
+        threads: How many threads work. It never changes a result. Default: one for each core.
+        kernel: The code that plays the rounds. It never changes a result. Default: auto.
         **synonyms: The other names that a request to ``clipogd serve`` may have.
     """
     return call("trace", locals())
@@ -752,7 +750,7 @@ def designs(
         formula: A design, population or measure of your own, named for the file. One or several.
         formulas: Such formulas as text, by their names.
         plugin: Load your own designs in Java. One or several.
-        show: Give a design as a formula, to copy and change.
+        show: Give this one's formula, to copy and change.
         **synonyms: The other names that a request to ``clipogd serve`` may have.
     """
     return call("designs", locals())
@@ -797,7 +795,7 @@ def measures(
     Args:
         formula: A design, population or measure of your own, named for the file. One or several.
         formulas: Such formulas as text, by their names.
-        show: Give a measure's formula, to copy and change.
+        show: Give this one's formula, to copy and change.
         **synonyms: The other names that a request to ``clipogd serve`` may have.
     """
     return call("measures", locals())

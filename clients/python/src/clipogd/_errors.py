@@ -2,7 +2,15 @@
 
 
 class ClipogdError(ValueError):
-    """A request was refused or failed. The message names the cause and the mend."""
+    """A request was refused or failed. The message names the cause and the remedy.
+
+    Attributes:
+        reason: A code for the kind of error, which stays the same from release to release.
+    """
+
+    def __init__(self, message: object = "", reason: str = "invalid_value") -> None:
+        super().__init__(message)
+        self.reason = reason
 
 
 class JavaError(RuntimeError):

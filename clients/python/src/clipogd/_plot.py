@@ -2,14 +2,11 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
 from ._errors import ClipogdError
-
-if TYPE_CHECKING:
-    from ._result import Result
 
 _Figure = dict[str, Any]
 
@@ -23,9 +20,8 @@ _STYLES: dict[str, dict[str, Any]] = {
 }
 
 
-def draw(result: Result, figures: list[_Figure], name: str | None, measure: str | None, ax: Any) -> Any:
-    """Do what `Result.plot` says."""
-    panels = _named(result, figures, name) if measure is None else _of_measure(result, measure)
+def draw(panels: list[_Figure], ax: Any) -> Any:
+    """Draw a figure's panels, and return their axes."""
     axes = _new_axes(len(panels)) if ax is None else np.ravel(ax)
     if len(axes) != len(panels):
         raise ClipogdError(f"The figure has {len(panels)} panels, one for each population. Give ax as many axes.")
@@ -34,26 +30,32 @@ def draw(result: Result, figures: list[_Figure], name: str | None, measure: str 
     return axes[0] if len(axes) == 1 else axes
 
 
-def _named(result: Result, figures: list[_Figure], name: str | None) -> list[_Figure]:
+def names(figures: list[_Figure]) -> list[str]:
+    """List the names of some figures, each once."""
+    return list(dict.fromkeys(figure["name"] for figure in figures))
+
+
+def named(command: str, figures: list[_Figure], name: str | None) -> list[_Figure]:
+    """Find the panels of the figure with this name, or of the first."""
     if not figures:
-        raise ClipogdError(f"This result of {result.command} has no figure. Plot one of simulate, scale or plan.")
+        raise ClipogdError(f"This result of {command} has no figure. Plot one of simulate, scale or plan.")
     panels = [figure for figure in figures if figure["name"] == (name or figures[0]["name"])]
     if not panels:
-        raise ClipogdError(f"The result has no figure {name!r}. Choose one of {result.figures}.")
+        raise ClipogdError(f"The result has no figure {name!r}. Choose one of {names(figures)}.")
     return panels
 
 
-def _of_measure(result: Result, measure: str) -> list[_Figure]:
-    points = result.curves if result.command == "plan" else result.rows
-    if result.command not in ("scale", "plan") or measure not in points or points[measure].isna().all():
+def of_measure(command: str, figures: list[_Figure], points: Any, measure: str) -> list[_Figure]:
+    """Make the panels of one column of some points against their rounds."""
+    if command not in ("scale", "plan") or measure not in points or points[measure].isna().all():
         raise ClipogdError(
             f"The result has no values of {measure!r} to draw against the rounds. See its columns and its warnings;"
-            f" or give figure one of {result.figures}."
+            f" or give figure one of {names(figures)}."
         )
     title = measure.replace("_", " ").capitalize()
     parts = points.groupby("population", sort=False) if "population" in points else [(None, points)]
     x = {"label": "Rounds T", "log": True}
-    y = {"label": title, "log": result.command == "scale"}
+    y = {"label": title, "log": command == "scale"}
     frame: _Figure = {"title": title, "x": x, "y": y}
     return [{**frame, "population": name, "curves": _curves(own, measure)} for name, own in parts]
 

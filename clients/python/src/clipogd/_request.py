@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 import os
-import re
 from collections.abc import Iterable, Mapping
 from typing import Any
 
@@ -22,8 +21,6 @@ _NAMED_COLUMNS = ("covariates", "groups", "keep", "covariate", "group")
 # Every whole number up to this is a float, and past it one may have been rounded.
 _EXACT = 2**53
 
-# A row as a message names it, or else a quotation, which is a user's text.
-_ROW = re.compile(r"(?<!\w)'.*?'(?!\w)|\bposition (\d+)|(?<=[\w\]])\[(\d+)\]")
 
 
 class Request:
@@ -44,16 +41,15 @@ class Request:
             columns = {str(index): self._packer.column(self._frame.iloc[:, index]) for index in indexes}
             self.fields[self._table] = _outline(self._frame, columns)
 
-    def with_labels(self, message: str) -> str:
-        """Follow each position in a message with the caller's label for that row, where those differ."""
+    def with_labels(self, text: str, message: Mapping[str, Any]) -> str:
+        """Follow each row that a message names with the caller's label for it, where those differ."""
         index = () if self._indexed is None else self._indexed[1]
 
-        def labelled(found: re.Match[str]) -> str:
-            position = int(found[1] or found[2] or len(index))
-            label = list(index[position:position + 1])
-            return f"{found[0]} (index {label[0]!r})" if label and repr(label[0]) != str(position) else found[0]
+        def label(position: int) -> str:
+            own = list(index[position:position + 1])
+            return f" (index {own[0]!r})" if own and repr(own[0]) != str(position) else ""
 
-        return _ROW.sub(labelled, message)
+        return "".join(part if isinstance(part, str) else label(part) for part in message.get("parts", [text]))
 
     def _field(self, key: str, value: Any) -> object:
         if key == self._table:

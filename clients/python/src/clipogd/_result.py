@@ -8,7 +8,9 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-_ENVELOPE = ("id", "format", "warnings")
+from . import _plot
+
+_ENVELOPE = ("id", "format", "warnings", "messages")
 _CATALOGS = ("designs", "estimators", "populations", "measures")
 
 # A copy takes a tenth of the time that a new one does.
@@ -33,6 +35,7 @@ class Result:
         curves: From `plan`, the power at sizes around the answer.
         conclusion: From `plan`, which design needs the fewest units.
         warnings: What a reader must know before trusting the rows.
+        messages: The same warnings, each as a dict of its stable ``code`` and its ``text``.
         request: The options that decided the numbers.
         run: The version, kernel, threads and time.
     """
@@ -51,6 +54,7 @@ class Result:
     samples: pd.DataFrame = field(default_factory=pd.DataFrame)
     _summary: dict[str, str] = field(default_factory=dict)
     _figures: list[dict[str, Any]] = field(default_factory=list)
+    messages: list[dict[str, str]] = field(default_factory=list)
 
     @classmethod
     def of(cls, command: str, reply: dict[str, Any]) -> Result:
@@ -65,7 +69,8 @@ class Result:
             looks=_of_records(reply.get("looks", [])),
             curves=_of_records(reply.get("curves", [])),
             conclusion=reply.get("conclusion", ""),
-            warnings=reply["warnings"],
+            warnings=[message["text"] for message in reply["messages"]],
+            messages=reply["messages"],
             request=reply.get("request", {}),
             run=reply.get("run", {}),
             samples=_frame(reply.get("samples", {})),
@@ -76,7 +81,7 @@ class Result:
     @property
     def figures(self) -> list[str]:
         """The names of the figures that `plot` can draw, which are those of the HTML report."""
-        return list(dict.fromkeys(figure["name"] for figure in self._figures))
+        return _plot.names(self._figures)
 
     def plot(self, measure: str | None = None, ax: Any = None, *, figure: str | None = None) -> Any:
         """Draw a result of `simulate`, `scale` or `plan`, and return the matplotlib axes.
@@ -88,9 +93,10 @@ class Result:
             ax: The axes to draw on, if not new ones.
             figure: One of `figures`. The default is the first.
         """
-        from ._plot import draw
-
-        return draw(self, self._figures, figure, measure, ax)
+        if measure is None:
+            return _plot.draw(_plot.named(self.command, self._figures, figure), ax)
+        points = self.curves if self.command == "plan" else self.rows
+        return _plot.draw(_plot.of_measure(self.command, self._figures, points, measure), ax)
 
     def __getattr__(self, name: str) -> Any:
         # Through the dict, which is still empty while a result is unpickled.

@@ -27,8 +27,8 @@ class ArchitectureTest {
   private static final List<String> STEPS =
       Child.split(
           "message input math stopping graph compiler formula population estimator design kernel"
-              + " reducer analysis engine study plan table intake output checkpoint report run"
-              + " option command serve cli");
+              + " reducer analysis engine study plan table intake output figure report option run"
+              + " command serve cli");
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()

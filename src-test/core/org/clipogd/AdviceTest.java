@@ -34,8 +34,8 @@ class AdviceTest {
     Population sales = Population.of(Arrays.stream(y0).map(y -> y + 700 * scale).toArray(), y0);
     Result first = run(sales, design, 400, 500);
     assertThat(first.warnings().get(0))
-        .contains("--rescale", "A fair coin is as good here")
-        .doesNotContain("--normalize");
+        .contains("rescaled()", "A fair coin is as good here")
+        .doesNotContain("normalized()");
     Matcher step = STEP.matcher(first.warnings().get(0));
     assertThat(step.find()).isTrue();
     if (design.equals("clip-ogd")) {

@@ -68,7 +68,7 @@ class BadArgumentTest {
 
   @Test
   void studies() {
-    refused(() -> STUDY.withRounds(11), "rounds", "only 10 units", "--resample");
+    refused(() -> STUDY.withRounds(11), "rounds", "only 10 units", "resampled()");
     refused(() -> STUDY.withRounds(0), "rounds");
     refused(() -> STUDY.withRounds(), "rounds");
     refused(() -> STUDY.withRounds(5, 5), "twice");

@@ -110,7 +110,7 @@ class EdgeCaseTest {
     double[] y1 = times(factor, Examples.Y1);
     double[] y0 = times(factor, Examples.Y0);
     Result result = run(y1, y0, "clip-ogd");
-    assertThat(result.warnings()).singleElement().asString().contains(symptom, "--rescale");
+    assertThat(result.warnings()).singleElement().asString().contains(symptom, "rescaled()");
     MonteCarlo.assertAgrees("bias", result.rows().get(0).get(Measure.BIAS), 0);
     String advised = result.warnings().get(0).replaceAll(".*try (step=.*)\\.$", "clip-ogd:$1");
     assertThat(run(y1, y0, advised).warnings()).isEmpty();

@@ -22,7 +22,6 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.clipogd.internal.formula.Formula;
 import org.clipogd.internal.formula.PlainJava;
-import org.clipogd.internal.input.Envelopes;
 import org.clipogd.testing.Checkout;
 import org.clipogd.testing.MonteCarlo;
 import org.junit.jupiter.api.Test;
@@ -177,7 +176,7 @@ class FormulaTest {
           """)
   void aFormulaThatNeedsNoHorizonIsPlayedOnce(String spec, String text, double rounds) {
     Study study = study(Design.formula(spec, text.replace('¶', '\n'))).withRounds(100, 200, 300);
-    assertThat(Envelopes.open(study).plannedRounds()).isEqualTo(40 * rounds);
+    assertThat(study.plannedRounds()).isEqualTo(40 * rounds);
     assertThat(Examples.rows(study).get(1)).isEqualTo(Examples.row(study.withRounds(200)));
   }
 

@@ -309,7 +309,7 @@ class FreshTest {
     Population gaussian = Population.generated("gaussian");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Examples.study(Population.of(Examples.Y1, Examples.Y0).fresh(), "etc"))
-        .withMessageContainingAll("fresh needs new units", "--resample");
+        .withMessageContainingAll("fresh needs new units", "resampled()");
     assertThatIllegalArgumentException()
         .isThrownBy(
             () -> Examples.study(Population.formula("own", "y0 = 0\ny1 = 1").fresh(), "etc"))

@@ -220,7 +220,8 @@ class PilotTest {
   @Test
   void whatNoLawCouldMeanIsRefused() {
     Observations rates = Observations.ofControls(new double[] {0, 0, 1});
-    assertThatThrownBy(() -> Population.ofPilot(rates)).hasMessageContainingAll("--z", "--lift");
+    assertThatThrownBy(() -> Population.ofPilot(rates))
+        .hasMessageContainingAll("name their column", "ofPilotWithLift");
     assertThatThrownBy(() -> Population.ofPilotWithEffect(rates, 3))
         .hasMessageContaining("one point is 0.01");
     assertThatThrownBy(() -> Population.ofPilotWithEffect(rates, Double.NaN))
@@ -230,7 +231,7 @@ class PilotTest {
     assertThatThrownBy(() -> Population.ofPilotWithEffect(halves(0, 3), 1))
         .hasMessageContaining("Every treated outcome");
     assertThatThrownBy(() -> Population.ofPilotWithLift(halves(2, -3), 0.1))
-        .hasMessageContaining("--effect");
+        .hasMessageContaining("ofPilotWithEffect");
     assertThatThrownBy(
             () -> Population.ofPilot(Observations.of(new boolean[] {true}, new double[] {1})))
         .hasMessageContaining("no control");

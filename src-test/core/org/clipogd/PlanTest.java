@@ -154,7 +154,7 @@ class PlanTest {
     assertThat(result.warnings())
         .singleElement()
         .asString()
-        .contains("never vary", "--test robust");
+        .contains("never vary", "withRobustTest()");
     assertThat(result.conclusion()).contains("never vary");
   }
 
@@ -175,7 +175,7 @@ class PlanTest {
     assertThat(result.warnings())
         .singleElement()
         .asString()
-        .contains("bernoulli: its power reaches only 7", "5,700", "--max-rounds");
+        .contains("bernoulli: its power reaches only 7", "5,700", "maxRounds");
     assertThat(result.rows().get(1).saving().isMissing()).isTrue();
     assertThat(result.conclusion()).contains("neyman needs the fewest", "no other reaches");
   }
@@ -223,7 +223,7 @@ class PlanTest {
     PlanResult result = run(plan("binary", "bernoulli").withAlternative(Alternative.LESS, 0.2));
     assertThat(result.rows().get(0).replications()).isZero();
     assertThat(result.conclusion()).contains("not below 0.2");
-    assertThat(result.warnings()).singleElement().asString().contains("--alternative");
+    assertThat(result.warnings()).singleElement().asString().contains("Check alternative");
   }
 
   @Test

@@ -185,7 +185,10 @@ class RedrawTest {
     Result one =
         Engine.create().run(study("binary", "bernoulli").withRounds(500).withReplications(20));
     assertThat(one.rows().get(0).get(Measure.BIAS).standardError()).isNaN();
-    assertThat(one.warnings()).singleElement().asString().contains("two draws", "--reps");
+    assertThat(one.warnings())
+        .singleElement()
+        .asString()
+        .contains("two draws", "Raise the replications");
     assertThat(
             Engine.create()
                 .run(study("binary", "bernoulli").withRounds(10).withReplications(320))
@@ -194,6 +197,6 @@ class RedrawTest {
     assertThatThrownBy(
             () -> Examples.study(Population.of(Examples.Y1, Examples.Y0).redrawn(), "etc"))
         .isInstanceOf(IllegalArgumentException.class)
-        .hasMessageContaining("--resample");
+        .hasMessageContaining("resampled()");
   }
 }

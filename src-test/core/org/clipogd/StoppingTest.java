@@ -80,7 +80,7 @@ class StoppingTest {
   void peekingCostsWhatItIsKnownTo() {
     Result result = withNoEffect(NORMAL, "bernoulli", Stopping.evenly("naive", 5));
     assertAgrees("five looks", rejections(result), 0.142);
-    assertThat(result.warnings()).singleElement().asString().contains("--stop obrien-fleming");
+    assertThat(result.warnings()).singleElement().asString().contains("use \"obrien-fleming\"");
   }
 
   @Test
@@ -224,7 +224,7 @@ class StoppingTest {
     assertThat(PlanTest.run(peeking.withAlternative(Alternative.GREATER, 0.001)).warnings())
         .singleElement()
         .asString()
-        .contains("--stop obrien-fleming");
+        .contains("use \"obrien-fleming\"");
   }
 
   @Test

@@ -21,8 +21,6 @@ import org.clipogd.Population;
 import org.clipogd.Result;
 import org.clipogd.Study;
 import org.clipogd.internal.cli.Cli;
-import org.clipogd.internal.run.Backends;
-import org.clipogd.internal.run.Caller;
 import org.clipogd.internal.run.Context;
 import org.clipogd.internal.spark.SparkBackend;
 

@@ -2,10 +2,12 @@ package org.clipogd;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.clipogd.internal.design.DesignSpec;
 import org.clipogd.internal.design.PolicyClass;
+import org.clipogd.internal.formula.Formula;
 
 /**
  * A way to set the probability of treatment, written {@code name} or {@code
@@ -16,7 +18,7 @@ import org.clipogd.internal.design.PolicyClass;
 public final class Design {
   final DesignSpec spec;
 
-  private Design(DesignSpec spec) {
+  Design(DesignSpec spec) {
     this.spec = spec;
   }
 
@@ -69,6 +71,13 @@ public final class Design {
     return Stream.of(Objects.requireNonNull(designs, "designs"))
         .map(design -> Objects.requireNonNull(design, "design").spec)
         .toList();
+  }
+
+  /**
+   * Returns this design's formula, with the formula's own defaults, if the language can state it.
+   */
+  public Optional<String> formulaText() {
+    return spec.factory().formula().map(Formula::text);
   }
 
   /** Returns the design as it was written. */

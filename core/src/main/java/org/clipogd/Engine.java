@@ -1,18 +1,24 @@
 package org.clipogd;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.clipogd.internal.engine.Backend;
+import org.clipogd.internal.engine.BackendHost;
 import org.clipogd.internal.engine.LocalBackend;
 import org.clipogd.internal.engine.Workers;
-import org.clipogd.internal.input.Envelopes;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.kernel.Kernels;
+import org.clipogd.internal.plan.PlanRequest;
 import org.clipogd.internal.plan.Planner;
-import org.clipogd.internal.study.Sampler;
+import org.clipogd.internal.study.StudyRequest;
 import org.clipogd.internal.study.StudyRunner;
 import org.clipogd.internal.study.StudyState;
 
@@ -29,12 +35,19 @@ import org.clipogd.internal.study.StudyState;
  * <p>An engine is immutable, owns no threads and needs no closing. Any number of callers may share
  * one. Each caller's own thread works on its study, with helpers from a {@link ForkJoinPool}.
  */
-public final class Engine {
+public final class Engine extends BackendHost<Engine> {
   private final ForkJoinPool pool;
   private final int threads;
   private final Kernel kernel;
+  private final Backend.Factory backends;
 
-  private Engine(ForkJoinPool pool, int threads, Kernel kernel) {
+  private Engine(ForkJoinPool pool, int threads) {
+    this(pool, threads, Kernel.AUTO, LocalBackend.FACTORY);
+  }
+
+  private Engine(ForkJoinPool pool, int threads, Kernel kernel, Backend.Factory backends) {
+    super(other -> new Engine(pool, threads, kernel, other));
+    this.backends = backends;
     this.pool = pool;
     this.threads = threads;
     this.kernel = kernel;
@@ -42,8 +55,7 @@ public final class Engine {
 
   /** Returns an engine that uses every core, through the common pool, and the best kernel. */
   public static Engine create() {
-    return new Engine(
-        ForkJoinPool.commonPool(), Runtime.getRuntime().availableProcessors(), Kernel.AUTO);
+    return new Engine(ForkJoinPool.commonPool(), Runtime.getRuntime().availableProcessors());
   }
 
   /**
@@ -51,12 +63,13 @@ public final class Engine {
    * the pool's parallelism, its caller's among them. The engine never shuts the pool down.
    */
   public static Engine create(ForkJoinPool pool) {
-    return new Engine(pool, Objects.requireNonNull(pool, "pool").getParallelism(), Kernel.AUTO);
+    return new Engine(pool, Objects.requireNonNull(pool, "pool").getParallelism());
   }
 
   /** Returns this engine with at most this many threads on a study, the caller's among them. */
   public Engine withThreads(int threads) {
-    return new Engine(pool, (int) Limits.check("threads", threads, 1, Limits.THREADS), kernel);
+    return new Engine(
+        pool, (int) Limits.check("threads", threads, 1, Limits.THREADS), kernel, backends);
   }
 
   /**
@@ -65,8 +78,8 @@ public final class Engine {
    * @throws IllegalArgumentException if this JVM cannot run that kernel
    */
   public Engine withKernel(Kernel kernel) {
-    Kernels.of(Objects.requireNonNull(kernel, "kernel"));
-    return new Engine(pool, threads, kernel);
+    backends.check(Objects.requireNonNull(kernel, "kernel"));
+    return new Engine(pool, threads, kernel, backends);
   }
 
   /**
@@ -76,7 +89,7 @@ public final class Engine {
    * @throws PolicyException if a design of your own fails
    */
   public Result run(Study study) {
-    return run(study, progress -> {}, () -> false);
+    return run(study, RunObserver.NONE);
   }
 
   /**
@@ -89,15 +102,32 @@ public final class Engine {
    * @throws PolicyException if a design of your own fails
    */
   public Result run(Study study, Consumer<Progress> onProgress, BooleanSupplier cancelled) {
-    Objects.requireNonNull(study, "study");
-    Objects.requireNonNull(onProgress, "onProgress");
-    return new StudyRunner(Envelopes.open(study), new StudyState(), backend(cancelled))
-        .run(onProgress, Sampler.NONE);
+    return run(study, observer(onProgress, cancelled));
+  }
+
+  /** Runs a study under an observer, which can follow it, cancel it and take its samples. */
+  public Result run(Study study, RunObserver observer) {
+    return run(study, observer, unsaved());
+  }
+
+  /**
+   * Runs what a checkpoint still lacks of a study, and keeps the checkpoint up to date.
+   *
+   * @throws IllegalArgumentException if the checkpoint is of another study
+   */
+  public Result run(Study study, RunObserver observer, Checkpoint checkpoint) {
+    StudyRequest request = Objects.requireNonNull(study, "study").request;
+    StudyState state = checkpoint.stateOf(() -> Identities.of(study.population, request));
+    try (Backend backend = open(observer)) {
+      StudyRunner runner = new StudyRunner(request, state, backend, observer);
+      checkpoint.finishedRows = runner::finishedRows;
+      return runner.run();
+    }
   }
 
   /** Finds the units that each design of a plan needs. It fails as {@link #run(Study)} does. */
   public PlanResult plan(Plan plan) {
-    return plan(plan, progress -> {}, () -> false);
+    return plan(plan, RunObserver.NONE);
   }
 
   /**
@@ -105,14 +135,72 @@ public final class Engine {
    * BooleanSupplier)} does a study.
    */
   public PlanResult plan(Plan plan, Consumer<Progress> onProgress, BooleanSupplier cancelled) {
-    Objects.requireNonNull(plan, "plan");
-    Objects.requireNonNull(onProgress, "onProgress");
-    return Planner.run(Envelopes.open(plan), new StudyState(), backend(cancelled), onProgress);
+    return plan(plan, observer(onProgress, cancelled));
   }
 
-  private Backend backend(BooleanSupplier cancelled) {
+  /** Carries out a plan under an observer. */
+  public PlanResult plan(Plan plan, RunObserver observer) {
+    return plan(plan, observer, unsaved());
+  }
+
+  /** Carries out what a checkpoint still lacks of a plan, and keeps the checkpoint up to date. */
+  public PlanResult plan(Plan plan, RunObserver observer, Checkpoint checkpoint) {
+    PlanRequest request = Objects.requireNonNull(plan, "plan").request;
+    StudyState state = checkpoint.stateOf(() -> Identities.of(plan.population, request));
+    try (Backend backend = open(observer)) {
+      return Planner.run(request, state, backend, observer);
+    }
+  }
+
+  /** Finds out now what this JVM can do with vectors, which would otherwise delay the first run. */
+  public static void warmUp() {
+    Kernels.examinePlatform();
+  }
+
+  /** Returns this library's release, such as {@code "1.2.0"}. */
+  public static String version() {
+    return Version.NUMBER;
+  }
+
+  private Backend open(RunObserver observer) {
+    int count = Math.min(threads, pool.getParallelism() + 1);
+    return backends.open(new Workers(pool, count, observer::isCancelled), kernel);
+  }
+
+  /** Nobody can resume such a checkpoint, so binding it spares the digest of the data. */
+  private static Checkpoint unsaved() {
+    Checkpoint checkpoint = Checkpoint.empty();
+    checkpoint.bind(Map.of());
+    return checkpoint;
+  }
+
+  private static RunObserver observer(Consumer<Progress> onProgress, BooleanSupplier cancelled) {
+    Objects.requireNonNull(onProgress, "onProgress");
     Objects.requireNonNull(cancelled, "cancelled");
-    Workers workers = new Workers(pool, Math.min(threads, pool.getParallelism() + 1), cancelled);
-    return new LocalBackend(workers, Kernels.of(kernel));
+    return new RunObserver() {
+      @Override
+      public void onProgress(Progress progress) {
+        onProgress.accept(progress);
+      }
+
+      @Override
+      public boolean isCancelled() {
+        return cancelled.getAsBoolean();
+      }
+    };
+  }
+
+  /** Read on first use, from a resource that the build writes. */
+  private static final class Version {
+    static final String NUMBER = read();
+
+    private static String read() {
+      try (InputStream in =
+          Objects.requireNonNull(Engine.class.getResourceAsStream("version.txt"))) {
+        return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
   }
 }

@@ -35,6 +35,16 @@ public final class Estimator {
         .toList();
   }
 
+  /** Returns whether every probability of treatment must lie strictly between 0 and 1. */
+  public boolean needsPositivity() {
+    return named.statement().needsPositivity();
+  }
+
+  /** Returns whether its variance is a sum of costs, so that a study gives its Neyman regret. */
+  public boolean hasRegret() {
+    return named.statement().hasCost();
+  }
+
   /** Returns the estimator as it was written. */
   @Override
   public String toString() {

@@ -9,7 +9,6 @@ import java.util.function.LongSupplier;
 import java.util.random.RandomGenerator;
 import org.clipogd.internal.analysis.Analyzer;
 import org.clipogd.internal.analysis.ExperimentLog;
-import org.clipogd.internal.analysis.LogColumns;
 import org.clipogd.internal.analysis.Replay;
 import org.clipogd.internal.design.DesignSpec;
 import org.clipogd.internal.design.Replication;
@@ -144,8 +143,8 @@ public final class Experiment {
       List<double[]> covariates,
       List<boolean[]> groups) {
     int rows = Objects.requireNonNull(z, "z").length;
-    LogColumns.checkLength("p", Objects.requireNonNull(p, "p").length, rows);
-    LogColumns.checkLength("y", Objects.requireNonNull(y, "y").length, rows);
+    Limits.checkLength("p", Objects.requireNonNull(p, "p").length, rows);
+    Limits.checkLength("y", Objects.requireNonNull(y, "y").length, rows);
     if (covariates.size() != rows + 1 || groups.size() != rows + 1) {
       throw Reason.INVALID_DATA.refusal(
           "covariates and groups must each have %,d units: the rows, and the next.", rows + 1);

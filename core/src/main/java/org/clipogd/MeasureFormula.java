@@ -1,7 +1,10 @@
 package org.clipogd;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.clipogd.internal.design.DesignSpec;
 import org.clipogd.internal.design.Measures;
@@ -23,7 +26,7 @@ public final class MeasureFormula {
   private final String spec;
   private final FormulaSpec configured;
 
-  private MeasureFormula(String spec, FormulaSpec configured) {
+  MeasureFormula(String spec, FormulaSpec configured) {
     this.spec = spec;
     this.configured = configured;
   }
@@ -54,6 +57,21 @@ public final class MeasureFormula {
             .map(measure -> Objects.requireNonNull(measure, "measure").configured)
             .toList();
     return designs.stream().map(design -> design.measuredBy(all)).toList();
+  }
+
+  /** Returns its name, without any parameters. */
+  public String name() {
+    return configured.name();
+  }
+
+  /** Returns the parameters that its spec sets, in alphabetical order. */
+  public Map<String, Double> settings() {
+    return Collections.unmodifiableMap(new TreeMap<>(configured.settings()));
+  }
+
+  /** Returns its formula. */
+  public String formulaText() {
+    return configured.formula().text();
   }
 
   /** Returns the measure as it was written. */

@@ -8,21 +8,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.UnaryOperator;
+import java.util.function.IntUnaryOperator;
 import org.clipogd.internal.analysis.Analyzer;
 import org.clipogd.internal.analysis.Granularity;
 import org.clipogd.internal.analysis.InterimAnalysis;
 import org.clipogd.internal.analysis.LogColumns;
-import org.clipogd.internal.analysis.Pilots;
+import org.clipogd.internal.analysis.Replay;
 import org.clipogd.internal.estimator.EstimatorSpec;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.math.Doubles;
 import org.clipogd.internal.math.Rows;
-import org.clipogd.internal.population.Features;
-import org.clipogd.internal.population.Pilot;
-import org.clipogd.internal.population.Source;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
+import org.clipogd.internal.population.ImputationChecks;
+import org.clipogd.internal.population.ImputedUnits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +41,12 @@ import org.jspecify.annotations.Nullable;
 public final class Observations {
   private final LogColumns rows;
   private final Granularity granularity;
+
+  /** Found on demand. Threads that race find the same. */
+  private @Nullable Merged merged;
+
+  /** The rows as units, and the warnings about any that were left out. */
+  record Merged(LogColumns units, List<Message> warnings) {}
 
   private Observations(LogColumns rows, Granularity granularity) {
     this.rows = rows;
@@ -57,6 +65,33 @@ public final class Observations {
     Limits.check("the number of rounds in the log", arms.length, 1, Limits.ROUNDS);
     return new Observations(
         LogColumns.of(arms, Objects.requireNonNull(y, "y").clone(), null, Map.of(), Map.of()),
+        Granularity.UNITS);
+  }
+
+  /**
+   * Returns rows that keep these arrays themselves, for data too large to copy. They must never
+   * change afterwards. There may be no rows yet.
+   *
+   * @param z 1 for a treated row, and 0 for a control
+   * @param p each row's probability of treatment, or null for the treated share of the units
+   * @param covariates up to eight columns by their names, in the map's order
+   * @param groups the members of up to 100 groups, likewise
+   */
+  public static Observations wrap(
+      double[] z,
+      double[] y,
+      double @Nullable [] p,
+      Map<String, double[]> covariates,
+      Map<String, BitSet> groups) {
+    for (int row = 0; row < z.length; row++) {
+      if (z[row] != 0 && z[row] != 1) {
+        throw Reason.INVALID_DATA.refusal(
+            "%s is %s. Give 1 for a treated row, and 0 for a control.",
+            Text.element("z", row), z[row]);
+      }
+    }
+    return new Observations(
+        LogColumns.of(z, y, p, new LinkedHashMap<>(covariates), new LinkedHashMap<>(groups)),
         Granularity.UNITS);
   }
 
@@ -91,8 +126,7 @@ public final class Observations {
 
   /** Returns these rows with one more group, up to 100, which {@link Analysis#groups} reports. */
   public Observations withGroup(String name, boolean[] members) {
-    LogColumns.checkLength(
-        "members", Objects.requireNonNull(members, "members").length, rows.rows());
+    Limits.checkLength("members", Objects.requireNonNull(members, "members").length, rows.rows());
     BitSet own = Rows.where(members.length, row -> members[row]);
     return with(rows.p(), rows.covariates(), adding("group", rows.groups(), name, own));
   }
@@ -100,9 +134,9 @@ public final class Observations {
   /** Returns these rows with a group for each of their categories, named {@code name=category}. */
   public Observations withGroups(String name, List<String> categories) {
     List<String> column = List.copyOf(Objects.requireNonNull(categories, "categories"));
-    LogColumns.checkLength("categories", column.size(), rows.rows());
+    Limits.checkLength("categories", column.size(), rows.rows());
     Set<String> distinct = new TreeSet<>(column);
-    Limits.check("the number of categories", distinct.size(), 1, LogColumns.MOST_GROUPS);
+    Limits.check("the number of categories", distinct.size(), 1, Limits.ANALYZED_GROUPS);
     Map<String, BitSet> groups = rows.groups();
     for (String category : distinct) {
       BitSet members = Rows.where(column.size(), row -> column.get(row).equals(category));
@@ -141,9 +175,86 @@ public final class Observations {
                     numbers.computeIfAbsent(
                         Objects.requireNonNull(id, "id"), key -> numbers.size()))
             .toArray();
-    return new Observations(
-        rows, Granularity.parts(unitOfRow, Objects.requireNonNull(perUnit, "perUnit")));
+    return withUnits(unitOfRow, perUnit);
   }
+
+  /** Merges rows in the same way, by ids that are small numbers from 0, as a factor's codes are. */
+  public Observations withUnits(int[] codes, PerUnit perUnit) {
+    Limits.check("the least code of a unit", Arrays.stream(codes).min().orElse(0), 0, Limits.UNITS);
+    return new Observations(
+        rows, Granularity.parts(codes.clone(), Objects.requireNonNull(perUnit, "perUnit")));
+  }
+
+  /**
+   * Returns these rows with the outcomes of some yet to arrive. Only {@link #next} takes such rows.
+   */
+  public Observations withPending(BitSet pending) {
+    return new Observations(rows.awaiting(pending::get), granularity);
+  }
+
+  /** Returns the number of units that the rows stand for. */
+  public long units() {
+    return merged().units.units(row -> true);
+  }
+
+  /** Returns how many of those units were treated. */
+  public long treatedUnits() {
+    LogColumns units = merged().units;
+    return units.units(row -> units.z()[row] == 1);
+  }
+
+  /** Returns the names of the covariates. */
+  public List<String> covariates() {
+    return List.copyOf(rows.covariates().keySet());
+  }
+
+  /** Returns the names of the groups. */
+  public List<String> groups() {
+    return List.copyOf(rows.groups().keySet());
+  }
+
+  /**
+   * Returns the probability that a design asks for after these rows, which must be units in the
+   * order of their assignment.
+   *
+   * @param estimator the one that the design aims at, or null for {@code ht}
+   * @param rounds the units that are planned. Only some designs need them.
+   * @param unit the next unit's covariates and groups by their names, for a design that reads those
+   */
+  public Next next(
+      Design design, @Nullable Estimator estimator, OptionalLong rounds, Map<String, Double> unit) {
+    return Replay.next(
+        design.spec,
+        estimator == null ? null : estimator.named,
+        rounds,
+        merged().units,
+        unit,
+        merged().warnings);
+  }
+
+  /** Returns a population of these units, each with the outcome that it did not show made up. */
+  public Imputed impute(Imputation imputation) {
+    LogColumns units = finished().units.oneByOne();
+    ImputedUnits made = imputation.apply(units.z(), units.y());
+    List<Message> warnings = new ArrayList<>(merged().warnings);
+    ImputationChecks.warn(
+            units.z(), units.y(), made.units(), imputation.isShift, imputation.effect.isEmpty())
+        .ifPresent(warnings::add);
+    return new Imputed(
+        Population.listed(made.units()),
+        units.sourceRow().compose(made.rowOf()),
+        List.copyOf(warnings));
+  }
+
+  /**
+   * Potential outcomes that were made from an experiment.
+   *
+   * @param population the units
+   * @param sourceRow gives for each unit the row that it was made from, both counted from 0
+   * @param messages warnings of where the outcomes are unlike the experiment's
+   */
+  public record Imputed(
+      Population population, IntUnaryOperator sourceRow, List<Message> messages) {}
 
   /**
    * Analyzes them by {@code ols} if there are covariates, and else by {@code hajek}, at a level
@@ -187,15 +298,27 @@ public final class Observations {
 
   private Analysis analyze(
       @Nullable EstimatorSpec asked, double confidence, @Nullable InterimAnalysis interim) {
-    List<Message> warnings = new ArrayList<>();
-    return Analyzer.analyze(
-        granularity.units(rows, warnings::add), asked, confidence, interim, warnings);
+    return Analyzer.analyze(finished().units, asked, confidence, interim, merged().warnings);
   }
 
-  /** Their law as a pilot, after any change of its effect. */
-  Source asPilot(@Nullable UnaryOperator<Pilot> change) {
-    List<Message> warnings = new ArrayList<>();
-    return Source.of(Pilots.of(granularity.units(rows, warnings::add), change, warnings));
+  /** Returns the units, which must all have their outcomes. */
+  Merged finished() {
+    Limits.check("the number of rounds in the log", rows.rows(), 1, Limits.ROUNDS);
+    rows.checkOutcomes();
+    return merged();
+  }
+
+  private Merged merged() {
+    Merged found = merged;
+    if (found == null) {
+      List<Message> warnings = new ArrayList<>();
+      found =
+          new Merged(
+              rows.rows() == 0 ? rows : granularity.units(rows, warnings::add),
+              List.copyOf(warnings));
+      merged = found;
+    }
+    return found;
   }
 
   private Observations with(
@@ -207,7 +330,7 @@ public final class Observations {
       String kind, Map<String, T> columns, String name, T column) {
     Map<String, T> more = new LinkedHashMap<>(columns);
     if (more.put(Objects.requireNonNull(name, "name"), column) != null) {
-      throw Features.givenTwice(kind, name);
+      throw Limits.givenTwice(kind, name);
     }
     return more;
   }

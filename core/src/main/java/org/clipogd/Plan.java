@@ -3,11 +3,8 @@ package org.clipogd;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalLong;
-import org.clipogd.internal.analysis.HypothesisTest;
-import org.clipogd.internal.input.Envelope;
+import java.util.function.Consumer;
 import org.clipogd.internal.plan.PlanRequest;
-import org.clipogd.internal.plan.PowerGoal;
-import org.clipogd.internal.study.StudyRequest;
 
 /**
  * A request for the number of units that each design needs: the least at which the interval of an
@@ -24,10 +21,13 @@ import org.clipogd.internal.study.StudyRequest;
  * <p>Plans are immutable and thread-safe. A bad argument throws {@link IllegalArgumentException} at
  * once, with the field's name.
  */
-public final class Plan extends Envelope<PlanRequest> {
+public final class Plan {
+  final Population population;
+  final PlanRequest request;
 
-  private Plan(PlanRequest request) {
-    super(request);
+  private Plan(Population population, PlanRequest request) {
+    this.population = population;
+    this.request = request;
   }
 
   /**
@@ -35,24 +35,28 @@ public final class Plan extends Envelope<PlanRequest> {
    * units to a standard error of 2%, and simulates up to ten million.
    */
   public static Plan of(Population population, Design... designs) {
-    return new Plan(
-        new PlanRequest(
-            Objects.requireNonNull(population, "population").source,
-            Design.specs(designs),
-            List.of(PlanRequest.DEFAULT_ESTIMATOR),
-            PowerGoal.DEFAULT,
-            StudyRequest.DEFAULT_SEED));
+    return of(OptionalLong.empty(), population, designs);
+  }
+
+  /**
+   * Returns such a plan {@linkplain #withMaxRounds with a limit}, for designs that could not play
+   * ten million units.
+   */
+  public static Plan upTo(long maxRounds, Population population, Design... designs) {
+    return of(OptionalLong.of(maxRounds), population, designs);
+  }
+
+  private static Plan of(OptionalLong maxRounds, Population population, Design... designs) {
+    PlanRequest.Builder plan =
+        new PlanRequest.Builder(
+            Objects.requireNonNull(population, "population").source, Design.specs(designs));
+    plan.maxRounds = maxRounds;
+    return new Plan(population, plan.build());
   }
 
   /** Returns this plan with each design played under each of these. */
   public Plan withEstimators(Estimator... estimators) {
-    return new Plan(
-        new PlanRequest(
-            request.source(),
-            request.designs(),
-            Estimator.named(estimators),
-            request.goal(),
-            request.seed()));
+    return with(plan -> plan.estimators = Estimator.named(estimators));
   }
 
   /**
@@ -60,27 +64,16 @@ public final class Plan extends Envelope<PlanRequest> {
    * find.
    */
   public Plan withMeasures(MeasureFormula... measures) {
-    return new Plan(
-        new PlanRequest(
-            request.source(),
-            MeasureFormula.on(request.designs(), measures),
-            request.estimators(),
-            request.goal(),
-            request.seed()));
+    return with(plan -> plan.designs = MeasureFormula.on(plan.designs, measures));
   }
 
   /** Returns this plan for another power and confidence, such as 0.9 and 0.99. */
   public Plan withPower(double power, double confidence) {
-    PowerGoal goal = request.goal();
-    HypothesisTest test = goal.hypothesis();
     return with(
-        new PowerGoal(
-            HypothesisTest.of(test.alternative(), test.margin(), confidence, test.isRobust()),
-            goal.looks(),
-            power,
-            goal.precision(),
-            goal.maxRounds(),
-            goal.alwaysCounts()));
+        plan -> {
+          plan.power = power;
+          plan.confidence = confidence;
+        });
   }
 
   /**
@@ -90,13 +83,11 @@ public final class Plan extends Envelope<PlanRequest> {
    *     0
    */
   public Plan withAlternative(Alternative alternative, double margin) {
-    HypothesisTest test = request.goal().hypothesis();
     return with(
-        HypothesisTest.of(
-            Objects.requireNonNull(alternative, "alternative"),
-            margin,
-            test.confidence(),
-            test.isRobust()));
+        plan -> {
+          plan.alternative = Objects.requireNonNull(alternative, "alternative");
+          plan.margin = margin;
+        });
   }
 
   /**
@@ -104,8 +95,7 @@ public final class Plan extends Envelope<PlanRequest> {
    * #counted}, that gives the rows of release 1.1.0.
    */
   public Plan withRobustTest() {
-    HypothesisTest test = request.goal().hypothesis();
-    return with(HypothesisTest.of(test.alternative(), test.margin(), test.confidence(), true));
+    return with(plan -> plan.isRobust = true);
   }
 
   /**
@@ -113,78 +103,35 @@ public final class Plan extends Envelope<PlanRequest> {
    * that it takes.
    */
   public Plan withStopping(Stopping stopping) {
-    PowerGoal goal = request.goal();
-    return with(
-        new PowerGoal(
-            goal.hypothesis(),
-            Objects.requireNonNull(stopping, "stopping").looks,
-            goal.power(),
-            goal.precision(),
-            goal.maxRounds(),
-            goal.alwaysCounts()));
+    return with(plan -> plan.looks = Objects.requireNonNull(stopping, "stopping").looks);
   }
 
   /** Returns this plan with rejections counted for every row, however large. */
   public Plan counted() {
-    PowerGoal goal = request.goal();
-    return with(
-        new PowerGoal(
-            goal.hypothesis(),
-            goal.looks(),
-            goal.power(),
-            goal.precision(),
-            goal.maxRounds(),
-            true));
+    return with(plan -> plan.alwaysCounts = true);
   }
 
   /** Returns this plan with the units found to a standard error of this share of them. */
   public Plan withPrecision(double precision) {
-    PowerGoal goal = request.goal();
-    return with(
-        new PowerGoal(
-            goal.hypothesis(),
-            goal.looks(),
-            goal.power(),
-            precision,
-            goal.maxRounds(),
-            goal.alwaysCounts()));
+    return with(plan -> plan.precision = precision);
   }
 
   /** Returns this plan with no more than so many units simulated, or in an answer. */
   public Plan withMaxRounds(long maxRounds) {
-    PowerGoal goal = request.goal();
-    return with(
-        new PowerGoal(
-            goal.hypothesis(),
-            goal.looks(),
-            goal.power(),
-            goal.precision(),
-            OptionalLong.of(maxRounds),
-            goal.alwaysCounts()));
+    return with(plan -> plan.maxRounds = OptionalLong.of(maxRounds));
+  }
+
+  /** Returns the names of all that its designs and measures report. */
+  public List<String> reports() {
+    return request.longestStudy().reports();
   }
 
   /** Returns this plan with other coin flips. The population has a seed of its own. */
   public Plan withSeed(long seed) {
-    return new Plan(
-        new PlanRequest(
-            request.source(), request.designs(), request.estimators(), request.goal(), seed));
+    return with(plan -> plan.seed = seed);
   }
 
-  private Plan with(HypothesisTest hypothesis) {
-    PowerGoal goal = request.goal();
-    return with(
-        new PowerGoal(
-            hypothesis,
-            goal.looks(),
-            goal.power(),
-            goal.precision(),
-            goal.maxRounds(),
-            goal.alwaysCounts()));
-  }
-
-  private Plan with(PowerGoal goal) {
-    return new Plan(
-        new PlanRequest(
-            request.source(), request.designs(), request.estimators(), goal, request.seed()));
+  private Plan with(Consumer<PlanRequest.Builder> change) {
+    return new Plan(population, request.with(change));
   }
 }

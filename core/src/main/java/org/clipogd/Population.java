@@ -1,9 +1,19 @@
 package org.clipogd;
 
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.clipogd.internal.analysis.Pilots;
 import org.clipogd.internal.math.Doubles;
+import org.clipogd.internal.population.Features;
 import org.clipogd.internal.population.ListedUnits;
+import org.clipogd.internal.population.Pilot;
 import org.clipogd.internal.population.Source;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A fixed sequence of units, each with an outcome under treatment and one under control. All
@@ -17,8 +27,37 @@ import org.clipogd.internal.population.Source;
 public final class Population {
   final Source source;
 
-  private Population(Source source) {
+  /** How it was made, in words that never change, since checkpoints hold them. */
+  final String history;
+
+  /** Null unless it is a pilot, whose law does not keep its rows. */
+  private final @Nullable String pilotDigest;
+
+  private Population(Source source, String history, @Nullable String pilotDigest) {
     this.source = source;
+    this.history = history;
+    this.pilotDigest = pilotDigest;
+  }
+
+  static Population listed(ListedUnits units) {
+    return new Population(Source.of(units), "listed", null);
+  }
+
+  static Population generated(Source source, String spec, String formula) {
+    return new Population(source, (spec + " " + formula).strip(), null);
+  }
+
+  private static Population ofPilot(
+      Observations pilot, String history, @Nullable UnaryOperator<Pilot> change) {
+    Observations.Merged merged = Objects.requireNonNull(pilot, "pilot").finished();
+    return new Population(
+        Source.of(Pilots.of(merged.units(), change, merged.warnings())),
+        history,
+        Digests.of(merged.units()));
+  }
+
+  private Population then(String step, Source changed) {
+    return new Population(changed, history + ", " + step, pilotDigest);
   }
 
   /**
@@ -30,7 +69,22 @@ public final class Population {
   public static Population of(double[] y1, double[] y0) {
     double[] treated = Objects.requireNonNull(y1, "y1").clone();
     double[] control = Objects.requireNonNull(y0, "y0").clone();
-    return new Population(Source.of(ListedUnits.adopt(treated, control)));
+    return listed(ListedUnits.adopt(treated, control));
+  }
+
+  /**
+   * Returns a population that keeps these arrays themselves, for data too large to copy. They must
+   * never change afterwards.
+   *
+   * @param covariates up to eight columns by their names, in the map's order
+   * @param groups the members of up to eight groups, likewise
+   */
+  public static Population wrap(
+      double[] y1, double[] y0, Map<String, double[]> covariates, Map<String, BitSet> groups) {
+    return listed(
+        ListedUnits.adopt(y1, y0)
+            .with(
+                Features.of(covariates, groups), Features.columns(covariates, groups, y1.length)));
   }
 
   /**
@@ -40,7 +94,7 @@ public final class Population {
    *     {@code clipogd populations} lists them all
    */
   public static Population generated(String spec) {
-    return new Population(Source.of(Objects.requireNonNull(spec, "spec")));
+    return generated(Source.of(Objects.requireNonNull(spec, "spec")), spec, "");
   }
 
   /**
@@ -55,9 +109,11 @@ public final class Population {
    * @param text the formula, in the language of the manual's page on formulas
    */
   public static Population formula(String spec, String text) {
-    return new Population(
+    return generated(
         Source.ofFormula(
-            Objects.requireNonNull(spec, "spec"), Objects.requireNonNull(text, "text")));
+            Objects.requireNonNull(spec, "spec"), Objects.requireNonNull(text, "text")),
+        spec,
+        text);
   }
 
   /**
@@ -66,7 +122,7 @@ public final class Population {
    * eight groups. A run may be of any length.
    */
   public static Population ofPilot(Observations pilot) {
-    return new Population(Objects.requireNonNull(pilot, "pilot").asPilot(null));
+    return ofPilot(pilot, "pilot", null);
   }
 
   /**
@@ -74,14 +130,13 @@ public final class Population {
    * {@linkplain Observations#ofControls have no arms}.
    */
   public static Population ofPilotWithEffect(Observations pilot, double effect) {
-    return new Population(
-        Objects.requireNonNull(pilot, "pilot").asPilot(law -> law.withEffect(effect)));
+    return ofPilot(
+        pilot, "pilot with effect " + Double.toHexString(effect), law -> law.withEffect(effect));
   }
 
   /** Returns that law with an effect of this share of the controls' mean, such as 0.03. */
   public static Population ofPilotWithLift(Observations pilot, double lift) {
-    return new Population(
-        Objects.requireNonNull(pilot, "pilot").asPilot(law -> law.withLift(lift)));
+    return ofPilot(pilot, "pilot with lift " + Double.toHexString(lift), law -> law.withLift(lift));
   }
 
   /**
@@ -89,7 +144,8 @@ public final class Population {
    * {@code ridge} use them, and formulas read them as {@code x1}, {@code x2} and so on.
    */
   public Population withCovariate(String name, double[] values) {
-    return new Population(
+    return then(
+        "covariate",
         source.withCovariate(
             Objects.requireNonNull(name, "name"),
             Objects.requireNonNull(values, "values").clone()));
@@ -101,7 +157,8 @@ public final class Population {
    * their regrets.
    */
   public Population withGroup(String name, boolean[] members) {
-    return new Population(
+    return then(
+        "group",
         source.withGroup(
             Objects.requireNonNull(name, "name"),
             Doubles.of(Objects.requireNonNull(members, "members"))));
@@ -112,7 +169,7 @@ public final class Population {
    * ratio. It takes the place of an earlier {@link #normalized}, and the other way round.
    */
   public Population rescaled() {
-    return new Population(source.rescaled());
+    return then("rescaled", source.rescaled());
   }
 
   /**
@@ -120,14 +177,14 @@ public final class Population {
    * them too, which under Horvitz–Thompson changes the best design.
    */
   public Population normalized() {
-    return new Population(source.normalized());
+    return then("normalized", source.normalized());
   }
 
   /**
    * Returns these listed units drawn with replacement, so that a run may be longer than the list.
    */
   public Population resampled() {
-    return new Population(source.resampled());
+    return then("resampled", source.resampled());
   }
 
   /**
@@ -137,7 +194,7 @@ public final class Population {
    * row of a study meets the same ones.
    */
   public Population fresh() {
-    return new Population(source.fresh());
+    return then("fresh", source.fresh());
   }
 
   /**
@@ -146,16 +203,66 @@ public final class Population {
    * times the replications. The two exclude each other.
    */
   public Population redrawn() {
-    return new Population(source.redrawn());
+    return then("redrawn", source.redrawn());
   }
 
   /** Returns this population generated or resampled from another seed. The default is 0. */
   public Population withSeed(long seed) {
-    return new Population(source.withSeed(seed));
+    return then("seed " + seed, source.withSeed(seed));
   }
 
   /** Returns this population with the two outcomes exchanged in its first {@code units} units. */
   public Population withSwappedFirst(long units) {
-    return new Population(source.withSwappedFirst(units));
+    return then("swapped " + units, source.withSwappedFirst(units));
   }
+
+  /** Returns whether it comes from a law or a formula, with no data behind it. */
+  public boolean isGenerated() {
+    return source.isSynthetic();
+  }
+
+  /** Returns whether it is a list that is not resampled, so that no run can be longer than it. */
+  public boolean isFinite() {
+    return source.isFinite();
+  }
+
+  /** Returns the horizon of a study that asks for none: the units in its data, or else 17,334. */
+  public long defaultRounds() {
+    return source.defaultRounds();
+  }
+
+  /** Returns the names of its covariates. */
+  public List<String> covariates() {
+    return source.features().covariates();
+  }
+
+  /** Returns the names of its groups. */
+  public List<String> groups() {
+    return source.features().groups();
+  }
+
+  /** Returns a SHA-256 digest of the numbers in its data, unless it is generated. */
+  public Optional<String> digest() {
+    return source.listed().map(Digests::of).or(() -> Optional.ofNullable(pilotDigest));
+  }
+
+  /** Returns the warnings about it, which every result on it has too. */
+  public List<Message> messages() {
+    return source.warnings();
+  }
+
+  /** Hands over the units that replication 0 meets in a run of so many rounds, in order. */
+  public void forEach(long rounds, Consumer<Unit> action) {
+    source.checkRounds(rounds);
+    source.forEach(rounds, (number, y1, y0, features) -> action.accept(new Unit(number, y1, y0)));
+  }
+
+  /**
+   * One unit's potential outcomes.
+   *
+   * @param number its place, from 1
+   * @param y1 its outcome under treatment
+   * @param y0 its outcome under control
+   */
+  public record Unit(long number, double y1, double y0) {}
 }

@@ -2,6 +2,7 @@ package org.clipogd;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A finished study. The rows and fits depend on the study alone; the other values describe this run
@@ -23,6 +24,14 @@ public interface Result extends Run {
 
   /** Returns the same warnings with their codes. */
   List<Message> messages();
+
+  /** Returns advice, if a fair coin with another estimator would halve the least variance here. */
+  Optional<Message> advice();
+
+  /**
+   * Returns a copy of the estimates that were {@linkplain Study#withEstimatesKept kept} of a row.
+   */
+  double[] estimates(Row row);
 
   @Override
   Kernel kernel();

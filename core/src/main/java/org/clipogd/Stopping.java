@@ -1,6 +1,7 @@
 package org.clipogd;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.clipogd.internal.stopping.Looks;
 
@@ -29,6 +30,21 @@ public final class Stopping {
         Looks.at(
             Arrays.stream(Objects.requireNonNull(shares, "shares")).boxed().toList(),
             Objects.requireNonNull(rule, "rule")));
+  }
+
+  /** Returns the rule as it was written. */
+  public String rule() {
+    return looks.text();
+  }
+
+  /** Returns the shares of the planned units after which the looks come. */
+  public List<Double> shares() {
+    return looks.shares();
+  }
+
+  /** Returns whether a look's bound depends on the earlier looks, as with a spending function. */
+  public boolean dependsOnEarlierLooks() {
+    return looks.rule().spends();
   }
 
   /** Returns the rule as it was written, and the shares. */

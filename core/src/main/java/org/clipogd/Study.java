@@ -2,11 +2,10 @@ package org.clipogd;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.LongStream;
-import org.clipogd.internal.design.DesignSpec;
-import org.clipogd.internal.estimator.EstimatorSpec;
-import org.clipogd.internal.input.Envelope;
-import org.clipogd.internal.population.Source;
+import java.util.stream.Stream;
+import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.study.StudyRequest;
 
 /**
@@ -16,10 +15,13 @@ import org.clipogd.internal.study.StudyRequest;
  * <p>Studies are immutable and thread-safe. A bad argument throws {@link IllegalArgumentException}
  * at once, with the field's name.
  */
-public final class Study extends Envelope<StudyRequest> {
+public final class Study {
+  final Population population;
+  final StudyRequest request;
 
-  private Study(StudyRequest request) {
-    super(request);
+  private Study(Population population, StudyRequest request) {
+    this.population = population;
+    this.request = request;
   }
 
   /**
@@ -27,30 +29,27 @@ public final class Study extends Envelope<StudyRequest> {
    * number of listed units, or 17,334 for a generated population.
    */
   public static Study of(Population population, Design... designs) {
-    Source source = Objects.requireNonNull(population, "population").source;
+    return at(
+        Objects.requireNonNull(population, "population").defaultRounds(), population, designs);
+  }
 
+  /** Returns such a study at another horizon, for designs that could not play the default one. */
+  public static Study at(long rounds, Population population, Design... designs) {
     return new Study(
-        new StudyRequest(
-            source,
-            Design.specs(designs),
-            List.of(EstimatorSpec.DEFAULT),
-            List.of(source.defaultRounds()),
-            StudyRequest.DEFAULT_REPLICATIONS,
-            StudyRequest.DEFAULT_SEED,
-            StudyRequest.DEFAULT_CONFIDENCE,
-            0));
+        population,
+        new StudyRequest.Builder(population.source, Design.specs(designs), rounds).build());
   }
 
   /** Returns this study with each design played under each of these. The default is {@code ht}. */
   public Study withEstimators(Estimator... estimators) {
-    return with(request.designs(), Estimator.named(estimators));
+    return with(study -> study.estimators = Estimator.named(estimators));
   }
 
   /**
    * Returns this study with these measures on each design. {@link Row#reports} has what they find.
    */
   public Study withMeasures(MeasureFormula... measures) {
-    return with(MeasureFormula.on(request.designs(), measures), request.estimators());
+    return with(study -> study.designs = MeasureFormula.on(study.designs, measures));
   }
 
   /**
@@ -58,7 +57,7 @@ public final class Study extends Envelope<StudyRequest> {
    * last being the horizon. If nothing reports, it takes the measure {@code allocation}.
    */
   public Study withPath(int points) {
-    return new Study(request.withPath(points));
+    return with(study -> study.path = (int) Limits.check("path", points, 1, Limits.PATH));
   }
 
   /**
@@ -66,48 +65,30 @@ public final class Study extends Envelope<StudyRequest> {
    * have stopped, and the rest of a row stays as it is.
    */
   public Study withStopping(Stopping stopping) {
-    return new Study(request.withLooks(Objects.requireNonNull(stopping, "stopping").looks));
+    return with(study -> study.looks = Objects.requireNonNull(stopping, "stopping").looks);
   }
 
   /** Returns this study at these horizons. With two or more, the result has fitted slopes. */
   public Study withRounds(long... rounds) {
-    List<Long> horizons = LongStream.of(Objects.requireNonNull(rounds, "rounds")).boxed().toList();
     return with(
-        horizons,
-        request.replications(),
-        request.seed(),
-        request.confidence(),
-        request.precision());
+        study ->
+            study.horizons =
+                LongStream.of(Objects.requireNonNull(rounds, "rounds")).boxed().toList());
   }
 
   /** Returns this study with this many replications in each row. */
   public Study withReplications(long replications) {
-    return with(
-        request.horizons(),
-        replications,
-        request.seed(),
-        request.confidence(),
-        request.precision());
+    return with(study -> study.replications = replications);
   }
 
   /** Returns this study with other coin flips. The population has a seed of its own. */
   public Study withSeed(long seed) {
-    return with(
-        request.horizons(),
-        request.replications(),
-        seed,
-        request.confidence(),
-        request.precision());
+    return with(study -> study.seed = seed);
   }
 
   /** Returns this study with intervals at this level, such as 0.99. */
   public Study withConfidence(double confidence) {
-    return with(
-        request.horizons(),
-        request.replications(),
-        request.seed(),
-        confidence,
-        request.precision());
+    return with(study -> study.confidence = confidence);
   }
 
   /**
@@ -115,43 +96,34 @@ public final class Study extends Envelope<StudyRequest> {
    * of the regret, such as 0.01. The number of replications becomes a cap.
    */
   public Study withPrecision(double precision) {
-    StudyRequest.checkPrecision(precision);
+    return with(study -> study.precision = StudyRequest.checkPrecision(precision));
+  }
+
+  /**
+   * Returns this study with the first estimates of each row at the longest horizon kept, as for a
+   * histogram. {@link Result#estimates} has them. Unlike samples, they are saved in a checkpoint.
+   *
+   * @param designs those whose estimates are kept, or none for all
+   */
+  public Study withEstimatesKept(int count, Design... designs) {
     return with(
-        request.horizons(),
-        request.replications(),
-        request.seed(),
-        request.confidence(),
-        precision);
+        study -> {
+          study.keptEstimates = count;
+          study.keptDesigns = Stream.of(designs).map(Design::toString).distinct().toList();
+        });
   }
 
-  private Study with(List<DesignSpec> designs, List<EstimatorSpec> estimators) {
-    return new Study(
-        new StudyRequest(
-            request.source(),
-            designs,
-            estimators,
-            request.horizons(),
-            request.replications(),
-            request.seed(),
-            request.confidence(),
-            request.precision(),
-            request.path(),
-            request.looks()));
+  /** Returns the names of all that its designs and measures report. */
+  public List<String> reports() {
+    return request.reports();
   }
 
-  private Study with(
-      List<Long> horizons, long replications, long seed, double confidence, double precision) {
-    return new Study(
-        new StudyRequest(
-            request.source(),
-            request.designs(),
-            request.estimators(),
-            horizons,
-            replications,
-            seed,
-            confidence,
-            precision,
-            request.path(),
-            request.looks()));
+  /** Returns the rounds that it plays, summed over replications, if no row stops at a precision. */
+  public double plannedRounds() {
+    return request.plannedRounds();
+  }
+
+  private Study with(Consumer<StudyRequest.Builder> change) {
+    return new Study(population, request.with(change));
   }
 }

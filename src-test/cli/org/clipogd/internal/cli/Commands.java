@@ -14,9 +14,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.clipogd.internal.run.Backends;
-import org.clipogd.internal.run.Caller;
+import org.clipogd.RunObserver;
 import org.clipogd.internal.run.Context;
+import org.clipogd.internal.run.Engines;
+import org.clipogd.internal.run.ProgressDisplay;
 import org.clipogd.testing.Checkout;
 import org.clipogd.testing.Child;
 import org.clipogd.testing.Outcome;
@@ -42,7 +43,13 @@ final class Commands {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     Context context =
-        new Context(input, out, new PrintWriter(err, true), false, Backends.LOCAL, Caller.NONE);
+        new Context(
+            input,
+            out,
+            new PrintWriter(err, true),
+            ProgressDisplay.Style.LINES,
+            Engines.LOCAL,
+            RunObserver.NONE);
     int status =
         Cli.run(context, Child.words(Child.split(line), List.of(more)).toArray(String[]::new));
     return new Outcome(status, out.toString(), err.toString());

@@ -89,7 +89,7 @@ class EstimatorCommandTest {
   }
 
   @Test
-  void coversIsTheRobustIntervalsAndRedrawnUnitsHaveNoOther() {
+  void coverageIsTheRobustIntervalsAndRedrawnUnitsHaveNoOther() {
     String line =
         "simulate --population gaussian:sd1=20,sd0=4 --estimator hajek --design bernoulli --rounds"
             + " 200 --reps 4000 --redraw";
@@ -101,7 +101,7 @@ class EstimatorCommandTest {
         0.95);
     assertThat(run(line).succeeded())
         .contains(
-            " covers\n", " " + Display.percent(row.get("robust_coverage").asDouble(), 1) + "\n")
+            " coverage\n", " " + Display.percent(row.get("robust_coverage").asDouble(), 1) + "\n")
         .doesNotContain(Display.percent(row.get("normal_coverage").asDouble(), 1));
     assertThat(run(line.replace(" --redraw", "")).succeeded()).contains(" covers  normal\n");
   }

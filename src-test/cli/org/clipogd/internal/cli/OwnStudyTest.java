@@ -15,8 +15,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.clipogd.Checkpoint;
+import org.clipogd.Design;
+import org.clipogd.Engine;
 import org.clipogd.Estimate;
-import org.clipogd.internal.checkpoint.CheckpointFile;
+import org.clipogd.Population;
+import org.clipogd.Result;
+import org.clipogd.RunObserver;
+import org.clipogd.Study;
+import org.clipogd.internal.run.RunFolder;
 import org.clipogd.testing.Checkout;
 import org.clipogd.testing.MonteCarlo;
 import org.junit.jupiter.api.Test;
@@ -133,7 +140,7 @@ class OwnStudyTest {
         .contains(
             "Distribution of the estimate", "first 40 replications", "± 1 standard deviation");
     assertThat(out.resolve("report-harmed_share.svg")).isNotEmptyFile();
-    assertThat(CheckpointFile.read(out.resolve("checkpoint.bin")).estimates().toDoubleArray())
+    assertThat(keptEstimates(out))
         .isEqualTo(
             Files.readAllLines(samples).stream()
                 .skip(1)
@@ -143,7 +150,7 @@ class OwnStudyTest {
         .contains("already played");
     assertThat(Files.readAllLines(samples)).hasSize(81);
     assertThat(run(line, HARM, "--out", out, "--measure", "allocation").err())
-        .contains("holds another request: its measures");
+        .contains("of another request: its measures");
   }
 
   @Test
@@ -204,5 +211,22 @@ class OwnStudyTest {
     assertThat(run("measures --formula", HARM).succeeded())
         .contains("allocation", "worse for them");
     assertThat(run("measures --show allocation").succeeded()).contains("report probability = p");
+  }
+
+  /**
+   * Asks the library for the estimates in that run's checkpoint, with another seed, so that a
+   * replay would show.
+   */
+  private static double[] keptEstimates(Path out) throws IOException {
+    Checkpoint saved = RunFolder.checkpointIn(out).orElseThrow();
+    saved.bind(saved.request());
+    Study study =
+        Study.at(
+                60, Population.generated("microfinance-like"), Design.of("efron"), Design.of("mad"))
+            .withReplications(40)
+            .withEstimatesKept(40)
+            .withSeed(99);
+    Result result = Engine.create().run(study, RunObserver.NONE, saved);
+    return result.rows().stream().map(result::estimates).flatMapToDouble(Arrays::stream).toArray();
   }
 }

@@ -14,7 +14,8 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
-import org.clipogd.internal.report.PaperReport;
+import org.clipogd.internal.report.PaperFigures;
+import org.clipogd.internal.report.ReportPage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,7 +45,7 @@ class ReportTest {
         .contains("From 32 replications", ">Rounds T</text>")
         .doesNotContain("<script", "<link", "src=\"http");
     assertThat(Pattern.compile("<figure><svg ").matcher(page).results()).hasSize(8);
-    for (String name : PaperReport.FILES) {
+    for (String name : ReportPage.files(PaperFigures.NAMES)) {
       File file = folder.resolve(name).toFile();
       if (name.endsWith(".png")) {
         assertThat(ImageIO.read(file).getWidth()).isEqualTo(2400);

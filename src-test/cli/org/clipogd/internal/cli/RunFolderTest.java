@@ -16,8 +16,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.zip.CRC32C;
-import org.clipogd.internal.checkpoint.RunFolder;
-import org.clipogd.internal.report.ScalingReport;
+import org.clipogd.internal.report.ReportPage;
+import org.clipogd.internal.report.ScalingFigures;
+import org.clipogd.internal.run.RunFolder;
 import org.clipogd.internal.study.StudyState;
 import org.clipogd.testing.Outcome;
 import org.junit.jupiter.api.Test;
@@ -49,13 +50,13 @@ class RunFolderTest {
     String rows = pipe(TINY, SCALE, folder).succeeded();
     assertThat(folder.resolve("results.csv")).hasContent(rows);
     assertThat(contents().keySet())
-        .containsAll(ScalingReport.files(List.of("ht"), false, List.of()))
+        .containsAll(ReportPage.files(ScalingFigures.names(List.of("ht"), false, List.of())))
         .contains("results.json", "checkpoint.bin");
 
     assertRefusedUnharmed(() -> pipe(TINY, SCALE, folder, "--seed", 2), "another request", "seed");
     assertRefusedUnharmed(() -> pipe(TINY.replace(".9", ".8"), SCALE, folder), "data changed");
     try (RunFolder held = RunFolder.take(folder, warning -> {})) {
-      pipe(TINY, SCALE, held.file(".")).refused("Another run");
+      pipe(TINY, SCALE, folder.resolve(".")).refused("Another run");
     }
 
     Outcome again =

@@ -34,9 +34,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
-import org.clipogd.internal.run.Backends;
-import org.clipogd.internal.run.Caller;
+import org.clipogd.RunObserver;
 import org.clipogd.internal.run.Context;
+import org.clipogd.internal.run.Engines;
+import org.clipogd.internal.run.ProgressDisplay;
 import org.clipogd.testing.Checkout;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -121,7 +122,7 @@ class ServeTest {
           {"id":7}                                              | command must be
           {"command":"simulate","repz":5,"id":7}                | Did you mean 'reps'?
           {"id":7,"command":"simulate","help":true}             | Unknown key 'help'
-          {"id":7,"command":"simulate","p":[0.5]}               | give the arrays y1, y0
+          {"id":7,"command":"simulate","p":[0.5]}               | describes a pilot
           {"id":7,"command":"simulate","reps":"5"}              | reps must be a number
           {"id":7,"command":"simulate","reps":1.5}              | whole number
           {"id":7,"command":"simulate","seed":null}             | seed must be a number
@@ -129,7 +130,7 @@ class ServeTest {
           {"id":7,"command":"simulate","designs":"etc"}         | list
           {"id":7,"command":"simulate","designs":[["etc"]]}     | must be a string
           {"command":"simulate","y1":[1,{"a":[]}],"id":7}       | y1[1] must be a number
-          {"id":7,"command":"simulate","y1":[1]}                | y1, y0
+          {"id":7,"command":"simulate","y1":[1]}                | y0 is missing
           {"id":7,"command":"simulate","y1":[1e999],"y0":[1]}   | 1e50
           {"id":7,"command":"simulate","data":"-"}              | carries the requests
           {"id":7,"command":"simulate","reps":1e10}             | limit
@@ -186,9 +187,9 @@ class ServeTest {
             new PipedInputStream(requests),
             new PipedWriter(replies),
             new PrintWriter(Writer.nullWriter()),
-            false,
-            Backends.LOCAL,
-            Caller.NONE);
+            ProgressDisplay.Style.LINES,
+            Engines.LOCAL,
+            RunObserver.NONE);
     CompletableFuture<Integer> status =
         CompletableFuture.supplyAsync(
             () -> Cli.run(context, "serve"), task -> new Thread(task).start());
@@ -233,7 +234,7 @@ class ServeTest {
                     "impute - --keep id --method resample --copies 2 --shuffle")
                 .succeeded());
     assertThat(keys(replies.get(0)))
-        .containsExactly("id", "format", "round", "p", "z", "y", "groups", "warnings");
+        .containsExactly("id", "format", "round", "p", "z", "y", "groups", "warnings", "messages");
     for (int i = 0; i < 2; i++) {
       JsonNode reply = replies.get(i);
       Checkout.columns(files.get(i))

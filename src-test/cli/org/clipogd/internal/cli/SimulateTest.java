@@ -35,7 +35,7 @@ class SimulateTest {
         "simulate --data - --design clip-ogd:step=0.1,batch=3 --design dbcd --reps 5e2 --format";
     JsonNode json = json(pipe(TINY, line, "json"));
     assertThat(keys(json))
-        .containsExactly("format", "request", "results", "fits", "warnings", "run");
+        .containsExactly("format", "request", "results", "fits", "warnings", "messages", "run");
     assertThat(keys(json.get("run")))
         .containsExactly("version", "kernel", "threads", "seconds", "rounds_per_second");
     List<String> fields =

@@ -2,10 +2,8 @@ package org.clipogd.internal.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.io.Writer;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.clipogd.Progress;
@@ -19,15 +17,9 @@ class ProgressDisplayTest {
   private static String shown(boolean terminal, int seconds, double doneInASecond) {
     StringWriter err = new StringWriter();
     AtomicLong clock = new AtomicLong();
-    Context context =
-        new Context(
-            InputStream.nullInputStream(),
-            Writer.nullWriter(),
-            new PrintWriter(err),
-            terminal,
-            Backends.LOCAL,
-            Caller.NONE);
-    try (ProgressDisplay display = new ProgressDisplay(context, clock::get)) {
+    ProgressDisplay.Style style =
+        terminal ? ProgressDisplay.Style.BAR : ProgressDisplay.Style.LINES;
+    try (ProgressDisplay display = new ProgressDisplay(new PrintWriter(err), style, clock::get)) {
       for (int second = 1; second <= seconds; second++) {
         clock.set(TimeUnit.SECONDS.toNanos(second));
         display.show(new Progress(second * doneInASecond, 200e9, 1e9));

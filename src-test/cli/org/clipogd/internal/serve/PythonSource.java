@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 final class PythonSource {
   private static final String HEAD =
       """
-      \"""The commands. SignaturesTest writes this file from the command line's definitions.\"""
+      \"""The commands. SignaturesTest writes this file from the table of options.\"""
 
       from __future__ import annotations
 

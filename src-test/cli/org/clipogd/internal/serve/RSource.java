@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 /** Writes the R package's functions, and their help pages. */
 final class RSource {
   private static final String NOTICE =
-      "SignaturesTest writes this file from the command line's definitions.\n";
+      "SignaturesTest writes this file from the table of options.\n";
   private static final int USAGE_WIDTH = 88;
 
   private static final Map<String, String> EXAMPLES =
@@ -68,7 +68,7 @@ final class RSource {
   }
 
   static String name(Signature signature) {
-    return Language.R.prefix + signature.command();
+    return "clipogd_" + signature.command();
   }
 
   /** The options follow the dots, so that none is taken for an abbreviation of another. */

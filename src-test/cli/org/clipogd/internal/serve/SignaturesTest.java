@@ -12,18 +12,18 @@ import java.util.TreeMap;
 import org.clipogd.testing.Checkout;
 import org.junit.jupiter.api.Test;
 
-/** The packages' functions and help pages are those that the command line's definitions give. */
+/** The packages' functions and help pages are those that the table of options gives. */
 class SignaturesTest {
-  private static List<Signature> signatures(Language language) {
-    return ServeCommand.COMMANDS.stream().map(name -> Signature.of(name, language)).toList();
+  private static List<Signature> signatures(boolean isR) {
+    return Server.COMMANDS.stream().map(command -> Signature.of(command, isR)).toList();
   }
 
   @Test
   void theyHaveNotDrifted() throws IOException {
     Map<String, String> files = new TreeMap<>();
-    files.put("python/src/clipogd/_commands.py", PythonSource.of(signatures(Language.PYTHON)));
-    files.put("r/R/commands.R", RSource.of(signatures(Language.R)));
-    signatures(Language.R)
+    files.put("python/src/clipogd/_commands.py", PythonSource.of(signatures(false)));
+    files.put("r/R/commands.R", RSource.of(signatures(true)));
+    signatures(true)
         .forEach(each -> files.put("r/man/" + RSource.name(each) + ".Rd", RSource.page(each)));
     List<String> stale = new ArrayList<>();
     for (Map.Entry<String, String> file : files.entrySet()) {

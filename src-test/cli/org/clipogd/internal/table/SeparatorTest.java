@@ -26,7 +26,8 @@ class SeparatorTest {
 
   private static List<double[]> read(byte[] bytes) {
     TableReaderTest.Options plain = new TableReaderTest.Options(null, null, null, (char) 0, false);
-    return List.of(TableReaderTest.read(new ByteArrayInputStream(bytes), plain).units().arrays());
+    return List.of(
+        TableReaderTest.arrays(TableReaderTest.read(new ByteArrayInputStream(bytes), plain)));
   }
 
   @SafeVarargs

@@ -22,6 +22,7 @@ import java.util.zip.GZIPOutputStream;
 import org.clipogd.internal.intake.PopulationIntake;
 import org.clipogd.internal.message.BadInput;
 import org.clipogd.internal.message.Text;
+import org.clipogd.internal.message.Vocabulary;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,8 +50,14 @@ class TableReaderTest {
             ColumnRequest.of(Role.TREATED_OUTCOME, "y1", options.y1),
             ColumnRequest.of(Role.CONTROL_OUTCOME, "y0", options.y0));
     ReadOptions reading =
-        new ReadOptions(columns, options.sheet, options.mark, false, name -> Optional.empty());
-    return TableReader.read("-", in, reading, table -> PopulationIntake.of(table, options.drop));
+        new ReadOptions(
+            columns, options.sheet, options.mark, false, name -> Optional.empty(), false);
+    try {
+      return new TableFile("-")
+          .read(reading, in, table -> PopulationIntake.of(table, options.drop));
+    } catch (BadInput e) {
+      throw new BadInput(Text.of("%s", Vocabulary.COMMAND_LINE.spell(e.message())));
+    }
   }
 
   private static PopulationIntake read(byte[] bytes, Options options) {
@@ -66,8 +73,22 @@ class TableReaderTest {
     return read(text, reading(null, null, (char) 0, false));
   }
 
+  static double[][] arrays(PopulationIntake table) {
+    int size = (int) table.population().defaultRounds();
+    double[][] columns = new double[2][size];
+    table
+        .population()
+        .forEach(
+            size,
+            unit -> {
+              columns[0][(int) unit.number() - 1] = unit.y1();
+              columns[1][(int) unit.number() - 1] = unit.y0();
+            });
+    return columns;
+  }
+
   private static String flat(PopulationIntake table) {
-    return Stream.of(table.units().arrays())
+    return Stream.of(arrays(table))
         .flatMapToDouble(Arrays::stream)
         .mapToObj(Double::toString)
         .collect(Collectors.joining(" "));
@@ -183,7 +204,7 @@ class TableReaderTest {
         IntStream.range(0, 200_000)
             .mapToObj(i -> i + ",1~")
             .collect(Collectors.joining("", "y1,y0~", ""));
-    assertThat(read(rows).units().arrays()[0])
+    assertThat(arrays(read(rows))[0])
         .isEqualTo(IntStream.range(0, 200_000).asDoubleStream().toArray());
     assertThatThrownBy(() -> read(rows + "NA,1")).hasMessageContaining("line 200002");
     assertThatThrownBy(() -> read(rows + "7".repeat(1 << 21)))

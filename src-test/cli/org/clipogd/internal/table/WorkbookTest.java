@@ -75,7 +75,7 @@ class WorkbookTest {
   }
 
   private static List<double[]> columns(PopulationIntake read) {
-    return List.of(read.units().arrays());
+    return List.of(TableReaderTest.arrays(read));
   }
 
   private static PopulationIntake read(String... sheets) throws IOException {
@@ -126,8 +126,9 @@ class WorkbookTest {
             null,
             (char) 0,
             false,
-            name -> Optional.empty());
-    assertThat(TableReader.read("-", new ByteArrayInputStream(book), reading, Table::notes))
+            name -> Optional.empty(),
+            false);
+    assertThat(new TableFile("-").read(reading, new ByteArrayInputStream(book), Table::notes))
         .singleElement()
         .asString()
         .contains("Skipped 1 comment");

@@ -10,6 +10,7 @@ import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.clipogd.Estimate;
+import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.math.Normal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -93,7 +94,7 @@ class LooksTest {
   void aLookComesAfterTheCeilingOfItsShare() {
     assertThat(Looks.at(numbers("0.07 0.141"), "naive").boundary(100, 0.95).rounds())
         .containsExactly(7L, 15L, 100L);
-    for (int count = 1; count <= Looks.MOST; count++) {
+    for (int count = 1; count <= Limits.LOOKS; count++) {
       assertThat(Looks.evenly(count, "naive").boundary(7L * count, 0.95).rounds())
           .isEqualTo(LongStream.rangeClosed(1, count).mapToObj(look -> 7 * look).toList());
     }

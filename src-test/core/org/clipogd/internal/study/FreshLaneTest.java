@@ -11,7 +11,10 @@ import java.util.stream.DoubleStream;
 import org.clipogd.Kernel;
 import org.clipogd.Measure;
 import org.clipogd.Row;
+import org.clipogd.RunObserver;
+import org.clipogd.Sample;
 import org.clipogd.internal.design.DesignSpec;
+import org.clipogd.internal.engine.Backend;
 import org.clipogd.internal.engine.LocalBackend;
 import org.clipogd.internal.engine.Workers;
 import org.clipogd.internal.estimator.EstimatorSpec;
@@ -20,7 +23,6 @@ import org.clipogd.internal.population.ListedUnits;
 import org.clipogd.internal.population.PopulationMoments;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.population.Units;
-import org.clipogd.internal.reducer.ReplicationResult;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -45,38 +47,26 @@ class FreshLaneTest {
   }
 
   private static Row simulate(
-      Source source,
-      String design,
-      String estimator,
-      int replications,
-      List<ReplicationResult> samples) {
-    StudyRequest request =
-        new StudyRequest(
-            source,
-            List.of(DesignSpec.of(design)),
-            List.of(EstimatorSpec.of(estimator)),
-            List.of((long) ROUNDS),
-            replications,
-            3,
-            0.95,
-            0);
-    Sampler sampler =
-        new Sampler() {
+      Source source, String design, String estimator, int replications, List<Sample> samples) {
+    StudyRequest.Builder study =
+        new StudyRequest.Builder(source, List.of(DesignSpec.of(design)), ROUNDS);
+    study.estimators = List.of(EstimatorSpec.of(estimator));
+    study.replications = replications;
+    study.seed = 3;
+    RunObserver sampler =
+        new RunObserver() {
           @Override
-          public boolean wants(DesignSpec any, long rounds) {
+          public boolean wantsSamples() {
             return true;
           }
 
           @Override
-          public void take(DesignSpec any, long first, List<ReplicationResult> more) {
-            samples.addAll(more);
+          public void onSample(Sample sample) {
+            samples.add(sample);
           }
         };
-    return new StudyRunner(
-            request, new StudyState(), new LocalBackend(Workers.alone(), Kernels.of(Kernel.SCALAR)))
-        .run(progress -> {}, sampler)
-        .rows()
-        .get(0);
+    Backend backend = new LocalBackend(Workers.alone(), Kernels.of(Kernel.SCALAR));
+    return new StudyRunner(study.build(), new StudyState(), backend, sampler).run().rows().get(0);
   }
 
   /** Replication 130 is played in a tile that has been used before. */
@@ -92,8 +82,8 @@ class FreshLaneTest {
   })
   void aReplicationHasTheBitsOfItsListedUnits(String population, String design, String estimator) {
     Source fresh = Source.of(population).withSeed(5).withSwappedFirst(9).fresh();
-    List<ReplicationResult> found = new ArrayList<>();
-    List<ReplicationResult> expected = new ArrayList<>();
+    List<Sample> found = new ArrayList<>();
+    List<Sample> expected = new ArrayList<>();
 
     simulate(fresh, design, estimator, 256, found);
     simulate(listed(fresh, 130), design, estimator, 131, expected);

@@ -1,27 +1,20 @@
 package org.clipogd.spark;
 
 import java.util.Objects;
-import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.clipogd.Kernel;
+import org.clipogd.Checkpoint;
+import org.clipogd.Engine;
 import org.clipogd.Plan;
 import org.clipogd.PlanResult;
 import org.clipogd.Progress;
 import org.clipogd.Result;
+import org.clipogd.RunObserver;
 import org.clipogd.Study;
 import org.clipogd.internal.engine.Backend;
-import org.clipogd.internal.engine.Workers;
-import org.clipogd.internal.input.Envelopes;
 import org.clipogd.internal.message.Failure;
-import org.clipogd.internal.plan.PlanRequest;
-import org.clipogd.internal.plan.Planner;
 import org.clipogd.internal.spark.SparkBackend;
-import org.clipogd.internal.study.Sampler;
-import org.clipogd.internal.study.StudyRequest;
-import org.clipogd.internal.study.StudyRunner;
-import org.clipogd.internal.study.StudyState;
 
 /**
  * Runs studies on a Spark cluster, with the same rows as {@link org.clipogd.Engine}, to the last
@@ -34,10 +27,11 @@ import org.clipogd.internal.study.StudyState;
  * and never stops its context.
  */
 public final class SparkEngine {
-  private final JavaSparkContext spark;
+  private final Engine engine;
 
   private SparkEngine(JavaSparkContext spark) {
-    this.spark = spark;
+    Backend.Factory cluster = (workers, kernel) -> new SparkBackend(spark, workers, kernel);
+    engine = cluster.attach(Engine.create());
   }
 
   /** Returns an engine on that context. */
@@ -58,11 +52,15 @@ public final class SparkEngine {
    * @param onProgress called on the calling thread after each Spark job
    */
   public Result run(Study study, Consumer<Progress> onProgress) {
-    StudyRequest request = Envelopes.open(Objects.requireNonNull(study, "study"));
-    Objects.requireNonNull(onProgress, "onProgress");
-    return onCluster(
-        backend ->
-            new StudyRunner(request, new StudyState(), backend).run(onProgress, Sampler.NONE));
+    return onCluster(() -> engine.run(study, onProgress, () -> false));
+  }
+
+  /**
+   * Runs what a checkpoint still lacks of a study, as {@link Engine#run(Study, RunObserver,
+   * Checkpoint)} does.
+   */
+  public Result run(Study study, RunObserver observer, Checkpoint checkpoint) {
+    return onCluster(() -> engine.run(study, observer, checkpoint));
   }
 
   /** Finds the units that each design of a plan needs. */
@@ -76,17 +74,17 @@ public final class SparkEngine {
    * @param onProgress called on the calling thread after each Spark job
    */
   public PlanResult plan(Plan plan, Consumer<Progress> onProgress) {
-    PlanRequest request = Envelopes.open(Objects.requireNonNull(plan, "plan"));
-    Objects.requireNonNull(onProgress, "onProgress");
-    return onCluster(backend -> Planner.run(request, new StudyState(), backend, onProgress));
+    return onCluster(() -> engine.plan(plan, onProgress, () -> false));
   }
 
-  private <R> R onCluster(Function<Backend, R> work) {
-    Workers driver =
-        new Workers(
-            ForkJoinPool.commonPool(), Runtime.getRuntime().availableProcessors(), () -> false);
-    try (SparkBackend backend = new SparkBackend(spark, driver, Kernel.AUTO)) {
-      return work.apply(backend);
+  /** Carries out what a checkpoint still lacks of a plan. */
+  public PlanResult plan(Plan plan, RunObserver observer, Checkpoint checkpoint) {
+    return onCluster(() -> engine.plan(plan, observer, checkpoint));
+  }
+
+  private static <R> R onCluster(Supplier<R> work) {
+    try {
+      return work.get();
     } catch (Failure e) {
       throw SparkEngine.<RuntimeException>undeclared(Objects.requireNonNull(e.getCause()));
     }

@@ -1,38 +1,43 @@
 package org.clipogd.internal.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.clipogd.Engine;
 import org.clipogd.PolicyException;
-import org.clipogd.internal.command.Action;
-import org.clipogd.internal.command.CommandTable;
+import org.clipogd.internal.command.Commands;
 import org.clipogd.internal.command.Failures;
 import org.clipogd.internal.message.BadInput;
 import org.clipogd.internal.message.Failure;
-import org.clipogd.internal.output.Version;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Spelling;
+import org.clipogd.internal.message.Text;
+import org.clipogd.internal.message.Vocabulary;
+import org.clipogd.internal.option.Command;
+import org.clipogd.internal.option.Request;
+import org.clipogd.internal.option.RunOptions;
+import org.clipogd.internal.option.Type;
+import org.clipogd.internal.output.Csv;
+import org.clipogd.internal.output.Document;
+import org.clipogd.internal.output.Json;
+import org.clipogd.internal.output.Terminal;
 import org.clipogd.internal.output.WriteFailure;
+import org.clipogd.internal.report.Answer;
 import org.clipogd.internal.run.Context;
 import org.clipogd.internal.run.Interruption;
-import org.clipogd.internal.serve.ServeCommand;
+import org.clipogd.internal.serve.Server;
 import org.clipogd.internal.table.SystemText;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.ParameterException;
 
-/** Parses a command line, runs it, and turns what goes wrong into a message and an exit status. */
-@Command(
-    name = "clipogd",
-    mixinStandardHelpOptions = true,
-    synopsisSubcommandLabel = "COMMAND",
-    description = "A Monte Carlo engine for adaptive experiments. Try: clipogd simulate",
-    footer = {
-      "",
-      "Run 'clipogd COMMAND --help' for a command's options.",
-      "Exit status: 0 done, 2 bad usage or input, 1 anything else."
-    })
+/**
+ * Runs a command line, prints its answer, and turns what goes wrong into a message and an exit
+ * status.
+ */
 public final class Cli {
   private static final int FAILED = 1;
   private static final int BAD_USAGE = 2;
@@ -48,9 +53,9 @@ public final class Cli {
       execute(context, arguments);
       context.out().flush();
       return 0;
-    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+    } catch (IOException | RuntimeException | Error e) {
       return report(
-          context.err(),
+          context,
           e instanceof UncheckedIOException wrapped
               ? Objects.requireNonNull(wrapped.getCause())
               : e);
@@ -60,60 +65,97 @@ public final class Cli {
   private static void execute(Context context, String... arguments) throws IOException {
     String name = arguments.length == 0 ? "--help" : arguments[0];
     if (name.equals("--version") || name.equals("-V")) {
-      context.out().write("clipogd " + Version.NUMBER + "\n");
+      context.out().write("clipogd " + Engine.version() + "\n");
     } else if (name.equals("help") && arguments.length > 1) {
       execute(context, arguments[1], "--help");
     } else if (name.equals("--help") || name.equals("-h") || name.equals("help")) {
-      CommandLine all = new CommandLine(new Cli());
-      CommandTable.NAMES.forEach(each -> all.addSubcommand(command(each)));
-      context
-          .out()
-          .write(
-              all.setUsageHelpWidth(CommandTable.HELP_WIDTH)
-                  .getUsageMessage(CommandLine.Help.Ansi.OFF));
+      context.out().write(CommandLineParser.overview());
     } else {
-      // Only this command's model is built: reflecting on them all would slow every start.
-      Action action = command(name);
-      CommandLine parser = CommandTable.parser(action);
-      if (parser
-          .parseArgs(Arrays.copyOfRange(arguments, 1, arguments.length))
-          .isUsageHelpRequested()) {
-        context
-            .out()
-            .write(
-                parser
-                    .setCommandName("clipogd " + name)
-                    .getUsageMessage(CommandLine.Help.Ansi.OFF));
+      Command command = command(name);
+      Optional<Request> request =
+          CommandLineParser.parse(command, Arrays.copyOfRange(arguments, 1, arguments.length));
+      if (request.isEmpty()) {
+        context.out().write(CommandLineParser.help(command));
+      } else if (command == Command.SERVE) {
+        Server.run(request.get(), context);
       } else {
-        action.run(context);
+        RunOptions.Format format = format(request.get());
+        Commands.answer(
+            request.get(),
+            context,
+            answer ->
+                print(answer, format, Type.word(request.get().get(RunOptions.TABLE)), context));
       }
     }
   }
 
-  private static Action command(String name) {
-    return name.equals("serve") ? new ServeCommand() : CommandTable.named(name);
+  private static Command command(String name) {
+    List<String> names = Stream.of(Command.values()).map(Command::word).toList();
+    if (!names.contains(name)) {
+      throw Reason.UNKNOWN_NAME.refusal(
+          "Unknown command %s.%s The commands are: %s.",
+          Text.quote(name), Spelling.suggest(name, names), String.join(", ", names));
+    }
+    return Command.values()[names.indexOf(name)];
   }
 
-  private static int report(PrintWriter err, Throwable failure) {
+  private static RunOptions.Format format(Request request) {
+    if (!request.isGiven(RunOptions.TABLE)) {
+      return request.get(RunOptions.FORMAT);
+    }
+    if (request.isGiven(RunOptions.FORMAT)
+        && request.get(RunOptions.FORMAT) != RunOptions.Format.CSV) {
+      throw Reason.CONFLICTING_OPTIONS.refusal(
+          "{table} chooses what {format=csv} prints, and the other formats hold every table. Keep"
+              + " one of the two.");
+    }
+    return RunOptions.Format.CSV;
+  }
+
+  private static void print(
+      Answer answer, RunOptions.Format format, String table, Context context) {
+    Supplier<Document> summary = answer.summary();
+    if (summary == null) {
+      // A reader may stop a long table early, so its warnings come first.
+      answer.messages().forEach(context::warn);
+      Csv.write(Objects.requireNonNull(answer.tables().get(table)), context.out());
+      return;
+    }
+    try {
+      switch (format) {
+        case TABLE -> context.out().write(Terminal.render(summary.get(), Vocabulary.COMMAND_LINE));
+        case JSON -> Json.writeIndented(answer.json(Vocabulary.COMMAND_LINE), context.out());
+        // A plan that finds no size has no looks or reports, and its warnings say why.
+        case CSV ->
+            Optional.ofNullable(answer.tables().get(table))
+                .ifPresent(rows -> Csv.write(rows, context.out()));
+      }
+      // Flushed first, so that on a terminal the warnings are the last thing seen.
+      context.out().flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    answer.messages().forEach(context::warn);
+  }
+
+  private static int report(Context context, Throwable failure) {
     if (failure instanceof CancellationException
         || (failure instanceof Failure && Interruption.isUnderWay())) {
-      // Ctrl-C: the run has already said how to resume.
+      // After Ctrl-C the run has already said how to resume.
       return FAILED;
     }
     if (failure instanceof IOException) {
       // A reader such as head has simply seen enough.
       if (!WriteFailure.reason(failure).contains("Broken pipe")) {
-        err.println("Error: could not write the output: " + WriteFailure.reason(failure) + ".");
+        context.tell(
+            Text.of("Error: could not write the output: %s.", WriteFailure.reason(failure)));
       }
       return FAILED;
     }
     Failures.explain(failure)
         .ifPresentOrElse(
-            message -> err.println("Error: " + message), () -> failure.printStackTrace(err));
-    return failure instanceof BadInput
-            || failure instanceof ParameterException
-            || failure instanceof PolicyException
-        ? BAD_USAGE
-        : FAILED;
+            message -> context.tell(Text.of("Error: %s", message)),
+            () -> failure.printStackTrace(context.err()));
+    return failure instanceof BadInput || failure instanceof PolicyException ? BAD_USAGE : FAILED;
   }
 }

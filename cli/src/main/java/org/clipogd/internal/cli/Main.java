@@ -1,9 +1,9 @@
 package org.clipogd.internal.cli;
 
 import java.util.concurrent.CompletableFuture;
-import org.clipogd.internal.kernel.Kernels;
-import org.clipogd.internal.run.Backends;
+import org.clipogd.Engine;
 import org.clipogd.internal.run.Context;
+import org.clipogd.internal.run.Engines;
 
 /** The entry point of {@code clipogd.jar}. */
 public final class Main {
@@ -15,17 +15,17 @@ public final class Main {
     // Another core finds out about vectors while this one parses the command.
     CompletableFuture<Void> vectors =
         CompletableFuture.runAsync(Main::findVectors, Main::inBackground);
-    Backends local =
-        (workers, kernel, plugins) -> {
+    Engines local =
+        (pool, plugins) -> {
           vectors.join();
-          return Backends.LOCAL.open(workers, kernel, plugins);
+          return Engine.create(pool);
         };
     System.exit(Cli.run(Context.ofProcess(local), arguments));
   }
 
   private static void findVectors() {
     VectorModule.load();
-    Kernels.examinePlatform();
+    Engine.warmUp();
   }
 
   private static void inBackground(Runnable task) {

@@ -1,80 +1,153 @@
 package org.clipogd.internal.command;
 
 import java.util.List;
-import org.clipogd.internal.design.DesignSpec;
-import org.clipogd.internal.estimator.EstimatorSpec;
-import org.clipogd.internal.option.DesignLibrary;
-import org.clipogd.internal.option.DesignOptions;
-import org.clipogd.internal.option.EngineOptions;
-import org.clipogd.internal.option.GoalOptions;
-import org.clipogd.internal.option.Inline;
-import org.clipogd.internal.option.LookOptions;
-import org.clipogd.internal.option.OutOptions;
-import org.clipogd.internal.option.PopulationOptions;
-import org.clipogd.internal.option.RequestFields;
-import org.clipogd.internal.output.Answer;
-import org.clipogd.internal.output.PlanAnswer;
-import org.clipogd.internal.plan.PlanRequest;
-import org.clipogd.internal.plan.Planner;
-import org.clipogd.internal.plan.PowerGoal;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.clipogd.Alternative;
+import org.clipogd.Design;
+import org.clipogd.Estimator;
+import org.clipogd.Plan;
+import org.clipogd.PlanResult;
+import org.clipogd.Population;
+import org.clipogd.Stopping;
+import org.clipogd.internal.message.Numbers;
+import org.clipogd.internal.message.Text;
+import org.clipogd.internal.option.Request;
+import org.clipogd.internal.option.RunOptions;
+import org.clipogd.internal.output.Display;
+import org.clipogd.internal.report.Answer;
+import org.clipogd.internal.report.PlanFigures;
 import org.clipogd.internal.report.PlanReport;
+import org.clipogd.internal.report.StudyDescription;
 import org.clipogd.internal.run.Context;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
+import org.clipogd.internal.run.RunFolder;
+import org.clipogd.internal.run.Simulation;
 
-@Command(
-    name = "plan",
-    description = {
-      "Find how many units an experiment needs, and whether adapting pays.",
-      "The default designs are bernoulli and clip-sdt, under hajek. The units are redrawn unless"
-          + " they are --fresh, and a file is resampled.",
-      ""
-    },
-    footer = {
-      "",
-      "Examples:",
-      "  clipogd plan --population binary:rate1=0.055,rate0=0.05",
-      "  clipogd plan --pilot last-month.csv --y spend --lift 3%%"
-    })
-final class PlanCommand extends AnsweringCommand {
-  @Mixin PopulationOptions population = new PopulationOptions();
-  @Mixin DesignOptions design = new DesignOptions();
+/** The command {@code plan}. */
+final class PlanCommand {
+  /** The most units that a count simulates unless told. */
+  private static final long MOST_COUNTED = 10_000_000;
 
-  @Mixin GoalOptions aim = new GoalOptions();
+  private PlanCommand() {}
 
-  @Mixin LookOptions looks = new LookOptions();
-  @Mixin EngineOptions engine = new EngineOptions();
-  @Mixin OutOptions out = new OutOptions();
+  static void answer(Request request, Context context, Library library, Consumer<Answer> user) {
+    // A checkpoint that names no method was begun as release 1.1.0 planned, and goes on so.
+    boolean isOld =
+        request
+            .find(RunOptions.OUT)
+            .flatMap(RunFolder::checkpointIn)
+            .filter(saved -> !saved.request().containsKey("method"))
+            .isPresent();
+    boolean counts =
+        request.isGiven(RunOptions.PLAN_METHOD)
+            ? request.get(RunOptions.PLAN_METHOD) == RunOptions.PlanMethod.COUNT
+            : isOld;
+    boolean isRobust =
+        request.isGiven(RunOptions.TEST)
+            ? request.get(RunOptions.TEST) == RunOptions.Test.ROBUST
+            : isOld;
+    Optional<Stopping> looks = LookOptions.ofSimulation(request);
+    Design[] designs = library.designs("bernoulli", "clip-sdt");
+    LoadedPopulation loaded = LoadedPopulation.of(request, context, library);
+    Plan plan = plan(request, library, loaded.population(), designs);
+    plan = looks.isPresent() ? plan.withStopping(looks.get()) : plan;
+    plan = counts ? plan.counted() : plan;
+    plan = isRobust ? plan.withRobustTest() : plan;
 
-  @Override
-  Answer answer(Context context, Inline inline) {
-    PowerGoal goal = aim.goal(engine.confidence, looks.looks(), out.resumed());
-    try (DesignLibrary library = design.own.load(inline)) {
-      List<DesignSpec> designs = design.specs(library, "bernoulli", "clip-sdt");
-      List<EstimatorSpec> estimators = design.estimator.all(PlanRequest.DEFAULT_ESTIMATOR);
-      PopulationOptions.Loaded loaded = design.loadForPlan(population, context, inline, library);
-      PlanRequest request =
-          new PlanRequest(loaded.source(), designs, estimators, goal, engine.seed);
-      RequestFields fields =
-          GoalOptions.addTo(
-              new RequestFields("plan", loaded, library, designs, engine)
-                  .with("estimators", estimators.stream().map(EstimatorSpec::text).toList()),
-              goal);
-      return engine.onBackend(
-          context,
-          library.jars(),
-          backend ->
-              out.<PlanAnswer>run(
-                  context,
-                  fields,
-                  (state, estimates) ->
-                      observer ->
-                          new PlanAnswer(
-                              fields.description(),
-                              goal,
-                              Planner.run(request, state, backend, observer)),
-                  looks.withFigures(PlanReport.FILES),
-                  (answer, estimates) -> PlanReport.of(answer)));
+    boolean isTwoSided = request.get(RunOptions.ALTERNATIVE) == Alternative.TWO_SIDED;
+    request.settle(
+        RunOptions.PLAN_METHOD, counts ? RunOptions.PlanMethod.COUNT : RunOptions.PlanMethod.AUTO);
+    request.settle(RunOptions.TEST, isRobust ? RunOptions.Test.ROBUST : RunOptions.Test.ANALYZE);
+    request.settle(RunOptions.MARGIN, isTwoSided ? List.of() : request.get(RunOptions.MARGIN));
+    if (counts) {
+      // A count is the same whether its limit was given or not.
+      request.settle(
+          RunOptions.MAX_ROUNDS, request.find(RunOptions.MAX_ROUNDS).orElse(MOST_COUNTED));
     }
+    Commands.checkTable(
+        request,
+        Map.of(
+            RunOptions.TableName.CURVES,
+            true,
+            RunOptions.TableName.REPORTS,
+            !plan.reports().isEmpty(),
+            RunOptions.TableName.LOOKS,
+            looks.isPresent()));
+    boolean isAsRelease110 = counts && isRobust && isTwoSided && looks.isEmpty();
+    StudyDescription description = loaded.describe(request, library, designs);
+    try (Simulation simulation =
+        new Simulation(
+            request,
+            context,
+            LookOptions.withFigures(request, List.of(PlanFigures.POWER)),
+            () -> identity(request, isAsRelease110))) {
+      PlanResult result = simulation.run(plan);
+      String interval =
+          looks
+              .map(
+                  own ->
+                      own.rule()
+                          + " with "
+                          + Numbers.counted(
+                              own.shares().size() + (own.shares().contains(1.0) ? 0 : 1), "look"))
+              .orElse(isRobust ? "the robust interval" : "analyze's interval");
+      Answer answer =
+          PlanReport.of(
+              description,
+              result,
+              question(request, interval, result.rows().get(0).ate()),
+              request.get(RunOptions.POWER),
+              looks.isPresent());
+      simulation.finish("How many units?", description, answer, user);
+    }
+  }
+
+  private static Plan plan(
+      Request request, Library library, Population population, Design[] designs) {
+    List<String> estimators =
+        request.isGiven(RunOptions.ESTIMATOR)
+            ? request.all(RunOptions.ESTIMATOR)
+            : List.of("hajek");
+    request.settle(RunOptions.ESTIMATOR, estimators);
+    return request
+        .find(RunOptions.MAX_ROUNDS)
+        .map(most -> Plan.upTo(most, population, designs))
+        .orElseGet(() -> Plan.of(population, designs))
+        .withEstimators(estimators.stream().map(Estimator::of).toArray(Estimator[]::new))
+        .withMeasures(library.measures())
+        .withPower(request.get(RunOptions.POWER), request.get(RunOptions.CONFIDENCE))
+        .withAlternative(request.get(RunOptions.ALTERNATIVE), request.get(RunOptions.MARGIN))
+        .withPrecision(request.get(RunOptions.SIZE_PRECISION))
+        .withSeed(request.get(RunOptions.SEED));
+  }
+
+  /** The checkpoints of release 1.1.0 have its method and test without saying so. */
+  private static Map<String, String> identity(Request request, boolean isAsRelease110) {
+    Map<String, String> identity = request.identity();
+    if (isAsRelease110) {
+      identity.keySet().removeAll(List.of("method", "test"));
+    }
+    return identity;
+  }
+
+  /** Says in a sentence what was searched for. */
+  private static String question(Request request, String interval, double effect) {
+    String level = Display.level(request.get(RunOptions.CONFIDENCE));
+    String power = Display.level(request.get(RunOptions.POWER));
+    double margin = request.get(RunOptions.MARGIN);
+    Text aim =
+        switch (request.get(RunOptions.ALTERNATIVE)) {
+          case TWO_SIDED -> Text.of("at %s, %s power against an effect of", level, power);
+          case GREATER ->
+              Text.of(
+                  "one-sided at %s, %s power to show that the effect is above %s where it is",
+                  level, power, Numbers.rounded(-margin, 6));
+          case LESS ->
+              Text.of(
+                  "one-sided at %s, %s power to show that the effect is below %s where it is",
+                  level, power, Numbers.rounded(margin, 6));
+        };
+    return "The units that give " + interval + ", " + aim + " " + Display.number(effect) + ".";
   }
 }

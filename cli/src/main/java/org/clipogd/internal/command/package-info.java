@@ -1,4 +1,4 @@
-/** The commands, a class for each. Internal: it may change in any release. */
+/** The commands. Each turns a request into calls of the public API, and gives an answer. */
 @NullMarked
 package org.clipogd.internal.command;
 

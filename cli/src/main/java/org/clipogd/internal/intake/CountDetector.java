@@ -10,7 +10,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.clipogd.Message;
-import org.clipogd.internal.analysis.LogColumns;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.message.Text;
 import org.clipogd.internal.table.CellType;
@@ -25,12 +24,14 @@ final class CountDetector {
   /** A cross table is searched for among so many rows at most. */
   private static final int LARGEST_CROSS_TABLE = 10_000;
 
-  private final LogColumns rows;
+  private final double[] z;
+  private final double[] y;
   private final boolean hasIds;
 
-  /** Of rows that have an id each, or not. */
-  CountDetector(LogColumns rows, boolean hasIds) {
-    this.rows = rows;
+  /** Judges rows with these arms and outcomes, which have an id each or not. */
+  CountDetector(double[] z, double[] y, boolean hasIds) {
+    this.z = z;
+    this.y = y;
     this.hasIds = hasIds;
   }
 
@@ -92,11 +93,11 @@ final class CountDetector {
   /** Among single users some have few occasions, and most have few events. */
   private boolean isPastOneUser(DoubleSummaryStatistics occasions) {
     return occasions.getMin() >= MANY_OCCASIONS
-        && Arrays.stream(rows.y()).average().orElseThrow() >= MANY_PEOPLE;
+        && Arrays.stream(y).average().orElseThrow() >= MANY_PEOPLE;
   }
 
   private boolean couldCountEvents(double[] trials) {
-    double[] y = rows.y();
+
     return Arrays.stream(y).anyMatch(outcome -> outcome > 1)
         && IntStream.range(0, y.length)
             .noneMatch(row -> !Limits.isCount(y[row]) || y[row] > trials[row]);
@@ -104,14 +105,14 @@ final class CountDetector {
 
   /** Whether outcomes recur, and each has the same number of rows in every arm that has it. */
   private boolean isCrossTable() {
-    if (rows.rows() > LARGEST_CROSS_TABLE) {
+    if (z.length > LARGEST_CROSS_TABLE) {
       return false;
     }
     Map<List<Double>, Long> cells =
-        IntStream.range(0, rows.rows())
-            .mapToObj(row -> List.of(rows.z()[row], rows.y()[row]))
+        IntStream.range(0, z.length)
+            .mapToObj(row -> List.of(z[row], y[row]))
             .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
-    long outcomes = Arrays.stream(rows.y()).distinct().count();
+    long outcomes = Arrays.stream(y).distinct().count();
     return outcomes > 1
         && 4 * outcomes <= 3L * cells.size()
         && Set.copyOf(cells.values()).size() == 1;

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.clipogd.Message;
+import org.clipogd.Observations;
 import org.clipogd.PerUnit;
-import org.clipogd.internal.analysis.Granularity;
-import org.clipogd.internal.analysis.LogColumns;
+import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.math.Rows;
 import org.clipogd.internal.message.Numbers;
 import org.clipogd.internal.message.Reason;
@@ -38,11 +38,11 @@ public record ExperimentIntake(
   /**
    * An experiment, read.
    *
-   * @param kept the columns to carry along, by the {@link LogColumns#sourceRow source row}
+   * @param kept the columns to carry along, with a cell for each row of the observations
    * @param columns names those that were used
    */
   public record Finished(
-      LogColumns units, List<Column> kept, String columns, List<Message> warnings) {}
+      Observations observations, List<Column> kept, String columns, List<Message> warnings) {}
 
   /** Reads a table that has outcomes. If it has no arms, every row is a control. */
   public Finished read(Table table) {
@@ -79,7 +79,7 @@ public record ExperimentIntake(
             ? NumericColumns.read(outcomes, Role.OUTCOME, selection, blank)
             : new EventColumn(outcomes.asText(), event, selection)
                 .read(blank, isRunning, warnings::add);
-    Supplier<Granularity> granularity = GranularityColumn.read(table, y, perUnit, selection);
+    UnaryOperator<Observations> granularity = GranularityColumn.read(table, y, perUnit, selection);
     FeatureColumns known = new FeatureColumns(table, selection);
 
     selection.requireSome("row", row -> true);
@@ -87,15 +87,17 @@ public record ExperimentIntake(
     selection.requireSome("treated row", row -> z[row] == 1);
     warnings.addAll(selection.settle(() -> ofDropped(outcomes, z, y, selection)));
 
-    LogColumns rows =
-        LogColumns.of(
-            selection.keep(z),
-            selection.keep(y),
+    double[] usedArms = selection.keep(z);
+    double[] usedOutcomes = selection.keep(y);
+    Observations rows =
+        Observations.wrap(
+            usedArms,
+            usedOutcomes,
             p == null ? null : selection.keep(p),
             known.covariates(),
-            known.groups(LogColumns.MOST_GROUPS));
-    UnusedColumns unused = new UnusedColumns(table, selection, rows);
-    if (GranularityColumn.rolesIn(table).isEmpty() && rows.rows() > 0) {
+            known.groups(Limits.ANALYZED_GROUPS));
+    UnusedColumns unused = new UnusedColumns(table, selection, usedArms, usedOutcomes);
+    if (GranularityColumn.rolesIn(table).isEmpty() && usedArms.length > 0) {
       unused.ofGranularity().ifPresent(warnings::add);
     }
     if (arms.isPresent() && table.find(Role.PROBABILITY).isEmpty()) {
@@ -104,12 +106,11 @@ public record ExperimentIntake(
     if (isRunning && Double.isNaN(missingAs)) {
       BitSet pending = pending(outcomes);
       int[] used = selection.rows();
-      rows = rows.awaiting(row -> pending.get(used[row]));
+      rows = rows.withPending(Rows.where(used.length, row -> pending.get(used[row])));
     }
-    LogColumns units = rows.rows() == 0 ? rows : granularity.get().units(rows, warnings::add);
     List<Column> kept =
         table.all(Role.KEPT).stream().map(column -> column.select(selection.rows())).toList();
-    return new Finished(units, kept, ColumnsUsed.of(table), warnings);
+    return new Finished(granularity.apply(rows), kept, ColumnsUsed.of(table), warnings);
   }
 
   private BitSet pending(Column outcomes) {

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.clipogd.internal.population.Features;
+import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.table.Column;
 import org.clipogd.internal.table.Role;
 import org.clipogd.internal.table.Table;
@@ -23,7 +23,7 @@ final class FeatureColumns {
     for (Column column : table.all(Role.COVARIATE).stream().map(selection::aligned).toList()) {
       if (covariates.put(column.name(), NumericColumns.read(column, Role.COVARIATE, selection))
           != null) {
-        throw Features.givenTwice("covariate", column.name());
+        throw Limits.givenTwice("covariate", column.name());
       }
     }
     ofGroups.forEach(column -> groups.add(new GroupColumn(column.asText(), selection)));
@@ -45,7 +45,7 @@ final class FeatureColumns {
           .forEach(
               (name, members) -> {
                 if (all.put(name, members) != null) {
-                  throw Features.givenTwice("group", name);
+                  throw Limits.givenTwice("group", name);
                 }
               });
     }

@@ -1,11 +1,12 @@
 package org.clipogd.internal.intake;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.clipogd.Observations;
 import org.clipogd.PerUnit;
-import org.clipogd.internal.analysis.Granularity;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.message.Text;
@@ -28,11 +29,8 @@ final class GranularityColumn {
         .toList();
   }
 
-  /**
-   * Leaves out the rows that lack a value there, and gives the granularity once the selection is
-   * final.
-   */
-  static Supplier<Granularity> read(
+  /** Leaves out the rows that lack a value there. Apply the result once the selection is final. */
+  static UnaryOperator<Observations> read(
       Table table, double[] y, @Nullable PerUnit perUnit, RowSelection selection) {
     List<Role> given = rolesIn(table);
     if (given.size() > 1) {
@@ -44,7 +42,7 @@ final class GranularityColumn {
           "{per-unit} says how a unit's rows are merged. Add {unit=COL}, or leave it out.");
     }
     if (given.isEmpty()) {
-      return () -> Granularity.UNITS;
+      return UnaryOperator.identity();
     }
     Role role = given.get(0);
     Column column = table.get(role);
@@ -59,8 +57,8 @@ final class GranularityColumn {
       }
       TextColumn ids = column.asText();
       selection.lackTexts(ids, Cells::isBlankValue, Text.EMPTY);
-      return () ->
-          Granularity.parts(
+      return rows ->
+          rows.withUnits(
               ids.select(selection.rows()).codes(),
               Objects.requireNonNullElse(perUnit, PerUnit.MEAN));
     }
@@ -73,7 +71,7 @@ final class GranularityColumn {
             "is not a whole number of units, from 0 to 1e12. Weights are no counts: check the"
                 + " column, and {decimal}."));
     if (role == Role.COUNT) {
-      return () -> Granularity.counts(selection.keep(counts));
+      return rows -> rows.withCounts(wholes(selection.keep(counts)));
     }
     selection.require(
         table.get(Role.OUTCOME),
@@ -82,6 +80,10 @@ final class GranularityColumn {
             "is not a whole number from 0 to that row's %s. With {trials}, the outcome is how many"
                 + " of the units converted.",
             Text.quote(column.name())));
-    return () -> Granularity.trials(selection.keep(counts));
+    return rows -> rows.withTrials(wholes(selection.keep(counts)));
+  }
+
+  private static long[] wholes(double[] counts) {
+    return Arrays.stream(counts).mapToLong(count -> (long) count).toArray();
   }
 }

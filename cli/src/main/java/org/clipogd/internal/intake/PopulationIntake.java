@@ -1,15 +1,10 @@
 package org.clipogd.internal.intake;
 
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
 import org.clipogd.Message;
+import org.clipogd.Population;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.message.Text;
-import org.clipogd.internal.population.Features;
-import org.clipogd.internal.population.ListedUnits;
 import org.clipogd.internal.table.Column;
 import org.clipogd.internal.table.Role;
 import org.clipogd.internal.table.RowOrigin;
@@ -20,7 +15,7 @@ import org.clipogd.internal.table.Table;
  *
  * @param columns names those that were used
  */
-public record PopulationIntake(ListedUnits units, String columns, List<Message> warnings) {
+public record PopulationIntake(Population population, String columns, List<Message> warnings) {
   /** Independent outcomes that never meet in so many expected chances are no accident. */
   private static final int EXPECTED_MEETINGS = 10;
 
@@ -35,8 +30,9 @@ public record PopulationIntake(ListedUnits units, String columns, List<Message> 
     selection.requireSome("row", row -> true);
     List<Message> warnings = selection.settle(() -> Text.EMPTY);
 
-    ListedUnits outcomes = ListedUnits.adopt(selection.keep(y1), selection.keep(y0));
-    if (table.origin() != RowOrigin.ARRAYS && marksArms(outcomes)) {
+    double[] used1 = selection.keep(y1);
+    double[] used0 = selection.keep(y0);
+    if (table.origin() != RowOrigin.ARRAYS && marksArms(used1, used0)) {
       warnings.add(
           Text.warning(
               "columns_mark_arms",
@@ -46,33 +42,25 @@ public record PopulationIntake(ListedUnits units, String columns, List<Message> 
               Text.quote(treated.name()),
               Text.quote(control.name())));
     }
-    Map<String, double[]> covariates = known.covariates();
-    Map<String, BitSet> groups = known.groups(Limits.FEATURES);
-    Features features =
-        new Features(List.copyOf(covariates.keySet()), List.copyOf(groups.keySet()));
-    List<double[]> values = new ArrayList<>(covariates.values());
-    for (BitSet members : groups.values()) {
-      values.add(
-          IntStream.range(0, outcomes.size())
-              .mapToDouble(unit -> members.get(unit) ? 1 : 0)
-              .toArray());
-    }
-    return new PopulationIntake(outcomes.with(features, values), ColumnsUsed.of(table), warnings);
+    return new PopulationIntake(
+        Population.wrap(used1, used0, known.covariates(), known.groups(Limits.FEATURES)),
+        ColumnsUsed.of(table),
+        warnings);
   }
 
   /** Whether one of the two is 1 for every unit, or for all but those of further arms. */
-  private static boolean marksArms(ListedUnits units) {
+  private static boolean marksArms(double[] y1, double[] y0) {
     double treated = 0;
     double control = 0;
-    for (int unit = 0; unit < units.size(); unit++) {
-      if (units.y1(unit) * units.y0(unit) != 0) {
+    for (int unit = 0; unit < y1.length; unit++) {
+      double sum = y1[unit] + y0[unit];
+      if (y1[unit] * y0[unit] != 0 || (sum != 0 && sum != 1)) {
         return false;
       }
-      treated += units.y1(unit);
-      control += units.y0(unit);
+      treated += y1[unit];
+      control += y0[unit];
     }
-    double meetings = treated * control / units.size();
-    return units.isBinary()
-        && (meetings >= EXPECTED_MEETINGS || (meetings >= 1 && treated + control == units.size()));
+    double meetings = treated * control / y1.length;
+    return meetings >= EXPECTED_MEETINGS || (meetings >= 1 && treated + control == y1.length);
   }
 }

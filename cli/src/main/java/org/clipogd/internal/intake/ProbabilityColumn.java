@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.clipogd.internal.analysis.Analyzer;
+import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.message.Numbers;
 import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.message.Text;
@@ -57,7 +57,7 @@ public record ProbabilityColumn(
             : given;
     selection.require(
         column,
-        row -> Analyzer.isPossible(p[row], z[row], needsPositivity),
+        row -> Limits.isPossible(p[row], z[row], needsPositivity),
         Text.of(
             needsPositivity
                 ? "is not a probability strictly between 0 and 1. Without that no unbiased estimate"

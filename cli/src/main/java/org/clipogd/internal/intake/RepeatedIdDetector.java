@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
 import java.util.List;
 import java.util.Optional;
 import org.clipogd.Message;
-import org.clipogd.internal.analysis.LogColumns;
 import org.clipogd.internal.message.Text;
 import org.clipogd.internal.table.CellType;
 
@@ -39,11 +38,11 @@ final class RepeatedIdDetector {
 
   private final List<Ids> columns;
 
-  RepeatedIdDetector(List<UnusedColumns.Suspect> suspects, LogColumns rows) {
+  RepeatedIdDetector(List<UnusedColumns.Suspect> suspects, double[] z) {
     columns =
         suspects.stream()
             .filter(suspect -> suspect.kind().type == CellType.FINGERPRINTS)
-            .map(suspect -> count(suspect, rows.z()))
+            .map(suspect -> count(suspect, z))
             .toList();
   }
 

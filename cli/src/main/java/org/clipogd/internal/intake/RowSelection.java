@@ -8,7 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.clipogd.Message;
-import org.clipogd.internal.analysis.LogColumns;
+import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.math.Doubles;
 import org.clipogd.internal.math.Rows;
 import org.clipogd.internal.message.Numbers;
@@ -114,7 +114,7 @@ final class RowSelection {
       return column;
     }
     int[] rows = rows();
-    LogColumns.checkLength(column.heading().label(), column.size(), rows.length);
+    Limits.checkLength(column.heading().label(), column.size(), rows.length);
     int[] places = new int[table.rows()];
     for (int place = 0; place < rows.length; place++) {
       places[rows[place]] = place;

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.clipogd.Message;
-import org.clipogd.internal.analysis.LogColumns;
 import org.clipogd.internal.message.Text;
 import org.clipogd.internal.table.CellType;
 import org.clipogd.internal.table.Heading;
@@ -29,11 +28,13 @@ public final class UnusedColumns {
   }
 
   private final List<Suspect> suspects;
-  private final LogColumns rows;
+  private final double[] z;
+  private final double[] y;
 
-  /** Those of a table, whose used rows are these. */
-  UnusedColumns(Table table, RowSelection selection, LogColumns rows) {
-    this.rows = rows;
+  /** Finds the suspects in a table whose used rows have these arms and outcomes. */
+  UnusedColumns(Table table, RowSelection selection, double[] z, double[] y) {
+    this.z = z;
+    this.y = y;
     suspects =
         table.all(Role.UNUSED).stream()
             .map(
@@ -58,8 +59,8 @@ public final class UnusedColumns {
 
   /** A warning, if a row seems not to be one unit. */
   Optional<Message> ofGranularity() {
-    RepeatedIdDetector ids = new RepeatedIdDetector(suspects, rows);
-    return new CountDetector(rows, ids.hasOneForEachRow()).warning(suspects).or(ids::warning);
+    RepeatedIdDetector ids = new RepeatedIdDetector(suspects, z);
+    return new CountDetector(z, y, ids.hasOneForEachRow()).warning(suspects).or(ids::warning);
   }
 
   /**
@@ -69,8 +70,7 @@ public final class UnusedColumns {
    */
   Optional<Message> ofProbabilities(boolean takesThem) {
     return suspects.stream()
-        .filter(
-            suspect -> suspect.kind == NameKind.PROBABILITY && changes(suspect.values, rows.z()))
+        .filter(suspect -> suspect.kind == NameKind.PROBABILITY && changes(suspect.values, z))
         .findFirst()
         .map(
             suspect ->

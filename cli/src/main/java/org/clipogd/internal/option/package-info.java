@@ -1,7 +1,4 @@
-/**
- * The groups of options that commands share, and what they load. Internal: it may change in any
- * release.
- */
+/** The table of options, and a request as their values. */
 @NullMarked
 package org.clipogd.internal.option;
 

@@ -14,6 +14,25 @@ public final class Display {
 
   private Display() {}
 
+  /** Writes any plain value in its usual form. */
+  static String value(Object value) {
+    if (value instanceof Double number) {
+      return number(number);
+    }
+    return value instanceof Long count ? Numbers.grouped(count) : value.toString();
+  }
+
+  /** Writes an interval, or nothing if there is none. */
+  public static String interval(Interval interval) {
+    return Double.isNaN(interval.lower())
+        ? ""
+        : "["
+            + within(interval.lower(), interval)
+            + ", "
+            + within(interval.upper(), interval)
+            + "]";
+  }
+
   /** Four significant digits. */
   public static String number(double value) {
     return Double.isFinite(value) ? Numbers.rounded(value, 4) : MISSING;

@@ -6,11 +6,12 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
+import org.clipogd.internal.message.Failure;
+import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.message.Text;
 
 /** A file could not be written, through no fault of the request's: most often the disk is full. */
-public final class WriteFailure extends RuntimeException {
-
+public final class WriteFailure extends Failure {
   private final String fault;
 
   WriteFailure(Path file, Throwable cause) {
@@ -19,14 +20,15 @@ public final class WriteFailure extends RuntimeException {
 
   private WriteFailure(String fault, Throwable cause) {
     super(
-        fault
-            + " Files that were already there are unharmed. Free some space, close any program that"
-            + " has the file open, or mend the cause; then run the same command again.",
+        Reason.WRITE_FAILED.message(
+            "%s Files that were already there are unharmed. Free some space, close any program that"
+                + " has the file open, or remove the cause; then run the same command again.",
+            fault),
         cause);
     this.fault = fault;
   }
 
-  /** The file and the cause, without the mend. */
+  /** The file and the cause, without the remedy. */
   public String fault() {
     return fault;
   }

@@ -1,6 +1,6 @@
 /**
- * Results as JSON, CSV and tables for people, and files that are written whole. Internal: it may
- * change in any release.
+ * Result tables and documents, their renderers, and the writing of files. It knows nothing of
+ * studies.
  */
 @NullMarked
 package org.clipogd.internal.output;

@@ -7,8 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.clipogd.internal.math.Normal;
-import org.clipogd.internal.population.PopulationMoments;
+import org.clipogd.internal.figure.Curve;
 
 /** The distributions of single replications' estimates. */
 final class Histogram {
@@ -18,7 +17,10 @@ final class Histogram {
 
   private static final int MOST_BINS = 60;
 
-  /** At each end. */
+  /** A spread of less than this share of the effect is mere rounding. */
+  private static final double ROUNDING = 0x1p-41;
+
+  /** One in so many estimates is left out at each end. */
   static final int ONE_LEFT_OUT_IN = 500;
 
   private Histogram() {}
@@ -27,7 +29,7 @@ final class Histogram {
    * The studentized estimate, under the normal density. The paper studentizes by the spread over
    * replications, not by a run's own variance bound.
    */
-  static List<Curve> of(double[] estimates, double ate, String label, Curve.Pen pen) {
+  public static List<Curve> of(double[] estimates, double ate, String label, Curve.Pen pen) {
     double mean = Arrays.stream(estimates).average().orElse(Double.NaN);
     double sd =
         Math.sqrt(
@@ -45,7 +47,7 @@ final class Histogram {
     List<Curve.Point> normal =
         IntStream.rangeClosed(-side * POINTS_IN_BIN, side * POINTS_IN_BIN)
             .mapToDouble(i -> i * bin / POINTS_IN_BIN)
-            .mapToObj(x -> Curve.Point.exact(x, Normal.density(x)))
+            .mapToObj(x -> Curve.Point.exact(x, Math.exp(-x * x / 2) / Math.sqrt(2 * Math.PI)))
             .toList();
     return List.of(
         new Curve(label, pen, Curve.Style.FILLED, bars),
@@ -64,7 +66,7 @@ final class Histogram {
     int bins =
         Math.min(MOST_BINS, 2 + 3 * (int) Math.cbrt(estimates.values().iterator().next().length));
     double bin = (range.getMax() - range.getMin()) / (bins - 1);
-    if (!(bin > PopulationMoments.ROUNDING * Math.abs(ate))) {
+    if (!(bin > ROUNDING * Math.abs(ate))) {
       return List.of();
     }
     List<Curve> curves = new ArrayList<>();

@@ -3,6 +3,7 @@ package org.clipogd.internal.report;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.clipogd.internal.figure.Curve;
 
 /**
  * One pen for each design throughout a report. The colours are Okabe and Ito's, then Paul Tol's,
@@ -28,7 +29,7 @@ final class Palette {
 
   private final Map<String, Curve.Pen> pens = new HashMap<>();
 
-  Palette(List<String> designs) {
+  public Palette(List<String> designs) {
     List<Integer> taken = designs.stream().filter(USUAL::containsKey).map(USUAL::get).toList();
     List<Integer> free = SPARE.stream().filter(color -> !taken.contains(color)).toList();
     int spares = 0;
@@ -38,7 +39,7 @@ final class Palette {
     }
   }
 
-  Curve.Pen of(String design) {
+  public Curve.Pen of(String design) {
     return pens.getOrDefault(design, Curve.Pen.NEUTRAL);
   }
 }

@@ -15,13 +15,15 @@ public final class Paper {
   public static final List<String> MAIN =
       List.of("bernoulli", "neyman", CLIP_OGD, "etc:smoothing=1", "etc");
 
-  static final List<String> STEPS =
+  public static final List<String> STEPS =
       List.of(
           "clip-ogd:step=0.25",
           "clip-ogd:step=0.5",
           CLIP_OGD,
           "clip-ogd:step=2",
           "clip-ogd:step=4");
+
+  public static final List<String> INTERVAL_DESIGNS = List.of("bernoulli", CLIP_OGD);
 
   /** The designs on the plain data. */
   public static final List<String> ALL =
@@ -39,7 +41,7 @@ public final class Paper {
     if (units <= FIRST_HORIZON) {
       throw Reason.INVALID_VALUE.refusal(
           "reproduce starts at 500 rounds, so it needs more than the %,d here. Give more units, or"
-              + " add {resample} --rounds 17334.",
+              + " add {resample} {rounds=17334}.",
           units);
     }
     return IntStream.range(0, HORIZONS)

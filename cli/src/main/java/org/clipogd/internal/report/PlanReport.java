@@ -1,112 +1,131 @@
 package org.clipogd.internal.report;
 
-import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.clipogd.Estimate;
+import org.clipogd.PlanResult;
 import org.clipogd.PlanRow;
-import org.clipogd.internal.message.Numbers;
+import org.clipogd.PowerPoint;
+import org.clipogd.Reported;
+import org.clipogd.Stops;
 import org.clipogd.internal.output.Display;
-import org.clipogd.internal.output.PlanAnswer;
-import org.clipogd.internal.output.ReportRow;
+import org.clipogd.internal.output.Document;
+import org.clipogd.internal.output.Field;
+import org.clipogd.internal.output.ResultTable;
 
-/** The report of {@code plan}. */
+/** The answer of {@code plan}. */
 public final class PlanReport {
-  private static final String POWER = "power";
+  private static final Estimate MISSING = new Estimate(Double.NaN, Double.NaN);
+  private static final Stops NO_STOPS = new Stops(MISSING, MISSING, MISSING, MISSING, List.of());
 
-  /** Every file that it may write. */
-  public static final List<String> FILES = Report.files(List.of(POWER));
+  private static final Field<PlanRow> DESIGN = Field.of("design", PlanRow::design);
+  private static final Field<PlanRow> ESTIMATOR = Field.of("estimator", PlanRow::estimator);
+  private static final Field<PlanRow> ROUNDS =
+      Field.count("rounds", PlanRow::rounds).headed("units", "the sample size, over both arms");
+  private static final Field<PlanRow> POWER = Field.share("power", PlanRow::power);
+  private static final Field<PlanRow> COVERAGE = Field.share("coverage", PlanRow::coverage);
+  private static final Field<PlanRow> SAVING =
+      Field.share("saving", PlanRow::saving)
+          .headed("saving", "the share of units saved against the first row");
+  private static final Field<PlanRow> METHOD = Field.of("method", PlanRow::method);
+  private static final Field<PlanRow> TREATED =
+      arm("treated_units", PlanRow::treatedUnits).headed("treated");
+  private static final Field<PlanRow> CONTROLS =
+      arm("control_units", PlanRow::controlUnits).headed("controls");
+  private static final Field<PlanRow> TYPE_ONE_ERROR =
+      Field.share("false_positive_rate", PlanRow::falsePositiveRate).headed("type I error");
+  private static final Field<PlanRow> EXPECTED_UNDER_NULL =
+      Field.estimate("expected_rounds_null", PlanRow::expectedRoundsWithoutEffect)
+          .headed("expected N, no effect")
+          .shownAs(row -> Display.count(row.expectedRoundsWithoutEffect()));
 
-  /** Shorter sizes than this share of the least answer only show a flat line. */
-  private static final double SHOWN_FROM = 0.1;
+  private static final List<Field<PlanRow>> FIELDS =
+      List.of(
+          DESIGN,
+          ESTIMATOR,
+          Field.of("ate", PlanRow::ate),
+          ROUNDS,
+          POWER,
+          COVERAGE,
+          Field.share("treated_share", PlanRow::treatedShare),
+          SAVING,
+          Field.of("replications", PlanRow::replications),
+          METHOD,
+          TREATED,
+          CONTROLS,
+          TYPE_ONE_ERROR);
+
+  private static final List<Field<PlanRow>> WITH_LOOKS =
+      List.of(
+          StopTables.EXPECTED_ROUNDS.from(PlanReport::stops),
+          EXPECTED_UNDER_NULL,
+          StopTables.BIAS.from(PlanReport::stops),
+          StopTables.COVERAGE.from(PlanReport::stops));
+
+  private static final List<Field<Detail<PowerPoint>>> CURVE =
+      List.of(
+          Field.of("design", Detail::design),
+          Field.of("estimator", Detail::estimator),
+          Field.of("rounds", each -> each.value().rounds()),
+          Field.share("power", each -> each.value().power()));
 
   private PlanReport() {}
 
-  /** That of a plan. */
-  public static Report of(PlanAnswer answer) {
-    List<PlanRow> rows = answer.result().rows();
-    boolean namesEstimators = rows.stream().map(PlanRow::estimator).distinct().count() > 1;
-    List<String> labels =
-        rows.stream()
-            .map(row -> row.design() + (namesEstimators ? ", " + row.estimator() : ""))
-            .toList();
-    Report report = new Report("How many units?", answer, labels, answer.question());
-    report.page.paragraph(answer.result().conclusion());
-    report.page.table(answer.sizes());
-    report.page.table(answer.checks());
-    report.page.paragraph(PlanAnswer.KEY);
-    report.add(
-        new Figure(
-                POWER,
-                "Power against the number of units",
-                "The dashed line is the target.",
-                Figure.Axis.logarithmic("Units T"),
-                Figure.Axis.linear("Power (%)"),
-                curves(rows, labels, report.palette, 100 * answer.goal().power()))
-            .saying(
-                curve -> curve.style() == Curve.Style.MARKED,
-                "A ring on it is the units that a design needs."));
-    if (!answer.reports().isEmpty()) {
-      report.page.heading("Reports");
-      report.page.table(ReportRow.grid(answer.reports()));
-    }
-    return report.finish();
+  private static Field<PlanRow> arm(String name, Function<PlanRow, Estimate> units) {
+    return Field.count(name, units)
+        .shownAs(row -> Display.count(new Estimate(units.apply(row).value(), Double.NaN)));
   }
 
-  private static List<Curve> curves(
-      List<PlanRow> rows, List<String> labels, Palette palette, double target) {
-    double from =
-        SHOWN_FROM
-            * rows.stream()
-                .mapToDouble(row -> row.rounds().value())
-                .filter(Double::isFinite)
-                .min()
-                .orElse(0);
-    List<Curve> curves = new ArrayList<>();
-    DoubleSummaryStatistics sizes = new DoubleSummaryStatistics();
-    for (int i = 0; i < rows.size(); i++) {
-      Curve.Pen pen = palette.of(labels.get(i));
-      List<Curve.Point> points =
-          rows.get(i).curve().stream()
-              .filter(point -> (double) point.rounds() >= from)
-              .map(
-                  point ->
-                      new Curve.Point(
-                          (double) point.rounds(),
-                          new Estimate(
-                              100 * point.power().value(), 100 * point.power().standardError())))
-              .toList();
-      points.forEach(point -> sizes.accept(point.x()));
-      curves.add(new Curve(labels.get(i), pen, Curve.Style.MEASURED, points));
-      Estimate needed = rows.get(i).rounds();
-      if (!needed.isMissing()) {
-        curves.add(
-            new Curve(
-                "",
-                pen,
-                Curve.Style.DOTTED,
-                List.of(
-                    Curve.Point.exact(needed.value(), 0),
-                    Curve.Point.exact(needed.value(), target))));
-        curves.add(
-            new Curve(
-                Numbers.withError(needed.value(), needed.standardError()).replace("+/-", "±")
-                    + " units",
-                pen,
-                Curve.Style.MARKED,
-                List.of(Curve.Point.exact(needed.value(), target))));
-      }
-    }
-    if (sizes.getCount() > 0) {
-      curves.add(
-          new Curve(
-              "target " + Display.level(target / 100),
-              Curve.Pen.NEUTRAL,
-              Curve.Style.DASHED,
-              List.of(
-                  Curve.Point.exact(sizes.getMin(), target),
-                  Curve.Point.exact(sizes.getMax(), target))));
-    }
-    return curves;
+  private static Stops stops(PlanRow row) {
+    return row.stops().orElse(NO_STOPS);
+  }
+
+  /**
+   * Makes the answer.
+   *
+   * @param question what was searched for, in a sentence
+   * @param power the power that was asked for
+   */
+  public static Answer of(
+      StudyDescription plan, PlanResult result, String question, double power, boolean hasLooks) {
+    List<PlanRow> rows = result.rows();
+    List<Detail<Stops>> stops = Detail.ofPlan(rows, row -> row.stops().stream());
+    List<Detail<Reported>> reports = Detail.ofPlan(rows, row -> row.reports().stream());
+    Supplier<Document> summary =
+        () -> {
+          Field<PlanRow> saving =
+              SAVING.shownAs(row -> row.equals(rows.get(0)) ? "" : Display.percent(row.saving()));
+          List<Field<PlanRow>> checks =
+              List.of(DESIGN, ESTIMATOR, METHOD, POWER, TYPE_ONE_ERROR, COVERAGE);
+          Document document =
+              plan.summary()
+                  .paragraph(question)
+                  .table(List.of(DESIGN, ESTIMATOR, ROUNDS, saving, TREATED, CONTROLS), rows)
+                  .table(plus(checks, hasLooks, List.of(EXPECTED_UNDER_NULL)), rows);
+          StopTables.addTo(document, stops);
+          ReportTables.addTo(document, reports);
+          return document
+              .key()
+              .paragraph(StudyDescription.sentence(List.of(result)))
+              .gap()
+              .paragraph(result.conclusion());
+        };
+    Answer answer =
+        plan.answer(
+                ResultTable.of(plus(FIELDS, hasLooks, WITH_LOOKS), rows),
+                List.of(result),
+                result.messages().stream(),
+                summary,
+                () -> PlanFigures.of(plan, rows, stops, power))
+            .with("curves", ResultTable.of(CURVE, Detail.ofPlan(rows, row -> row.curve().stream())))
+            .with("conclusion", result.conclusion());
+    return ReportTables.addTo(StopTables.addTo(answer, stops), reports);
+  }
+
+  private static List<Field<PlanRow>> plus(
+      List<Field<PlanRow>> fields, boolean hasMore, List<Field<PlanRow>> more) {
+    return hasMore ? Stream.concat(fields.stream(), more.stream()).toList() : fields;
   }
 }

@@ -10,7 +10,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.clipogd.Estimate;
 import org.clipogd.Reported;
-import org.clipogd.internal.output.ReportRow;
+import org.clipogd.internal.figure.Curve;
+import org.clipogd.internal.figure.Figure;
 
 /** The figures of what formulas report: along a run, or against T. */
 final class ReportFigures {
@@ -20,7 +21,7 @@ final class ReportFigures {
   private ReportFigures() {}
 
   /** The stems of the files for reports of these names. */
-  static List<String> stems(List<String> names) {
+  public static List<String> stems(List<String> names) {
     return IntStream.range(0, names.size())
         .mapToObj(
             i ->
@@ -32,9 +33,9 @@ final class ReportFigures {
   }
 
   /** Adds a figure for each report that has a path, with a band of its spread. */
-  static void addPaths(Report report, Part part) {
+  public static void addPaths(FigureSet figures, EstimatorPart part) {
     add(
-        report,
+        figures,
         part,
         Figure.Axis.linear("Round t"),
         Curve.Style.PATH,
@@ -43,9 +44,9 @@ final class ReportFigures {
   }
 
   /** Adds a figure for each report against the horizon. */
-  static void addHorizons(Report report, Part part) {
+  static void addHorizons(FigureSet figures, EstimatorPart part) {
     add(
-        report,
+        figures,
         part,
         Figure.Axis.logarithmic("Rounds T"),
         Curve.Style.MEASURED,
@@ -54,38 +55,38 @@ final class ReportFigures {
   }
 
   private static void add(
-      Report report,
-      Part part,
+      FigureSet figures,
+      EstimatorPart part,
       Figure.Axis x,
       Curve.Style style,
       String caption,
       Function<Reported, Estimate> quantity) {
-    List<ReportRow> rows = ReportRow.of(part.rows());
-    List<String> names = rows.stream().map(row -> row.report().name()).distinct().toList();
+    List<Detail<Reported>> rows = StudyReport.reports(part.rows());
+    List<String> names = rows.stream().map(row -> row.value().name()).distinct().toList();
     for (int i = 0; i < names.size(); i++) {
       String name = names.get(i);
       Map<String, List<Curve.Point>> byDesign = new LinkedHashMap<>();
       rows.stream()
-          .filter(row -> row.report().name().equals(name))
-          .sorted(Comparator.comparingLong(row -> row.report().round()))
+          .filter(row -> row.value().name().equals(name))
+          .sorted(Comparator.comparingLong(row -> row.value().round()))
           .forEach(
               row ->
                   byDesign
                       .computeIfAbsent(row.design(), key -> new ArrayList<>())
                       .add(
                           new Curve.Point(
-                              (double) row.report().round(), quantity.apply(row.report()))));
+                              (double) row.value().round(), quantity.apply(row.value()))));
       List<Curve> curves =
           byDesign.entrySet().stream()
               .map(
                   each ->
                       new Curve(
                           each.getKey(),
-                          report.palette.of(each.getKey()),
+                          figures.palette.of(each.getKey()),
                           style,
                           Curve.thinned(each.getValue())))
               .toList();
-      report.add(
+      figures.add(
           new Figure(
               stems(names).get(i) + part.suffix(),
               name + part.under(),

@@ -4,36 +4,34 @@ import java.util.List;
 import java.util.function.Function;
 import org.clipogd.Estimate;
 import org.clipogd.Look;
-import org.clipogd.internal.output.StopRow;
+import org.clipogd.Stops;
+import org.clipogd.internal.figure.Curve;
+import org.clipogd.internal.figure.Figure;
 
-/** The part of a report that shows the bounds, and where the runs stop. */
+/** The figures that show the bounds, and where the runs stop. */
 public final class StopFigures {
   private static final String BOUNDS = "bounds";
   private static final String STOPS = "stops";
 
-  /** Every file that it may write. */
-  public static final List<String> FILES = Report.files(List.of(BOUNDS, STOPS));
+  public static final List<String> NAMES = List.of(BOUNDS, STOPS);
 
-  private static final Figure.Axis SHARE = Figure.Axis.linear("Share of the most units (%)");
+  private static final Figure.Axis SHARE =
+      Figure.Axis.linear("Share of the maximum sample size (%)");
 
   /** A higher bound is all but never passed, and would flatten the rest. */
   private static final double HIGHEST_SHOWN = 10;
 
-  private static final int MOST_TABLE_ROWS = 2000;
-
   private StopFigures() {}
 
-  /** Adds it, if there are any looks. */
-  static void add(Report report, List<StopRow> all) {
-    if (all.isEmpty()) {
+  /** Adds them for one row of each design and estimator, if there are any looks. */
+  static void add(FigureSet figures, List<Detail<Stops>> rows) {
+    if (rows.isEmpty()) {
       return;
     }
-    List<StopRow> rows = StopRow.longest(all);
-    Palette palette = new Palette(rows.stream().map(row -> row.label(rows)).toList());
-    report.page.heading("Looks");
-    report.page.table(StopRow.endings(all.size() <= MOST_TABLE_ROWS ? all : rows));
-    report.add(bounds(rows.get(0)));
-    report.add(
+    Function<Detail<Stops>, String> label = Detail.labels(rows);
+    Palette palette = new Palette(rows.stream().map(label).toList());
+    figures.add(bounds(rows.get(0)));
+    figures.add(
         new Figure(
             STOPS,
             "Where the runs stop",
@@ -45,8 +43,8 @@ public final class StopFigures {
                 .map(
                     row ->
                         new Curve(
-                            row.label(rows),
-                            palette.of(row.label(rows)),
+                            label.apply(row),
+                            palette.of(label.apply(row)),
                             Curve.Style.MEASURED,
                             points(
                                 row,
@@ -55,10 +53,9 @@ public final class StopFigures {
                                         100 * look.stopShare().value(),
                                         100 * look.stopShare().standardError()))))
                 .toList()));
-    report.page.table(StopRow.looks(rows));
   }
 
-  private static Figure bounds(StopRow row) {
+  private static Figure bounds(Detail<Stops> row) {
     List<Curve.Point> points =
         points(
             row,
@@ -83,8 +80,8 @@ public final class StopFigures {
                 List.of(Curve.Point.exact(0, 0), Curve.Point.exact(100, 0)))));
   }
 
-  private static List<Curve.Point> points(StopRow row, Function<Look, Estimate> quantity) {
-    return row.stops().looks().stream()
+  private static List<Curve.Point> points(Detail<Stops> row, Function<Look, Estimate> quantity) {
+    return row.value().looks().stream()
         .map(
             look ->
                 new Curve.Point(

@@ -1,4 +1,4 @@
-/** Figures and the HTML report. Internal: it may change in any release. */
+/** What each result looks like: its fields, its summary for people, and its figures. */
 @NullMarked
 package org.clipogd.internal.report;
 

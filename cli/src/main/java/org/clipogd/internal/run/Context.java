@@ -12,32 +12,29 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.function.Function;
-import org.clipogd.internal.table.DataFrame;
-import org.clipogd.internal.table.ReadOptions;
-import org.clipogd.internal.table.Table;
-import org.clipogd.internal.table.TableReader;
+import org.clipogd.Message;
+import org.clipogd.RunObserver;
+import org.clipogd.internal.message.Text;
+import org.clipogd.internal.message.Vocabulary;
 
 /**
  * What a command has of the world outside.
  *
  * @param out for results alone
  * @param err for progress, warnings and errors
- * @param isTerminal whether a person is watching {@code err}
+ * @param caller a program that follows the command, and may cancel it
  */
 public record Context(
     InputStream in,
     Writer out,
     PrintWriter err,
-    boolean isTerminal,
-    Backends backends,
-    Caller caller) {
+    ProgressDisplay.Style progress,
+    Engines engines,
+    RunObserver caller) {
 
   /** This process's own streams, in UTF-8 whatever the locale. */
-  public static Context ofProcess(Backends backends) {
+  public static Context ofProcess(Engines engines) {
     System.setProperty("java.util.logging.SimpleFormatter.format", "Note: %5$s%n");
     // Unlike System.out, this reports a full disk or a closed pipe.
     Writer out =
@@ -49,9 +46,9 @@ public record Context(
         System.in,
         out,
         new PrintWriter(System.err, true, UTF_8),
-        errorIsTerminal(),
-        backends,
-        Caller.NONE);
+        errorIsTerminal() ? ProgressDisplay.Style.BAR : ProgressDisplay.Style.LINES,
+        engines,
+        RunObserver.NONE);
   }
 
   /** Java cannot ask this of standard error, so the launcher tells us, or Linux does. */
@@ -69,29 +66,18 @@ public record Context(
 
   /** Throws if the caller has cancelled. */
   public void checkCancelled() {
-    if (caller.hasCancelled()) {
+    if (caller.isCancelled()) {
       throw new CancellationException("The command was cancelled.");
     }
   }
 
-  /** Tells the user of each warning. */
-  public void warn(List<String> warnings) {
-    warnings.forEach(warning -> err.println("Warning: " + warning));
+  /** Tells the user of a warning. */
+  public void warn(Message warning) {
+    tell(Text.of("Warning: %s", warning));
   }
 
-  /** Reads a table for an intake, and says how it was understood where that was not plain. */
-  public <T> T read(String file, ReadOptions reading, Function<Table, T> intake) {
-    Optional<DataFrame> frame = caller.frame();
-    if (frame.isPresent()) {
-      return frame.get().read(reading, intake);
-    }
-    return TableReader.read(
-        file,
-        in,
-        reading,
-        table -> {
-          table.notes().forEach(note -> err.println("Note: " + note.text()));
-          return intake.apply(table);
-        });
+  /** Writes a line to standard error. */
+  public void tell(Message message) {
+    err.println(Vocabulary.COMMAND_LINE.spell(message));
   }
 }

@@ -11,7 +11,7 @@ public final class Interruption implements AutoCloseable {
   private final Thread hook = new Thread(this::holdExit, "clipogd-interruption");
   private volatile boolean requested;
 
-  Interruption() {
+  void watch() {
     Runtime.getRuntime().addShutdownHook(hook);
   }
 

@@ -1,5 +1,6 @@
 package org.clipogd.internal.run;
 
+import java.io.PrintWriter;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import org.clipogd.Progress;
@@ -15,31 +16,40 @@ public final class ProgressDisplay implements AutoCloseable {
   private static final long FIRST_PLAIN_LINE = TimeUnit.SECONDS.toNanos(5);
   private static final long LONGEST_SILENCE = TimeUnit.MINUTES.toNanos(1);
 
-  private final Context context;
+  /** How progress is shown. */
+  public enum Style {
+    NONE,
+    LINES,
+    BAR
+  }
+
+  private final PrintWriter err;
+  private final Style style;
   private final LongSupplier clock;
   private long interval;
   private long lastShown;
   private boolean barIsUp;
 
-  ProgressDisplay(Context context, LongSupplier clock) {
-    this.context = context;
+  ProgressDisplay(PrintWriter err, Style style, LongSupplier clock) {
+    this.err = err;
+    this.style = style;
     this.clock = clock;
-    interval = context.isTerminal() ? BAR_INTERVAL : FIRST_PLAIN_LINE;
+    interval = style == Style.BAR ? BAR_INTERVAL : FIRST_PLAIN_LINE;
     lastShown = clock.getAsLong();
   }
 
   void show(Progress progress) {
     long now = clock.getAsLong();
-    if (context.caller().follow(progress) || now - lastShown < interval) {
+    if (style == Style.NONE || now - lastShown < interval) {
       return;
     }
     lastShown = now;
-    if (context.isTerminal()) {
+    if (style == Style.BAR) {
       int filled = (int) (BAR * progress.fraction());
       redraw("[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " + describe(progress));
       barIsUp = true;
     } else {
-      context.err().println("Progress: " + describe(progress));
+      err.println("Progress: " + describe(progress));
       interval = Math.min(2 * interval, LONGEST_SILENCE);
     }
   }
@@ -67,8 +77,8 @@ public final class ProgressDisplay implements AutoCloseable {
   }
 
   private void redraw(String text) {
-    context.err().print("\r" + text + " ".repeat(Math.max(0, LINE - text.length())) + "\r");
-    context.err().flush();
+    err.print("\r" + text + " ".repeat(Math.max(0, LINE - text.length())) + "\r");
+    err.flush();
   }
 
   @Override

@@ -1,7 +1,4 @@
-/**
- * Runs a command's simulations, with progress, checkpoints and interruption. Internal: it may
- * change in any release.
- */
+/** Running a simulation for a command: threads, progress, and the folder that it resumes in. */
 @NullMarked
 package org.clipogd.internal.run;
 

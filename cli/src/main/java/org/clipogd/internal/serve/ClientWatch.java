@@ -15,17 +15,32 @@ final class ClientWatch {
 
   private ClientWatch() {}
 
+  /** Starts to watch, or refuses a process that did not start this one. */
   static void start(long client) {
+    if (!isAncestor(client)) {
+      throw Reason.INVALID_VALUE.refusal(
+          "{client} is %d, which is not a process that started this one. Give the caller's own id.",
+          client);
+    }
     Thread watch = new Thread(() -> watch(client), "clipogd-client-watch");
     watch.setDaemon(true);
     watch.start();
   }
 
   private static void watch(long client) {
-    while (isAncestor(client)) {
+    while (isStillThere(client)) {
       LockSupport.parkNanos(POLL);
     }
     System.exit(1);
+  }
+
+  /** A request may use up the heap for a moment, which must not end the watch. */
+  private static boolean isStillThere(long client) {
+    try {
+      return isAncestor(client);
+    } catch (OutOfMemoryError e) {
+      return true;
+    }
   }
 
   /** A killed process looks alive until it is reaped, but it loses its children at once. */
@@ -36,14 +51,5 @@ final class ClientWatch {
             each -> each.flatMap(ProcessHandle::parent))
         .flatMap(Optional::stream)
         .anyMatch(each -> each.pid() == pid);
-  }
-
-  /** Refuses a process that did not start this one. */
-  static void check(long client) {
-    if (!isAncestor(client)) {
-      throw Reason.INVALID_REQUEST.refusal(
-          "--client is %d, which is not a process that started this one. Give the caller's own id.",
-          client);
-    }
   }
 }

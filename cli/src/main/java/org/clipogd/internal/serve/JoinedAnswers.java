@@ -44,6 +44,11 @@ final class JoinedAnswers {
               .map(part -> marked(part.getKey(), part.getValue()))
               .collect(Collectors.joining("\n"));
       case "warnings" -> items(parts, JoinedAnswers::marked);
+      case "messages" ->
+          items(
+              parts,
+              (population, message) ->
+                  with(message, "text", marked(population, field(message, "text"))));
       case "figures" -> items(parts, (population, figure) -> with(figure, POPULATION, population));
       case "summary" ->
           new TreeMap<>(

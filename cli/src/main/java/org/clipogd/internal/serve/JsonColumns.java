@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.math.Doubles;
@@ -17,7 +16,6 @@ import org.clipogd.internal.message.BadInput;
 import org.clipogd.internal.message.Numbers;
 import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.message.Text;
-import org.clipogd.internal.option.Inline;
 import org.clipogd.internal.table.CellType;
 import org.clipogd.internal.table.Column;
 import org.clipogd.internal.table.DataFrame;
@@ -41,19 +39,14 @@ final class JsonColumns {
     return Optional.ofNullable(wrongType != null || awaitsOutcomes ? wrongType : nullOutcome);
   }
 
-  /** Reads the column of a key, at which the parser stands. */
-  Column read(String key, JsonParser json) throws IOException {
-    return read(Heading.ofArray(key, key), Objects.requireNonNull(Inline.KEYS.get(key)), json);
-  }
-
   /** Reads the object of named columns at which the parser stands. */
-  List<Column> readNamed(String key, JsonParser json) throws IOException {
+  List<Column> readNamed(String key, Role role, JsonParser json) throws IOException {
     List<Column> columns = new ArrayList<>();
     while (json.nextToken() == JsonToken.FIELD_NAME) {
       String name = json.currentName();
       json.nextToken();
       Heading heading = Heading.ofArray(name, key + "[" + Text.quote(name) + "]");
-      columns.add(read(heading, Objects.requireNonNull(Inline.NAMED_KEYS.get(key)), json));
+      columns.add(read(heading, role, json));
     }
     return columns;
   }
@@ -113,7 +106,8 @@ final class JsonColumns {
     }
   }
 
-  private Column read(Heading heading, Role role, JsonParser json) throws IOException {
+  /** Reads the column at which the parser stands. */
+  Column read(Heading heading, Role role, JsonParser json) throws IOException {
     String place = heading.label();
     if (json.isExpectedStartArrayToken()) {
       return role.type() == CellType.LABELS
@@ -178,7 +172,7 @@ final class JsonColumns {
     json.skipChildren();
   }
 
-  void refuseLater(BadInput refusal) {
+  private void refuseLater(BadInput refusal) {
     wrongType = wrongType == null ? refusal : wrongType;
   }
 

@@ -11,22 +11,20 @@ import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import org.clipogd.internal.command.Failures;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.message.BadInput;
 import org.clipogd.internal.message.Reason;
-import org.clipogd.internal.message.Text;
-import org.clipogd.internal.option.Inline;
+import org.clipogd.internal.option.Option;
+import org.clipogd.internal.option.Type;
 import org.clipogd.internal.output.Json;
-import org.clipogd.internal.run.Extra;
 import org.clipogd.internal.table.Column;
 import org.clipogd.internal.table.DataFrame;
+import org.clipogd.internal.table.Heading;
+import org.clipogd.internal.table.Role;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +35,9 @@ final class JsonRequest {
   static final String PROGRESS = "progress";
   static final String LANGUAGE = "language";
 
-  private static final Set<String> TABLES = Set.of("data", "file", "pilot");
+  static final String SUMMARY = "summary";
+  static final String FIGURES = "figures";
+
   private static final int DEEPEST = 32;
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
@@ -49,15 +49,11 @@ final class JsonRequest {
           .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
           .build();
 
-  /** Strings, booleans, {@link Json.Literal} numbers, lists, maps and nulls. */
+  /** Strings, booleans, {@link Json.Literal} numbers, lists, maps, data frames and nulls. */
   final Map<String, @Nullable Object> values = new LinkedHashMap<>();
 
-  final Map<String, Column> arrays = new HashMap<>();
-
-  /** Columns that have names, by their key. */
-  final Map<String, List<Column>> named = new HashMap<>();
-
-  @Nullable DataFrame frame;
+  /** The columns that it holds itself, by their keys. */
+  final Map<String, List<Column>> sent = new LinkedHashMap<>();
 
   /** The length of its line. */
   long bytes;
@@ -65,7 +61,7 @@ final class JsonRequest {
   private final JsonColumns columns = new JsonColumns();
 
   /** What is wrong with it, which is told when its turn comes. */
-  private @Nullable BadInput fault;
+  private @Nullable Throwable fault;
 
   private volatile boolean isCancelled;
 
@@ -89,60 +85,33 @@ final class JsonRequest {
   /** Throws what is wrong with it, if anything is. */
   void checkSound() {
     if (fault != null) {
-      throw fault;
+      throw new BadInput(Exchange.explain(fault));
     }
-    for (String key : List.of(PROGRESS, Extra.SUMMARY.key(), Extra.FIGURES.key())) {
+    for (String key : List.of(PROGRESS, SUMMARY, FIGURES)) {
       if (!(values.getOrDefault(key, false) instanceof Boolean)) {
-        throw Reason.INVALID_REQUEST.refusal(
-            "%s must be true or false, but is %s.", key, Text.quote(Json.compact(values.get(key))));
+        throw RequestBuilder.wrongType(key, "true or false", values.get(key));
       }
     }
   }
 
   /** Frees memory for an error's reply. */
-  void forgetArrays() {
-    arrays.clear();
-    named.clear();
-    frame = null;
+  void forgetColumns() {
+    sent.clear();
+    values.values().removeIf(DataFrame.class::isInstance);
   }
 
   @Nullable Object id() {
     return values.get("id");
   }
 
-  /** What it holds in place of files. */
-  Inline inline() {
-    Map<String, String> formulas = new LinkedHashMap<>();
-    if (!(values.getOrDefault(Inline.FORMULAS, Map.of()) instanceof Map<?, ?> given)) {
-      throw notFormulas();
-    }
-    given.forEach(
-        (name, value) -> {
-          if (!(value instanceof String text)) {
-            throw notFormulas();
-          }
-          formulas.put(name.toString(), text);
-        });
-    return new Inline(arrays, named, formulas);
-  }
-
-  private static BadInput notFormulas() {
-    return Reason.INVALID_REQUEST.refusal(
-        "formulas must give each name a text, such as {\"fixed\": \"p = 0.3\"}.");
-  }
-
   /** Reads a line, and returns false if it is blank. */
   boolean read(RequestLines line) throws IOException {
     try {
       return parse(line);
-    } catch (BadInput e) {
-      forgetArrays();
+    } catch (RuntimeException | Error e) {
+      // It is put into words in its turn, when the heap has room again.
+      sent.clear();
       fault = e;
-    } catch (RuntimeException | OutOfMemoryError e) {
-      forgetArrays();
-      fault =
-          Reason.INVALID_REQUEST.refusal(
-              "%s", Failures.explain(e).orElseGet(() -> "Internal error: " + e));
     } finally {
       bytes = line.length();
     }
@@ -182,18 +151,16 @@ final class JsonRequest {
   private void readFields(JsonParser json) throws IOException {
     while (json.nextToken() == JsonToken.FIELD_NAME) {
       String key = json.currentName();
-      if (json.nextToken().isStructStart() && Inline.KEYS.containsKey(key)) {
-        if (arrays.put(Inline.OTHER_NAMES.getOrDefault(key, key), columns.read(key, json))
-            != null) {
-          columns.refuseLater(
-              Reason.CONFLICTING_OPTIONS.refusal(
-                  "%s is given twice: z is treatment, and y is outcome. Keep one name.", key));
-        }
-      } else if (json.isExpectedStartObjectToken() && TABLES.contains(key)) {
-        frame = columns.readFrame(key, json);
-        values.put(key, DataFrame.FILE);
-      } else if (json.isExpectedStartObjectToken() && Inline.NAMED_KEYS.containsKey(key)) {
-        named.put(key, columns.readNamed(key, json));
+      Option<?> option =
+          json.nextToken().isStructStart() ? Keys.inAnyCommand(key).orElse(null) : null;
+      Role role = option == null ? null : option.type().role();
+      boolean isObject = json.isExpectedStartObjectToken();
+      if (option != null && role != null && !option.isRepeatable()) {
+        sent.put(key, List.of(columns.read(Heading.ofArray(key, key), role, json)));
+      } else if (role != null && isObject) {
+        sent.put(key, columns.readNamed(key, role, json));
+      } else if (option != null && option.type().kind() == Type.Kind.TABLE && isObject) {
+        values.put(key, columns.readFrame(key, json));
       } else {
         values.put(key, value(json));
       }

@@ -1,6 +1,5 @@
 package org.clipogd.internal.serve;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,15 +9,14 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.option.Option;
+import org.clipogd.internal.option.Type;
+import org.clipogd.internal.output.ResultTable;
 import org.jspecify.annotations.Nullable;
 
 /** A request that lists parameters or populations: its plain requests, and their answers as one. */
 final class Sweep {
   private static final String POPULATION = "population";
-  private static final Set<String> KINDS =
-      Set.of("design", "estimator", POPULATION, "measure", "stop");
-  private static final List<String> TABLES =
-      List.of("results", "fits", "groups", "curves", "looks", "reports");
 
   private final Map<String, @Nullable Object> values;
 
@@ -31,28 +29,29 @@ final class Sweep {
     values = new LinkedHashMap<>(given);
     given.forEach(
         (key, value) -> {
-          String kind = keys.has(key) ? Keys.plain(keys.option(key)) : "";
-          if (KINDS.contains(kind)
-              && (Specs.hasObject(value) || (kind.equals(POPULATION) && value instanceof List))) {
-            spellOut(key, value, keys);
+          Option<?> option = keys.find(key).orElse(null);
+          if (option != null
+              && option.type().kind() == Type.Kind.SPEC
+              && (Specs.hasObject(value) || (key.equals(POPULATION) && value instanceof List))) {
+            spellOut(key, value, option, keys);
           }
         });
-    hasPopulations = keys.compares() && specs.containsKey(POPULATION);
+    hasPopulations = keys.command.compares() && specs.containsKey(POPULATION);
     if (hasPopulations
         && values.get(POPULATION) instanceof List
         && (values.containsKey("out") || values.get("samples") instanceof String)) {
       throw Reason.CONFLICTING_OPTIONS.refusal(
-          "--out and a file of --samples hold one population's results. Make a call for each.");
+          "{out} and a file of {samples} hold one population's results. Make a call for each.");
     }
   }
 
   /** Puts the texts of a key's specs in the place of its objects. */
-  private void spellOut(String key, @Nullable Object value, Keys keys) {
-    String kind = Keys.plain(keys.option(key));
-    boolean takesMany = keys.option(key).isMultiValue();
+  private void spellOut(String key, @Nullable Object value, Option<?> option, Keys keys) {
+    String kind = option.key();
+    boolean takesMany = option.isRepeatable();
     Map<String, Specs.Spec> own = new LinkedHashMap<>();
     Specs.of(key, value).forEach(spec -> own.put(spec.text(), spec));
-    if (own.size() > 1 && !takesMany && !(kind.equals(POPULATION) && keys.compares())) {
+    if (own.size() > 1 && !takesMany && !(kind.equals(POPULATION) && keys.command.compares())) {
       throw Reason.CONFLICTING_OPTIONS.refusal(
           "%s takes one here, but %d are given. Make a call for each.", key, own.size());
     }
@@ -89,13 +88,16 @@ final class Sweep {
                 own.values().stream()
                     .flatMap(spec -> spec.parameters().keySet().stream())
                     .collect(Collectors.toCollection(LinkedHashSet::new))));
-    for (String table : TABLES) {
-      if (answer.get(table) instanceof Iterable<?> records) {
-        List<Object> rows = new ArrayList<>();
-        records.forEach(record -> rows.add(tagged((Map<?, ?>) record, population, parameters)));
-        tagged.put(table, rows);
-      }
-    }
+    answer.forEach(
+        (name, value) -> {
+          if (value instanceof ResultTable<?> table) {
+            tagged.put(
+                name,
+                table.records().stream()
+                    .map(record -> tagged(record, population, parameters))
+                    .toList());
+          }
+        });
     return tagged;
   }
 

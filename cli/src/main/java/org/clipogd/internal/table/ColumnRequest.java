@@ -13,13 +13,14 @@ import org.clipogd.internal.message.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A column that a command needs of a file.
+ * A column that a command needs.
  *
  * @param option the option that names it, such as {@code y1}
  * @param chosen that option's value: a name, or a position from 1; null to go by the usual names
  * @param labels the names of the arms where they are not the usual ones, as {@link Cells#key} has
  *     them
  * @param isOptional whether a table may lack it
+ * @param given its values, if the request holds them itself
  */
 public record ColumnRequest(
     Role role,
@@ -27,19 +28,25 @@ public record ColumnRequest(
     String option,
     @Nullable String chosen,
     Set<String> labels,
-    boolean isOptional) {
+    boolean isOptional,
+    @Nullable Column given) {
   private static final int NAMES_SHOWN = 30;
   private static final Pattern DECORATION = Pattern.compile("[^\\p{L}\\p{N}]");
   private static final Pattern POSITION = Pattern.compile("[1-9]\\d{0,5}");
 
   /** A column in a role, of that role's usual type. */
   public static ColumnRequest of(Role role, String option, @Nullable String chosen) {
-    return new ColumnRequest(role, role.type(), option, chosen, Set.of(), false);
+    return new ColumnRequest(role, role.type(), option, chosen, Set.of(), false, null);
+  }
+
+  /** A column whose values a request holds. */
+  public static ColumnRequest given(Role role, String option, Column values) {
+    return new ColumnRequest(role, role.type(), option, null, Set.of(), false, values);
   }
 
   /** This column, where a table has it. */
   public ColumnRequest ifPresent() {
-    return new ColumnRequest(role, type, option, chosen, labels, true);
+    return new ColumnRequest(role, type, option, chosen, labels, true, given);
   }
 
   /** This column as text, of which these labels are known. */
@@ -50,7 +57,8 @@ public record ColumnRequest(
         option,
         chosen,
         known.stream().map(Cells::key).collect(Collectors.toUnmodifiableSet()),
-        isOptional);
+        isOptional,
+        given);
   }
 
   /** The names that need no option, in the form that {@link #key} gives. */

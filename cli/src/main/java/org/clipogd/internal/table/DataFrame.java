@@ -1,5 +1,6 @@
 package org.clipogd.internal.table;
 
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
@@ -22,9 +23,17 @@ import org.clipogd.internal.message.Text;
  *
  * @param columns those that were sent, by their index. One of a type that cannot be sent is empty.
  */
-public record DataFrame(List<String> names, int rows, Map<Integer, Optional<Column>> columns) {
-  /** What stands for it where a file would be named. */
-  public static final String FILE = "(data frame)";
+public record DataFrame(List<String> names, int rows, Map<Integer, Optional<Column>> columns)
+    implements TableSource {
+  @Override
+  public String name() {
+    return "(data frame)";
+  }
+
+  @Override
+  public String describe() {
+    return "the data frame";
+  }
 
   /** Asks for the columns that a command reads, so that no other has to travel. */
   public static final class ColumnsNeeded extends RuntimeException {
@@ -53,8 +62,8 @@ public record DataFrame(List<String> names, int rows, Map<Integer, Optional<Colu
     }
   }
 
-  /** Reads the wanted columns, and hands them to {@code intake}, as a {@link TableReader} does. */
-  public <T> T read(ReadOptions reading, Function<Table, T> intake) {
+  @Override
+  public <T> T read(ReadOptions reading, InputStream standardInput, Function<Table, T> intake) {
     try {
       if (reading.sheet() != null) {
         throw Reason.CONFLICTING_OPTIONS.refusal("it has no sheets. Leave out {sheet}.");

@@ -21,18 +21,7 @@ public record ReadOptions(
     boolean completeRows,
     Function<String, Optional<CellType>> unused,
     boolean mayBeEmpty) {
-  /** Of a table that must have rows. */
-  public ReadOptions(
-      List<ColumnRequest> columns,
-      @Nullable String sheet,
-      char decimalMark,
-      boolean completeRows,
-      Function<String, Optional<CellType>> unused) {
-    this(columns, sheet, decimalMark, completeRows, unused, false);
-  }
-
-  /** This reading, of a table that may have none. */
-  public ReadOptions allowingNoRows() {
-    return new ReadOptions(columns, sheet, decimalMark, completeRows, unused, true);
+  public ReadOptions withColumns(List<ColumnRequest> others) {
+    return new ReadOptions(others, sheet, decimalMark, completeRows, unused, mayBeEmpty);
   }
 }

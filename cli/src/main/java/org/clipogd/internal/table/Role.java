@@ -37,6 +37,11 @@ public enum Role {
         || this == COVARIATE;
   }
 
+  /** Whether it is known of a unit before the unit is assigned. */
+  boolean isFeature() {
+    return this == COVARIATE || this == GROUP;
+  }
+
   /** Whether a column may serve as this beside another use. */
   boolean isShared() {
     return this == GROUP || this == KEPT;

@@ -12,6 +12,7 @@ import java.util.function.IntPredicate;
 import org.clipogd.Analysis;
 import org.clipogd.Message;
 import org.clipogd.internal.estimator.EstimatorSpec;
+import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.message.Text;
 import org.clipogd.internal.reducer.Confidence;
@@ -29,7 +30,7 @@ public final class Analyzer {
     this.interim = interim;
     p = probabilities(units);
     for (int row = 0; row < p.length; row++) {
-      if (!isPossible(p[row], units.z()[row], needsPositivity)) {
+      if (!Limits.isPossible(p[row], units.z()[row], needsPositivity)) {
         throw Reason.INVALID_DATA.refusal(
             "%s is %s. A probability must lie strictly between 0 and 1%s.",
             Text.element("p", units.sourceRow().applyAsInt(row)),
@@ -85,13 +86,8 @@ public final class Analyzer {
   }
 
   /** Whether a log's probabilities must lie strictly between 0 and 1, where this was asked for. */
-  public static boolean needsPositivity(@Nullable EstimatorSpec asked) {
+  private static boolean needsPositivity(@Nullable EstimatorSpec asked) {
     return asked == null || asked.statement().needsPositivity();
-  }
-
-  /** Whether an experiment could have given this arm with this probability of treatment. */
-  public static boolean isPossible(double p, double z, boolean needsPositivity) {
-    return (p > 0 && p < 1) || (!needsPositivity && p == z);
   }
 
   /** Each row's probability: the one that was given, or else the treated share. */

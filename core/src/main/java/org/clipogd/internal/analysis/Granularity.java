@@ -56,7 +56,7 @@ public interface Granularity {
   }
 
   private static void check(String name, double[] counts, LogColumns rows) {
-    LogColumns.checkLength(name, counts.length, rows.rows());
+    Limits.checkLength(name, counts.length, rows.rows());
     double units = 0;
     for (int row = 0; row < counts.length; row++) {
       if (!Limits.isCount(counts[row])) {

@@ -8,7 +8,6 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.math.Doubles;
 import org.clipogd.internal.math.Rows;
@@ -37,8 +36,6 @@ public record LogColumns(
     Map<String, double[]> covariates,
     Map<String, BitSet> groups,
     IntUnaryOperator sourceRow) {
-  /** More groups than this are likely an id or a measurement. */
-  public static final int MOST_GROUPS = 100;
 
   /** Columns as they are first given. It refuses any row that no experiment could have made. */
   public static LogColumns of(
@@ -52,25 +49,22 @@ public record LogColumns(
           "p, z and y must have one length, but have %,d, %,d and %,d.",
           p.length, z.length, y.length);
     }
-    checkLength("y", y.length, z.length);
+    Limits.checkLength("y", y.length, z.length);
 
-    Limits.check("the number of groups", groups.size(), 0, MOST_GROUPS);
-    for (int row = 0; row < y.length; row++) {
-      if (!Limits.isOutcome(y[row])) {
-        throw Limits.badOutcome(Text.element("y", row), y[row]);
-      }
-    }
+    Limits.check("the number of groups", groups.size(), 0, Limits.ANALYZED_GROUPS);
     LogColumns columns =
         new LogColumns(z, y, p, null, covariates, groups, IntUnaryOperator.identity());
+    columns.checkOutcomes();
     columns.features().check(List.copyOf(covariates.values()), z.length);
     return columns;
   }
 
-  /** Refuses a column that is not as long as the arms'. */
-  public static void checkLength(String name, int length, int rows) {
-    if (length != rows) {
-      throw Reason.INVALID_DATA.refusal(
-          "%s has %,d values for %,d rows. Give one for every row.", name, length, rows);
+  /** Refuses an outcome that is pending or too large. */
+  public void checkOutcomes() {
+    for (int row = 0; row < y.length; row++) {
+      if (!Limits.isOutcome(y[row])) {
+        throw Limits.badOutcome(Text.element("y", row), y[row]);
+      }
     }
   }
 
@@ -90,19 +84,12 @@ public record LogColumns(
 
   /** The covariates' and the groups' names. */
   public Features allFeatures() {
-    return new Features(List.copyOf(covariates.keySet()), List.copyOf(groups.keySet()));
+    return Features.of(covariates, groups);
   }
 
   /** Their columns, in that order. */
   public List<double[]> featureColumns() {
-    Stream<double[]> ofGroups =
-        groups.values().stream()
-            .map(
-                members ->
-                    IntStream.range(0, rows())
-                        .mapToDouble(row -> members.get(row) ? 1 : 0)
-                        .toArray());
-    return Stream.concat(covariates.values().stream(), ofGroups).toList();
+    return Features.columns(covariates, groups, rows());
   }
 
   /** How many rows there are. */

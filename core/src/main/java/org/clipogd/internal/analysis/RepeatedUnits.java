@@ -27,7 +27,7 @@ final class RepeatedUnits {
   private final BitSet changing = new BitSet();
 
   RepeatedUnits(LogColumns rows, int[] unitOfRow, PerUnit perUnit) {
-    LogColumns.checkLength("units", unitOfRow.length, rows.rows());
+    Limits.checkLength("units", unitOfRow.length, rows.rows());
     this.rows = rows;
     this.perUnit = perUnit;
     int units = Arrays.stream(unitOfRow).max().orElseThrow() + 1;

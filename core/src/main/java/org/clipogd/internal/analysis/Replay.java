@@ -2,6 +2,8 @@ package org.clipogd.internal.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalLong;
 import org.clipogd.Message;
 import org.clipogd.Next;
@@ -9,10 +11,12 @@ import org.clipogd.internal.design.DesignSpec;
 import org.clipogd.internal.design.PolicyRule;
 import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.design.RuleState;
+import org.clipogd.internal.estimator.EstimatorSpec;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.message.Numbers;
 import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.message.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Plays a design through a log, a row at a time, for the probability that comes next. Not
@@ -51,6 +55,64 @@ public final class Replay {
     needsOutcomes = rule.learnsFromOutcomes() || rule instanceof PolicyRule;
   }
 
+  /**
+   * Plays a design through a whole log.
+   *
+   * @param asked the estimator that the design aims at, if the caller named one
+   * @param unit the next unit's features by their names
+   * @param earlier the warnings about the log
+   */
+  public static Next next(
+      DesignSpec design,
+      @Nullable EstimatorSpec asked,
+      OptionalLong horizon,
+      LogColumns log,
+      Map<String, Double> unit,
+      List<Message> earlier) {
+    DesignSpec played =
+        design
+            .under(Objects.requireNonNullElse(asked, EstimatorSpec.DEFAULT))
+            .on(log.allFeatures());
+    Replay replay = new Replay(played, horizon);
+    double[] features = replay.features(unit);
+    replay.addAll(log);
+    Next next = replay.next(features);
+    List<Message> warnings = new ArrayList<>(earlier);
+    if (asked == null
+        && played.under(EstimatorSpec.HAJEK).draft(replay.horizon).aimsAtEstimator()) {
+      warnings.add(
+          Text.warning(
+              "estimator_not_named",
+              "%s aims at the variance of an estimator, and takes ht unless told. plan and analyze"
+                  + " take hajek: give {estimator} the one that you planned for.",
+              design.text()));
+    }
+    warnings.addAll(next.messages());
+    return Next.of(next.round(), next.probability(), next.pending(), warnings);
+  }
+
+  private double[] features(Map<String, Double> unit) {
+    List<String> names = design.features().names();
+    for (String name : unit.keySet()) {
+      if (!names.contains(name)) {
+        throw Reason.UNKNOWN_NAME.refusal(
+            "{for=%s} is none of the log's covariates and groups, which are: %s. Give it as"
+                + " COL=VALUE, for a {covariate} or a {group}.",
+            Text.quote(name), names.isEmpty() ? "none" : Text.quoteAll(names));
+      }
+    }
+    for (String name : names) {
+      if (rule.readsUnit() && !unit.containsKey(name)) {
+        throw Reason.MISSING_OPTION.refusal(
+            "This design sets a probability for each unit, from what is known of it. Add {for=%s}.",
+            Text.quote(name.contains("=") ? name : name + "=VALUE"));
+      }
+    }
+    double[] features = names.stream().mapToDouble(name -> unit.getOrDefault(name, 0.0)).toArray();
+    design.features().check(features);
+    return features;
+  }
+
   /** Whether its rule differs at a short horizon. */
   private boolean needsHorizon() {
     long usual = 100;
@@ -66,7 +128,7 @@ public final class Replay {
               + " give the number that was planned.",
           horizon);
     }
-    if (!Analyzer.isPossible(p, treated ? 1 : 0, false)) {
+    if (!Limits.isPossible(p, treated ? 1 : 0, false)) {
       throw Reason.INVALID_DATA.refusal(
           "%s is %s. A probability must lie strictly between 0 and 1, or make that row's arm"
               + " certain.",
@@ -88,7 +150,12 @@ public final class Replay {
   }
 
   /** Takes in every row of a log. */
-  public void addAll(LogColumns log) {
+  private void addAll(LogColumns log) {
+    if (log.counts() != null) {
+      throw Reason.INVALID_DATA.refusal(
+          "A design learns from the units in their order, and counts have none. Give a row for each"
+              + " unit.");
+    }
     if (log.rows() == 0) {
       return;
     }
@@ -101,11 +168,6 @@ public final class Replay {
       }
       add(unit, p[row], log.z()[row] == 1, log.y()[row]);
     }
-  }
-
-  /** What it plays. */
-  public Rule rule() {
-    return rule;
   }
 
   /** The answer for a unit with these features. */

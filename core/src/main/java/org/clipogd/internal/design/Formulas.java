@@ -89,10 +89,20 @@ public final class Formulas {
 
   /** The formula in a file among the resources. */
   static Formula builtIn(String name) {
-    return BUILT_IN.computeIfAbsent(name, key -> read(key, FormulaKind.DESIGN));
+    return builtIn(name, FormulaKind.DESIGN);
   }
 
-  static Formula read(String name, FormulaKind subject) {
+  /** Whether a formula is that very object which was read from the resources. */
+  @SuppressWarnings("ReferenceEquality") // A user's copy has the same text.
+  public static boolean isBuiltIn(Formula formula) {
+    return BUILT_IN.values().stream().anyMatch(own -> own == formula);
+  }
+
+  static Formula builtIn(String name, FormulaKind subject) {
+    return BUILT_IN.computeIfAbsent(name, key -> read(key, subject));
+  }
+
+  private static Formula read(String name, FormulaKind subject) {
     try (InputStream in =
         Objects.requireNonNull(
             Formulas.class.getResourceAsStream(name + "." + subject.noun()), name)) {

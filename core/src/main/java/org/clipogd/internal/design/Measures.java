@@ -13,7 +13,8 @@ public final class Measures {
   public static final Registry<FormulaSpec> CATALOG =
       new Registry<>(
           "measure",
-          List.of(FormulaSpec.entry(ALLOCATION, Formulas.read(ALLOCATION, FormulaKind.MEASURE))));
+          List.of(
+              FormulaSpec.entry(ALLOCATION, Formulas.builtIn(ALLOCATION, FormulaKind.MEASURE))));
 
   private Measures() {}
 }

@@ -8,7 +8,25 @@ import org.clipogd.internal.reducer.ReplicationResult;
 import org.clipogd.internal.reducer.Tally;
 
 /** Where replications are played: on this machine's threads, or on a cluster. */
-public interface Backend {
+public interface Backend extends AutoCloseable {
+
+  /** Opens a backend for one run. */
+  @FunctionalInterface
+  interface Factory {
+    Backend open(Workers workers, Kernel kernel);
+
+    /** Refuses a kernel that it is known not to have. */
+    default void check(Kernel kernel) {}
+
+    /** Returns a copy of an engine that plays on this factory's backends. */
+    default <E> E attach(BackendHost<E> engine) {
+      return engine.mover.apply(this);
+    }
+  }
+
+  /** Frees what it holds on other machines. */
+  @Override
+  default void close() {}
 
   /** Hears of a wave's progress, always on the calling thread. */
   interface Listener {

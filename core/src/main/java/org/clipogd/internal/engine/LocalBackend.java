@@ -3,6 +3,7 @@ package org.clipogd.internal.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import org.clipogd.Kernel;
 import org.clipogd.internal.compiler.LoopShape;
 import org.clipogd.internal.kernel.CompiledRule;
 import org.clipogd.internal.kernel.JobSize;
@@ -16,6 +17,19 @@ import org.clipogd.internal.reducer.Tally;
 
 /** Plays replications on this machine. */
 public record LocalBackend(Workers workers, Kernels kernels) implements Backend {
+  public static final Factory FACTORY =
+      new Factory() {
+        @Override
+        public Backend open(Workers workers, Kernel kernel) {
+          return new LocalBackend(workers, Kernels.of(kernel));
+        }
+
+        @Override
+        public void check(Kernel kernel) {
+          Kernels.of(kernel);
+        }
+      };
+
   /**
    * Enough tiles that threads end a span together, and that filling chunks costs next to nothing.
    */

@@ -2,9 +2,7 @@ package org.clipogd.internal.engine;
 
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -56,20 +54,28 @@ public final class Workers {
    */
   public void forEach(int count, Work work) {
     Batch batch = new Batch(count, work);
-    for (int helper = 1; helper < Math.min(size, count); helper++) {
-      int worker = helper;
-      pool.execute(() -> batch.drain(worker));
+    try {
+      for (int helper = 1; helper < Math.min(size, count); helper++) {
+        int worker = helper;
+        pool.execute(() -> batch.drain(worker));
+      }
+    } catch (RuntimeException | Error e) {
+      // The helpers that did start must be waited for.
+      batch.fail(e);
     }
     batch.drain(0);
     batch.await();
   }
 
+  /**
+   * Its bookkeeping allocates nothing, so that it still ends when a worker has run out of memory.
+   */
   private final class Batch {
     private final int count;
     private final Work work;
     private final AtomicInteger next = new AtomicInteger();
-    private final Semaphore ended = new Semaphore(0);
-    private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+    private volatile @Nullable Throwable failure;
+    private int ended;
 
     Batch(int count, Work work) {
       this.count = count;
@@ -81,20 +87,43 @@ public final class Workers {
       for (int item = next.getAndIncrement(); item < count; item = next.getAndIncrement()) {
         taken++;
         try {
-          if (failure.get() == null) {
+          if (failure == null) {
             checkCancelled();
             work.run(worker, item);
           }
         } catch (RuntimeException | Error e) {
-          failure.compareAndSet(null, e);
+          fail(e);
         }
       }
-      ended.release(taken);
+      end(taken);
     }
 
-    void await() {
-      ended.acquireUninterruptibly(count);
-      Throwable thrown = failure.get();
+    synchronized void fail(Throwable thrown) {
+      if (failure == null) {
+        failure = thrown;
+      }
+    }
+
+    private synchronized void end(int items) {
+      ended += items;
+      if (ended == count) {
+        notifyAll();
+      }
+    }
+
+    synchronized void await() {
+      boolean wasInterrupted = false;
+      while (ended < count) {
+        try {
+          wait();
+        } catch (InterruptedException e) {
+          wasInterrupted = true;
+        }
+      }
+      if (wasInterrupted) {
+        Thread.currentThread().interrupt();
+      }
+      Throwable thrown = failure;
       if (thrown instanceof Error error) {
         throw error;
       }

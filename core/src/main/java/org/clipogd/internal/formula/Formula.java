@@ -4,9 +4,6 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Stream;
 import org.clipogd.Message;
-import org.clipogd.internal.message.BadInput;
-import org.clipogd.internal.message.Reason;
-import org.clipogd.internal.message.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +27,7 @@ public record Formula(
     List<Equation> reports,
     List<Message> warnings)
     implements Serializable {
-  public static final int MOST_BYTES = 64 << 10;
+
   static final int MOST_OPERATIONS = 2_000;
   static final int MOST_STATES = 256;
   static final int DEEPEST = 64;
@@ -73,13 +70,6 @@ public record Formula(
               + ".");
     }
     return formula;
-  }
-
-  /** The refusal of a text past {@link #MOST_BYTES}. */
-  public static BadInput tooLong(String name) {
-    return Reason.PAST_LIMIT.refusal(
-        "Formula %s is past the limit of 64 KiB. Check that it is a formula, or shorten" + " it.",
-        Text.quote(name));
   }
 
   /** Whether any of it reads a name. */

@@ -2,6 +2,7 @@ package org.clipogd.internal.formula;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.message.BadInput;
 import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.message.Text;
@@ -15,8 +16,10 @@ final class FormulaText {
   private final String text;
 
   FormulaText(String name, String raw) {
-    if (raw.length() > Formula.MOST_BYTES || raw.getBytes(UTF_8).length > Formula.MOST_BYTES) {
-      throw Formula.tooLong(name);
+    if (raw.length() > Limits.FORMULA_BYTES || raw.getBytes(UTF_8).length > Limits.FORMULA_BYTES) {
+      throw Reason.PAST_LIMIT.refusal(
+          "Formula %s is past the limit of 64 KiB. Check that it is a formula, or shorten it.",
+          Text.quote(name));
     }
     this.name = name;
     this.text = raw.replaceFirst("^\\x{FEFF}+", "").replaceAll("\\R", "\n");

@@ -2,6 +2,7 @@ package org.clipogd.internal.input;
 
 import org.clipogd.internal.message.BadInput;
 import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
 
 /** The sizes past which a request is refused at once. */
 public final class Limits {
@@ -15,8 +16,15 @@ public final class Limits {
   /** Covariates, and likewise groups. */
   public static final int FEATURES = 8;
 
+  /** The groups of an analysis. More are likely an id or a measurement. */
+  public static final int ANALYZED_GROUPS = 100;
+
   /** The reports of one study. */
   public static final int REPORTS = 32;
+
+  public static final int FORMULA_BYTES = 64 << 10;
+
+  public static final int LOOKS = 100;
 
   /** The points of a path. */
   public static final int PATH = 1000;
@@ -39,6 +47,14 @@ public final class Limits {
     return value;
   }
 
+  /** Refuses a column that is not as long as its table. */
+  public static void checkLength(String name, int length, int rows) {
+    if (length != rows) {
+      throw Reason.INVALID_DATA.refusal(
+          "%s has %,d values for %,d rows. Give one for every row.", name, length, rows);
+    }
+  }
+
   /** Whether {@code value} is a number that the engine can take as an outcome. */
   public static boolean isOutcome(double value) {
     return Math.abs(value) <= OUTCOME;
@@ -47,6 +63,17 @@ public final class Limits {
   /** Whether {@code value} is a whole number of units. */
   public static boolean isCount(double value) {
     return value >= 0 && value <= (double) ROUNDS && value == Math.rint(value);
+  }
+
+  /** Whether an experiment could have given this arm with this probability of treatment. */
+  public static boolean isPossible(double p, double z, boolean needsPositivity) {
+    return (p > 0 && p < 1) || (!needsPositivity && p == z);
+  }
+
+  /** The refusal of a second covariate or group of one name. */
+  public static BadInput givenTwice(String kind, String name) {
+    return Reason.CONFLICTING_OPTIONS.refusal(
+        "The %s %s is given twice. Keep one.", kind, Text.quote(name));
   }
 
   /** The refusal of a value that {@link #isOutcome} rejects. */

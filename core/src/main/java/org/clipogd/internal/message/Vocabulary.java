@@ -1,5 +1,7 @@
 package org.clipogd.internal.message;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.clipogd.Message;
 import org.jspecify.annotations.Nullable;
 
@@ -9,8 +11,8 @@ public interface Vocabulary {
   /** The command line's flags. */
   Vocabulary COMMAND_LINE = (name, value) -> "--" + name + (value == null ? "" : " " + value);
 
-  /** The library's callers have no flags. */
-  Vocabulary JAVA = COMMAND_LINE;
+  /** The library's classes and methods. */
+  Vocabulary JAVA = Vocabulary::inJava;
 
   /** Spells an option, and any value that it should be given. */
   String option(String name, @Nullable String value);
@@ -35,8 +37,30 @@ public interface Vocabulary {
     return "position " + row;
   }
 
+  /** Describes a message for a program, with its code and its text under these keys. */
+  default Map<String, Object> describe(Message message, String codeKey, String textKey) {
+    Map<String, Object> fields = new LinkedHashMap<>(Map.of(codeKey, message.code()));
+    fields.put(textKey, spell(message));
+    return fields;
+  }
+
   /** Spells a whole message. */
   default String spell(Message message) {
     return String.join("", ((Text) message).in(this));
+  }
+
+  private static String inJava(String name, @Nullable String value) {
+    String argument = value == null ? "" : '"' + value + '"';
+    return switch (name) {
+      case "resample", "rescale", "normalize" -> "Population." + name + "d()";
+      case "fresh" -> "Population.fresh()";
+      case "effect" -> "Population.ofPilotWithEffect";
+      case "lift" -> "Population.ofPilotWithLift";
+      case "reps" -> "the replications";
+      case "max-rounds" -> "maxRounds";
+      case "test" -> "Plan.withRobustTest()";
+      case "estimator", "stop" -> value == null ? "the " + name : argument;
+      default -> value == null ? name : name + " = " + argument;
+    };
   }
 }

@@ -1,11 +1,17 @@
 package org.clipogd.internal.plan;
 
 import java.util.List;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+import org.clipogd.Alternative;
+import org.clipogd.internal.analysis.HypothesisTest;
 import org.clipogd.internal.design.DesignSpec;
 import org.clipogd.internal.estimator.EstimatorSpec;
 import org.clipogd.internal.population.Sampling;
 import org.clipogd.internal.population.Source;
+import org.clipogd.internal.stopping.Looks;
 import org.clipogd.internal.study.StudyRequest;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that decides a plan's numbers, checked when made.
@@ -18,7 +24,6 @@ public record PlanRequest(
     List<EstimatorSpec> estimators,
     PowerGoal goal,
     long seed) {
-  public static final EstimatorSpec DEFAULT_ESTIMATOR = EstimatorSpec.HAJEK;
 
   /** A formula's effect takes a pass over the rounds, and this many take under a second. */
   private static final long LONGEST_AVERAGE = 100_000_000;
@@ -29,6 +34,56 @@ public record PlanRequest(
     designs = List.copyOf(designs);
     estimators = List.copyOf(estimators);
     longestStudy(source, designs, estimators, goal, seed);
+  }
+
+  /** A request's values while they are being changed. It starts with the defaults. */
+  public static final class Builder {
+    private final Source source;
+    public List<DesignSpec> designs;
+    public List<EstimatorSpec> estimators = List.of(EstimatorSpec.HAJEK);
+    public long seed = StudyRequest.DEFAULT_SEED;
+    public Alternative alternative = Alternative.TWO_SIDED;
+    public double margin;
+    public double confidence = PowerGoal.DEFAULT.confidence();
+    public boolean isRobust;
+    public @Nullable Looks looks;
+    public double power = PowerGoal.DEFAULT.power();
+    public double precision = PowerGoal.DEFAULT.precision();
+    public OptionalLong maxRounds = OptionalLong.empty();
+    public boolean alwaysCounts;
+
+    public Builder(Source source, List<DesignSpec> designs) {
+      this.source = source;
+      this.designs = designs;
+    }
+
+    public PlanRequest build() {
+      HypothesisTest test = HypothesisTest.of(alternative, margin, confidence, isRobust);
+      return new PlanRequest(
+          source,
+          designs,
+          estimators,
+          new PowerGoal(test, looks, power, precision, maxRounds, alwaysCounts),
+          seed);
+    }
+  }
+
+  /** Returns a copy with some values changed. */
+  public PlanRequest with(Consumer<Builder> change) {
+    Builder copy = new Builder(source, designs);
+    copy.estimators = estimators;
+    copy.seed = seed;
+    copy.alternative = goal.hypothesis().alternative();
+    copy.margin = goal.hypothesis().margin();
+    copy.confidence = goal.confidence();
+    copy.isRobust = goal.hypothesis().isRobust();
+    copy.looks = goal.looks();
+    copy.power = goal.power();
+    copy.precision = goal.precision();
+    copy.maxRounds = goal.maxRounds();
+    copy.alwaysCounts = goal.alwaysCounts();
+    change.accept(copy);
+    return copy.build();
   }
 
   /** The effect that it is to detect, whatever the size. */
@@ -43,7 +98,12 @@ public record PlanRequest(
 
   /** Each design under each estimator: by estimator, then by design. */
   List<DesignSpec> played() {
-    return longestStudy(source, designs, estimators, goal, seed).played();
+    return longestStudy().played();
+  }
+
+  /** Its designs as a study of the most units that are simulated. */
+  public StudyRequest longestStudy() {
+    return longestStudy(source, designs, estimators, goal, seed);
   }
 
   /** Making it checks the designs and the estimators. */
@@ -53,8 +113,11 @@ public record PlanRequest(
       List<EstimatorSpec> estimators,
       PowerGoal goal,
       long seed) {
-    return new StudyRequest(
-        source, designs, estimators, List.of(goal.mostPlayed()), 1, seed, goal.confidence(), 0);
+    StudyRequest.Builder study = new StudyRequest.Builder(source, designs, goal.mostPlayed());
+    study.estimators = estimators;
+    study.seed = seed;
+    study.confidence = goal.confidence();
+    return study.build();
   }
 
   /** What a row is called in a sentence. */

@@ -3,7 +3,6 @@ package org.clipogd.internal.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.clipogd.Estimate;
 import org.clipogd.Kernel;
@@ -11,8 +10,8 @@ import org.clipogd.Message;
 import org.clipogd.PlanResult;
 import org.clipogd.PlanRow;
 import org.clipogd.PowerPoint;
-import org.clipogd.Progress;
 import org.clipogd.Reported;
+import org.clipogd.RunObserver;
 import org.clipogd.Stops;
 import org.clipogd.internal.design.DesignSpec;
 import org.clipogd.internal.engine.Backend;
@@ -37,11 +36,9 @@ public final class Planner {
    * Runs a plan to its end.
    *
    * @param state must belong to this request
-   * @param observer called on this thread while no other works, so it may save the state; throwing
-   *     ends the plan
    */
   public static PlanResult run(
-      PlanRequest request, StudyState state, Backend backend, Consumer<Progress> observer) {
+      PlanRequest request, StudyState state, Backend backend, RunObserver observer) {
     Planner planner = new Planner(request);
     planner.search(new PowerSimulator(request, state, backend, observer, planner::secondsLeft));
     return new FinishedPlan(

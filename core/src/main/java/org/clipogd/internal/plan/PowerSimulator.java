@@ -4,10 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.clipogd.Progress;
+import org.clipogd.RunObserver;
 import org.clipogd.internal.design.DesignSpec;
 import org.clipogd.internal.engine.Backend;
 import org.clipogd.internal.population.Sampling;
@@ -15,7 +15,6 @@ import org.clipogd.internal.population.Source;
 import org.clipogd.internal.reducer.Tally;
 import org.clipogd.internal.study.ReplicationTarget;
 import org.clipogd.internal.study.Replicator;
-import org.clipogd.internal.study.Sampler;
 import org.clipogd.internal.study.SharedRun;
 import org.clipogd.internal.study.StudyState;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +31,7 @@ final class PowerSimulator {
   private Source source;
   private final StudyState state;
   private Replicator replicator;
-  private final Consumer<Progress> observer;
+  private final RunObserver observer;
   private final DoubleSupplier secondsLeft;
   private final Map<DesignSpec, SpeedEstimate> speeds = new HashMap<>();
   private int tallies;
@@ -47,7 +46,7 @@ final class PowerSimulator {
       PlanRequest request,
       StudyState state,
       Backend backend,
-      Consumer<Progress> observer,
+      RunObserver observer,
       DoubleSupplier secondsLeft) {
     this.request = request;
     this.backend = backend;
@@ -61,7 +60,8 @@ final class PowerSimulator {
   }
 
   private Replicator replicator() {
-    return new Replicator(source, request.seed(), request.goal().hypothesis(), state, backend);
+    return new Replicator(
+        source, request.seed(), request.goal().hypothesis(), state, backend, observer);
   }
 
   /** How the units are drawn. */
@@ -135,7 +135,6 @@ final class PowerSimulator {
       replicator.play(
           List.of(new Replicator.Prefixes(StudyState.NEXT_RUN, design, horizons)),
           ReplicationTarget.exactly(replications),
-          Sampler.NONE,
           step::pause);
     }
   }
@@ -159,7 +158,7 @@ final class PowerSimulator {
     void pause(double behind) {
       ofStep += behind - ofPass;
       ofPass = behind;
-      replicator.pause(observer, this::progress);
+      replicator.pause(this::progress);
     }
 
     private Progress progress() {
@@ -183,6 +182,6 @@ final class PowerSimulator {
 
   /** Tells the observer that all is done. */
   void finish() {
-    replicator.pause(observer, () -> new Progress(1, 1, state.roundsPerSecond()));
+    replicator.pause(() -> new Progress(1, 1, state.roundsPerSecond()));
   }
 }

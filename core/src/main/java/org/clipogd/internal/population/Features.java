@@ -1,8 +1,11 @@
 package org.clipogd.internal.population;
 
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clipogd.internal.formula.Formula;
@@ -40,16 +43,26 @@ public record Features(List<String> covariates, List<String> groups) implements 
         throw Reason.INVALID_DATA.refusal("A %s has no name. Give it one.", kind);
       }
       if (Collections.frequency(names, name) > 1) {
-        throw givenTwice(kind, name);
+        throw Limits.givenTwice(kind, name);
       }
     }
     return List.copyOf(names);
   }
 
-  /** The refusal of a second covariate or group of one name. */
-  public static BadInput givenTwice(String kind, String name) {
-    return Reason.CONFLICTING_OPTIONS.refusal(
-        "The %s %s is given twice. Keep one.", kind, Text.quote(name));
+  /** Names the features in some columns. */
+  public static Features of(Map<String, double[]> covariates, Map<String, BitSet> groups) {
+    return new Features(List.copyOf(covariates.keySet()), List.copyOf(groups.keySet()));
+  }
+
+  /** Lists those columns in order, with 1 for a group's member and 0 for any other unit. */
+  public static List<double[]> columns(
+      Map<String, double[]> covariates, Map<String, BitSet> groups, int units) {
+    List<double[]> columns = new ArrayList<>(covariates.values());
+    for (BitSet members : groups.values()) {
+      columns.add(
+          IntStream.range(0, units).mapToDouble(unit -> members.get(unit) ? 1 : 0).toArray());
+    }
+    return columns;
   }
 
   /** So many of each, under the names that formulas have for them. */

@@ -2,6 +2,7 @@ package org.clipogd.internal.population;
 
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.math.Streams;
 import org.clipogd.internal.math.UnitStreams;
 import org.clipogd.internal.message.Reason;
@@ -26,6 +27,9 @@ public final class HotDeckImputation {
       long copies,
       boolean shuffle,
       long seed) {
+    if (!Limits.isOutcome(effect.orElse(0))) {
+      throw Limits.badOutcome("effect", effect.orElseThrow());
+    }
     UnitStreams random = new UnitStreams(Streams.Purpose.IMPUTATION, seed, 0);
     Deck treated = new Deck(1, arms, observed);
     Deck control = new Deck(0, arms, observed);

@@ -6,7 +6,7 @@ import org.clipogd.internal.math.UnitStreams;
 import org.clipogd.internal.message.Reason;
 
 /**
- * The recipe of Dai, Gradu and Harshaw (2023) for the outcome that an experiment did not show: the
+ * The method of Dai, Gradu and Harshaw (2023) for the outcome that an experiment did not show: the
  * observed one, moved by the effect, plus normal noise.
  */
 public record ShiftImputation(double effect, double noise) {
@@ -22,12 +22,6 @@ public record ShiftImputation(double effect, double noise) {
 
   double counterfactual(boolean treated, double observed, UnitStreams random) {
     return (treated ? observed - effect : observed + effect) + noise * random.normal();
-  }
-
-  /** How many units these copies make. Refuses more than the limit. */
-  public static int units(int rows, long copies) {
-    Limits.check("copies", copies, 1, Limits.UNITS);
-    return (int) Limits.check("units (copies times rows)", copies * rows, 1, Limits.UNITS);
   }
 
   /**
@@ -61,7 +55,8 @@ public record ShiftImputation(double effect, double noise) {
       boolean shuffle,
       UnitStreams random,
       Counterfactual other) {
-    int size = units(arms.length, copies);
+    int size =
+        (int) Limits.check("units (copies times rows)", copies * arms.length, 1, Limits.UNITS);
     double[] y1 = new double[size];
     double[] y0 = new double[size];
     int[] rows = new int[size];

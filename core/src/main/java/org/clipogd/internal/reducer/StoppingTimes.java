@@ -7,10 +7,10 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.clipogd.Look;
 import org.clipogd.Stops;
+import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.kernel.Tile;
 import org.clipogd.internal.population.PopulationMoments;
 import org.clipogd.internal.stopping.Boundary;
-import org.clipogd.internal.stopping.Looks;
 
 /**
  * Where the replications of a tile ended under a rule for stopping. It is a view of part of an
@@ -32,7 +32,7 @@ public final class StoppingTimes {
           Quantities.COVERS_AT_END);
 
   private static final List<Quantity> BY_LOOK =
-      IntStream.range(0, Looks.MOST).mapToObj(Quantities::stopsAt).toList();
+      IntStream.range(0, Limits.LOOKS).mapToObj(Quantities::stopsAt).toList();
 
   private final Boundary boundary;
   private final double[] state;

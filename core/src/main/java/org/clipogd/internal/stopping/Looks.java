@@ -19,7 +19,6 @@ import org.clipogd.internal.message.Reason;
  * @param text the rule as it was typed
  */
 public record Looks(List<Double> shares, String text, StopRule rule) {
-  public static final int MOST = 100;
 
   /** The grid cannot tell looks apart that are nearer than this share of the later. */
   private static final double NEAREST = 1e-4;
@@ -30,7 +29,8 @@ public record Looks(List<Double> shares, String text, StopRule rule) {
 
   public Looks {
     shares = List.copyOf(shares);
-    Limits.check("the number of looks", shares.size() + (shares.contains(1.0) ? 0 : 1), 1, MOST);
+    Limits.check(
+        "the number of looks", shares.size() + (shares.contains(1.0) ? 0 : 1), 1, Limits.LOOKS);
     double last = 0;
     for (double share : shares) {
       if (!(share > 0 && share <= 1)) {
@@ -67,7 +67,7 @@ public record Looks(List<Double> shares, String text, StopRule rule) {
 
   /** So many looks, evenly spaced. */
   public static Looks evenly(long count, String rule) {
-    Limits.check("the number of looks", count, 1, MOST);
+    Limits.check("the number of looks", count, 1, Limits.LOOKS);
     return at(
         LongStream.rangeClosed(1, count).mapToObj(look -> (double) look / (double) count).toList(),
         rule);

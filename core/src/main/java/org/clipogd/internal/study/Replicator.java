@@ -5,13 +5,14 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import org.clipogd.Kernel;
 import org.clipogd.Progress;
+import org.clipogd.RunObserver;
 import org.clipogd.internal.analysis.HypothesisTest;
 import org.clipogd.internal.design.DesignSpec;
 import org.clipogd.internal.design.LaneOracle;
@@ -39,6 +40,11 @@ public final class Replicator {
   private final @Nullable HypothesisTest hypothesis;
   private final StudyState state;
   private final Backend backend;
+  private final RunObserver observer;
+
+  /** Null for a plan. */
+  private final @Nullable SampleCollector samples;
+
   private long lastTick = System.nanoTime();
 
   private final List<Long> rising;
@@ -94,21 +100,42 @@ public final class Replicator {
   }
 
   /** A replicator of a study's rows. */
-  Replicator(StudyRequest request, StudyState state, Backend backend) {
+  Replicator(
+      StudyRequest request,
+      StudyState state,
+      Backend backend,
+      SampleCollector samples,
+      RunObserver observer) {
     this(
         request.source(),
         request.risingHorizons(),
         request.seed(),
         request.confidence(),
         null,
+        samples,
         state,
-        backend);
+        backend,
+        observer);
   }
 
   /** A replicator of a plan's rows, at any horizons of a population that is not fixed. */
   public Replicator(
-      Source source, long seed, HypothesisTest hypothesis, StudyState state, Backend backend) {
-    this(source, List.of(), seed, hypothesis.confidence(), hypothesis, state, backend);
+      Source source,
+      long seed,
+      HypothesisTest hypothesis,
+      StudyState state,
+      Backend backend,
+      RunObserver observer) {
+    this(
+        source,
+        List.of(),
+        seed,
+        hypothesis.confidence(),
+        hypothesis,
+        null,
+        state,
+        backend,
+        observer);
   }
 
   private Replicator(
@@ -117,8 +144,12 @@ public final class Replicator {
       long seed,
       double confidence,
       @Nullable HypothesisTest hypothesis,
+      @Nullable SampleCollector samples,
       StudyState state,
-      Backend backend) {
+      Backend backend,
+      RunObserver observer) {
+    this.samples = samples;
+    this.observer = observer;
     this.source = source;
     this.rising = horizons;
     this.seed = seed;
@@ -134,8 +165,7 @@ public final class Replicator {
    * @param onPause takes the replication-rounds that lie behind in these runs; it may save the
    *     state
    */
-  public void play(
-      List<Prefixes> runs, ReplicationTarget target, Sampler sampler, DoubleConsumer onPause) {
+  public void play(List<Prefixes> runs, ReplicationTarget target, DoubleConsumer onPause) {
     double[] behind = new double[runs.size()];
     Arrays.setAll(behind, index -> runs.get(index).tallied());
     Runnable pause = () -> onPause.accept(Arrays.stream(behind).sum());
@@ -143,7 +173,7 @@ public final class Replicator {
       List<Task> tasks = new ArrayList<>();
       for (int index = 0; index < runs.size(); index++) {
         int own = index;
-        nextTask(runs.get(index), target, sampler, pause, rounds -> behind[own] = rounds)
+        nextTask(runs.get(index), target, pause, rounds -> behind[own] = rounds)
             .ifPresent(tasks::add);
       }
       if (tasks.isEmpty()) {
@@ -155,27 +185,22 @@ public final class Replicator {
   }
 
   private Optional<Task> nextTask(
-      Prefixes run,
-      ReplicationTarget target,
-      Sampler sampler,
-      Runnable pause,
-      DoubleConsumer onProgress) {
+      Prefixes run, ReplicationTarget target, Runnable pause, DoubleConsumer onProgress) {
     List<Horizon> open = run.behindmost(target);
     if (open.isEmpty()) {
       return Optional.empty();
     }
-    Job job = job(run.design(), open, sampler, pause);
+    Job job = job(run.design(), open, pause);
     long from = open.get(0).tally().count();
     Supplier<Wave> underWay = state.waves.get(run.number());
     Wave wave =
         underWay != null
             ? underWay.get()
             : Wave.of(from, Math.min(target.next(from), from + backend.waveSize(job)));
-    return Optional.of(
-        new Task(job, wave, new Recorder(run, job, wave, open, sampler, onProgress)));
+    return Optional.of(new Task(job, wave, new Recorder(run, job, wave, open, onProgress)));
   }
 
-  private Job job(DesignSpec design, List<Horizon> open, Sampler sampler, Runnable pause) {
+  private Job job(DesignSpec design, List<Horizon> open, Runnable pause) {
     List<Long> horizons = open.stream().map(Horizon::rounds).toList();
     long rounds = horizons.get(horizons.size() - 1);
     boolean isOracle = design.isOracle(rounds);
@@ -202,18 +227,18 @@ public final class Replicator {
         seed,
         confidence,
         hypothesis,
-        sampler.wants(design, rounds));
+        samples != null && samples.wants(design, rounds, open.get(0).tally().count()));
   }
 
   /** Tells an observer how far the work is. Its time, such as for a checkpoint, is not counted. */
-  void pause(Consumer<Progress> observer, double roundsDone, double roundsPlanned) {
-    pause(observer, () -> new Progress(roundsDone, roundsPlanned, state.roundsPerSecond()));
+  void pause(double roundsDone, double roundsPlanned) {
+    pause(() -> new Progress(roundsDone, roundsPlanned, state.roundsPerSecond()));
   }
 
   /** The same, with a progress that is worked out once the state has the time so far. */
-  public void pause(Consumer<Progress> observer, Supplier<Progress> progress) {
+  public void pause(Supplier<Progress> progress) {
     state.seconds += (System.nanoTime() - lastTick) / 1e9;
-    observer.accept(progress.get());
+    observer.onProgress(progress.get());
     lastTick = System.nanoTime();
   }
 
@@ -223,22 +248,16 @@ public final class Replicator {
     private final Job job;
     private final Wave wave;
     private final List<Horizon> horizons;
-    private final Sampler sampler;
+
     private final DoubleConsumer onProgress;
     private long lastRound;
 
-    Recorder(
-        Prefixes run,
-        Job job,
-        Wave wave,
-        List<Horizon> horizons,
-        Sampler sampler,
-        DoubleConsumer onProgress) {
+    Recorder(Prefixes run, Job job, Wave wave, List<Horizon> horizons, DoubleConsumer onProgress) {
       this.run = run;
       this.job = job;
       this.wave = wave;
       this.horizons = horizons;
-      this.sampler = sampler;
+
       this.onProgress = onProgress;
       lastRound = wave.round();
     }
@@ -254,8 +273,8 @@ public final class Replicator {
     }
 
     @Override
-    public void sampled(List<ReplicationResult> samples) {
-      sampler.take(run.design(), wave.from(), samples);
+    public void sampled(List<ReplicationResult> results) {
+      Objects.requireNonNull(samples).take(run.design(), wave.from(), results);
     }
 
     @Override

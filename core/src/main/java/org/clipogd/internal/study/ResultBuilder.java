@@ -62,7 +62,7 @@ final class ResultBuilder {
     return rows;
   }
 
-  Result result(int threads) {
+  Result result(int threads, SampleCollector samples) {
     Map<String, List<Fit>> fits = new LinkedHashMap<>();
     Set<Message> warnings = new LinkedHashSet<>(request.source().warnings());
     for (int design = 0; design < played.size(); design += request.designs().size()) {
@@ -96,6 +96,7 @@ final class ResultBuilder {
         finishedRows(),
         fits,
         List.copyOf(warnings),
+        samples::estimates,
         state.kernel(),
         threads,
         state.seconds,

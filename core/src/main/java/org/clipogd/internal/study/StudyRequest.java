@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.clipogd.internal.design.DesignSpec;
 import org.clipogd.internal.design.Measures;
@@ -25,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  * @param precision the share of the regret that its standard error should fall to, or 0 for none
  * @param path at how many evenly spaced rounds the reports are read, or 0 for the horizon alone
  * @param looks null for runs that are not looked at
+ * @param keptEstimates how many of a row's first estimates are kept
+ * @param keptDesigns the designs that they are kept of, or none for all
  */
 public record StudyRequest(
     Source source,
@@ -36,7 +39,9 @@ public record StudyRequest(
     double confidence,
     double precision,
     int path,
-    @Nullable Looks looks) {
+    @Nullable Looks looks,
+    int keptEstimates,
+    List<String> keptDesigns) {
   public static final long DEFAULT_REPLICATIONS = 50_000;
   public static final long DEFAULT_SEED = 1;
   public static final double DEFAULT_CONFIDENCE = 0.95;
@@ -48,9 +53,10 @@ public record StudyRequest(
     Limits.check("the number of estimators", estimators.size(), 1, Limits.RESULT_ROWS);
     Limits.check("the number of designs", designs.size(), 1, Limits.RESULT_ROWS);
     Limits.check("the number of horizons (rounds)", horizons.size(), 1, Limits.RESULT_ROWS);
+    long rows = (long) designs.size() * estimators.size() * horizons.size();
     Limits.check(
         "the number of result rows (designs times estimators times horizons)",
-        (long) designs.size() * estimators.size() * horizons.size(),
+        rows,
         1,
         Limits.RESULT_ROWS);
     Limits.check("replications", replications, 1, Limits.REPLICATIONS);
@@ -61,21 +67,18 @@ public record StudyRequest(
     checkDistinct("design", designs.stream().map(DesignSpec::text).toList());
     checkDistinct("estimator", estimators.stream().map(EstimatorSpec::text).toList());
     checkDistinct("rounds", horizons);
-    if (path != 0) {
-      Limits.check(
-          "the number of points on all paths",
-          (long) designs.size() * estimators.size() * horizons.size() * path,
-          1,
-          Limits.RESULT_ROWS);
-    }
+    Limits.check("the number of points on all paths", rows * path, 0, Limits.RESULT_ROWS);
     if (looks != null) {
-      Limits.check(
-          "the number of looks in all rows",
-          (long) designs.size() * estimators.size() * horizons.size() * looks.count(),
-          1,
-          Limits.RESULT_ROWS);
+      Limits.check("the number of looks in all rows", rows * looks.count(), 1, Limits.RESULT_ROWS);
       horizons.forEach(looks::checkRounds);
     }
+    Limits.check(
+        "the number of kept estimates",
+        (long) keptEstimates
+            * estimators.size()
+            * (keptDesigns.isEmpty() ? designs : keptDesigns).size(),
+        0,
+        Limits.UNITS);
     Limits.check("the number of reports", reports(designs).size(), 0, Limits.REPORTS);
     source.checkSampling();
     for (long rounds : horizons) {
@@ -84,48 +87,68 @@ public record StudyRequest(
     }
   }
 
-  /** One with no path and no looks. */
-  public StudyRequest(
-      Source source,
-      List<DesignSpec> designs,
-      List<EstimatorSpec> estimators,
-      List<Long> horizons,
-      long replications,
-      long seed,
-      double confidence,
-      double precision) {
-    this(source, designs, estimators, horizons, replications, seed, confidence, precision, 0, null);
+  /** A request's values while they are being changed. It starts with the defaults. */
+  public static final class Builder {
+    private final Source source;
+    public List<DesignSpec> designs;
+    public List<Long> horizons;
+    public List<EstimatorSpec> estimators = List.of(EstimatorSpec.DEFAULT);
+    public long replications = DEFAULT_REPLICATIONS;
+    public long seed = DEFAULT_SEED;
+    public double confidence = DEFAULT_CONFIDENCE;
+    public double precision;
+    public int path;
+    public @Nullable Looks looks;
+    public int keptEstimates;
+    public List<String> keptDesigns = List.of();
+
+    public Builder(Source source, List<DesignSpec> designs, long rounds) {
+      this.source = source;
+      this.designs = designs;
+      horizons = List.of(rounds);
+    }
+
+    public StudyRequest build() {
+      return new StudyRequest(
+          source,
+          designs,
+          estimators,
+          horizons,
+          replications,
+          seed,
+          confidence,
+          precision,
+          path,
+          looks,
+          keptEstimates,
+          keptDesigns);
+    }
   }
 
-  /** This request with a path of so many points. */
-  public StudyRequest withPath(long points) {
-    int checked = (int) Limits.check("path", points, 1, Limits.PATH);
-    return new StudyRequest(
-        source,
-        designs,
-        estimators,
-        horizons,
-        replications,
-        seed,
-        confidence,
-        precision,
-        checked,
-        looks);
+  /** Returns a copy with some values changed. */
+  public StudyRequest with(Consumer<Builder> change) {
+    Builder copy = new Builder(source, designs, 0);
+    copy.horizons = horizons;
+    copy.estimators = estimators;
+    copy.replications = replications;
+    copy.seed = seed;
+    copy.confidence = confidence;
+    copy.precision = precision;
+    copy.path = path;
+    copy.looks = looks;
+    copy.keptEstimates = keptEstimates;
+    copy.keptDesigns = keptDesigns;
+    change.accept(copy);
+    return copy.build();
   }
 
-  /** This request with its runs looked at so, or not at all. */
-  public StudyRequest withLooks(@Nullable Looks others) {
-    return new StudyRequest(
-        source,
-        designs,
-        estimators,
-        horizons,
-        replications,
-        seed,
-        confidence,
-        precision,
-        path,
-        others);
+  /** The rows of the longest horizon whose estimates are kept. */
+  List<DesignSpec> keptRows() {
+    return keptEstimates == 0
+        ? List.of()
+        : played().stream()
+            .filter(row -> keptDesigns.isEmpty() || keptDesigns.contains(row.text()))
+            .toList();
   }
 
   /** The looks at a run of so many rounds, if it has any. */

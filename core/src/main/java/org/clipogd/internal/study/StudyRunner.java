@@ -5,11 +5,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.clipogd.Progress;
 import org.clipogd.Result;
 import org.clipogd.Row;
+import org.clipogd.RunObserver;
 import org.clipogd.internal.design.DesignSpec;
 import org.clipogd.internal.engine.Backend;
 import org.clipogd.internal.engine.Wave;
@@ -21,9 +20,14 @@ public final class StudyRunner {
   private final Backend backend;
   private final ReplicationTarget target;
   private final ResultBuilder builder;
+  private final RunObserver observer;
+  private final SampleCollector samples;
 
   /** A runner that goes on from {@code state}, which must belong to this request. */
-  public StudyRunner(StudyRequest request, StudyState state, Backend backend) {
+  public StudyRunner(
+      StudyRequest request, StudyState state, Backend backend, RunObserver observer) {
+    this.observer = observer;
+    samples = new SampleCollector(request, state, observer);
     this.request = request;
     this.state = state;
     this.backend = backend;
@@ -31,30 +35,21 @@ public final class StudyRunner {
     builder = new ResultBuilder(request, state, target);
   }
 
-  /**
-   * Runs the study to its end.
-   *
-   * @param observer called on this thread while no other works, so it may save the state; throwing
-   *     ends the study
-   */
-  public Result run(Consumer<Progress> observer, Sampler sampler) {
+  /** Runs the study to its end. */
+  public Result run() {
     List<Long> rising = request.risingHorizons();
-    Replicator replicator = new Replicator(request, state, backend);
+    Replicator replicator = new Replicator(request, state, backend, samples, observer);
     double planned = request.plannedRounds();
     List<Replicator.Prefixes> runs = runs(rising);
     numberNextRun(runs);
     double done = 0;
-    for (List<Replicator.Prefixes> together : gather(runs, sampler)) {
+    for (List<Replicator.Prefixes> together : gather(runs)) {
       double behind = done;
-      replicator.play(
-          together,
-          target,
-          sampler,
-          rounds -> replicator.pause(observer, behind + rounds, planned));
+      replicator.play(together, target, rounds -> replicator.pause(behind + rounds, planned));
       done += (double) together.get(0).rounds() * request.replications() * together.size();
     }
-    replicator.pause(observer, planned, planned);
-    return builder.result(backend.threads());
+    replicator.pause(planned, planned);
+    return builder.result(backend.threads(), samples);
   }
 
   private List<Replicator.Prefixes> runs(List<Long> rising) {
@@ -93,12 +88,12 @@ public final class StudyRunner {
    * order stays alone. Each gathering takes the place of its last run, so that no short run waits
    * for more than it would have.
    */
-  private List<List<Replicator.Prefixes>> gather(List<Replicator.Prefixes> runs, Sampler sampler) {
+  private List<List<Replicator.Prefixes>> gather(List<Replicator.Prefixes> runs) {
     int most = backend.mostTogether(request.source());
     Map<Long, List<Replicator.Prefixes>> byLength = new HashMap<>();
     List<List<Replicator.Prefixes>> gathered = new ArrayList<>();
     for (Replicator.Prefixes run : runs) {
-      boolean isAlone = sampler.needsOrder() && sampler.wants(run.design(), run.rounds());
+      boolean isAlone = samples.needsOrder() && samples.wants(run.design(), run.rounds(), 0);
       List<Replicator.Prefixes> together = isAlone ? null : byLength.get(run.rounds());
       if (together == null || together.size() == most) {
         together = new ArrayList<>();

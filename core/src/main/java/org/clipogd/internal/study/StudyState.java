@@ -3,6 +3,8 @@ package org.clipogd.internal.study;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,6 +13,7 @@ import java.util.function.Supplier;
 import org.clipogd.Kernel;
 import org.clipogd.internal.engine.MomentScan;
 import org.clipogd.internal.engine.Wave;
+import org.clipogd.internal.math.Doubles;
 import org.clipogd.internal.population.PopulationMoments;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.reducer.Tally;
@@ -49,6 +52,9 @@ public final class StudyState {
    */
   final Map<Integer, Supplier<Wave>> waves = new TreeMap<>();
 
+  /** The estimates that the study keeps, row after row. One that is yet to come is infinite. */
+  private double[] estimates = {};
+
   double seconds;
   double roundsSimulated;
   boolean usedVector;
@@ -73,6 +79,27 @@ public final class StudyState {
     return tallies.computeIfAbsent(row, key -> first.get());
   }
 
+  /** Stores consecutive estimates from a place on. */
+  void keep(int place, double[] more) {
+    int known = estimates.length;
+    estimates = Arrays.copyOf(estimates, Math.max(known, place + more.length));
+    Arrays.fill(estimates, known, estimates.length, Double.POSITIVE_INFINITY);
+    System.arraycopy(more, 0, estimates, place, more.length);
+  }
+
+  double[] kept(int place, int count) {
+    return Arrays.stream(estimates)
+        .skip(place)
+        .limit(count)
+        .filter(estimate -> estimate != Double.POSITIVE_INFINITY)
+        .toArray();
+  }
+
+  /** Whether any replication is finished. */
+  public boolean hasReplications() {
+    return tallies.values().stream().anyMatch(tally -> tally.count() > 0);
+  }
+
   /** The time spent simulating. */
   public double seconds() {
     return seconds;
@@ -93,8 +120,33 @@ public final class StudyState {
     return usedVector ? Kernel.VECTOR : Kernel.SCALAR;
   }
 
-  /** Writes this state. A change to these bytes is a new checkpoint format. */
-  public void write(DataOutput out) throws IOException {
+  /** Writes the states of a run's studies. A change to these bytes is a new checkpoint format. */
+  public static void write(List<StudyState> states, DataOutput out) throws IOException {
+    out.writeInt(states.size());
+    for (StudyState state : states) {
+      state.write(out);
+    }
+    for (StudyState state : states) {
+      Doubles.write(out, state.estimates);
+    }
+  }
+
+  /**
+   * Reads such states from a checkpoint of this format. Before the seventh, only the first kept
+   * estimates.
+   */
+  public static List<StudyState> readAll(DataInput in, int format) throws IOException {
+    List<StudyState> states = new ArrayList<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      states.add(read(in, format));
+    }
+    for (StudyState state : format >= 7 ? states : states.subList(0, 1)) {
+      state.estimates = Doubles.read(in);
+    }
+    return states;
+  }
+
+  private void write(DataOutput out) throws IOException {
     out.writeDouble(seconds);
     out.writeDouble(roundsSimulated);
     out.writeBoolean(usedVector);
@@ -115,8 +167,7 @@ public final class StudyState {
     }
   }
 
-  /** Reads what {@link #write} wrote, in a checkpoint of this format. */
-  public static StudyState read(DataInput in, int format) throws IOException {
+  private static StudyState read(DataInput in, int format) throws IOException {
     StudyState state = new StudyState();
     state.seconds = in.readDouble();
     state.roundsSimulated = in.readDouble();

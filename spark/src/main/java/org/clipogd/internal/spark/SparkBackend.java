@@ -33,7 +33,7 @@ import org.clipogd.internal.stopping.Boundary;
  * <p>A range's result depends on the range alone, and Spark hands each partition's result to the
  * driver exactly once. So a lost executor costs time, and nothing is lost or counted twice.
  */
-public final class SparkBackend implements Backend, AutoCloseable {
+public final class SparkBackend implements Backend {
   private static final String PARTITIONS = "spark.clipogd.partitions";
 
   private static final int MOST_PARTITIONS = 1_000_000;

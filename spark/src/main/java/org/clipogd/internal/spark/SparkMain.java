@@ -3,19 +3,21 @@ package org.clipogd.internal.spark;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ForkJoinPool;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.clipogd.Engine;
 import org.clipogd.Kernel;
 import org.clipogd.internal.cli.Cli;
 import org.clipogd.internal.engine.Backend;
 import org.clipogd.internal.engine.Workers;
-import org.clipogd.internal.run.Backends;
 import org.clipogd.internal.run.Context;
+import org.clipogd.internal.run.Engines;
 import org.clipogd.internal.run.Interruption;
 import org.jspecify.annotations.Nullable;
 
 /** The entry point of {@code clipogd-spark.jar}: the usual command line, on a cluster. */
-public final class SparkMain implements Backends {
+public final class SparkMain implements Engines {
   private @Nullable JavaSparkContext spark;
 
   private SparkMain() {}
@@ -43,9 +45,14 @@ public final class SparkMain implements Backends {
     }
   }
 
-  /** Spark starts only here, so that a mistake in the options never waits for a cluster. */
   @Override
-  public Backend open(Workers workers, Kernel kernel, List<Path> plugins) {
+  public Engine open(ForkJoinPool pool, List<Path> plugins) {
+    Backend.Factory cluster = (workers, kernel) -> open(workers, kernel, plugins);
+    return cluster.attach(Engine.create(pool));
+  }
+
+  /** Spark starts only here, so that a mistake in the options never waits for a cluster. */
+  private Backend open(Workers workers, Kernel kernel, List<Path> plugins) {
     JavaSparkContext open =
         SparkCalls.make(
             () -> {

@@ -1,0 +1,288 @@
+package org.clipogd.internal.command;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.clipogd.Design;
+import org.clipogd.Estimator;
+import org.clipogd.Population;
+import org.clipogd.Result;
+import org.clipogd.Row;
+import org.clipogd.Sample;
+import org.clipogd.Study;
+import org.clipogd.Trace;
+import org.clipogd.internal.figure.Figure;
+import org.clipogd.internal.input.Limits;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.option.Request;
+import org.clipogd.internal.option.RunOptions;
+import org.clipogd.internal.output.Csv;
+import org.clipogd.internal.output.Field;
+import org.clipogd.internal.output.Json;
+import org.clipogd.internal.output.ResultTable;
+import org.clipogd.internal.output.WholeFile;
+import org.clipogd.internal.report.Answer;
+import org.clipogd.internal.report.Paper;
+import org.clipogd.internal.report.PaperFigures;
+import org.clipogd.internal.report.PaperReport;
+import org.clipogd.internal.report.ScalingFigures;
+import org.clipogd.internal.report.SimulationFigures;
+import org.clipogd.internal.report.StudyDescription;
+import org.clipogd.internal.report.StudyFields;
+import org.clipogd.internal.report.StudyReport;
+import org.clipogd.internal.run.Context;
+import org.clipogd.internal.run.Simulation;
+
+/**
+ * The commands that play a study: {@code simulate}, {@code scale}, {@code reproduce} and {@code
+ * trace}.
+ */
+final class StudyCommands {
+  private static final long REPLICATIONS = 50_000;
+  private static final long SCALING_REPLICATIONS = 256;
+  private static final long SHORTEST = 1_000;
+  private static final long LONGEST = 1_000_000;
+
+  private final Request request;
+  private final Context context;
+  private final Library library;
+  private final List<String> estimators;
+
+  StudyCommands(Request request, Context context, Library library) {
+    this.request = request;
+    this.context = context;
+    this.library = library;
+    estimators =
+        request.isGiven(RunOptions.ESTIMATOR) ? request.all(RunOptions.ESTIMATOR) : List.of("ht");
+    request.settle(RunOptions.ESTIMATOR, estimators.equals(List.of("ht")) ? List.of() : estimators);
+  }
+
+  void simulate(Consumer<Answer> user) {
+    Design[] designs = library.designs("bernoulli", "neyman", "clip-ogd");
+    LoadedPopulation loaded = LoadedPopulation.of(request, context, library);
+    long replications = replications(REPLICATIONS);
+    long rows = (long) designs.length * estimators.size();
+    Study study =
+        withLooks(
+            study(loaded.population(), designs, rounds(loaded)).withReplications(replications));
+    if (request.isGiven(RunOptions.PATH)) {
+      study =
+          study.withPath((int) Limits.check("path", request.get(RunOptions.PATH), 1, Limits.PATH));
+    }
+    if (request.isGiven(RunOptions.OUT) || request.wantsFigures) {
+      study = study.withEstimatesKept(SimulationFigures.estimatesOfEach(rows, replications));
+    }
+    List<String> reports = study.reports();
+    List<Field<Sample>> ofSamples =
+        StudyFields.ofSamples(estimators, request.isGiven(RunOptions.LOOKS), reports);
+    StudyDescription description = loaded.describe(request, library, designs);
+    try (Simulation simulation =
+        open(loaded, study, 1, SimulationFigures.names(estimators, reports))) {
+      Study played = study;
+      List<Result> results = new ArrayList<>();
+      // The study runs as its table of samples is read, so that a file of them is never held whole.
+      ResultTable<Sample> samples =
+          new ResultTable<>(
+              ofSamples,
+              taker -> {
+                simulation.takeSamples(taker);
+                results.add(run(simulation, loaded, played));
+              });
+      Map<String, Object> columns = Map.of();
+      if (request.wantsSamples) {
+        Answer.checkFitsInReply(rows * replications, ofSamples);
+        columns = Json.byColumn(samples);
+      } else if (request.isGiven(RunOptions.SAMPLES)) {
+        WholeFile.writeText(request.get(RunOptions.SAMPLES), out -> Csv.write(samples, out));
+      } else {
+        results.add(run(simulation, loaded, study));
+      }
+      Answer answer = answer(description, loaded, results.get(0), SimulationFigures::of);
+      Answer given = request.wantsSamples ? answer.with("samples", columns) : answer;
+      simulation.finish("Designs compared", description, answer, saved -> user.accept(given));
+    }
+  }
+
+  void scale(Consumer<Answer> user) {
+    Design[] designs = library.designs("bernoulli", "clip-ogd");
+    LoadedPopulation loaded = LoadedPopulation.of(request, context, library);
+    List<Long> horizons = horizons(loaded.population());
+    request.settle(RunOptions.HORIZONS, horizons);
+    Study plain =
+        study(loaded.population(), designs, horizons.get(0))
+            .withReplications(replications(SCALING_REPLICATIONS));
+    Study study =
+        atAll(
+            withLooks(
+                request.find(RunOptions.REGRET_PRECISION).map(plain::withPrecision).orElse(plain)),
+            horizons);
+    StudyDescription description = loaded.describe(request, library, designs);
+    try (Simulation simulation =
+        open(
+            loaded,
+            study,
+            horizons.size(),
+            ScalingFigures.names(estimators, hasGroups(loaded), study.reports()))) {
+      Answer answer =
+          answer(description, loaded, run(simulation, loaded, study), ScalingFigures::of);
+      simulation.finish("Regret scaling study", description, answer, user);
+    }
+  }
+
+  void reproduce(Consumer<Answer> user) {
+    if (!request.isGiven(RunOptions.OUT)) {
+      throw Reason.MISSING_OPTION.refusal(
+          "reproduce needs a folder for its figures. Add {out=DIR}.");
+    }
+    Commands.checkTable(request, Map.of());
+    LoadedPopulation loaded = LoadedPopulation.of(request, context, library);
+    long longest = rounds(loaded);
+    BiFunction<Population, List<String>, Study> scenario =
+        (population, designs) ->
+            atAll(
+                study(population, designs.stream().map(Design::of).toArray(Design[]::new), longest)
+                    .withReplications(replications(REPLICATIONS)),
+                Paper.horizons(longest));
+    List<Study> studies =
+        List.of(
+            scenario
+                .apply(loaded.population(), Paper.ALL)
+                .withEstimatesKept(Paper.HISTOGRAM_REPLICATIONS, Design.of(Paper.CLIP_OGD)),
+            scenario.apply(loaded.population().withSwappedFirst(Paper.SWAPPED_UNITS), Paper.MAIN));
+    request.settle(RunOptions.DESIGN, Paper.ALL);
+    StudyDescription description = loaded.describe(request, library);
+    try (Simulation simulation =
+        new Simulation(request, context, PaperFigures.NAMES, request::identity)) {
+      List<Result> results =
+          simulation.run(studies, rows -> PaperReport.rows(rows, hasGroups(loaded)));
+      simulation.finish(
+          "Clip-OGD: the paper's numerical section",
+          description,
+          PaperReport.of(description, results, hasGroups(loaded)),
+          user);
+    }
+  }
+
+  /** It takes every option of a study, so that a simulate command needs only its name changed. */
+  Answer trace() {
+    Design[] asked = library.designs();
+    if (asked.length > 1) {
+      throw Reason.CONFLICTING_OPTIONS.refusal(
+          "trace follows one design, but %d are given. Keep one.", asked.length);
+    }
+    request.only(RunOptions.ESTIMATOR);
+    Design[] designs = asked.length == 0 ? new Design[] {Design.of("clip-ogd")} : asked;
+    LoadedPopulation loaded = LoadedPopulation.of(request, context, library);
+    long rounds = rounds(loaded);
+    Study study = study(loaded.population(), designs, rounds);
+    Trace trace = Trace.of(study, request.get(RunOptions.REPLICATION), context.caller());
+    ResultTable<Trace.Round> table =
+        new ResultTable<>(
+            StudyFields.ofTrace(loaded.population(), study.reports()),
+            action ->
+                trace.forEach(
+                    round -> {
+                      context.checkCancelled();
+                      action.accept(round);
+                    }));
+    return Answer.ofLongTable(
+        table,
+        rounds,
+        Stream.concat(
+                loaded.describe(request, library, designs).warnings().stream(),
+                trace.messages().stream())
+            .toList());
+  }
+
+  private Study study(Population population, Design[] designs, long rounds) {
+    return Study.at(rounds, population, designs)
+        .withEstimators(estimators.stream().map(Estimator::of).toArray(Estimator[]::new))
+        .withMeasures(library.measures())
+        .withSeed(request.get(RunOptions.SEED))
+        .withConfidence(request.get(RunOptions.CONFIDENCE));
+  }
+
+  /** Each change checks every row again, so the horizons come last. */
+  private static Study atAll(Study study, List<Long> horizons) {
+    return study.withRounds(horizons.stream().mapToLong(Long::longValue).toArray());
+  }
+
+  private Study withLooks(Study study) {
+    return LookOptions.ofSimulation(request).map(study::withStopping).orElse(study);
+  }
+
+  private long rounds(LoadedPopulation loaded) {
+    long rounds = request.find(RunOptions.ROUNDS).orElseGet(loaded.population()::defaultRounds);
+    request.settle(RunOptions.ROUNDS, rounds);
+    return rounds;
+  }
+
+  private List<Long> horizons(Population population) {
+    Long points = request.find(RunOptions.POINTS).orElse(null);
+    if (request.isGiven(RunOptions.HORIZONS)) {
+      return Horizons.parse(request.get(RunOptions.HORIZONS), points);
+    }
+    long units = population.defaultRounds();
+    return population.isFinite()
+        ? Horizons.range(Math.max(1, units / 100), units, points)
+        : Horizons.range(SHORTEST, LONGEST, points);
+  }
+
+  private long replications(long byDefault) {
+    long count =
+        Limits.check(
+            "reps", request.find(RunOptions.REPS).orElse(byDefault), 1, Limits.REPLICATIONS);
+    request.settle(RunOptions.REPS, count);
+    return count;
+  }
+
+  private static boolean hasGroups(LoadedPopulation loaded) {
+    return !loaded.population().groups().isEmpty();
+  }
+
+  private Simulation open(
+      LoadedPopulation loaded, Study study, int horizons, List<String> figures) {
+    Commands.checkTable(
+        request,
+        Map.of(
+            RunOptions.TableName.FITS,
+            horizons > 1,
+            RunOptions.TableName.GROUPS,
+            hasGroups(loaded),
+            RunOptions.TableName.REPORTS,
+            !study.reports().isEmpty(),
+            RunOptions.TableName.LOOKS,
+            request.isGiven(RunOptions.LOOKS)));
+    return new Simulation(
+        request, context, LookOptions.withFigures(request, figures), request::identity);
+  }
+
+  private List<Field<Row>> fields(LoadedPopulation loaded) {
+    return StudyFields.ofRows(
+        request.isGiven(RunOptions.REGRET_PRECISION),
+        hasGroups(loaded),
+        request.isGiven(RunOptions.LOOKS));
+  }
+
+  private Result run(Simulation simulation, LoadedPopulation loaded, Study study) {
+    return simulation
+        .run(List.of(study), rows -> ResultTable.of(fields(loaded), rows.get(0)))
+        .get(0);
+  }
+
+  private Answer answer(
+      StudyDescription description,
+      LoadedPopulation loaded,
+      Result result,
+      BiFunction<StudyDescription, Result, List<Figure>> figures) {
+    return StudyReport.of(
+        description,
+        result,
+        fields(loaded),
+        hasGroups(loaded),
+        () -> figures.apply(description, result));
+  }
+}

@@ -1,0 +1,158 @@
+package org.clipogd.internal.serve;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.clipogd.internal.message.BadInput;
+import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.message.Text;
+import org.clipogd.internal.option.DataOptions;
+import org.clipogd.internal.option.Option;
+import org.clipogd.internal.option.Request;
+import org.clipogd.internal.option.RunOptions;
+import org.clipogd.internal.option.Type;
+import org.clipogd.internal.output.Json;
+import org.clipogd.internal.table.DataFrame;
+import org.clipogd.internal.table.TableFile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives a command's options the values of a JSON request, each by its type in the table of options.
+ */
+final class RequestBuilder {
+  /** Keys that are no options. The digests let a result's own request be sent again. */
+  private static final Set<String> RESERVED =
+      Set.of(
+          "id",
+          "command",
+          JsonRequest.PROGRESS,
+          JsonRequest.LANGUAGE,
+          JsonRequest.SUMMARY,
+          JsonRequest.FIGURES,
+          "data_digest",
+          "plugin_digest");
+
+  private static final Pattern DIGITS = Pattern.compile("-?\\d+");
+
+  private RequestBuilder() {}
+
+  /** Builds the request that has these values, once any sweep is spelled out. */
+  static Request build(Keys keys, JsonRequest json, Map<String, @Nullable Object> values) {
+    String noun = values.containsKey(JsonRequest.LANGUAGE) ? "argument" : "key";
+    Request request = new Request(keys.command);
+    request.wantsFigures = json.asksFor(JsonRequest.FIGURES);
+    json.sent.forEach((key, columns) -> request.send(keys.option(key, noun), columns));
+    values.forEach(
+        (key, value) -> {
+          if (key.equals("formulas") && keys.find("formula").isPresent()) {
+            request.formulas.putAll(formulas(value));
+          } else if (key.equals("samples")
+              && keys.find(key).isPresent()
+              && value instanceof Boolean wanted) {
+            request.wantsSamples = wanted;
+          } else if (value instanceof DataFrame frame) {
+            Option<?> option = keys.option(key, noun);
+            request.add(
+                Stream.of(DataOptions.FILE, DataOptions.DATA, DataOptions.PILOT)
+                    .filter(option::equals)
+                    .findFirst()
+                    .orElseThrow(),
+                frame);
+          } else if (!RESERVED.contains(key)) {
+            Option<?> option = keys.option(key, noun);
+            texts(key, option, value).forEach(text -> request.parse(option, text));
+          }
+        });
+    return request;
+  }
+
+  private static Map<String, String> formulas(@Nullable Object value) {
+    if (!(value instanceof Map<?, ?> given
+        && given.values().stream().allMatch(String.class::isInstance))) {
+      throw Reason.INVALID_REQUEST.refusal(
+          "formulas must give each name a text, such as {\"fixed\": \"p = 0.3\"}.");
+    }
+    Map<String, String> formulas = new LinkedHashMap<>();
+    given.forEach((name, text) -> formulas.put(name.toString(), text.toString()));
+    return formulas;
+  }
+
+  /** An option's values as they would be typed. */
+  private static List<String> texts(String key, Option<?> option, @Nullable Object value) {
+    if (option.type().kind() == Type.Kind.SETTING && value instanceof Map<?, ?> unit) {
+      return unit.entrySet().stream()
+          .map(each -> each.getKey() + "=" + label(key, each.getValue()))
+          .toList();
+    }
+    if (option.isRepeatable() && value instanceof List<?> list && !list.isEmpty()) {
+      return list.stream().map(item -> string("Each of " + key, item)).toList();
+    }
+    if (option.isRepeatable() && (key.equals("designs") || !(value instanceof String))) {
+      throw wrongType(key, "a list of one or more strings", value);
+    }
+    if (option.equals(RunOptions.FORMAT) && !"json".equals(value)) {
+      throw wrongType(key, "\"json\" here", value);
+    }
+    return List.of(text(key, option, value));
+  }
+
+  private static String text(String key, Option<?> option, @Nullable Object value) {
+    return switch (option.type().kind()) {
+      case FLAG -> {
+        if (!(value instanceof Boolean)) {
+          throw wrongType(key, "true or false", value);
+        }
+        yield value.toString();
+      }
+      case WHOLE, REAL -> number(key, value);
+      // R has no 64-bit integers, and nor has JavaScript's JSON.
+      case SEED ->
+          value instanceof String digits && DIGITS.matcher(digits).matches()
+              ? digits
+              : number(key, value);
+      case NUMBERS ->
+          value instanceof List<?> list
+              ? list.stream().map(each -> number(key, each)).collect(Collectors.joining(","))
+              : numberOrString(key, value);
+      case SHARE -> numberOrString(key, value);
+      case LABEL -> label(key, value);
+      default -> option.equals(DataOptions.P) ? numberOrString(key, value) : string(key, value);
+    };
+  }
+
+  private static String label(String key, @Nullable Object value) {
+    return value instanceof Boolean ? value.toString() : numberOrString(key, value);
+  }
+
+  private static String numberOrString(String key, @Nullable Object value) {
+    return value instanceof String ? string(key, value) : number(key, value);
+  }
+
+  private static String number(String key, @Nullable Object value) {
+    if (value instanceof Json.Literal number) {
+      return number.digits();
+    }
+    throw wrongType(key, "a number", value);
+  }
+
+  private static String string(String key, @Nullable Object value) {
+    if (!(value instanceof String text)) {
+      throw wrongType(key, "a string", value);
+    }
+    if (text.equals(TableFile.STANDARD_INPUT)) {
+      throw Reason.INVALID_REQUEST.refusal(
+          "%s cannot be -, since standard input carries the requests. Send arrays, or name a file.",
+          key);
+    }
+    return text;
+  }
+
+  static BadInput wrongType(String key, String wanted, @Nullable Object value) {
+    return Reason.INVALID_REQUEST.refusal(
+        "%s must be %s, but is %s.", key, wanted, Text.quote(Json.compact(value)));
+  }
+}
