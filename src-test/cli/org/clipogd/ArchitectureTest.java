@@ -1,7 +1,9 @@
 package org.clipogd;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.conditions.ArchConditions.not;
 import static com.tngtech.archunit.lang.conditions.ArchConditions.transitivelyDependOnClassesThat;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
@@ -12,11 +14,14 @@ import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clipogd.testing.Child;
 import org.clipogd.testing.PublicApi;
@@ -27,8 +32,8 @@ class ArchitectureTest {
   private static final List<String> STEPS =
       Child.split(
           "message input math stopping graph compiler formula population estimator design kernel"
-              + " reducer analysis engine study plan table intake output figure report option run"
-              + " command serve cli");
+              + " reducer analysis engine study plan table.column table.layout table.text"
+              + " table.workbook table intake output figure report option run command serve cli");
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
@@ -36,12 +41,17 @@ class ArchitectureTest {
           .importPackages("org.clipogd");
 
   private static String[] packages(List<String> steps) {
-    return steps.stream().map(step -> "org.clipogd.internal." + step + "..").toArray(String[]::new);
+    return steps.stream().map(step -> "org.clipogd.internal." + step).toArray(String[]::new);
+  }
+
+  private static String[] between(String first, String last) {
+    return packages(STEPS.subList(STEPS.indexOf(first), STEPS.indexOf(last) + 1));
   }
 
   private static String[] library() {
     return Stream.concat(
-            Stream.of("org.clipogd"), Stream.of(packages(STEPS.subList(0, STEPS.indexOf("table")))))
+            Stream.of("org.clipogd"),
+            Stream.of(packages(STEPS.subList(0, STEPS.indexOf("table.column")))))
         .toArray(String[]::new);
   }
 
@@ -75,7 +85,8 @@ class ArchitectureTest {
                 return type.getDirectDependenciesToSelf().stream()
                     .map(Dependency::getOriginClass)
                     .anyMatch(
-                        resideInAnyPackage(packages(STEPS.subList(0, STEPS.indexOf("table")))));
+                        resideInAnyPackage(
+                            packages(STEPS.subList(0, STEPS.indexOf("table.column")))));
               }
             })
         .should(not(transitivelyDependOnClassesThat(resideInAPackage("org.clipogd.internal.."))))
@@ -83,19 +94,62 @@ class ArchitectureTest {
   }
 
   @Test
-  void aNameHasOneMeaning() {
+  void everyPackageIsAStep() {
+    assertThat(PRODUCT.stream().map(JavaClass::getPackageName).distinct())
+        .containsExactlyInAnyOrderElementsOf(
+            Stream.concat(Stream.of("org.clipogd"), Stream.of(packages(STEPS))).toList());
+  }
+
+  /** Packages may tell other names apart, but a reader takes a public name for the public class. */
+  @Test
+  void noInternalClassHasANameOfTheApi() {
     assertThat(
             PRODUCT.stream()
-                .filter(JavaClass::isTopLevelClass)
-                .map(JavaClass::getSimpleName)
-                .filter(name -> !name.equals("package-info")))
-        .doesNotHaveDuplicates();
-    assertThat(PRODUCT.stream().filter(JavaClass::isMemberClass).map(JavaClass::getSimpleName))
+                .filter(type -> !type.getPackageName().equals("org.clipogd"))
+                .map(JavaClass::getSimpleName))
         .doesNotContainAnyElementsOf(
             PRODUCT.getPackage("org.clipogd").getClasses().stream()
-                .filter(JavaClass::isTopLevelClass)
+                .filter(
+                    type ->
+                        type.isTopLevelClass() && type.getModifiers().contains(JavaModifier.PUBLIC))
                 .map(JavaClass::getSimpleName)
                 .toList());
+  }
+
+  /** Beside the API they share only messages, limits and plain arithmetic with the library. */
+  @Test
+  void theCommandsSeeNothingOfTheEngineButItsApi() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(between("table.column", "cli"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(between("stopping", "plan"))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void renderersKnowNothingOfStudies() {
+    classes()
+        .that()
+        .resideInAnyPackage(between("output", "figure"))
+        .should()
+        .onlyDependOnClassesThat(
+            resideOutsideOfPackage("org.clipogd..")
+                .or(resideInAnyPackage(packages(List.of("message", "output", "figure"))))
+                .or(belongToAnyOf(Estimate.class, Interval.class, Message.class)))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyTheCommandLineKnowsItsParser() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..cli")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("picocli..")
+        .check(PRODUCT);
   }
 
   @Test
@@ -138,16 +192,24 @@ class ArchitectureTest {
 
   @Test
   void theLibraryCallsNoFunctionWhoseLastBitVaries() {
-    for (String function : Child.split("exp expm1 log log10 log1p sin cos tan cbrt")) {
-      noClasses()
-          .that()
-          .resideInAnyPackage(library())
-          .should()
-          .callMethod(Math.class, function, double.class)
-          .orShould()
-          .callMethod(Math.class, "pow", double.class, double.class)
-          .check(PRODUCT);
-    }
+    // The specification fixes every bit of these. Any other of Math's is refused, as a reference
+    // too.
+    Set<String> exact =
+        Set.copyOf(
+            Child.split(
+                "abs addExact ceil copySign floor floorDiv floorMod fma getExponent max min"
+                    + " multiplyExact multiplyHigh nextDown nextUp rint round scalb signum sqrt"
+                    + " toIntExact ulp"));
+
+    Set<String> used =
+        PRODUCT.stream()
+            .filter(resideInAnyPackage(library()))
+            .flatMap(type -> type.getAccessesFromSelf().stream())
+            .filter(access -> access.getTargetOwner().isEquivalentTo(Math.class))
+            .map(access -> access.getName())
+            .collect(Collectors.toSet());
+
+    assertThat(used).contains("fma", "sqrt").isSubsetOf(exact);
   }
 
   @Test

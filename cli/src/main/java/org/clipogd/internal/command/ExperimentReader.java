@@ -20,12 +20,12 @@ import org.clipogd.internal.option.DataOptions;
 import org.clipogd.internal.option.Option;
 import org.clipogd.internal.option.Request;
 import org.clipogd.internal.run.Context;
-import org.clipogd.internal.table.CellType;
-import org.clipogd.internal.table.Cells;
-import org.clipogd.internal.table.ColumnRequest;
-import org.clipogd.internal.table.ReadOptions;
-import org.clipogd.internal.table.Table;
 import org.clipogd.internal.table.TableSource;
+import org.clipogd.internal.table.column.CellType;
+import org.clipogd.internal.table.column.Cells;
+import org.clipogd.internal.table.column.Table;
+import org.clipogd.internal.table.layout.ColumnRequest;
+import org.clipogd.internal.table.layout.ReadOptions;
 
 /** Reads the table of a finished or running experiment, as a request's options describe it. */
 final class ExperimentReader {

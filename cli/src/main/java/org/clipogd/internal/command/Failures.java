@@ -8,7 +8,7 @@ import org.clipogd.PolicyException;
 import org.clipogd.internal.message.BadInput;
 import org.clipogd.internal.message.Failure;
 import org.clipogd.internal.message.Reason;
-import org.clipogd.internal.table.Heap;
+import org.clipogd.internal.table.column.Heap;
 
 /** Puts into words what stopped a command. */
 public final class Failures {

@@ -23,9 +23,9 @@ import org.clipogd.internal.output.Field;
 import org.clipogd.internal.output.ResultTable;
 import org.clipogd.internal.report.Answer;
 import org.clipogd.internal.run.Context;
-import org.clipogd.internal.table.Column;
-import org.clipogd.internal.table.Heap;
-import org.clipogd.internal.table.NumberColumn;
+import org.clipogd.internal.table.column.Column;
+import org.clipogd.internal.table.column.Heap;
+import org.clipogd.internal.table.column.NumberColumn;
 
 /** The command {@code impute}. */
 final class ImputeCommand {

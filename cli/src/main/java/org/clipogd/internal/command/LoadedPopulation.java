@@ -26,7 +26,7 @@ import org.clipogd.internal.option.Type;
 import org.clipogd.internal.output.Display;
 import org.clipogd.internal.report.StudyDescription;
 import org.clipogd.internal.run.Context;
-import org.clipogd.internal.table.ColumnRequest;
+import org.clipogd.internal.table.layout.ColumnRequest;
 
 /**
  * The population that a request asks for, ready to play.

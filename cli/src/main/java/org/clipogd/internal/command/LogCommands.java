@@ -26,7 +26,7 @@ import org.clipogd.internal.output.Field;
 import org.clipogd.internal.report.AnalysisReport;
 import org.clipogd.internal.report.Answer;
 import org.clipogd.internal.run.Context;
-import org.clipogd.internal.table.Cells;
+import org.clipogd.internal.table.column.Cells;
 
 /** The commands that read a real experiment's log: {@code analyze} and {@code next}. */
 final class LogCommands {

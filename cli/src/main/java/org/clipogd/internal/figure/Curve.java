@@ -47,6 +47,7 @@ public record Curve(String label, Pen pen, Style style, List<Point> points) {
     public static final Pen NEUTRAL = new Pen(0x444444, 0);
   }
 
+  /** A value with its standard error, which is NaN where the value is exact. */
   public record Point(double x, Estimate y) {
     public static Point exact(double x, double y) {
       return new Point(x, new Estimate(y, Double.NaN));

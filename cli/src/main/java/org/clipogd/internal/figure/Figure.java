@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 public record Figure(
     String name, String title, String caption, Axis x, Axis y, List<Curve> curves) {
 
+  /** The label and the scale of an axis. */
   public record Axis(String label, boolean isLogarithmic) {
     public static Axis linear(String label) {
       return new Axis(label, false);

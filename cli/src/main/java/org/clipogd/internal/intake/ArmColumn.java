@@ -7,8 +7,8 @@ import org.clipogd.Message;
 import org.clipogd.internal.message.Numbers;
 import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.message.Text;
-import org.clipogd.internal.table.Cells;
-import org.clipogd.internal.table.TextColumn;
+import org.clipogd.internal.table.column.Cells;
+import org.clipogd.internal.table.column.TextColumn;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a column of arms. */

@@ -5,7 +5,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.message.Text;
-import org.clipogd.internal.table.Cells;
+import org.clipogd.internal.table.column.Cells;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,9 +5,9 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clipogd.internal.message.Text;
-import org.clipogd.internal.table.Column;
-import org.clipogd.internal.table.Role;
-import org.clipogd.internal.table.Table;
+import org.clipogd.internal.table.column.Column;
+import org.clipogd.internal.table.column.Role;
+import org.clipogd.internal.table.column.Table;
 
 /** Names the columns that a result rests on, so that a reader sees a wrong guess at once. */
 final class ColumnsUsed {

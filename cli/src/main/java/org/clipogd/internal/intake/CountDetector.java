@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.clipogd.Message;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.message.Text;
-import org.clipogd.internal.table.CellType;
+import org.clipogd.internal.table.column.CellType;
 
 /** The signs that a row stands for many units. */
 final class CountDetector {

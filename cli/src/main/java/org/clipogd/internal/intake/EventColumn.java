@@ -5,8 +5,8 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.clipogd.Message;
 import org.clipogd.internal.message.Text;
-import org.clipogd.internal.table.Cells;
-import org.clipogd.internal.table.TextColumn;
+import org.clipogd.internal.table.column.Cells;
+import org.clipogd.internal.table.column.TextColumn;
 
 /** Reads a column of outcomes that are labels, of which one counts as 1. */
 final class EventColumn {

@@ -13,11 +13,11 @@ import org.clipogd.internal.math.Rows;
 import org.clipogd.internal.message.Numbers;
 import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.message.Text;
-import org.clipogd.internal.table.Cells;
-import org.clipogd.internal.table.Column;
-import org.clipogd.internal.table.NumberColumn;
-import org.clipogd.internal.table.Role;
-import org.clipogd.internal.table.Table;
+import org.clipogd.internal.table.column.Cells;
+import org.clipogd.internal.table.column.Column;
+import org.clipogd.internal.table.column.NumberColumn;
+import org.clipogd.internal.table.column.Role;
+import org.clipogd.internal.table.column.Table;
 import org.jspecify.annotations.Nullable;
 
 /**

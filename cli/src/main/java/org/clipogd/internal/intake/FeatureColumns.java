@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.clipogd.internal.input.Limits;
-import org.clipogd.internal.table.Column;
-import org.clipogd.internal.table.Role;
-import org.clipogd.internal.table.Table;
+import org.clipogd.internal.table.column.Column;
+import org.clipogd.internal.table.column.Role;
+import org.clipogd.internal.table.column.Table;
 
 /** A table's covariates and groups. */
 final class FeatureColumns {

@@ -10,12 +10,12 @@ import org.clipogd.PerUnit;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.message.Text;
-import org.clipogd.internal.table.Cells;
-import org.clipogd.internal.table.Column;
-import org.clipogd.internal.table.NumberColumn;
-import org.clipogd.internal.table.Role;
-import org.clipogd.internal.table.Table;
-import org.clipogd.internal.table.TextColumn;
+import org.clipogd.internal.table.column.Cells;
+import org.clipogd.internal.table.column.Column;
+import org.clipogd.internal.table.column.NumberColumn;
+import org.clipogd.internal.table.column.Role;
+import org.clipogd.internal.table.column.Table;
+import org.clipogd.internal.table.column.TextColumn;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the column that says what a row stands for, if a table has one. */

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.message.Text;
-import org.clipogd.internal.table.Cells;
-import org.clipogd.internal.table.TextColumn;
+import org.clipogd.internal.table.column.Cells;
+import org.clipogd.internal.table.column.TextColumn;
 
 /** A column that gives groups: one, if it says who is a member, and else one for each category. */
 final class GroupColumn {

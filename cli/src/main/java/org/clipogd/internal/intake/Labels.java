@@ -11,8 +11,8 @@ import org.clipogd.internal.message.Numbers;
 import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.message.Spelling;
 import org.clipogd.internal.message.Text;
-import org.clipogd.internal.table.Cells;
-import org.clipogd.internal.table.TextColumn;
+import org.clipogd.internal.table.column.Cells;
+import org.clipogd.internal.table.column.TextColumn;
 
 /** The labels in a column of text. Spellings that {@link Cells#key} takes for one are one. */
 final class Labels {

@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.clipogd.internal.table.CellType;
-import org.clipogd.internal.table.ColumnRequest;
-import org.clipogd.internal.table.Role;
+import org.clipogd.internal.table.column.CellType;
+import org.clipogd.internal.table.column.Role;
+import org.clipogd.internal.table.layout.ColumnRequest;
 
 /** What a column's name suggests that it holds. */
 enum NameKind {

@@ -3,12 +3,12 @@ package org.clipogd.internal.intake;
 import java.util.Arrays;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.message.Text;
-import org.clipogd.internal.table.Cells;
-import org.clipogd.internal.table.Column;
-import org.clipogd.internal.table.Dates;
-import org.clipogd.internal.table.NumberColumn;
-import org.clipogd.internal.table.Role;
-import org.clipogd.internal.table.TextColumn;
+import org.clipogd.internal.table.column.Cells;
+import org.clipogd.internal.table.column.Column;
+import org.clipogd.internal.table.column.Dates;
+import org.clipogd.internal.table.column.NumberColumn;
+import org.clipogd.internal.table.column.Role;
+import org.clipogd.internal.table.column.TextColumn;
 
 /** Reads a column of numbers for a role. Rows that lack one are left out. */
 final class NumericColumns {

@@ -5,10 +5,10 @@ import org.clipogd.Message;
 import org.clipogd.Population;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.message.Text;
-import org.clipogd.internal.table.Column;
-import org.clipogd.internal.table.Role;
-import org.clipogd.internal.table.RowOrigin;
-import org.clipogd.internal.table.Table;
+import org.clipogd.internal.table.column.Column;
+import org.clipogd.internal.table.column.Role;
+import org.clipogd.internal.table.column.RowOrigin;
+import org.clipogd.internal.table.column.Table;
 
 /**
  * A table of potential outcomes, read.

@@ -9,9 +9,9 @@ import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.message.Numbers;
 import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.message.Text;
-import org.clipogd.internal.table.Column;
-import org.clipogd.internal.table.Role;
-import org.clipogd.internal.table.Table;
+import org.clipogd.internal.table.column.Column;
+import org.clipogd.internal.table.column.Role;
+import org.clipogd.internal.table.column.Table;
 import org.jspecify.annotations.Nullable;
 
 /**

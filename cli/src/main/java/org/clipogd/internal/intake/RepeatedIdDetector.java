@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.clipogd.Message;
 import org.clipogd.internal.message.Text;
-import org.clipogd.internal.table.CellType;
+import org.clipogd.internal.table.column.CellType;
 
 /** The signs that a unit has several rows. */
 final class RepeatedIdDetector {

@@ -14,9 +14,9 @@ import org.clipogd.internal.math.Rows;
 import org.clipogd.internal.message.Numbers;
 import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.message.Text;
-import org.clipogd.internal.table.Column;
-import org.clipogd.internal.table.Table;
-import org.clipogd.internal.table.TextColumn;
+import org.clipogd.internal.table.column.Column;
+import org.clipogd.internal.table.column.Table;
+import org.clipogd.internal.table.column.TextColumn;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.clipogd.Message;
 import org.clipogd.internal.message.Text;
-import org.clipogd.internal.table.CellType;
-import org.clipogd.internal.table.Heading;
-import org.clipogd.internal.table.NumberColumn;
-import org.clipogd.internal.table.Role;
-import org.clipogd.internal.table.Table;
+import org.clipogd.internal.table.column.CellType;
+import org.clipogd.internal.table.column.Heading;
+import org.clipogd.internal.table.column.NumberColumn;
+import org.clipogd.internal.table.column.Role;
+import org.clipogd.internal.table.column.Table;
 
 /**
  * Looks at the columns that a command was not told of, for signs that its rows are not what it

@@ -18,8 +18,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.clipogd.PerUnit;
-import org.clipogd.internal.table.Role;
 import org.clipogd.internal.table.TableSource;
+import org.clipogd.internal.table.column.Role;
 
 /** The first half of the table of options: what a command reads or generates. */
 public final class DataOptions {

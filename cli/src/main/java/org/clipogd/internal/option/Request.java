@@ -13,10 +13,10 @@ import java.util.stream.Stream;
 import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.message.Text;
 import org.clipogd.internal.output.Json;
-import org.clipogd.internal.table.Column;
-import org.clipogd.internal.table.ColumnRequest;
-import org.clipogd.internal.table.Role;
 import org.clipogd.internal.table.TableSource;
+import org.clipogd.internal.table.column.Column;
+import org.clipogd.internal.table.column.Role;
+import org.clipogd.internal.table.layout.ColumnRequest;
 
 /** A command with the values of its options, whether it came as arguments or as JSON. */
 public final class Request {

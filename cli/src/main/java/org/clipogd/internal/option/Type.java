@@ -9,11 +9,11 @@ import org.clipogd.internal.message.BadInput;
 import org.clipogd.internal.message.Numbers;
 import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.message.Text;
-import org.clipogd.internal.table.Cells;
-import org.clipogd.internal.table.Role;
 import org.clipogd.internal.table.SystemText;
 import org.clipogd.internal.table.TableFile;
 import org.clipogd.internal.table.TableSource;
+import org.clipogd.internal.table.column.Cells;
+import org.clipogd.internal.table.column.Role;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -13,7 +13,7 @@ import org.clipogd.internal.output.Document;
 import org.clipogd.internal.output.Field;
 import org.clipogd.internal.output.Json;
 import org.clipogd.internal.output.ResultTable;
-import org.clipogd.internal.table.Heap;
+import org.clipogd.internal.table.column.Heap;
 import org.jspecify.annotations.Nullable;
 
 /**

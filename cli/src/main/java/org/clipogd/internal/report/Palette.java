@@ -29,7 +29,7 @@ final class Palette {
 
   private final Map<String, Curve.Pen> pens = new HashMap<>();
 
-  public Palette(List<String> designs) {
+  Palette(List<String> designs) {
     List<Integer> taken = designs.stream().filter(USUAL::containsKey).map(USUAL::get).toList();
     List<Integer> free = SPARE.stream().filter(color -> !taken.contains(color)).toList();
     int spares = 0;

@@ -16,13 +16,13 @@ import org.clipogd.internal.message.BadInput;
 import org.clipogd.internal.message.Numbers;
 import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.message.Text;
-import org.clipogd.internal.table.CellType;
-import org.clipogd.internal.table.Column;
 import org.clipogd.internal.table.DataFrame;
-import org.clipogd.internal.table.Heading;
-import org.clipogd.internal.table.NumberColumn;
-import org.clipogd.internal.table.Role;
-import org.clipogd.internal.table.TextColumn;
+import org.clipogd.internal.table.column.CellType;
+import org.clipogd.internal.table.column.Column;
+import org.clipogd.internal.table.column.Heading;
+import org.clipogd.internal.table.column.NumberColumn;
+import org.clipogd.internal.table.column.Role;
+import org.clipogd.internal.table.column.TextColumn;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a request's columns. Each is an array, or a {@link PackedColumn}. */

@@ -21,10 +21,10 @@ import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.option.Option;
 import org.clipogd.internal.option.Type;
 import org.clipogd.internal.output.Json;
-import org.clipogd.internal.table.Column;
 import org.clipogd.internal.table.DataFrame;
-import org.clipogd.internal.table.Heading;
-import org.clipogd.internal.table.Role;
+import org.clipogd.internal.table.column.Column;
+import org.clipogd.internal.table.column.Heading;
+import org.clipogd.internal.table.column.Role;
 import org.jspecify.annotations.Nullable;
 
 /**

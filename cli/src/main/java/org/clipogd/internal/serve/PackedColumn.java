@@ -17,11 +17,11 @@ import org.clipogd.internal.math.Doubles;
 import org.clipogd.internal.message.BadInput;
 import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.message.Text;
-import org.clipogd.internal.table.Column;
-import org.clipogd.internal.table.Heading;
-import org.clipogd.internal.table.NumberColumn;
 import org.clipogd.internal.table.SystemText;
-import org.clipogd.internal.table.TextColumn;
+import org.clipogd.internal.table.column.Column;
+import org.clipogd.internal.table.column.Heading;
+import org.clipogd.internal.table.column.NumberColumn;
+import org.clipogd.internal.table.column.TextColumn;
 
 /**
  * Reads a column that comes as little-endian bytes, which are many times faster to write than

@@ -16,6 +16,15 @@ import org.clipogd.internal.message.BadInput;
 import org.clipogd.internal.message.Numbers;
 import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.message.Text;
+import org.clipogd.internal.table.column.Cells;
+import org.clipogd.internal.table.column.Column;
+import org.clipogd.internal.table.column.Heading;
+import org.clipogd.internal.table.column.Role;
+import org.clipogd.internal.table.column.RowOrigin;
+import org.clipogd.internal.table.column.Table;
+import org.clipogd.internal.table.layout.ColumnRequest;
+import org.clipogd.internal.table.layout.ReadOptions;
+import org.clipogd.internal.table.layout.TableLayout;
 
 /**
  * A caller's data frame. Unlike a file it needs no guess: its names are its header, and every row

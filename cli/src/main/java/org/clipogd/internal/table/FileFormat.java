@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import org.clipogd.internal.message.BadInput;
 import org.clipogd.internal.message.Reason;
@@ -75,13 +74,17 @@ enum FileFormat {
     return TEXT;
   }
 
-  /** For a file that is no table: the refusal that its name suggests, if any. */
-  static Optional<BadInput> refusalByName(String name) {
+  /** Refuses a file that is no table, with the advice that its name suggests. */
+  static BadInput refusalByName(String name) {
     String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
     return FOREIGN.stream()
         .filter(foreign -> extension.matches(foreign.extensions))
         .findFirst()
-        .map(FileFormat::refusal);
+        .map(FileFormat::refusal)
+        .orElseGet(
+            () ->
+                Reason.UNREADABLE_FILE.refusal(
+                    "it is not a text table. Export it as CSV or as an .xlsx workbook."));
   }
 
   private static BadInput refusal(Foreign foreign) {

@@ -7,6 +7,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.clipogd.internal.math.Rows;
 import org.clipogd.internal.message.BadInput;
+import org.clipogd.internal.table.column.Cells;
+import org.clipogd.internal.table.column.Column;
+import org.clipogd.internal.table.column.NumberCells;
+import org.clipogd.internal.table.column.NumberColumn;
+import org.clipogd.internal.table.column.Role;
+import org.clipogd.internal.table.column.TextColumn;
+import org.clipogd.internal.table.layout.TableLayout;
 
 /** Gives a data frame's column the form that a {@link CellReader} gives a file's. */
 final class FrameCells {

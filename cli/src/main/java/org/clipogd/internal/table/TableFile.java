@@ -17,6 +17,12 @@ import java.util.zip.ZipException;
 import org.clipogd.internal.message.BadInput;
 import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.message.Text;
+import org.clipogd.internal.table.column.Heap;
+import org.clipogd.internal.table.column.Table;
+import org.clipogd.internal.table.layout.ReadOptions;
+import org.clipogd.internal.table.text.TextDecoder;
+import org.clipogd.internal.table.text.TextTable;
+import org.clipogd.internal.table.workbook.Workbook;
 
 /** A table in a file of any kind that we read, or on standard input. */
 public record TableFile(String name) implements TableSource {
@@ -31,7 +37,7 @@ public record TableFile(String name) implements TableSource {
     boolean piped = name.equals(STANDARD_INPUT);
     String shown = piped ? "Standard input" : Text.quote(name);
     try (InputStream in = piped ? standardInput : open(SystemText.path(name))) {
-      return intake.apply(unpack(in, name, reading, 0));
+      return intake.apply(unpack(in, reading, 0));
     } catch (BadInput e) {
       throw e.within(shown);
     } catch (UncheckedIOException e) {
@@ -76,11 +82,10 @@ public record TableFile(String name) implements TableSource {
     return new FileInputStream(file.toFile());
   }
 
-  private static Table unpack(InputStream in, String name, ReadOptions reading, int depth)
-      throws IOException {
+  private Table unpack(InputStream in, ReadOptions reading, int depth) throws IOException {
     BufferedInputStream bytes = new Patient(in);
     return switch (FileFormat.of(bytes)) {
-      case TEXT -> TextTable.read(bytes, name, reading);
+      case TEXT -> TextTable.read(bytes, reading, () -> FileFormat.refusalByName(name));
       case ZIP -> Workbook.read(bytes, reading);
       case GZIP -> {
         if (depth == DEEPEST_GZIP) {
@@ -88,7 +93,7 @@ public record TableFile(String name) implements TableSource {
               "it is compressed again and again. Unpack it first.");
         }
         try (InputStream inner = new GZIPInputStream(bytes, BUFFER)) {
-          yield unpack(inner, name, reading, depth + 1);
+          yield unpack(inner, reading, depth + 1);
         }
       }
     };

@@ -9,6 +9,12 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.message.Reason;
+import org.clipogd.internal.table.column.Column;
+import org.clipogd.internal.table.column.Role;
+import org.clipogd.internal.table.column.RowOrigin;
+import org.clipogd.internal.table.column.Table;
+import org.clipogd.internal.table.layout.ColumnRequest;
+import org.clipogd.internal.table.layout.ReadOptions;
 import org.jspecify.annotations.Nullable;
 
 /** Where a table's named columns come from: a file, or a caller's data frame. */

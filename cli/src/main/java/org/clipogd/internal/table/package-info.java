@@ -1,7 +1,4 @@
-/**
- * Turns tables, as people really save them, into named and typed columns. Internal: it may change
- * in any release.
- */
+/** The one way in for data: a file, a data frame or arrays, each read into typed columns. */
 @NullMarked
 package org.clipogd.internal.table;
 

@@ -37,7 +37,8 @@ final class TestTally {
     double[] squares = new double[count];
     for (int lane = 0; lane < count; lane++) {
       Evidence evidence = byLane.apply(lane);
-      boolean isShown = stops != null && hasLooks ? stops.hasStopped(lane) : test.rejects(evidence);
+      boolean isShown =
+          (stops != null && hasLooks) ? stops.hasStopped(lane) : test.rejects(evidence);
       rejects[lane] = isShown ? 1 : 0;
       covers[lane] = test.covers(evidence, effect) ? 1 : 0;
       variances[lane] = evidence.inference().robustVariance();
