@@ -30,8 +30,12 @@
     <jackson.version>2.22.1</jackson.version>
     <spark.version>4.3.0</spark.version>
     <root>${project.basedir}/..</root>
-    <test.jvm.options>--add-modules=jdk.incubator.vector -XX:+UseParallelGC</test.jvm.options>
-    <errorprone>-Xplugin:ErrorProne -Xep:NullAway:ERROR -Xep:RequireExplicitNullMarking:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.ParentCommand -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup -XepExcludedPaths:.*/(generated-sources|docs/examples)/.*</errorprone>
+    <!-- The launchers' options let the many kernels of the tests reach C2 sooner. -->
+    <test.jvm.options>
+      "@${root}/config/jvm.options" -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -XX:+UseParallelGC
+      --add-modules=jdk.incubator.vector "-Djava.util.logging.config.file=${root}/config/test-logging.properties"
+    </test.jvm.options>
+    <errorprone>-Xplugin:ErrorProne -Xep:NullAway:ERROR -Xep:RequireExplicitNullMarking:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup -XepExcludedPaths:.*/(generated-sources|docs/examples)/.*</errorprone>
   </properties>
 
   <dependencyManagement>
@@ -114,9 +118,31 @@
                   <exclude>META-INF/MANIFEST.MF</exclude>
                   <exclude>META-INF/*.SF</exclude>
                   <exclude>META-INF/*.RSA</exclude>
+                  <exclude>META-INF/maven/**</exclude>
+                  <exclude>META-INF/versions/*/OSGI-INF/**</exclude>
                 </excludes>
               </filter>
+              <!-- Programs may use a jar as their library, so minimizing must leave all of ours. -->
+              <filter>
+                <artifact>org.clipogd:*</artifact>
+                <includes>
+                  <include>**</include>
+                </includes>
+              </filter>
             </filters>
+            <transformers>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                <resource>META-INF/LICENSE</resource>
+              </transformer>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                <resource>META-INF/NOTICE</resource>
+              </transformer>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                <resource>META-INF/THIRD-PARTY.txt</resource>
+                <file>${root}/config/THIRD-PARTY.txt</file>
+              </transformer>
+            </transformers>
           </configuration>
         </plugin>
         <plugin>
@@ -125,6 +151,7 @@
           <configuration>
             <argLine>${test.jvm.options}</argLine>
             <forkCount>2</forkCount>
+            <printSummary>false</printSummary>
             <systemPropertyVariables>
               <clipogd.root>${root}</clipogd.root>
             </systemPropertyVariables>
@@ -142,6 +169,7 @@
           <configuration>
             <argLine>${test.jvm.options}</argLine>
             <forkCount>2</forkCount>
+            <printSummary>false</printSummary>
             <classesDirectory>${project.build.outputDirectory}</classesDirectory>
             <systemPropertyVariables>
               <clipogd.root>${root}</clipogd.root>
@@ -250,7 +278,7 @@
       <properties>
         <errorprone>-g</errorprone>
         <surefire.excludes>
-          Large*, Paper*, Plan*, Stored*, Release*, Resume*, OneAnswer*, Tile*, Enumeration*, Stated*, Estimator*, Measure*,
+          Large*, Paper*, Plan*, Stored*, Release*, Resume*, OneAnswer*, Tile*, Enumeration*, FormulaPopulation*, Estimator*, Measure*,
           Stopping*, Report*, Feature*, Separator*, Parser*, OwnStudy*, Engine*, RunFolder*, Observations*, Clinical*, Advice*,
           Redraw*, Fresh*, Readout*, Ratio*, LookCommand*, FormulaCommand*
         </surefire.excludes>

@@ -84,7 +84,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/bench.jar</outputFile>
-              <transformers>
+              <transformers combine.children="append">
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.clipogd.internal.bench.BenchMain</mainClass>
                 </transformer>

@@ -71,8 +71,8 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/clipogd.jar</outputFile>
-              <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+              <minimizeJar>true</minimizeJar>
+              <transformers combine.children="append">
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.clipogd.internal.cli.Main</mainClass>
                   <manifestEntries>

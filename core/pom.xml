@@ -79,7 +79,7 @@
             </goals>
             <configuration>
               <groups>narrow-vectors</groups>
-              <argLine>${test.jvm.options} -XX:+IgnoreUnrecognizedVMOptions -XX:UseAVX=2</argLine>
+              <argLine>${test.jvm.options} -XX:UseAVX=2</argLine>
             </configuration>
           </execution>
         </executions>

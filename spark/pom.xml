@@ -39,6 +39,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/clipogd-spark.jar</outputFile>
+              <minimizeJar>true</minimizeJar>
               <artifactSet>
                 <excludes>
                   <exclude>org.jspecify:*</exclude>
@@ -75,8 +76,7 @@
                   <shadedPattern>org.clipogd.internal.shaded.dsi</shadedPattern>
                 </relocation>
               </relocations>
-              <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+              <transformers combine.children="append">
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.clipogd.internal.spark.SparkMain</mainClass>
                 </transformer>
