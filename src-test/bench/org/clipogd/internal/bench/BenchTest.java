@@ -84,4 +84,11 @@ class BenchTest {
           .hasMessageContaining("where the kernel has");
     }
   }
+
+  @Test
+  void aRateOfWholeRunsIsShownAsTheirCount() {
+    assertThat(new Comparison("plan", 1.25, 0.5, List.of(2.5)).line())
+        .endsWith("1.25 /   0.50 runs/s");
+    assertThat(new Comparison("rows", 4e5, 2e9, List.of(2e-4)).line()).endsWith("0.4 / 2000.0");
+  }
 }

@@ -24,6 +24,9 @@ record Comparison(String title, double subject, double baseline, List<Double> ra
           "middle half",
           "million rounds/s");
 
+  /** No command runs this many times in a second, and no kernel plays so few rounds. */
+  private static final double MOST_RUNS = 1e4;
+
   /** One side of a pair. */
   @FunctionalInterface
   interface Side {
@@ -63,12 +66,18 @@ record Comparison(String title, double subject, double baseline, List<Double> ra
     int quarter = ratios.size() / 4;
     return String.format(
         Locale.ROOT,
-        "%-52s %6.2f  %5.2f-%-5.2f  %7.0f / %6.0f",
+        "%-52s %6.2f  %5.2f-%-5.2f  %s",
         title,
         median(),
         ratios.get(quarter),
         ratios.get(ratios.size() - 1 - quarter),
-        subject / 1e6,
-        baseline / 1e6);
+        rates());
+  }
+
+  /** A command such as a plan has no set number of rounds, so its rate counts whole runs. */
+  private String rates() {
+    return baseline < MOST_RUNS
+        ? String.format(Locale.ROOT, "%7.2f / %6.2f runs/s", subject, baseline)
+        : String.format(Locale.ROOT, "%7.1f / %6.1f", subject / 1e6, baseline / 1e6);
   }
 }
