@@ -4,7 +4,7 @@
 
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 if ! command -v "$java" >/dev/null; then
-  echo "Error: $java is not there. Install a JDK, 17 or later, or mend JAVA_HOME." >&2
+  echo "Error: $java is not there. Install a JDK, 17 or later, or correct JAVA_HOME." >&2
   exit 1
 fi
 

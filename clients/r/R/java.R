@@ -15,7 +15,7 @@ java_arguments <- function(...) {
 
 # Its path, from JAVA_HOME if that is set and else from the PATH, and the environment that it needs.
 find_java <- function() {
-  mend <- paste0(
+  remedy <- paste0(
     " Install Java ", oldest_java, " or later, such as Temurin from https://adoptium.net,",
     " and set JAVA_HOME or the PATH."
   )
@@ -23,7 +23,7 @@ find_java <- function() {
   program <- if (.Platform$OS.type == "windows") "java.exe" else "java"
   java <- if (nzchar(home)) file.path(home, "bin", program) else unname(Sys.which(program))
   if (!file.exists(java)) {
-    refuse_java("There is no Java ", if (nzchar(home)) paste0("in JAVA_HOME, ", home) else "on the PATH", ".", mend)
+    refuse_java("There is no Java ", if (nzchar(home)) paste0("in JAVA_HOME, ", home) else "on the PATH", ".", remedy)
   }
   said <- tryCatch(
     processx::run(
@@ -34,10 +34,10 @@ find_java <- function() {
   )
   version <- as.integer(regmatches(said, regexec("version \"(1\\.)?([0-9]+)", said))[[1]][3])
   if (is.na(version)) {
-    refuse_java(java, " does not run: ", trimws(said), mend)
+    refuse_java(java, " does not run: ", trimws(said), remedy)
   }
   if (version < oldest_java) {
-    refuse_java(java, " is Java ", version, ", which is too old.", mend)
+    refuse_java(java, " is Java ", version, ", which is too old.", remedy)
   }
   # With no locale, or one that is not installed, Java can name only files in ASCII.
   variables <- Sys.getenv()

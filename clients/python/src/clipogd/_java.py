@@ -13,7 +13,7 @@ from pathlib import Path
 from ._errors import JavaError
 
 _OLDEST = 17
-_MEND = f"Install Java {_OLDEST} or later, such as Temurin from https://adoptium.net, and set JAVA_HOME or the PATH."
+_REMEDY = f"Install Java {_OLDEST} or later, such as Temurin from https://adoptium.net, and set JAVA_HOME or the PATH."
 _FILES = Path(__file__).resolve().parent / "java"
 
 
@@ -33,16 +33,16 @@ def _find() -> tuple[str, str]:
     java = shutil.which("java", path=os.path.join(home, "bin") if home else None)
     if java is None:
         where = f"in JAVA_HOME, {home}" if home else "on the PATH"
-        raise JavaError(f"There is no Java {where}. {_MEND}")
+        raise JavaError(f"There is no Java {where}. {_REMEDY}")
     try:
         asking = [java, "-XshowSettings:properties", "-version"]
         said = subprocess.run(asking, stdin=subprocess.DEVNULL, capture_output=True, timeout=60)
     except (OSError, subprocess.TimeoutExpired) as error:
-        raise JavaError(f"{java} does not run: {error}. {_MEND}") from error
+        raise JavaError(f"{java} does not run: {error}. {_REMEDY}") from error
     text = (said.stderr + said.stdout).decode(errors="replace").strip()
     version = re.search(r'version "(?:1\.)?(\d+)', text)
     if version is None:
-        raise JavaError(f"{java} does not run: {text} {_MEND}")
+        raise JavaError(f"{java} does not run: {text} {_REMEDY}")
     if int(version[1]) < _OLDEST:
-        raise JavaError(f"{java} is Java {version[1]}, which is too old. {_MEND}")
+        raise JavaError(f"{java} is Java {version[1]}, which is too old. {_REMEDY}")
     return java, text

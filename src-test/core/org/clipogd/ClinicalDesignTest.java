@@ -148,7 +148,7 @@ class ClinicalDesignTest {
   }
 
   @Test
-  void aLossOnRareEventsNamesTheWarmUpWhichMendsIt() {
+  void aLossOnRareEventsNamesTheWarmUpWhichPreventsIt() {
     Function<String, Result> run =
         design ->
             Engine.create()
@@ -187,9 +187,9 @@ class ClinicalDesignTest {
           mad:start=0         | at least 1
           clip-sdt:warmup=1.5 | a whole number
           """)
-  void aBadParameterIsRefused(String design, String mend) {
+  void aBadParameterIsRefused(String design, String remedy) {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Design.of(design))
-        .withMessageContaining(mend);
+        .withMessageContaining(remedy);
   }
 }

@@ -161,8 +161,12 @@ class LargePlanTest {
                         .get(0))
             .toList();
     assertThat(rows).extracting(PlanRow::method).containsOnly("large-sample");
-    assertThat(MonteCarlo.spreadOverError(rows.stream().map(PlanRow::rounds).toList()))
-        .isLessThanOrEqualTo(1.2);
+    List<Estimate> sizes = rows.stream().map(PlanRow::rounds).toList();
+    // The reported error includes an allowance for the method, so the spread may be well below it.
+    assertThat(MonteCarlo.spreadOverError(sizes)).isPositive().isLessThanOrEqualTo(1.2);
+    assertThat(sizes).allMatch(size -> size.standardError() <= 0.04 * size.value());
+    // By the normal formula, 4·(1.959964 + 0.841621)² / 0.01².
+    sizes.forEach(size -> MonteCarlo.assertAgrees("a seed's size", size, 313_955));
   }
 
   @Test

@@ -94,7 +94,7 @@ class ObservationsTest {
     assertThat(result(found)).containsExactly(result(expected), within(rounding));
   }
 
-  /** So many events among so many units, in the treated arm and then among the controls. */
+  /** This many events among this many units, in the treated arm and then among the controls. */
   private static Analysis conversions(
       int events1, long units1, int events0, long units0, double level) {
     return Observations.of(new boolean[] {true, false}, new double[] {events1, events0})

@@ -286,7 +286,7 @@ class PlanTest {
     assertThatThrownBy(() -> plan.withAlternative(Alternative.LESS, 0).withPower(0.8, 0.5))
         .hasMessageContaining("one-sided");
     assertThatThrownBy(() -> plan.withPrecision(0)).hasMessageContaining("precision");
-    assertThatThrownBy(() -> plan.withMaxRounds(1)).hasMessageContaining("max-rounds");
+    assertThatThrownBy(() -> plan.withMaxRounds(1)).hasMessageContaining("maxRounds");
     assertThatThrownBy(() -> plan("binary", "dbcd").withMaxRounds(3)).hasMessageContaining("dbcd");
   }
 }

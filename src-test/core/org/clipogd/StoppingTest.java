@@ -164,6 +164,10 @@ class StoppingTest {
                 .withStopping(Stopping.evenly(rule, 5)));
     PlanRow row = result.rows().get(0);
     Stops stops = row.stops().orElseThrow();
+    assertThat(row.method()).isEqualTo("large-sample");
+    // The tolerances below are the row's own errors, which the default precision of 2% must bound.
+    assertThat(List.of(row.rounds(), row.expectedRoundsWithoutEffect(), stops.expectedRounds()))
+        .allMatch(size -> size.standardError() > 0 && size.standardError() <= 0.02 * size.value());
     assertSize("most", row.rounds(), most);
     assertSize("with no effect", row.expectedRoundsWithoutEffect(), withNone);
     assertSize("expected", stops.expectedRounds(), expected);
@@ -206,7 +210,7 @@ class StoppingTest {
   }
 
   @Test
-  void aPlanWarnsWhereItsRuleDoesNotHoldAndItsMendDoes() {
+  void aPlanWarnsWhereItsRuleDoesNotHoldAndItsRemedyDoes() {
     Plan plan =
         PlanTest.plan("binary:rate1=0.085,rate0=0.05", "clip-sdt", "clip-sdt:warmup=10")
             .withPrecision(0.06);
@@ -216,7 +220,8 @@ class StoppingTest {
         .asString()
         .startsWith("clip-sdt: ")
         .contains("experiments that have none", "clip-sdt:warmup=10");
-    assertAgrees("mended", result.rows().get(1).falsePositiveRate(), 0.052, errorOf(0.052));
+    assertAgrees(
+        "with the remedy", result.rows().get(1).falsePositiveRate(), 0.052, errorOf(0.052));
     Plan peeking =
         PlanTest.plan("gaussian:mean1=0.305", "bernoulli")
             .withStopping(Stopping.evenly("naive", 5));

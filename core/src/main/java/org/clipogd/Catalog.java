@@ -40,7 +40,7 @@ public final class Catalog {
   }
 
   /**
-   * One thing on offer.
+   * A design, estimator, measure or population that can be asked for by name.
    *
    * @param name how a spec begins
    * @param summary what it is, in a sentence or two
@@ -78,7 +78,7 @@ public final class Catalog {
     String name =
         new File(file)
             .getName()
-            .replaceFirst("(?i)(?<=.)(\\." + formula.subject().noun() + ")?\\.[^.]*$", "");
+            .replaceFirst("(?i)(?<=.)(\\." + formula.kind().noun() + ")?\\.[^.]*$", "");
     return with(name, formula);
   }
 
@@ -88,7 +88,7 @@ public final class Catalog {
       throw Reason.CONFLICTING_OPTIONS.refusal(
           "Two formulas are named %s. Rename one, or keep one.", Text.quote(name));
     }
-    boolean isDesign = formula.subject() == FormulaKind.DESIGN;
+    boolean isDesign = formula.kind() == FormulaKind.DESIGN;
     return new Catalog(
         more, isDesign ? Designs.with(designs, Formulas.entry(name, formula)) : designs);
   }
@@ -143,7 +143,7 @@ public final class Catalog {
 
   private List<Map.Entry<String, Formula>> own(Kind kind) {
     return formulas.entrySet().stream()
-        .filter(each -> each.getValue().subject().name().equals(kind.name()))
+        .filter(each -> each.getValue().kind().name().equals(kind.name()))
         .toList();
   }
 

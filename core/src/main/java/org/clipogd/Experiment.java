@@ -41,7 +41,9 @@ public final class Experiment {
   private final long replication;
   private final LongSupplier randomBits;
 
-  /** For units like the first, and for units with outcomes alone until there is one. */
+  /**
+   * The state for units with the first unit's features. Until there is a unit, it has no features.
+   */
   private Course course;
 
   private @Nullable Assignment open;
@@ -160,7 +162,9 @@ public final class Experiment {
     return replay.next(unit(features, covariates.get(rows), groups.get(rows)));
   }
 
-  /** One unit's features as a row. It must have those that are known of the first. */
+  /**
+   * Lays out a unit's features as a row. The unit must have every feature that the first one had.
+   */
   private static double[] unit(Features known, double[] covariates, boolean[] groups) {
     if (covariates.length != known.covariates().size() || groups.length != known.groups().size()) {
       throw Reason.INVALID_DATA.refusal(

@@ -55,7 +55,7 @@ public final class Imputation {
   }
 
   /**
-   * Returns this imputation for so many copies of the units, each with new draws, and shuffled or
+   * Returns this imputation for this many copies of the units, each with new draws, and shuffled or
    * in order.
    */
   public Imputation withCopies(long count, boolean shuffled) {

@@ -1,7 +1,7 @@
 package org.clipogd;
 
 /**
- * One look at a run.
+ * An interim or final analysis of a run.
  *
  * @param round the units after which it comes
  * @param bound what the estimate over its standard error must pass; infinite where the run cannot

@@ -24,11 +24,11 @@ import org.clipogd.internal.formula.FormulaSpec;
  */
 public final class MeasureFormula {
   private final String spec;
-  private final FormulaSpec configured;
+  private final FormulaSpec formula;
 
-  MeasureFormula(String spec, FormulaSpec configured) {
+  MeasureFormula(String spec, FormulaSpec formula) {
     this.spec = spec;
-    this.configured = configured;
+    this.formula = formula;
   }
 
   /**
@@ -54,24 +54,24 @@ public final class MeasureFormula {
   static List<DesignSpec> on(List<DesignSpec> designs, MeasureFormula... measures) {
     List<FormulaSpec> all =
         Stream.of(Objects.requireNonNull(measures, "measures"))
-            .map(measure -> Objects.requireNonNull(measure, "measure").configured)
+            .map(measure -> Objects.requireNonNull(measure, "measure").formula)
             .toList();
     return designs.stream().map(design -> design.measuredBy(all)).toList();
   }
 
   /** Returns its name, without any parameters. */
   public String name() {
-    return configured.name();
+    return formula.name();
   }
 
   /** Returns the parameters that its spec sets, in alphabetical order. */
   public Map<String, Double> settings() {
-    return Collections.unmodifiableMap(new TreeMap<>(configured.settings()));
+    return Collections.unmodifiableMap(new TreeMap<>(formula.settings()));
   }
 
   /** Returns its formula. */
   public String formulaText() {
-    return configured.formula().text();
+    return formula.formula().text();
   }
 
   /** Returns the measure as it was written. */

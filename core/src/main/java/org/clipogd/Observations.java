@@ -147,7 +147,7 @@ public final class Observations {
   }
 
   /**
-   * Returns these rows with each standing for so many units, which all had its outcome. This,
+   * Returns these rows with each standing for this many units, which all had its outcome. This,
    * {@link #withTrials} and {@link #withUnits} each take the others' place.
    */
   public Observations withCounts(long[] counts) {
@@ -155,7 +155,7 @@ public final class Observations {
   }
 
   /**
-   * Returns these rows with each standing for so many units, of whom its outcome says how many
+   * Returns these rows with each standing for this many units, of whom its outcome says how many
    * converted.
    */
   public Observations withTrials(long[] trials) {

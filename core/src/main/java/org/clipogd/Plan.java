@@ -116,7 +116,7 @@ public final class Plan {
     return with(plan -> plan.precision = precision);
   }
 
-  /** Returns this plan with no more than so many units simulated, or in an answer. */
+  /** Returns this plan with no more than this many units simulated, or in an answer. */
   public Plan withMaxRounds(long maxRounds) {
     return with(plan -> plan.maxRounds = OptionalLong.of(maxRounds));
   }

@@ -30,7 +30,10 @@ public final class Population {
   /** How it was made, in words that never change, since checkpoints hold them. */
   final String history;
 
-  /** Null unless it is a pilot, whose law does not keep its rows. */
+  /**
+   * Identifies a pilot's rows, which its distribution does not keep. It is null for other
+   * populations.
+   */
   private final @Nullable String pilotDigest;
 
   private Population(Source source, String history, @Nullable String pilotDigest) {
@@ -251,7 +254,7 @@ public final class Population {
     return source.warnings();
   }
 
-  /** Hands over the units that replication 0 meets in a run of so many rounds, in order. */
+  /** Hands over the units that replication 0 meets in a run of this many rounds, in order. */
   public void forEach(long rounds, Consumer<Unit> action) {
     source.checkRounds(rounds);
     source.forEach(rounds, (number, y1, y0, features) -> action.accept(new Unit(number, y1, y0)));

@@ -19,7 +19,7 @@ public final class Stopping {
     this.looks = looks;
   }
 
-  /** Returns so many evenly spaced looks, up to 100, the last being the end. */
+  /** Returns this many evenly spaced looks, up to 100, the last being the end. */
   public static Stopping evenly(String rule, int looks) {
     return new Stopping(Looks.evenly(looks, Objects.requireNonNull(rule, "rule")));
   }

@@ -53,7 +53,7 @@ public final class Study {
   }
 
   /**
-   * Returns this study with every report read at so many evenly spaced rounds, up to 1,000, the
+   * Returns this study with every report read at this many evenly spaced rounds, up to 1,000, the
    * last being the horizon. If nothing reports, it takes the measure {@code allocation}.
    */
   public Study withPath(int points) {

@@ -51,7 +51,7 @@ class ColumnsTest {
   /** No timing decides here: state, uniforms and queues are put at each offset in turn. */
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7})
-  void aMachineFindsItsColumnsAtAnyOffset(int offset) {
+  void compiledCodeFindsItsColumnsAtAnyOffset(int offset) {
     Graph graph = new Graph();
     Value uniform = graph.state(0).plus(graph.input(0));
     Value treated = uniform.apply(Op.BELOW, graph.state(1));
@@ -66,20 +66,23 @@ class ColumnsTest {
     Slots slots = new Slots(1, 3, 1);
     double[][] inputs = {IntStream.range(0, 70).mapToDouble(round -> round % 9).toArray()};
     List<long[]> found = new ArrayList<>();
-    for (int width : new int[] {1, VectorApi.preferredWidth().orElseThrow()}) {
-      CompiledProgram machine =
-          CompiledProgram.of(program, slots, new LoopShape(width, LoopShape.Shape.STAGED, 32));
-      Frame frame = machine.newFrame(16, 3, new double[0]);
+    int widest = VectorApi.preferredWidth().orElseThrow();
+    // The scalar run stays where it was put, and the vector run must match it in every slot.
+    for (int width : new int[] {1, widest}) {
+      CompiledProgram compiled =
+          CompiledProgram.of(program, slots, new LoopShape(width, LoopShape.Kind.STAGED, 32));
+      Frame frame = compiled.newFrame(16, 3, new double[0]);
       IntStream.range(0, 16).forEach(lane -> frame.state.set(0, lane, lane / 4.0));
-      machine.run(frame, inputs, 1, 3, 0, 30);
-      if (machine.drawsApart()) {
+      compiled.run(frame, inputs, 1, 3, 0, 30);
+      assertThat(compiled.drawsApart()).isEqualTo(width > 1);
+      if (width > 1) {
         frame.state.moveTo(offset);
         frame.drawn.moveTo(3 * offset % 8);
       }
-      machine.run(frame, inputs, 1, 3, 30, 70);
+      compiled.run(frame, inputs, 1, 3, 30, 70);
       found.add(
-          IntStream.range(0, 16)
-              .mapToLong(lane -> Double.doubleToLongBits(frame.state.get(1, lane)))
+          IntStream.range(0, 3 * 16)
+              .mapToLong(at -> Double.doubleToLongBits(frame.state.get(at / 16, at % 16)))
               .toArray());
     }
     assertThat(found.get(1)).isEqualTo(found.get(0));

@@ -69,7 +69,7 @@ class OperationTest {
         CompiledProgram.of(
             graph.program(Map.of(3, result), List.of()),
             Slots.of(4),
-            new LoopShape(width, LoopShape.Shape.STAGED, 0));
+            new LoopShape(width, LoopShape.Kind.STAGED, 0));
     double[][] slots = new double[machine.slots()][LANES];
     System.arraycopy(operands, 0, slots, 0, operands.length);
     machine.run(CompiledProgram.newStateless(new double[0]), slots, LANES);

@@ -133,10 +133,10 @@ class ParserTest {
           report a = 0,5                      | line 1, column 14 | Decimals take a point
           reprot a = z                        | line 1, column 8  | Did you mean 'report'?
           """)
-  void anErrorGivesThePlaceAndTheMend(String text, String place, String mend) {
+  void anErrorGivesThePlaceAndTheRemedy(String text, String place, String remedy) {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Formula.parse("mine", text.replace('¶', '\n')))
-        .withMessageContainingAll("Formula 'mine', " + place + ":", mend);
+        .withMessageContainingAll("Formula 'mine', " + place + ":", remedy);
   }
 
   @ParameterizedTest
@@ -149,12 +149,12 @@ class ParserTest {
           param p = 0.3¶z = normal()¶y1 = z¶y0 = p  | POPULATION
           state n = 0¶n += z¶report n, gap = y1 - y0 | MEASURE
           """)
-  void whatAFormulaSetsTellsWhatItIs(String text, FormulaKind subject) {
-    assertThat(Formula.parse("f", text.replace('¶', '\n')).subject()).isEqualTo(subject);
-    FormulaKind other = subject == FormulaKind.DESIGN ? FormulaKind.MEASURE : FormulaKind.DESIGN;
+  void whatAFormulaSetsTellsWhatItIs(String text, FormulaKind kind) {
+    assertThat(Formula.parse("f", text.replace('¶', '\n')).kind()).isEqualTo(kind);
+    FormulaKind other = kind == FormulaKind.DESIGN ? FormulaKind.MEASURE : FormulaKind.DESIGN;
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Formula.parse("f", text.replace('¶', '\n'), other))
-        .withMessageContainingAll("it is a " + subject.noun(), "Give a " + other.noun());
+        .withMessageContainingAll("it is a " + kind.noun(), "Give a " + other.noun());
   }
 
   @ParameterizedTest
@@ -209,15 +209,15 @@ class ParserTest {
   }
 
   private static Result play(String text, Kernel kernel) {
-    FormulaKind subject = Formula.parse("f", text).subject();
+    FormulaKind kind = Formula.parse("f", text).kind();
     Study study =
         Study.of(
-                subject == FormulaKind.POPULATION
+                kind == FormulaKind.POPULATION
                     ? Population.formula("f", text)
                     : Population.generated("gaussian"),
-                subject == FormulaKind.DESIGN ? Design.formula("f", text) : Design.of("bernoulli"))
+                kind == FormulaKind.DESIGN ? Design.formula("f", text) : Design.of("bernoulli"))
             .withMeasures(
-                subject == FormulaKind.MEASURE
+                kind == FormulaKind.MEASURE
                     ? new MeasureFormula[] {MeasureFormula.of("f", text)}
                     : new MeasureFormula[0])
             .withRounds(3)

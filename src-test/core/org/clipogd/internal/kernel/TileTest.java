@@ -48,7 +48,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Every form of emitted code against the interpreter, bit for bit. */
+/** Every shape of emitted code against the interpreter, bit for bit. */
 class TileTest {
   private static final int ROUNDS = 70;
   private static final LoopShape SCALAR = staged(1);
@@ -73,19 +73,20 @@ class TileTest {
   }
 
   private static LoopShape staged(int width) {
-    return new LoopShape(width, LoopShape.Shape.STAGED, LoopShape.MOST_LANES);
+    return new LoopShape(width, LoopShape.Kind.STAGED, LoopShape.MOST_LANES);
   }
 
   /** The scalar kernel, and each shape and size that suits the rule at 256 and at 512 bits. */
   private static List<CompiledRule> kernels(Rule rule) {
     List<CompiledRule> kernels = new ArrayList<>(List.of(CompiledRule.of(rule, SCALAR)));
     for (int width : new int[] {4, 8}) {
-      for (LoopShape form :
+      for (LoopShape shape :
           List.of(
-              new LoopShape(width, LoopShape.Shape.FUSED, 32),
+              new LoopShape(width, LoopShape.Kind.FUSED, 32),
               staged(width),
-              new LoopShape(width, LoopShape.Shape.STAGED, 32))) {
-        kernels.add(new CompiledRule(rule, each -> each.machine(each.suits(form) ? form : SCALAR)));
+              new LoopShape(width, LoopShape.Kind.STAGED, 32))) {
+        kernels.add(
+            new CompiledRule(rule, each -> each.compiled(each.suits(shape) ? shape : SCALAR)));
       }
     }
     kernels.subList(1, kernels.size()).removeIf(each -> each.kernel() == Kernel.SCALAR);
@@ -143,7 +144,7 @@ class TileTest {
                 .mapToDouble(slot -> tile.get(slot, own))
                 .toArray();
         assertThat(found)
-            .as(() -> kernel.machine().form() + "\n" + kernel)
+            .as(() -> kernel.compiled().shape() + "\n" + kernel)
             .isEqualTo(expected.get(lane));
       }
     }
@@ -189,7 +190,7 @@ class TileTest {
   @Tag("several-widths")
   @Test
   void randomFormulas() {
-    Set<LoopShape> forms = new HashSet<>();
+    Set<LoopShape> shapes = new HashSet<>();
     int mostStages = 0;
     long partedSums = 0;
     for (int seed = 0; seed < 120; seed++) {
@@ -197,12 +198,12 @@ class TileTest {
       List<CompiledRule> kernels = kernels(rule);
       assertSameBits(
           rule, kernels, Source.of("gaussian:mean0=0"), 0, new Lanes(seed, 0, 9), seed % ROUNDS);
-      kernels.forEach(kernel -> forms.add(kernel.machine().form()));
+      kernels.forEach(kernel -> shapes.add(kernel.compiled().shape()));
       partedSums +=
           kernels.stream().filter(kernel -> kernel.toString().contains("in registers, 1")).count();
-      mostStages = Math.max(mostStages, kernels.get(1).machine().loops().size());
+      mostStages = Math.max(mostStages, kernels.get(1).compiled().loops().size());
     }
-    assertThat(forms).contains(staged(4), staged(8));
+    assertThat(shapes).contains(staged(4), staged(8));
     assertThat(partedSums).as("kernels whose sums have a loop of their own").isPositive();
     assertThat(mostStages).isGreaterThan(10);
   }
@@ -309,13 +310,13 @@ class TileTest {
   @Test
   void manyLanesTakeAFusedLoopOnlyOnWideVectorsAndWithNoDivision() {
     Compilation compilation = Compilation.of(Round.simulated(DesignSpec.of("clip-ogd").draft(100)));
-    assertThat(compilation.vectorForms(4, new JobSize(32, 100, 16)))
-        .startsWith(new LoopShape(4, LoopShape.Shape.FUSED, 32));
-    assertThat(compilation.vectorForms(8, LARGE)).containsExactly(staged(8));
+    assertThat(compilation.vectorShapes(4, new JobSize(32, 100, 16)))
+        .startsWith(new LoopShape(4, LoopShape.Kind.FUSED, 32));
+    assertThat(compilation.vectorShapes(8, LARGE)).containsExactly(staged(8));
     Compilation coin = Compilation.of(Round.simulated(DesignSpec.of("bernoulli").draft(100)));
-    assertThat(coin.vectorForms(4, LARGE)).containsExactly(staged(4));
-    assertThat(coin.vectorForms(8, LARGE))
-        .startsWith(new LoopShape(8, LoopShape.Shape.FUSED, LoopShape.MOST_LANES));
+    assertThat(coin.vectorShapes(4, LARGE)).containsExactly(staged(4));
+    assertThat(coin.vectorShapes(8, LARGE))
+        .startsWith(new LoopShape(8, LoopShape.Kind.FUSED, LoopShape.MOST_LANES));
   }
 
   /** A long run works out its clip on vectors too. */
@@ -334,7 +335,7 @@ class TileTest {
   void clipOgdIsOneLoopOnWideVectorsAndItsClipIsComputedOnce() {
     String steps =
         CompiledRule.of(
-                DesignSpec.of("clip-ogd").draft(100), new LoopShape(8, LoopShape.Shape.FUSED, 32))
+                DesignSpec.of("clip-ogd").draft(100), new LoopShape(8, LoopShape.Kind.FUSED, 32))
             .toString();
     assertThat(steps.split("In each replication:")[1])
         .containsOnlyOnce("in registers")
@@ -344,16 +345,16 @@ class TileTest {
 
   @Test
   void aSweepCompilesOnceAndOldKernelsUnload() {
-    Function<String, CompiledProgram> machine =
-        spec -> CompiledRule.of(DesignSpec.of(spec).draft(spec.length()), SCALAR).machine();
-    assertThat(machine.apply("clip-ogd:step=0.25")).isSameAs(machine.apply("clip-ogd:alpha=3"));
+    Function<String, CompiledProgram> compiled =
+        spec -> CompiledRule.of(DesignSpec.of(spec).draft(spec.length()), SCALAR).compiled();
+    assertThat(compiled.apply("clip-ogd:step=0.25")).isSameAs(compiled.apply("clip-ogd:alpha=3"));
 
     IntFunction<WeakReference<Class<?>>> compile =
         i ->
             new WeakReference<>(
                 CompiledRule.of(
                         DesignSpec.ofFormula("f", "p = 1 / (t + " + i + ")").draft(1), SCALAR)
-                    .machine()
+                    .compiled()
                     .loops()
                     .get(0)
                     .getClass());

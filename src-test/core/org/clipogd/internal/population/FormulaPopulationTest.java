@@ -36,7 +36,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class StatedPopulationTest {
+class FormulaPopulationTest {
   private static final int UNITS = 1 << 20;
   private static final String CHANGE =
       "gain = t > T / 2¶y0 = normal()¶y1 = y0 + gain + exponential() - 1¶effect = gain";
@@ -142,7 +142,7 @@ class StatedPopulationTest {
     }
   }
 
-  /** With so many units the formula runs on vectors that C2 has compiled. */
+  /** With this many units the formula runs on vectors that C2 has compiled. */
   @Test
   void aLargeStudyHasTheRowsOfTheScalarKernel() {
     Study study =

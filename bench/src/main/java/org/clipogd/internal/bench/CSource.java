@@ -46,12 +46,14 @@ final class CSource {
     this.shape = shape;
   }
 
-  /** A whole program that plays tiles of a kernel through so many rounds, on vectors of a width. */
+  /**
+   * A whole program that plays tiles of a kernel through this many rounds, on vectors of a width.
+   */
   static String of(CompiledRule kernel, int width, Shape shape, int tiles, int rounds) {
     CSource source =
         new CSource(
             Lowering.of(
-                kernel.lanes(), new LoopShape(width, LoopShape.Shape.FUSED, LoopShape.MOST_LANES)),
+                kernel.lanes(), new LoopShape(width, LoopShape.Kind.FUSED, LoopShape.MOST_LANES)),
             shape);
     new TreeMap<>(
             Map.of(

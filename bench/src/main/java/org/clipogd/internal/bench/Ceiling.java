@@ -121,7 +121,7 @@ final class Ceiling implements AutoCloseable {
     return program;
   }
 
-  /** A program's rate over so many replications of the benchmarks' length. */
+  /** A program's rate over this many replications of the benchmarks' length. */
   double rate(Path program, int replications) throws IOException {
     String passes = Integer.toString(TileRun.passes(replications));
     return Double.parseDouble(

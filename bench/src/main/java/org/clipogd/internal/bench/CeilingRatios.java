@@ -24,7 +24,7 @@ final class CeilingRatios {
           row(OwnDesigns.LEADER, "ht"),
           row("sigmoid-ftrl", "ridge"));
 
-  /** A shape is judged by the best of so many runs. */
+  /** A shape is judged by the best of this many runs. */
   private static final int TRIES = 5;
 
   private CeilingRatios() {}

@@ -81,7 +81,7 @@ final class CommandRatios {
     return side(checkout, List.of(command.split(" ")), rounds);
   }
 
-  /** So many rounds over the time that a command takes. */
+  /** This many rounds over the time that a command takes. */
   static Comparison.Side side(Path checkout, List<String> command, double rounds) {
     List<String> words = words(checkout, command);
     return () -> {

@@ -26,7 +26,7 @@ public class DrawBenchmark extends Settings {
   private final double[] uniforms = new double[LANES];
   private final Frame frame;
   private final double[][] rounds;
-  private final CompiledProgram machine;
+  private final CompiledProgram compiled;
 
   public DrawBenchmark() {
     Graph graph = new Graph();
@@ -36,14 +36,14 @@ public class DrawBenchmark extends Settings {
     Arrays.setAll(rounds[0], i -> i + 1);
     CompiledProgram clock =
         CompiledProgram.of(
-            lifting.rounds(), Slots.of(rounds.length), new LoopShape(1, LoopShape.Shape.STAGED, 0));
+            lifting.rounds(), Slots.of(rounds.length), new LoopShape(1, LoopShape.Kind.STAGED, 0));
     clock.run(clock.newFrame(ROUNDS, 0, uniforms), rounds, 0, 0, 0, 1);
-    machine =
+    compiled =
         CompiledProgram.of(
             lifting.lanes(),
             Slots.of(2),
-            new LoopShape(VectorApi.preferredWidth().orElseThrow(), LoopShape.Shape.STAGED, LANES));
-    frame = machine.newFrame(LANES, 0, uniforms);
+            new LoopShape(VectorApi.preferredWidth().orElseThrow(), LoopShape.Kind.STAGED, LANES));
+    frame = compiled.newFrame(LANES, 0, uniforms);
     for (int lane = 0; lane < LANES; lane++) {
       frame
           .state()
@@ -54,7 +54,7 @@ public class DrawBenchmark extends Settings {
   @Benchmark
   @OperationsPerInvocation(LANES * ROUNDS)
   public Frame vector() {
-    machine.run(frame, rounds, 1, 0, 0, ROUNDS);
+    compiled.run(frame, rounds, 1, 0, 0, ROUNDS);
     return frame;
   }
 

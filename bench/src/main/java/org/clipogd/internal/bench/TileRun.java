@@ -53,7 +53,7 @@ final class TileRun {
     Arrays.setAll(tiles, i -> kernel.tile(new Lanes(1, (long) i * tileSize, tileSize)));
   }
 
-  /** How many passes are the work of so many replications of the benchmarks' length. */
+  /** How many passes are the work of this many replications of the benchmarks' length. */
   static int passes(int replications) {
     return (int) ((long) replications * Fixture.ROUNDS / OPERATIONS);
   }

@@ -98,7 +98,7 @@ record Workload(
     return new Workload(setting, design, other, threads, count, estimator, rounds);
   }
 
-  /** So many trials of another length. */
+  /** This many trials of another length. */
   Workload trials(int count, int length) {
     return new Workload(setting, design, kernel, threads, count, estimator, length);
   }

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.clipogd.Engine;
 import org.clipogd.PolicyException;
 import org.clipogd.internal.command.Commands;
@@ -90,13 +89,14 @@ public final class Cli {
   }
 
   private static Command command(String name) {
-    List<String> names = Stream.of(Command.values()).map(Command::word).toList();
+    List<Command> commands = List.of(Command.values());
+    List<String> names = commands.stream().map(Command::word).toList();
     if (!names.contains(name)) {
       throw Reason.UNKNOWN_NAME.refusal(
           "Unknown command %s.%s The commands are: %s.",
           Text.quote(name), Spelling.suggest(name, names), String.join(", ", names));
     }
-    return Command.values()[names.indexOf(name)];
+    return commands.get(names.indexOf(name));
   }
 
   private static RunOptions.Format format(Request request) {

@@ -44,7 +44,7 @@ final class LookOptions {
     return Optional.of(stopping);
   }
 
-  /** The look at a running experiment, if so many units are planned. */
+  /** The look at a running experiment, if this many units are planned. */
   static Optional<AnalysisReport.Interim> ofAnalysis(Request request) {
     if (!request.isGiven(RunOptions.PLANNED)
         && (request.isGiven(RunOptions.STOP) || request.isGiven(RunOptions.LOOKS))) {

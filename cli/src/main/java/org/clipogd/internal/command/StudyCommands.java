@@ -166,7 +166,7 @@ final class StudyCommands {
     }
   }
 
-  /** It takes every option of a study, so that a simulate command needs only its name changed. */
+  /** Takes every option of a study, so that a simulate command needs only its name changed. */
   Answer trace() {
     Design[] asked = library.designs();
     if (asked.length > 1) {

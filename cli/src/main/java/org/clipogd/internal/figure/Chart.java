@@ -115,7 +115,7 @@ public final class Chart {
     addTitle(figure.y().label(), AXIS, PADDING + AXIS.getSize(), plot.getCenterY(), true);
   }
 
-  /** One that is too long is set smaller. */
+  /** Sets a title that is too long in smaller type. */
   private void addTitle(String text, Font font, double atX, double atY, boolean readsUpward) {
     double room = readsUpward ? plot.getHeight() : WIDTH - 2 * PADDING;
     double size = font.getSize() * Math.min(1, room / widest(Stream.of(text), font));

@@ -13,7 +13,7 @@ import org.clipogd.Estimate;
  */
 public record Curve(String label, Pen pen, Style style, List<Point> points) {
 
-  /** More would not show, and 100,000 would make a file that no browser opens. */
+  /** More points would not show, and 100,000 would make a file that no browser opens. */
   private static final int MOST_POINTS = 500;
 
   /** How the points are drawn. */

@@ -22,14 +22,14 @@ public record Figure(
     }
   }
 
-  /** This figure with one more sentence in its caption, if a curve that it draws is so. */
+  /** Adds a sentence to the caption if any curve passes a test. */
   public Figure saying(Predicate<Curve> isSo, String sentence) {
     return curves.stream().anyMatch(curve -> !curve.shown().isEmpty() && isSo.test(curve))
         ? new Figure(name, title, (caption + " " + sentence).strip(), x, y, curves)
         : this;
   }
 
-  /** This figure with its caption saying what any bands mean. */
+  /** Adds to the caption what the bands mean, if any are drawn. */
   public Figure explainingBands() {
     return saying(
             curve -> curve.style() == Curve.Style.MEASURED && !curve.band().isEmpty(),

@@ -106,7 +106,7 @@ final class ArmColumn {
     return label == null ? null : Cells.key(label);
   }
 
-  /** By the arms' keys. */
+  /** Returns each row's arm as 1 or 0, given the keys of the two arms' labels. */
   private double[] decode(@Nullable String treated, @Nullable String control) {
     return Labels.decode(
         column,

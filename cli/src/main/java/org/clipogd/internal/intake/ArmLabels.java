@@ -19,7 +19,7 @@ public record ArmLabels(@Nullable String treated, @Nullable String control) {
     }
   }
 
-  /** Those that were given. */
+  /** Returns the labels that the request gave. */
   public List<String> given() {
     return Stream.of(treated, control).filter(Objects::nonNull).toList();
   }

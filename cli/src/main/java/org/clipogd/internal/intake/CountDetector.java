@@ -21,7 +21,7 @@ final class CountDetector {
 
   private static final int MANY_OCCASIONS = 100;
 
-  /** A cross table is searched for among so many rows at most. */
+  /** A cross table is searched for among this many rows at most. */
   private static final int LARGEST_CROSS_TABLE = 10_000;
 
   private final double[] z;

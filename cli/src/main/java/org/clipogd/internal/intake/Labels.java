@@ -18,7 +18,7 @@ import org.clipogd.internal.table.column.TextColumn;
 final class Labels {
   private static final int MOST_SHOWN = 12;
 
-  /** A slip of the pen is sought among so many. */
+  /** The most labels that are compared in search of a typing error. */
   private static final int MOST_COMPARED = 1000;
 
   /** A label in its first spelling, and how many rows have it. */
@@ -26,7 +26,7 @@ final class Labels {
 
   private Labels() {}
 
-  /** Those of some rows, by their keys, in the order in which they first come in the column. */
+  /** Returns the labels of some rows by their keys, in the order of their first appearance. */
   static Map<String, Label> of(TextColumn column, BitSet rows) {
     int[] tally = column.tally(rows);
     Map<String, Label> labels = new LinkedHashMap<>();
@@ -42,7 +42,7 @@ final class Labels {
     return labels;
   }
 
-  /** Those of some rows, for a message. */
+  /** Lists the labels of some rows for a message. */
   static String listed(TextColumn column, BitSet rows) {
     Collection<Label> labels = of(column, rows).values();
     return labels.stream()
@@ -67,7 +67,7 @@ final class Labels {
     }
   }
 
-  /** For each row, what its text means. */
+  /** Returns the number that each row's text stands for. */
   static double[] decode(TextColumn column, ToDoubleFunction<String> meaning) {
     return Doubles.select(column.texts().stream().mapToDouble(meaning).toArray(), column.codes());
   }

@@ -24,7 +24,7 @@ final class NumericColumns {
     return read(column, role, selection, Double.NaN);
   }
 
-  /** The same, where a missing value stands for a number unless that is NaN. */
+  /** Reads a column in which a missing value stands for {@code missingAs}, unless that is NaN. */
   static double[] read(Column column, Role role, RowSelection selection, double missingAs) {
     double[] values = numbers(column, role, selection, missingAs);
     String noun = role == Role.COVARIATE ? "covariate" : "outcome";

@@ -16,7 +16,10 @@ import org.clipogd.internal.table.column.Table;
  * @param columns names those that were used
  */
 public record PopulationIntake(Population population, String columns, List<Message> warnings) {
-  /** Independent outcomes that never meet in so many expected chances are no accident. */
+  /**
+   * Independent outcomes that never coincide where this many coincidences are expected are no
+   * accident.
+   */
   private static final int EXPECTED_MEETINGS = 10;
 
   /** Reads a table that has both outcomes. */

@@ -70,8 +70,8 @@ public record ProbabilityColumn(
   }
 
   /**
-   * In decimals, so that 0.7 gives the very 0.3 of the other rows and a fixed probability stays
-   * fixed.
+   * Subtracts in decimals, so that 0.7 gives the very 0.3 of the other rows and a fixed probability
+   * stays fixed.
    */
   private static double complement(double p) {
     return Double.isFinite(p) ? BigDecimal.ONE.subtract(BigDecimal.valueOf(p)).doubleValue() : p;

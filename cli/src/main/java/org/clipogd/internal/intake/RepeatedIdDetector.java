@@ -9,10 +9,10 @@ import org.clipogd.internal.table.column.CellType;
 
 /** The signs that a unit has several rows. */
 final class RepeatedIdDetector {
-  /** A long column is judged by about so many of its ids, with all their rows. */
+  /** A long column is judged by about this many of its ids, with all their rows. */
   private static final int SAMPLE = 1 << 16;
 
-  /** With fewer values, a column is a flag or a category. */
+  /** A column with fewer distinct values is a flag or a category, and no id. */
   private static final int FEWEST_UNITS = 4;
 
   /** A unit stays in its arm, where a category's rows fall in both. */

@@ -36,7 +36,7 @@ final class RowSelection {
    * @param remedy sentences that say what to do in place of dropping it, if anything
    */
   record Gap(Column column, int row, String fault, Text remedy) {
-    /** Of a cell that is empty, or says that it is. */
+    /** Describes a cell that is empty or marked as missing. */
     static Gap missing(Column column, int row, Text remedy) {
       return new Gap(column, row, "is a missing value", remedy);
     }
@@ -67,7 +67,7 @@ final class RowSelection {
     return used;
   }
 
-  /** Those rows in use that pass a test. */
+  /** Returns the rows in use that pass a test. */
   BitSet where(IntPredicate test) {
     BitSet found = Rows.where(table.rows(), test);
     found.and(used);

@@ -19,7 +19,7 @@ import org.clipogd.internal.table.column.Table;
  * takes them for. A name only makes a column worth a look: a warning needs its values to agree.
  */
 public final class UnusedColumns {
-  /** One such column, in the rows that are used. */
+  /** A suspect column's values in the rows that are used. */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   record Suspect(NameKind kind, Heading heading, double[] values) {
     String quoted() {

@@ -68,7 +68,7 @@ public enum Command {
     return Type.word(this);
   }
 
-  /** Its options, in the order of its help. */
+  /** Returns the command's options, in the order of its help. */
   public List<Option<?>> options() {
     return Stream.concat(DataOptions.ALL.stream(), RunOptions.ALL.stream())
         .filter(option -> option.commands().contains(this))

@@ -16,16 +16,16 @@ import org.jspecify.annotations.Nullable;
 public final class Option<T> {
   /** Whether the request that a result echoes has it, and with it a checkpoint's identity. */
   enum Echo {
-    /** It changes no number. */
+    /** The option changes no number. */
     NEVER,
     /**
-     * It says where data were read from. It is echoed if it is set, and the digest identifies the
-     * data.
+     * The option says where data were read from. It is echoed if it is set, and the digest
+     * identifies the data.
      */
     AS_SOURCE,
     /**
-     * It is left out at its default, so that older checkpoints still match. A new option takes
-     * this.
+     * The option is left out at its default, so that older checkpoints still match. A new option
+     * takes this.
      */
     IF_SET,
     ALWAYS
@@ -63,7 +63,7 @@ public final class Option<T> {
     return this;
   }
 
-  /** Its help, which ends with any default. */
+  /** Returns the help text, which ends with any default. */
   public Text help() {
     return fallback == null || type.kind() == Type.Kind.FLAG
         ? help.get()
@@ -72,12 +72,12 @@ public final class Option<T> {
             help.get(), Request.plain(fallback).toString().replaceFirst("\\.0$", ""));
   }
 
-  /** Its name, with hyphens and no leading dashes. */
+  /** Returns the name, with hyphens and no leading dashes. */
   public String name() {
     return name;
   }
 
-  /** Its name in JSON. */
+  /** Returns the name that JSON uses. */
   public String key() {
     return name.replace('-', '_');
   }

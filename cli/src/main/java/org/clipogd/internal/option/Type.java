@@ -80,8 +80,8 @@ public record Type<T>(
   }
 
   /**
-   * One of some words, in any case. R writes two.sided, so a point or an underscore may be a
-   * hyphen.
+   * Accepts one of an enum's words, in any case. R writes two.sided, so a point or an underscore
+   * may be a hyphen.
    */
   static <E extends Enum<E>> Type<E> oneOf(E[] choices) {
     StringJoiner words = new StringJoiner("|");

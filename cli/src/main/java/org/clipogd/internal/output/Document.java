@@ -11,7 +11,7 @@ import org.clipogd.internal.message.Text;
 public final class Document {
   sealed interface Block {}
 
-  /** In a terminal, its later lines align under the end of its lead. */
+  /** A paragraph whose later lines align, in a terminal, under the end of its lead. */
   record Paragraph(String lead, Message body) implements Block {}
 
   record Heading(String text) implements Block {}

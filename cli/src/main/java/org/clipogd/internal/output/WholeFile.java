@@ -105,7 +105,10 @@ public final class WholeFile {
     }
   }
 
-  /** Before any content is there, so that a private file is never open to others. */
+  /**
+   * Copies a file's permissions before any content is written, so that a private file is never open
+   * to others.
+   */
   private static void copyAccess(Path file, Path part) throws IOException {
     PosixFileAttributeView made = Files.getFileAttributeView(part, PosixFileAttributeView.class);
     if (made != null && Files.exists(file)) {

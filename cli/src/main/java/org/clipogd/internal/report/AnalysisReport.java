@@ -50,7 +50,7 @@ public final class AnalysisReport {
   private final List<Message> warnings;
   private final @Nullable Interim look;
 
-  /** A look at an experiment that is to have so many units, after some earlier looks. */
+  /** A look at an experiment that is to have this many units, after some earlier looks. */
   public record Interim(long planned, Stopping earlier) {}
 
   private AnalysisReport(Analysis analysis, List<Message> warnings, @Nullable Interim look) {

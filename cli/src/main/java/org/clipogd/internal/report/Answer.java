@@ -35,7 +35,7 @@ public record Answer(
   /** The version of the JSON's layout. */
   private static final int FORMAT = 1;
 
-  /** A boxed cell and its digits take about the memory of so many doubles. */
+  /** A boxed cell and its digits take about the memory of this many doubles. */
   private static final int DOUBLES_IN_CELL = 16;
 
   /** Makes an answer of one row, whose fields are those of its JSON. */
@@ -46,7 +46,7 @@ public record Answer(
         () -> table.records().get(0), Map.of(RESULTS, table), messages, summary, List::of);
   }
 
-  /** Makes an answer of a table with so many rows, whose JSON has an array for each column. */
+  /** Makes an answer of a table with this many rows, whose JSON has an array for each column. */
   public static Answer ofLongTable(ResultTable<?> table, long rows, List<Message> messages) {
     Supplier<Map<String, Object>> content =
         () -> {

@@ -20,7 +20,7 @@ final class Histogram {
   /** A spread of less than this share of the effect is mere rounding. */
   private static final double ROUNDING = 0x1p-41;
 
-  /** One in so many estimates is left out at each end. */
+  /** The histogram leaves out one estimate in this many at each end. */
   static final int ONE_LEFT_OUT_IN = 500;
 
   private Histogram() {}
@@ -55,7 +55,7 @@ final class Histogram {
   }
 
   /**
-   * Some designs' estimates on one axis, which leaves out the farthest of each, and a line at the
+   * Draws some designs' estimates on one axis, without the farthest of each, and a line at the
    * effect.
    */
   static List<Curve> together(Map<String, double[]> estimates, double ate, Palette palette) {
@@ -101,7 +101,7 @@ final class Histogram {
         : DoubleStream.of(sorted[cut], sorted[sorted.length - 1 - cut]);
   }
 
-  /** The bars of the values' density, in so many bins from {@code least} on. */
+  /** The bars of the values' density, in this many bins from {@code least} on. */
   private static List<Curve.Point> outline(double[] values, double least, double bin, int bins) {
     int[] counts = new int[bins];
     for (double value : values) {

@@ -13,12 +13,12 @@ public final class SimulationFigures {
   private static final String ESTIMATES = "estimates";
   private static final int ESTIMATES_OF_ROW = 10_000;
 
-  /** So many take 8 MB in a checkpoint. */
+  /** This many estimates take 8 MB in a checkpoint. */
   private static final int MOST_ESTIMATES = 1_000_000;
 
   private SimulationFigures() {}
 
-  /** How many estimates it draws of each of so many rows. */
+  /** Returns how many estimates of each row the histogram draws. */
   public static int estimatesOfEach(long rows, long replications) {
     return (int) Math.min(replications, Math.min(ESTIMATES_OF_ROW, MOST_ESTIMATES / rows));
   }

@@ -54,7 +54,7 @@ public final class ProgressDisplay implements AutoCloseable {
     }
   }
 
-  /** At the mean rate so far, or NaN while there is none. */
+  /** Estimates the time left at the mean rate so far. It is NaN while there is no rate. */
   public static double secondsLeft(Progress progress) {
     return progress.roundsDone() > 0 && progress.roundsPerSecond() > 0
         ? (progress.roundsPlanned() - progress.roundsDone()) / progress.roundsPerSecond()

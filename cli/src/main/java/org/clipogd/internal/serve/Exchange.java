@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -73,7 +74,7 @@ final class Exchange implements RunObserver {
     } catch (Throwable e) {
       request.forgetColumns();
       Message message =
-          request.isCancelled()
+          request.isCancelled() || e instanceof CancellationException
               ? Reason.CANCELLED.message("The request was cancelled.")
               : explain(e);
       line = line(Map.of("error", vocabulary.describe(message, "reason", "message")));

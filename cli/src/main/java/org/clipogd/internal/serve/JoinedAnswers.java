@@ -18,7 +18,7 @@ final class JoinedAnswers {
 
   private JoinedAnswers() {}
 
-  /** Of some answers' fields, by their populations. */
+  /** Joins the answers' fields, each under its population. */
   static Map<String, Object> of(Map<String, Map<String, Object>> answers) {
     Map<String, Map<String, Object>> byKey = new LinkedHashMap<>();
     answers.forEach(

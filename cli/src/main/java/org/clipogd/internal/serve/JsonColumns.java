@@ -31,7 +31,7 @@ final class JsonColumns {
   /** A wrong type is told only at the end of the request, by when the id has been read. */
   private @Nullable BadInput wrongType;
 
-  /** The same for an outcome that is null. */
+  /** The error for an outcome that is null. */
   private @Nullable BadInput nullOutcome;
 
   /** What is wrong with them, for a command whose outcomes may be pending or not. */

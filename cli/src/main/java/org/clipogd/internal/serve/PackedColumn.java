@@ -29,7 +29,7 @@ import org.clipogd.internal.table.column.TextColumn;
  * {"file": PATH}}. With {@code "labels": [...]} beside them, the numbers are indexes of those.
  */
 final class PackedColumn {
-  /** As pandas and R's bit64 have it. */
+  /** The integer that pandas and R's bit64 use for a missing value. */
   private static final long MISSING = Long.MIN_VALUE;
 
   private static final long EXACT = 1L << 53;

@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
  * {@code cancel} is seen while its request runs or waits.
  */
 final class RequestQueue {
-  /** No more is read while requests of so many bytes wait, so that a flood cannot fill the heap. */
+  /**
+   * No more is read while requests of this many bytes wait, so that a flood cannot fill the heap.
+   */
   private static final long MOST_WAITING = 16 << 20;
 
   /** Counted for each request beside its own bytes. */

@@ -36,7 +36,10 @@ final class Specs {
         || (value instanceof List<?> list && list.stream().anyMatch(Specs::hasObject));
   }
 
-  /** Those of a string, an object or a list of either: one for every combination of the values. */
+  /**
+   * Reads specs from a string, an object or a list of either: one for every combination of the
+   * values.
+   */
   static List<Spec> of(String key, @Nullable Object value) {
     List<Spec> specs = new ArrayList<>();
     if (value instanceof String text) {

@@ -20,7 +20,7 @@ final class Sweep {
 
   private final Map<String, @Nullable Object> values;
 
-  /** For each kind that came as objects, its specs by their texts. */
+  /** The specs that came as objects, by their option and then their text. */
   private final Map<String, Map<String, Specs.Spec>> specs = new LinkedHashMap<>();
 
   private final boolean hasPopulations;
@@ -60,7 +60,7 @@ final class Sweep {
     values.put(key, !takesMany && texts.size() == 1 ? texts.get(0) : texts);
   }
 
-  /** Its whole answer, given what answers the values of a plain request. */
+  /** Answers the whole sweep, given a function that answers one plain request. */
   Map<String, Object> answer(Function<Map<String, @Nullable Object>, Map<String, Object>> plain) {
     if (!hasPopulations) {
       return tagged(plain.apply(values), "");
@@ -74,7 +74,7 @@ final class Sweep {
     return answers.size() == 1 ? answers.values().iterator().next() : JoinedAnswers.of(answers);
   }
 
-  /** With columns that say which population and parameters each row had. */
+  /** Adds columns that say which population and parameters each row had. */
   private Map<String, Object> tagged(Map<String, Object> answer, String population) {
     if (specs.isEmpty() || !answer.containsKey("results")) {
       return answer;

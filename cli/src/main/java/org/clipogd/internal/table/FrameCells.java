@@ -47,7 +47,7 @@ final class FrameCells {
         : column.asText().rowsWhere(Cells::isBlankValue);
   }
 
-  /** As in a file, an infinity is a cell that holds no number. */
+  /** Marks each infinity as a cell that holds no number, as a file would. */
   private static NumberColumn finite(NumberColumn column) {
     double[] values = column.values();
     if (Arrays.stream(values).noneMatch(Double::isInfinite)) {

@@ -54,7 +54,7 @@ public record TableFile(String name) implements TableSource {
     return name.equals(STANDARD_INPUT) ? "standard input" : Text.quote(name);
   }
 
-  /** Reads up to so many characters of a short text, however it was saved. */
+  /** Reads up to this many characters of a short text, however it was saved. */
   public static String readText(Path file, int most) {
     try (Reader in = new TextDecoder(open(file))) {
       CharBuffer text = CharBuffer.allocate(most);

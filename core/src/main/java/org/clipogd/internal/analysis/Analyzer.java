@@ -90,7 +90,7 @@ public final class Analyzer {
     return asked == null || asked.statement().needsPositivity();
   }
 
-  /** Each row's probability: the one that was given, or else the treated share. */
+  /** Returns each row's probability: the one that was given, or else the treated share. */
   static double[] probabilities(LogColumns units) {
     return Objects.requireNonNullElseGet(units.p(), () -> treatedShare(units));
   }
@@ -141,7 +141,7 @@ public final class Analyzer {
     return groups;
   }
 
-  /** Each is said once, of all the groups that it holds for. */
+  /** Gives each warning once, with all the groups for which it holds. */
   private List<Message> warningsOf(Map<String, Analysis> groups) {
     Map<Message, List<String>> names = new LinkedHashMap<>();
     Message noUnits = Text.warning("empty_group", "There are no units. Check the column.");

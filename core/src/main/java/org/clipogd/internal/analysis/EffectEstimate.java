@@ -13,7 +13,7 @@ import org.clipogd.internal.reducer.Evidence;
  * @param bound the standard errors that the interval of a look reaches, or NaN for no look
  */
 record EffectEstimate(TestStatistic statistic, Contrast arms, Confidence confidence, double bound) {
-  /** A lift needs the controls' mean to be so many standard errors above 0. */
+  /** A lift needs the controls' mean to be this many standard errors above 0. */
   private static final double CLEAR_OF_ZERO = 4;
 
   /**

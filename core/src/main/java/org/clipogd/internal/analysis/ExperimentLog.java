@@ -25,13 +25,13 @@ public final class ExperimentLog {
   final Features features;
   final LogCounts counts = new LogCounts();
 
-  /** Those two and Hájek's, each once. */
+  /** The chosen estimator, the default and Hájek's, each once. */
   private final List<EstimatorStatement> statements;
 
   private final RunningTotals[] totals;
 
   /**
-   * An empty log, for so many rounds of units with these features.
+   * An empty log, for this many rounds of units with these features.
    *
    * @param asked if null, the result is by ols or hajek, and the paper's intervals are by ht
    */

@@ -18,7 +18,7 @@ public interface Granularity {
   /** Turns rows into units, and tells of any that it leaves out. */
   LogColumns units(LogColumns rows, Consumer<Message> warnings);
 
-  /** Each row stands for so many units, which all had its outcome. */
+  /** Describes rows that each stand for a count of units with the same outcome. */
   static Granularity counts(double[] counts) {
     return (rows, warnings) -> {
       check("counts", counts, rows);
@@ -27,7 +27,7 @@ public interface Granularity {
     };
   }
 
-  /** Each row stands for so many units, of whom its outcome says how many had the event. */
+  /** Describes rows that each stand for a number of trials, and whose outcome counts the events. */
   static Granularity trials(double[] trials) {
     return (rows, warnings) -> {
       check("trials", trials, rows);

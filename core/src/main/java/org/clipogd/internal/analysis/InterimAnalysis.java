@@ -17,7 +17,7 @@ public record InterimAnalysis(long planned, Looks earlier) {
     Limits.check("planned", planned, 1, Limits.ROUNDS);
   }
 
-  /** The bound of this look, after so many units. */
+  /** Returns the bound of this look, taken after this many units. */
   double bound(long units, double confidence) {
     return earlier.boundAfter(units, planned, confidence);
   }

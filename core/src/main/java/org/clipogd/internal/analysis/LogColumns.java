@@ -68,7 +68,7 @@ public record LogColumns(
     }
   }
 
-  /** These rows, of which some have yet to get their outcomes. */
+  /** Returns these rows, with some marked as still waiting for their outcomes. */
   public LogColumns awaiting(IntPredicate isPending) {
     return new LogColumns(
         z,
@@ -116,7 +116,9 @@ public record LogColumns(
     return new Features(List.copyOf(covariates.keySet()), List.of());
   }
 
-  /** These rows in this order, which may repeat them, with new outcomes and counts. */
+  /**
+   * Returns the given rows in the given order, which may repeat them, with new outcomes and counts.
+   */
   LogColumns select(int[] rows, double[] outcomes, double @Nullable [] newCounts) {
     UnaryOperator<double[]> selected = column -> Doubles.select(column, rows);
     Map<String, double[]> ownCovariates = new LinkedHashMap<>();
@@ -135,7 +137,7 @@ public record LogColumns(
         sourceRow.compose(row -> rows[row]));
   }
 
-  /** These units with a row for each. */
+  /** Returns the same units with a row for each. */
   public LogColumns oneByOne() {
     if (counts == null) {
       return this;

@@ -12,7 +12,7 @@ final class LogCounts {
 
   private final CompensatedSums sums = new CompensatedSums(NEIGHBOURS_SQUARED + 1);
 
-  /** By the arm, as 0 or 1. */
+  /** The units in the control arm, and in the treated arm. */
   private final long[] units = new long[2];
 
   private final long[] events = new long[2];

@@ -19,13 +19,13 @@ final class LogDiagnostics {
   /** A log in its order passes this once in 30,000. */
   private static final double MOST_CLUMPING = 4;
 
-  /** With fewer events in an arm, an estimate is far from normal. */
+  /** An estimate is far from normal if an arm has fewer events. */
   private static final int ENOUGH_EVENTS = 5;
 
-  /** With fewer units for each term of a fit, a 95% interval covers less than some 93%. */
+  /** A 95% interval covers less than some 93% if a fit has fewer units for each term. */
   private static final int UNITS_PER_TERM = 5;
 
-  /** Weights that move an estimate by so many standard errors were needed. */
+  /** Weights that move an estimate by this many standard errors were needed. */
   private static final double MOST_DRIFT = 3;
 
   private LogDiagnostics() {}

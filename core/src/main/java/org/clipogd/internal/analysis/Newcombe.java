@@ -67,7 +67,7 @@ record Newcombe(Contrast arms) implements TestStatistic {
         fall(falling.mean(), falling.units(), z), fall(1 - rising.mean(), rising.units(), z));
   }
 
-  /** From a rate down to the lower end of its Wilson interval. */
+  /** Returns the distance from a rate down to the lower end of its Wilson interval. */
   private static double fall(double rate, double units, double z) {
     double half = z * Math.sqrt(units * rate * (1 - rate) + z * z / 4);
     return rate - (units * rate + z * z / 2 - half) / (units + z * z);

@@ -30,14 +30,15 @@ public final class Replay {
   private final LogCounts counts = new LogCounts();
 
   /**
-   * One that only balances its arms has no use for an outcome, and must count a pending row's arm.
+   * A design that only balances its arms has no use for an outcome, and must count a pending row's
+   * arm.
    */
   private final boolean needsOutcomes;
 
   private long pending;
 
   /**
-   * Before the first row.
+   * Starts a replay before the first row.
    *
    * @param design on the log's features
    * @param horizon the experiment's planned units, if they were given

@@ -25,10 +25,10 @@ import org.jspecify.annotations.Nullable;
 
 /** An estimator's statement, played over the rows of one log. Not thread-safe. */
 final class RunningTotals {
-  /** Emitted code adds plainly within so many rows. Across them, sums are compensated. */
+  /** Emitted code adds plainly within this many rows. Across them, sums are compensated. */
   private static final int BLOCK = 256;
 
-  /** Emitted code takes about as long to warm as so many rows take to interpret. */
+  /** Emitted code takes about as long to warm as this many rows take to interpret. */
   private static final int INTERPRETED = 128 * BLOCK;
 
   // After the inputs of any round.
@@ -70,7 +70,10 @@ final class RunningTotals {
             COUNT + 1);
   }
 
-  /** One row: what the estimator adds to each sum, times the units that the row stands for. */
+  /**
+   * Builds the program that adds one row to the estimator's sums, times the units that the row
+   * stands for.
+   */
   private static Program program(EstimatorStatement estimator, int sums, int slots) {
     Graph graph = new Graph();
     Value zero = graph.constant(0);

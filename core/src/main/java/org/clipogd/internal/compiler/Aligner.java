@@ -19,7 +19,7 @@ final class Aligner {
   /** Enough calls that the clock's granularity does not matter. */
   private static final int CALLS = 16;
 
-  /** An offset's time is the least of so many, since an interrupt can only add to it. */
+  /** An offset's time is the least of this many, since an interrupt can only add to it. */
   private static final int TRIES = 3;
 
   private static final Slots ONE_SLOT = Slots.of(1);
@@ -37,7 +37,7 @@ final class Aligner {
         Emitter.emit(
             new Stage(rewriting, Stage.Nest.ONE_ROUND),
             ONE_SLOT,
-            new LoopShape(width, LoopShape.Shape.STAGED, SPAN));
+            new LoopShape(width, LoopShape.Kind.STAGED, SPAN));
     this.width = width;
   }
 

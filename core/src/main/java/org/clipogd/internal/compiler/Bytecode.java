@@ -11,7 +11,7 @@ final class Bytecode {
   final MethodVisitor code;
   private int nextLocal;
 
-  /** For a method whose parameters take the local variables before {@code firstFree}. */
+  /** Starts a method whose parameters take the local variables before {@code firstFree}. */
   Bytecode(MethodVisitor code, int firstFree) {
     this.code = code;
     this.nextLocal = firstFree;
@@ -75,7 +75,7 @@ final class Bytecode {
     return local;
   }
 
-  /** Sets aside so many local variables, and returns the first. */
+  /** Sets aside this many local variables, and returns the first. */
   int reserve(int count) {
     nextLocal += count;
     return nextLocal - count;

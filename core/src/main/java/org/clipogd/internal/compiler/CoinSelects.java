@@ -45,8 +45,8 @@ final class CoinSelects {
    * takes it. A product with 1 or 0 is exact, so no bit changes. It pays where C2 lacks masks, and
    * only for a program with several such sums, since 1 and 0 must first be selected themselves.
    */
-  static Program withFusedSums(Program program, LoopShape form) {
-    if (!masksPay(form)) {
+  static Program withFusedSums(Program program, LoopShape shape) {
+    if (!masksPay(shape)) {
       return program;
     }
     Map<Integer, Product> products = new HashMap<>();
@@ -78,9 +78,9 @@ final class CoinSelects {
   /** A term that one arm alone takes, and 1 if that arm is played. */
   private record Product(Value term, Value arm) {}
 
-  /** Whether {@link #asMasks} is faster than blending in a form. */
-  static boolean masksPay(LoopShape form) {
-    return C2_LACKS_MASKS && form.isWide();
+  /** Whether {@link #asMasks} is faster than blending in a shape. */
+  static boolean masksPay(LoopShape shape) {
+    return C2_LACKS_MASKS && shape.isWide();
   }
 
   /** Turns a toss into a word of ones or zeros, and selects by logic. */

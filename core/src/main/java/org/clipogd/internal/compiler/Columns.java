@@ -11,7 +11,7 @@ public final class Columns {
   /** The doubles in a cache line. */
   static final int LINE = 8;
 
-  /** For code that has no state. */
+  /** The columns of code that has no state. */
   static final Columns NONE = new Columns(0, 0);
 
   final double[] values;
@@ -20,7 +20,7 @@ public final class Columns {
   /** Where the first column starts, below {@link #LINE}. */
   int offset;
 
-  /** So many columns of zeros, each with room for {@code stride} lanes. */
+  /** Makes columns of zeros, each with room for {@code stride} lanes. */
   Columns(int count, int stride) {
     this.values =
         new double[Math.addExact(Math.max(Aligner.SPAN, Math.multiplyExact(count, stride)), LINE)];

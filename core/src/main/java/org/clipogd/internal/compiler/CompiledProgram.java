@@ -12,16 +12,16 @@ import org.clipogd.internal.input.LruCache;
 import org.clipogd.internal.math.Division;
 import org.jspecify.annotations.Nullable;
 
-/** A program as emitted loops of one form. Immutable. */
+/** A program as emitted loops of one shape. Immutable. */
 public final class CompiledProgram {
   private static final LruCache<Program, CompiledProgram> SCALAR = new LruCache<>();
 
-  private final LoopShape form;
+  private final LoopShape shape;
   private final Slots slots;
   private final LoopPlan staging;
   private final Map<Stage, Loop> loops = new LinkedHashMap<>();
 
-  /** Null where no vectors pass through the state in every round. */
+  /** This is null unless vectors pass through the state in every round. */
   private final @Nullable Aligner aligner;
 
   /** The columns that the loops use. */
@@ -33,8 +33,8 @@ public final class CompiledProgram {
   private final Loop[][] variants;
   private final Loop[] sums;
 
-  private CompiledProgram(LoopShape form, Slots slots, LoopPlan staging) {
-    this.form = form;
+  private CompiledProgram(LoopShape shape, Slots slots, LoopPlan staging) {
+    this.shape = shape;
     this.slots = slots;
     this.staging = staging;
     uniforms = emit(staging.uniforms());
@@ -45,8 +45,8 @@ public final class CompiledProgram {
         Math.max(
             sums.length > 0 ? slots.chance() + Frame.BLOCK : slots.all(), most(Program::slots));
     aligner =
-        form.isVector() && form.hasState() && form.shape() == LoopShape.Shape.STAGED
-            ? Aligner.of(form.width())
+        shape.isVector() && shape.hasState() && shape.kind() == LoopShape.Kind.STAGED
+            ? Aligner.of(shape.width())
             : null;
   }
 
@@ -58,12 +58,12 @@ public final class CompiledProgram {
 
   private Loop emit(Stage stage) {
     return Emitter.emit(
-        stage, slots, stage.looksUp() ? new LoopShape(1, form.shape(), form.lanes()) : form);
+        stage, slots, stage.looksUp() ? new LoopShape(1, shape.kind(), shape.lanes()) : shape);
   }
 
-  /** Emits a program that {@link Hoisting} gave, in a form that {@link #suits} it. */
-  public static CompiledProgram of(Program program, Slots slots, LoopShape form) {
-    return new CompiledProgram(form, slots, LoopPlan.of(program, slots, form).orElseThrow());
+  /** Emits a program that {@link Hoisting} gave, in a shape that {@link #suits} it. */
+  public static CompiledProgram of(Program program, Slots slots, LoopShape shape) {
+    return new CompiledProgram(shape, slots, LoopPlan.of(program, slots, shape).orElseThrow());
   }
 
   /**
@@ -71,18 +71,17 @@ public final class CompiledProgram {
    */
   public static CompiledProgram stateless(Program program, int width) {
     Function<Program, CompiledProgram> emit =
-        own -> of(own, Slots.of(own.slots()), new LoopShape(width, LoopShape.Shape.STAGED, 0));
+        own -> of(own, Slots.of(own.slots()), new LoopShape(width, LoopShape.Kind.STAGED, 0));
     return width == 1 ? SCALAR.get(program, emit) : emit.apply(program);
   }
 
-  /** Whether a program can take a form. */
-  public static boolean suits(Program program, Slots slots, LoopShape form) {
-    return form.shape() == LoopShape.Shape.STAGED || LoopPlan.of(program, slots, form).isPresent();
+  /** Whether a program can take a shape. */
+  public static boolean suits(Program program, Slots slots, LoopShape shape) {
+    return shape.kind() == LoopShape.Kind.STAGED || LoopPlan.of(program, slots, shape).isPresent();
   }
 
-  /** Its shape. */
-  public LoopShape form() {
-    return form;
+  public LoopShape shape() {
+    return shape;
   }
 
   /** How many slots it needs, those between its loops included. */
@@ -95,25 +94,25 @@ public final class CompiledProgram {
     return uniforms.length > 0;
   }
 
-  /** A state of zeros for so many lanes, whose queues hold back so many rounds. */
+  /** A state of zeros for this many lanes, whose queues hold back this many rounds. */
   public Frame newFrame(int lanes, int delay, double[] arguments) {
     int ofQueues =
         delay == 0
             ? 0
-            : Division.ceiling(Math.multiplyExact(slots.queues() * delay, lanes), form.lanes());
-    Columns state = new Columns(columns + ofQueues, form.lanes());
+            : Division.ceiling(Math.multiplyExact(slots.queues() * delay, lanes), shape.lanes());
+    Columns state = new Columns(columns + ofQueues, shape.lanes());
     return new Frame(
-        state, drawsApart() ? new Columns(Frame.BLOCK, form.lanes()) : state, lanes, arguments);
+        state, drawsApart() ? new Columns(Frame.BLOCK, shape.lanes()) : state, lanes, arguments);
   }
 
-  /** A frame for a form that has no state. It serves every such machine. */
+  /** Makes a frame for a loop shape that has no state. It serves every such program. */
   public static Frame newStateless(double[] arguments) {
     return new Frame(Columns.NONE, Columns.NONE, 0, arguments);
   }
 
-  /** Works once on the first so many lanes of some columns, in a form that has no state. */
+  /** Runs once over the first lanes of some columns, in a loop shape that has no state. */
   public void run(Frame frame, double[][] bySlot, int lanes) {
-    frame.lanes = Division.roundedUp(lanes, form.width());
+    frame.lanes = Division.roundedUp(lanes, shape.width());
     run(frame, bySlot, 0, 0, 0, 1);
   }
 
@@ -130,12 +129,12 @@ public final class CompiledProgram {
     frame.state.clearFrom(columns);
   }
 
-  /** A frame of zeros on which each of its loops can be tried through so many rounds. */
+  /** A frame of zeros on which each of its loops can be tried through this many rounds. */
   public Frame newScratch(int lanes, int rounds) {
     Frame frame =
         newFrame(lanes, 0, new double[1 + most(program -> program.reads(Op.ARGUMENT).length())]);
     frame.inputs =
-        new double[form.hasState() ? most(program -> program.reads(Op.INPUT).length()) : columns]
+        new double[shape.hasState() ? most(program -> program.reads(Op.INPUT).length()) : columns]
             [Math.max(lanes, rounds)];
     return frame;
   }

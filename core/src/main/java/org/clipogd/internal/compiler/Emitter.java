@@ -19,7 +19,7 @@ final class Emitter {
 
   private Emitter() {}
 
-  static Loop emit(Stage stage, Slots slots, LoopShape form) {
+  static Loop emit(Stage stage, Slots slots, LoopShape shape) {
     ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
     type.visit(Opcodes.V17, Opcodes.ACC_FINAL, NAME, null, LOOP, null);
 
@@ -29,7 +29,7 @@ final class Emitter {
     end(constructor);
 
     MethodVisitor run = type.visitMethod(Opcodes.ACC_PUBLIC, "run", RUN, null, null);
-    LoopWriter.write(stage, slots, form, run);
+    LoopWriter.write(stage, slots, shape, run);
     end(run);
 
     try {

@@ -8,7 +8,9 @@ import java.util.function.DoubleBinaryOperator;
  * thread-safe.
  */
 public final class Frame {
-  /** The uniforms of so many rounds are made at once, from an index that is a multiple of this. */
+  /**
+   * The uniforms of this many rounds are made at once, from an index that is a multiple of this.
+   */
   public static final int BLOCK = 64;
 
   // Emitted code reads these.
@@ -16,7 +18,7 @@ public final class Frame {
   int lanes;
   final double[] arguments;
 
-  /** By input, then round. */
+  /** The inputs' values, indexed by input and then round. */
   double[][] inputs = {};
 
   DoubleBinaryOperator[] tables = {};
@@ -47,7 +49,7 @@ public final class Frame {
     tables = all.toArray(DoubleBinaryOperator[]::new);
   }
 
-  /** From now on takes its uniforms from a frame of the same lanes, and draws none. */
+  /** Makes this frame take its uniforms from a frame of the same lanes, and draw none. */
   public void follow(Frame leader) {
     drawn = leader.drawn;
     follows = true;

@@ -6,11 +6,15 @@ package org.clipogd.internal.compiler;
  */
 final class InliningBudget {
   /**
-   * A cast between doubles and their bits is no instruction, but inlines as much as so many calls.
+   * A cast between doubles and their bits is no instruction, but inlines as much as this many
+   * calls.
    */
   static final int CALLS_IN_CAST = 2;
 
-  /** For a loop that keeps its state in registers, and so makes no load or store in a round. */
+  /**
+   * The budget of a loop that keeps its state in registers, and so makes no load or store in a
+   * round.
+   */
   static final int MOST_IN_REGISTERS = 130;
 
   private static final boolean INLINES_MORE = Runtime.version().feature() >= 25;
@@ -23,8 +27,11 @@ final class InliningBudget {
 
   private InliningBudget() {}
 
-  /** For a loop over columns. More than 84 pay only where there are 32 registers to hold them. */
-  static int most(LoopShape form) {
-    return INLINES_MORE && form.isWide() ? 108 : 84;
+  /**
+   * Returns the budget of a loop over columns. More than 84 pay only where there are 32 registers
+   * to hold them.
+   */
+  static int most(LoopShape shape) {
+    return INLINES_MORE && shape.isWide() ? 108 : 84;
   }
 }

@@ -18,9 +18,9 @@ final class LongProduct {
 
   private LongProduct() {}
 
-  /** Whether it is the faster in a form. It is too long for a fused loop. */
-  static boolean pays(LoopShape form) {
-    return C2_IS_SLOW && !form.isWide() && form.shape() != LoopShape.Shape.FUSED;
+  /** Whether it is the faster in a shape. It is too long for a fused loop. */
+  static boolean pays(LoopShape shape) {
+    return C2_IS_SLOW && !shape.isWide() && shape.kind() != LoopShape.Kind.FUSED;
   }
 
   /** The low 64 bits of the product, by long multiplication on halves. */

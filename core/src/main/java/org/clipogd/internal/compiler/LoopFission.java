@@ -50,14 +50,14 @@ final class LoopFission {
    * @param lastRead for each node, the last step that reads it
    */
   static List<Integer> of(
-      Program program, List<Step> steps, int[] lastRead, Slots slots, LoopShape form) {
+      Program program, List<Step> steps, int[] lastRead, Slots slots, LoopShape shape) {
 
-    int most = InliningBudget.most(form);
+    int most = InliningBudget.most(shape);
     double[] best = new double[steps.size() + 1];
     int[] ends = new int[steps.size()];
     for (int from = steps.size() - 1; from >= 0; from--) {
       best[from] = Double.POSITIVE_INFINITY;
-      LoopModel loop = new LoopModel(program, slots, form);
+      LoopModel loop = new LoopModel(program, slots, shape);
       for (int to = from + 1; to <= Math.min(steps.size(), from + most); to++) {
         loop.add(steps.get(to - 1), to - 1, lastRead);
         if (loop.fits() && loop.cycles() + best[to] <= best[from]) {
@@ -77,7 +77,7 @@ final class LoopFission {
   private static final class LoopModel {
     private final Program program;
     private final Slots slots;
-    private final LoopShape form;
+    private final LoopShape shape;
 
     /** The cycle at which each value is at hand. */
     private final Map<Integer, Integer> ready = new HashMap<>();
@@ -102,10 +102,10 @@ final class LoopFission {
 
     private boolean isPlain = true;
 
-    LoopModel(Program program, Slots slots, LoopShape form) {
+    LoopModel(Program program, Slots slots, LoopShape shape) {
       this.slots = slots;
       this.program = program;
-      this.form = form;
+      this.shape = shape;
     }
 
     void add(Step step, int index, int[] lastRead) {
@@ -114,7 +114,7 @@ final class LoopFission {
       int start = 0;
       int earlierCasts = casts();
       for (int read : step.reads()) {
-        if (form.isVector()
+        if (shape.isVector()
             && program.node(read).level() == Level.LANE
             && takesBits != isBits(read)) {
           cast.add(read);
@@ -173,8 +173,8 @@ final class LoopFission {
     }
 
     boolean fits() {
-      if (!form.isVector()) {
-        return calls() <= InliningBudget.most(form);
+      if (!shape.isVector()) {
+        return calls() <= InliningBudget.most(shape);
       }
       if (lookups > 0) {
         // The loop will be scalar, so nothing else belongs in it.
@@ -187,9 +187,9 @@ final class LoopFission {
           parkedBits > 0
               ? calls() + InliningBudget.CALLS_IN_CAST * parkedBits
               : toLastCast + shared;
-      return calls() <= InliningBudget.most(form)
+      return calls() <= InliningBudget.most(shape)
           && beforeCast <= InliningBudget.MOST_BEFORE_CAST
-          && (form.isWide() || chain <= LONGEST_NARROW_CHAIN);
+          && (shape.isWide() || chain <= LONGEST_NARROW_CHAIN);
     }
 
     /** A product of halves casts to ints and back. */
@@ -209,10 +209,10 @@ final class LoopFission {
     double cycles() {
       double traffic = loads / 2.0 + parked.size();
       double waits = waiting / WINDOW;
-      if (form.isVector()) {
+      if (shape.isVector()) {
         double issuing = instructions / ISSUED + (traffic + stores) / 2;
         double start =
-            VECTOR_LOOP * (form.hasState() ? (double) LoopShape.MOST_LANES / form.lanes() : 1);
+            VECTOR_LOOP * (shape.hasState() ? (double) LoopShape.MOST_LANES / shape.lanes() : 1);
         return start + Math.sqrt(issuing * issuing + dividing * dividing + waits * waits);
       }
       return isPlain && steps <= MOST_PLAIN_STEPS

@@ -12,7 +12,7 @@ import org.clipogd.internal.graph.Op;
 import org.clipogd.internal.graph.Program;
 
 /**
- * A program's loops in one form. Each block of rounds goes through the three parts in turn.
+ * A program's loops in one shape. Each block of rounds goes through the three parts in turn.
  *
  * @param uniforms the loop that makes the uniforms, if that is done apart
  * @param conditions as in {@link LoopUnswitching}
@@ -21,23 +21,23 @@ import org.clipogd.internal.graph.Program;
  */
 record LoopPlan(
     List<Stage> uniforms, List<Integer> conditions, List<List<Stage>> variants, List<Stage> sums) {
-  /** That of a form, unless the program does not suit its shape. */
-  static Optional<LoopPlan> of(Program program, Slots slots, LoopShape form) {
-    Program plain = Lowering.of(program, form);
-    return form.shape() == LoopShape.Shape.FUSED
-        ? fused(plain, slots, form)
-        : Optional.of(staged(CoinSelects.withFusedSums(plain, form), slots, form));
+  /** Plans a program's loops, or returns nothing if the program does not suit that shape. */
+  static Optional<LoopPlan> of(Program program, Slots slots, LoopShape shape) {
+    Program plain = Lowering.of(program, shape);
+    return shape.kind() == LoopShape.Kind.FUSED
+        ? fused(plain, slots, shape)
+        : Optional.of(staged(CoinSelects.withFusedSums(plain, shape), slots, shape));
   }
 
   /**
    * A fused loop has no variants, so it suits neither queues nor work that most rounds could skip.
    */
-  private static Optional<LoopPlan> fused(Program program, Slots slots, LoopShape form) {
+  private static Optional<LoopPlan> fused(Program program, Slots slots, LoopShape shape) {
     if (slots.queues() > 0 || !LoopUnswitching.of(program).conditions().isEmpty()) {
       return Optional.empty();
     }
     Stream<Program> bestFirst =
-        CoinSelects.masksPay(form)
+        CoinSelects.masksPay(shape)
             ? Stream.of(CoinSelects.asMasks(program), program)
             : Stream.of(program);
     return bestFirst
@@ -48,13 +48,13 @@ record LoopPlan(
   }
 
   /** On vectors a uniform is a long chain, which would stall most loops that it shared. */
-  private static LoopPlan staged(Program program, Slots slots, LoopShape form) {
+  private static LoopPlan staged(Program program, Slots slots, LoopShape shape) {
     Optional<Node> toss =
         program.nodes().stream()
             .filter(node -> node.op() == Op.TOSS || node.op() == Op.BELOW)
             .findFirst();
-    if (toss.isEmpty() || !form.isVector()) {
-      return around(List.of(), program, List.of(), slots, form);
+    if (toss.isEmpty() || !shape.isVector()) {
+      return around(List.of(), program, List.of(), slots, shape);
     }
     int uniform = toss.get().operand(0);
     int chance = toss.get().operand(1);
@@ -67,7 +67,7 @@ record LoopPlan(
 
     // With the most lanes of 512 bits, sums cost no more in arrays than the chances would.
     if (program.node(chance).level() == Level.LANE
-        && !(form.isWide() && form.lanes() == LoopShape.MOST_LANES)) {
+        && !(shape.isWide() && shape.lanes() == LoopShape.MOST_LANES)) {
       Map<Integer, Integer> ofDesign = new HashMap<>(program.updates().tailMap(slots.sums()));
       ofDesign.put(slots.chance(), chance);
       Program design = part(program, ofDesign, drawn);
@@ -80,15 +80,15 @@ record LoopPlan(
       if (sums.program().reads(Op.STATE).get(slots.sums(), slots.all()).isEmpty()
           && design.count(Op.DIVIDE) + sums.program().count(Op.DIVIDE) == program.count(Op.DIVIDE)
           && sums.fits()) {
-        return around(uniforms, design, List.of(sums), slots, form);
+        return around(uniforms, design, List.of(sums), slots, shape);
       }
     }
     // A root keeps the divider busy for longer than 512 bits of uniforms take.
-    return form.isWide()
+    return shape.isWide()
             && LoopUnswitching.of(program).programs().stream()
                 .allMatch(each -> each.count(Op.SQRT) > 0)
-        ? around(List.of(), program, List.of(), slots, form)
-        : around(uniforms, part(program, program.updates(), drawn), List.of(), slots, form);
+        ? around(List.of(), program, List.of(), slots, shape)
+        : around(uniforms, part(program, program.updates(), drawn), List.of(), slots, shape);
   }
 
   /** The part that makes these updates, and finds the values of some places in slots. */
@@ -103,14 +103,14 @@ record LoopPlan(
   }
 
   private static LoopPlan around(
-      List<Stage> uniforms, Program round, List<Stage> sums, Slots slots, LoopShape form) {
+      List<Stage> uniforms, Program round, List<Stage> sums, Slots slots, LoopShape shape) {
     LoopUnswitching variants = LoopUnswitching.of(round);
     int firstSpare = slots.chance() + (sums.isEmpty() ? 1 : Frame.BLOCK);
     return new LoopPlan(
         uniforms,
         variants.conditions(),
         variants.programs().stream()
-            .map(each -> StageSplitter.of(each, slots, firstSpare, form))
+            .map(each -> StageSplitter.of(each, slots, firstSpare, shape))
             .toList(),
         sums);
   }

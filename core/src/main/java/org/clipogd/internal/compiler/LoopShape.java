@@ -6,12 +6,12 @@ package org.clipogd.internal.compiler;
  * @param width the lanes in a vector, or 1 for scalar code
  * @param lanes the most that its state has room for; or 0 if it has none, and works on its inputs
  */
-public record LoopShape(int width, Shape shape, int lanes) {
+public record LoopShape(int width, Kind kind, int lanes) {
   /** The most lanes. With more, a long design's state would not stay in the L1 cache. */
   public static final int MOST_LANES = 128;
 
   /** How a round's steps are shared among loops. */
-  public enum Shape {
+  public enum Kind {
     /** One loop plays the rounds, with all state in registers. It suits short programs alone. */
     FUSED,
 
@@ -36,6 +36,6 @@ public record LoopShape(int width, Shape shape, int lanes) {
 
   /** The lanes must be a multiple of this. */
   public int granule() {
-    return shape == Shape.FUSED ? Stage.Nest.SIDE_BY_SIDE.held * width : width;
+    return kind == Kind.FUSED ? Stage.Nest.SIDE_BY_SIDE.held * width : width;
   }
 }

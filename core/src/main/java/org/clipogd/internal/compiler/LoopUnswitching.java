@@ -19,7 +19,7 @@ import org.clipogd.internal.graph.Program;
  * @param programs by a number whose bit i says that condition i holds
  */
 record LoopUnswitching(List<Integer> conditions, List<Program> programs) {
-  /** Each one doubles the code that C2 must compile. */
+  /** Every unswitched condition doubles the code that C2 must compile. */
   private static final int MOST_CONDITIONS = 2;
 
   private static final int MOST_TRIED = 8;

@@ -29,7 +29,7 @@ final class LoopWriter {
 
   private final Program program;
   private final Slots slots;
-  private final LoopShape form;
+  private final LoopShape shape;
   private final Bytecode method;
   private final MethodVisitor code;
   private final Dialect dialect;
@@ -59,14 +59,14 @@ final class LoopWriter {
   private int toRound;
 
   /** Begins a stage: it fetches the arrays and the arguments. C2 drops what is not used. */
-  private LoopWriter(Stage stage, Slots slots, LoopShape form, Bytecode method) {
+  private LoopWriter(Stage stage, Slots slots, LoopShape shape, Bytecode method) {
     this.program = stage.program();
     this.slots = slots;
-    this.form = form;
+    this.shape = shape;
     this.method = method;
     this.code = method.code;
     this.dialect =
-        form.isVector() ? new VectorDialect(code, form.width()) : new ScalarDialect(code);
+        shape.isVector() ? new VectorDialect(code, shape.width()) : new ScalarDialect(code);
     // C2 sees that a loop leaves a local alone only among the first 63. JDK 17 boxes a vector in
     // any other.
     for (Node node : program.nodes()) {
@@ -83,7 +83,7 @@ final class LoopWriter {
     }
     program.updates().keySet().forEach(touched::set);
     BitSet rows = program.reads(Op.INPUT);
-    if (!form.hasState()) {
+    if (!shape.hasState()) {
       rows.or(touched);
     }
     int inputs = method.field(FRAME, Frame.class, "inputs", double[][].class);
@@ -106,7 +106,7 @@ final class LoopWriter {
     state = method.field(own, Columns.class, "values", double[].class);
     drawn = method.field(others, Columns.class, "values", double[].class);
     // The masks change nothing, but tell C2 that no index overflows. It then folds the constants.
-    firstLane = form.hasState() ? offset(own) : method.constant(0);
+    firstLane = shape.hasState() ? offset(own) : method.constant(0);
     lanes = method.masked(ofFrame("lanes"), Short.MAX_VALUE);
     endOfLanes = method.combine(firstLane, Opcodes.IADD, lanes);
     toDrawn = method.combine(offset(others), Opcodes.ISUB, firstLane);
@@ -114,8 +114,8 @@ final class LoopWriter {
     broadcast(Op.ARGUMENT, FROM);
   }
 
-  static void write(Stage stage, Slots slots, LoopShape form, MethodVisitor code) {
-    LoopWriter writer = new LoopWriter(stage, slots, form, new Bytecode(code, TO + 1));
+  static void write(Stage stage, Slots slots, LoopShape shape, MethodVisitor code) {
+    LoopWriter writer = new LoopWriter(stage, slots, shape, new Bytecode(code, TO + 1));
     int held = stage.nest().held;
     switch (stage.nest()) {
       case ONE_ROUND -> writer.playLanes(FROM);
@@ -147,7 +147,7 @@ final class LoopWriter {
     broadcast(Op.INPUT, round);
     toRound =
         method.combine(
-            method.masked(round, Frame.BLOCK - 1), Opcodes.IMUL, method.constant(form.lanes()));
+            method.masked(round, Frame.BLOCK - 1), Opcodes.IMUL, method.constant(shape.lanes()));
   }
 
   /** Whether a slot has a column for each round of a block. */
@@ -159,7 +159,7 @@ final class LoopWriter {
     List<Lane> held = new ArrayList<>();
     for (int vector = 0; vector < vectors; vector++) {
       held.add(
-          new Lane(method.combine(lane, Opcodes.IADD, method.constant(vector * form.width()))));
+          new Lane(method.combine(lane, Opcodes.IADD, method.constant(vector * shape.width()))));
     }
     held.forEach(Lane::enter);
     method.loop(
@@ -174,7 +174,7 @@ final class LoopWriter {
   }
 
   private void forLanes(int vectors, IntConsumer body) {
-    method.loop(firstLane, endOfLanes, vectors * form.width(), body);
+    method.loop(firstLane, endOfLanes, vectors * shape.width(), body);
   }
 
   private int reserve(Kind kind) {
@@ -296,7 +296,7 @@ final class LoopWriter {
     }
 
     private int array(int slot) {
-      if (!form.hasState()) {
+      if (!shape.hasState()) {
         return local(inputArrays, slot);
       }
       return slot == slots.uniform() ? drawn : state;
@@ -312,7 +312,7 @@ final class LoopWriter {
       return method.combine(
           lane,
           Opcodes.IADD,
-          slot == slots.uniform() ? toDrawn : method.constant(slot * form.lanes()));
+          slot == slots.uniform() ? toDrawn : method.constant(slot * shape.lanes()));
     }
 
     private int load(int slot) {

@@ -14,29 +14,29 @@ import org.clipogd.internal.graph.Value;
 import org.clipogd.internal.math.PortableMath;
 
 /**
- * Rewrites operations as what runs best in a form. For vectors that includes all that scalar code
- * does by a call: the Vector API has no {@code floor}, and its {@code exp} and {@code log} differ
- * between machines in the last bit.
+ * Rewrites operations as what runs best in a loop shape. For vectors that includes all that scalar
+ * code does by a call: the Vector API has no {@code floor}, and its {@code exp} and {@code log}
+ * differ between machines in the last bit.
  */
 public final class Lowering {
 
   private Lowering() {}
 
-  /** A program with only the operations that a form has. */
-  public static Program of(Program program, LoopShape form) {
-    return form.isVector() ? forVectors(program, form) : CoinSelects.asProducts(program);
+  /** A program with only the operations that a shape has. */
+  public static Program of(Program program, LoopShape shape) {
+    return shape.isVector() ? forVectors(program, shape) : CoinSelects.asProducts(program);
   }
 
-  private static Program forVectors(Program program, LoopShape form) {
+  private static Program forVectors(Program program, LoopShape shape) {
     return program.rewritten(
         (graph, place, operands) ->
             switch (program.node(place).op()) {
               case CLIP -> max(operands.get(0), min(operands.get(1), operands.get(2)));
               case MIN -> min(operands.get(0), operands.get(1));
               case MAX -> max(operands.get(0), operands.get(1));
-              case POSITIVE_MAX -> positiveMax(operands.get(0), operands.get(1), form);
-              case CONFINE -> confine(operands.get(0), operands.get(1), operands.get(2), form);
-              case LONG_MULTIPLY -> product(operands.get(0), operands.get(1), form);
+              case POSITIVE_MAX -> positiveMax(operands.get(0), operands.get(1), shape);
+              case CONFINE -> confine(operands.get(0), operands.get(1), operands.get(2), shape);
+              case LONG_MULTIPLY -> product(operands.get(0), operands.get(1), shape);
               case FLOOR -> floor(operands.get(0));
               case EXP -> exp(operands.get(0));
               case LOG -> log(operands.get(0));
@@ -64,23 +64,23 @@ public final class Lowering {
   }
 
   /** Against a positive bound, doubles have the order of their bits. AVX2 has no min for longs. */
-  private static Value confine(Value low, Value x, Value high, LoopShape form) {
-    return form.isWide()
+  private static Value confine(Value low, Value x, Value high, LoopShape shape) {
+    return shape.isWide()
         ? x.apply(Op.LONG_MAX, low).apply(Op.LONG_MIN, high)
         : bounded(low, x, high);
   }
 
-  private static Value positiveMax(Value x, Value low, LoopShape form) {
-    return form.isWide() ? x.apply(Op.LONG_MAX, low) : max(x, low);
+  private static Value positiveMax(Value x, Value low, LoopShape shape) {
+    return shape.isWide() ? x.apply(Op.LONG_MAX, low) : max(x, low);
   }
 
   private static Value bounded(Value low, Value x, Value high) {
     return high.isLess(x).select(high, x.isLess(low).select(low, x));
   }
 
-  private static Value product(Value x, Value factor, LoopShape form) {
+  private static Value product(Value x, Value factor, LoopShape shape) {
     long bits = factor.level() == Level.CONSTANT ? Double.doubleToRawLongBits(factor.number()) : 0;
-    return LongProduct.pays(form) && LongProduct.takes(bits)
+    return LongProduct.pays(shape) && LongProduct.takes(bits)
         ? LongProduct.of(x, bits)
         : x.apply(Op.LONG_MULTIPLY, factor);
   }

@@ -17,7 +17,7 @@ public final class Sequence {
   /** HotSpot compiles no method of over 8,000 bytes, and a sum takes some 90. */
   private static final int SUMS_IN_LOOP = 32;
 
-  private static final LoopShape ONE_LANE = new LoopShape(1, LoopShape.Shape.FUSED, 1);
+  private static final LoopShape ONE_LANE = new LoopShape(1, LoopShape.Kind.FUSED, 1);
 
   /** A loop that advances some of the sums, and all that they depend on. */
   private record Part(Loop loop, Set<Integer> slots) {}
@@ -29,8 +29,8 @@ public final class Sequence {
   private int waiting;
 
   /**
-   * For a program with no arguments, whose first slots are sums on which no other depends, and
-   * blocks of up to so many rounds.
+   * Takes a program with no arguments, whose first slots are sums on which no other slot depends,
+   * and the most rounds in a block.
    */
   public Sequence(Program program, int sumSlots, int slots, int block) {
     Slots all = Slots.of(slots);

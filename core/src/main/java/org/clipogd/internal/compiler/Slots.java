@@ -9,7 +9,7 @@ package org.clipogd.internal.compiler;
  * @param queues how many of the last of those give back what they were given some rounds before
  */
 public record Slots(int sums, int all, int queues) {
-  /** With no sums and no queues. */
+  /** Describes slots of which none is a sum or a queue. */
   public static Slots of(int all) {
     return new Slots(0, all, 0);
   }

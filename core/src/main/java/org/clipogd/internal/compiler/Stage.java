@@ -12,7 +12,7 @@ record Stage(Program program, Nest nest) {
     ONE_ROUND(0),
     /** All lanes through a round, and then through the next. */
     ROUNDS_OUTSIDE(0),
-    /** One vector through all rounds, with its state in registers. */
+    /** One vector runs through all rounds, with its state in registers. */
     IN_REGISTERS(1),
     /** Two of them, so that each fills the other's waits. */
     SIDE_BY_SIDE(2);

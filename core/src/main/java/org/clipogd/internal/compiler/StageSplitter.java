@@ -22,7 +22,7 @@ final class StageSplitter {
   private final Program program;
   private final List<Step> steps;
 
-  /** For each node, the last step that reads it. */
+  /** The last step that reads each node. */
   private final int[] lastRead;
 
   /** The slots that hold values between stages, by their nodes' places. */
@@ -47,11 +47,12 @@ final class StageSplitter {
    *
    * @param firstSpare the first slot that may hold a value between stages
    */
-  static List<Stage> of(Program program, Slots slots, int firstSpare, LoopShape form) {
+  static List<Stage> of(Program program, Slots slots, int firstSpare, LoopShape shape) {
     StageSplitter cutter = new StageSplitter(withCopies(program), firstSpare);
     List<Stage> stages = new ArrayList<>();
     int from = 0;
-    List<Integer> ends = LoopFission.of(cutter.program, cutter.steps, cutter.lastRead, slots, form);
+    List<Integer> ends =
+        LoopFission.of(cutter.program, cutter.steps, cutter.lastRead, slots, shape);
     // A lone loop waits for no other, so one call can serve many rounds.
     Stage.Nest nest = ends.size() == 1 ? Stage.Nest.ROUNDS_OUTSIDE : Stage.Nest.ONE_ROUND;
     for (int to : ends) {
@@ -107,7 +108,7 @@ final class StageSplitter {
     return graph.program(stores, List.of());
   }
 
-  /** It recurses only into leaves and comparisons: any other operand is at hand, or parked. */
+  /** Recurses only into leaves and comparisons: any other operand is at hand, or parked. */
   private Value value(int place, Graph graph, Map<Integer, Value> values) {
     Value value = values.get(place);
     if (value == null) {

@@ -68,9 +68,7 @@ record VectorDialect(MethodVisitor code, int width) implements Dialect {
     reinterpret(type(to));
   }
 
-  /**
-   * With the species given, which leaves C2 less to inline than {@code reinterpretAsLongs} does.
-   */
+  /** Passes the species, which leaves C2 less to inline than {@code reinterpretAsLongs} does. */
   private void reinterpret(Type vectors) {
     pushSpecies(vectors);
     code.visitInsn(Opcodes.ICONST_0);

@@ -61,24 +61,30 @@ public record DesignSpec(
             List.of(Formulas.entry(name, Formula.parse(name, formula, FormulaKind.DESIGN)))));
   }
 
-  /** This design under another estimator. */
+  /** Returns this design under another estimator. */
   public DesignSpec under(EstimatorSpec other) {
     return new DesignSpec(text, factory, other, features, countsTreated, measures);
   }
 
-  /** This design for units with these features. It refuses them if they lack one that it reads. */
+  /**
+   * Returns this design for units with these features, and refuses them if they lack one that it
+   * reads.
+   */
   public DesignSpec on(Features known) {
     factory.check(known);
     measures.forEach(measure -> known.checkReadBy(measure.name(), measure.formula()));
     return new DesignSpec(text, factory, estimator, known, countsTreated, measures);
   }
 
-  /** This design with its treated units counted. */
+  /** Returns this design with its treated units counted. */
   public DesignSpec countingTreated() {
     return new DesignSpec(text, factory, estimator, features, true, measures);
   }
 
-  /** This design with these measures in place of its own. It refuses two reports of one name. */
+  /**
+   * Returns this design with these measures in place of its own, and refuses two reports of one
+   * name.
+   */
   public DesignSpec measuredBy(List<FormulaSpec> others) {
     DesignSpec measured =
         new DesignSpec(text, factory, estimator, features, countsTreated, List.copyOf(others));

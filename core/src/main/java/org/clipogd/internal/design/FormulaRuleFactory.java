@@ -23,7 +23,7 @@ import org.clipogd.internal.population.Features;
 
 /** A formula with its batch and delay, waiting for a horizon. Immutable. */
 final class FormulaRuleFactory implements RuleFactory {
-  /** Each replication under way holds this many doubles at most for a delay. */
+  /** The most doubles that a replication may hold for a delay. */
   private static final long MOST_WAITING = 1_000_000;
 
   private final String design;

@@ -9,7 +9,9 @@ import org.clipogd.internal.estimator.AccumulatorLayout;
  * StateLayout#oracleProbability}.
  */
 public record LaneOracle() implements Statement {
-  /** Its rule. The fixed probability among its traits only says that there is one. */
+  /**
+   * Returns the oracle's rule. The fixed probability among its traits only says that there is one.
+   */
   public static Rule rule(AccumulatorLayout accumulatorLayout) {
     RuleTraits traits = new RuleTraits(ProbabilityRange.CLOSED, 0.5, true, false, null);
     return new GraphRule("neyman", new LaneOracle(), List.of(), 0, traits, accumulatorLayout);

@@ -78,7 +78,7 @@ record Mgate() implements Statement {
     }
   }
 
-  /** In proportion to the leads, or equal among the awake where none leads. */
+  /** Weighs the awake experts in proportion to their leads, or equally where none leads. */
   private static List<Value> weights(Round round, List<Expert> experts) {
     if (experts.size() == 1) {
       return List.of(round.constant(1));

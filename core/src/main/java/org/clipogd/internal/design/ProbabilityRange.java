@@ -8,7 +8,7 @@ public enum ProbabilityRange {
    * values.
    */
   INTERIOR,
-  /** From 0 to 1. */
+  /** The probability lies in [0, 1]. */
   CLOSED,
   /** Anywhere, NaN included. */
   UNKNOWN

@@ -19,7 +19,7 @@ public final class Replication {
     this(rule, replication, Streams.ofReplication(seed, replication)::nextLong);
   }
 
-  /** One that takes one long from {@code randomBits} in each round. */
+  /** Starts a replication that takes one long from {@code randomBits} in each round. */
   public Replication(Rule rule, long replication, LongSupplier randomBits) {
 
     this.state = rule.start(replication);

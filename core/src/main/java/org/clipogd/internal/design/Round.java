@@ -59,7 +59,7 @@ public final class Round {
 
   private final int observerMemory;
 
-  /** Null unless it draws its own unit. */
+  /** This is null unless the replication draws its own units. */
   private final @Nullable LaneMomentSums momentSums;
 
   private final @Nullable ReplaySlots logged;
@@ -69,7 +69,7 @@ public final class Round {
 
   /** What a design learns from a round. */
   record Observation(AssignedRound flip, Value residual) {
-    /** Under the names that formulas have. */
+    /** Returns the round's values under the names that formulas use. */
     Map<String, Value> names() {
       Map<String, Value> names = new LinkedHashMap<>();
       names.put(Names.ARM, flip.z());
@@ -153,7 +153,7 @@ public final class Round {
         fresh);
   }
 
-  /** The same on units that all replications share. */
+  /** Builds a simulated round on units that all replications share. */
   public static Round simulated(Rule rule) {
     return simulated(rule, null);
   }
@@ -205,7 +205,7 @@ public final class Round {
     return oracleProbability;
   }
 
-  /** One of the {@link Inputs}. */
+  /** Returns one of the {@link Inputs}. */
   Value input(int place) {
     return graph.input(place);
   }
@@ -229,7 +229,7 @@ public final class Round {
     return graph.constant(number);
   }
 
-  /** One of the statement's own arguments. */
+  /** Returns one of the statement's own arguments. */
   Value argument(int index) {
     return graph.argument(firstArgument + index);
   }
@@ -284,7 +284,7 @@ public final class Round {
     return flip(p, p);
   }
 
-  /** As above, for a round that is weighted by {@code p} but treated with another chance. */
+  /** Flips the coin of a round that is weighted by {@code p} but treated with another chance. */
   Observation flip(Value p, Value chance) {
     probabilities.addAll(List.of(p, chance));
     atFlip = slots.stream().map(Variable::get).toList();
@@ -338,7 +338,10 @@ public final class Round {
     reports.add(value);
   }
 
-  /** Its reports as results, from the round's inputs and the state that it has left. */
+  /**
+   * Builds the program that computes the reports from the round's inputs and the state that it has
+   * left.
+   */
   public Program reports() {
     return graph.program(Map.of(), reports);
   }

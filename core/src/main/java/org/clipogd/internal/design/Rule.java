@@ -17,7 +17,7 @@ public sealed interface Rule extends Serializable permits GraphRule, PolicyRule 
   /** The name under which a failure is reported. */
   String design();
 
-  /** Its round. Rules that differ only in their arguments share a kernel. */
+  /** Returns the statement of a round. Rules that differ only in their arguments share a kernel. */
   Statement statement();
 
   /** The numbers that its measures and its statement read. */
@@ -58,10 +58,13 @@ public sealed interface Rule extends Serializable permits GraphRule, PolicyRule 
     return statement() instanceof LaneOracle;
   }
 
-  /** This rule under another accumulator layout. */
+  /** Returns this rule under another accumulator layout. */
   Rule under(AccumulatorLayout accumulatorLayout);
 
-  /** One replication, to play a round at a time. Its number serves only to name it in an error. */
+  /**
+   * Starts a replication, to be played a round at a time. Its number serves only to name it in an
+   * error.
+   */
   RuleState start(long replication);
 
   /** A state that {@linkplain RuleState#follow follows} a log. */

@@ -19,7 +19,7 @@ public record RuleTraits(
     boolean needsUnitOutcomes,
     @Nullable GradientSteps descent)
     implements Serializable {
-  /** Of a design that may do anything. */
+  /** The traits of a design that may do anything. */
   static final RuleTraits UNKNOWN =
       new RuleTraits(ProbabilityRange.UNKNOWN, Double.NaN, true, false, null);
 
@@ -28,14 +28,14 @@ public record RuleTraits(
   static final RuleTraits INTERIOR =
       new RuleTraits(ProbabilityRange.INTERIOR, Double.NaN, true, false, null);
 
-  /** These traits, and what a formula shows of itself. */
+  /** Returns these traits with what a formula shows of itself. */
   RuleTraits with(double fixed, @Nullable GradientSteps steps) {
     return new RuleTraits(range, fixed, flipsEveryRound, needsUnitOutcomes, steps);
   }
 
   /**
-   * These traits for a rule whose lanes do nothing but flip and add up. A fixed probability then
-   * settles its range, which also vouches for every clip and selection that is computed.
+   * Returns the traits of a rule whose lanes do nothing but flip and add up. A fixed probability
+   * then settles its range, which also vouches for every clip and selection that is computed.
    */
   RuleTraits withNoOwnWork() {
     // Above this, no weighted outcome overflows.

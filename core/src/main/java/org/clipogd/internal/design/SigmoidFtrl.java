@@ -13,7 +13,7 @@ import org.clipogd.internal.graph.Variable;
  * one argument is √T.
  */
 record SigmoidFtrl() implements Statement {
-  /** They come within 1e-12 of the root. */
+  /** This many steps of Newton's method come within 1e-12 of the root. */
   private static final int NEWTON_STEPS = 6;
 
   @Override

@@ -15,7 +15,7 @@ final class ChunkGroup {
   private final List<TiledTask> tasks;
   private final List<Chunk> chunks;
 
-  /** Null where every job has its moments. */
+  /** This is null where every job has its moments. */
   private final MomentScan.@Nullable Counter scan;
 
   private double @Nullable [] sums;
@@ -27,7 +27,7 @@ final class ChunkGroup {
     scan = tasks.stream().flatMap(task -> task.supply().scan().stream()).findFirst().orElse(null);
   }
 
-  /** Fills one task's chunk with the rounds that follow so many. */
+  /** Fills one task's chunk with the rounds after {@code before}. */
   void fill(int task, long before) {
     tasks.get(task).supply().fill(chunks.get(task), before);
     if (task == 0 && scan != null) {

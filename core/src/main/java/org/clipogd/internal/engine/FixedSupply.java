@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
 final class FixedSupply implements UnitSupply {
   private final Job job;
 
-  /** Null where the job has its moments. */
+  /** This is null where the job has its moments. */
   private final MomentScan.@Nullable Counter scan;
 
   private final @Nullable RunningInputs running;
 
-  /** By horizon, each found on demand. Threads that race find the same. */
+  /** The means at each horizon, found on demand. Threads that race find the same values. */
   private final AtomicReferenceArray<double @Nullable []> means;
 
   FixedSupply(Task task, CompiledRule kernel) {

@@ -36,7 +36,7 @@ final class InterimMonitor {
   private final HypothesisTest hypothesis;
   private final long firstReplication;
 
-  /** By horizon, the states of the {@link StoppingTimes}. */
+  /** The state of the {@link StoppingTimes} of each horizon. */
   private final List<double[]> stops;
 
   /**

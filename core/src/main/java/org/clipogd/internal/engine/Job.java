@@ -52,12 +52,12 @@ public record Job(
     return source.freshUnits().orElse(null);
   }
 
-  /** At each horizon, the mean effect of the law that the units are drawn from. */
+  /** Returns the true mean effect of the units' distribution at each horizon. */
   double[] effectsOfLaw() {
     return horizons.stream().mapToDouble(source::effect).toArray();
   }
 
-  /** This job on another population. */
+  /** Returns this job on another population. */
   public Job on(Source other) {
     return new Job(
         other,

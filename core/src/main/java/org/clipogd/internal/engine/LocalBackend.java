@@ -40,7 +40,7 @@ public record LocalBackend(Workers workers, Kernels kernels) implements Backend 
   /** Short runs take more replications in a wave, since its start costs as much as thousands do. */
   private static final int LARGEST_SHORT_WAVE = 1 << 22;
 
-  /** Seeding and reading a replication cost about as much as so many of its rounds. */
+  /** Seeding and reading a replication cost about as much as this many of its rounds. */
   private static final int ROUNDS_OF_OVERHEAD = 64;
 
   private static final int LARGEST_TILE = LoopShape.MOST_LANES;
@@ -48,7 +48,10 @@ public record LocalBackend(Workers workers, Kernels kernels) implements Backend 
   /** 16 MiB: a long delay makes each replication large. */
   private static final int MOST_SLOTS = 1 << 21;
 
-  /** With so many, each job's share of the uniforms is a twentieth of its time or so. */
+  /**
+   * The most jobs that share uniforms. Drawing those then takes about a twentieth of each job's
+   * time.
+   */
   private static final int MOST_TOGETHER = 8;
 
   @Override
@@ -148,7 +151,7 @@ public record LocalBackend(Workers workers, Kernels kernels) implements Backend 
     return (isShort(job, memory) ? 0 : memory) + StoppingTimes.WIDTH * job.boundaries().size();
   }
 
-  /** Tiles and waves hold a multiple of so many replications. */
+  /** Tiles and waves hold a multiple of this many replications. */
   private int granule(Job job) {
     return Math.max(
         job.source().sampling().clusterSize(), Math.max(Tally.BLOCK, kernels.granule()));

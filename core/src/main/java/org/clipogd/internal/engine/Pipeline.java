@@ -37,7 +37,7 @@ final class Pipeline {
     turns = new AtomicIntegerArray(legs);
   }
 
-  /** Runs every item, on up to so many of the workers. When it returns or throws, none runs. */
+  /** Runs every item, on up to this many of the workers. When it returns or throws, none runs. */
   void run(Workers workers, int runners) {
     // The runners take the items themselves: one that the workers skipped would never end its turn.
     workers.forEach(

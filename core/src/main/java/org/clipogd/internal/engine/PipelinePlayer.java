@@ -13,7 +13,10 @@ import org.clipogd.internal.population.Units;
  * few replications, a {@link SpanPlayer} spends up to a third of its time moving chunks.
  */
 final class PipelinePlayer {
-  /** With more tiles or fewer chunks, the threads' staggered start costs more than is gained. */
+  /**
+   * Beyond these limits on tiles and chunks, the threads' staggered start costs more than is
+   * gained.
+   */
   private static final int MOST_REPLICATIONS = 256;
 
   private static final long FEWEST_ROUNDS = 1 << 18;
@@ -33,8 +36,8 @@ final class PipelinePlayer {
   private final TiledTask leader;
   private final Workers workers;
 
-  /** One for each runner. */
-  private final List<ChunkGroup> stretches;
+  /** The chunks that each runner has filled. */
+  private final List<ChunkGroup> groups;
 
   /** A player of tasks that are in step. If there are several, each must draw apart. */
   PipelinePlayer(List<TiledTask> tasks, Workers workers) {
@@ -42,7 +45,7 @@ final class PipelinePlayer {
     this.leader = tasks.get(0);
     this.workers = workers;
     int runners = Math.min(workers.size(), leader.tiles() + MOST_FILLERS);
-    stretches = Stream.generate(() -> new ChunkGroup(tasks)).limit(runners).toList();
+    groups = Stream.generate(() -> new ChunkGroup(tasks)).limit(runners).toList();
   }
 
   /** Whether it would play a task faster than a {@link SpanPlayer}. */
@@ -67,25 +70,25 @@ final class PipelinePlayer {
     int chunks = (int) Division.ceiling(end - start, Units.CHUNK);
     Pipeline.Work work =
         (runner, chunk, leg) -> run(runner, start + (long) chunk * Units.CHUNK, leg);
-    new Pipeline(chunks, FIRST_TILE + leader.tiles(), work).run(workers, stretches.size());
+    new Pipeline(chunks, FIRST_TILE + leader.tiles(), work).run(workers, groups.size());
   }
 
   private void run(int runner, long before, int leg) {
-    ChunkGroup stretch = stretches.get(runner);
+    ChunkGroup group = groups.get(runner);
     switch (leg) {
-      case FILL -> fill(stretch, before, false);
+      case FILL -> fill(group, before, false);
       case COUNT -> {
-        fill(stretch, before, true);
-        stretch.count();
+        fill(group, before, true);
+        group.count();
       }
-      default -> stretch.play(runner, leg - FIRST_TILE);
+      default -> group.play(runner, leg - FIRST_TILE);
     }
   }
 
-  private void fill(ChunkGroup stretch, long before, boolean inOrder) {
+  private void fill(ChunkGroup group, long before, boolean inOrder) {
     for (int task = 0; task < tasks.size(); task++) {
       if (tasks.get(task).supply().fillsInOrder() == inOrder) {
-        stretch.fill(task, before);
+        group.fill(task, before);
       }
     }
   }

@@ -19,13 +19,13 @@ final class ReadingSchedule {
   /** Something to read for the horizon of an index. */
   sealed interface Reading {}
 
-  /** One of its looks, from 0. */
+  /** A reading at one of a horizon's looks, which count from 0. */
   record AtLook(int horizon, int look) implements Reading {}
 
   /** The rule's reports, at a point of its path or at its end. */
   record OfReports(int horizon, List<Quantity> quantities) implements Reading {}
 
-  /** Its end. */
+  /** A reading at the end of a horizon. */
   record AtHorizon(int horizon) implements Reading {}
 
   ReadingSchedule(Job job) {
@@ -51,7 +51,7 @@ final class ReadingSchedule {
     readings = List.copyOf(byRound.values());
   }
 
-  /** The index of the first entry after so many rounds. */
+  /** Returns the index of the first entry after the rounds that have been played. */
   int firstAfter(long played) {
     int found = Arrays.binarySearch(rounds, played + 1);
     return found < 0 ? -found - 1 : found;

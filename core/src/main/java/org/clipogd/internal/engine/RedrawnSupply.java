@@ -27,10 +27,10 @@ final class RedrawnSupply implements UnitSupply {
   private final Workers workers;
   private final double[] effects;
 
-  /** Those that are under way, by their tiles. */
+  /** The draws that are under way, indexed by tile. */
   private final @Nullable Draw[] draws;
 
-  /** By worker. */
+  /** A chunk for each worker. */
   private final @Nullable Chunk[] chunks;
 
   private record Draw(
@@ -105,7 +105,7 @@ final class RedrawnSupply implements UnitSupply {
     return draw(index).momentSums.totals(chunk.units, count, draw(index).firstUnit);
   }
 
-  /** Each draw's moment sums, and then its running inputs. */
+  /** Returns each draw's moment sums, and then its running inputs. */
   @Override
   public Stream<double[]> saveTiles() {
     return IntStream.range(0, draws.length)

@@ -26,7 +26,7 @@ public final class ReportTrace {
   private final @Nullable RunningInputs running;
   private long played;
 
-  /** For a replication of a run of so many rounds, on its own fixed population. */
+  /** Traces one replication of a run of this many rounds, on its own fixed population. */
   public ReportTrace(Source source, Rule rule, long rounds, long seed, long replication) {
     CompiledRule kernel =
         Kernels.of(Kernel.SCALAR).compile(rule, new JobSize(1, rounds, 1), () -> {});

@@ -51,7 +51,8 @@ final class SpanPlayer {
   }
 
   /**
-   * Works on so many tiles, and fills a span's chunks: in long first items, or in small last ones.
+   * Works on this many tiles, and fills a span's chunks: in long first items, or in small last
+   * ones.
    */
   private void whileFilling(Span span, int tiles, Workers.Work onTile) {
     List<Runnable> first = new ArrayList<>();
@@ -76,12 +77,12 @@ final class SpanPlayer {
             last.get(item - afterTiles).run();
           }
         });
-    span.stretches.subList(0, span.size()).forEach(ChunkGroup::count);
+    span.groups.subList(0, span.size()).forEach(ChunkGroup::count);
   }
 
   /** Consecutive stretches, whose arrays are used again and again. */
   private final class Span {
-    private final List<ChunkGroup> stretches = new ArrayList<>();
+    private final List<ChunkGroup> groups = new ArrayList<>();
 
     /** What each task had to save once this span was filled. */
     private final List<List<double[]>> filled =
@@ -93,8 +94,8 @@ final class SpanPlayer {
     void begin(long round) {
       start = round;
       end = Math.min(leader.rounds(), round + roundsInSpan);
-      while (stretches.size() < size()) {
-        stretches.add(new ChunkGroup(tasks));
+      while (groups.size() < size()) {
+        groups.add(new ChunkGroup(tasks));
       }
     }
 
@@ -103,7 +104,7 @@ final class SpanPlayer {
     }
 
     void fill(int task, int chunk) {
-      stretches.get(chunk).fill(task, start + (long) chunk * Units.CHUNK);
+      groups.get(chunk).fill(task, start + (long) chunk * Units.CHUNK);
     }
 
     void fillInOrder(int task) {
@@ -113,7 +114,7 @@ final class SpanPlayer {
 
     void play(int worker, int tile) {
       for (int chunk = 0; chunk < size(); chunk++) {
-        stretches.get(chunk).play(worker, tile);
+        groups.get(chunk).play(worker, tile);
       }
     }
 

@@ -40,15 +40,15 @@ final class TileReader {
   private final Scoring scoring;
   private final Supplier<Readout.Sheet> atHorizon;
 
-  /** Null for runs that are not looked at. */
+  /** This is null for runs with no looks. */
   private final @Nullable Supplier<Readout.Sheet> atLook;
 
-  /** Null unless the design is a {@link LaneOracle}. */
+  /** This is null unless the design is a {@link LaneOracle}. */
   private final @Nullable Supplier<Readout.Sheet> ofOracle;
 
   private final ReplicationResult[] samples;
 
-  /** By worker, each made when that worker first reads. */
+  /** A reader for each worker, made when that worker first reads. */
   private final @Nullable Reader[] readers;
 
   TileReader(
@@ -102,7 +102,7 @@ final class TileReader {
     }
   }
 
-  /** Each lane's best fixed probability, after {@link UnitSupply#preview} has given this. */
+  /** Returns each lane's best fixed probability, from what {@link UnitSupply#preview} gave. */
   double[] bestProbabilities(int worker, Tile tile, double[] population) {
     return Objects.requireNonNull(reader(worker).oracle)
         .read(tile, Scoring.inputs(tile, job.rounds(), Double.NaN, job.confidence(), population))

@@ -24,10 +24,10 @@ final class TiledTask {
   private final int tileSize;
   private final TileReader readings;
 
-  /** Those that are under way. */
+  /** The tiles that are under way. */
   private final @Nullable Tile[] tiles;
 
-  /** For each worker, the last tile that it finished. */
+  /** The last tile that each worker finished, for it to use again. */
   private final @Nullable Tile[] spares;
 
   TiledTask(Task task, CompiledRule kernel, int tileSize, Kernels kernels, Workers workers) {

@@ -11,7 +11,7 @@ import org.clipogd.internal.kernel.Tile;
  * population is drawn. Threads may serve different tiles at once.
  */
 interface UnitSupply {
-  /** Fills the chunk that all tiles share with the rounds that follow so many. */
+  /** Fills the chunk that all tiles share with the rounds after {@code before}. */
   void fill(Chunk shared, long before);
 
   /** Whether those chunks must be filled one at a time, in order. */

@@ -45,17 +45,17 @@ public record Wave(long from, long to, long round, List<double[]> states) {
     }
   }
 
-  /** One of the states that its {@link UnitSupply} saved. */
+  /** Returns one of the states that the {@link UnitSupply} saved. */
   double[] ofUnits(int index) {
     return states.get(count() + index);
   }
 
-  /** The last so many states. */
+  /** Returns the last {@code count} states. */
   List<double[]> lastStates(int count) {
     return states.subList(states.size() - count, states.size());
   }
 
-  /** This wave at a later round; or as it is, if its design cannot be saved. */
+  /** Returns this wave at a later round, or unchanged if its design cannot be saved. */
   Wave at(long later, List<Tile> tiles, List<double[]> others) {
     List<double[]> saved = new ArrayList<>();
     for (Tile tile : tiles) {

@@ -25,7 +25,7 @@ public final class Workers {
     void run(int worker, int item);
   }
 
-  /** So many threads in all, for the calling thread's use. */
+  /** Makes {@code size} threads in all, for the calling thread's use. */
   public Workers(ForkJoinPool pool, int size, BooleanSupplier cancelled) {
     this.pool = pool;
     this.size = size;
@@ -68,7 +68,8 @@ public final class Workers {
   }
 
   /**
-   * Its bookkeeping allocates nothing, so that it still ends when a worker has run out of memory.
+   * A batch allocates nothing for its bookkeeping, so that it still ends when a worker has run out
+   * of memory.
    */
   private final class Batch {
     private final int count;

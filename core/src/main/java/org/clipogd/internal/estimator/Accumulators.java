@@ -15,7 +15,7 @@ public final class Accumulators {
     this.memory = List.copyOf(memory);
   }
 
-  /** One of the sums that every estimator has. */
+  /** Returns one of the sums that every estimator has. */
   public Variable sum(Sum sum) {
     return sums.get(sum.slot());
   }

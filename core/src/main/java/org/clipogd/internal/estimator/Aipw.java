@@ -61,7 +61,7 @@ public record Aipw(double start) implements EstimatorStatement {
     return 4 * (mean - start) * (mean - start) / (double) rounds;
   }
 
-  /** It warns if round 1 makes over a tenth of the variance. */
+  /** Warns if round 1 makes over a tenth of the variance. */
   @Override
   public Optional<Message> warn(Circumstances run) {
     return warnOfStart("aipw", run);

@@ -101,7 +101,7 @@ public final class ArmFits {
     return treated.units.times(control.units).isEqual(0).select(0, value);
   }
 
-  /** With residuals e, the mean's variance is n/f·Σ (w·e)²/(Σ w)². */
+  /** Fits one arm. With residuals e, the mean's variance is n/f·Σ (w·e)²/(Σ w)². */
   private ArmFit fit(int arm, Value units) {
     int y = sums.outcome();
     Value weight = sums.isWeighted() ? sums.weighted(arm).first(totals) : units;

@@ -19,7 +19,7 @@ public record AssignedRound(
 
   /** How the weights are computed. The last two have the same bits where both apply. */
   public enum Division {
-    /** By each arm's own probability, which is right at 0 and 1 too. */
+    /** Divides by each arm's own probability, which is right at 0 and 1 too. */
     BY_ARM,
     /** Once for both arms and the cost, where p is strictly between 0 and 1. */
     ONCE,

@@ -10,7 +10,7 @@ package org.clipogd.internal.estimator;
 public record Contrast(
     Arm treated, Arm control, double difference, double heterogeneity, boolean hasEqualWeights) {
   /**
-   * One arm at the end.
+   * The summary of one arm at the end of an experiment.
    *
    * @param freedom its units, less the terms of its fit
    * @param spread Â: its weighted mean squared residual
@@ -38,12 +38,12 @@ public record Contrast(
     return treated.variance + control.variance + heterogeneity;
   }
 
-  /** Its standard error, or NaN if an arm cannot show its variance. */
+  /** Returns the standard error, or NaN if an arm cannot show its variance. */
   public double standardError() {
     return omitsAnArm() ? Double.NaN : Math.sqrt(variance());
   }
 
-  /** Its degrees of freedom, by Welch and Satterthwaite. */
+  /** Returns the degrees of freedom, by Welch and Satterthwaite. */
   public double freedom() {
     double share = treated.variance / (treated.variance + control.variance);
     return 1 / (share * share / treated.freedom + (1 - share) * (1 - share) / control.freedom);

@@ -83,12 +83,12 @@ public record EstimatorSpec(String text, EstimatorStatement statement) {
     return new Aipw(given.real("start", Limits::isOutcome, "at most 1e50 in magnitude"));
   }
 
-  /** This estimator for so many units with these features. */
+  /** Returns this estimator for a run of this many units with these features. */
   public EstimatorSpec on(Features features, long rounds) {
     return new EstimatorSpec(text, statement.on(features, rounds));
   }
 
-  /** Its name, without any parameters. */
+  /** Returns the name, without any parameters. */
   public String name() {
     return Registry.nameIn(text);
   }

@@ -16,7 +16,7 @@ import org.clipogd.internal.population.PopulationMoments;
  * EstimatorSpec#CATALOG}. Implementations are values.
  */
 public interface EstimatorStatement extends Serializable {
-  /** This estimator for so many units with these features. */
+  /** Returns this estimator for a run of this many units with these features. */
   default EstimatorStatement on(Features features, long rounds) {
     return this;
   }
@@ -52,7 +52,7 @@ public interface EstimatorStatement extends Serializable {
   /** A population's moments about the best fixed predictions. */
   LaneMoments residuals(LaneMoments population);
 
-  /** The same for one population's numbers. */
+  /** Returns the moments of one population's residuals, as numbers. */
   default PopulationMoments residuals(PopulationMoments population) {
     return residuals(LaneMoments.of(population)).evaluate();
   }
@@ -96,7 +96,10 @@ public interface EstimatorStatement extends Serializable {
     return false;
   }
 
-  /** Its T·Var under a fair coin: exact if it predicts 0, else approximate, or NaN if unknown. */
+  /**
+   * Returns T·Var under a fair coin: exact if the estimator predicts 0, else approximate, or NaN if
+   * unknown.
+   */
   double fairCoinVariance(PopulationMoments population);
 
   /** A clause that says why it suits a run badly, if it does. */

@@ -93,7 +93,7 @@ public record HorvitzThompson(int groups) implements EstimatorStatement {
     return population.bernoulliVariance();
   }
 
-  /** Its cost is f_t(p) = y(1)²/p + y(0)²/(1 − p). */
+  /** The cost is f_t(p) = y(1)²/p + y(0)²/(1 − p). */
   @Override
   public Value neymanCost(LaneMoments residuals) {
     return residuals.neymanCost();

@@ -10,10 +10,9 @@ package org.clipogd.internal.estimator;
  */
 public record Inference(
     double estimate, double varianceBound, double robustVariance, boolean omitsAnArm) {
-  /** Of an experiment that says nothing. */
+  /** The inference from an experiment that says nothing. */
   public static final Inference NONE = new Inference(Double.NaN, Double.NaN, Double.NaN, true);
 
-  /** This with another robust variance. */
   public Inference withRobustVariance(double variance) {
     return new Inference(estimate, varianceBound, variance, omitsAnArm);
   }

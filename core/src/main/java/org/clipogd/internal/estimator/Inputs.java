@@ -18,7 +18,9 @@ public final class Inputs {
   private static final int COVARIATES = 3;
   private static final int GROUPS = COVARIATES + Limits.FEATURES;
 
-  /** From here on they depend on earlier units too, and {@link RunningInputs} makes them. */
+  /**
+   * Inputs from this place on depend on earlier units too, and {@link RunningInputs} makes them.
+   */
   public static final int RUNNING = GROUPS + Limits.FEATURES;
 
   /** The greatest ‖x‖² up to this round, where x is 1 and then the covariates. */
@@ -31,7 +33,7 @@ public final class Inputs {
 
   private Inputs() {}
 
-  /** One of the unit's covariates, from 0. */
+  /** Returns the place of a covariate. They count from 0. */
   public static int covariate(int index) {
     return COVARIATES + index;
   }
@@ -41,7 +43,7 @@ public final class Inputs {
     return GROUPS + index;
   }
 
-  /** One of a population's columns of features. */
+  /** Returns the place of one of a population's feature columns. */
   public static int feature(Features features, int column) {
     int covariates = features.covariates().size();
     return column < covariates ? covariate(column) : group(column - covariates);

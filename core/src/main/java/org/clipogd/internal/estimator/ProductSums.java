@@ -25,7 +25,7 @@ record ProductSums(int from, int variables) {
     enterAllButFirst(accumulators, left, right);
   }
 
-  /** The same, where the first sum would be a count that is known anyway. */
+  /** Enters every product but the first, whose sum would be a count that is known anyway. */
   void enterAllButFirst(Accumulators accumulators, List<Value> left, List<Value> right) {
     for (int i = 1; i < variables; i++) {
       for (int j = 0; j <= i; j++) {

@@ -46,7 +46,9 @@ public record Ridge(int covariates, long rounds) implements EstimatorStatement {
     return accumulators.enterPredicted(flip, m1, m0);
   }
 
-  /** For the arm whose memory starts at a slot. */
+  /**
+   * Predicts a unit's outcome and then learns from it, in the arm whose memory starts at a slot.
+   */
   private Value predictAndLearn(Graph graph, Accumulators accumulators, int slot, Value response) {
     Variable intercept = accumulators.memory(slot);
     Value prediction = intercept.get().times(graph.input(Inputs.gain(0)));
@@ -89,7 +91,7 @@ public record Ridge(int covariates, long rounds) implements EstimatorStatement {
     return Double.NaN;
   }
 
-  /** It warns if the last penalty is above T: the fits then stay near 0. */
+  /** Warns if the last penalty is above T: the fits then stay near 0. */
   @Override
   public Optional<Message> warn(Circumstances run) {
     double penalty = penaltyOfGains().orElseThrow() * run.largestNorm();

@@ -28,7 +28,7 @@ public final class RoundInputs {
     return row;
   }
 
-  /** Those inputs, with the outcome that was shown for both. */
+  /** Returns the round's inputs, with the observed outcome in place of both. */
   public double[] close(double y) {
     row[Inputs.Y1] = y;
     row[Inputs.Y0] = y;
@@ -38,7 +38,7 @@ public final class RoundInputs {
     return row;
   }
 
-  /** One input of the latest round. */
+  /** Returns one input of the latest round. */
   public double get(int input) {
     return row[input];
   }

@@ -17,7 +17,7 @@ public final class RunningInputs {
   /** The length of x: 1 and then the covariates. */
   private final int width;
 
-  /** For each unit of the greatest norm, or NaN if no gains are needed. */
+  /** The ridge penalty for each unit of the greatest norm, or NaN if no gains are needed. */
   private final double penalty;
 
   /** The greatest norm, each group's members, and then XᵀX if gains are needed. */
@@ -29,7 +29,7 @@ public final class RunningInputs {
   private final LinearSolverDense<DMatrixRMaj> solver =
       new LinearSolverChol_DDRM(new CholeskyDecompositionInner_DDRM(true));
 
-  /** Before the first round. */
+  /** Starts before the first round. */
   public RunningInputs(Features features, EstimatorStatement estimator) {
     groups = features.groups().size();
     width = 1 + features.covariates().size();

@@ -44,7 +44,7 @@ record Stabilized(Aipw terms) implements EstimatorStatement {
     return means.learn(flip);
   }
 
-  /** Its robust variance is Σ h²·(τ_t − τ̂)²/(Σ h)². */
+  /** The robust variance is Σ h²·(τ_t − τ̂)²/(Σ h)². */
   @Override
   public LaneInference infer(Totals totals) {
     Value total = totals.ownSum(H);
@@ -73,7 +73,7 @@ record Stabilized(Aipw terms) implements EstimatorStatement {
     return terms.residuals(population);
   }
 
-  /** It is a ratio, so no sum of costs gives its variance. */
+  /** The estimate is a ratio, so no sum of costs gives its variance. */
   @Override
   public boolean hasCost() {
     return false;

@@ -14,12 +14,12 @@ public enum Sum {
   COST,
   /** Σ P_t·τ_t, the expected outcome above that of always choosing control. */
   GAIN,
-  /** Above 0 if some P_t was 0 or 1. */
+  /** This sum is above 0 if some P_t was 0 or 1. */
   VIOLATIONS;
 
   public static final int COUNT = values().length;
 
-  /** Its place in a replication's state. */
+  /** Returns the sum's place in a replication's state. */
   @SuppressWarnings("EnumOrdinal") // Checkpoints fix this order.
   public int slot() {
     return ordinal();

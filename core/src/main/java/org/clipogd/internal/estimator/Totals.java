@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public record Totals(
     List<Value> sums, List<Value> memory, Value rounds, @Nullable Value fixedProbability) {
 
-  /** One of the sums that every estimator has. */
+  /** Returns one of the sums that every estimator has. */
   public Value sum(Sum sum) {
     return sums.get(sum.slot());
   }

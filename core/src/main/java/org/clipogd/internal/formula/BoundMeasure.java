@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  * @param numbers the value of each of its {@link #names}
  */
 public record BoundMeasure(Formula formula, List<Double> numbers) implements Serializable {
-  /** A measure for a run of so many rounds. */
+  /** A measure for a run of this many rounds. */
   public static BoundMeasure of(FormulaSpec measure, long rounds) {
     Formula formula = measure.formula();
     Map<String, Double> values =

@@ -45,7 +45,7 @@ final class Calls {
   }
 
   /** What to say of a name that is no function. */
-  static String mendFor(String name) {
+  static String remedyFor(String name) {
     String hint =
         FOREIGN.entrySet().stream()
             .filter(each -> List.of(each.getKey().split(" ")).contains(name))

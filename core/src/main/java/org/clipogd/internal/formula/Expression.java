@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 
 /** An expression in postfix order, which is evaluated with a stack however long it is. */
 public record Expression(List<Term> terms) implements Serializable {
-  /** One item of it. */
+  /** An operand or an operation of an expression. */
   public sealed interface Term extends Serializable permits Literal, Name, Call {}
 
   /** An operator or a function, which takes the values before it. */
@@ -46,7 +46,7 @@ public record Expression(List<Term> terms) implements Serializable {
     }
   }
 
-  /** Its value. */
+  /** Evaluates the expression, given the meaning of its terms. */
   public <T> T evaluate(Meaning<T> meaning) {
     List<T> stack = new ArrayList<>();
     for (Term term : terms) {

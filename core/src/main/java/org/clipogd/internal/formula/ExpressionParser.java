@@ -66,20 +66,20 @@ final class ExpressionParser {
   /** The refusal of the next token, which follows a whole expression. */
   BadInput unexpected() {
     Token token = tokens.peek();
-    String mend;
+    String remedy;
     if (token.is(",")) {
-      mend = "Decimals take a point, and each statement has a line of its own.";
+      remedy = "Decimals take a point, and each statement has a line of its own.";
     } else if (token.sort() == Sort.SYMBOL && token.text().endsWith("=")) {
-      mend =
+      remedy =
           "To compare, write '==', '<=' or '>='. If a new statement starts here, close the bracket"
               + " before it.";
     } else if (token.is("not") || token.text().equals("if")) {
-      mend = "Write a choice as if(condition, a, b).";
+      remedy = "Write a choice as if(condition, a, b).";
     } else {
-      mend = "Put an operator before it, such as '*'.";
+      remedy = "Put an operator before it, such as '*'.";
     }
     return source.error(
-        token, token.quoted() + " cannot follow " + tokens.last().quoted() + ". " + mend);
+        token, token.quoted() + " cannot follow " + tokens.last().quoted() + ". " + remedy);
   }
 
   private Expression finish() {
@@ -153,13 +153,13 @@ final class ExpressionParser {
       nested(this::disjunction);
       close();
     } else {
-      String mend =
+      String remedy =
           token.sort() == Sort.END
               ? "Finish it, or put it in brackets to go on in the next line."
               : token.is("not")
                   ? "Put 'not' and what it denies in brackets."
                   : "Put a number or a name there.";
-      throw source.error(token, "expected a value, but found " + token.quoted() + ". " + mend);
+      throw source.error(token, "expected a value, but found " + token.quoted() + ". " + remedy);
     }
   }
 
@@ -191,7 +191,7 @@ final class ExpressionParser {
             .orElseThrow(
                 () ->
                     source.error(
-                        name, name.quoted() + " is no function." + Calls.mendFor(name.text())));
+                        name, name.quoted() + " is no function." + Calls.remedyFor(name.text())));
     if (function instanceof Variate) {
       scope.checkRandom(name, isFixed);
     }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param reports each with its name, which no statement can read
  */
 public record Formula(
-    FormulaKind subject,
+    FormulaKind kind,
     String text,
     String description,
     List<Declaration> parameters,
@@ -45,7 +45,7 @@ public record Formula(
   public record Equation(String name, Expression value) implements Serializable {}
 
   /**
-   * Reads a text, or says where it is wrong and how to mend it.
+   * Reads a text, or says where it is wrong and how to correct it.
    *
    * @param name what to call it in a message
    */
@@ -53,16 +53,16 @@ public record Formula(
     return new Parser(new FormulaText(name, text), FormulaKind.DESIGN).formula();
   }
 
-  /** The same, for a text that must state this subject. */
+  /** Parses a text that must be a formula of this kind. */
   public static Formula parse(String name, String text, FormulaKind wanted) {
     FormulaText source = new FormulaText(name, text);
     Formula formula = new Parser(source, wanted).formula();
-    if (formula.subject != wanted) {
+    if (formula.kind != wanted) {
       throw source.error(
           "it is a "
-              + formula.subject.noun()
+              + formula.kind.noun()
               + ", since it "
-              + formula.subject.mark()
+              + formula.kind.mark()
               + ". Give a "
               + wanted.noun()
               + " here, which "

@@ -15,7 +15,7 @@ public enum FormulaKind {
     this.mark = mark;
   }
 
-  /** That of some tokens, if they have the mark of one. */
+  /** Finds the kind of a formula from its tokens, if they show it. */
   static Optional<FormulaKind> of(Tokens tokens) {
     if (tokens.assigns(Names.PROBABILITY)) {
       return Optional.of(DESIGN);

@@ -43,7 +43,7 @@ public record FormulaSpec(String name, Formula formula, Map<String, Double> sett
       throw Reason.INVALID_FORMULA.refusal(
           "%s cannot name a %s. Rename the formula, with up to 64 letters, digits, '-', '_' or"
               + " '.'.",
-          Text.quote(name), formula.subject().noun());
+          Text.quote(name), formula.kind().noun());
     }
     Stream<Parameter> own =
         formula.parameters().stream()
@@ -65,13 +65,13 @@ public record FormulaSpec(String name, Formula formula, Map<String, Double> sett
 
   /** The entry of a population or a measure, which has no parameters but its own. */
   public static Entry<FormulaSpec> entry(String name, Formula formula) {
-    return entry(name, formula, List.of(), (configured, given) -> configured);
+    return entry(name, formula, List.of(), (spec, given) -> spec);
   }
 
   /** A text that states a subject, under the name and with the parameters of {@code spec}. */
-  public static FormulaSpec of(String spec, String text, FormulaKind subject) {
+  public static FormulaSpec of(String spec, String text, FormulaKind kind) {
     String name = Registry.nameIn(spec);
-    return new Registry<>(subject.noun(), List.of(entry(name, Formula.parse(name, text, subject))))
+    return new Registry<>(kind.noun(), List.of(entry(name, Formula.parse(name, text, kind))))
         .parse(spec);
   }
 

@@ -9,7 +9,7 @@ import org.clipogd.internal.message.Text;
 
 /** A formula's text, and messages that point into it. */
 final class FormulaText {
-  /** Of a long line, a message shows this much on each side of the fault. */
+  /** A message shows this much of a long line on each side of the fault. */
   private static final int CONTEXT = 45;
 
   private final String name;

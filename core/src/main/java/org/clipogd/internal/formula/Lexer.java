@@ -31,7 +31,7 @@ final class Lexer {
   private static final Map<Character, String> RELATIONS = Map.of('≤', "<=", '≥', ">=", '≠', "!=");
 
   /** What other languages write, and how to say it here. */
-  private static final Map<String, String> MENDS =
+  private static final Map<String, String> REMEDIES =
       Map.of(
           ";", "Put each statement on a line of its own.",
           "&", "Write 'and'.",
@@ -133,13 +133,13 @@ final class Lexer {
   }
 
   private BadInput stray(String character) {
-    String mend =
-        MENDS.entrySet().stream()
+    String remedy =
+        REMEDIES.entrySet().stream()
             .filter(each -> each.getKey().contains(character))
             .map(Map.Entry::getValue)
             .findFirst()
             .orElse("Remove it, or start a comment with '#'.");
-    return source.error(at, Text.quote(character) + " has no meaning in a formula. " + mend);
+    return source.error(at, Text.quote(character) + " has no meaning in a formula. " + remedy);
   }
 
   private Token add(Sort sort, String word, int end) {

@@ -69,8 +69,8 @@ public final class Names {
   }
 
   /** The names beside t and T that a subject is given, at once or after its flip. */
-  static List<String> given(FormulaKind subject) {
-    return switch (subject) {
+  static List<String> given(FormulaKind kind) {
+    return switch (kind) {
       case DESIGN -> List.of(BATCH, DELAY, PROBABILITY, ARM, OUTCOME, RESIDUAL);
       case POPULATION -> List.of();
       case MEASURE ->
@@ -79,7 +79,7 @@ public final class Names {
   }
 
   /** What a name stands for, if it is built in for a subject. */
-  static Optional<String> meaning(String name, FormulaKind subject) {
+  static Optional<String> meaning(String name, FormulaKind kind) {
     if (describesUnit(name)) {
       return Optional.of(name.startsWith("x") ? "a covariate of the unit" : "a group of the unit");
     }
@@ -89,7 +89,7 @@ public final class Names {
     if (Calls.named(name).orElse(null) instanceof Operation function && function.isReserved()) {
       return Optional.of("a function");
     }
-    boolean isGiven = name.equals(ROUND) || name.equals(HORIZON) || given(subject).contains(name);
+    boolean isGiven = name.equals(ROUND) || name.equals(HORIZON) || given(kind).contains(name);
     return isGiven ? Optional.ofNullable(MEANINGS.get(name)) : Optional.empty();
   }
 }

@@ -27,7 +27,7 @@ final class Parser {
   private final FormulaText source;
   private final String description;
   private final Tokens tokens;
-  private final FormulaKind subject;
+  private final FormulaKind kind;
   private final Scope scope;
   private final ExpressionParser expressions;
 
@@ -44,8 +44,8 @@ final class Parser {
     this.source = source;
     description = lexer.description();
     tokens = new Tokens(lexer.tokens());
-    subject = FormulaKind.of(tokens).orElse(likeliest);
-    scope = new Scope(source, tokens, subject);
+    kind = FormulaKind.of(tokens).orElse(likeliest);
+    scope = new Scope(source, tokens, kind);
     expressions = new ExpressionParser(source, tokens, scope);
   }
 
@@ -67,7 +67,7 @@ final class Parser {
           source.text().stripTrailing().length(), "the formula ends, and " + lack.get());
     }
     return new Formula(
-        subject,
+        kind,
         source.text(),
         description,
         List.copyOf(parameters),
@@ -79,7 +79,7 @@ final class Parser {
   }
 
   private Optional<String> lack() {
-    return switch (subject) {
+    return switch (kind) {
       case DESIGN ->
           Optional.of(
                   "never sets p, the probability of treatment. Add a line such as 'p = 0.5'. A"
@@ -103,7 +103,7 @@ final class Parser {
   }
 
   private void reports() {
-    if (subject == FormulaKind.POPULATION) {
+    if (kind == FormulaKind.POPULATION) {
       throw source.error(
           tokens.last(),
           "a population cannot report. Move this to a measure: a formula of its own, which may read"
@@ -188,10 +188,10 @@ final class Parser {
     end();
   }
 
-  private Token name(String mend) {
+  private Token name(String remedy) {
     Token token = tokens.take();
     if (token.sort() != Sort.NAME) {
-      throw source.error(token, "expected a name, but found " + token.quoted() + ". " + mend);
+      throw source.error(token, "expected a name, but found " + token.quoted() + ". " + remedy);
     }
     return token;
   }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class Scope {
   private final FormulaText source;
   private final Tokens tokens;
-  private final FormulaKind subject;
+  private final FormulaKind kind;
   private final Set<String> fixed = new LinkedHashSet<>(List.of(Names.HORIZON));
   private final Set<String> states = new LinkedHashSet<>();
   private final Set<String> assigned = new HashSet<>();
@@ -27,14 +27,14 @@ final class Scope {
 
   private @Nullable Token flip;
 
-  Scope(FormulaText source, Tokens tokens, FormulaKind subject) {
+  Scope(FormulaText source, Tokens tokens, FormulaKind kind) {
     this.source = source;
     this.tokens = tokens;
-    this.subject = subject;
-    fixed.addAll(subject == FormulaKind.DESIGN ? Names.TIMING : List.of());
+    this.kind = kind;
+    fixed.addAll(kind == FormulaKind.DESIGN ? Names.TIMING : List.of());
     known.addAll(fixed);
     known.add(Names.ROUND);
-    known.addAll(subject == FormulaKind.MEASURE ? Names.given(subject) : List.of());
+    known.addAll(kind == FormulaKind.MEASURE ? Names.given(kind) : List.of());
   }
 
   /** Whether a name is the constant, which it is unless the formula has its own. */
@@ -48,7 +48,7 @@ final class Scope {
 
   /** A measure runs after the flip, and a population has none. */
   boolean hasFlipped() {
-    return flip != null || subject == FormulaKind.MEASURE;
+    return flip != null || kind == FormulaKind.MEASURE;
   }
 
   void declareParameter(Token name) {
@@ -57,7 +57,7 @@ final class Scope {
   }
 
   void declareState(Token name) {
-    if (subject == FormulaKind.POPULATION) {
+    if (kind == FormulaKind.POPULATION) {
       throw source.error(
           name,
           "a population has no state, so that any unit can be made by itself. Work "
@@ -87,7 +87,7 @@ final class Scope {
   void checkFixed(Token name) {
     if (!fixed.contains(name.text())) {
       throw known.contains(name.text())
-              || (subject == FormulaKind.DESIGN && Names.OBSERVED.contains(name.text()))
+              || (kind == FormulaKind.DESIGN && Names.OBSERVED.contains(name.text()))
               || Names.isFeature(name.text())
           ? source.error(
               name,
@@ -101,23 +101,23 @@ final class Scope {
   /** Refuses a name that a statement may not read here. */
   void checkKnown(Token name) {
     if (!known.contains(name.text())
-        && (subject == FormulaKind.POPULATION || !Names.isFeature(name.text()))) {
+        && (kind == FormulaKind.POPULATION || !Names.isFeature(name.text()))) {
       throw unknown(name);
     }
   }
 
   /** Refuses a random function where it may not be called. */
   void checkRandom(Token function, boolean inFirstValue) {
-    if (subject != FormulaKind.POPULATION) {
+    if (kind != FormulaKind.POPULATION) {
       throw source.error(
           function,
           "only a population may call "
               + function.quoted()
               + ", and this is a "
-              + subject.noun()
+              + kind.noun()
               + ", since it "
-              + subject.mark()
-              + (subject == FormulaKind.DESIGN
+              + kind.mark()
+              + (kind == FormulaKind.DESIGN
                   ? ". A design's only chance is its flip; in a population, give p another name."
                   : ". Have the population draw it, as a covariate."));
     }
@@ -146,7 +146,7 @@ final class Scope {
       }
       return;
     }
-    if (subject == FormulaKind.POPULATION && Names.describesUnit(text)) {
+    if (kind == FormulaKind.POPULATION && Names.describesUnit(text)) {
       checkFeature(name);
     } else {
       refuseBuiltIn(name);
@@ -156,7 +156,7 @@ final class Scope {
           name,
           name.quoted()
               + " is a parameter, and cannot change. "
-              + (subject == FormulaKind.POPULATION ? "Use" : "Declare it as state, or use")
+              + (kind == FormulaKind.POPULATION ? "Use" : "Declare it as state, or use")
               + " another name.");
     }
     if (updating && !known.contains(text)) {
@@ -165,7 +165,7 @@ final class Scope {
           name.quoted()
               + " is updated before it is set."
               + Spelling.suggest(text, states)
-              + (subject == FormulaKind.POPULATION
+              + (kind == FormulaKind.POPULATION
                   ? " Set it above."
                   : " To remember it between rounds, declare it above with 'state'."));
     }
@@ -218,14 +218,14 @@ final class Scope {
   }
 
   private void refuseBuiltIn(Token name) {
-    Optional<String> meaning = Names.meaning(name.text(), subject);
+    Optional<String> meaning = Names.meaning(name.text(), kind);
     if (meaning.isPresent()) {
-      String mend =
+      String remedy =
           Names.TIMING.contains(name.text())
               ? "Set it in the design's spec, as in name:" + name.text() + "=10."
               : "Use another name.";
       throw source.error(
-          name, name.quoted() + " is built in: it is " + meaning.get() + ". " + mend);
+          name, name.quoted() + " is built in: it is " + meaning.get() + ". " + remedy);
     }
   }
 
@@ -236,12 +236,12 @@ final class Scope {
 
   /** Why a name that another place or subject has is not known here, if it is one. */
   private Optional<String> whyWithheld(String name) {
-    if (subject == FormulaKind.DESIGN && Names.OBSERVED.contains(name)) {
+    if (kind == FormulaKind.DESIGN && Names.OBSERVED.contains(name)) {
       return Optional.of(
           " is not known until the coin is flipped. Move this below the line that sets p, and keep"
               + " what it needs in state.");
     }
-    if (subject == FormulaKind.DESIGN && name.equals(Names.PROBABILITY)) {
+    if (kind == FormulaKind.DESIGN && name.equals(Names.PROBABILITY)) {
       return Optional.of(
           " is used before it is set. For the last round's p, keep a copy in state.");
     }
@@ -249,7 +249,7 @@ final class Scope {
       return Optional.empty();
     }
     return Optional.of(
-        subject == FormulaKind.DESIGN
+        kind == FormulaKind.DESIGN
             ? " is hidden from a design, which sees only y. Read both outcomes in a measure: a"
                 + " formula of its own that has a report."
             : " is not known to a population, whose units are made before any design plays. Set it"
@@ -259,12 +259,12 @@ final class Scope {
   private String whyUnknown(String name) {
     if (Names.describesUnit(name) && !Names.isFeature(name)) {
       return " would be "
-          + Names.meaning(name, subject).orElseThrow()
+          + Names.meaning(name, kind).orElseThrow()
           + ", and there are at most "
           + Limits.FEATURES
           + ". Use fewer.";
     }
-    boolean hasState = subject != FormulaKind.POPULATION;
+    boolean hasState = kind != FormulaKind.POPULATION;
     Optional<Token> later = tokens.nextSetting(name).filter(token -> tokens.owns(name));
     if (later.isPresent()) {
       return " is used before it is set, in line "

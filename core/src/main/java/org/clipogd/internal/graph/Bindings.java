@@ -14,7 +14,7 @@ public final class Bindings {
   private final List<Double> arguments = new ArrayList<>();
   private final List<DoubleBinaryOperator> tables = new ArrayList<>();
 
-  /** For a graph whose first arguments are already these. */
+  /** Takes a graph and the arguments that it has already. */
   public Bindings(Graph graph, double... first) {
     this.graph = graph;
     Arrays.stream(first).forEach(arguments::add);

@@ -15,10 +15,10 @@ import java.util.Deque;
 public final class ColumnInterpreter {
   private final Program program;
 
-  /** For each node, the column of its value. */
+  /** The column that holds each node's value. */
   private final int[] columnOf;
 
-  /** For each node, the columns of its operands, padded with column 0. */
+  /** The columns of each node's operands, padded with column 0. */
   private final int[][] operands;
 
   private final int columns;
@@ -57,7 +57,7 @@ public final class ColumnInterpreter {
     columns = made;
   }
 
-  /** New columns for so many lanes, with the constants in place. */
+  /** New columns for this many lanes, with the constants in place. */
   public double[][] newColumns(int lanes) {
     double[][] all = new double[columns][lanes];
     for (int place = 0; place < program.size(); place++) {
@@ -68,7 +68,7 @@ public final class ColumnInterpreter {
     return all;
   }
 
-  /** Works out the first so many lanes. */
+  /** Works out the first this many lanes. */
   public void run(double[][] all, int lanes) {
     for (int place = 0; place < columnOf.length; place++) {
       Node node = program.node(place);

@@ -11,7 +11,7 @@ public final class Functions {
   /** Adding this rounds to a whole number, which is then in the low bits. */
   private static final double ROUNDER = 0x1.8p52;
 
-  /** From here on every double is whole, and a long below it fits in a double's fraction. */
+  /** Every double of this size is whole, and a smaller long fits in a double's fraction. */
   public static final double WHOLE = 0x1p52;
 
   /**
@@ -25,10 +25,10 @@ public final class Functions {
     0x1.921fb54442d18p0, 0x1.1a62633145c07p-54, -0x1.f1976b7ed8fbcp-110
   };
 
-  /** From here on a double can no longer tell which quadrant an angle is in. */
+  /** A double of this size can no longer tell which quadrant an angle is in. */
   private static final double LARGEST_ANGLE = 0x1p50;
 
-  /** From here on a quotient's floor may be wrong. */
+  /** The floor of a quotient of this size may be wrong. */
   private static final double LARGEST_QUOTIENT = 0x1p53;
 
   /** Below this, e^x − 1 would lose more than five bits. */
@@ -71,12 +71,12 @@ public final class Functions {
     -7.155706254679681e-10
   };
 
-  /** In r², for (sin r)/r and cos r up to |r| = 1. */
+  /** The coefficients in r² of (sin r)/r and cos r, for |r| up to 1. */
   private static final double[] SINE = taylor(1, 2, -1, 9);
 
   private static final double[] COSINE = taylor(0, 2, -1, 10);
 
-  /** For (e^x − 1)/x. */
+  /** The coefficients of (e^x − 1)/x. */
   private static final double[] GROWTH = taylor(1, 1, 1, 8);
 
   private Functions() {}
@@ -87,7 +87,7 @@ public final class Functions {
    * @param quadrant has the number of right angles in its low bits
    */
   public record Angle(Value quadrant, Value rest) {
-    /** Of so many radians. It is NaN from 2^50 on. */
+    /** Reduces an angle in radians. The result is NaN from 2^50 on. */
     public static Angle ofRadians(Value x) {
       Graph graph = x.graph();
       Value quadrant = x.fma(graph.constant(1 / RIGHT_ANGLE[0]), graph.constant(ROUNDER));
@@ -98,7 +98,7 @@ public final class Functions {
       return new Angle(quadrant, x.abs().isLess(LARGEST_ANGLE).select(rest, Double.NaN));
     }
 
-    /** Of a share of the circle. */
+    /** Reduces an angle that is a share of the circle. */
     public static Angle ofTurns(Value share) {
       Value quarters = share.times(4);
       Value quadrant = quarters.plus(ROUNDER);
@@ -146,11 +146,11 @@ public final class Functions {
     Value quotient = a.over(b);
     Value rest = quotient.apply(Op.FLOOR).negated().fma(b, a);
     // The quotient may have been rounded up to a whole number.
-    Value mended = rest.apply(Op.XOR, signBit(b)).isLess(0).select(rest.plus(b), rest);
+    Value corrected = rest.apply(Op.XOR, signBit(b)).isLess(0).select(rest.plus(b), rest);
     return quotient
         .abs()
         .isLess(LARGEST_QUOTIENT)
-        .select(mended.abs().apply(Op.OR, signBit(b)), Double.NaN);
+        .select(corrected.abs().apply(Op.OR, signBit(b)), Double.NaN);
   }
 
   /**
@@ -192,7 +192,7 @@ public final class Functions {
     return x.withBits(Op.AND, Long.MIN_VALUE);
   }
 
-  /** sign^k/(first + k·step)!, for so many k from 0. {@code first} is 0 or 1. */
+  /** sign^k/(first + k·step)!, for this many k from 0. {@code first} is 0 or 1. */
   private static double[] taylor(int first, int step, int sign, int terms) {
     double[] coefficients = new double[terms];
     double factorial = 1;

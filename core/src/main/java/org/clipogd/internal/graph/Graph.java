@@ -78,7 +78,7 @@ public final class Graph {
     return leaf(Op.STATE, slot, Level.LANE);
   }
 
-  /** So many consecutive slots. */
+  /** Returns {@code count} consecutive slots. */
   public List<Value> states(int first, int count) {
     return IntStream.range(first, first + count).mapToObj(this::state).toList();
   }
@@ -97,7 +97,10 @@ public final class Graph {
     return program(updates, slot -> true, results);
   }
 
-  /** As above, but a slot that is not {@code wanted} is updated only if a needed node reads it. */
+  /**
+   * Builds a program in which a slot that is not {@code wanted} is updated only if a needed node
+   * reads it.
+   */
   public Program program(Map<Integer, Value> updates, IntPredicate wanted, List<Value> results) {
     return DeadCode.drop(values, updates, wanted, results);
   }

@@ -31,7 +31,7 @@ public final class Interpreter {
     this(program, arguments, List.of());
   }
 
-  /** The same, for a program that looks things up in these tables. */
+  /** Interprets a program that looks things up in these tables. */
   public Interpreter(Program program, double[] arguments, List<DoubleBinaryOperator> tables) {
     this.tables = tables;
     this.program = program;

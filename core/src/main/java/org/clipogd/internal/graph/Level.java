@@ -4,9 +4,9 @@ package org.clipogd.internal.graph;
 public enum Level {
   /** Known when the graph is built. */
   CONSTANT,
-  /** The same throughout a run, as parameters and the horizon are. */
+  /** The value is constant throughout a run, as parameters and the horizon are. */
   RUN,
-  /** The same in every replication. */
+  /** The value changes by round, and is the same in every replication. */
   ROUND,
   /** A replication's own. */
   LANE;

@@ -17,7 +17,7 @@ public enum Op {
   /** The slot of a replication's state that the immediate indexes, as the round found it. */
   STATE(REAL),
 
-  /** Its operand, as a step of its own. */
+  /** Copies its operand, as a step of its own. */
   COPY(REAL, REAL),
   ADD(REAL, REAL, REAL),
   SUBTRACT(REAL, REAL, REAL),
@@ -29,7 +29,7 @@ public enum Op {
   SQRT(REAL, REAL),
   MIN(REAL, REAL, REAL),
   MAX(REAL, REAL, REAL),
-  /** Of (low, x, high): max(low, min(x, high)). */
+  /** Maps (low, x, high) to max(low, min(x, high)). */
   CLIP(REAL, REAL, REAL, REAL),
   /** A cheaper {@link #CLIP}, for an x that is not NaN and 0 < low ≤ high. */
   CONFINE(REAL, REAL, REAL, REAL),
@@ -53,7 +53,7 @@ public enum Op {
   BELOW(TRUTH, REAL, REAL),
   /** A {@link #BELOW} that selects only among finite values, whose zeros may lose their signs. */
   TOSS(TRUTH, REAL, REAL),
-  /** Of (condition, a, b): a where the condition holds, and otherwise b. */
+  /** Maps (condition, a, b) to a where the condition holds, and otherwise to b. */
   SELECT(REAL, TRUTH, REAL, REAL),
 
   /** A whole number as a long. It never runs on lanes. */
@@ -62,7 +62,8 @@ public enum Op {
   LONG_SUBTRACT(BITS, BITS, BITS),
   LONG_MULTIPLY(BITS, BITS, BITS),
   /**
-   * Each 32-bit half by the immediate, with no carry from one to the other. Vectors alone have it.
+   * Multiplies each 32-bit half by the immediate, with no carry from one to the other. Vectors
+   * alone have it.
    */
   MULTIPLY_HALVES(BITS, BITS),
   LONG_MIN(BITS, BITS, BITS),
@@ -70,11 +71,11 @@ public enum Op {
   AND(BITS, BITS, BITS),
   OR(BITS, BITS, BITS),
   XOR(BITS, BITS, BITS),
-  /** By the immediate. */
+  /** Shifts left by the immediate. */
   SHIFT_LEFT(BITS, BITS),
-  /** By the immediate, with zeros. */
+  /** Shifts right by the immediate, and fills with zeros. */
   SHIFT_RIGHT(BITS, BITS),
-  /** By the immediate, with copies of the sign bit. */
+  /** Shifts right by the immediate, and fills with the sign bit. */
   SHIFT_SIGNED(BITS, BITS);
 
   private final Kind result;

@@ -2,7 +2,7 @@ package org.clipogd.internal.graph;
 
 /** x^y as {@link Math#pow} defines it, to 1e-12 of the value. */
 public final class Powers {
-  /** Each squaring doubles the rounding error, which leaves this far within the bound. */
+  /** Each squaring doubles the rounding error. Powers up to this one stay far within the bound. */
   private static final int MOST_MULTIPLIED = 64;
 
   /** Below this, e^(y·ln x) is within ½ of the true value. */

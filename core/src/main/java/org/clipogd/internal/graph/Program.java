@@ -71,7 +71,7 @@ public record Program(List<Node> nodes, SortedMap<Integer, Integer> updates, Lis
     return Math.max(reads(Op.STATE).length(), updates.isEmpty() ? 0 : updates.lastKey() + 1);
   }
 
-  /** This program with only the updates whose places pass a test. */
+  /** Returns this program with only the updates whose places pass a test. */
   public Program updating(IntPredicate isKept) {
     SortedMap<Integer, Integer> kept = new TreeMap<>(updates);
     kept.values().removeIf(place -> !isKept.test(place));
@@ -79,7 +79,7 @@ public record Program(List<Node> nodes, SortedMap<Integer, Integer> updates, Lis
         .rewritten((graph, place, operands) -> graph.copy(node(place), operands));
   }
 
-  /** This program with each node rewritten. */
+  /** Returns this program with each node rewritten. */
   public Program rewritten(Rewrite rewrite) {
     Graph graph = new Graph();
     List<Value> values = replay(graph, rewrite);
@@ -99,7 +99,7 @@ public record Program(List<Node> nodes, SortedMap<Integer, Integer> updates, Lis
     return values;
   }
 
-  /** Its steps, one on each line. */
+  /** Lists the steps, one on each line. */
   @Override
   public String toString() {
     StringBuilder text = new StringBuilder();

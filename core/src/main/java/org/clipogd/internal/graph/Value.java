@@ -125,7 +125,7 @@ public final class Value {
     return apply(Op.SQRT);
   }
 
-  /** This times {@code factor} plus {@code addend}, rounded once. */
+  /** Returns this value times {@code factor} plus {@code addend}, rounded once. */
   public Value fma(Value factor, Value addend) {
     return apply(Op.FMA, factor, addend);
   }
@@ -163,7 +163,7 @@ public final class Value {
     return isEqual(graph.constant(other));
   }
 
-  /** Of a comparison: {@code yes} where it holds, and otherwise {@code no}. */
+  /** Returns {@code yes} where this comparison holds, and otherwise {@code no}. */
   public Value select(Value yes, Value no) {
     return apply(Op.SELECT, yes, no);
   }

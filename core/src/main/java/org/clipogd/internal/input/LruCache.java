@@ -12,10 +12,10 @@ import java.util.function.Function;
  * @param <V> the values
  */
 public final class LruCache<K, V> {
-  /** Enough for any one study as a rule. */
+  /** This many entries are usually enough for one study. */
   private static final int KEPT = 64;
 
-  /** In order of their last use. */
+  /** The values, in the order of their last use. */
   private final Map<K, V> values = new LinkedHashMap<>(KEPT, 1, true);
 
   /** A key's value, which is made if it is not at hand. */

@@ -19,7 +19,7 @@ public record Registry<T>(String kind, List<Entry<T>> entries) {
     entries = List.copyOf(entries);
   }
 
-  /** This catalog and one more entry. */
+  /** Returns this registry with one more entry. */
   public Registry<T> with(Entry<T> entry) {
     if (names().contains(entry.name())) {
       throw Reason.CONFLICTING_OPTIONS.refusal(
@@ -28,7 +28,7 @@ public record Registry<T>(String kind, List<Entry<T>> entries) {
     return new Registry<>(kind, Stream.concat(entries.stream(), Stream.of(entry)).toList());
   }
 
-  /** This catalog without some entries. */
+  /** Returns this registry without the entries that pass a test. */
   public Registry<T> without(Predicate<Entry<T>> isDropped) {
     return new Registry<>(kind, entries.stream().filter(isDropped.negate()).toList());
   }

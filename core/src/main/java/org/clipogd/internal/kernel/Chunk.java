@@ -18,13 +18,13 @@ import org.jspecify.annotations.Nullable;
 public final class Chunk {
   public final Units units;
 
-  /** By input, then round. */
+  /** The inputs' values, indexed by input and then round. */
   final double[][] inputs;
 
   private final Schedule schedule;
   private final Frame frame;
 
-  /** One round's inputs, for the running ones. */
+  /** One round's inputs, from which the running inputs are made. */
   private final double[] row = new double[Inputs.COUNT];
 
   Chunk(Schedule schedule, double[] arguments, int capacity) {
@@ -102,11 +102,11 @@ public final class Chunk {
   }
 
   /** Only long runs have vectors here, and their chunks have room to fill the last one. */
-  private void run(CompiledProgram machine) {
-    machine.run(frame, inputs, units.count());
+  private void run(CompiledProgram compiled) {
+    compiled.run(frame, inputs, units.count());
   }
 
-  /** One input of the lanes, in the round at an index. */
+  /** Returns an input that all lanes share, in the round at an index. */
   public double input(int input, int index) {
     return inputs[input][index];
   }

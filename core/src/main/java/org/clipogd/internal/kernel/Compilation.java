@@ -17,7 +17,7 @@ import org.clipogd.internal.graph.Program;
 import org.clipogd.internal.input.LruCache;
 
 /**
- * One program's emitted code, in each form that has been asked for. Parameters and the horizon are
+ * One program's emitted code, in each shape that has been asked for. Parameters and the horizon are
  * arguments, so a whole sweep shares one. Thread-safe.
  */
 final class Compilation {
@@ -27,8 +27,8 @@ final class Compilation {
   private final Slots slots;
   private final boolean divides;
   private final Schedule schedule;
-  private final Map<LoopShape, JitWarmup> forms = new ConcurrentHashMap<>();
-  private final Map<LoopShape, Boolean> suitedForms = new ConcurrentHashMap<>();
+  private final Map<LoopShape, JitWarmup> shapes = new ConcurrentHashMap<>();
+  private final Map<LoopShape, Boolean> suitedShapes = new ConcurrentHashMap<>();
   private final Map<Integer, Optional<JitWarmup>> dearByWidth = new ConcurrentHashMap<>();
   private final Map<LoopShape, Double> work = new ConcurrentHashMap<>();
 
@@ -58,53 +58,53 @@ final class Compilation {
     return schedule;
   }
 
-  /** That code with its dearest part on vectors, once those have lost their boxes. */
+  /** Returns the code with its dearest part on vectors, once C2 has removed their boxes. */
   Schedule scheduleOnVectors(int width, Runnable checkCancelled) {
     return dearByWidth
         .computeIfAbsent(
             width, key -> Schedule.dearOnVectors(lifting.rounds(), width).map(JitWarmup::new))
         .filter(warmup -> warmup.prime(checkCancelled))
-        .map(warmup -> schedule.with(warmup.machine()))
+        .map(warmup -> schedule.with(warmup.compiled()))
         .orElse(schedule);
   }
 
-  CompiledProgram machine(LoopShape form) {
-    return warmup(form).machine();
+  CompiledProgram compiled(LoopShape shape) {
+    return warmup(shape).compiled();
   }
 
-  JitWarmup warmup(LoopShape form) {
-    return forms.computeIfAbsent(
-        form, key -> new JitWarmup(CompiledProgram.of(lifting.lanes(), slots, form)));
+  JitWarmup warmup(LoopShape shape) {
+    return shapes.computeIfAbsent(
+        shape, key -> new JitWarmup(CompiledProgram.of(lifting.lanes(), slots, shape)));
   }
 
   /**
-   * The forms at a width, the fastest first. On many lanes a fused loop gains only with 32
+   * The shapes at a width, the fastest first. On many lanes a fused loop gains only with 32
    * registers, and with no division for its two vectors to wait on.
    */
-  List<LoopShape> vectorForms(int width, JobSize load) {
-    return Stream.of(LoopShape.Shape.values())
-        .map(shape -> new LoopShape(width, shape, load.room()))
+  List<LoopShape> vectorShapes(int width, JobSize size) {
+    return Stream.of(LoopShape.Kind.values())
+        .map(kind -> new LoopShape(width, kind, size.room()))
         .filter(
-            form ->
-                form.shape() != LoopShape.Shape.FUSED
-                    || load.hasFewLanes()
-                    || (form.isWide() && !divides))
-        .filter(form -> suitedForms.computeIfAbsent(form, this::suits))
+            shape ->
+                shape.kind() != LoopShape.Kind.FUSED
+                    || size.hasFewLanes()
+                    || (shape.isWide() && !divides))
+        .filter(shape -> suitedShapes.computeIfAbsent(shape, this::suits))
         .toList();
   }
 
-  boolean suits(LoopShape form) {
-    return CompiledProgram.suits(lifting.lanes(), slots, form);
+  boolean suits(LoopShape shape) {
+    return CompiledProgram.suits(lifting.lanes(), slots, shape);
   }
 
-  /** Whether a vector form already runs at its full speed. */
-  boolean isReady(LoopShape form) {
-    JitWarmup warmup = forms.get(form);
+  /** Whether a vector shape already runs at its full speed. */
+  boolean isReady(LoopShape shape) {
+    JitWarmup warmup = shapes.get(shape);
     return warmup != null && warmup.isReady();
   }
 
-  /** Counts replication-rounds that a form would play fastest, and returns all of those so far. */
-  double addWork(LoopShape form, double more) {
-    return work.merge(form, more, Double::sum);
+  /** Counts replication-rounds that a shape would play fastest, and returns all of those so far. */
+  double addWork(LoopShape shape, double more) {
+    return work.merge(shape, more, Double::sum);
   }
 }

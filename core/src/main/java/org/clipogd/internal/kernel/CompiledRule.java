@@ -29,14 +29,14 @@ import org.jspecify.annotations.Nullable;
 public final class CompiledRule {
   private final Rule rule;
 
-  /** Both are null where the units come from chunks. */
+  /** This field and the next are null where the units come from chunks. */
   private final @Nullable FreshUnits fresh;
 
   private final @Nullable LaneMomentSums momentSums;
   private final List<DoubleBinaryOperator> tables;
   private final Schedule schedule;
   private final Program lanes;
-  private final CompiledProgram machine;
+  private final CompiledProgram compiled;
   private final double[] arguments;
 
   /** The arguments of the whole round, before any work on them was lifted out. */
@@ -46,15 +46,15 @@ public final class CompiledRule {
   private final int[] changingSlots;
   private final StateLayout layout;
 
-  /** Null where it reports nothing. */
+  /** This is null for a rule that reports nothing. */
   private final @Nullable Readout readout;
 
-  /** Compiles a rule, or finds its code in the cache, in the form that {@code choose} picks. */
+  /** Compiles a rule, or finds its code in the cache, in the shape that {@code choose} picks. */
   CompiledRule(Rule rule, Function<Compilation, CompiledProgram> choose) {
     this(rule, null, choose, Compilation::schedule);
   }
 
-  /** The same on any units, with a choice of the code that fills its chunks too. */
+  /** Compiles a rule for any units, with a choice of the code that fills its chunks too. */
   CompiledRule(
       Rule rule,
       @Nullable FreshUnits fresh,
@@ -73,13 +73,13 @@ public final class CompiledRule {
     arguments = compilation.arguments(given);
     lanes = compilation.lanes();
     changingSlots = lanes.updates().keySet().stream().mapToInt(Integer::intValue).toArray();
-    machine = choose.apply(compilation);
-    schedule = machine.form().isVector() ? filling.apply(compilation) : compilation.schedule();
+    compiled = choose.apply(compilation);
+    schedule = compiled.shape().isVector() ? filling.apply(compilation) : compilation.schedule();
   }
 
-  /** A rule in just this form, whether or not that pays here. */
-  public static CompiledRule of(Rule rule, LoopShape form) {
-    return new CompiledRule(rule, compilation -> compilation.machine(form));
+  /** A rule in just this shape, whether or not that pays here. */
+  public static CompiledRule of(Rule rule, LoopShape shape) {
+    return new CompiledRule(rule, compilation -> compilation.compiled(shape));
   }
 
   /** How many doubles each replication of a rule remembers, its queues included. */
@@ -87,7 +87,6 @@ public final class CompiledRule {
     return memoryOf(rule, Round.simulated(rule, fresh).layout());
   }
 
-  /** The same for its own rule. */
   public int memory() {
     return memoryOf(rule, layout);
   }
@@ -104,7 +103,7 @@ public final class CompiledRule {
         : new Tile(this, lanes);
   }
 
-  /** An empty chunk for a run of so many rounds. */
+  /** An empty chunk for a run of this many rounds. */
   public Chunk chunk(long rounds) {
     return new Chunk(schedule, arguments, (int) Math.min(Units.CHUNK, rounds));
   }
@@ -126,17 +125,17 @@ public final class CompiledRule {
 
   /** {@link Kernel#VECTOR} or {@link Kernel#SCALAR}: what its tiles really run on. */
   public Kernel kernel() {
-    return machine.form().isVector() ? Kernel.VECTOR : Kernel.SCALAR;
+    return compiled.shape().isVector() ? Kernel.VECTOR : Kernel.SCALAR;
   }
 
   /** Whether it draws its uniforms in a loop of their own, so that tiles can share them. */
   public boolean drawsApart() {
-    return machine.drawsApart();
+    return compiled.drawsApart();
   }
 
-  /** A state of zeros for so many lanes. */
+  /** A state of zeros for this many lanes. */
   Frame newFrame(int lanes) {
-    Frame frame = machine.newFrame(lanes, rule.delay(), arguments);
+    Frame frame = compiled.newFrame(lanes, rule.delay(), arguments);
     frame.setTables(tables);
     return frame;
   }
@@ -167,8 +166,8 @@ public final class CompiledRule {
   }
 
   /**
-   * Is equal for kernels whose {@link #totals} and {@link #momentSums} are alike and mean the same,
-   * so that one program reads them all.
+   * Returns a key that is equal for kernels whose {@link #totals} and {@link #momentSums} are alike
+   * and mean the same, so that one program reads them all.
    */
   public List<Object> readingKey() {
     AccumulatorLayout accumulatorLayout = rule.accumulatorLayout();
@@ -193,7 +192,7 @@ public final class CompiledRule {
     return fresh;
   }
 
-  /** The room to read so many lanes' reports in, if it has any. */
+  /** The room to read this many lanes' reports in, if it has any. */
   Readout.@Nullable Sheet newSheet(int lanes) {
     return readout == null ? null : readout.new Sheet(null, given, lanes);
   }
@@ -203,8 +202,8 @@ public final class CompiledRule {
     return rule;
   }
 
-  CompiledProgram machine() {
-    return machine;
+  CompiledProgram compiled() {
+    return compiled;
   }
 
   /** Where things lie in its state. */
@@ -221,9 +220,9 @@ public final class CompiledRule {
     return firstState[slot];
   }
 
-  /** Its steps, for tests and the curious. */
+  /** Lists the compiled steps, for tests and debugging. */
   @Override
   public String toString() {
-    return "Once for all replications:\n" + schedule + "In each replication:\n" + machine;
+    return "Once for all replications:\n" + schedule + "In each replication:\n" + compiled;
   }
 }

@@ -35,7 +35,7 @@ final class JitWarmup {
    */
   private static final int HARMLESS_BYTES = 256;
 
-  /** After these, which as a rule suffice, half of the time is left to the compiler. */
+  /** After this many bursts, which usually suffice, half of the time is left to the compiler. */
   private static final int EAGER_BURSTS = 48;
 
   private static final long POLL = TimeUnit.MILLISECONDS.toNanos(1);
@@ -43,7 +43,7 @@ final class JitWarmup {
   /** How long to wait for the next loop to lose its boxes. */
   private static final long PATIENCE = TimeUnit.SECONDS.toNanos(4);
 
-  private final CompiledProgram machine;
+  private final CompiledProgram compiled;
   private final ReentrantLock lock = new ReentrantLock();
 
   /** The loops that were boxed when they last ran. The lock guards this, and the next. */
@@ -53,13 +53,13 @@ final class JitWarmup {
 
   private volatile boolean isReady;
 
-  JitWarmup(CompiledProgram machine) {
-    this.machine = machine;
-    this.boxed = new ArrayList<>(machine.loops());
+  JitWarmup(CompiledProgram compiled) {
+    this.compiled = compiled;
+    this.boxed = new ArrayList<>(compiled.loops());
   }
 
-  CompiledProgram machine() {
-    return machine;
+  CompiledProgram compiled() {
+    return compiled;
   }
 
   /** Whether the kernel has been seen to run unboxed. It never waits. */
@@ -100,10 +100,10 @@ final class JitWarmup {
       return;
     }
     // Vector loops do not branch on their data, so zeros serve.
-    int wanted = machine.form().width() * TURNS;
-    int lanes = machine.form().hasState() ? Math.min(wanted, machine.form().lanes()) : wanted;
+    int wanted = compiled.shape().width() * TURNS;
+    int lanes = compiled.shape().hasState() ? Math.min(wanted, compiled.shape().lanes()) : wanted;
     int calls = CALLS_IN_BURST * wanted / lanes;
-    Frame scratch = machine.newScratch(lanes, ROUNDS);
+    Frame scratch = compiled.newScratch(lanes, ROUNDS);
     Predicate<Loop> isUnboxed =
         loop -> {
           checkCancelled.run();

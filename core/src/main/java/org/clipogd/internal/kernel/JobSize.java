@@ -3,7 +3,7 @@ package org.clipogd.internal.kernel;
 import org.clipogd.internal.compiler.LoopShape;
 
 /**
- * What a kernel is about to play, which decides the form that suits it.
+ * What a kernel is about to play, which decides the shape that suits it.
  *
  * @param lanes the replications in each tile
  */
@@ -23,9 +23,9 @@ public record JobSize(long replications, long rounds, int lanes) {
     return hasFewLanes() ? FEW_LANES : LoopShape.MOST_LANES;
   }
 
-  /** Its scalar form. */
+  /** Returns the loop shape to use without vectors. */
   LoopShape scalar() {
-    return new LoopShape(1, LoopShape.Shape.STAGED, room());
+    return new LoopShape(1, LoopShape.Kind.STAGED, room());
   }
 
   boolean hasFewLanes() {

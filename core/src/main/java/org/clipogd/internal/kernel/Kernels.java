@@ -16,7 +16,7 @@ import org.clipogd.internal.population.FreshUnits;
 import org.clipogd.internal.population.Source;
 import org.jspecify.annotations.Nullable;
 
-/** Compiles each rule in the form that a choice of kernel asks for. All give the same bits. */
+/** Compiles each rule in the shape that a choice of kernel asks for. All give the same bits. */
 public final class Kernels {
   /** Replication-rounds that a kernel plays before it is worth waiting for C2. */
   private static final double SMALL_JOB = 1 << 21;
@@ -63,7 +63,7 @@ public final class Kernels {
   public int granule() {
     return choice == Kernel.SCALAR
         ? SCALAR_GRANULE
-        : new LoopShape(Platform.WIDTH.orElseThrow(), LoopShape.Shape.FUSED, 0).granule();
+        : new LoopShape(Platform.WIDTH.orElseThrow(), LoopShape.Kind.FUSED, 0).granule();
   }
 
   /**
@@ -73,28 +73,30 @@ public final class Kernels {
    * @param checkCancelled throws to end the wait for the JIT compiler
    */
   public CompiledRule compile(
-      Rule rule, @Nullable FreshUnits fresh, JobSize load, Runnable checkCancelled) {
+      Rule rule, @Nullable FreshUnits fresh, JobSize size, Runnable checkCancelled) {
     boolean isScalar = choice == Kernel.SCALAR || rule instanceof PolicyRule;
-    boolean isLong = load.rounds() >= LONG_RUN && Platform.OBSTACLE.isEmpty();
+    boolean isLong = size.rounds() >= LONG_RUN && Platform.OBSTACLE.isEmpty();
     return new CompiledRule(
         rule,
         fresh,
         compilation ->
             isScalar
-                ? compilation.machine(load.scalar())
-                : choose(compilation, load, checkCancelled),
+                ? compilation.compiled(size.scalar())
+                : choose(compilation, size, checkCancelled),
         compilation ->
             isLong
                 ? compilation.scheduleOnVectors(Platform.WIDTH.orElseThrow(), checkCancelled)
                 : compilation.schedule());
   }
 
-  /** The same on units that come from chunks. */
-  public CompiledRule compile(Rule rule, JobSize load, Runnable checkCancelled) {
-    return compile(rule, null, load, checkCancelled);
+  /** Compiles a rule for units that come from chunks. */
+  public CompiledRule compile(Rule rule, JobSize size, Runnable checkCancelled) {
+    return compile(rule, null, size, checkCancelled);
   }
 
-  /** A population that is about to make so many units, with its formula on vectors if that pays. */
+  /**
+   * A population that is about to make this many units, with its formula on vectors if that pays.
+   */
   public Source compile(Source source, double units, Runnable checkCancelled) {
     return source
         .program()
@@ -105,7 +107,7 @@ public final class Kernels {
   }
 
   /**
-   * Makes the sheets of a readout that is about to read so many replications, on vectors if that
+   * Makes the sheets of a readout that is about to read this many replications, on vectors if that
    * pays.
    *
    * @param lanes the most replications in a tile
@@ -124,15 +126,15 @@ public final class Kernels {
         : code.onVectors(Platform.WIDTH.orElseThrow(), work, checkCancelled);
   }
 
-  private CompiledProgram choose(Compilation compilation, JobSize load, Runnable checkCancelled) {
-    List<LoopShape> forms = compilation.vectorForms(Platform.WIDTH.orElseThrow(), load);
+  private CompiledProgram choose(Compilation compilation, JobSize size, Runnable checkCancelled) {
+    List<LoopShape> shapes = compilation.vectorShapes(Platform.WIDTH.orElseThrow(), size);
     boolean isWorthWaiting =
-        compilation.addWork(forms.get(0), load.work()) >= SMALL_JOB && Platform.OBSTACLE.isEmpty();
-    for (LoopShape form : forms) {
+        compilation.addWork(shapes.get(0), size.work()) >= SMALL_JOB && Platform.OBSTACLE.isEmpty();
+    for (LoopShape shape : shapes) {
       if (isWorthWaiting
-          ? compilation.warmup(form).prime(checkCancelled)
-          : compilation.isReady(form)) {
-        return compilation.machine(form);
+          ? compilation.warmup(shape).prime(checkCancelled)
+          : compilation.isReady(shape)) {
+        return compilation.compiled(shape);
       }
     }
     if (isWorthWaiting && choice == Kernel.AUTO) {
@@ -140,7 +142,7 @@ public final class Kernels {
           "this JVM left a vector kernel boxed, which is many times slower. A recent OpenJDK with"
               + " its default options compiles it");
     }
-    return compilation.machine(choice == Kernel.AUTO ? load.scalar() : forms.get(0));
+    return compilation.compiled(choice == Kernel.AUTO ? size.scalar() : shapes.get(0));
   }
 
   private static void explain(String reason) {

@@ -27,13 +27,13 @@ final class LazyVectorCode {
   }
 
   /**
-   * Its vector machine, if that pays and has lost its boxes.
+   * Returns the program on vectors, if that pays and C2 has removed their boxes.
    *
    * @param more the work that is about to be done, where 1 takes scalar code about as long as a
    *     wait for C2
    */
   Optional<CompiledProgram> onVectors(int width, double more, Runnable checkCancelled) {
-    return warmup(width, more).filter(own -> own.prime(checkCancelled)).map(JitWarmup::machine);
+    return warmup(width, more).filter(own -> own.prime(checkCancelled)).map(JitWarmup::compiled);
   }
 
   private synchronized Optional<JitWarmup> warmup(int width, double more) {

@@ -24,7 +24,9 @@ final class Platform {
 
   private Platform() {}
 
-  /** For a JVM that describes itself so, and has these HotSpot options. */
+  /**
+   * Says what keeps vectors from paying on a JVM with this description and these HotSpot options.
+   */
   static Optional<String> obstacle(
       OptionalInt width, String description, UnaryOperator<String> option) {
     if (option.apply("UseFMA").equals("false")) {
@@ -56,7 +58,7 @@ final class Platform {
         : Optional.empty();
   }
 
-  /** The mend, if C2 is off. */
+  /** Names the JVM flag to remove, if C2 is off. */
   private static Optional<String> flagAgainstC2(String description, UnaryOperator<String> option) {
     if (option.apply("UseCompiler").equals("false")) {
       return Optional.of("Use a JVM that compiles, without -Xint,");

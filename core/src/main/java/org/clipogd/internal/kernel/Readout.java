@@ -34,14 +34,14 @@ import org.jspecify.annotations.Nullable;
 public final class Readout {
   private final int results;
 
-  /** Its results are the shared values. */
+  /** The program whose results are the values that all lanes share. */
   private final Program shared;
 
   private final int[] sharedColumns;
   private final int[] slots;
   private final int[] slotColumns;
 
-  // The part that runs on the lanes, in both its forms.
+  // The part that runs on the lanes, in both its shapes.
   private final ColumnInterpreter interpreted;
   final LazyVectorCode code;
 
@@ -112,18 +112,23 @@ public final class Readout {
     private final List<double[]> resultColumns;
     private boolean hasSharedValues;
 
-    /** For tiles of up to so many replications. Without a vector machine it interprets. */
+    /**
+     * Serves tiles of up to {@code lanes} replications. Without vector code it interprets the
+     * program.
+     */
     Sheet(@Nullable CompiledProgram vectors, double[] arguments, int lanes) {
       this.vectors = vectors;
       interpreter = new Interpreter(shared, arguments);
       columns =
           vectors == null
               ? interpreted.newColumns(lanes)
-              : new double[vectors.slots()][Division.roundedUp(lanes, vectors.form().width())];
+              : new double[vectors.slots()][Division.roundedUp(lanes, vectors.shape().width())];
       resultColumns = List.of(columns).subList(0, results);
     }
 
-    /** Each result in each of a tile's lanes. The arrays are used again, and may be longer. */
+    /**
+     * Returns each result in each of a tile's lanes. The arrays are used again, and may be longer.
+     */
     public List<double[]> read(Tile tile, IntToDoubleFunction input) {
       share(input);
       for (int i = 0; i < slots.length; i++) {

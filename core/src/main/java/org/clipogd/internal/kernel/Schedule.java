@@ -57,7 +57,7 @@ record Schedule(
         : Optional.empty();
   }
 
-  /** This schedule with those. */
+  /** Returns this schedule with some stages replaced by their vector code. */
   Schedule with(CompiledProgram onVectors) {
     return new Schedule(ofClock, onVectors, ofUnits, read, clockColumns);
   }
@@ -66,14 +66,14 @@ record Schedule(
     return CompiledProgram.of(
         rounds.updating(isKept),
         Slots.of(Math.max(Inputs.COUNT, rounds.slots())),
-        new LoopShape(width, LoopShape.Shape.STAGED, 0));
+        new LoopShape(width, LoopShape.Kind.STAGED, 0));
   }
 
   private static BitSet readsUnits(Program rounds) {
     return rounds.downstreamOf(node -> node.op() == Op.STATE && node.index() != Inputs.T);
   }
 
-  /** The nodes of the clock that follow from an exp or a log, and have a vector form. */
+  /** The nodes of the clock that follow from an exp or a log, and have a vector shape. */
   private static BitSet isDear(Program rounds) {
     BitSet isDear = rounds.downstreamOf(node -> node.op() == Op.EXP || node.op() == Op.LOG);
     isDear.andNot(rounds.downstreamOf(node -> node.op() == Op.POW || node.op() == Op.TO_LONG));

@@ -22,13 +22,16 @@ import org.jspecify.annotations.Nullable;
  * shares nothing, so any one thread at a time may use it.
  */
 public sealed class Tile permits PolicyTile {
-  /** A leader keeps the uniforms of so many rounds, from an index that is a multiple of this. */
+  /** A leader keeps the uniforms of this many rounds, from an index that is a multiple of this. */
   public static final int DRAWN_AT_ONCE = Frame.BLOCK;
 
   /** Replication-rounds that are worth the time of aligning. */
   private static final long FIRST_ALIGNED = 1 << 15;
 
-  /** Some milliseconds, in which a collector may have moved an array. */
+  /**
+   * The columns are aligned again after some milliseconds, in which a collector may have moved an
+   * array.
+   */
   private static final long ALIGNED_AGAIN = 1 << 22;
 
   private final CompiledRule kernel;
@@ -50,7 +53,7 @@ public sealed class Tile permits PolicyTile {
     this.kernel = kernel;
     this.lanes = lanes;
     this.layout = kernel.layout();
-    width = Division.roundedUp(lanes.count(), kernel.machine().form().granule());
+    width = Division.roundedUp(lanes.count(), kernel.compiled().shape().granule());
     frame = kernel.newFrame(width);
     state = frame.state();
     sheet = kernel.newSheet(lanes.count());
@@ -84,7 +87,7 @@ public sealed class Tile permits PolicyTile {
   public void restart(long first) {
     lanes = new Lanes(lanes.seed(), first, lanes.count());
     tileSums.clear();
-    kernel.machine().clearQueues(frame);
+    kernel.compiled().clearQueues(frame);
     for (int slot : kernel.changingSlots()) {
       state.fill(slot, kernel.firstValue(slot));
     }
@@ -92,7 +95,7 @@ public sealed class Tile permits PolicyTile {
   }
 
   /**
-   * From now on takes its uniforms from a tile of the same replications, and draws none. Both
+   * Makes this tile take its uniforms from a tile of the same replications, and draw none. Both
    * kernels must {@link CompiledRule#drawsApart draw apart}, and the leader must be the first to
    * play each block of rounds.
    */
@@ -122,7 +125,7 @@ public sealed class Tile permits PolicyTile {
   public final void advance(Chunk chunk, int from, int to) {
     untilAligned -= (long) width * (to - from);
     if (untilAligned <= 0) {
-      kernel.machine().align(frame);
+      kernel.compiled().align(frame);
       untilAligned = ALIGNED_AGAIN;
     }
     play(chunk, from, to);
@@ -135,7 +138,7 @@ public sealed class Tile permits PolicyTile {
   }
 
   void play(Chunk chunk, int from, int to) {
-    kernel.machine().run(frame, chunk.inputs, chunk.round(0), rule().delay(), from, to);
+    kernel.compiled().run(frame, chunk.inputs, chunk.round(0), rule().delay(), from, to);
     FreshUnits fresh = kernel.fresh();
     if (fresh != null) {
       checkUnits(fresh, chunk.round(from) - 1, chunk.round(to) - 1);
@@ -174,8 +177,8 @@ public sealed class Tile permits PolicyTile {
   }
 
   /**
-   * Each of its rule's reports in each lane, just after the round at an index of a chunk. The
-   * arrays are used again.
+   * Returns each report in each lane, just after the round at an index of a chunk. The arrays are
+   * used again.
    */
   public final List<double[]> reports(Chunk chunk, int index) {
     return sheet == null ? List.of() : sheet.read(this, input -> chunk.input(input, index));
@@ -241,6 +244,6 @@ public sealed class Tile permits PolicyTile {
     int delay = kernel.rule().delay();
     return queued < 0
         ? state.start(layout.memory() + index)
-        : kernel.machine().queueStart(frame, queued / delay, queued % delay);
+        : kernel.compiled().queueStart(frame, queued / delay, queued % delay);
   }
 }

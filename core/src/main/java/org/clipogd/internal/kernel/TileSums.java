@@ -14,10 +14,9 @@ final class TileSums {
   private final int sums;
   private final int lanes;
 
-  /** Empty until the first fold, which a short run never reaches. */
+  /** This list is empty until the first fold, which a short run never reaches. */
   private final List<CompensatedSums> folded = new ArrayList<>();
 
-  /** A tile sums of so many sums in so many lanes. */
   TileSums(Columns open, int sums, int lanes) {
     this.open = open;
     this.sums = sums;

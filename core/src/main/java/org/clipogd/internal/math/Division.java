@@ -9,7 +9,7 @@ public final class Division {
     return -Math.floorDiv(-count, size);
   }
 
-  /** The same for ints. */
+  /** Divides ints, and rounds up. */
   public static int ceiling(int count, int size) {
     return -Math.floorDiv(-count, size);
   }

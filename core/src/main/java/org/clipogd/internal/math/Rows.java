@@ -7,7 +7,7 @@ import java.util.function.IntPredicate;
 public final class Rows {
   private Rows() {}
 
-  /** Those of the first {@code count} that pass a test. */
+  /** Returns the rows among the first {@code count} that pass a test. */
   public static BitSet where(int count, IntPredicate test) {
     long[] words = new long[Division.ceiling(count, Long.SIZE)];
     for (int row = 0; row < count; row++) {

@@ -26,7 +26,7 @@ public final class UnitStreams {
     spareNormal = Double.NaN;
   }
 
-  /** The seeds of so many streams that run along the units, as the bits of doubles. */
+  /** The seeds of this many streams that run along the units, as the bits of doubles. */
   public double[] seeds(int count) {
     double[] seeds = new double[count];
     Arrays.setAll(seeds, k -> Double.longBitsToDouble(Streams.mix(root + k * Streams.GAMMA)));

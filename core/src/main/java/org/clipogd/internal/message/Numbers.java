@@ -58,7 +58,7 @@ public final class Numbers {
     return rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
   }
 
-  /** Writes a share as a percentage of so many significant digits. */
+  /** Writes a share as a percentage of this many significant digits. */
   public static String percent(double share, int digits) {
     return rounded(100 * share, digits) + "%";
   }

@@ -57,7 +57,10 @@ final class Conclusion {
         .orElse("");
   }
 
-  /** With the first row, as the savings are; or if that is the best, with the next best. */
+  /**
+   * Compares the best design with the first row, as the savings do; or if that is the best, with
+   * the next best.
+   */
   private static String comparison(PlanRequest request, List<Sizing> sizings, List<Sizing> ranked) {
     if (ranked.size() == 1) {
       return ", and no other reaches the power within " + searched(sizings) + ".";

@@ -16,9 +16,9 @@ import org.clipogd.internal.study.TypeOneError;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One design's size by the large-sample rule: where the effect is so many standard errors that a
- * normal estimate has the power. A large experiment's standard error hardly varies, so a few
- * replications at doubling sizes measure it, and check that the rule holds.
+ * Finds one design's size by the large-sample rule: the effect must be just enough standard errors
+ * for a normal estimate to have the power. A large experiment's standard error hardly varies, so a
+ * few replications at doubling sizes measure it, and check that the rule holds.
  *
  * <p>Every choice depends on finished tallies alone, so a resumed plan takes the same steps.
  */
@@ -33,7 +33,10 @@ final class LargeSampleSizing implements Sizing {
 
   private static final long DRAWS = Quantities.PLAN_GROUPS;
 
-  /** One for each of two threads. Far out, that measures a standard error well. */
+  /**
+   * The draws for a very large horizon: one for each of two threads, which measure a standard error
+   * well there.
+   */
   private static final long FAR_DRAWS = 2;
 
   /** The most that the robust variance may vary, and that T·SE² may still move, in precisions. */
@@ -83,7 +86,7 @@ final class LargeSampleSizing implements Sizing {
     needed = normal.needed(goal.power());
   }
 
-  /** That of a design on a stationary population, if the rule holds for it. */
+  /** Sizes a design on a stationary population, if the large-sample rule holds for it. */
   static Optional<Sizing> of(
       DesignSpec design, PowerGoal goal, double effect, PowerSimulator simulator) {
     LargeSampleSizing projection = new LargeSampleSizing(design, goal, effect, simulator);
@@ -146,7 +149,10 @@ final class LargeSampleSizing implements Sizing {
     more.forEach(profile::add);
   }
 
-  /** Each step starts again from round 0, so it leaps to where it could first be the last. */
+  /**
+   * Chooses the next horizon. Each step starts again from round 0, so it leaps to where it could
+   * first be the last.
+   */
   private long nextTop() {
     double excess = top().verdicts().variation() / (MOST_VARIATION * goal.precision());
     double leap = (double) top().rounds() * Math.max(2, 2 * excess * excess);
@@ -348,7 +354,7 @@ final class LargeSampleSizing implements Sizing {
     return goal.hypothesis().margin() == 0 ? stopsAt(0) : Optional.empty();
   }
 
-  /** At the answer, under this share of the effect. */
+  /** Returns how runs of the chosen size stop, under this share of the effect. */
   private Optional<Stops> stopsAt(double share) {
     double rounds = Math.ceil(answer());
     if (goal.looks() == null || rounds > (double) goal.mostRounds()) {

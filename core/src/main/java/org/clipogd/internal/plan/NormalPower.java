@@ -36,15 +36,15 @@ final class NormalPower {
   private final int[] looks;
 
   /**
-   * At each of those, the variance of the sum of the terms, and the estimate's standard error,
-   * against the last look's.
+   * The variance of the sum of the terms and the estimate's standard error at each look, as shares
+   * of the last look's.
    */
   private final double[] times;
 
   private final double[] errors;
 
   /**
-   * For an experiment of so many units.
+   * Describes an experiment of {@code rounds} units.
    *
    * @param normalizedVariance its T·SE² after any number of them
    */

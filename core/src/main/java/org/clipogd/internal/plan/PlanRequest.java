@@ -101,7 +101,7 @@ public record PlanRequest(
     return longestStudy().played();
   }
 
-  /** Its designs as a study of the most units that are simulated. */
+  /** Returns the plan's designs as a study of the most units that are simulated. */
   public StudyRequest longestStudy() {
     return longestStudy(source, designs, estimators, goal, seed);
   }

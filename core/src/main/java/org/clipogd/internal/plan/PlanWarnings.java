@@ -21,7 +21,7 @@ import org.clipogd.internal.study.TypeOneError;
 
 /** What a reader must know before trusting a plan's rows. */
 final class PlanWarnings {
-  /** A difference is more than Monte Carlo error beyond so many standard errors. */
+  /** A difference is more than Monte Carlo error beyond this many standard errors. */
   static final double SURE = 2;
 
   private PlanWarnings() {}

@@ -25,7 +25,7 @@ public final class Planner {
   private final PlanRequest request;
   private final List<Sizing> sizings = new ArrayList<>();
 
-  /** Those of them that count. */
+  /** The sizings that count rejections. */
   private final List<SampleSizeSearch> searches = new ArrayList<>();
 
   private Planner(PlanRequest request) {
@@ -81,7 +81,10 @@ public final class Planner {
     return search;
   }
 
-  /** NaN until some window has shown how many draws the precision takes, which varies fivefold. */
+  /**
+   * Estimates the time left. It is NaN until some window has shown how many draws the precision
+   * takes, which varies fivefold.
+   */
   private double secondsLeft() {
     long draws = searches.stream().mapToLong(SampleSizeSearch::drawsWanted).max().orElse(0);
     return draws == 0

@@ -93,7 +93,7 @@ public record PowerGoal(
         && hypothesis.alternative() == Alternative.TWO_SIDED;
   }
 
-  /** The looks at an experiment of so many units, if it has any. */
+  /** The looks at an experiment of this many units, if it has any. */
   Optional<Boundary> boundary(long rounds) {
     return Optional.ofNullable(looks).map(own -> own.boundary(rounds, hypothesis.ofTest().level()));
   }

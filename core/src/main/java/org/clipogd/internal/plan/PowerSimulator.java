@@ -69,13 +69,13 @@ final class PowerSimulator {
     return source.sampling();
   }
 
-  /** From now on, plays the same units with no effect. */
+  /** Makes all later runs play the same units with no effect. */
   void removeEffect() {
     source = source.withoutEffect();
     replicator = replicator();
   }
 
-  /** The time for so many draws at all these sizes, of which some may be prefixes of others. */
+  /** The time for this many draws at all these sizes, of which some may be prefixes of others. */
   double secondsFor(DesignSpec design, List<Long> rising, long draws) {
     long rounds =
         SharedRun.plan(source, List.of(design), rising).stream().mapToLong(SharedRun::rounds).sum();
@@ -101,12 +101,12 @@ final class PowerSimulator {
         rounds, state.tally(tallies++, first), earlier == null ? 0 : earlier.tally().count());
   }
 
-  /** Brings rising points up to so many draws. */
+  /** Brings rising points up to this many draws. */
   void play(DesignSpec design, List<SimulatedSize> points, long draws) {
     play(design, points, draws, true);
   }
 
-  /** The same with none of the plan's looks. */
+  /** Plays a design to its end, with none of the plan's looks. */
   void playThrough(DesignSpec design, List<SimulatedSize> points, long draws) {
     play(design, points, draws, false);
   }

@@ -12,7 +12,7 @@ import org.clipogd.internal.reducer.Quantities;
  * The units that a design needs, and what an experiment of that size is like.
  *
  * @param groupErrors for each group of draws, how far it alone would move the size's logarithm
- * @param methodError what no number of draws would mend, as a share of the size
+ * @param methodError what no number of draws would remove, as a share of the size
  */
 record SampleSize(
     long units,
@@ -25,7 +25,7 @@ record SampleSize(
     return new Estimate((double) units, (double) units * relativeError());
   }
 
-  /** Its standard error, as a share of it. */
+  /** Returns the standard error as a share of the size. */
   double relativeError() {
     return StrictMath.hypot(standardError(groupErrors::get), methodError);
   }
@@ -63,7 +63,7 @@ record SampleSize(
     return IntStream.range(0, Quantities.PLAN_GROUPS).mapToObj(value::applyAsDouble).toList();
   }
 
-  /** That of the mean of such values. */
+  /** Returns the standard error of the mean of a value over the groups. */
   static double standardError(IntToDoubleFunction value) {
     // Centred on one of them first, so that equal groups have an error of exactly 0.
     double[] shifts = new double[Quantities.PLAN_GROUPS];

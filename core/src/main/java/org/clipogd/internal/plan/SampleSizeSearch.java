@@ -44,7 +44,7 @@ final class SampleSizeSearch implements Sizing {
   /** A search gives up its precision at this many times the draws that it expected to need. */
   private static final int PATIENCE = 64;
 
-  /** The first window must expect so many replications on the rarer side of the target. */
+  /** The first window must expect this many replications on the rarer side of the target. */
   private static final int FEWEST_MISSES = 100;
 
   /** Points from the crossing at which the curve is sketched, for its figure. */
@@ -53,7 +53,10 @@ final class SampleSizeSearch implements Sizing {
   /** The false-positive rate is then known to half a point or so. */
   private static final long FEWEST_NULL_DRAWS = 256;
 
-  /** A sketched point lies so many from the window at least, or its noise would show as a kink. */
+  /**
+   * A sketched point lies at least this many steps from the window, or its noise would show as a
+   * kink.
+   */
   private static final int NEAREST_SKETCHED = 2;
 
   private final DesignSpec design;

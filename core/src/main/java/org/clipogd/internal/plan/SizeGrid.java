@@ -45,7 +45,7 @@ final class SizeGrid {
     return points.get(indexAbove(rounds));
   }
 
-  /** The point so many steps from that one, or the grid's end. */
+  /** Returns the point some steps from {@code rounds}, or the grid's end. */
   long step(double rounds, int steps) {
     return points.get(Math.max(0, Math.min(indexAbove(rounds) + steps, points.size() - 1)));
   }

@@ -8,7 +8,7 @@ import java.util.Deque;
  * result.
  */
 final class SpeedEstimate {
-  /** The median of so many stretches is proof against a wait for the JIT compiler. */
+  /** The median of this many timings is proof against a wait for the JIT compiler. */
   private static final int KEPT = 15;
 
   /** Shorter stretches run on code that is not yet compiled, and fewer could all be waits. */
@@ -27,7 +27,10 @@ final class SpeedEstimate {
     }
   }
 
-  /** For so many replication-rounds, or NaN if it has seen too little. */
+  /**
+   * Estimates the seconds for this many replication-rounds. It is NaN until enough work has been
+   * timed.
+   */
   double secondsFor(double rounds) {
     if (rounds == 0) {
       return 0;

@@ -11,7 +11,7 @@ record TestOutcomes(Tally tally) {
     return tally.estimate(Quantities.REJECTS);
   }
 
-  /** That share in one group of the replications. */
+  /** Returns the share of rejections in one group of the replications. */
   double power(int group) {
     return tally.meanWithin(Quantities.REJECTS, group);
   }
@@ -26,7 +26,7 @@ record TestOutcomes(Tally tally) {
     return tally.mean(Quantities.ROBUST_VARIANCE);
   }
 
-  /** That mean in one group of the replications. */
+  /** Returns the mean variance in one group of the replications. */
   double variance(int group) {
     return tally.meanWithin(Quantities.ROBUST_VARIANCE, group);
   }

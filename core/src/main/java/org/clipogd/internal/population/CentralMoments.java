@@ -14,12 +14,12 @@ public record CentralMoments(
     return PopulationMoments.difference(variance1 + variance0, 2 * covariance);
   }
 
-  /** The standard error of the mean effect of so many independent units. */
+  /** The standard error of the mean effect of this many independent units. */
   public double errorOfEffect(double units) {
     return Math.sqrt(Math.max(0, varianceOfEffects()) / units);
   }
 
-  /** The same spread about means of 0. */
+  /** Returns moments with the same spread about means of 0. */
   CentralMoments centred() {
     return new CentralMoments(0, 0, variance1, variance0, covariance);
   }

@@ -13,7 +13,7 @@ final class DonorPool implements Serializable {
   private final double[] outcomes;
   private final GuideTableSampler sampler;
 
-  /** By row, the range of its outcomes. */
+  /** The range of outcomes from which each row may draw. */
   private final int[] from;
 
   private final int[] to;
@@ -66,7 +66,7 @@ final class DonorPool implements Serializable {
     return Arrays.stream(outcomes);
   }
 
-  /** As {@link Matching#unmatchedUnits}. */
+  /** See {@link Matching#unmatchedUnits}. */
   double unmatchedUnits() {
     return unmatchedUnits;
   }

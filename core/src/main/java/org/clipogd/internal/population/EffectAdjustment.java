@@ -66,7 +66,7 @@ record EffectAdjustment(double factor, double shift, double chance, double flipp
     return chance > 0 && random.uniform() < chance ? flipped : factor * outcome + shift;
   }
 
-  /** The same in a graph. */
+  /** Adjusts an outcome in a graph. */
   Value apply(Value outcome, Variates random, Bindings given) {
     return chance > 0
         ? random.uniform().isLess(given.argument(chance)).select(given.argument(flipped), outcome)

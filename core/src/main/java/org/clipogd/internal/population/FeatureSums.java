@@ -96,7 +96,7 @@ final class FeatureSums {
     return largest;
   }
 
-  /** Those of the sums that belong to groups. */
+  /** Returns the sums that belong to groups. */
   static List<Value> ofGroups(Features features, List<Value> sums) {
     return sums.subList(start(features.covariates().size()), sums.size());
   }

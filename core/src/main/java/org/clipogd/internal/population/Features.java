@@ -65,7 +65,7 @@ public record Features(List<String> covariates, List<String> groups) implements 
     return columns;
   }
 
-  /** So many of each, under the names that formulas have for them. */
+  /** Makes this many covariates and groups, under the names that formulas have for them. */
   public static Features numbered(int covariates, int groups) {
     return new Features(numbered("x", covariates), numbered("g", groups));
   }
@@ -105,7 +105,7 @@ public record Features(List<String> covariates, List<String> groups) implements 
         kind);
   }
 
-  /** Refuses columns that are not these features of so many units. */
+  /** Refuses columns that are not these features of this many units. */
   public void check(List<double[]> columns, int units) {
     for (int column = 0; column < size(); column++) {
       double[] values = columns.get(column);

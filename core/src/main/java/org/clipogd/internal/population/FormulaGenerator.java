@@ -32,11 +32,11 @@ final class FormulaGenerator implements Generator {
   private final Law law;
   private final long horizon;
 
-  /** Null where it plays the scalar one. */
+  /** This is null while the scalar code is in use. */
   private final transient @Nullable CompiledProgram vectors;
 
   /**
-   * What its horizons and machines share.
+   * What a formula's generators share, whatever their horizons and compiled code.
    *
    * @param effect has no result if the formula states none
    * @param excesses by the horizon and the units, since each takes a pass over the rounds
@@ -89,7 +89,7 @@ final class FormulaGenerator implements Generator {
     return law.readsHorizon;
   }
 
-  /** This law for a run of so many rounds. */
+  /** Returns this generator for a run of this many rounds. */
   FormulaGenerator at(long rounds) {
     return new FormulaGenerator(law, readsHorizon() ? rounds : UNSETTLED, vectors);
   }
@@ -98,9 +98,9 @@ final class FormulaGenerator implements Generator {
     return law.units.program;
   }
 
-  /** This law, with its units made by a vector machine of its {@link #program}. */
-  FormulaGenerator on(CompiledProgram machine) {
-    return new FormulaGenerator(law, horizon, machine);
+  /** Returns this generator with its units made by vector code for its {@link #program}. */
+  FormulaGenerator on(CompiledProgram compiled) {
+    return new FormulaGenerator(law, horizon, compiled);
   }
 
   boolean statesEffect() {
@@ -156,7 +156,7 @@ final class FormulaGenerator implements Generator {
     }
   }
 
-  /** That of the first round, from which {@link #excessEffect} counts. */
+  /** Returns the mean effect of the first round, from which {@link #excessEffect} counts. */
   @Override
   public double effect() {
     return sumOfEffects(1, 0);
@@ -195,10 +195,10 @@ final class FormulaGenerator implements Generator {
     if (readsHorizon() && horizon == UNSETTLED) {
       throw new IllegalStateException(name() + " has not been given its horizon.");
     }
-    CompiledProgram machine =
+    CompiledProgram compiled =
         vectors != null && program.equals(law.units) ? vectors : program.scalar();
     program.run(
-        machine,
+        compiled,
         random,
         horizon,
         start,
@@ -231,7 +231,7 @@ final class FormulaGenerator implements Generator {
                 names.get(result),
                 values[at],
                 before + at + 1,
-                mend(isGroup, values[at]));
+                remedy(isGroup, values[at]));
       }
     }
     return Optional.ofNullable(fault);
@@ -247,7 +247,7 @@ final class FormulaGenerator implements Generator {
     return count;
   }
 
-  private static String mend(boolean isGroup, double value) {
+  private static String remedy(boolean isGroup, double value) {
     if (isGroup) {
       return "A group is 1 or 0, so set it to a comparison, such as uniform() < 0.3.";
     }

@@ -22,7 +22,7 @@ public interface Generator extends Origin {
     return 17_334;
   }
 
-  /** One that makes a unit at a time. */
+  /** A generator that makes one unit at a time. */
   interface OneByOne extends Generator {
     /** Writes the unit at {@code index}; {@code random} is at that unit's stream. */
     void generate(UnitStreams random, Units units, int index);
@@ -118,7 +118,7 @@ public interface Generator extends Origin {
     }
   }
 
-  /** The same outcomes in every round. */
+  /** A generator with the same outcomes in every round. */
   record Constant(double y1, double y0) implements Generator {
     @Override
     public void fill(Units units, UnitStreams random) {

@@ -11,7 +11,7 @@ final class GuideTableSampler implements Serializable {
   /** The sum of the weights before each index, and last of all. */
   private final double[] before;
 
-  /** For equal slices of that whole, the index at which each begins. */
+  /** The index at which each equal slice of the total weight begins. */
   private final int[] guide;
 
   private final double slicesPerWeight;

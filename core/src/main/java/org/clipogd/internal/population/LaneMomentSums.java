@@ -108,7 +108,7 @@ public record LaneMomentSums(Features features, boolean isBinary, int firstSum, 
     return largest.get();
   }
 
-  /** Each lane's moments after so many rounds, in a program that reads its slots. */
+  /** Returns each lane's moments after this many rounds, in a program that reads its slots. */
   public LaneMoments moments(Value rounds) {
     Graph graph = rounds.graph();
     Value zero = graph.constant(0);

@@ -30,7 +30,7 @@ public record LaneMoments(Value rounds, List<Value> means) {
   private static final int UNEXPLAINED = PopulationMoments.OF_OUTCOMES;
   private static final int GROUPS = UNEXPLAINED + FeatureMoments.BEFORE_GROUPS;
 
-  /** These numbers, as constants of a new graph. */
+  /** Turns numbers into constants of a new graph. */
   public static LaneMoments of(PopulationMoments numbers) {
     Graph graph = new Graph();
     return new LaneMoments(
@@ -91,12 +91,12 @@ public record LaneMoments(Value rounds, List<Value> means) {
     return get(EFFECT);
   }
 
-  /** These moments with each arm's mean taken off its outcomes. */
+  /** Returns these moments with each arm's mean taken off its outcomes. */
   public LaneMoments centred() {
     return about(VARIANCE1);
   }
 
-  /** These moments with each arm's least-squares fit taken off its outcomes. */
+  /** Returns these moments with each arm's least-squares fit taken off its outcomes. */
   public LaneMoments aboutFits() {
     return about(UNEXPLAINED);
   }

@@ -11,7 +11,7 @@ import org.clipogd.internal.graph.Value;
  * @param features its covariates, and then its groups
  */
 public record LaneUnit(Value y1, Value y0, List<Value> features) {
-  /** One that has only outcomes. */
+  /** Makes a unit that has no features. */
   LaneUnit(Value y1, Value y0) {
     this(y1, y0, List.of());
   }
@@ -21,12 +21,12 @@ public record LaneUnit(Value y1, Value y0, List<Value> features) {
     return y1.isIndicator() && y0.isIndicator();
   }
 
-  /** This unit with the same change to both outcomes. */
+  /** Returns this unit with the same change to both outcomes. */
   LaneUnit map(UnaryOperator<Value> change) {
     return new LaneUnit(change.apply(y1), change.apply(y0), features);
   }
 
-  /** Its outcomes and then its features. */
+  /** Returns the outcomes and then the features. */
   List<Value> values() {
     return Stream.concat(Stream.of(y1, y0), features.stream()).toList();
   }

@@ -43,8 +43,8 @@ public final class ListedUnits implements Serializable {
   }
 
   /**
-   * These outcomes with these features in place of any others. It checks and keeps the arrays
-   * likewise.
+   * Returns these outcomes with the given features in place of any others. It checks the arrays,
+   * and does not copy them.
    */
   public ListedUnits with(Features named, List<double[]> values) {
     named.check(values, size());
@@ -52,8 +52,8 @@ public final class ListedUnits implements Serializable {
   }
 
   /**
-   * Its own arrays, outcomes first, which the caller must not change. Any serializer can send
-   * those.
+   * Returns the arrays themselves, outcomes first, which any serializer can send. The caller must
+   * not change them.
    */
   public double[][] arrays() {
     return Stream.concat(Stream.of(y1, y0), columns.stream()).toArray(double[][]::new);
@@ -65,7 +65,7 @@ public final class ListedUnits implements Serializable {
         arrays[0], arrays[1], features, List.of(arrays).subList(2, arrays.length));
   }
 
-  /** These units with one more covariate or group. */
+  /** Returns these units with one more covariate or group. */
   ListedUnits with(String name, double[] values, boolean isGroup) {
     List<String> covariates = new ArrayList<>(features.covariates());
     List<String> groups = new ArrayList<>(features.groups());
@@ -80,7 +80,7 @@ public final class ListedUnits implements Serializable {
     return features;
   }
 
-  /** One of a unit's features. */
+  /** Returns one of a unit's features. */
   public double feature(int column, int unit) {
     return columns.get(column)[unit];
   }

@@ -42,7 +42,7 @@ final class Matching {
   private final double[] predictions;
   private final List<Integer> order = new ArrayList<>();
 
-  /** By the groups, in the order of their predictions. */
+  /** The levels of each combination of groups, in the order of their predictions. */
   private final Map<Integer, List<Level>> levels = new HashMap<>();
 
   private double unmatchedUnits;

@@ -16,12 +16,15 @@ import org.clipogd.internal.math.Doubles;
  */
 public final class MomentSums {
   /**
-   * One sum for each mean of the outcomes, in the order of {@link PopulationMoments}. Those of its
-   * {@link CentralMoments} are about the first unit, so that little cancels.
+   * There is one sum for each mean of the outcomes, in the order of {@link PopulationMoments}. The
+   * sums for {@link CentralMoments} are taken about the first unit, so that little cancels.
    */
   private static final int SUMS = PopulationMoments.OF_OUTCOMES;
 
-  /** Those, and then any {@link FeatureSums}, which the first chunk makes room for. */
+  /**
+   * The sums of the outcomes, and then any {@link FeatureSums}, which the first chunk makes room
+   * for.
+   */
   private CompensatedSums totals = new CompensatedSums(SUMS);
 
   private double largestNorm = 1;
@@ -32,7 +35,7 @@ public final class MomentSums {
     return of(source, rounds, () -> {});
   }
 
-  /** The same, with a check between chunks that may throw to end it. */
+  /** Scans a population, with a check between chunks that may throw to end the scan. */
   public static PopulationMoments of(Source population, long rounds, Runnable checkCancelled) {
     return moments(totals(population, rounds, checkCancelled), rounds, population.features());
   }
@@ -195,7 +198,7 @@ public final class MomentSums {
     return state;
   }
 
-  /** The moment sums that had these sums after so many units. */
+  /** Restores the sums that were saved after {@code counted} units. */
   public static MomentSums restore(long counted, double[] saved) {
     MomentSums momentSums = new MomentSums();
     momentSums.counted = counted;

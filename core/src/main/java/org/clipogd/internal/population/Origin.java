@@ -17,7 +17,10 @@ interface Origin extends Serializable {
   /** The mean of y(1) − y(0), as a rule in the long run. */
   double effect();
 
-  /** How far the expected effects of the first units add up beyond so many times that mean. */
+  /**
+   * Returns how far the expected effects of the first units add up beyond that many times the mean
+   * effect.
+   */
   default double excessEffect(long units) {
     return 0;
   }

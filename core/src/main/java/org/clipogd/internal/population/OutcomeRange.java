@@ -11,7 +11,7 @@ public record OutcomeRange(double least, double greatest) implements Serializabl
 
   static final OutcomeRange UNIT = new OutcomeRange(0, 1);
 
-  /** From 0 to the larger arm's root mean square. */
+  /** Returns the range from 0 to the larger arm's root mean square. */
   static OutcomeRange toRescale(PopulationMoments moments) {
     double size = Math.max(moments.s1(), moments.s0());
     if (size == 0) {

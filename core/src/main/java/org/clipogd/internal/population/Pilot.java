@@ -90,7 +90,7 @@ public final class Pilot implements Empirical {
         Numbers.counted((long) donors.unmatchedUnits(), "unit"));
   }
 
-  /** This law with y(1) changed so that it has just this effect. */
+  /** Returns this distribution with y(1) changed so that it has exactly this effect. */
   public Pilot withEffect(double wanted) {
     if (!Limits.isOutcome(wanted)) {
       throw Limits.badOutcome("effect", wanted);
@@ -99,7 +99,7 @@ public final class Pilot implements Empirical {
         table, EffectAdjustment.to(wanted, table.treated, table.control), wanted, range, warnings);
   }
 
-  /** This law with an effect of this share of the controls' mean. */
+  /** Returns this distribution with an effect of this share of the controls' mean. */
   public Pilot withLift(double lift) {
     double mean = table.control.mean();
     if (!(mean > 0)) {

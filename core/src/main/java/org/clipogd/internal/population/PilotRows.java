@@ -73,7 +73,8 @@ public record PilotRows(
   }
 
   /**
-   * By way of one of the arm's values, so that a column which is constant there becomes exactly 0.
+   * Centres by way of one of the arm's values, so that a column which is constant there becomes
+   * exactly 0.
    */
   private static double[] centred(double[] column, Arm arm) {
     double origin = column[arm.rows[0]];

@@ -86,7 +86,7 @@ public final class Source implements Serializable {
     return origin.formula().filter(FormulaGenerator::readsHorizon).isPresent();
   }
 
-  /** This population for a run of so many rounds. */
+  /** Returns this population for a run of this many rounds. */
   public Source at(long rounds) {
     return restated(own -> own.at(rounds));
   }
@@ -96,9 +96,9 @@ public final class Source implements Serializable {
     return origin.formula().map(FormulaGenerator::program);
   }
 
-  /** The same units, made by a vector machine of that program. */
-  public Source on(CompiledProgram machine) {
-    return restated(own -> own.on(machine));
+  /** Returns a source of the same units that makes them with this vector code. */
+  public Source on(CompiledProgram compiled) {
+    return restated(own -> own.on(compiled));
   }
 
   private Source with(Origin other) {
@@ -140,14 +140,14 @@ public final class Source implements Serializable {
     return new Source(origin, seed, swapped, other, hasNoEffect, draw);
   }
 
-  /** Its law for the lanes, if its units are fresh. */
+  /** Returns the distribution from which each lane draws, if the units are fresh. */
   public Optional<FreshUnits> freshUnits() {
     return sampling == Sampling.FRESH
         ? Optional.of(new FreshUnits(origin, seed, swapped, hasNoEffect))
         : Optional.empty();
   }
 
-  /** The same units with y(1) set to y(0), last of all. */
+  /** Returns the same units with y(1) set to y(0), after every other change. */
   public Source withoutEffect() {
     return new Source(origin, seed, swapped, sampling, true, draw);
   }
@@ -173,7 +173,10 @@ public final class Source implements Serializable {
     return hasNoEffect || origin.formula().isPresent() ? effect(rounds) : origin.effect();
   }
 
-  /** That law's mean effect over a run of so many rounds, which a swap or a season moves. */
+  /**
+   * Returns the distribution's mean effect over a run of this many rounds, which a swap or a season
+   * moves.
+   */
   public double effect(long rounds) {
     if (hasNoEffect) {
       return 0;
@@ -225,7 +228,7 @@ public final class Source implements Serializable {
     return origin.data().isEmpty();
   }
 
-  /** Whether it has only so many units. */
+  /** Whether the population runs out of units. */
   public boolean isFinite() {
     return origin.size() < Limits.ROUNDS;
   }
@@ -263,7 +266,7 @@ public final class Source implements Serializable {
     return origin.data().flatMap(Empirical::listed);
   }
 
-  /** This population over another list, so that a cluster can send the two apart. */
+  /** Returns this population over another list, so that a cluster can send the two apart. */
   public Source withListed(ListedUnits list) {
     return with(new Empirical.FromList(list, origin.data().orElseThrow().range(), !isFinite()));
   }
@@ -273,12 +276,15 @@ public final class Source implements Serializable {
     return origin.features();
   }
 
-  /** These listed units with one more covariate. It keeps the array itself. */
+  /** Returns these listed units with one more covariate. The array is not copied. */
   public Source withCovariate(String name, double[] values) {
     return withListed(list("a covariate").with(name, values, false));
   }
 
-  /** These listed units with one more group, whose members have a 1. It keeps the array itself. */
+  /**
+   * Returns these listed units with one more group, whose members have a 1. The array is not
+   * copied.
+   */
   public Source withGroup(String name, double[] members) {
     return withListed(list("a group").with(name, members, true));
   }

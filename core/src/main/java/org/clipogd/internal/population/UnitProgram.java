@@ -88,12 +88,12 @@ final class UnitProgram implements Serializable {
   }
 
   CompiledProgram scalar() {
-    CompiledProgram machine = scalar;
-    if (machine == null) {
-      machine = CompiledProgram.stateless(program, 1);
-      scalar = machine;
+    CompiledProgram compiled = scalar;
+    if (compiled == null) {
+      compiled = CompiledProgram.stateless(program, 1);
+      scalar = compiled;
     }
-    return machine;
+    return compiled;
   }
 
   /** Takes the results of a block of rounds, in columns that are then used again. */
@@ -103,18 +103,18 @@ final class UnitProgram implements Serializable {
   }
 
   /**
-   * Works out the rounds after {@code start} and up to {@code end}, with one of this program's
-   * machines.
+   * Works out the rounds after {@code start} and up to {@code end}, with compiled code for this
+   * program.
    */
   void run(
-      CompiledProgram machine,
+      CompiledProgram compiled,
       UnitStreams random,
       long horizon,
       long start,
       long end,
       Taker taker) {
     List<double[]> own = COLUMNS.get();
-    while (own.size() < machine.slots()) {
+    while (own.size() < compiled.slots()) {
       own.add(new double[BLOCK]);
     }
     double[][] columns = own.toArray(double[][]::new);
@@ -127,7 +127,7 @@ final class UnitProgram implements Serializable {
       for (int i = 0; i < BLOCK; i++) {
         rounds[i] = first + OFFSETS[i];
       }
-      machine.run(frame, columns, count);
+      compiled.run(frame, columns, count);
       taker.take(columns, before, count);
     }
   }

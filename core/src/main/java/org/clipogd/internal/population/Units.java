@@ -11,10 +11,10 @@ public final class Units {
   public final double[] y1;
   public final double[] y0;
 
-  /** By covariate, then unit. */
+  /** The covariates' values, indexed by covariate and then unit. */
   public double[][] covariates = {};
 
-  /** By group, then unit: 1 for a member, and else 0. */
+  /** Membership as 1 or 0, indexed by group and then unit. */
   public double[][] groups = {};
 
   private long before;
@@ -48,7 +48,7 @@ public final class Units {
     count = (int) Math.min(y1.length, end - start);
   }
 
-  /** One of all its columns: y(1), y(0), and then the features. */
+  /** Returns a column. They come in the order y(1), y(0), and then the features. */
   double[] column(int index) {
     return index == 0 ? y1 : index == 1 ? y0 : feature(index - 2);
   }

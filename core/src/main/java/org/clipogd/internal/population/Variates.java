@@ -17,7 +17,7 @@ final class Variates extends Evaluation {
   /** The second normal of the last pair, until a call takes it. */
   private @Nullable Value spareNormal;
 
-  /** Each stream has one uniform in (0, 1) for each round. */
+  /** Takes streams that each give one uniform in (0, 1) in each round. */
   Variates(Value t, IntFunction<Value> uniformOfStream) {
     super(t.graph());
     this.t = t;
@@ -52,7 +52,7 @@ final class Variates extends Evaluation {
     return Functions.logOfNormal(uniform(), of(Functions.EXPONENT_BIAS)).negated();
   }
 
-  /** By Box and Muller's method, which rejects nothing and so suits lanes. */
+  /** Draws by Box and Muller's method, which rejects nothing and so suits lanes. */
   Value normal() {
     Value spare = spareNormal;
     if (spare != null) {
@@ -65,7 +65,10 @@ final class Variates extends Evaluation {
     return radius.times(angle.sine());
   }
 
-  /** By Bailey's (1994) form of that method, whose squared radius is df·(U^(−2/df) − 1). */
+  /**
+   * Draws by Bailey's (1994) form of Box and Muller's method, whose squared radius is df·(U^(−2/df)
+   * − 1).
+   */
   private Value student(Value df) {
     Value doubled = exponential().times(2);
     Value radius = doubled.times(Functions.growth(doubled.over(df))).sqrt();

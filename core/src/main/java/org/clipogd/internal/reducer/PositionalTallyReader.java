@@ -164,7 +164,7 @@ final class PositionalTallyReader {
     return open(quantity).values;
   }
 
-  /** One of a quantity's groups, with the count that it has among the first replications. */
+  /** Reads one of a quantity's groups, with the count that it has among the first replications. */
   private RunningStatistics group(Quantity quantity, int index, long replications) {
     int size = tally.sampling().clusterSize();
     long cycle = (long) quantity.groups() * size;

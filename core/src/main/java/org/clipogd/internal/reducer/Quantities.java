@@ -104,12 +104,12 @@ public final class Quantities {
     return new Quantity("neyman_regret_of_group_" + group, Summary.SPREAD);
   }
 
-  /** One of the {@link PopulationMoments#means} of drawn units, from 0. */
+  /** Names one of the {@link PopulationMoments#means} of drawn units. They count from 0. */
   static Quantity moment(int place) {
     return mean("moment_" + place);
   }
 
-  /** One of a rule's reports, from 0, just after a round. */
+  /** Names one of a rule's reports just after a round. They count from 0. */
   public static Quantity report(int index, long round) {
     return new Quantity("report_" + index + "_at_" + round, Summary.REPORT);
   }

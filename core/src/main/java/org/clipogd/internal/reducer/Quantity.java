@@ -10,19 +10,19 @@ public record Quantity(String name, Summary summary, int groups) {
 
   /** What can be read of a quantity. Each costs more than the one before. */
   public enum Summary {
-    /** Its mean, with no standard error. */
+    /** Keeps the mean, with no standard error. */
     MEAN,
-    /** Its mean and standard error, where it is always 0 or 1. */
+    /** Keeps the mean and standard error of a value that is always 0 or 1. */
     SHARE,
-    /** Its mean and standard error. */
+    /** Keeps the mean and standard error. */
     SPREAD,
-    /** Those, and its least and greatest values. */
+    /** Keeps the mean and standard error, and the least and greatest values. */
     RANGE,
-    /** Its mean, standard error and standard deviation, over the values that are not NaN. */
+    /** Keeps the mean, standard error and standard deviation of the values that are not NaN. */
     REPORT
   }
 
-  /** One that has no groups. */
+  /** Makes a quantity that has no groups. */
   public Quantity(String name, Summary summary) {
     this(name, summary, 0);
   }

@@ -24,7 +24,10 @@ final class RunningStatistics {
   double least = Double.POSITIVE_INFINITY;
   double greatest = Double.NEGATIVE_INFINITY;
 
-  /** Enters a value so many times, in every part. Each power of two in that scales it exactly. */
+  /**
+   * Enters a value a number of times, in every part. Each power of two in that number scales it
+   * exactly.
+   */
   void add(double value, int times) {
     double square = value * value;
     for (int left = times; left > 0; left &= left - 1) {
@@ -39,7 +42,7 @@ final class RunningStatistics {
     greatest = Math.max(greatest, value);
   }
 
-  /** Enters the total of so many values in the sum alone. */
+  /** Enters the total of this many values in the sum alone. */
   void addTotal(double total, int values) {
     sum.add(total);
     count += values;
@@ -202,7 +205,7 @@ final class RunningStatistics {
     return scaledSpread(count);
   }
 
-  /** That sum times the count, over a divisor. */
+  /** Returns the sum of squared deviations times the count, over a divisor. */
   private double scaledSpread(long divisor) {
     if (!squares.isFinite()) {
       return Double.NaN;

@@ -60,7 +60,7 @@ public final class Scoring {
   private final List<Value> columns = new ArrayList<>();
   private final List<Tallied> tallied = new ArrayList<>();
 
-  /** Null unless a test needs the arms one by one. */
+  /** This is null unless a test needs the arms one by one. */
   private final @Nullable ArmFits fits;
 
   /** Where the columns start that only a test reads. */
@@ -68,7 +68,7 @@ public final class Scoring {
 
   private final Readout readout;
 
-  /** Null unless the design is a {@link LaneOracle}. */
+  /** This is null unless the design is a {@link LaneOracle}. */
   private final @Nullable Readout bestProbability;
 
   private record Tallied(Quantity quantity, int column) {}
@@ -258,13 +258,13 @@ public final class Scoring {
     return readout;
   }
 
-  /** For a {@link LaneOracle}, the code that finds each lane's p* from the same inputs. */
+  /** Returns the code that finds each lane's p* for a {@link LaneOracle}, from the same inputs. */
   public Readout bestProbability() {
     return Objects.requireNonNull(bestProbability);
   }
 
   /**
-   * The program's inputs for a tile that has played so many rounds.
+   * The program's inputs for a tile that has played this many rounds.
    *
    * @param effect what the estimates are judged against
    * @param population the {@link Moments#means} of fixed units, or the {@link MomentSums#totals} of
@@ -298,7 +298,7 @@ public final class Scoring {
     }
   }
 
-  /** One replication, from the program's results, its rule's reports, and any looks. */
+  /** Assembles one replication from the program's results, its rule's reports, and any looks. */
   public static ReplicationResult sample(
       List<double[]> results,
       List<double[]> reports,

@@ -173,7 +173,7 @@ public final class TallySummary {
         share(costliest, measure(Measure.NORMALIZED_VARIANCE).value() * count));
   }
 
-  /** The same for a single draw. */
+  /** Returns the largest share of a sum that a single draw of units holds. */
   private double largestShareOfClusters() {
     RunningStatistics errors = statistic(Measure.MEAN_SQUARED_ERROR).clusterMeans;
     RunningStatistics costs = statistic(Measure.NORMALIZED_VARIANCE).clusterMeans;

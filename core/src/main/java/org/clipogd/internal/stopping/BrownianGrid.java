@@ -13,7 +13,8 @@ public final class BrownianGrid {
   static final double FARTHEST = 9;
 
   /**
-   * In standard deviations of a step: as far as any path that matters goes, and the grid's spacing.
+   * The farthest that any path that matters goes, and the grid's spacing, in standard deviations of
+   * a step.
    */
   private static final double REACH = 12;
 
@@ -29,7 +30,7 @@ public final class BrownianGrid {
 
   private double[] masses = {1};
 
-  /** One that is about to reach the first of some rising times. */
+  /** Starts a grid that is about to reach the first of some rising times. */
   public BrownianGrid(double[] times) {
     this.times = times;
   }
@@ -51,7 +52,9 @@ public final class BrownianGrid {
         : 0;
   }
 
-  /** Of a function of the mean and the standard deviation of a path's Z at this look. */
+  /**
+   * Sums over the paths a function of the mean and the standard deviation of their Z at this look.
+   */
   private double sum(DoubleBinaryOperator ofPath) {
     double root = Math.sqrt(times[look]);
     double sd = step(look) / root;

@@ -65,7 +65,7 @@ public record Looks(List<Double> shares, String text, StopRule rule) {
     return new Looks(shares, rule, StopRules.CATALOG.parse(rule));
   }
 
-  /** So many looks, evenly spaced. */
+  /** Makes {@code count} looks, evenly spaced. */
   public static Looks evenly(long count, String rule) {
     Limits.check("the number of looks", count, 1, Limits.LOOKS);
     return at(
@@ -93,12 +93,14 @@ public record Looks(List<Double> shares, String text, StopRule rule) {
     }
   }
 
-  /** That of a run of so many rounds, for a two-sided test at this level. */
+  /**
+   * Returns the boundary of a run of {@code planned} rounds, for a two-sided test at this level.
+   */
   public Boundary boundary(long planned, double level) {
     return BOUNDARIES.get(new Question(rule, rounds(planned), planned, level), Looks::answer);
   }
 
-  /** The bound of a look after so many units, which these looks came before. */
+  /** The bound of a look after this many units, which these looks came before. */
   public double boundAfter(long units, long planned, double level) {
     List<Long> rounds =
         new ArrayList<>(shares.stream().map(share -> round(share, planned)).toList());

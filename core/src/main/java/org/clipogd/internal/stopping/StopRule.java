@@ -46,7 +46,7 @@ public interface StopRule extends Serializable {
    * @param at the share of the planned units at which it is tightest
    */
   record Anytime(double at) implements StopRule {
-    /** Before this a standard error is too rough. */
+    /** A standard error from fewer units is too rough. */
     private static final long FEWEST_UNITS = 100;
 
     @Override

@@ -13,7 +13,7 @@ import org.clipogd.internal.message.Text;
 public final class DesignWarnings {
   private final boolean namesEstimators;
 
-  /** For each warning, the estimators under which it holds for each design. */
+  /** The designs for which each warning holds, and the estimators under which it holds for each. */
   private final Map<Message, Map<String, List<String>>> subjects = new LinkedHashMap<>();
 
   public DesignWarnings(boolean namesEstimators) {
@@ -28,7 +28,7 @@ public final class DesignWarnings {
         .add(design.estimator().text());
   }
 
-  /** In the order in which they first came up. */
+  /** Returns the warnings in the order in which they first came up. */
   public List<Message> sentences() {
     return subjects.entrySet().stream()
         .<Message>map(each -> Text.of("%s%s", subject(each.getValue()), each.getKey()))

@@ -21,7 +21,8 @@ public final class FairCoinAdvice {
   private static final double CLEARLY_MORE = 1.2;
 
   /**
-   * With fewer rounds the running means' cost is too rough, and with fewer replications an error.
+   * The running means' cost is too rough with fewer rounds, and a standard error with fewer
+   * replications.
    */
   private static final long ENOUGH_ROUNDS = 100;
 

@@ -25,7 +25,7 @@ public record ReplicationTarget(long first, long cap, double precision) {
     return new ReplicationTarget(first, request.replications(), request.precision());
   }
 
-  /** So many replications, whatever they show. */
+  /** Asks for a fixed number of replications, whatever they show. */
   public static ReplicationTarget exactly(long replications) {
     return new ReplicationTarget(replications, replications, 0);
   }

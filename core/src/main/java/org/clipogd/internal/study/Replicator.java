@@ -42,7 +42,7 @@ public final class Replicator {
   private final Backend backend;
   private final RunObserver observer;
 
-  /** Null for a plan. */
+  /** This is null for a plan. */
   private final @Nullable SampleCollector samples;
 
   private long lastTick = System.nanoTime();
@@ -57,8 +57,8 @@ public final class Replicator {
    */
   public record Horizon(long rounds, List<Long> path, Optional<Boundary> boundary, Tally tally) {
     /**
-     * Those of them that lack the next replications. A wave that must start again has left some
-     * with theirs.
+     * Returns the horizons that lack the next replications. After a wave starts again, some have
+     * them already.
      */
     List<Long> unread() {
       return path.stream()
@@ -235,7 +235,7 @@ public final class Replicator {
     pause(() -> new Progress(roundsDone, roundsPlanned, state.roundsPerSecond()));
   }
 
-  /** The same, with a progress that is worked out once the state has the time so far. */
+  /** Pauses with a progress that is worked out once the state has the time so far. */
   public void pause(Supplier<Progress> progress) {
     state.seconds += (System.nanoTime() - lastTick) / 1e9;
     observer.onProgress(progress.get());

@@ -50,8 +50,8 @@ final class StepAdvice {
   }
 
   /**
-   * For Clip-OGD the row's own suggested step, where it has one. NaN if no step beats standing
-   * still.
+   * Returns a better step, which for Clip-OGD is the row's suggested step if it has one. It is NaN
+   * if no step beats standing still.
    */
   private static double betterStep(GradientSteps descent, PopulationMoments moments, double size) {
     if (moments.hasZeroArm()) {

@@ -151,7 +151,7 @@ public record StudyRequest(
             .toList();
   }
 
-  /** The looks at a run of so many rounds, if it has any. */
+  /** The looks at a run of this many rounds, if it has any. */
   Optional<Boundary> boundary(long rounds) {
     return Optional.ofNullable(looks).map(own -> own.boundary(rounds, confidence));
   }

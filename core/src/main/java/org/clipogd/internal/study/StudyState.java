@@ -40,10 +40,10 @@ public final class StudyState {
   /** The key of the scan of a population whose horizons share their units. */
   private static final long SHARED = 0;
 
-  /** By the horizon, where each has units of its own. */
+  /** The scan of each horizon, where each has units of its own. */
   private final Map<Long, MomentScan> scans = new TreeMap<>();
 
-  /** By estimator, then by design, then by rising horizon; or by a plan's steps. */
+  /** The tallies, ordered by estimator, then design, then rising horizon; or by a plan's steps. */
   private final Map<Integer, Tally> tallies = new TreeMap<>();
 
   /**

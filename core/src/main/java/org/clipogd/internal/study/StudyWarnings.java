@@ -34,7 +34,10 @@ public final class StudyWarnings {
 
   private StudyWarnings() {}
 
-  /** From any one design's rows under an estimator, which come shortest first. */
+  /**
+   * Warns about the population, from any one design's rows under an estimator, which come shortest
+   * first.
+   */
   static Optional<Message> ofPopulation(List<StudyRow> rows) {
     return rows.stream()
         .filter(row -> Double.isNaN(row.correlation()))
@@ -82,7 +85,7 @@ public final class StudyWarnings {
         Numbers.rounded(error, 2));
   }
 
-  /** For each group that has no units, or all of them, at a row's horizon. */
+  /** Warns about each group that has no units, or all of them, at a row's horizon. */
   static Stream<Message> ofGroups(StudyRow row) {
     List<String> names = row.rule().accumulatorLayout().features().groups();
     return IntStream.range(0, names.size())
@@ -102,9 +105,7 @@ public final class StudyWarnings {
         .flatMap(Optional::stream);
   }
 
-  /**
-   * Those about the settings of a population, a design and an estimator, which cost a plan units.
-   */
+  /** Warns about the settings of a population, a design and an estimator that cost a plan units. */
   public static List<Message> ofSettings(
       DesignSpec design, Source source, long rounds, Tally tally) {
     StudyRow row =
@@ -260,7 +261,7 @@ public final class StudyWarnings {
         Numbers.rounded(100 * summary.largestShare(), 3));
   }
 
-  /** The share that the farthest of so many normal estimates all but never passes. */
+  /** The share that the farthest of this many normal estimates all but never passes. */
   private static double largestNormalShare(long replications) {
     double reach = Normal.criticalValue(1 - FALSE_ALARMS / (double) replications);
     return reach * reach / (double) replications;

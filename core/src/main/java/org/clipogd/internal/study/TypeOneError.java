@@ -11,8 +11,8 @@ import org.clipogd.internal.stopping.Looks;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Says where a test errs more often than its level allows, as looks can make it, and what mends
- * that.
+ * Says where a test errs more often than its level allows, as looks can make it, and what to do
+ * about it.
  */
 public final class TypeOneError {
   /**
@@ -32,13 +32,16 @@ public final class TypeOneError {
     return errors.value() - 2 * error > TOO_MANY_ERRORS * (1 - confidence);
   }
 
-  /** The same for the intervals that miss. */
+  /** Tests whether intervals miss more often than their confidence allows. */
   public static boolean coversTooSeldom(Estimate coverage, double confidence) {
     return !Double.isNaN(coverage.standardError())
         && isTooOften(new Estimate(1 - coverage.value(), coverage.standardError()), confidence);
   }
 
-  /** With no effect, the intervals that miss at the stop are the false positives. */
+  /**
+   * Warns of a type I error above the level. With no effect, it is the share of intervals that miss
+   * at the stop.
+   */
   static Optional<Message> warn(StudyRow row, StudyRequest request) {
     Looks looks = request.looks();
     Optional<Stops> stops = row.stops();

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 public record Amount(String sign, String number) {
   static final String PERCENT = "%";
 
-  /** As in $5, -R$ 5, ($5.00), 5 € and 5%. Letters may tell one dollar from another. */
+  /** Matches $5, -R$ 5, ($5.00), 5 € and 5%. Letters may tell one dollar from another. */
   private static final Pattern SIGNED =
       Pattern.compile(
           "(?<lead>[(+\u2212\u2013-]?)(?:(?<before>[A-Z]{0,3}\\p{Sc}|%)\\p{Zs}*+)?(?<digits>[^\\p{Sc}%]*?)"

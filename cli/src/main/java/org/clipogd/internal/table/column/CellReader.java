@@ -30,7 +30,7 @@ public interface CellReader {
     };
   }
 
-  /** Of {@link CellType#LABELS}. */
+  /** A column read as {@link CellType#LABELS}. */
   record Labels(Heading heading, TextColumn.Builder cells) implements CellReader {
     @Override
     public void add(String cell, boolean isStored) {
@@ -48,7 +48,7 @@ public interface CellReader {
     }
   }
 
-  /** Of {@link CellType#FINGERPRINTS}. A missing value has none. */
+  /** A column read as {@link CellType#FINGERPRINTS}. A missing value has no fingerprint. */
   record Fingerprints(Heading heading, DoubleBlocks values) implements CellReader {
     /** The bits that a double cannot hold. */
     private static final int SPARE_BITS = 11;

@@ -4,7 +4,7 @@ package org.clipogd.internal.table.column;
 public enum CellType {
   /** Numbers, which may have one currency sign or %. */
   NUMBERS,
-  /** Those, which should be whole. */
+  /** Numbers that should be whole. */
   COUNTS,
   /** Numbers, or fractions such as 2/3. */
   SHARES,

@@ -27,7 +27,8 @@ public final class Cells {
   private Cells() {}
 
   /**
-   * The same for all spellings of one label: case, stray spaces and a number's ".0" do not matter.
+   * Returns one key for all spellings of a label: case, stray spaces and a number's ".0" do not
+   * matter.
    */
   public static String key(String label) {
     String text = SPACES.matcher(clean(label)).replaceAll(" ");
@@ -49,7 +50,9 @@ public final class Cells {
         : Double.NaN;
   }
 
-  /** So many per cent as a share. In decimals, so that 33.3% is the very number that 0.333 is. */
+  /**
+   * Converts a percentage to a share in decimals, so that 33.3% is the very number that 0.333 is.
+   */
   public static double percent(double number) {
     return Double.isFinite(number)
         ? BigDecimal.valueOf(number).scaleByPowerOfTen(-2).doubleValue()
@@ -67,7 +70,7 @@ public final class Cells {
     return YES.contains(word) ? 1 : NO.contains(word) ? 0 : Double.NaN;
   }
 
-  /** Without the spaces, invisible characters and leftover quotes around it. */
+  /** Strips spaces, invisible characters and leftover quotes from around a cell. */
   public static String clean(String cell) {
     int start = 0;
     int end = cell.length();

@@ -23,13 +23,13 @@ public sealed interface Column permits NumberColumn, TextColumn {
     return heading().place(row, text(row));
   }
 
-  /** Its cells as text, in which equal ones have one code. */
+  /** Returns the cells as text, in which equal cells have one code. */
   TextColumn asText();
 
-  /** Its cells as numbers, where they are any, as a role reads them. */
+  /** Returns the cells as numbers, read as the role requires. */
   NumberColumn asNumbers(Role role);
 
-  /** The same cells under another heading. */
+  /** Returns the same cells under another heading. */
   Column under(Heading other);
 
   /** The cells of these rows. */

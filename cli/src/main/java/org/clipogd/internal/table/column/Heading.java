@@ -14,7 +14,7 @@ public record Heading(String name, String label, int position, RowOrigin origin)
   private static final Pattern ONE_WORD = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_.-]*");
   private static final Pattern QUOTABLE = Pattern.compile("[^'\\p{C}-][^'\\p{C}]{0,79}");
 
-  /** Of an array that a request holds at this place. */
+  /** Makes the heading of an array that a request holds at this place. */
   public static Heading ofArray(String name, String place) {
     return new Heading(name, place, 0, RowOrigin.ARRAYS);
   }

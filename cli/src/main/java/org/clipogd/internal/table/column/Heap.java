@@ -10,7 +10,7 @@ public final class Heap {
 
   private Heap() {}
 
-  /** How many rows of so many doubles fit. */
+  /** How many rows of this many doubles fit. */
   public static long rowsThatFit(int doublesInRow) {
     return (long)
         (USABLE * (double) Runtime.getRuntime().maxMemory() / (Double.BYTES * doublesInRow));

@@ -22,7 +22,9 @@ public final class NumberCells implements CellReader {
   private final DoubleBlocks values = new DoubleBlocks();
   private final TextColumn.Builder words = new TextColumn.Builder();
 
-  /** For each way, the first cell that has it. A bare 0 suits every way, and has none. */
+  /**
+   * The first cell in each style of writing numbers. A bare 0 suits every style, and is left out.
+   */
   private final Map<String, Text> ways = new LinkedHashMap<>();
 
   private boolean hasBare;

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
 public record NumberColumn(Heading heading, double[] values, @Nullable TextColumn words)
     implements Column {
-  /** Of these numbers, in which NaN is a missing value. */
+  /** Makes a column of these numbers, in which NaN is a missing value. */
   public static NumberColumn of(Heading heading, double[] values) {
     boolean isWhole = Arrays.stream(values).noneMatch(Double::isNaN);
     return new NumberColumn(

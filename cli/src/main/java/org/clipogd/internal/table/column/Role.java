@@ -12,9 +12,9 @@ public enum Role {
   UNIT,
   COVARIATE,
   GROUP,
-  /** It is carried into the output. */
+  /** The column is carried into the output. */
   KEPT,
-  /** None. It is read because its name suggests that it should have had one. */
+  /** The column has no role. It is read because its name suggests that it should have had one. */
   UNUSED;
 
   /** How its cells are read, as a rule. */

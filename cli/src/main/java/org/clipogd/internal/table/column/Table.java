@@ -33,7 +33,7 @@ public record Table(
     return all(role).get(0);
   }
 
-  /** This table with the columns of further roles. */
+  /** Returns this table with the columns of further roles. */
   public Table with(Map<Role, List<Column>> more) {
     Map<Role, List<Column>> all = new EnumMap<>(columns);
     all.putAll(more);

@@ -18,13 +18,13 @@ import org.clipogd.internal.message.Reason;
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
 public record TextColumn(Heading heading, int[] codes, List<String> texts) implements Column {
-  /** Of these cells, each with a code of its own. */
+  /** Makes a column in which each cell has a code of its own. */
   public static TextColumn of(Heading heading, List<String> cells) {
     return new TextColumn(heading, IntStream.range(0, cells.size()).toArray(), cells);
   }
 
   /**
-   * Of a categorical column.
+   * Makes a column from categorical data.
    *
    * @param places for each row, the index of its label; negative or NaN where it has none
    */

@@ -55,7 +55,7 @@ public record ColumnRequest(
     return new ColumnRequest(role, type, option, chosen, labels, true, given);
   }
 
-  /** This column as text, of which these labels are known. */
+  /** Asks for this column as text, with the labels that are known. */
   public ColumnRequest withLabels(Collection<String> known) {
     return new ColumnRequest(
         role,
@@ -105,7 +105,7 @@ public record ColumnRequest(
         : exact;
   }
 
-  /** Those, or else the position that was given. */
+  /** Returns the columns that the name matches, or else the position that was given. */
   public List<Integer> candidates(List<String> header) {
     List<Integer> matches = matches(header);
     return matches.isEmpty() && position() >= 0 && position() < header.size()

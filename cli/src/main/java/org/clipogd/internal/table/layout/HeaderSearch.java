@@ -23,7 +23,7 @@ public final class HeaderSearch {
 
   private static final int JUDGED_ROWS = 30;
 
-  /** Above the merit of any failure. */
+  /** The merit of a header that was found, which is above that of any failure. */
   private static final int FOUND = 1_000_000;
 
   /**

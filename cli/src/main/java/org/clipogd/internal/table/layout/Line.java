@@ -38,7 +38,7 @@ public record Line(
     return width;
   }
 
-  /** This line with the empty cells that a sheet leaves out at a row's end. */
+  /** Adds the empty cells that a sheet leaves out at a row's end. */
   public Line padded(int size) {
     List<String> whole = new ArrayList<>(cells);
     whole.addAll(Collections.nCopies(Math.max(0, size - cells.size()), ""));

@@ -37,7 +37,7 @@ public record TableLayout(
     return names.size();
   }
 
-  /** Of the cells at an index. */
+  /** Returns the heading of the column at an index. */
   public Heading heading(int index, RowOrigin origin) {
     String name = names.get(index);
     String numbered = "column " + (index + 1);

@@ -27,7 +27,9 @@ final class SheetRows implements Iterator<Line> {
   private final List<String> sharedStrings;
   private final DateStyles dates;
 
-  /** By column: the first row whose formula was saved as 0, and whether any was saved otherwise. */
+  /**
+   * The first row of each column whose formula was saved as 0, and whether any was saved otherwise.
+   */
   private final Map<Integer, Long> firstZeros = new HashMap<>();
 
   private final BitSet calculated = new BitSet();
