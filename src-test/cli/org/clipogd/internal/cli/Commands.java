@@ -69,7 +69,11 @@ final class Commands {
 
   /** The replication-rounds that the run in a folder played, over all its attempts. */
   static double roundsPlayed(Path out) throws IOException {
-    JsonNode run = json(Files.readString(out.resolve("results.json"))).get("run");
+    return roundsPlayed(json(Files.readString(out.resolve("results.json"))));
+  }
+
+  static double roundsPlayed(JsonNode answer) {
+    JsonNode run = answer.get("run");
     return run.get("seconds").asDouble() * run.get("rounds_per_second").asDouble();
   }
 

@@ -118,7 +118,7 @@ class FeatureCommandTest {
   }
 
   @Test
-  void badColumnsAreNamedWithTheirMends() {
+  void badColumnsAreNamedWithTheirRemedies() {
     pipe(UNITS.replace("-.9", ""), SIMULATE + "--covariate age")
         .refused("line 4", "'age'", "missing", "--drop-missing");
     pipe(UNITS.replace("-.9", "old"), SIMULATE + "--covariate age")

@@ -240,4 +240,25 @@ class JarIT {
     assertThat(outcome.status()).isEqualTo(1);
     assertThat(outcome.err()).contains("could not write").hasLineCount(1);
   }
+
+  @Test
+  void workersThatRunOutOfMemoryFailOnlyTheirRequest() throws Exception {
+    Files.writeString(
+        folder.resolve("requests"),
+        """
+        {"command":"simulate","threads":64,"designs":["clip-smt:delay=100000"],"rounds":110000}
+        {"command":"simulate","rounds":9,"reps":300}
+        """);
+
+    List<JsonNode> replies =
+        Child.run(folder, "bash", "-c", "\"$@\" serve <requests", "-", JAVA, "-Xmx64m", "-jar", JAR)
+            .succeeded()
+            .lines()
+            .map(Commands::json)
+            .toList();
+
+    assertThat(replies.get(0).at("/error/reason").asText()).isEqualTo("out_of_memory");
+    assertThat(replies.get(0).at("/error/message").asText()).contains("-Xmx");
+    assertThat(replies.get(1).at("/results/0/replications").intValue()).isEqualTo(300);
+  }
 }

@@ -6,6 +6,7 @@ import static org.clipogd.internal.cli.Commands.pipe;
 import static org.clipogd.internal.cli.Commands.roundsPlayed;
 import static org.clipogd.internal.cli.Commands.run;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
@@ -15,6 +16,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clipogd.testing.Checkout;
 import org.clipogd.testing.Outcome;
@@ -35,23 +37,41 @@ class ReleaseTest {
 
   @TempDir Path folder;
 
-  private static List<Map<String, String>> rows(String csv) {
+  static List<Map<String, String>> rows(String csv) {
     return CsvReader.builder().ofNamedCsvRecord(csv).stream()
         .map(NamedCsvRecord::getFieldsAsMap)
         .toList();
   }
 
   /** Asserts that each field of the first CSV is in the second, to rounding. */
+  /** The records of a JSON table, with each value as CSV would have it. */
+  static List<Map<String, String>> rows(JsonNode records) {
+    return records
+        .valueStream()
+        .map(
+            record ->
+                record
+                    .propertyStream()
+                    .collect(
+                        Collectors.toMap(
+                            Map.Entry::getKey,
+                            field -> field.getValue().isNull() ? "" : field.getValue().asText())))
+        .toList();
+  }
+
   static void assertSameRows(String expected, String found) {
-    List<Map<String, String>> rows = rows(found);
-    assertThat(rows).isNotEmpty().hasSameSizeAs(rows(expected));
+    assertSameRows(rows(expected), rows(found));
+  }
+
+  static void assertSameRows(List<Map<String, String>> expected, List<Map<String, String>> rows) {
+    assertThat(rows).isNotEmpty().hasSameSizeAs(expected);
     Iterator<Map<String, String>> next = rows.iterator();
-    for (Map<String, String> old : rows(expected)) {
+    for (Map<String, String> old : expected) {
       Map<String, String> row = next.next();
       old.forEach(
           (field, text) -> {
             String what = field + " of " + row.get("design") + " at " + row.get("rounds");
-            if (TEXTS.contains(field) || text.isEmpty()) {
+            if (TEXTS.contains(field) || !text.matches("-?\\d.*")) {
               assertThat(row.get(field)).as(what).isEqualTo(text);
             } else {
               // A standard error is a difference of values, and has their rounding.

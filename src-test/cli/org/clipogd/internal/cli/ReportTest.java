@@ -115,11 +115,21 @@ class ReportTest {
         "reproduce --rounds 501 --reps 2 --population constant:y1=0,y0=0",
         "reproduce --rounds 510 --reps 1 --population constant:y1=1e50,y0=-1e50"
       })
-  void degenerateStudiesStillGetAReport(String line) {
+  void degenerateStudiesStillGetAReport(String line) throws IOException {
     run(line + " --out", folder).succeeded();
     assertThat(folder.resolve("report.html"))
         .content(UTF_8)
         .endsWith("</html>\n")
-        .doesNotContain(">NaN");
+        .contains("<table")
+        .containsAnyOf("<img", "<svg", "Not drawn")
+        .doesNotContainPattern("[> \"]-?(NaN|Infinity)\\b");
+    assertThat(folder.toFile().listFiles((parent, name) -> name.endsWith(".svg")))
+        .allSatisfy(figure -> assertThat(figure).content(UTF_8).doesNotContain("NaN", "Infinity"));
+    assertThat(Files.readAllLines(folder.resolve("results.csv")))
+        .hasSize(
+            1
+                + Commands.json(Files.readString(folder.resolve("results.json")))
+                    .get("results")
+                    .size());
   }
 }

@@ -3,6 +3,7 @@ package org.clipogd.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.clipogd.internal.cli.Commands.TINY;
 import static org.clipogd.internal.cli.Commands.pipe;
+import static org.clipogd.internal.cli.Commands.run;
 
 import java.io.File;
 import java.io.IOException;
@@ -21,6 +22,7 @@ import org.clipogd.internal.report.ScalingFigures;
 import org.clipogd.internal.run.RunFolder;
 import org.clipogd.internal.study.StudyState;
 import org.clipogd.testing.Outcome;
+import org.clipogd.testing.PluginJar;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -101,5 +103,26 @@ class RunFolderTest {
   @Test
   void aFileIsNoFolder() throws IOException {
     pipe(TINY, SCALE, Files.createFile(folder.resolve("file"))).refused("a file is in the way");
+  }
+
+  @Test
+  void noOutputReplacesAnInput() throws IOException {
+    Path formula = Files.writeString(folder.resolve("my.design"), "p = 0.5");
+    Path data = Files.writeString(folder.resolve("results.csv"), TINY);
+    Path plugin = PluginJar.ofExample(folder);
+    Path link = Files.createSymbolicLink(folder.resolve("link"), formula);
+    byte[] jar = Files.readAllBytes(plugin);
+
+    run("simulate --formula", formula, "--samples", formula).refused("overwrite the formula");
+    run("simulate --formula", formula, "--samples", link).refused("overwrite the formula");
+    run("simulate --plugin", plugin, "--samples", plugin).refused("overwrite the plugin");
+    run("simulate --data", data, "--samples", data).refused("overwrite the data");
+    run("simulate --data", data, "--out", folder).refused("--out would overwrite the data");
+    run("simulate --samples", folder.resolve("results.json"), "--out", folder)
+        .refused("writes too");
+
+    assertThat(formula).hasContent("p = 0.5");
+    assertThat(data).hasContent(TINY);
+    assertThat(plugin).hasBinaryContent(jar);
   }
 }

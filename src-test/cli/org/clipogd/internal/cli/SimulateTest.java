@@ -162,7 +162,7 @@ class SimulateTest {
           analyze                                   | needs one log
           impute - --treatment y1 --outcome y0      | --effect
           """)
-  void badUsageIsRefusedWithItsMend(String line, String message) {
+  void badUsageIsRefusedWithItsRemedy(String line, String message) {
     pipe(TINY, line).refused(message);
   }
 

@@ -2,14 +2,17 @@ package org.clipogd.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.clipogd.internal.cli.Commands.json;
 import static org.clipogd.internal.cli.Commands.roundsPlayed;
 import static org.clipogd.internal.cli.Commands.run;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
+import java.util.List;
 import org.clipogd.testing.Checkout;
+import org.clipogd.testing.Child;
 import org.clipogd.testing.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,22 +25,25 @@ class StoredCheckpointTest {
 
   @TempDir Path folder;
 
+  /** Only the resumed run has a folder, since drawing its report takes longer than most runs. */
   private void assertResumes(String format, String line, Object... more) throws IOException {
-    Path cut = Files.createDirectory(folder.resolve("cut"));
-    Path whole = folder.resolve("whole");
     Files.copy(
-        FIXTURES.resolve("checkpoint-format-" + format + ".bin"), cut.resolve("checkpoint.bin"));
-    Outcome resumed = runInto(cut, line, more);
-    assertThat(resumed.err()).contains("Resuming");
-    ReleaseTest.assertSameRows(runInto(whole, line, more).succeeded(), resumed.succeeded());
-    assertThat(roundsPlayed(cut))
+        FIXTURES.resolve("checkpoint-format-" + format + ".bin"),
+        Files.createDirectory(folder.resolve("cut")).resolve("checkpoint.bin"));
+    Outcome outcome =
+        run(
+            line,
+            Child.words(List.of(more), "--format=json", "--out", folder.resolve("cut")).toArray());
+    JsonNode resumed = json(outcome);
+    JsonNode whole = json(run(line, Child.words(List.of(more), "--format=json").toArray()));
+
+    assertThat(outcome.err()).contains("Resuming");
+    ReleaseTest.assertSameRows(
+        ReleaseTest.rows(whole.get("results")), ReleaseTest.rows(resumed.get("results")));
+    assertThat(resumed.get("reports")).isEqualTo(whole.get("reports"));
+    assertThat(roundsPlayed(resumed))
         .as("no round was played twice")
         .isCloseTo(roundsPlayed(whole), withinPercentage(1e-9));
-  }
-
-  private static Outcome runInto(Path out, String line, Object... more) {
-    return run(
-        line, Stream.concat(Stream.of(more), Stream.of("--format=csv", "--out", out)).toArray());
   }
 
   @Test
@@ -102,8 +108,7 @@ class StoredCheckpointTest {
         "5-path",
         "simulate --design clip-smt:delay=3 --rounds 3e6 --reps 3 --path 5 --formula",
         population);
-    assertThat(folder.resolve("cut/reports.csv"))
-        .hasSameTextualContentAs(folder.resolve("whole/reports.csv"));
+    assertThat(folder.resolve("cut/reports.csv")).content().hasLineCount(1 + 3 * 5);
   }
 
   /** One of its replications has stopped at the first look. */

@@ -106,7 +106,7 @@ record Signature(
     };
   }
 
-  /** Words within so many columns. The lead starts the first line, and the indent the others. */
+  /** Words within this many columns. The lead starts the first line, and the indent the others. */
   static String wrap(String lead, String indent, List<String> words, int width) {
     StringBuilder text = new StringBuilder(lead + words.get(0));
     for (String word : words.subList(1, words.size())) {
