@@ -30,9 +30,10 @@
     <jackson.version>2.22.1</jackson.version>
     <spark.version>4.3.0</spark.version>
     <root>${project.basedir}/..</root>
-    <!-- The launchers' options let the many kernels of the tests reach C2 sooner. -->
+    <test.launcher.options/>
     <test.jvm.options>
-      "@${root}/config/jvm.options" -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -XX:+UseParallelGC
+      ${test.launcher.options}
+      -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -XX:+UseParallelGC
       --add-modules=jdk.incubator.vector "-Djava.util.logging.config.file=${root}/config/test-logging.properties"
     </test.jvm.options>
     <errorprone>-Xplugin:ErrorProne -Xep:NullAway:ERROR -Xep:RequireExplicitNullMarking:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup -XepExcludedPaths:.*/(generated-sources|docs/examples)/.*</errorprone>

@@ -13,6 +13,11 @@
   <name>clipogd command line</name>
   <description>Commands, file formats, checkpoints and reports</description>
 
+  <properties>
+    <!-- Commands are tested as the launchers run them. The library is tested with Java's defaults. -->
+    <test.launcher.options>"@${root}/config/jvm.options"</test.launcher.options>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.clipogd</groupId>

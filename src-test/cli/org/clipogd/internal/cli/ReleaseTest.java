@@ -43,7 +43,6 @@ class ReleaseTest {
         .toList();
   }
 
-  /** Asserts that each field of the first CSV is in the second, to rounding. */
   /** The records of a JSON table, with each value as CSV would have it. */
   static List<Map<String, String>> rows(JsonNode records) {
     return records
@@ -59,6 +58,7 @@ class ReleaseTest {
         .toList();
   }
 
+  /** Asserts that each field of the first CSV is in the second, to rounding. */
   static void assertSameRows(String expected, String found) {
     assertSameRows(rows(expected), rows(found));
   }

@@ -206,8 +206,8 @@ public final class DataOptions {
       option("fresh", Type.FLAG, IF_SET, PLAYING)
           .or(false)
           .help(
-              "Draw new units for every replication, and estimate their law's effect. A file must"
-                  + " be resampled.");
+              "Draw new units for every replication, and estimate the population's true effect. A"
+                  + " file must be resampled.");
 
   public static final Option<Boolean> REDRAW =
       option("redraw", Type.FLAG, IF_SET, PLAYING)

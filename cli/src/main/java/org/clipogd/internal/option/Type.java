@@ -57,26 +57,24 @@ public record Type<T>(
     }
   }
 
-  private static final BiFunction<Text, String, String> AS_TYPED = (option, text) -> text;
-
   static final Type<Boolean> FLAG =
       new Type<>(Kind.FLAG, "", (option, text) -> text.equals("true"), null);
   static final Type<Long> WHOLE = new Type<>(Kind.WHOLE, "N", Numbers::whole, null);
   static final Type<Long> SEED = new Type<>(Kind.SEED, "S", WHOLE.parser, null);
   static final Type<Double> REAL = new Type<>(Kind.REAL, "X", Numbers::real, null);
   static final Type<Share> SHARE = new Type<>(Kind.SHARE, "SHARE", Share::parse, null);
-  static final Type<String> NUMBERS = new Type<>(Kind.NUMBERS, "LIST", AS_TYPED, null);
-  static final Type<String> NAME = new Type<>(Kind.NAME, "NAME", AS_TYPED, null);
-  static final Type<String> LABEL = new Type<>(Kind.LABEL, "LABEL", AS_TYPED, null);
-  static final Type<String> SPEC = new Type<>(Kind.SPEC, "SPEC", AS_TYPED, null);
-  static final Type<String> SETTING = new Type<>(Kind.SETTING, "COL=VALUE", AS_TYPED, null);
+  static final Type<String> NUMBERS = asTyped(Kind.NUMBERS, "LIST", null);
+  static final Type<String> NAME = asTyped(Kind.NAME, "NAME", null);
+  static final Type<String> LABEL = asTyped(Kind.LABEL, "LABEL", null);
+  static final Type<String> SPEC = asTyped(Kind.SPEC, "SPEC", null);
+  static final Type<String> SETTING = asTyped(Kind.SETTING, "COL=VALUE", null);
   static final Type<Path> PATH = new Type<>(Kind.PATH, "FILE", Type::path, null);
   static final Type<TableSource> TABLE =
       new Type<>(Kind.TABLE, "FILE", (option, text) -> new TableFile(text), null);
 
   /** A column's name or position. A request of {@code serve} may give its values instead. */
   static Type<String> column(Role role) {
-    return new Type<>(Kind.COLUMN, "COL", AS_TYPED, role);
+    return asTyped(Kind.COLUMN, "COL", role);
   }
 
   /**
@@ -123,5 +121,9 @@ public record Type<T>(
     } catch (BadInput e) {
       throw new BadInput(Text.of("%s: %s", option, e.message()));
     }
+  }
+
+  private static Type<String> asTyped(Kind kind, String label, @Nullable Role role) {
+    return new Type<>(kind, label, (option, text) -> text, role);
   }
 }

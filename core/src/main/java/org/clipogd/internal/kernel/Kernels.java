@@ -21,6 +21,9 @@ public final class Kernels {
   /** Replication-rounds that a kernel plays before it is worth waiting for C2. */
   private static final double SMALL_JOB = 1 << 21;
 
+  /** The limit where vectors were asked for, so that a job which does not wait runs boxed. */
+  private static final double SMALL_BOXED_JOB = 1 << 19;
+
   /** Rounds from which the work of each, shared by all replications, is worth a wait for C2 too. */
   private static final long LONG_RUN = 1 << 23;
 
@@ -129,7 +132,9 @@ public final class Kernels {
   private CompiledProgram choose(Compilation compilation, JobSize size, Runnable checkCancelled) {
     List<LoopShape> shapes = compilation.vectorShapes(Platform.WIDTH.orElseThrow(), size);
     boolean isWorthWaiting =
-        compilation.addWork(shapes.get(0), size.work()) >= SMALL_JOB && Platform.OBSTACLE.isEmpty();
+        compilation.addWork(shapes.get(0), size.work())
+                >= (choice == Kernel.VECTOR ? SMALL_BOXED_JOB : SMALL_JOB)
+            && Platform.OBSTACLE.isEmpty();
     for (LoopShape shape : shapes) {
       if (isWorthWaiting
           ? compilation.warmup(shape).prime(checkCancelled)

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.clipogd.internal.compiler.CompiledProgram;
 import org.clipogd.internal.formula.FormulaSpec;
@@ -18,12 +19,15 @@ import org.clipogd.internal.math.CompensatedSums;
 import org.clipogd.internal.math.Streams;
 import org.clipogd.internal.math.UnitStreams;
 import org.clipogd.internal.message.BadInput;
+import org.clipogd.internal.message.Numbers;
 import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.message.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A law that a formula states. Immutable, but for the sums of its effects that it keeps. */
 final class FormulaGenerator implements Generator {
+  private static final long MEASURED_UNITS = 1_000_000;
+
   private static final long UNSETTLED = 0;
 
   /** The effect draws nothing. */
@@ -76,34 +80,50 @@ final class FormulaGenerator implements Generator {
     return new FormulaGenerator(law, UNSETTLED, null);
   }
 
-  @Override
-  public Optional<FormulaGenerator> formula() {
-    return Optional.of(this);
-  }
-
-  String name() {
+  private String name() {
     return law.source.name();
   }
 
-  boolean readsHorizon() {
+  @Override
+  public boolean readsHorizon() {
     return law.readsHorizon;
   }
 
-  /** Returns this generator for a run of this many rounds. */
-  FormulaGenerator at(long rounds) {
+  @Override
+  public FormulaGenerator at(long rounds) {
     return new FormulaGenerator(law, readsHorizon() ? rounds : UNSETTLED, vectors);
   }
 
-  Program program() {
-    return law.units.program;
+  @Override
+  public Optional<Program> program() {
+    return Optional.of(law.units.program);
   }
 
-  /** Returns this generator with its units made by vector code for its {@link #program}. */
-  FormulaGenerator on(CompiledProgram compiled) {
+  @Override
+  public FormulaGenerator on(CompiledProgram compiled) {
     return new FormulaGenerator(law, horizon, compiled);
   }
 
-  boolean statesEffect() {
+  @Override
+  public boolean hasLastingEffect() {
+    return false;
+  }
+
+  @Override
+  public void checkEffectIsKnown(LongFunction<PopulationMoments> measure) {
+    if (!statesEffect()) {
+      PopulationMoments measured = measure.apply(MEASURED_UNITS);
+      throw Reason.INVALID_VALUE.refusal(
+          "The population %s does not state its effect, against which fresh or redrawn units and"
+              + " plans are judged. Add a line 'effect = ...' with the expected y1 - y0 of round t."
+              + " Over a million units it measures %s, with a standard error of %s.",
+          Text.quote(name()),
+          Numbers.rounded(measured.ate(), 4),
+          Numbers.rounded(measured.spread().errorOfEffect(MEASURED_UNITS), 2));
+    }
+  }
+
+  private boolean statesEffect() {
     return !law.effect.results.isEmpty();
   }
 
@@ -143,8 +163,8 @@ final class FormulaGenerator implements Generator {
     return new LaneUnit(results.get(0), results.get(1), results.subList(2, results.size()));
   }
 
-  /** Refuses the first of some units that has a value which no unit can have. */
-  void check(Units units) {
+  @Override
+  public void check(Units units) {
     double[][] columns = new double[UnitProgram.FIRST_RESULT + law.units.results.size()][];
     for (int result = 0; result < law.units.results.size(); result++) {
       columns[UnitProgram.FIRST_RESULT + result] = units.column(result);

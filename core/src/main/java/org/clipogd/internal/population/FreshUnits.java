@@ -66,7 +66,7 @@ public final class FreshUnits {
         units.column(column)[i] = law.result(column);
       }
     }
-    origin.formula().ifPresent(formula -> formula.check(units));
+    origin.check(units);
   }
 
   /** Refuses a replication's units after {@code start} and up to {@code end}, if one is unsound. */

@@ -2,7 +2,10 @@ package org.clipogd.internal.population;
 
 import java.io.Serializable;
 import java.util.Optional;
+import java.util.function.LongFunction;
+import org.clipogd.internal.compiler.CompiledProgram;
 import org.clipogd.internal.graph.Bindings;
+import org.clipogd.internal.graph.Program;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.math.UnitStreams;
 
@@ -43,10 +46,36 @@ interface Origin extends Serializable {
     return true;
   }
 
-  /** The formula that states its units, if one does. */
-  default Optional<FormulaGenerator> formula() {
+  /** Whether each horizon has units of its own, which only {@link #at} gives. */
+  default boolean readsHorizon() {
+    return false;
+  }
+
+  /** Returns this origin for a run of this many rounds. */
+  default Origin at(long rounds) {
+    return this;
+  }
+
+  /** The program that makes its units, if a formula states them. */
+  default Optional<Program> program() {
     return Optional.empty();
   }
+
+  /** Returns an origin of the same units that makes them with this code for its program. */
+  default Origin on(CompiledProgram compiled) {
+    return this;
+  }
+
+  /** Whether its effect settles in the long run. A formula's may never do so. */
+  default boolean hasLastingEffect() {
+    return true;
+  }
+
+  /** Refuses to serve as a distribution if its effect is not known, and says what was measured. */
+  default void checkEffectIsKnown(LongFunction<PopulationMoments> measure) {}
+
+  /** Refuses the first of some units that has a value which no unit can have. */
+  default void check(Units units) {}
 
   /** The data that its units come from, unless they are generated. */
   default Optional<Empirical> data() {

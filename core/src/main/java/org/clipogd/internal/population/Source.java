@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.clipogd.Message;
 import org.clipogd.internal.compiler.CompiledProgram;
@@ -26,8 +25,6 @@ public final class Source implements Serializable {
 
   /** How many consecutive replications share a draw of a redrawn population. */
   public static final int REPLICATIONS_PER_DRAW = 16;
-
-  private static final long MEASURED_UNITS = 1_000_000;
 
   private final Origin origin;
   private final long seed;
@@ -77,28 +74,24 @@ public final class Source implements Serializable {
     return of(FormulaGenerator.of(FormulaSpec.of(spec, text, FormulaKind.POPULATION)));
   }
 
-  private Source restated(UnaryOperator<FormulaGenerator> change) {
-    return origin.formula().map(own -> with(change.apply(own))).orElse(this);
-  }
-
   /** Whether each horizon has units of its own, which only {@link #at} gives. */
   public boolean readsHorizon() {
-    return origin.formula().filter(FormulaGenerator::readsHorizon).isPresent();
+    return origin.readsHorizon();
   }
 
   /** Returns this population for a run of this many rounds. */
   public Source at(long rounds) {
-    return restated(own -> own.at(rounds));
+    return with(origin.at(rounds));
   }
 
   /** The program that makes its units, if a formula states them. */
   public Optional<Program> program() {
-    return origin.formula().map(FormulaGenerator::program);
+    return origin.program();
   }
 
   /** Returns a source of the same units that makes them with this vector code. */
   public Source on(CompiledProgram compiled) {
-    return restated(own -> own.on(compiled));
+    return with(origin.on(compiled));
   }
 
   private Source with(Origin other) {
@@ -170,7 +163,7 @@ public final class Source implements Serializable {
    * never settle, so it is taken over {@code rounds}.
    */
   public double lastingEffect(long rounds) {
-    return hasNoEffect || origin.formula().isPresent() ? effect(rounds) : origin.effect();
+    return hasNoEffect || !origin.hasLastingEffect() ? effect(rounds) : origin.effect();
   }
 
   /**
@@ -309,18 +302,8 @@ public final class Source implements Serializable {
               + " replacement ({resample}), or leave %s out.",
           option, option);
     }
-    Optional<FormulaGenerator> silent = origin.formula().filter(own -> !own.statesEffect());
-    if (silent.isPresent()) {
-      Source plain = new Source(origin, seed, 0, Sampling.FIXED, hasNoEffect, draw);
-      PopulationMoments measured = MomentSums.of(plain, MEASURED_UNITS);
-      throw Reason.INVALID_VALUE.refusal(
-          "The population %s does not state its effect, against which fresh or redrawn units and"
-              + " plans are judged. Add a line 'effect = ...' with the expected y1 - y0 of round t."
-              + " Over a million units it measures %s, with a standard error of %s.",
-          Text.quote(silent.get().name()),
-          Numbers.rounded(measured.ate(), 4),
-          Numbers.rounded(measured.spread().errorOfEffect(MEASURED_UNITS), 2));
-    }
+    Source plain = new Source(origin, seed, 0, Sampling.FIXED, hasNoEffect, draw);
+    origin.checkEffectIsKnown(units -> MomentSums.of(plain, units));
   }
 
   /** Refuses a horizon that this population cannot supply. */

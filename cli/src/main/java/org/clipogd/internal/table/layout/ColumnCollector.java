@@ -6,7 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.clipogd.Message;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.message.Text;
@@ -120,22 +120,21 @@ public final class ColumnCollector {
     for (Use use : uses) {
       columns.computeIfAbsent(use.role, role -> new ArrayList<>()).add(use.cells.finish(mark));
     }
+    List<Message> notes = new ArrayList<>();
+    remarks.describe("Skipped", "comment", Text.of("among the rows")).ifPresent(notes::add);
+    if (layout.hasRowNames()) {
+      notes.add(
+          Text.of("Rows have one cell more than the header: the first is read as a row name."));
+    }
     return new Table(
         columns,
         rows.size(),
         rows,
         incomplete
-            .describe(
-                "dropped_rows", "Dropped", "row", Text.of("with an empty cell ({complete-rows})"))
+            .describe("Dropped", "row", Text.of("with an empty cell ({complete-rows})"))
+            .map(sentence -> Text.warning("dropped_rows", "%s", sentence))
             .stream()
             .toList(),
-        Stream.concat(
-                remarks.describe("", "Skipped", "comment", Text.of("among the rows")).stream(),
-                Text.warningIf(
-                    layout.hasRowNames(),
-                    "",
-                    "Rows have one cell more than the header: the first is read as a row name.")
-                    .stream())
-            .toList());
+        notes);
   }
 }

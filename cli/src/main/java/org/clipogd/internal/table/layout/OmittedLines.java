@@ -19,14 +19,12 @@ final class OmittedLines {
   }
 
   /** Counts them in a sentence, if there are any. */
-  Optional<Message> describe(String code, String verb, String noun, Text reason) {
-    return Text.warningIf(
-        !isEmpty(),
-        code,
-        "%s %s %s, the first on line %d.",
-        verb,
-        Numbers.counted(count, noun),
-        reason,
-        first);
+  Optional<Message> describe(String verb, String noun, Text reason) {
+    return isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Text.of(
+                "%s %s %s, the first on line %d.",
+                verb, Numbers.counted(count, noun), reason, first));
   }
 }
