@@ -19,9 +19,13 @@ import org.clipogd.Policy;
 import org.clipogd.PolicyException;
 import org.clipogd.Population;
 import org.clipogd.Result;
+import org.clipogd.RunObserver;
 import org.clipogd.Study;
 import org.clipogd.internal.cli.Cli;
+import org.clipogd.internal.engine.Backend;
 import org.clipogd.internal.run.Context;
+import org.clipogd.internal.run.Engines;
+import org.clipogd.internal.run.ProgressDisplay;
 import org.clipogd.internal.spark.SparkBackend;
 
 /**
@@ -211,10 +215,11 @@ public final class ClusterCaller {
   }
 
   private String run(String input, boolean onSpark, String... arguments) {
-    Backends cluster =
-        (workers, kernel, plugins) -> {
+    Engines cluster =
+        (pool, plugins) -> {
           plugins.forEach(jar -> spark.addJar(jar.toUri().toString()));
-          return new SparkBackend(spark, workers, kernel);
+          Backend.Factory factory = (workers, kernel) -> new SparkBackend(spark, workers, kernel);
+          return factory.attach(Engine.create(pool));
         };
     StringWriter out = new StringWriter();
     Cli.run(
@@ -222,9 +227,9 @@ public final class ClusterCaller {
             new ByteArrayInputStream(input.getBytes(UTF_8)),
             out,
             new PrintWriter(System.err, true),
-            false,
-            onSpark ? cluster : Backends.LOCAL,
-            Caller.NONE),
+            ProgressDisplay.Style.LINES,
+            onSpark ? cluster : Engines.LOCAL,
+            RunObserver.NONE),
         arguments);
     return out.toString();
   }

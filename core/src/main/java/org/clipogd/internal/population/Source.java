@@ -95,7 +95,7 @@ public final class Source implements Serializable {
   }
 
   private Source with(Origin other) {
-    return new Source(other, seed, swapped, sampling, hasNoEffect, draw);
+    return other == origin ? this : new Source(other, seed, swapped, sampling, hasNoEffect, draw);
   }
 
   /** Maps the outcomes to [0, 1] by their joint minimum and maximum over the whole list. */
