@@ -33,7 +33,7 @@
     <test.launcher.options/>
     <test.jvm.options>
       ${test.launcher.options}
-      -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -XX:+UseParallelGC
+      -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -XX:+UseSerialGC -Xmn200m
       --add-modules=jdk.incubator.vector "-Djava.util.logging.config.file=${root}/config/test-logging.properties"
     </test.jvm.options>
     <errorprone>-Xplugin:ErrorProne -Xep:NullAway:ERROR -Xep:RequireExplicitNullMarking:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup -XepExcludedPaths:.*/(generated-sources|docs/examples)/.*</errorprone>
@@ -152,7 +152,9 @@
           <configuration>
             <argLine>${test.jvm.options}</argLine>
             <forkCount>2</forkCount>
-            <printSummary>false</printSummary>
+            <statelessTestsetInfoReporter>
+              <disable>true</disable>
+            </statelessTestsetInfoReporter>
             <systemPropertyVariables>
               <clipogd.root>${root}</clipogd.root>
             </systemPropertyVariables>
@@ -170,7 +172,9 @@
           <configuration>
             <argLine>${test.jvm.options}</argLine>
             <forkCount>2</forkCount>
-            <printSummary>false</printSummary>
+            <statelessTestsetInfoReporter>
+              <disable>true</disable>
+            </statelessTestsetInfoReporter>
             <classesDirectory>${project.build.outputDirectory}</classesDirectory>
             <systemPropertyVariables>
               <clipogd.root>${root}</clipogd.root>

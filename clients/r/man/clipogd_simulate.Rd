@@ -61,7 +61,8 @@ clipogd_simulate(
 \item{rescale}{Divide them by the larger arm's root mean square. That changes no ratio.}
 \item{resample}{Draw the file's rows with replacement, so that T may exceed its length.}
 \item{swap_first}{Exchange the two outcomes of the first N units. Default: 0.}
-\item{fresh}{Draw new units for every replication, and estimate their law's effect. A file must be resampled.}
+\item{fresh}{Draw new units for every replication, and estimate the population's true effect. A file must be
+  resampled.}
 \item{redraw}{Draw new units for every 16 replications. That needs more of them than fresh units do.}
 \item{designs}{A design, such as clip-ogd:step=0.25; see clipogd_designs(). One or several. list(NAME = list(key
   = values)) gives one for each value, and the rows say which.}

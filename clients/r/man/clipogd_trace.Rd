@@ -60,7 +60,8 @@ clipogd_trace(
 \item{rescale}{Divide them by the larger arm's root mean square. That changes no ratio.}
 \item{resample}{Draw the file's rows with replacement, so that T may exceed its length.}
 \item{swap_first}{Exchange the two outcomes of the first N units. Default: 0.}
-\item{fresh}{Draw new units for every replication, and estimate their law's effect. A file must be resampled.}
+\item{fresh}{Draw new units for every replication, and estimate the population's true effect. A file must be
+  resampled.}
 \item{redraw}{Draw new units for every 16 replications. That needs more of them than fresh units do.}
 \item{design}{A design, such as clip-ogd:step=0.25; see clipogd_designs().}
 \item{estimator}{ht, aipw, hajek, means, ols, ridge or stabilized; see clipogd_estimators(). Default: ht; for

@@ -109,7 +109,8 @@ def simulate(
         rescale: Divide them by the larger arm's root mean square. That changes no ratio.
         resample: Draw the file's rows with replacement, so that T may exceed its length.
         swap_first: Exchange the two outcomes of the first N units. Default: 0.
-        fresh: Draw new units for every replication, and estimate their law's effect. A file must be resampled.
+        fresh: Draw new units for every replication, and estimate the population's true effect. A file must be
+            resampled.
         redraw: Draw new units for every 16 replications. That needs more of them than fresh units do.
         designs: A design, such as clip-ogd:step=0.25; see designs(). One or several. {NAME: {key: values}}
             gives one for each value, and the rows say which.
@@ -239,7 +240,8 @@ def scale(
         rescale: Divide them by the larger arm's root mean square. That changes no ratio.
         resample: Draw the file's rows with replacement, so that T may exceed its length.
         swap_first: Exchange the two outcomes of the first N units. Default: 0.
-        fresh: Draw new units for every replication, and estimate their law's effect. A file must be resampled.
+        fresh: Draw new units for every replication, and estimate the population's true effect. A file must be
+            resampled.
         redraw: Draw new units for every 16 replications. That needs more of them than fresh units do.
         designs: A design, such as clip-ogd:step=0.25; see designs(). One or several. {NAME: {key: values}}
             gives one for each value, and the rows say which.
@@ -373,7 +375,8 @@ def plan(
         rescale: Divide them by the larger arm's root mean square. That changes no ratio.
         resample: Draw the file's rows with replacement, so that T may exceed its length.
         swap_first: Exchange the two outcomes of the first N units. Default: 0.
-        fresh: Draw new units for every replication, and estimate their law's effect. A file must be resampled.
+        fresh: Draw new units for every replication, and estimate the population's true effect. A file must be
+            resampled.
         redraw: Draw new units for every 16 replications. That needs more of them than fresh units do.
         designs: A design, such as clip-ogd:step=0.25; see designs(). One or several. {NAME: {key: values}}
             gives one for each value, and the rows say which.
@@ -714,7 +717,8 @@ def trace(
         rescale: Divide them by the larger arm's root mean square. That changes no ratio.
         resample: Draw the file's rows with replacement, so that T may exceed its length.
         swap_first: Exchange the two outcomes of the first N units. Default: 0.
-        fresh: Draw new units for every replication, and estimate their law's effect. A file must be resampled.
+        fresh: Draw new units for every replication, and estimate the population's true effect. A file must be
+            resampled.
         redraw: Draw new units for every 16 replications. That needs more of them than fresh units do.
         design: A design, such as clip-ogd:step=0.25; see designs().
         estimator: ht, aipw, hajek, means, ols, ridge or stabilized; see estimators(). Default: ht; for plan

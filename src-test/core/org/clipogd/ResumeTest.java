@@ -138,15 +138,17 @@ class ResumeTest {
                 + "s = y * s\n"
                 + "m = min(m + s, 1)"));
     designs.add(OWN_ETC);
-    Study study = study(19, designs.toArray(Design[]::new)).withEstimatesKept(7);
+    Study study =
+        study(19, designs.toArray(Design[]::new)).withEstimatesKept(7, designs.get(0), OWN_ETC);
 
     Result resumed = assertResumes(study, 1);
 
     assertThat(resumed.roundsPerSecond() * resumed.seconds())
         .isCloseTo(study.plannedRounds(), withinPercentage(1e-9));
     assertThat(resumed.rows())
-        .allSatisfy(
-            row -> assertThat(resumed.estimates(row)).hasSize(row.rounds() == 70_000 ? 7 : 0));
+        .filteredOn(row -> resumed.estimates(row).length > 0)
+        .hasSize(2)
+        .allMatch(row -> row.rounds() == 70_000 && resumed.estimates(row).length == 7);
   }
 
   /** One thread plays these in spans, and more play them as a pipeline. */

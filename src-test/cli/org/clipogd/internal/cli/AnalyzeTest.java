@@ -255,7 +255,7 @@ class AnalyzeTest {
         .as("2^53")
         .contains("unit[0]", "as strings");
     assertThat(serve.apply("\"z\":[1,0],\"y\":[1,0],\"count\":\"n\"").at("/error/message").asText())
-        .contains("give an array");
+        .contains("give arrays");
   }
 
   @ParameterizedTest

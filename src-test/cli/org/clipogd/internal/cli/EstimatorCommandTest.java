@@ -103,6 +103,6 @@ class EstimatorCommandTest {
         .contains(
             " coverage\n", " " + Display.percent(row.get("robust_coverage").asDouble(), 1) + "\n")
         .doesNotContain(Display.percent(row.get("normal_coverage").asDouble(), 1));
-    assertThat(run(line.replace(" --redraw", "")).succeeded()).contains(" covers  normal\n");
+    assertThat(run(line.replace(" --redraw", "")).succeeded()).contains(" coverage  normal\n");
   }
 }

@@ -251,7 +251,17 @@ class JarIT {
         """);
 
     List<JsonNode> replies =
-        Child.run(folder, "bash", "-c", "\"$@\" serve <requests", "-", JAVA, "-Xmx64m", "-jar", JAR)
+        Child.run(
+                folder,
+                "bash",
+                "-c",
+                "\"$@\" serve <requests",
+                "-",
+                JAVA,
+                Child.split(Child.BRIEF_JAVA),
+                "-Xmx32m",
+                "-jar",
+                JAR)
             .succeeded()
             .lines()
             .map(Commands::json)

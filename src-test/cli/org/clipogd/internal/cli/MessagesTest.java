@@ -65,9 +65,9 @@ class MessagesTest {
     assertThat(findEverywhere("Text\\.warning(?:If)?\\([^\"]*\"(\\w+)\""))
         .hasSizeGreaterThan(50)
         .isEqualTo(codesUnder("Warnings"));
-    assertThat(findEverywhere("Text\\.warning(?:If)?\\([^\"]*\"(?!\\w+\")([^\"]*)"))
-        .as("warnings whose code is not written out; Reason makes its own")
-        .hasSize(1);
+    assertThat(findEverywhere("Text\\.warning\\(\\s*([^\\s\"][^,]*)"))
+        .as("codes that are not written out")
+        .containsExactly("name().toLowerCase(Locale.ROOT)");
     assertThat(Stream.of(Reason.values()).map(reason -> reason.message("").code()))
         .containsExactlyInAnyOrderElementsOf(codesUnder("Errors"));
   }

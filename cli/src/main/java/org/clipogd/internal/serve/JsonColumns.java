@@ -45,8 +45,7 @@ final class JsonColumns {
     while (json.nextToken() == JsonToken.FIELD_NAME) {
       String name = json.currentName();
       json.nextToken();
-      Heading heading = Heading.ofArray(name, key + "[" + Text.quote(name) + "]");
-      columns.add(read(heading, role, json));
+      columns.add(read(Heading.ofMember(key, name), role, json));
     }
     return columns;
   }

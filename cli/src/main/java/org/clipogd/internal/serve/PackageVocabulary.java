@@ -69,6 +69,13 @@ record PackageVocabulary(boolean isR, Keys keys, Set<String> given) implements V
   }
 
   @Override
+  public String member(String name) {
+    return isR
+        ? "$" + (name.matches("[A-Za-z][\\w.]*") ? name : Text.quote(name))
+        : Vocabulary.super.member(name);
+  }
+
+  @Override
   public String subscript(long row) {
     return "[" + (isR ? row + 1 : row) + "]";
   }

@@ -57,6 +57,13 @@ public record Text(String code, List<Part> parts) implements Message, Serializab
     }
   }
 
+  private record MemberName(String name) implements Part {
+    @Override
+    public String in(Vocabulary vocabulary) {
+      return vocabulary.member(name);
+    }
+  }
+
   /** A row of the caller's data, counted from 0, and written as a subscript or in words. */
   public record RowIndex(long row, boolean isSubscript) implements Part {
     @Override
@@ -139,6 +146,11 @@ public record Text(String code, List<Part> parts) implements Message, Serializab
   /** Names one element of an array, as {@code y[3]} does. */
   public static Text element(String array, long row) {
     return new Text("", List.of(new Words(array), new RowIndex(row, true)));
+  }
+
+  /** Names one of several arrays that are given by name, as {@code covariates['age']} does. */
+  public static Text member(String holder, String name) {
+    return new Text("", List.of(new Words(holder), new MemberName(name)));
   }
 
   /** Names a row of a data frame, as "position 3" does. */

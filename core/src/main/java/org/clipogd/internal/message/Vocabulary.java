@@ -27,6 +27,11 @@ public interface Vocabulary {
     return "'clipogd " + name + "'";
   }
 
+  /** Spells what picks an array by its name from among several. */
+  default String member(String name) {
+    return "[" + Text.quote(name) + "]";
+  }
+
   /** Spells what follows an array's name to pick a row, which is counted from 0. */
   default String subscript(long row) {
     return "[" + row + "]";

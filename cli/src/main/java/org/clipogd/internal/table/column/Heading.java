@@ -19,6 +19,16 @@ public record Heading(String name, String label, int position, RowOrigin origin)
     return new Heading(name, place, 0, RowOrigin.ARRAYS);
   }
 
+  /** Makes the heading of one of the arrays that a request holds by name under a key. */
+  public static Heading ofMember(String key, String name) {
+    Text member = Text.member(key, name);
+    return new Heading(
+        name,
+        member.text(),
+        0,
+        (label, row, cell) -> Text.of("%s%s", member, Text.element("", row)));
+  }
+
   Text place(int row, String cell) {
     return origin.place(label, row, cell);
   }
