@@ -22,7 +22,6 @@ _NAMED_COLUMNS = ("covariates", "groups", "keep", "covariate", "group")
 _EXACT = 2**53
 
 
-
 class Request:
     """One call's arguments, as the fields that JSON can hold."""
 
