@@ -158,3 +158,13 @@ def test_the_notebook_runs(pyplot, monkeypatch):
     assert rings == [[[units, 0.8]] for units in names["plan"].rows.rounds]
     assert (names["axes"].get_xlabel(), names["axes"].get_ylabel()) == ("Units T", "Power")
     assert names["splits"].rows.population_sd1.tolist() == [0.1] * 3 + [0.4] * 3
+
+
+def test_warnings_and_errors_have_codes():
+    result = clipogd.analyze(z=[1, 0, 0], y=[5.0, 1.0, 2.0], p=0.5)
+    assert [message["text"] for message in result.messages] == result.warnings
+    assert "single_unit_arm" in [message["code"] for message in result.messages]
+    with pytest.raises(clipogd.ClipogdError) as caught:
+        clipogd.simulate(designs="a' [99999999999999999999]")
+    assert caught.value.reason == "unknown_name"
+    assert "a' [99999999999999999999]" in str(caught.value)

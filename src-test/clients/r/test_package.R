@@ -110,6 +110,12 @@ stopifnot(!par("ylog"), par("usr")[3] < 0.8, par("usr")[4] > 0.8)
 # Bad input is an error, with R's own positions, and a warning is a warning.
 refused(clipogd_simulate(y1 = c(1, NA), y0 = 1:2), "y1[2] is a missing value")
 refused(clipogd_simulate(y1 = 1:2, y0 = 1:2, covariates = list(age = c(Inf, 1))), "covariates$age[1] is past the limit")
+lone <- suppressWarnings(clipogd_analyze(z = c(1, 0, 0), y = c(5, 1, 2), p = 0.5))
+stopifnot(
+  "single_unit_arm" %in% attr(lone, "messages")$code,
+  identical(attr(lone, "messages")$text, attr(lone, "warnings")),
+  tryCatch(clipogd_simulate(designs = "none"), clipogd_error = function(e) e$reason) == "unknown_name"
+)
 refused(clipogd_simulate(data.frame(y1 = c(1, 2, NA), y0 = 0)), "The data frame: row 3, column 1")
 refused(clipogd_analyze(p = 0.5, z = c(0, 2), y = 1:2), "z[2] is not an arm")
 refused(clipogd_analyze(p = 0.5, z = factor(c("a", "b")), y = 1:2), "treated = LABEL, control = LABEL")

@@ -22,6 +22,7 @@ import org.clipogd.internal.message.Text;
 import org.clipogd.internal.population.Generator;
 import org.clipogd.internal.population.Generators;
 import org.clipogd.internal.population.Source;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The designs, estimators, populations and measures that can be named in a spec: the built-in ones,
@@ -50,16 +51,18 @@ public final class Catalog {
   public record Item(String name, String summary, String source, List<Parameter> parameters) {}
 
   private final Map<String, Formula> formulas;
-  private final Registry<RuleFactory> designs;
 
-  private Catalog(Map<String, Formula> formulas, Registry<RuleFactory> designs) {
+  /** This is null while no design has been added, so that other uses need not load the designs. */
+  private final @Nullable Registry<RuleFactory> designs;
+
+  private Catalog(Map<String, Formula> formulas, @Nullable Registry<RuleFactory> designs) {
     this.formulas = formulas;
     this.designs = designs;
   }
 
   /** Returns the catalog of what is built in. */
   public static Catalog builtIn() {
-    return new Catalog(Map.of(), Designs.CATALOG);
+    return new Catalog(Map.of(), null);
   }
 
   /**
@@ -90,19 +93,20 @@ public final class Catalog {
     }
     boolean isDesign = formula.kind() == FormulaKind.DESIGN;
     return new Catalog(
-        more, isDesign ? Designs.with(designs, Formulas.entry(name, formula)) : designs);
+        more, isDesign ? Designs.with(designs(), Formulas.entry(name, formula)) : designs);
   }
 
   /**
    * Returns this catalog with a policy: a public class whose public constructor takes no arguments.
    */
   public Catalog withPolicy(Class<? extends Policy> policy) {
-    return new Catalog(formulas, Designs.with(designs, PolicyRule.entry(new PolicyClass(policy))));
+    return new Catalog(
+        formulas, Designs.with(designs(), PolicyRule.entry(new PolicyClass(policy))));
   }
 
   /** Returns the design that a spec describes. */
   public Design design(String spec) {
-    return new Design(DesignSpec.of(spec, designs));
+    return new Design(DesignSpec.of(spec, designs()));
   }
 
   /** Returns the generated population that a spec describes. */
@@ -121,7 +125,7 @@ public final class Catalog {
   public List<Item> items(Kind kind) {
     Registry<?> registry =
         switch (kind) {
-          case DESIGN -> designs;
+          case DESIGN -> designs();
           case ESTIMATOR -> EstimatorSpec.CATALOG;
           case POPULATION -> populations();
           case MEASURE -> measures();
@@ -145,6 +149,10 @@ public final class Catalog {
     return formulas.entrySet().stream()
         .filter(each -> each.getValue().kind().name().equals(kind.name()))
         .toList();
+  }
+
+  private Registry<RuleFactory> designs() {
+    return designs == null ? Designs.CATALOG : designs;
   }
 
   private Registry<Generator> populations() {

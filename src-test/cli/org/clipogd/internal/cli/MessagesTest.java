@@ -62,7 +62,7 @@ class MessagesTest {
 
   @Test
   void theManualListsEveryCodeAndNoOther() throws IOException {
-    assertThat(findEverywhere("Text\\.warning(?:If)?\\([^\"]*\"(\\w+)\""))
+    assertThat(findEverywhere("Text\\.warning(?:If)?\\((?:[^;]*?,)??\\s*\"(\\w+)\","))
         .hasSizeGreaterThan(50)
         .isEqualTo(codesUnder("Warnings"));
     assertThat(findEverywhere("Text\\.warning\\(\\s*([^\\s\"][^,]*)"))

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clipogd.Parameter;
@@ -21,6 +23,8 @@ import org.clipogd.internal.input.Entry;
 /** Formulas as entries of a catalog: users' own, and the built-in ones among the resources. */
 public final class Formulas {
   private static final Map<String, Formula> BUILT_IN = new ConcurrentHashMap<>();
+
+  private static final Pattern DECLARATION = Pattern.compile("(?m)^param (\\w+) = (.*?) +# (.*)");
 
   private Formulas() {}
 
@@ -63,19 +67,23 @@ public final class Formulas {
 
   /** Describes some parameters of a built-in formula, by its own defaults and comments. */
   static Parameter[] parameters(String file, Domain... domains) {
-    return Stream.of(domains)
-        .map(domain -> parameter(builtIn(file), domain))
-        .toArray(Parameter[]::new);
+    String text = read(file, FormulaKind.DESIGN);
+    return Stream.of(domains).map(domain -> parameter(text, domain)).toArray(Parameter[]::new);
   }
 
-  private static Parameter parameter(Formula formula, Domain domain) {
-    Formula.Declaration own =
-        formula.parameters().stream()
-            .filter(each -> each.name().equals(domain.declared()))
+  /**
+   * Reads the parameter's own line, since parsing every formula would delay the list of designs.
+   */
+  private static Parameter parameter(String text, Domain domain) {
+    MatchResult line =
+        DECLARATION
+            .matcher(text)
+            .results()
+            .filter(each -> each.group(1).equals(domain.declared()))
             .findFirst()
             .orElseThrow();
     return new Parameter(
-        domain.name(), Objects.requireNonNullElse(domain.listed(), own.written()), own.meaning());
+        domain.name(), Objects.requireNonNullElse(domain.listed(), line.group(2)), line.group(3));
   }
 
   private static RuleFactory factory(
@@ -98,15 +106,15 @@ public final class Formulas {
     return BUILT_IN.values().stream().anyMatch(own -> own == formula);
   }
 
-  static Formula builtIn(String name, FormulaKind subject) {
-    return BUILT_IN.computeIfAbsent(name, key -> read(key, subject));
+  static Formula builtIn(String name, FormulaKind kind) {
+    return BUILT_IN.computeIfAbsent(name, key -> Formula.parse(key, read(key, kind), kind));
   }
 
-  private static Formula read(String name, FormulaKind subject) {
+  private static String read(String name, FormulaKind kind) {
     try (InputStream in =
         Objects.requireNonNull(
-            Formulas.class.getResourceAsStream(name + "." + subject.noun()), name)) {
-      return Formula.parse(name, new String(in.readAllBytes(), UTF_8), subject);
+            Formulas.class.getResourceAsStream(name + "." + kind.noun()), name)) {
+      return new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
