@@ -113,12 +113,7 @@ public record DesignSpec(
     factory
         .warnings(features)
         .forEach(each -> warnings.add(Text.of("%s: %s", Registry.nameIn(text), each)));
-    for (FormulaSpec measure : measures) {
-      measure
-          .formula()
-          .warnings()
-          .forEach(each -> warnings.add(Text.of("%s: %s", measure.name(), each)));
-    }
+    measures.forEach(measure -> warnings.addAll(measure.warnings()));
     return warnings;
   }
 

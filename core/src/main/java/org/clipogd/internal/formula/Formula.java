@@ -24,8 +24,7 @@ public record Formula(
     List<Declaration> states,
     List<Equation> beforeFlip,
     List<Equation> afterFlip,
-    List<Equation> reports,
-    List<Message> warnings)
+    List<Equation> reports)
     implements Serializable {
 
   static final int MOST_OPERATIONS = 2_000;
@@ -70,6 +69,11 @@ public record Formula(
               + ".");
     }
     return formula;
+  }
+
+  /** What its author should know of it. */
+  public List<Message> warnings() {
+    return FormulaWarnings.of(this);
   }
 
   /** Whether any of it reads a name. */

@@ -9,6 +9,7 @@ import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.clipogd.Message;
 import org.clipogd.Parameter;
 import org.clipogd.internal.graph.Graph;
 import org.clipogd.internal.input.Arguments;
@@ -87,6 +88,11 @@ public record FormulaSpec(String name, Formula formula, Map<String, Double> sett
       declared.forEach(each -> values.putIfAbsent(each.name(), each.first().evaluate(meaning)));
     }
     return values;
+  }
+
+  /** The warnings about its formula, each after its name. */
+  public List<Message> warnings() {
+    return formula.warnings().stream().<Message>map(each -> Text.of("%s: %s", name, each)).toList();
   }
 
   /** A graph folds constants, so building an expression on numbers evaluates it. */

@@ -74,8 +74,7 @@ final class Parser {
         List.copyOf(states),
         List.copyOf(beforeFlip),
         List.copyOf(afterFlip),
-        List.copyOf(reports),
-        scope.warnings());
+        List.copyOf(reports));
   }
 
   private Optional<String> lack() {

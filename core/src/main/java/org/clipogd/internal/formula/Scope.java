@@ -5,11 +5,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.clipogd.Message;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.message.BadInput;
 import org.clipogd.internal.message.Spelling;
-import org.clipogd.internal.message.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Which names a formula may read and set at the place that the parser has reached. */
@@ -19,7 +17,6 @@ final class Scope {
   private final FormulaKind kind;
   private final Set<String> fixed = new LinkedHashSet<>(List.of(Names.HORIZON));
   private final Set<String> states = new LinkedHashSet<>();
-  private final Set<String> assigned = new HashSet<>();
   private final Set<String> known = new LinkedHashSet<>();
 
   /** The names whose values follow from a random number. */
@@ -197,24 +194,12 @@ final class Scope {
           "effect is the expected y1 - y0, and this is random. State it from parameters, t and T,"
               + " and give a unit's own effect another name.");
     }
-    assigned.add(name.text());
+
     known.add(name.text());
     if (name.text().equals(Names.PROBABILITY)) {
       flip = name;
       known.addAll(Names.OBSERVED);
     }
-  }
-
-  List<Message> warnings() {
-    return states.stream()
-        .filter(state -> !assigned.contains(state))
-        .map(
-            state ->
-                Text.warning(
-                    "state_never_updated",
-                    "the state %s is never updated. Update it, or declare it with 'param'.",
-                    Text.quote(state)))
-        .toList();
   }
 
   private void refuseBuiltIn(Token name) {

@@ -3,7 +3,6 @@ package org.clipogd.internal.population;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.clipogd.Message;
 import org.clipogd.internal.graph.Bindings;
 import org.clipogd.internal.graph.Value;
 import org.clipogd.internal.input.Limits;
@@ -27,10 +26,6 @@ interface Empirical extends Origin {
 
   default Optional<ListedUnits> listed() {
     return Optional.empty();
-  }
-
-  default List<Message> warnings() {
-    return List.of();
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.stream.Stream;
+import org.clipogd.Message;
 import org.clipogd.internal.compiler.CompiledProgram;
 import org.clipogd.internal.formula.FormulaSpec;
 import org.clipogd.internal.formula.Names;
@@ -82,6 +83,11 @@ final class FormulaGenerator implements Generator {
 
   private String name() {
     return law.source.name();
+  }
+
+  @Override
+  public List<Message> warnings() {
+    return law.source.warnings();
   }
 
   @Override

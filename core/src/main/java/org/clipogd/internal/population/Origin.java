@@ -1,8 +1,10 @@
 package org.clipogd.internal.population;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.LongFunction;
+import org.clipogd.Message;
 import org.clipogd.internal.compiler.CompiledProgram;
 import org.clipogd.internal.graph.Bindings;
 import org.clipogd.internal.graph.Program;
@@ -76,6 +78,11 @@ interface Origin extends Serializable {
 
   /** Refuses the first of some units that has a value which no unit can have. */
   default void check(Units units) {}
+
+  /** What a reader must know of it. */
+  default List<Message> warnings() {
+    return List.of();
+  }
 
   /** The data that its units come from, unless they are generated. */
   default Optional<Empirical> data() {

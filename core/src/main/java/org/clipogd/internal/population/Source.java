@@ -228,8 +228,8 @@ public final class Source implements Serializable {
 
   /** What a reader must know of it. */
   public List<Message> warnings() {
-    return origin.data().stream()
-        .flatMap(data -> Stream.concat(warnOfShift(data).stream(), data.warnings().stream()))
+    return Stream.concat(
+            origin.data().flatMap(Source::warnOfShift).stream(), origin.warnings().stream())
         .toList();
   }
 
