@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clipogd.testing.Checkout;
 import org.clipogd.testing.Child;
@@ -139,6 +140,26 @@ class JarIT {
   }
 
   /** Each would need over 24 MiB if it kept its units, its replications or its draws. */
+  @Test
+  void theMostPointsOfPathsFitInASmallHeap() throws Exception {
+    List<String> designs =
+        IntStream.rangeClosed(1, 100)
+            .mapToObj(percent -> "--design=bernoulli:p=" + percent + "/101")
+            .toList();
+    Outcome outcome =
+        Child.run(
+            folder,
+            JAVA,
+            "-Xmx256m",
+            Child.split(Child.BRIEF_JAVA),
+            "-jar",
+            JAR,
+            Child.split("simulate --rounds 1000 --path 1000 --reps 16 --table reports"),
+            designs);
+
+    assertThat(outcome.succeeded()).hasLineCount(1 + 3 * 100_000);
+  }
+
   @Test
   void memoryGrowsWithNeitherRoundsNorReplications() throws Exception {
     for (String size :

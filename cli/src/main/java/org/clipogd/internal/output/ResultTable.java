@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -40,6 +41,13 @@ public record ResultTable<R>(List<Field<R>> fields, Consumer<Consumer<R>> rows) 
   /** Hands over each row's values. */
   public void forEach(Consumer<List<Object>> action) {
     rows.accept(row -> action.accept(values(row)));
+  }
+
+  /** Whether it has no row. This passes over all of them. */
+  public boolean isEmpty() {
+    AtomicBoolean isEmpty = new AtomicBoolean(true);
+    rows.accept(row -> isEmpty.set(false));
+    return isEmpty.get();
   }
 
   /** Each row's values by their names. */

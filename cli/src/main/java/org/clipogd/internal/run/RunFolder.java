@@ -158,10 +158,9 @@ public final class RunFolder implements AutoCloseable {
         .forEach(
             (name, table) -> {
               Path file = path.resolve(name + ".csv");
-              if (FILES.contains(name + ".csv")
-                  || (!Files.exists(file) && !table.records().isEmpty())) {
+              if (FILES.contains(name + ".csv") || (!Files.exists(file) && !table.isEmpty())) {
                 WholeFile.writeText(file, out -> Csv.write(table, out));
-              } else if (!table.records().isEmpty() && !holds(file, table)) {
+              } else if (!table.isEmpty() && !holds(file, table)) {
                 // Earlier releases wrote no such file, so it may be a user's, such as groups.csv.
                 warn.accept(
                     Text.warning(

@@ -26,7 +26,9 @@ final class ExactSum {
   private static final long DIGIT_MASK = (1L << DIGIT_BITS) - 1;
   private static final int FRACTION_BITS = PortableMath.FRACTION_BITS;
 
-  private long[] digits = {};
+  private static final long[] NO_DIGITS = {};
+
+  private long[] digits = NO_DIGITS;
   private int lowest;
   private boolean finite = true;
   private double high;
@@ -42,12 +44,17 @@ final class ExactSum {
     }
   }
 
-  /** Moves the pair into the digits, which changes no value. */
-  private void settle() {
-    addToDigits(high);
-    addToDigits(low);
-    high = 0;
-    low = 0;
+  /**
+   * Returns the same value in digits alone. It is a copy, since a path's many sums must stay small.
+   */
+  private ExactSum settled() {
+    ExactSum copy = new ExactSum();
+    copy.digits = digits.clone();
+    copy.lowest = lowest;
+    copy.finite = finite;
+    copy.addToDigits(high);
+    copy.addToDigits(low);
+    return copy;
   }
 
   private void addToDigits(double term) {
@@ -105,12 +112,12 @@ final class ExactSum {
 
   /** The sum of the finite terms, times 2^{@link #SCALE}. */
   BigInteger units() {
-    settle();
+    ExactSum all = settled();
     BigInteger sum = BigInteger.ZERO;
-    for (int i = digits.length - 1; i >= 0; i--) {
-      sum = sum.shiftLeft(DIGIT_BITS).add(BigInteger.valueOf(digits[i]));
+    for (int i = all.digits.length - 1; i >= 0; i--) {
+      sum = sum.shiftLeft(DIGIT_BITS).add(BigInteger.valueOf(all.digits[i]));
     }
-    return sum.shiftLeft(lowest * DIGIT_BITS);
+    return sum.shiftLeft(all.lowest * DIGIT_BITS);
   }
 
   /** The sum over {@code count}, rounded once; NaN if a term was not finite. */
@@ -126,11 +133,11 @@ final class ExactSum {
   }
 
   void write(DataOutput out) throws IOException {
-    settle();
-    out.writeBoolean(finite);
-    out.writeByte(lowest);
-    out.writeByte(digits.length);
-    for (long digit : digits) {
+    ExactSum all = settled();
+    out.writeBoolean(all.finite);
+    out.writeByte(all.lowest);
+    out.writeByte(all.digits.length);
+    for (long digit : all.digits) {
       out.writeLong(digit);
     }
   }

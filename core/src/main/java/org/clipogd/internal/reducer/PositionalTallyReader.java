@@ -131,8 +131,8 @@ final class PositionalTallyReader {
 
   private void readOverDraws(Quantity quantity, long replications) throws IOException {
     values(quantity, replications).sum.read(in);
-    open(quantity).clusterMeans.readSumsAndRange(in);
-    open(quantity).clusterMeans.count = replications / DRAW;
+    open(quantity).clusterMeans().readSumsAndRange(in);
+    open(quantity).clusterMeans().count = replications / DRAW;
   }
 
   /** A report had the squares of its blocks' means apart from those within the blocks. */
@@ -142,11 +142,11 @@ final class PositionalTallyReader {
     report.values.readSumsAndRange(in);
     withinBlocks.read(in);
     report.values.squares.merge(withinBlocks);
-    report.clusterMeans.readSumsAndRange(in);
+    report.clusterMeans().readSumsAndRange(in);
     report.values.count = in.readLong();
     report.missing = in.readLong();
     report.reportingClusters = in.readLong();
-    report.clusterMeans.count = in.readLong();
+    report.clusterMeans().count = in.readLong();
   }
 
   private void setOccurrences(Quantity indicator, long ones) {

@@ -5,7 +5,9 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.clipogd.Estimate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is known of one {@link Quantity} over a row's replications. Those of a redrawn population
@@ -19,7 +21,7 @@ final class Statistic {
    * The clusters' means, unless each is one replication. A report weights each by its squared
    * count. Any other quantity leaves out a last cluster that is short.
    */
-  final RunningStatistics clusterMeans = new RunningStatistics();
+  private @Nullable RunningStatistics clusterMeans;
 
   /** The sums within each group of clusters. */
   final List<RunningStatistics> groups = new ArrayList<>(0);
@@ -69,7 +71,7 @@ final class Statistic {
       double total = RunningStatistics.total(lanes, from, from + size);
       values.addTotal(total, size);
       if (size == clusterSize) {
-        clusterMeans.add(total / size, 1);
+        clusterMeans().add(total / size, 1);
       }
     }
   }
@@ -91,7 +93,7 @@ final class Statistic {
     double mean = values.addNumbersAsBlock(lanes, from, to);
     int numbers = (int) (values.count - before);
     if (numbers > 0) {
-      clusterMeans.add(mean, numbers * numbers);
+      clusterMeans().add(mean, numbers * numbers);
       reportingClusters++;
     }
   }
@@ -109,6 +111,14 @@ final class Statistic {
     }
   }
 
+  /** Makes them on first use, since a study's paths can have some 100,000 statistics. */
+  RunningStatistics clusterMeans() {
+    if (clusterMeans == null) {
+      clusterMeans = new RunningStatistics();
+    }
+    return clusterMeans;
+  }
+
   /** The group of an index, which is made with all before it if there are fewer. */
   RunningStatistics group(int index) {
     while (groups.size() <= index) {
@@ -119,7 +129,9 @@ final class Statistic {
 
   void merge(Statistic other) {
     values.merge(other.values);
-    clusterMeans.merge(other.clusterMeans);
+    if (other.clusterMeans != null) {
+      clusterMeans().merge(other.clusterMeans);
+    }
     for (int index = 0; index < other.groups.size(); index++) {
       group(index).merge(other.groups.get(index));
     }
@@ -129,7 +141,8 @@ final class Statistic {
 
   /** The mean and its standard error. */
   Estimate estimate(int clusterSize) {
-    double variance = clusterSize == 1 ? values.variance() : clusterMeans.variance() * clusterSize;
+    double variance =
+        clusterSize == 1 ? values.variance() : clusterMeans().variance() * clusterSize;
     return new Estimate(
         values.mean(),
         Math.sqrt(reportingClusters > 0 ? varianceOfRatio() : variance / (double) values.count));
@@ -140,8 +153,8 @@ final class Statistic {
    * D/(D − 1)·Σ n²·(m − mean)², over the squared count.
    */
   private double varianceOfRatio() {
-    double offset = clusterMeans.mean() - values.mean();
-    double sum = clusterMeans.spread() + (double) clusterMeans.count * offset * offset;
+    double offset = clusterMeans().mean() - values.mean();
+    double sum = clusterMeans().spread() + (double) clusterMeans().count * offset * offset;
     double clusters = (double) reportingClusters;
     double count = (double) values.count;
     return clusters < 2 ? Double.NaN : sum * clusters / (clusters - 1) / count / count;
@@ -149,7 +162,7 @@ final class Statistic {
 
   void write(DataOutput out) throws IOException {
     values.write(out);
-    clusterMeans.write(out);
+    Objects.requireNonNullElseGet(clusterMeans, RunningStatistics::new).write(out);
     out.writeInt(groups.size());
     for (RunningStatistics group : groups) {
       group.write(out);
@@ -161,7 +174,10 @@ final class Statistic {
   /** Replaces what it holds with what {@link #write} wrote. */
   void read(DataInput in) throws IOException {
     values.read(in);
-    clusterMeans.read(in);
+    clusterMeans().read(in);
+    if (clusterMeans().count == 0) {
+      clusterMeans = null;
+    }
     int size = in.readInt();
     for (int index = 0; index < size; index++) {
       group(index).read(in);

@@ -55,7 +55,13 @@ public final class Tally {
 
   /** The statistic of a name, which is added if it is new. */
   Statistic open(String name) {
-    return statistics.computeIfAbsent(name, key -> new Statistic());
+    Statistic statistic = statistics.get(name);
+    if (statistic == null) {
+      statistic = new Statistic();
+      // All rows have the same names, and their paths have very many.
+      statistics.put(name.intern(), statistic);
+    }
+    return statistic;
   }
 
   /** A quantity's statistic. It is empty if the quantity was never entered. */

@@ -139,8 +139,8 @@ public final class TallySummary {
    * it unbiased. A draw with mean error e and mean squared error q moves it by q − 2·bias·e.
    */
   private Estimate empiricalVarianceOfClusters() {
-    RunningStatistics e = statistic(Measure.BIAS).clusterMeans;
-    RunningStatistics q = statistic(Measure.MEAN_SQUARED_ERROR).clusterMeans;
+    RunningStatistics e = statistic(Measure.BIAS).clusterMeans();
+    RunningStatistics q = statistic(Measure.MEAN_SQUARED_ERROR).clusterMeans();
     if (e.count < 2) {
       return MISSING;
     }
@@ -175,8 +175,8 @@ public final class TallySummary {
 
   /** Returns the largest share of a sum that a single draw of units holds. */
   private double largestShareOfClusters() {
-    RunningStatistics errors = statistic(Measure.MEAN_SQUARED_ERROR).clusterMeans;
-    RunningStatistics costs = statistic(Measure.NORMALIZED_VARIANCE).clusterMeans;
+    RunningStatistics errors = statistic(Measure.MEAN_SQUARED_ERROR).clusterMeans();
+    RunningStatistics costs = statistic(Measure.NORMALIZED_VARIANCE).clusterMeans();
     return Math.max(share(errors.greatest, errors.total()), share(costs.greatest, costs.total()));
   }
 
