@@ -1,5 +1,6 @@
 package org.clipogd.internal.stopping;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,7 +26,7 @@ public record Looks(List<Double> shares, String text, StopRule rule) {
 
   private record Question(StopRule rule, List<Long> rounds, long planned, double level) {}
 
-  private static final LruCache<Question, Boundary> BOUNDARIES = new LruCache<>();
+  private static final LruCache<Question, List<Double>> BOUNDS = new LruCache<>();
 
   public Looks {
     shares = List.copyOf(shares);
@@ -97,7 +98,7 @@ public record Looks(List<Double> shares, String text, StopRule rule) {
    * Returns the boundary of a run of {@code planned} rounds, for a two-sided test at this level.
    */
   public Boundary boundary(long planned, double level) {
-    return BOUNDARIES.get(new Question(rule, rounds(planned), planned, level), Looks::answer);
+    return boundary(rounds(planned), planned, level);
   }
 
   /** The bound of a look after this many units, which these looks came before. */
@@ -119,7 +120,7 @@ public record Looks(List<Double> shares, String text, StopRule rule) {
     }
     checkApart((double) last / (double) planned, (double) units / (double) planned);
     rounds.add(units);
-    return answer(new Question(rule, rounds, planned, level)).lastBound();
+    return boundary(rounds, planned, level).lastBound();
   }
 
   private List<Long> rounds(long planned) {
@@ -134,18 +135,33 @@ public record Looks(List<Double> shares, String text, StopRule rule) {
     return Math.max(1, (long) Math.ceil(units - 2 * Math.ulp(units)));
   }
 
-  private static Boundary answer(Question question) {
+  /**
+   * A spending rule's bounds depend on the shares alone, so horizons with the same ones share them.
+   */
+  private Boundary boundary(List<Long> rounds, long planned, double level) {
+    long divisor =
+        rule.spends()
+            ? rounds.stream()
+                .map(BigInteger::valueOf)
+                .reduce(BigInteger.valueOf(planned), BigInteger::gcd)
+                .longValue()
+            : 1;
+    List<Long> reduced = rounds.stream().map(round -> round / divisor).toList();
+    return new Boundary(
+        List.copyOf(rounds),
+        BOUNDS.get(new Question(rule, reduced, planned / divisor, level), Looks::bounds));
+  }
+
+  private static List<Double> bounds(Question question) {
     List<Long> rounds = question.rounds;
     long[] distinct = rounds.stream().mapToLong(Long::longValue).distinct().toArray();
     double[] bounds = question.rule.bounds(distinct, question.planned, question.level);
-    return new Boundary(
-        List.copyOf(rounds),
-        IntStream.range(0, rounds.size())
-            .mapToObj(
-                look ->
-                    rounds.lastIndexOf(rounds.get(look)) == look
-                        ? bounds[Arrays.binarySearch(distinct, rounds.get(look))]
-                        : Double.POSITIVE_INFINITY)
-            .toList());
+    return IntStream.range(0, rounds.size())
+        .mapToObj(
+            look ->
+                rounds.lastIndexOf(rounds.get(look)) == look
+                    ? bounds[Arrays.binarySearch(distinct, rounds.get(look))]
+                    : Double.POSITIVE_INFINITY)
+        .toList();
   }
 }
