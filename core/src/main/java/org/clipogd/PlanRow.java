@@ -64,6 +64,11 @@ public interface PlanRow {
   /** Returns the replications behind these estimates. */
   long replications();
 
+  /**
+   * Returns the fewest {@linkplain Row#independentReplications independent ones} behind a share.
+   */
+  long independentReplications();
+
   /** Returns the power at sizes around the answer, shortest first. */
   List<PowerPoint> curve();
 

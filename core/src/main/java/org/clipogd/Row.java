@@ -25,6 +25,12 @@ public interface Row {
   /** Returns the number of replications behind the measures. */
   long replications();
 
+  /**
+   * Returns how many of them are independent: all, or the draws of a {@linkplain Population#redrawn
+   * redrawn} population. A share of 0 or 1 has no standard error, and this bounds it instead.
+   */
+  long independentReplications();
+
   /** Returns the number of replications in which some probability was 0 or 1. */
   long positivityViolations();
 

@@ -84,14 +84,13 @@ class ReportTest {
   void aWarningThatHoldsForSeveralDesignsIsSaidOnce() {
     String err =
         run("simulate --population lognormal --rounds 100 --reps 16 --redraw --design bernoulli"
-                + " --design optrack --design clip-smt --estimator ht --estimator aipw")
+                + " --design optrack --design optrack:batch=2 --estimator ht --estimator aipw")
             .err();
 
     assertThat(err)
         .containsOnlyOnce("need two draws")
-        .contains(
-            "Each of bernoulli, optrack and clip-smt under ht and aipw: standard errors",
-            "optrack under ht and aipw: it is meant");
+        .containsOnlyOnce("it is meant")
+        .contains("Each of optrack and optrack:batch=2 under ht and aipw: it is meant");
   }
 
   @Test

@@ -1,16 +1,19 @@
 package org.clipogd.internal.output;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
 import org.clipogd.Estimate;
 import org.clipogd.Interval;
+import org.clipogd.internal.math.Normal;
 import org.clipogd.internal.message.Numbers;
 
 /** Numbers as people read them. What is missing shows as a dash. */
 public final class Display {
   private static final String MISSING = "-";
   private static final int MOST_DIGITS = 6;
+  private static final double WILSON_Z = Normal.criticalValue(0.95);
 
   private Display() {}
 
@@ -95,6 +98,21 @@ public final class Display {
             + (Double.isNaN(share.standardError())
                 ? ""
                 : String.format(Locale.ROOT, " (%.1f)", 100 * share.standardError()));
+  }
+
+  /**
+   * Writes a share that was counted in this many independent trials. If it is 0 or 1, it has
+   * Wilson's 95% limit in place of a standard error of 0, which would pass it off as exact.
+   */
+  public static String share(Estimate share, long trials) {
+    if (share.value() != 0 && share.value() != 1) {
+      return percent(share);
+    }
+    double reach = 100 * WILSON_Z * WILSON_Z / ((double) trials + WILSON_Z * WILSON_Z);
+    BigDecimal limit = BigDecimal.valueOf(reach).round(new MathContext(2, RoundingMode.UP));
+    return share.value() == 0
+        ? "0% (<" + limit.toPlainString() + ")"
+        : "100% (>" + BigDecimal.valueOf(100).subtract(limit).toPlainString() + ")";
   }
 
   /** A whole number, and any standard error to two digits. */

@@ -112,6 +112,7 @@ public final class Planner {
         read.apply(SampleSize::treatedShare),
         read.apply(size -> sizings.get(0).size().map(size::savingOver).orElse(MISSING)),
         sizing.decisive().map(point -> point.tally().count()).orElse(0L),
+        sizing.fewestClusters(),
         sizing.curve(),
         sizing
             .decisive()
@@ -137,6 +138,7 @@ public final class Planner {
       Estimate treatedShare,
       Estimate saving,
       long replications,
+      long independentReplications,
       List<PowerPoint> curve,
       List<Reported> reports)
       implements PlanRow {}

@@ -108,6 +108,13 @@ final class SampleSizeSearch implements Sizing {
   }
 
   @Override
+  public long fewestClusters() {
+    return Math.min(
+        Sizing.super.fewestClusters(),
+        withoutEffect == null ? Long.MAX_VALUE : withoutEffect.tally().clusters());
+  }
+
+  @Override
   public List<PowerPoint> curve() {
     return points.values().stream()
         .filter(point -> crossing == null || goal.isAsReleased() || isOnCurve(point.rounds()))

@@ -20,6 +20,11 @@ sealed interface Sizing permits SampleSizeSearch, LargeSampleSizing {
   /** The point that it rests on, unless nothing was simulated. */
   Optional<SimulatedSize> decisive();
 
+  /** The fewest independent replications that any of its shares was counted in. */
+  default long fewestClusters() {
+    return decisive().map(point -> point.tally().clusters()).orElse(0L);
+  }
+
   /** The power at rising sizes. Without an answer, the last is the most that was allowed. */
   List<PowerPoint> curve();
 

@@ -20,13 +20,8 @@ public final class FairCoinAdvice {
    */
   private static final double CLEARLY_MORE = 1.2;
 
-  /**
-   * The running means' cost is too rough with fewer rounds, and a standard error with fewer
-   * replications.
-   */
+  /** The running means' cost is too rough with fewer rounds. */
   private static final long ENOUGH_ROUNDS = 100;
-
-  private static final long ENOUGH_REPLICATIONS = 16;
 
   private static final double RARE = 0.1;
 
@@ -68,7 +63,7 @@ public final class FairCoinAdvice {
   static Optional<Message> warnOfLoss(StudyRow row) {
     EstimatorStatement estimator = row.rule().estimator();
     if (row.rule().traits().fixedProbability() == 0.5
-        || row.replications() < ENOUGH_REPLICATIONS
+        || row.replications() < StudyWarnings.FEWEST_CLUSTERS
         || (!estimator.predictsZero() && row.rounds() < ENOUGH_ROUNDS)) {
       return Optional.empty();
     }

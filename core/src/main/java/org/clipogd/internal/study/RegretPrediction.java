@@ -23,6 +23,8 @@ record RegretPrediction(PopulationMoments moments, double noise, double journey)
   /** The clipping's cost is summed in blocks, each this many times shorter than all before it. */
   private static final int BLOCK_RATIO = 200;
 
+  private static final double TRAPPING_OVERSHOOT = 10;
+
   static RegretPrediction of(PopulationMoments moments, boolean applies) {
     if (!applies || moments.hasZeroArm()) {
       return new RegretPrediction(moments, Double.NaN, Double.NaN);
@@ -85,11 +87,28 @@ record RegretPrediction(PopulationMoments moments, double noise, double journey)
     return total;
   }
 
+  /**
+   * How many times over a step from either edge of the last clip would cross the whole interval.
+   * Far above 1, a run that touches the clip never leaves it.
+   */
+  double overshoot(GradientSteps descent) {
+    double delta = descent.delta(moments.rounds());
+    double eta = descent.step() / Math.sqrt((double) moments.rounds());
+    return eta * Math.min(moments.square1(), moments.square0()) / (delta * delta * delta);
+  }
+
+  /** Whether Clip-OGD's probability can be trapped, bouncing from one edge to the other. */
+  boolean canBeTrapped(GradientSteps descent) {
+    return descent.knowsHorizon() && overshoot(descent) > TRAPPING_OVERSHOOT;
+  }
+
   /** K·√T, or NaN. */
   double regret(GradientSteps descent) {
     double constant = descent.step() * noise / 4 + journey / descent.step();
     double regret = constant * Math.sqrt((double) moments.rounds());
-    return Double.isFinite(regret) && clippingCost(descent) <= TOLERATED_CLIPPING * regret
+    return Double.isFinite(regret)
+            && !canBeTrapped(descent)
+            && clippingCost(descent) <= TOLERATED_CLIPPING * regret
         ? regret
         : Double.NaN;
   }

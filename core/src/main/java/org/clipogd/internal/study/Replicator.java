@@ -91,7 +91,7 @@ public final class Replicator {
     List<Horizon> behindmost(ReplicationTarget target) {
       TreeMap<Long, List<Horizon>> byCount = new TreeMap<>();
       for (Horizon horizon : horizons) {
-        if (!target.isFinished(horizon.tally())) {
+        if (!target.isFinished(horizon.rounds(), horizon.tally())) {
           byCount.computeIfAbsent(horizon.tally().count(), key -> new ArrayList<>()).add(horizon);
         }
       }
@@ -192,11 +192,13 @@ public final class Replicator {
     }
     Job job = job(run.design(), open, pause);
     long from = open.get(0).tally().count();
+    // The longest horizon is the first to be checked.
+    long nextCheck = target.next(job.rounds(), from);
     Supplier<Wave> underWay = state.waves.get(run.number());
     Wave wave =
         underWay != null
             ? underWay.get()
-            : Wave.of(from, Math.min(target.next(from), from + backend.waveSize(job)));
+            : Wave.of(from, Math.min(nextCheck, from + backend.waveSize(job)));
     return Optional.of(new Task(job, wave, new Recorder(run, job, wave, open, onProgress)));
   }
 

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.clipogd.Fit;
@@ -19,6 +20,7 @@ import org.clipogd.internal.population.Sampling;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.reducer.Tally;
 import org.clipogd.internal.reducer.TallySummary;
+import org.clipogd.internal.stopping.Boundary;
 
 /** Turns a study's tallies into its rows, fits and warnings. Not thread-safe. */
 final class ResultBuilder {
@@ -30,6 +32,8 @@ final class ResultBuilder {
 
   /** Finished rows never change, and a long study asks for them many times. */
   private final Map<Integer, StudyRow> finished = new HashMap<>();
+
+  private final Map<Long, Boundary> boundaries = new HashMap<>();
 
   ResultBuilder(StudyRequest request, StudyState state, ReplicationTarget target) {
     this.request = request;
@@ -44,6 +48,15 @@ final class ResultBuilder {
     return state.tally(key(design, horizon), () -> new Tally(request.source().sampling()));
   }
 
+  /** The looks at a run of this many rounds, if it has any. They are worked out once. */
+  Optional<Boundary> boundary(long rounds) {
+    return Optional.ofNullable(request.looks())
+        .map(
+            looks ->
+                boundaries.computeIfAbsent(
+                    rounds, key -> looks.boundary(rounds, request.confidence())));
+  }
+
   private int key(int design, int horizon) {
     return design * rising.size() + horizon;
   }
@@ -54,7 +67,7 @@ final class ResultBuilder {
       for (long rounds : request.horizons()) {
         int horizon = Collections.binarySearch(rising, rounds);
         if (finished.containsKey(key(design, horizon))
-            || target.isFinished(tally(design, horizon))) {
+            || target.isFinished(rounds, tally(design, horizon))) {
           rows.add(row(design, horizon));
         }
       }
@@ -73,6 +86,7 @@ final class ResultBuilder {
         .flatMap(row -> StudyWarnings.ofEffect(request.source(), row).stream())
         .reduce((shorter, longer) -> longer)
         .ifPresent(warnings::add);
+    StudyWarnings.ofReplications(request).ifPresent(warnings::add);
     request.designs().forEach(design -> warnings.addAll(design.warnings()));
     DesignWarnings ofDesigns = new DesignWarnings(!request.hasDefaultEstimator());
     for (int design = 0; design < played.size(); design++) {
@@ -86,9 +100,11 @@ final class ResultBuilder {
           .forEach(text -> ofDesigns.add(spec, text));
       List<Fit> own = fits.computeIfAbsent(spec.estimator().text(), key -> new ArrayList<>());
       if (rising.size() > 1) {
-        Fit fit = RegretSlopes.fit(spec.text(), rising, tallies);
-        own.add(fit);
-        StudyWarnings.ofFit(fit, rows.get(0)).ifPresent(text -> ofDesigns.add(spec, text));
+        RegretSlopes slopes = new RegretSlopes(rising, tallies);
+        own.add(slopes.fit(spec.text()));
+        if (spec.estimator().statement().hasCost()) {
+          slopes.warning().ifPresent(text -> ofDesigns.add(spec, text));
+        }
       }
     }
     warnings.addAll(ofDesigns.sentences());
@@ -126,7 +142,7 @@ final class ResultBuilder {
         moments,
         tally,
         request.pathTo(rounds, spec),
-        request.boundary(rounds),
+        boundary(rounds),
         target.fallsShort(tally));
   }
 }

@@ -49,6 +49,22 @@ final class StepAdvice {
             Text.onlyIf(!Double.isNaN(better), ", or try step=%s", Numbers.rounded(better, 3))));
   }
 
+  /** Warns of a clip so near 0 and 1 that a rare run can bounce between its edges for good. */
+  static Optional<Message> warnOfTrap(StudyRow row) {
+    GradientSteps descent = row.rule().traits().descent();
+    if (descent == null || !row.prediction().canBeTrapped(descent)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Text.warning(
+            "clip_trap",
+            "a run whose probability touches its clip can bounce from one edge to the other until"
+                + " its end, since a step from there is about %s times the whole interval. Such"
+                + " runs may be too rare for these replications to meet, and still dominate the"
+                + " regret. Raise alpha, or lower step.",
+            Numbers.rounded(row.prediction().overshoot(descent), 2)));
+  }
+
   /**
    * Returns a better step, which for Clip-OGD is the row's suggested step if it has one. It is NaN
    * if no step beats standing still.

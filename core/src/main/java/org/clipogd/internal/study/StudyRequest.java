@@ -2,7 +2,6 @@ package org.clipogd.internal.study;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
@@ -14,7 +13,6 @@ import org.clipogd.internal.math.Division;
 import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.message.Text;
 import org.clipogd.internal.population.Source;
-import org.clipogd.internal.stopping.Boundary;
 import org.clipogd.internal.stopping.Looks;
 import org.jspecify.annotations.Nullable;
 
@@ -149,11 +147,6 @@ public record StudyRequest(
         : played().stream()
             .filter(row -> keptDesigns.isEmpty() || keptDesigns.contains(row.text()))
             .toList();
-  }
-
-  /** The looks at a run of this many rounds, if it has any. */
-  Optional<Boundary> boundary(long rounds) {
-    return Optional.ofNullable(looks).map(own -> own.boundary(rounds, confidence));
   }
 
   /** Returns {@code precision} if it lies in (0, 1). */

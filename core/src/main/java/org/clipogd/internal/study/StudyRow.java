@@ -82,6 +82,11 @@ record StudyRow(
   }
 
   @Override
+  public long independentReplications() {
+    return summary.clusters();
+  }
+
+  @Override
   public Estimate get(Measure measure) {
     return Objects.requireNonNull(summary.measures().get(measure), "measure");
   }

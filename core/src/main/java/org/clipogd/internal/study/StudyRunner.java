@@ -40,7 +40,17 @@ public final class StudyRunner {
     List<Long> rising = request.risingHorizons();
     Replicator replicator = new Replicator(request, state, backend, samples, observer);
     double planned = request.plannedRounds();
+    for (long rounds : request.looks() == null ? List.<Long>of() : rising) {
+      // The bounds of many looks take a while, so the run must stay open to a cancellation.
+      backend.workers().checkCancelled();
+      replicator.pause(0, planned);
+      builder.boundary(rounds);
+    }
     List<Replicator.Prefixes> runs = runs(rising);
+    if (state.checkedEarly && request.precision() > 0) {
+      // Rows that had finished may now go on, and the waves under way have left them out.
+      state.waves.clear();
+    }
     numberNextRun(runs);
     double done = 0;
     for (List<Replicator.Prefixes> together : gather(runs)) {
@@ -63,7 +73,7 @@ public final class StudyRunner {
                       new Replicator.Horizon(
                           rising.get(index),
                           request.pathTo(rising.get(index), played.get(pass.design())),
-                          request.boundary(rising.get(index)),
+                          builder.boundary(rising.get(index)),
                           builder.tally(pass.design(), index)))
               .toList();
       runs.add(new Replicator.Prefixes(runs.size(), played.get(pass.design()), horizons));

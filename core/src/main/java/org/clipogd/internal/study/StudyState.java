@@ -59,6 +59,9 @@ public final class StudyState {
   double roundsSimulated;
   boolean usedVector;
 
+  /** Whether it was saved by a release that checked a precision from 32 replications on. */
+  boolean checkedEarly;
+
   /** The scan of a fixed population that leads to one of a study's rising horizons. */
   MomentScan.Counter scan(Source source, List<Long> rising, long rounds) {
     boolean isOwn = source.readsHorizon();
@@ -172,6 +175,7 @@ public final class StudyState {
     state.seconds = in.readDouble();
     state.roundsSimulated = in.readDouble();
     state.usedVector = in.readBoolean();
+    state.checkedEarly = format < 7;
     for (int left = format >= 5 ? in.readInt() : 1; left > 0; left--) {
       state.scans.put(format >= 5 ? in.readLong() : SHARED, MomentScan.read(in));
     }

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.clipogd.Fit;
 import org.clipogd.Measure;
 import org.clipogd.Message;
 import org.clipogd.internal.design.DesignSpec;
@@ -21,6 +20,9 @@ import org.clipogd.internal.reducer.TallySummary;
 
 /** What a reader must know before trusting a result. */
 public final class StudyWarnings {
+
+  /** Standard errors from fewer independent replications or draws than this are too rough. */
+  static final long FEWEST_CLUSTERS = 16;
 
   private static final double HEAVY_SHARE = 0.1;
   private static final double FALSE_ALARMS = 1e-4;
@@ -60,6 +62,25 @@ public final class StudyWarnings {
                       case REDRAWN -> " of some draws";
                       case FRESH -> " of some replications";
                     }));
+  }
+
+  /** Warns if a study has too few independent replications for its standard errors to hold. */
+  static Optional<Message> ofReplications(StudyRequest request) {
+    int size = request.source().sampling().clusterSize();
+    long clusters = request.replications() / size;
+    return Text.warningIf(
+        clusters < FEWEST_CLUSTERS,
+        "few_draws",
+        "The standard errors %s. Raise {reps} to at least %d%s.",
+        clusters < 2
+            ? Text.of(
+                "and the empirical variance need two %s, so they are missing",
+                size == 1 ? "replications" : "draws of " + size + " replications")
+            : Text.of(
+                "come from only %d %s, so they are rough and often far too small",
+                clusters, size == 1 ? "replications" : "draws of the units"),
+        FEWEST_CLUSTERS * size,
+        Text.onlyIf(size > 1, ", or use {fresh}"));
   }
 
   /** If the units that were drawn for a row contradict the effect that their formula states. */
@@ -118,7 +139,12 @@ public final class StudyWarnings {
             Optional.empty(),
             false);
     return Stream.of(
-            ofEffect(source, row), StepAdvice.of(row), range(row), estimator(row), omittedArms(row))
+            ofEffect(source, row),
+            StepAdvice.of(row),
+            StepAdvice.warnOfTrap(row),
+            range(row),
+            estimator(row),
+            omittedArms(row))
         .flatMap(Optional::stream)
         .toList();
   }
@@ -126,39 +152,20 @@ public final class StudyWarnings {
   /** What to say after a design's name, of its rows, which come shortest first. */
   static List<Message> ofDesign(
       List<StudyRow> rows, Function<StudyRow, Optional<Message>> ofLooks) {
-    Stream<Message> ofAnyRow =
-        Stream.<Function<StudyRow, Optional<Message>>>of(
-                StepAdvice::of,
-                StudyWarnings::range,
-                StudyWarnings::estimator,
-                StudyWarnings::missingVariance,
-                StudyWarnings::omittedArms,
-                StudyWarnings::fewDraws,
-                StudyWarnings::heavyTail,
-                StudyWarnings::infiniteReports,
-                StudyWarnings::precision,
-                ofLooks)
-            .flatMap(check -> warn(rows, check).stream());
-    // Every adaptive design pays for its first rounds, so only the longest horizon is held to this.
-    StudyRow longest = rows.get(rows.size() - 1);
-    Optional<Message> loss =
-        warn(
-            rows,
-            row ->
-                row.rounds() == longest.rounds()
-                    ? FairCoinAdvice.warnOfLoss(row)
-                    : Optional.empty());
-    return Stream.concat(ofAnyRow, loss.stream()).toList();
-  }
-
-  static Optional<Message> ofFit(Fit fit, StudyRow row) {
-    return Text.warningIf(
-        fit.slope().isMissing() && row.rule().estimator().hasCost(),
-        "no_slope",
-        ": the Neyman regret is missing or not positive at some horizon from %,d to %,d, so no"
-            + " slope is fitted.",
-        fit.fromRounds(),
-        fit.toRounds());
+    return Stream.<Function<StudyRow, Optional<Message>>>of(
+            StepAdvice::of,
+            StepAdvice::warnOfTrap,
+            StudyWarnings::range,
+            StudyWarnings::estimator,
+            StudyWarnings::missingVariance,
+            StudyWarnings::omittedArms,
+            StudyWarnings::heavyTail,
+            StudyWarnings::infiniteReports,
+            StudyWarnings::precision,
+            ofLooks,
+            FairCoinAdvice::warnOfLoss)
+        .flatMap(check -> warn(rows, check).stream())
+        .toList();
   }
 
   /** Says it of the longest horizon where it holds, and counts the others. */
@@ -236,16 +243,6 @@ public final class StudyWarnings {
         "weight_overflow",
         "a probability came so near 0 that its cost overflowed, so %s.",
         missing);
-  }
-
-  private static Optional<Message> fewDraws(StudyRow row) {
-    return Text.warningIf(
-        row.summary().sampling() == Sampling.REDRAWN
-            && row.replications() < 2 * Source.REPLICATIONS_PER_DRAW,
-        "few_draws",
-        "standard errors and the empirical variance need two draws of %d replications, so they are"
-            + " missing. Raise {reps}, or use {fresh}.",
-        Source.REPLICATIONS_PER_DRAW);
   }
 
   private static Optional<Message> heavyTail(StudyRow row) {
