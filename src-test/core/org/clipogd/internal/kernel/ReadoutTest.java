@@ -37,7 +37,11 @@ class ReadoutTest {
     CompiledRule kernel =
         Kernels.of(Kernel.SCALAR)
             .compile(
-                rule, source.freshUnits().orElseThrow(), new JobSize(LANES, 5, LANES), () -> {});
+                rule,
+                source.freshUnits().orElseThrow(),
+                List.of(),
+                new JobSize(LANES, 5, LANES),
+                () -> {});
     Chunk chunk = kernel.chunk(5);
     chunk.fillClock(0, 5);
     Tile tile = kernel.tile(new Lanes(1, 0, LANES));

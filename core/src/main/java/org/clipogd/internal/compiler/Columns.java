@@ -17,14 +17,38 @@ public final class Columns {
   final double[] values;
   final int stride;
 
-  /** Where the first column starts, below {@link #LINE}. */
+  /** Where the first column starts, below {@link #LINE}. A slice has that of its whole. */
   int offset;
+
+  private final Columns whole;
+  private final int firstLane;
+  private final int lanes;
 
   /** Makes columns of zeros, each with room for {@code stride} lanes. */
   Columns(int count, int stride) {
     this.values =
         new double[Math.addExact(Math.max(Aligner.SPAN, Math.multiplyExact(count, stride)), LINE)];
     this.stride = stride;
+    whole = this;
+    firstLane = 0;
+    lanes = stride;
+  }
+
+  private Columns(Columns whole, int firstLane, int lanes) {
+    values = whole.values;
+    stride = whole.stride;
+    this.whole = whole;
+    this.firstLane = firstLane;
+    this.lanes = lanes;
+  }
+
+  /** Returns a view of {@code count} of the lanes, which it numbers from 0. */
+  public Columns slice(int first, int count) {
+    return new Columns(this, first, count);
+  }
+
+  private int index(int column) {
+    return whole.offset + firstLane + column * stride;
   }
 
   /** How many lanes come before a column's first. */
@@ -34,26 +58,26 @@ public final class Columns {
 
   /** A lane of a column. Lanes past its end are those of the columns that follow. */
   public double get(int column, int lane) {
-    return values[offset + column * stride + lane];
+    return values[index(column) + lane];
   }
 
   public void set(int column, int lane, double value) {
-    values[offset + column * stride + lane] = value;
+    values[index(column) + lane] = value;
   }
 
   /** Copies a column's first lanes to an array. */
-  public void copy(int column, double[] lanes, int count) {
-    System.arraycopy(values, offset + column * stride, lanes, 0, count);
+  public void copy(int column, double[] byLane, int count) {
+    System.arraycopy(values, index(column), byLane, 0, count);
   }
 
   /** Sets every lane of a column. */
   public void fill(int column, double value) {
-    Arrays.fill(values, offset + column * stride, offset + (column + 1) * stride, value);
+    Arrays.fill(values, index(column), index(column) + lanes, value);
   }
 
   /** Sets every lane to 0, from a column's first to the end of the last. */
   void clearFrom(int column) {
-    Arrays.fill(values, offset + column * stride, values.length, 0);
+    Arrays.fill(values, index(column), values.length, 0);
   }
 
   void moveTo(int start) {

@@ -70,8 +70,8 @@ public interface Backend extends AutoCloseable {
     return false;
   }
 
-  /** How many jobs on a population it gains by playing together. */
-  default int mostTogether(Source source) {
+  /** How many jobs of this many replications on a population it gains by playing together. */
+  default int mostTogether(Source source, long replications) {
     return 1;
   }
 

@@ -1,36 +1,68 @@
 package org.clipogd.internal.engine;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.clipogd.internal.kernel.Chunk;
 import org.clipogd.internal.kernel.Tile;
 import org.clipogd.internal.population.Units;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The same rounds of some tasks that are in step, as a chunk for each. It is filled, counted and
- * played, and then filled again.
+ * The same rounds of some tasks that are in step. It is filled, counted and played, and then filled
+ * again. The units are made once, and tasks that would fill their chunks alike share one.
  */
 final class ChunkGroup {
-  private final List<TiledTask> tasks;
-  private final List<Chunk> chunks;
+  /**
+   * Rounds in one kernel call: few enough to stay in the L1 cache, and to notice a cancellation.
+   */
+  private static final int STRIDE = 256;
+
+  private final List<Cohort> cohorts;
+  private final List<List<TiledTask>> members;
+  private final Map<TiledTask, Chunk> chunks = new HashMap<>();
+
+  /** One task for each chunk that can be filled at any time. The first makes the units. */
+  private final List<TiledTask> fillers = new ArrayList<>();
+
+  /** The task whose units are counted. It is a filler, if there is any. */
+  private final TiledTask counted;
 
   /** This is null where every job has its moments. */
   private final MomentScan.@Nullable Counter scan;
 
   private double @Nullable [] sums;
 
-  /** The first task draws the uniforms for all. */
-  ChunkGroup(List<TiledTask> tasks) {
-    this.tasks = tasks;
-    chunks = tasks.stream().map(TiledTask::newChunk).toList();
+  ChunkGroup(List<Cohort> cohorts) {
+    this.cohorts = cohorts;
+    members = cohorts.stream().map(Cohort::tasks).toList();
+    List<TiledTask> tasks = members.stream().flatMap(List::stream).toList();
+    List<Chunk> shared = new ArrayList<>();
+    for (TiledTask task : tasks) {
+      boolean isAlone = task.supply().fillsInOrder();
+      Chunk chunk = task.kernel().chunk(task.rounds(), isAlone ? List.of() : shared);
+      chunks.put(task, chunk);
+      if (!isAlone && !shared.contains(chunk)) {
+        shared.add(chunk);
+        fillers.add(task);
+      }
+    }
+    counted = (fillers.isEmpty() ? tasks : fillers).get(0);
     scan = tasks.stream().flatMap(task -> task.supply().scan().stream()).findFirst().orElse(null);
   }
 
-  /** Fills one task's chunk with the rounds after {@code before}. */
-  void fill(int task, long before) {
-    tasks.get(task).supply().fill(chunks.get(task), before);
-    if (task == 0 && scan != null) {
+  /** Loads the rounds after {@code before}, except for the tasks that must be filled in order. */
+  void fill(long before) {
+    fillers.forEach(task -> fill(task, before));
+  }
+
+  /** Loads those rounds for one task. */
+  void fill(TiledTask task, long before) {
+    task.supply().fill(chunk(task), before);
+    if (task.equals(counted) && scan != null) {
       sums = scan.sums(units());
     }
   }
@@ -44,24 +76,48 @@ final class ChunkGroup {
 
   /** Plays one tile of every task, and first makes them if these are their first rounds. */
   void play(int worker, int tile) {
-    if (units().before() == tasks.get(0).wave().round()) {
-      Tile leader = tasks.get(0).open(worker, tile);
-      for (TiledTask follower : tasks.subList(1, tasks.size())) {
-        follower.open(worker, tile).follow(leader);
+    for (int cohort = 0; cohort < cohorts.size(); cohort++) {
+      if (units().before() == counted.wave().round()) {
+        cohorts.get(cohort).open(worker, tile);
       }
-    }
-    Chunk[] own = new Chunk[tasks.size()];
-    Arrays.setAll(own, task -> tasks.get(task).supply().chunk(worker, tile, chunks.get(task)));
-    int count = units().count();
-    int turn = tasks.size() == 1 ? Units.CHUNK : Tile.DRAWN_AT_ONCE;
-    for (int at = 0; at < count; at += turn) {
-      for (int task = 0; task < tasks.size(); task++) {
-        tasks.get(task).advance(worker, tile, own[task], at, Math.min(count, at + turn));
-      }
+      play(members.get(cohort), worker, tile);
     }
   }
 
+  private void play(List<TiledTask> tasks, int worker, int tile) {
+    Chunk[] own = new Chunk[tasks.size()];
+    Arrays.setAll(
+        own, task -> tasks.get(task).supply().chunk(worker, tile, chunk(tasks.get(task))));
+    long before = units().before();
+    int stride = tasks.size() == 1 ? STRIDE : Tile.DRAWN_AT_ONCE;
+    long reading = before;
+    for (int at = 0; at < units().count(); ) {
+      if (reading == before + at) {
+        reading = nextReading(tasks, reading);
+      }
+      int end =
+          (int) Math.min(reading - before, Math.min(units().count(), at - at % stride + stride));
+      for (int task = 0; task < own.length; task++) {
+        tasks.get(task).advance(worker, tile, own[task], at, end, before + end == reading);
+      }
+      at = end;
+    }
+  }
+
+  /** All tiles stop where any is read, since one may play the lanes of the others. */
+  private static long nextReading(List<TiledTask> tasks, long played) {
+    long next = Long.MAX_VALUE;
+    for (TiledTask task : tasks) {
+      next = Math.min(next, task.nextReading(played));
+    }
+    return next;
+  }
+
+  private Chunk chunk(TiledTask task) {
+    return Objects.requireNonNull(chunks.get(task));
+  }
+
   private Units units() {
-    return chunks.get(0).units;
+    return chunk(counted).units;
   }
 }

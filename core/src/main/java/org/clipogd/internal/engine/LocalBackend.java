@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.clipogd.Kernel;
 import org.clipogd.internal.compiler.LoopShape;
+import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.kernel.CompiledRule;
 import org.clipogd.internal.kernel.JobSize;
 import org.clipogd.internal.kernel.Kernels;
+import org.clipogd.internal.kernel.Pack;
 import org.clipogd.internal.math.Division;
 import org.clipogd.internal.population.Sampling;
 import org.clipogd.internal.population.Source;
@@ -49,8 +51,8 @@ public record LocalBackend(Workers workers, Kernels kernels) implements Backend 
   private static final int MOST_SLOTS = 1 << 21;
 
   /**
-   * The most jobs that share uniforms. Drawing those then takes about a twentieth of each job's
-   * time.
+   * The most full tiles that share uniforms. Drawing those then takes about a twentieth of each
+   * one's time.
    */
   private static final int MOST_TOGETHER = 8;
 
@@ -65,8 +67,9 @@ public record LocalBackend(Workers workers, Kernels kernels) implements Backend 
   }
 
   @Override
-  public int mostTogether(Source source) {
-    return source.sampling() == Sampling.REDRAWN ? 1 : MOST_TOGETHER;
+  public int mostTogether(Source source, long replications) {
+    int lanes = (int) Math.max(Source.REPLICATIONS_PER_DRAW, Math.min(replications, LARGEST_TILE));
+    return source.sampling() == Sampling.REDRAWN ? 1 : MOST_TOGETHER * LARGEST_TILE / lanes;
   }
 
   @Override
@@ -85,55 +88,77 @@ public record LocalBackend(Workers workers, Kernels kernels) implements Backend 
         Math.max(granule, Math.min(wanted, fittingIn.applyAsInt(MOST_SLOTS)) / granule * granule);
   }
 
-  /** Tasks share their uniforms, as far as their kernels and their memory allow. */
+  /**
+   * Tasks share their units, uniforms and lanes, as far as their kernels and their memory allow.
+   */
   @Override
   public void play(List<Task> tasks, Runnable pause) {
-    List<TiledTask> sharing = new ArrayList<>();
+    Job first = tasks.get(0).job();
+    int count = tasks.get(0).wave().count();
+    int tileSize = tileSize(first, count);
+    List<Rule> rules = tasks.stream().map(task -> task.job().rule()).toList();
+    Source source = withFastUnits(first, count);
+    List<List<TiledTask>> together = new ArrayList<>();
     long slots = 0;
-
-    for (Task asked : tasks) {
-      Task task = withFastUnits(asked);
-      Job job = task.job();
-      int count = task.wave().count();
-      int lanes = tileSize(job, count);
-      CompiledRule kernel =
-          kernels.compile(
-              job.rule(),
-              job.freshUnits(),
-              new JobSize(count, job.rounds(), lanes),
-              workers::checkCancelled);
-      TiledTask tiled = new TiledTask(task, kernel, lanes, kernels, workers);
-      long ownSlots = (long) keptOfEach(job, kernel.memory()) * count;
-      if (kernel.drawsApart() && slots + ownSlots <= MOST_SLOTS) {
-        sharing.add(tiled);
+    for (Pack pack : Pack.gather(rules, first.freshUnits(), Math.min(tileSize, count))) {
+      List<Task> members =
+          pack.members().stream().map(tasks::get).map(task -> task.on(source)).toList();
+      List<TiledTask> tiled = compile(members, pack, tileSize);
+      long ownSlots =
+          (long) keptOfEach(members.get(0).job(), tiled.get(0).kernel().memory())
+              * count
+              * tiled.size();
+      if (slots + ownSlots <= MOST_SLOTS) {
+        together.add(tiled);
         slots += ownSlots;
       } else {
         playInStep(List.of(tiled), pause);
       }
     }
-    if (!sharing.isEmpty()) {
-      playInStep(sharing, pause);
+    if (!together.isEmpty()) {
+      playInStep(together, pause);
     }
   }
 
-  private Task withFastUnits(Task task) {
-    Job job = task.job();
+  private List<TiledTask> compile(List<Task> members, Pack pack, int tileSize) {
+    Job job = members.get(0).job();
+    int count = members.get(0).wave().count();
+    JobSize size =
+        new JobSize(
+            (long) count * members.size(),
+            job.rounds(),
+            Math.min(tileSize, count) * members.size());
+    CompiledRule kernel =
+        kernels.compile(
+            job.rule(), job.freshUnits(), pack.laneArguments(), size, workers::checkCancelled);
+    return members.stream()
+        .map(
+            task ->
+                new TiledTask(
+                    task,
+                    members.size() == 1 ? kernel : kernel.forMember(task.job().rule()),
+                    tileSize,
+                    kernels,
+                    workers))
+        .toList();
+  }
+
+  private Source withFastUnits(Job job, int replications) {
     int draws =
         switch (job.source().sampling()) {
           case FIXED -> 1;
-          case REDRAWN -> Division.ceiling(task.wave().count(), Source.REPLICATIONS_PER_DRAW);
+          case REDRAWN -> Division.ceiling(replications, Source.REPLICATIONS_PER_DRAW);
           case FRESH -> 0;
         };
-    Source source =
-        kernels.compile(job.source(), (double) job.rounds() * draws, workers::checkCancelled);
-    return new Task(job.on(source), task.wave(), task.listener());
+    return kernels.compile(job.source(), (double) job.rounds() * draws, workers::checkCancelled);
   }
 
-  private void playInStep(List<TiledTask> tasks, Runnable pause) {
-    if (PipelinePlayer.suits(tasks.get(0), workers)) {
-      new PipelinePlayer(tasks, workers).play(pause);
+  private void playInStep(List<List<TiledTask>> packs, Runnable pause) {
+    List<Cohort> cohorts = Cohort.gather(packs);
+    if (PipelinePlayer.suits(cohorts.get(0).leader(), workers)) {
+      new PipelinePlayer(cohorts, workers).play(pause);
     } else {
-      new SpanPlayer(tasks, workers).play(pause);
+      new SpanPlayer(cohorts, workers).play(pause);
     }
   }
 

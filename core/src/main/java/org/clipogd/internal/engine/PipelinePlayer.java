@@ -39,13 +39,13 @@ final class PipelinePlayer {
   /** The chunks that each runner has filled. */
   private final List<ChunkGroup> groups;
 
-  /** A player of tasks that are in step. If there are several, each must draw apart. */
-  PipelinePlayer(List<TiledTask> tasks, Workers workers) {
-    this.tasks = tasks;
+  /** A player of tasks that are in step. */
+  PipelinePlayer(List<Cohort> cohorts, Workers workers) {
+    this.tasks = cohorts.stream().map(Cohort::tasks).flatMap(List::stream).toList();
     this.leader = tasks.get(0);
     this.workers = workers;
     int runners = Math.min(workers.size(), leader.tiles() + MOST_FILLERS);
-    groups = Stream.generate(() -> new ChunkGroup(tasks)).limit(runners).toList();
+    groups = Stream.generate(() -> new ChunkGroup(cohorts)).limit(runners).toList();
   }
 
   /** Whether it would play a task faster than a {@link SpanPlayer}. */
@@ -76,20 +76,14 @@ final class PipelinePlayer {
   private void run(int runner, long before, int leg) {
     ChunkGroup group = groups.get(runner);
     switch (leg) {
-      case FILL -> fill(group, before, false);
+      case FILL -> group.fill(before);
       case COUNT -> {
-        fill(group, before, true);
+        tasks.stream()
+            .filter(task -> task.supply().fillsInOrder())
+            .forEach(task -> group.fill(task, before));
         group.count();
       }
       default -> group.play(runner, leg - FIRST_TILE);
-    }
-  }
-
-  private void fill(ChunkGroup group, long before, boolean inOrder) {
-    for (int task = 0; task < tasks.size(); task++) {
-      if (tasks.get(task).supply().fillsInOrder() == inOrder) {
-        group.fill(task, before);
-      }
     }
   }
 }

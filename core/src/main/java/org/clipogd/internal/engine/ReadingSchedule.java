@@ -51,17 +51,15 @@ final class ReadingSchedule {
     readings = List.copyOf(byRound.values());
   }
 
-  /** Returns the index of the first entry after the rounds that have been played. */
-  int firstAfter(long played) {
+  /** Returns the first round with a reading, after those that have been played. */
+  long roundAfter(long played) {
     int found = Arrays.binarySearch(rounds, played + 1);
-    return found < 0 ? -found - 1 : found;
+    return rounds[found < 0 ? -found - 1 : found];
   }
 
-  long round(int entry) {
-    return rounds[entry];
-  }
-
-  List<Reading> readings(int entry) {
-    return readings.get(entry);
+  /** Returns what is read after a round, which may be nothing. */
+  List<Reading> at(long round) {
+    int found = Arrays.binarySearch(rounds, round);
+    return found < 0 ? List.of() : readings.get(found);
   }
 }

@@ -19,17 +19,19 @@ final class SpanPlayer {
   /** 8 MiB in a span: a long formula makes each chunk large. */
   private static final int MOST_COLUMNS = 512;
 
+  private final List<Cohort> cohorts;
   private final List<TiledTask> tasks;
   private final TiledTask leader;
   private final Workers workers;
   private final long roundsInSpan;
 
-  /** A player of tasks that are in step. If there are several, each must draw apart. */
-  SpanPlayer(List<TiledTask> tasks, Workers workers) {
-    this.tasks = tasks;
+  /** A player of tasks that are in step. */
+  SpanPlayer(List<Cohort> cohorts, Workers workers) {
+    this.cohorts = cohorts;
+    this.tasks = cohorts.stream().map(Cohort::tasks).flatMap(List::stream).toList();
     this.leader = tasks.get(0);
     this.workers = workers;
-    int columns = tasks.stream().mapToInt(TiledTask::chunkColumns).sum();
+    int columns = tasks.stream().mapToInt(task -> task.kernel().chunkColumns()).sum();
     long chunks = leader.wave().chunksInSpan(workers.size()) / tasks.size();
     roundsInSpan = Math.max(1, Math.min(chunks, MOST_COLUMNS / columns)) * Units.CHUNK;
   }
@@ -55,26 +57,20 @@ final class SpanPlayer {
    * ones.
    */
   private void whileFilling(Span span, int tiles, Workers.Work onTile) {
-    List<Runnable> first = new ArrayList<>();
-    List<Runnable> last = new ArrayList<>();
-    for (int index = 0; index < tasks.size(); index++) {
-      int task = index;
-      if (tasks.get(task).supply().fillsInOrder()) {
-        first.add(() -> span.fillInOrder(task));
-      } else {
-        IntStream.range(0, span.size()).forEach(chunk -> last.add(() -> span.fill(task, chunk)));
-      }
-    }
-    int afterTiles = first.size() + tiles;
+    int[] first =
+        IntStream.range(0, tasks.size())
+            .filter(task -> tasks.get(task).supply().fillsInOrder())
+            .toArray();
+    int afterTiles = first.length + tiles;
     workers.forEach(
-        afterTiles + last.size(),
+        afterTiles + span.size(),
         (worker, item) -> {
-          if (item < first.size()) {
-            first.get(item).run();
+          if (item < first.length) {
+            span.fillInOrder(first[item]);
           } else if (item < afterTiles) {
-            onTile.run(worker, item - first.size());
+            onTile.run(worker, item - first.length);
           } else {
-            last.get(item - afterTiles).run();
+            span.fill(item - afterTiles);
           }
         });
     span.groups.subList(0, span.size()).forEach(ChunkGroup::count);
@@ -95,7 +91,7 @@ final class SpanPlayer {
       start = round;
       end = Math.min(leader.rounds(), round + roundsInSpan);
       while (groups.size() < size()) {
-        groups.add(new ChunkGroup(tasks));
+        groups.add(new ChunkGroup(cohorts));
       }
     }
 
@@ -103,12 +99,14 @@ final class SpanPlayer {
       return (int) Division.ceiling(end - start, Units.CHUNK);
     }
 
-    void fill(int task, int chunk) {
-      groups.get(chunk).fill(task, start + (long) chunk * Units.CHUNK);
+    void fill(int chunk) {
+      groups.get(chunk).fill(start + (long) chunk * Units.CHUNK);
     }
 
     void fillInOrder(int task) {
-      IntStream.range(0, size()).forEach(chunk -> fill(task, chunk));
+      for (int chunk = 0; chunk < size(); chunk++) {
+        groups.get(chunk).fill(tasks.get(task), start + (long) chunk * Units.CHUNK);
+      }
       filled.set(task, tasks.get(task).supply().saveFilled());
     }
 

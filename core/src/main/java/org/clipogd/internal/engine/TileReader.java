@@ -25,16 +25,12 @@ import org.jspecify.annotations.Nullable;
  * reports it.
  */
 final class TileReader {
-  /**
-   * Rounds in one kernel call: few enough to stay in the L1 cache, and to notice a cancellation.
-   */
-  private static final int STRIDE = 256;
 
   private final Job job;
   private final Wave wave;
   private final UnitSupply supply;
   private final int tileSize;
-  private final Workers workers;
+
   private final ReadingSchedule schedule;
   private final InterimMonitor monitor;
   private final Scoring scoring;
@@ -62,7 +58,7 @@ final class TileReader {
     this.wave = task.wave();
     this.supply = supply;
     this.tileSize = tileSize;
-    this.workers = workers;
+
     schedule = new ReadingSchedule(job);
     monitor = new InterimMonitor(job, wave);
 
@@ -85,20 +81,16 @@ final class TileReader {
     readers = new Reader[workers.size()];
   }
 
-  /** Plays a tile through a chunk's rounds at indexes [from, to), and reads it on the way. */
-  void advance(int worker, Tile tile, Chunk chunk, int from, int to) {
-    long before = chunk.units.before();
-    int entry = schedule.firstAfter(before + from);
-    int at = from;
-    while (at < to) {
-      workers.checkCancelled();
-      long toEntry = schedule.round(entry) - before;
-      int end = (int) Math.min(Math.min(toEntry, to), at + STRIDE);
-      tile.advance(chunk, at, end);
-      if (end == toEntry) {
-        reader(worker).read(schedule.readings(entry++), tile, chunk, end - 1);
-      }
-      at = end;
+  /** Returns the first round with a reading, after those that have been played. */
+  long nextReading(long played) {
+    return schedule.roundAfter(played);
+  }
+
+  /** Takes any readings that are due, of a tile that has played a chunk's first rounds. */
+  void read(int worker, Tile tile, Chunk chunk, int played) {
+    List<ReadingSchedule.Reading> due = schedule.at(chunk.units.before() + played);
+    if (!due.isEmpty()) {
+      reader(worker).read(due, tile, chunk, played - 1);
     }
   }
 

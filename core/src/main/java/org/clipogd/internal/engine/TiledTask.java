@@ -23,6 +23,7 @@ final class TiledTask {
   private final UnitSupply supply;
   private final int tileSize;
   private final TileReader readings;
+  private final Workers workers;
 
   /** The tiles that are under way. */
   private final @Nullable Tile[] tiles;
@@ -34,6 +35,7 @@ final class TiledTask {
     this.task = task;
     this.kernel = kernel;
     this.tileSize = tileSize;
+    this.workers = workers;
     supply =
         switch (task.job().source().sampling()) {
           case FIXED -> new FixedSupply(task, kernel);
@@ -57,21 +59,26 @@ final class TiledTask {
     return supply;
   }
 
-  /** How many doubles its chunks hold for each round. */
-  int chunkColumns() {
-    return kernel.chunkColumns();
+  CompiledRule kernel() {
+    return kernel;
   }
 
-  Chunk newChunk() {
-    return kernel.chunk(rounds());
+  /** Returns the first round at which its tiles are read, after those that have been played. */
+  long nextReading(long played) {
+    return readings.nextReading(played);
   }
 
   int tiles() {
     return tiles.length;
   }
 
-  /** Makes the tile of an index, as its replications stand in the wave. */
-  Tile open(int worker, int index) {
+  /**
+   * Makes the tile of an index, as its replications stand in the wave.
+   *
+   * @param members the number of tasks in its pack
+   * @param earlier the tiles of those that come before it
+   */
+  Tile open(int worker, int index, int members, List<Tile> earlier) {
     int offset = index * tileSize;
     Lanes lanes =
         new Lanes(
@@ -79,10 +86,10 @@ final class TiledTask {
     supply.open(index);
     Tile tile = spares[worker];
     spares[worker] = null;
-    if (tile != null && tile.count() == lanes.count()) {
+    if (tile != null && tile.count() == lanes.count() && members == 1) {
       tile.restart(lanes.first());
     } else {
-      tile = kernel.tile(lanes);
+      tile = kernel.tile(lanes, members, earlier);
     }
     if (kernel.rule().isLaneOracle()) {
       double[] best = readings.bestProbabilities(worker, tile, supply.preview(index, tile));
@@ -96,10 +103,18 @@ final class TiledTask {
     return tile;
   }
 
-  /** Plays a tile through a chunk's rounds at indexes [from, to). */
-  void advance(int worker, int index, Chunk chunk, int from, int to) {
+  /**
+   * Plays a tile through a chunk's rounds at indexes [from, to), which pass no reading.
+   *
+   * @param mayRead whether a reading may be due at their end
+   */
+  void advance(int worker, int index, Chunk chunk, int from, int to, boolean mayRead) {
+    workers.checkCancelled();
     Tile tile = Objects.requireNonNull(tiles[index]);
-    readings.advance(worker, tile, chunk, from, to);
+    tile.advance(chunk, from, to);
+    if (mayRead) {
+      readings.read(worker, tile, chunk, to);
+    }
     if (to == chunk.units.count()) {
       supply.passed(index, chunk);
     }

@@ -1,6 +1,7 @@
 package org.clipogd.internal.kernel;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.clipogd.internal.compiler.CompiledProgram;
 import org.clipogd.internal.compiler.Frame;
@@ -24,18 +25,30 @@ public final class Chunk {
   private final Schedule schedule;
   private final Frame frame;
 
+  /** Whether another chunk, which is filled first, makes the units. */
+  private final boolean borrowsUnits;
+
+  private final List<Object> key;
+
   /** One round's inputs, from which the running inputs are made. */
   private final double[] row = new double[Inputs.COUNT];
 
-  Chunk(Schedule schedule, double[] arguments, int capacity) {
+  Chunk(Schedule schedule, double[] arguments, int capacity, @Nullable Units borrowed) {
     this.schedule = schedule;
     this.frame = CompiledProgram.newStateless(arguments);
-    units = new Units(capacity);
+    key = schedule.key(arguments);
+    borrowsUnits = borrowed != null;
+    units = borrowed == null ? new Units(capacity) : borrowed;
     inputs = new double[schedule.columns()][];
     Arrays.setAll(
         inputs, input -> input == Inputs.T || schedule.isMade(input) ? new double[capacity] : null);
     inputs[Inputs.Y1] = units.y1;
     inputs[Inputs.Y0] = units.y0;
+  }
+
+  /** Whether it holds just what a schedule would make from these arguments. */
+  boolean serves(Schedule other, double[] arguments) {
+    return key.equals(other.key(arguments));
   }
 
   /**
@@ -72,7 +85,9 @@ public final class Chunk {
   }
 
   private void fillUnits(Source source, @Nullable RunningInputs running) {
-    source.fill(units, units.before(), units.before() + units.count());
+    if (!borrowsUnits) {
+      source.fill(units, units.before(), units.before() + units.count());
+    }
     Features features = source.features();
     for (int column = 0; column < features.size(); column++) {
       inputs[Inputs.feature(features, column)] = units.feature(column);

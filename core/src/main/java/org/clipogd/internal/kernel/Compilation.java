@@ -12,6 +12,7 @@ import org.clipogd.internal.compiler.Slots;
 import org.clipogd.internal.design.Round;
 import org.clipogd.internal.design.StateLayout;
 import org.clipogd.internal.estimator.Inputs;
+import org.clipogd.internal.graph.Node;
 import org.clipogd.internal.graph.Op;
 import org.clipogd.internal.graph.Program;
 import org.clipogd.internal.input.LruCache;
@@ -23,7 +24,8 @@ import org.clipogd.internal.input.LruCache;
 final class Compilation {
   private static final LruCache<List<Object>, Compilation> CACHE = new LruCache<>();
 
-  private final Hoisting lifting;
+  private final Hoisting hoisting;
+  private final Program lanes;
   private final Slots slots;
   private final boolean divides;
   private final Schedule schedule;
@@ -32,25 +34,60 @@ final class Compilation {
   private final Map<Integer, Optional<JitWarmup>> dearByWidth = new ConcurrentHashMap<>();
   private final Map<LoopShape, Double> work = new ConcurrentHashMap<>();
 
-  private Compilation(Program program, StateLayout layout) {
-    this.lifting = Hoisting.of(program, Inputs.COUNT);
-    this.slots = new Slots(layout.memory(), layout.slots(), layout.queues());
-    this.divides = lifting.lanes().count(Op.DIVIDE) > 0;
-    this.schedule = Schedule.of(lifting.rounds(), program.reads(Op.INPUT));
+  private Compilation(Hoisting hoisting, Program lanes, Slots slots, Schedule schedule) {
+    this.hoisting = hoisting;
+    this.lanes = lanes;
+    this.slots = slots;
+    this.divides = lanes.count(Op.DIVIDE) > 0;
+    this.schedule = schedule;
   }
 
   static Compilation of(Round round) {
     Program program = round.program();
     StateLayout layout = round.layout();
-    return CACHE.get(List.of(program, layout), key -> new Compilation(program, layout));
+    return CACHE.get(
+        List.of(program, layout),
+        key -> {
+          Hoisting hoisting = Hoisting.of(program, Inputs.COUNT);
+          return new Compilation(
+              hoisting,
+              hoisting.lanes(),
+              new Slots(layout.memory(), layout.slots(), layout.queues()),
+              Schedule.of(hoisting.rounds(), program.reads(Op.INPUT)));
+        });
+  }
+
+  /**
+   * Returns the code in which each lane has its own value of some arguments. They lie in new slots
+   * after all others, so there must be no queues.
+   */
+  Compilation withLaneArguments(List<Integer> own) {
+    if (own.isEmpty()) {
+      return this;
+    }
+    Program.Rewrite toSlots =
+        (graph, place, operands) -> {
+          Node node = lanes.node(place);
+          return node.op() == Op.ARGUMENT && own.contains(node.index())
+              ? graph.state(slots.all() + own.indexOf(node.index()))
+              : graph.copy(node, operands);
+        };
+    return CACHE.get(
+        List.of(this, own),
+        key ->
+            new Compilation(
+                hoisting,
+                lanes.rewritten(toSlots),
+                new Slots(slots.sums(), slots.all() + own.size(), 0),
+                schedule));
   }
 
   Program lanes() {
-    return lifting.lanes();
+    return lanes;
   }
 
   double[] arguments(double[] given) {
-    return lifting.arguments(given);
+    return hoisting.arguments(given);
   }
 
   /** The code that fills a chunk. */
@@ -62,7 +99,7 @@ final class Compilation {
   Schedule scheduleOnVectors(int width, Runnable checkCancelled) {
     return dearByWidth
         .computeIfAbsent(
-            width, key -> Schedule.dearOnVectors(lifting.rounds(), width).map(JitWarmup::new))
+            width, key -> Schedule.dearOnVectors(hoisting.rounds(), width).map(JitWarmup::new))
         .filter(warmup -> warmup.prime(checkCancelled))
         .map(warmup -> schedule.with(warmup.compiled()))
         .orElse(schedule);
@@ -74,7 +111,7 @@ final class Compilation {
 
   JitWarmup warmup(LoopShape shape) {
     return shapes.computeIfAbsent(
-        shape, key -> new JitWarmup(CompiledProgram.of(lifting.lanes(), slots, shape)));
+        shape, key -> new JitWarmup(CompiledProgram.of(lanes, slots, shape)));
   }
 
   /**
@@ -94,7 +131,7 @@ final class Compilation {
   }
 
   boolean suits(LoopShape shape) {
-    return CompiledProgram.suits(lifting.lanes(), slots, shape);
+    return CompiledProgram.suits(lanes, slots, shape);
   }
 
   /** Whether a vector shape already runs at its full speed. */

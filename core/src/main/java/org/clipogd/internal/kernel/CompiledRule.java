@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.clipogd.Kernel;
 import org.clipogd.internal.compiler.CompiledProgram;
 import org.clipogd.internal.compiler.Frame;
@@ -42,6 +43,7 @@ public final class CompiledRule {
   /** The arguments of the whole round, before any work on them was lifted out. */
   private final double[] given;
 
+  private final List<Integer> laneArguments;
   private final double[] firstState;
   private final int[] changingSlots;
   private final StateLayout layout;
@@ -51,13 +53,18 @@ public final class CompiledRule {
 
   /** Compiles a rule, or finds its code in the cache, in the shape that {@code choose} picks. */
   CompiledRule(Rule rule, Function<Compilation, CompiledProgram> choose) {
-    this(rule, null, choose, Compilation::schedule);
+    this(rule, null, List.of(), choose, Compilation::schedule);
   }
 
-  /** Compiles a rule for any units, with a choice of the code that fills its chunks too. */
+  /**
+   * Compiles a rule for any units, with a choice of the code that fills its chunks too.
+   *
+   * @param laneArguments those of its {@link Pack}
+   */
   CompiledRule(
       Rule rule,
       @Nullable FreshUnits fresh,
+      List<Integer> laneArguments,
       Function<Compilation, CompiledProgram> choose,
       Function<Compilation, Schedule> filling) {
     Round round = Round.simulated(rule, fresh);
@@ -66,15 +73,26 @@ public final class CompiledRule {
     this.fresh = fresh;
     momentSums = round.momentSums();
     tables = round.bindings().tables();
-    firstState = round.firstState(given);
+    this.laneArguments = laneArguments;
     layout = round.layout();
     readout = rule.reports().isEmpty() ? null : new Readout(round.reports());
-    Compilation compilation = Compilation.of(round);
+    Compilation compilation = Compilation.of(round).withLaneArguments(laneArguments);
     arguments = compilation.arguments(given);
+    firstState =
+        DoubleStream.concat(
+                Arrays.stream(round.firstState(given)),
+                laneArguments.stream().mapToDouble(index -> arguments[index]))
+            .toArray();
     lanes = compilation.lanes();
     changingSlots = lanes.updates().keySet().stream().mapToInt(Integer::intValue).toArray();
     compiled = choose.apply(compilation);
     schedule = compiled.shape().isVector() ? filling.apply(compilation) : compilation.schedule();
+  }
+
+  /** Returns another rule of its {@link Pack}, on the same code. */
+  public CompiledRule forMember(Rule other) {
+    return new CompiledRule(
+        other, fresh, laneArguments, compilation -> compiled, compilation -> schedule);
   }
 
   /** A rule in just this shape, whether or not that pays here. */
@@ -100,12 +118,39 @@ public final class CompiledRule {
   public Tile tile(Lanes lanes) {
     return rule instanceof PolicyRule own
         ? new PolicyTile(this, own, lanes)
-        : new Tile(this, lanes);
+        : new Tile(this, lanes, 1, List.of());
+  }
+
+  /**
+   * Makes the next of the tiles that the rules of a {@link Pack} have side by side.
+   *
+   * @param members how many tiles there will be
+   * @param earlier those that have been made
+   */
+  public Tile tile(Lanes lanes, int members, List<Tile> earlier) {
+    return members == 1 ? tile(lanes) : new Tile(this, lanes, members, earlier);
   }
 
   /** An empty chunk for a run of this many rounds. */
   public Chunk chunk(long rounds) {
-    return new Chunk(schedule, arguments, (int) Math.min(Units.CHUNK, rounds));
+    return chunk(rounds, List.of());
+  }
+
+  /**
+   * Returns a chunk that shares what it can with other rules' chunks of the same population. It is
+   * one of them, or else it borrows the units of the first. None may have {@link #runningInputs}.
+   */
+  public Chunk chunk(long rounds, List<Chunk> others) {
+    return others.stream()
+        .filter(other -> other.serves(schedule, arguments))
+        .findFirst()
+        .orElseGet(
+            () ->
+                new Chunk(
+                    schedule,
+                    arguments,
+                    (int) Math.min(Units.CHUNK, rounds),
+                    others.isEmpty() ? null : others.get(0).units));
   }
 
   /**
@@ -128,9 +173,11 @@ public final class CompiledRule {
     return compiled.shape().isVector() ? Kernel.VECTOR : Kernel.SCALAR;
   }
 
-  /** Whether it draws its uniforms in a loop of their own, so that tiles can share them. */
-  public boolean drawsApart() {
-    return compiled.drawsApart();
+  /** Whether its tiles can take their uniforms from another kernel's tiles of the same lanes. */
+  public boolean canFollow(CompiledRule leader) {
+    return compiled.drawsApart()
+        && leader.compiled.drawsApart()
+        && compiled.shape().lanes() == leader.compiled.shape().lanes();
   }
 
   /** A state of zeros for this many lanes. */
@@ -216,8 +263,9 @@ public final class CompiledRule {
     return changingSlots;
   }
 
-  double firstValue(int slot) {
-    return firstState[slot];
+  /** What each slot holds in a new replication. The array is its own. */
+  double[] firstState() {
+    return firstState;
   }
 
   /** Lists the compiled steps, for tests and debugging. */

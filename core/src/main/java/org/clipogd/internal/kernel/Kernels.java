@@ -73,15 +73,21 @@ public final class Kernels {
    * The kernel for a job, ready to run at its full speed.
    *
    * @param fresh the units that its lanes are to make, or null if they come from chunks
+   * @param laneArguments those of the rule's {@link Pack}
    * @param checkCancelled throws to end the wait for the JIT compiler
    */
   public CompiledRule compile(
-      Rule rule, @Nullable FreshUnits fresh, JobSize size, Runnable checkCancelled) {
+      Rule rule,
+      @Nullable FreshUnits fresh,
+      List<Integer> laneArguments,
+      JobSize size,
+      Runnable checkCancelled) {
     boolean isScalar = choice == Kernel.SCALAR || rule instanceof PolicyRule;
     boolean isLong = size.rounds() >= LONG_RUN && Platform.OBSTACLE.isEmpty();
     return new CompiledRule(
         rule,
         fresh,
+        laneArguments,
         compilation ->
             isScalar
                 ? compilation.compiled(size.scalar())
@@ -94,7 +100,7 @@ public final class Kernels {
 
   /** Compiles a rule for units that come from chunks. */
   public CompiledRule compile(Rule rule, JobSize size, Runnable checkCancelled) {
-    return compile(rule, null, size, checkCancelled);
+    return compile(rule, null, List.of(), size, checkCancelled);
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.clipogd.internal.kernel;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import org.clipogd.internal.design.PolicyRule;
@@ -17,7 +18,7 @@ final class PolicyTile extends Tile {
   private final int split;
 
   PolicyTile(CompiledRule kernel, PolicyRule rule, Lanes lanes) {
-    super(kernel, lanes);
+    super(kernel, lanes, 1, List.of());
     this.rule = rule;
     layout = kernel.layout();
     split = layout.designMemory() - layout.memory();

@@ -25,13 +25,15 @@ import org.clipogd.internal.graph.Program;
  * @param ofUnits for the others
  * @param read the {@link Inputs} that the whole program reads
  * @param clockColumns those that hold the round's number, or depend on it alone
+ * @param arguments the indexes of those that it reads
  */
 record Schedule(
     CompiledProgram ofClock,
     CompiledProgram dear,
     CompiledProgram ofUnits,
     BitSet read,
-    List<Integer> clockColumns) {
+    List<Integer> clockColumns,
+    List<Integer> arguments) {
   /** Emits {@link Hoisting#rounds}, all of it scalar. */
   static Schedule of(Program rounds, BitSet read) {
     BitSet readsUnits = readsUnits(rounds);
@@ -46,7 +48,8 @@ record Schedule(
                 rounds.updates().entrySet().stream()
                     .filter(column -> !readsUnits.get(column.getValue()))
                     .map(Map.Entry::getKey))
-            .toList());
+            .toList(),
+        rounds.reads(Op.ARGUMENT).stream().boxed().toList());
   }
 
   /** The clock's logarithms and exponentials on vectors, if it has any. */
@@ -59,7 +62,12 @@ record Schedule(
 
   /** Returns this schedule with some stages replaced by their vector code. */
   Schedule with(CompiledProgram onVectors) {
-    return new Schedule(ofClock, onVectors, ofUnits, read, clockColumns);
+    return new Schedule(ofClock, onVectors, ofUnits, read, clockColumns, arguments);
+  }
+
+  /** Returns a key that is equal for rules that make the same chunks of the same units. */
+  List<Object> key(double[] values) {
+    return List.of(ofClock, arguments.stream().map(index -> values[index]).toList());
   }
 
   private static CompiledProgram emit(Program rounds, IntPredicate isKept, int width) {

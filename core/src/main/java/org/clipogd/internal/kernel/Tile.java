@@ -18,8 +18,11 @@ import org.clipogd.internal.population.Units;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Consecutive replications of one design, held as a struct of arrays with a lane for each. It
- * shares nothing, so any one thread at a time may use it.
+ * Consecutive replications of one design, held as a struct of arrays with a lane for each. Any one
+ * thread at a time may use it.
+ *
+ * <p>The tiles of a {@link Pack} are slices of one state. The first plays all their lanes, so each
+ * must be advanced through the same rounds after it.
  */
 public sealed class Tile permits PolicyTile {
   /** A leader keeps the uniforms of this many rounds, from an index that is a multiple of this. */
@@ -44,22 +47,30 @@ public sealed class Tile permits PolicyTile {
 
   private final int width;
   private final Frame frame;
+
+  /** The lanes that it plays: its own, all of its pack's, or none. */
+  private final int played;
+
   private final Readout.@Nullable Sheet sheet;
 
   /** The work that is left until its columns are aligned again. */
   private long untilAligned = FIRST_ALIGNED;
 
-  Tile(CompiledRule kernel, Lanes lanes) {
+  /** Makes the next of the {@code members} tiles of a pack, after some earlier ones. */
+  Tile(CompiledRule kernel, Lanes lanes, int members, List<Tile> earlier) {
     this.kernel = kernel;
     this.lanes = lanes;
     this.layout = kernel.layout();
-    width = Division.roundedUp(lanes.count(), kernel.compiled().shape().granule());
-    frame = kernel.newFrame(width);
-    state = frame.state();
+    int all = Division.roundedUp(members * lanes.count(), kernel.compiled().shape().granule());
+    int firstLane = earlier.size() * lanes.count();
+    width = earlier.size() == members - 1 ? all - firstLane : lanes.count();
+    played = earlier.isEmpty() ? all : 0;
+    frame = earlier.isEmpty() ? kernel.newFrame(all) : earlier.get(0).frame;
+    state = frame.state().slice(firstLane, width);
     sheet = kernel.newSheet(lanes.count());
     tileSums = new TileSums(state, layout.sums(), lanes.count());
-    for (int slot = 0; slot < layout.slots(); slot++) {
-      state.fill(slot, kernel.firstValue(slot));
+    for (int slot = 0; slot < kernel.firstState().length; slot++) {
+      state.fill(slot, kernel.firstState()[slot]);
     }
     seed();
   }
@@ -89,15 +100,15 @@ public sealed class Tile permits PolicyTile {
     tileSums.clear();
     kernel.compiled().clearQueues(frame);
     for (int slot : kernel.changingSlots()) {
-      state.fill(slot, kernel.firstValue(slot));
+      state.fill(slot, kernel.firstState()[slot]);
     }
     seed();
   }
 
   /**
-   * Makes this tile take its uniforms from a tile of the same replications, and draw none. Both
-   * kernels must {@link CompiledRule#drawsApart draw apart}, and the leader must be the first to
-   * play each block of rounds.
+   * Makes this tile take its uniforms from a tile of the same replications, and draw none. Its
+   * kernel must be {@linkplain CompiledRule#canFollow able to}, and the leader must play as many
+   * lanes or more, and be the first to play each block of rounds.
    */
   public final void follow(Tile leader) {
     frame.follow(leader.frame);
@@ -123,7 +134,7 @@ public sealed class Tile permits PolicyTile {
    * change a bit.
    */
   public final void advance(Chunk chunk, int from, int to) {
-    untilAligned -= (long) width * (to - from);
+    untilAligned -= (long) played * (to - from);
     if (untilAligned <= 0) {
       kernel.compiled().align(frame);
       untilAligned = ALIGNED_AGAIN;
@@ -138,7 +149,9 @@ public sealed class Tile permits PolicyTile {
   }
 
   void play(Chunk chunk, int from, int to) {
-    kernel.compiled().run(frame, chunk.inputs, chunk.round(0), rule().delay(), from, to);
+    if (played > 0) {
+      kernel.compiled().run(frame, chunk.inputs, chunk.round(0), rule().delay(), from, to);
+    }
     FreshUnits fresh = kernel.fresh();
     if (fresh != null) {
       checkUnits(fresh, chunk.round(from) - 1, chunk.round(to) - 1);

@@ -99,7 +99,7 @@ public final class StudyRunner {
    * for more than it would have.
    */
   private List<List<Replicator.Prefixes>> gather(List<Replicator.Prefixes> runs) {
-    int most = backend.mostTogether(request.source());
+    int most = backend.mostTogether(request.source(), request.replications());
     Map<Long, List<Replicator.Prefixes>> byLength = new HashMap<>();
     List<List<Replicator.Prefixes>> gathered = new ArrayList<>();
     for (Replicator.Prefixes run : runs) {
