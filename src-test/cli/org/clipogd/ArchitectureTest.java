@@ -136,7 +136,7 @@ class ArchitectureTest {
         .should()
         .onlyDependOnClassesThat(
             resideOutsideOfPackage("org.clipogd..")
-                .or(resideInAnyPackage(packages(List.of("message", "output", "figure"))))
+                .or(resideInAnyPackage(packages(List.of("message", "math", "output", "figure"))))
                 .or(belongToAnyOf(Estimate.class, Interval.class, Message.class)))
         .check(PRODUCT);
   }

@@ -13,7 +13,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.clipogd.internal.design.DesignSpec;
-import org.clipogd.internal.input.Registry;
+import org.clipogd.internal.input.Spec;
 import org.clipogd.testing.MonteCarlo;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -127,7 +127,7 @@ class ClinicalDesignTest {
         Double.NaN,
         (chance, p, z) -> {
           for (int t = 0; t < T; t++) {
-            double expected = rule(Registry.nameIn(design), t, z);
+            double expected = rule(Spec.nameIn(design), t, z);
             if (!Double.isNaN(expected)) {
               assertThat(p[t])
                   .as("round %d of %s", t + 1, Arrays.toString(z))

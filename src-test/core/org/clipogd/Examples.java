@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.clipogd.internal.population.Source;
 import org.clipogd.testing.Checkout;
 
 /** Populations and designs that many tests share. */
@@ -48,6 +49,11 @@ public final class Examples {
       List.of("ht", "aipw:start=0.25", "hajek", "means", "ols", "stabilized:start=0.25");
 
   private Examples() {}
+
+  /** The units that a formula states. */
+  public static Source source(String spec, String formula) {
+    return Population.formula(spec, formula).source;
+  }
 
   static Study study(Population population, String... designs) {
     return Study.of(population, Stream.of(designs).map(Design::of).toArray(Design[]::new));

@@ -1,5 +1,6 @@
 package org.clipogd;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -218,6 +219,17 @@ class ResumeTest {
   }
 
   @Test
+  void aSweepResumesWithinItsLanesAndAcrossItsPopulations() throws IOException {
+    Study study =
+        study(19, Design.of("clip-ogd"))
+            .withRounds(100, 9000)
+            .withSweeps(Sweep.parse("step=0.05..1:9log"), Sweep.of("mean1", 0.4, 0.8))
+            .withBest("mean_squared_error");
+
+    assertThat(assertResumes(study, 1).best()).hasSize(4).isEqualTo(engine(1).run(study).best());
+  }
+
+  @Test
   void drawsResume() throws IOException {
     assertResumes(
         study(
@@ -289,15 +301,21 @@ class ResumeTest {
     Map<String, Study> others =
         Map.of(
             "data changed",
-                Study.of(Population.of(new double[] {1, 2, 3}, new double[3]), own)
-                    .withReplications(4),
+            Study.of(Population.of(new double[] {1, 2, 3}, new double[3]), own).withReplications(4),
             "formulas changed",
-                Study.of(units, Design.formula("own", "p = 0.4")).withReplications(4),
-            "its population", Study.of(units.withSwappedFirst(1), own).withReplications(4),
-            "its seed", study.withSeed(2),
-            "its replications", study.withReplications(5),
-            "its confidence", study.withConfidence(0.9),
-            "its looks", study.withStopping(Stopping.evenly("pocock", 2)));
+            Study.of(units, Design.formula("own", "p = 0.4")).withReplications(4),
+            "its population",
+            Study.of(units.withSwappedFirst(1), own).withReplications(4),
+            "its seed",
+            study.withSeed(2),
+            "its part 2",
+            Study.allOf(List.of(study, study)),
+            "its replications",
+            study.withReplications(5),
+            "its confidence",
+            study.withConfidence(0.9),
+            "its looks",
+            study.withStopping(Stopping.evenly("pocock", 2)));
     others.forEach(
         (words, other) ->
             assertThatIllegalArgumentException()

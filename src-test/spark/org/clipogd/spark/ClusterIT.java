@@ -148,6 +148,8 @@ class ClusterIT {
                 + " --samples #.csv --plugin "
                 + PluginJar.ofExample(folder).getFileName(),
             "scale --data data.xlsx --resample --rounds 10,20 --looks 3 --stop pocock --format csv",
+            "scale --population gaussian --design clip-ogd --sweep step=0.1..1:5 --sweep"
+                + " mean1=0.4,0.6 --rounds 10,20 --reps 40 --best bias --table best",
             "plan --data data.csv --design bernoulli --precision 0.2 --looks 2 --format csv",
             "plan --pilot data.xlsx --y y1 --effect 0.1 --design bernoulli --format csv",
             "reproduce --rounds 501 --reps 16 --format csv --out #",

@@ -17,11 +17,11 @@ import org.clipogd.internal.formula.Formula;
 import org.clipogd.internal.formula.FormulaKind;
 import org.clipogd.internal.formula.FormulaSpec;
 import org.clipogd.internal.input.Registry;
+import org.clipogd.internal.input.Spec;
 import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.message.Text;
 import org.clipogd.internal.population.Generator;
 import org.clipogd.internal.population.Generators;
-import org.clipogd.internal.population.Source;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -106,19 +106,18 @@ public final class Catalog {
 
   /** Returns the design that a spec describes. */
   public Design design(String spec) {
-    return new Design(DesignSpec.of(spec, designs()));
+    return new Design(new DesignSpec(designs().parse(spec)));
   }
 
   /** Returns the generated population that a spec describes. */
   public Population population(String spec) {
-    Formula own = formulas.get(Registry.nameIn(spec));
-    return Population.generated(
-        Source.of(populations().parse(spec)), spec, own == null ? "" : own.text());
+    Formula own = formulas.get(Spec.nameIn(spec));
+    return Population.generated(populations().parse(spec), own == null ? "" : own.text());
   }
 
   /** Returns the measure that a spec describes. */
   public MeasureFormula measure(String spec) {
-    return new MeasureFormula(spec, measures().parse(spec));
+    return new MeasureFormula(measures().parse(spec));
   }
 
   /** Returns all items of a kind, the built-in ones first. */

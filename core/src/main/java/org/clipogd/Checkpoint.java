@@ -17,11 +17,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
-import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.message.Text;
 import org.clipogd.internal.study.StudyState;
@@ -45,24 +45,19 @@ public final class Checkpoint {
   private final String version;
   private final Map<String, String> request;
   private final List<StudyState> states;
-  private final int study;
+
   private boolean isBound;
   Supplier<List<Row>> finishedRows = List::of;
 
-  private Checkpoint(
-      String version, Map<String, String> request, List<StudyState> states, int study) {
+  private Checkpoint(String version, Map<String, String> request, List<StudyState> states) {
     this.version = version;
     this.request = request;
     this.states = states;
-    this.study = study;
-    while (states.size() <= study) {
-      states.add(new StudyState());
-    }
   }
 
   /** Returns the checkpoint of a run that has not begun. */
   public static Checkpoint empty() {
-    return new Checkpoint(Engine.version(), new LinkedHashMap<>(), new ArrayList<>(), 0);
+    return new Checkpoint(Engine.version(), new LinkedHashMap<>(), new ArrayList<>());
   }
 
   /**
@@ -96,7 +91,7 @@ public final class Checkpoint {
     for (int left = in.readInt(); left > 0; left--) {
       request.put(readText(in), readText(in));
     }
-    return new Checkpoint(version, request, StudyState.readAll(in, format), 0);
+    return new Checkpoint(version, request, StudyState.readAll(in, format));
   }
 
   private static DataInputStream open(List<byte[]> blocks) {
@@ -193,21 +188,9 @@ public final class Checkpoint {
     }
   }
 
-  /**
-   * Returns the part for one of several studies that are saved together, counted from 0. Call
-   * {@link #bind} first. Writing any part writes them all.
-   */
-  public Checkpoint ofStudy(int index) {
-    Checkpoint part =
-        new Checkpoint(
-            version, request, states, (int) Limits.check("index", index, 0, Limits.RESULT_ROWS));
-    part.isBound = isBound;
-    return part;
-  }
-
   /** Returns whether any replication is finished, and so would reach no observer again. */
   public boolean hasReplications() {
-    return states.get(study).hasReplications();
+    return states.stream().anyMatch(StudyState::hasReplications);
   }
 
   /** Returns the rows that are finished so far, of the study that it was last run with. */
@@ -215,11 +198,14 @@ public final class Checkpoint {
     return finishedRows.get();
   }
 
-  /** Returns the state from which a request goes on. */
-  StudyState stateOf(Supplier<Map<String, String>> identity) {
+  /** Returns the state from which each of a request's parts goes on. */
+  <R> List<StudyState> statesOf(List<R> parts, Function<R, Map<String, String>> identity) {
     if (!isBound) {
-      claim(identity.get());
+      claim(Identities.of(parts.stream().map(identity).toList()));
     }
-    return states.get(study);
+    while (states.size() < parts.size()) {
+      states.add(new StudyState());
+    }
+    return states;
   }
 }

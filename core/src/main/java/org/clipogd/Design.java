@@ -7,7 +7,13 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.clipogd.internal.design.DesignSpec;
 import org.clipogd.internal.design.PolicyClass;
+import org.clipogd.internal.design.PolicyRule;
+import org.clipogd.internal.design.RuleFactory;
 import org.clipogd.internal.formula.Formula;
+import org.clipogd.internal.input.Axis;
+import org.clipogd.internal.input.Entry;
+import org.clipogd.internal.input.Registry;
+import org.clipogd.internal.input.Spec;
 
 /**
  * A way to set the probability of treatment, written {@code name} or {@code
@@ -47,7 +53,8 @@ public final class Design {
    */
   public static Design of(String spec, Supplier<? extends Policy> factory) {
     Objects.requireNonNull(spec, "spec");
-    return new Design(DesignSpec.of(spec, Objects.requireNonNull(factory, "factory")));
+    Entry<RuleFactory> entry = PolicyRule.entry(Objects.requireNonNull(factory, "factory"));
+    return new Design(new DesignSpec(new Registry<>("design", List.of(entry)).parse(spec)));
   }
 
   /**
@@ -67,9 +74,20 @@ public final class Design {
             Objects.requireNonNull(spec, "spec"), Objects.requireNonNull(text, "text")));
   }
 
-  static List<DesignSpec> specs(Design... designs) {
+  static List<Spec<RuleFactory>> specs(Design... designs) {
     return Stream.of(Objects.requireNonNull(designs, "designs"))
-        .map(design -> Objects.requireNonNull(design, "design").spec)
+        .map(design -> Objects.requireNonNull(design, "design").spec.spec())
+        .toList();
+  }
+
+  /**
+   * Returns this design at every combination of some sweeps' values. Unlike {@link
+   * Study#withSweeps}, that leaves a study's other designs alone.
+   */
+  public List<Design> swept(Sweep... sweeps) {
+    return Axis.combinations(spec.spec(), Sweep.axes(sweeps)).stream()
+        .map(DesignSpec::new)
+        .map(Design::new)
         .toList();
   }
 

@@ -4,21 +4,26 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.clipogd.internal.engine.Backend;
 import org.clipogd.internal.engine.BackendHost;
 import org.clipogd.internal.engine.LocalBackend;
 import org.clipogd.internal.engine.Workers;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.kernel.Kernels;
+import org.clipogd.internal.plan.FinishedPlan;
 import org.clipogd.internal.plan.PlanRequest;
 import org.clipogd.internal.plan.Planner;
 import org.clipogd.internal.study.StudyRequest;
+import org.clipogd.internal.study.StudyResult;
 import org.clipogd.internal.study.StudyRunner;
 import org.clipogd.internal.study.StudyState;
 
@@ -116,13 +121,28 @@ public final class Engine extends BackendHost<Engine> {
    * @throws IllegalArgumentException if the checkpoint is of another study
    */
   public Result run(Study study, RunObserver observer, Checkpoint checkpoint) {
-    StudyRequest request = Objects.requireNonNull(study, "study").request;
-    StudyState state = checkpoint.stateOf(() -> Identities.of(study.population, request));
-    try (Backend backend = open(observer)) {
-      StudyRunner runner = new StudyRunner(request, state, backend, observer);
-      checkpoint.finishedRows = runner::finishedRows;
-      return runner.run();
+    List<StudyRequest> parts = Objects.requireNonNull(study, "study").parts;
+    List<StudyState> states = checkpoint.statesOf(parts, Identities::of);
+    List<RunObserver> observers =
+        PartObserver.of(
+            observer, parts.stream().mapToDouble(StudyRequest::plannedRounds).toArray());
+    List<Result> results = new ArrayList<>();
+    for (int part = 0; part < parts.size(); part++) {
+      try (Backend backend = open(observer)) {
+        StudyRunner runner =
+            new StudyRunner(parts.get(part), states.get(part), backend, observers.get(part));
+        int earlier = part;
+        checkpoint.finishedRows =
+            () ->
+                Stream.concat(
+                        results.stream().limit(earlier).map(Result::rows),
+                        Stream.of(runner.finishedRows()))
+                    .flatMap(List::stream)
+                    .toList();
+        results.add(runner.run());
+      }
     }
+    return StudyResult.of(results);
   }
 
   /** Finds the units that each design of a plan needs. It fails as {@link #run(Study)} does. */
@@ -145,11 +165,18 @@ public final class Engine extends BackendHost<Engine> {
 
   /** Carries out what a checkpoint still lacks of a plan, and keeps the checkpoint up to date. */
   public PlanResult plan(Plan plan, RunObserver observer, Checkpoint checkpoint) {
-    PlanRequest request = Objects.requireNonNull(plan, "plan").request;
-    StudyState state = checkpoint.stateOf(() -> Identities.of(plan.population, request));
-    try (Backend backend = open(observer)) {
-      return Planner.run(request, state, backend, observer);
+    List<PlanRequest> parts = Objects.requireNonNull(plan, "plan").parts;
+    List<StudyState> states = checkpoint.statesOf(parts, Identities::of);
+    // How long a search takes is not known beforehand, so the parts count alike.
+    List<RunObserver> observers =
+        PartObserver.of(observer, parts.stream().mapToDouble(part -> 1).toArray());
+    List<PlanResult> results = new ArrayList<>();
+    for (int part = 0; part < parts.size(); part++) {
+      try (Backend backend = open(observer)) {
+        results.add(Planner.run(parts.get(part), states.get(part), backend, observers.get(part)));
+      }
     }
+    return FinishedPlan.of(results);
   }
 
   /** Finds out now what this JVM can do with vectors, which would otherwise delay the first run. */

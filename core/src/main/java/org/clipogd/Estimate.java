@@ -8,6 +8,9 @@ package org.clipogd;
  */
 public record Estimate(double value, double standardError) {
 
+  /** A quantity that is undefined. */
+  public static final Estimate MISSING = new Estimate(Double.NaN, Double.NaN);
+
   /** Replaces what is not finite with NaN. */
   public Estimate {
     standardError =

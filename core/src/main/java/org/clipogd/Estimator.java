@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.clipogd.internal.estimator.EstimatorSpec;
+import org.clipogd.internal.estimator.EstimatorStatement;
+import org.clipogd.internal.input.Axis;
+import org.clipogd.internal.input.Spec;
 
 /**
  * A way to estimate the average effect from an experiment: {@code ht}, {@code aipw}, {@code
@@ -29,9 +32,17 @@ public final class Estimator {
     return new Estimator(EstimatorSpec.of(Objects.requireNonNull(spec, "spec")));
   }
 
-  static List<EstimatorSpec> named(Estimator... estimators) {
+  static List<Spec<EstimatorStatement>> specs(Estimator... estimators) {
     return Stream.of(Objects.requireNonNull(estimators, "estimators"))
-        .map(each -> Objects.requireNonNull(each, "estimator").named)
+        .map(each -> Objects.requireNonNull(each, "estimator").named.spec())
+        .toList();
+  }
+
+  /** Returns this estimator at every combination of some sweeps' values. */
+  public List<Estimator> swept(Sweep... sweeps) {
+    return Axis.combinations(named.spec(), Sweep.axes(sweeps)).stream()
+        .map(EstimatorSpec::new)
+        .map(Estimator::new)
         .toList();
   }
 

@@ -3,6 +3,7 @@ package org.clipogd;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.clipogd.internal.analysis.HypothesisTest;
@@ -25,14 +26,25 @@ import org.jspecify.annotations.Nullable;
 final class Identities {
   private Identities() {}
 
-  static Map<String, String> of(Population population, StudyRequest study) {
-    Map<String, String> fields = new LinkedHashMap<>();
-    fields.put("population", population.history);
-    population.digest().ifPresent(digest -> fields.put("data_digest", digest));
+  /** Names the first part's fields, and then each other part in one field. */
+  static Map<String, String> of(List<Map<String, String>> parts) {
+    Map<String, String> fields = new LinkedHashMap<>(parts.get(0));
+    for (int part = 1; part < parts.size(); part++) {
+      fields.put("part " + (part + 1), parts.get(part).toString());
+    }
+    return fields;
+  }
+
+  static Map<String, String> of(StudyRequest study) {
+    Map<String, String> fields = new LinkedHashMap<>(study.setup().identity().get());
+    Optional.ofNullable(study.setup().population())
+        .filter(law -> !law.swept().isEmpty())
+        .ifPresent(law -> fields.put("swept population", law.text()));
     fields.put("designs", study.designs().stream().map(DesignSpec::text).toList().toString());
     fields.put("formulas", study.designs().stream().map(Identities::formulas).toList().toString());
     fields.put(
-        "estimators", study.estimators().stream().map(EstimatorSpec::text).toList().toString());
+        "estimators",
+        study.setup().estimators().stream().map(EstimatorSpec::text).toList().toString());
     fields.put("rounds", study.horizons().toString());
     fields.put("replications", Long.toString(study.replications()));
     fields.put("seed", Long.toString(study.seed()));
@@ -41,13 +53,17 @@ final class Identities {
     fields.put("path", Integer.toString(study.path()));
     fields.put("looks", looks(study.looks()));
     fields.put("kept_estimates", study.keptEstimates() + " of " + study.keptDesigns());
+    // Rows are tallied by groups only for the field that they are compared by.
+    if (!study.objective().field().isEmpty()) {
+      fields.put("best", study.objective().field());
+    }
     return fields;
   }
 
-  static Map<String, String> of(Population population, PlanRequest plan) {
+  static Map<String, String> of(PlanRequest plan) {
     PowerGoal goal = plan.goal();
     HypothesisTest test = goal.hypothesis();
-    Map<String, String> fields = of(population, plan.longestStudy());
+    Map<String, String> fields = of(plan.longestStudy());
     fields.put("precision", exactly(goal.precision()));
     fields.put("looks", looks(goal.looks()));
     fields.put("power", exactly(goal.power()));

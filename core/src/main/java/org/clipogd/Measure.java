@@ -1,9 +1,10 @@
 package org.clipogd;
 
+import java.util.Locale;
+
 /**
- * What a simulation estimates of a design. In lower case, each name is its field in JSON and CSV.
- * Only the measures named "normalized" are multiplied by the horizon T. Later releases may add
- * more.
+ * What a simulation estimates of a design. Only the measures named "normalized" are multiplied by
+ * the horizon T. Later releases may add more.
  */
 public enum Measure {
   /** The mean of the effect estimate. */
@@ -44,5 +45,10 @@ public enum Measure {
   /** The share of robust intervals that hold the true effect. */
   ROBUST_COVERAGE,
   /** The share of robust intervals that exclude 0. */
-  ROBUST_POWER
+  ROBUST_POWER;
+
+  /** Returns the name of its field in JSON and CSV. */
+  public String field() {
+    return name().toLowerCase(Locale.ROOT);
+  }
 }

@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.clipogd.internal.design.DesignSpec;
 import org.clipogd.internal.design.Measures;
 import org.clipogd.internal.formula.FormulaKind;
 import org.clipogd.internal.formula.FormulaSpec;
+import org.clipogd.internal.input.Spec;
 
 /**
  * A measure of your own, or a built-in one: a formula that follows every replication of a study,
@@ -23,12 +23,10 @@ import org.clipogd.internal.formula.FormulaSpec;
  * <p>It is immutable and thread-safe. A bad spec or text throws {@link IllegalArgumentException}.
  */
 public final class MeasureFormula {
-  private final String spec;
-  private final FormulaSpec formula;
+  private final Spec<FormulaSpec> spec;
 
-  MeasureFormula(String spec, FormulaSpec formula) {
+  MeasureFormula(Spec<FormulaSpec> spec) {
     this.spec = spec;
-    this.formula = formula;
   }
 
   /**
@@ -36,7 +34,7 @@ public final class MeasureFormula {
    * treated_share} and {@code mean_outcome}.
    */
   public static MeasureFormula of(String spec) {
-    return new MeasureFormula(spec, Measures.CATALOG.parse(Objects.requireNonNull(spec, "spec")));
+    return new MeasureFormula(Measures.CATALOG.parse(Objects.requireNonNull(spec, "spec")));
   }
 
   /**
@@ -48,35 +46,34 @@ public final class MeasureFormula {
   public static MeasureFormula of(String spec, String text) {
     Objects.requireNonNull(spec, "spec");
     return new MeasureFormula(
-        spec, FormulaSpec.of(spec, Objects.requireNonNull(text, "text"), FormulaKind.MEASURE));
+        FormulaSpec.parse(
+            spec, Objects.requireNonNull(text, "text"), FormulaKind.MEASURE, FormulaSpec::entry));
   }
 
-  static List<DesignSpec> on(List<DesignSpec> designs, MeasureFormula... measures) {
-    List<FormulaSpec> all =
-        Stream.of(Objects.requireNonNull(measures, "measures"))
-            .map(measure -> Objects.requireNonNull(measure, "measure").formula)
-            .toList();
-    return designs.stream().map(design -> design.measuredBy(all)).toList();
+  static List<Spec<FormulaSpec>> specs(MeasureFormula... measures) {
+    return Stream.of(Objects.requireNonNull(measures, "measures"))
+        .map(measure -> Objects.requireNonNull(measure, "measure").spec)
+        .toList();
   }
 
   /** Returns its name, without any parameters. */
   public String name() {
-    return formula.name();
+    return spec.value().name();
   }
 
   /** Returns the parameters that its spec sets, in alphabetical order. */
   public Map<String, Double> settings() {
-    return Collections.unmodifiableMap(new TreeMap<>(formula.settings()));
+    return Collections.unmodifiableMap(new TreeMap<>(spec.value().settings()));
   }
 
   /** Returns its formula. */
   public String formulaText() {
-    return formula.formula().text();
+    return spec.value().formula().text();
   }
 
   /** Returns the measure as it was written. */
   @Override
   public String toString() {
-    return spec;
+    return spec.text();
   }
 }

@@ -4,7 +4,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import org.clipogd.internal.estimator.EstimatorSpec;
+import org.clipogd.internal.input.Axis;
 import org.clipogd.internal.plan.PlanRequest;
+import org.clipogd.internal.study.Objective;
+import org.clipogd.internal.study.Setup;
+import org.clipogd.internal.study.StudyRequest;
 
 /**
  * A request for the number of units that each design needs: the least at which the interval of an
@@ -22,12 +27,12 @@ import org.clipogd.internal.plan.PlanRequest;
  * once, with the field's name.
  */
 public final class Plan {
-  final Population population;
-  final PlanRequest request;
+  /** A request for each population, and for each value of a measure's parameter. */
+  final List<PlanRequest> parts;
 
-  private Plan(Population population, PlanRequest request) {
-    this.population = population;
-    this.request = request;
+  private Plan(List<PlanRequest> parts) {
+    StudyRequest.checkTogether(parts.stream().map(PlanRequest::longestStudy).toList());
+    this.parts = parts;
   }
 
   /**
@@ -49,14 +54,46 @@ public final class Plan {
   private static Plan of(OptionalLong maxRounds, Population population, Design... designs) {
     PlanRequest.Builder plan =
         new PlanRequest.Builder(
-            Objects.requireNonNull(population, "population").source, Design.specs(designs));
+            Objects.requireNonNull(population, "population").setup(EstimatorSpec.HAJEK, designs));
     plan.maxRounds = maxRounds;
-    return new Plan(population, plan.build());
+    return new Plan(List.of(plan.build()));
+  }
+
+  /** Returns some plans as one, as {@link Study#allOf} does studies. */
+  public static Plan allOf(List<Plan> plans) {
+    return new Plan(plans.stream().flatMap(plan -> plan.parts.stream()).toList());
+  }
+
+  /**
+   * Returns this plan at every combination of some sweeps' values, as {@link Study#withSweeps} does
+   * a study.
+   */
+  public Plan withSweeps(Sweep... sweeps) {
+    List<Axis> axes = Sweep.axes(sweeps);
+    Setup.checkSweep(parts.stream().map(PlanRequest::setup).toList(), axes, 1);
+    return new Plan(
+        parts.stream()
+            .flatMap(
+                part ->
+                    part.setup().swept(axes).stream()
+                        .map(setup -> part.with(plan -> plan.setup = setup)))
+            .toList());
+  }
+
+  /**
+   * Returns this swept plan with another field for its {@linkplain PlanResult#best best rows} than
+   * the sample size.
+   *
+   * @param field a field of its rows such as {@code expected_rounds}, or a report. Its least value
+   *     is sought, or after {@code max:} its greatest.
+   */
+  public Plan withBest(String field) {
+    return with(plan -> plan.objective = Objective.parse(field));
   }
 
   /** Returns this plan with each design played under each of these. */
   public Plan withEstimators(Estimator... estimators) {
-    return with(plan -> plan.estimators = Estimator.named(estimators));
+    return with(plan -> plan.setup = plan.setup.withEstimators(Estimator.specs(estimators)));
   }
 
   /**
@@ -64,7 +101,7 @@ public final class Plan {
    * find.
    */
   public Plan withMeasures(MeasureFormula... measures) {
-    return with(plan -> plan.designs = MeasureFormula.on(plan.designs, measures));
+    return with(plan -> plan.setup = plan.setup.withMeasures(MeasureFormula.specs(measures)));
   }
 
   /** Returns this plan for another power and confidence, such as 0.9 and 0.99. */
@@ -123,7 +160,15 @@ public final class Plan {
 
   /** Returns the names of all that its designs and measures report. */
   public List<String> reports() {
-    return request.longestStudy().reports();
+    return parts.stream()
+        .flatMap(part -> part.longestStudy().reports().stream())
+        .distinct()
+        .toList();
+  }
+
+  /** Returns what its rows will be played with. */
+  public List<GridPoint> points() {
+    return parts.stream().flatMap(part -> part.longestStudy().points().stream()).toList();
   }
 
   /** Returns this plan with other coin flips. The population has a seed of its own. */
@@ -132,6 +177,6 @@ public final class Plan {
   }
 
   private Plan with(Consumer<PlanRequest.Builder> change) {
-    return new Plan(population, request.with(change));
+    return new Plan(parts.stream().map(part -> part.with(change)).toList());
   }
 }

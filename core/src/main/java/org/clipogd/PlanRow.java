@@ -9,11 +9,11 @@ import java.util.Optional;
  *
  * <p>Rows are immutable, and equal when their values are. Only this library implements them.
  */
-public interface PlanRow {
-  /** Returns the design as it was written. */
+public interface PlanRow extends GridPoint {
+  @Override
   String design();
 
-  /** Returns the estimator as it was written. */
+  @Override
   String estimator();
 
   /** Returns how the size was found: {@code "count"} or {@code "large-sample"}. */

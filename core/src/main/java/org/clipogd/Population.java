@@ -1,6 +1,7 @@
 package org.clipogd;
 
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -8,11 +9,19 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.clipogd.internal.analysis.Pilots;
+import org.clipogd.internal.estimator.EstimatorSpec;
+import org.clipogd.internal.formula.FormulaKind;
+import org.clipogd.internal.formula.FormulaSpec;
+import org.clipogd.internal.input.Axis;
+import org.clipogd.internal.input.Spec;
 import org.clipogd.internal.math.Doubles;
 import org.clipogd.internal.population.Features;
+import org.clipogd.internal.population.Generator;
+import org.clipogd.internal.population.Generators;
 import org.clipogd.internal.population.ListedUnits;
 import org.clipogd.internal.population.Pilot;
 import org.clipogd.internal.population.Source;
+import org.clipogd.internal.study.Setup;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +37,7 @@ public final class Population {
   final Source source;
 
   /** How it was made, in words that never change, since checkpoints hold them. */
-  final String history;
+  private final String history;
 
   /**
    * Identifies a pilot's rows, which its distribution does not keep. It is null for other
@@ -36,18 +45,36 @@ public final class Population {
    */
   private final @Nullable String pilotDigest;
 
-  private Population(Source source, String history, @Nullable String pilotDigest) {
+  /** How a generated population was written. It is null for others. */
+  private final @Nullable Spec<Generator> spec;
+
+  private Population(
+      Source source, String history, @Nullable String pilotDigest, @Nullable Spec<Generator> spec) {
+    this.spec = spec;
     this.source = source;
     this.history = history;
     this.pilotDigest = pilotDigest;
   }
 
   static Population listed(ListedUnits units) {
-    return new Population(Source.of(units), "listed", null);
+    return new Population(Source.of(units), "listed", null, null);
   }
 
-  static Population generated(Source source, String spec, String formula) {
-    return new Population(source, (spec + " " + formula).strip(), null);
+  static Population generated(Spec<Generator> spec, String formula) {
+    return new Population(
+        Source.of(spec.value()), (spec.text() + " " + formula).strip(), null, spec);
+  }
+
+  /** Sets up some designs on it, under one estimator. */
+  Setup setup(EstimatorSpec estimator, Design... designs) {
+    return new Setup(
+        source, spec, this::identity, Design.specs(designs), List.of(estimator.spec()), List.of());
+  }
+
+  private Map<String, String> identity() {
+    Map<String, String> fields = new LinkedHashMap<>(Map.of("population", history));
+    digest().ifPresent(digest -> fields.put("data_digest", digest));
+    return fields;
   }
 
   private static Population ofPilot(
@@ -56,11 +83,12 @@ public final class Population {
     return new Population(
         Source.of(Pilots.of(merged.units(), change, merged.warnings())),
         history,
-        Digests.of(merged.units()));
+        Digests.of(merged.units()),
+        null);
   }
 
   private Population then(String step, Source changed) {
-    return new Population(changed, history + ", " + step, pilotDigest);
+    return new Population(changed, history + ", " + step, pilotDigest, spec);
   }
 
   /**
@@ -97,7 +125,7 @@ public final class Population {
    *     {@code clipogd populations} lists them all
    */
   public static Population generated(String spec) {
-    return generated(Source.of(Objects.requireNonNull(spec, "spec")), spec, "");
+    return generated(Generators.CATALOG.parse(Objects.requireNonNull(spec, "spec")), "");
   }
 
   /**
@@ -113,9 +141,11 @@ public final class Population {
    */
   public static Population formula(String spec, String text) {
     return generated(
-        Source.ofFormula(
-            Objects.requireNonNull(spec, "spec"), Objects.requireNonNull(text, "text")),
-        spec,
+        FormulaSpec.parse(
+            Objects.requireNonNull(spec, "spec"),
+            Objects.requireNonNull(text, "text"),
+            FormulaKind.POPULATION,
+            Generators::entry),
         text);
   }
 
@@ -217,6 +247,28 @@ public final class Population {
   /** Returns this population with the two outcomes exchanged in its first {@code units} units. */
   public Population withSwappedFirst(long units) {
     return then("swapped " + units, source.withSwappedFirst(units));
+  }
+
+  /**
+   * Returns this generated population at every combination of some sweeps' values, for {@link
+   * Study#allOf} or {@link Plan#allOf}.
+   */
+  public List<Population> swept(Sweep... sweeps) {
+    if (spec == null) {
+      Axis.checkKnown(Sweep.axes(sweeps), List.of());
+      return List.of(this);
+    }
+    return Axis.combinations(spec, Sweep.axes(sweeps)).stream()
+        .map(law -> new Population(source.from(law.value()), history, null, law))
+        .toList();
+  }
+
+  /**
+   * Returns a generated population as it was written, with any swept parameters; or "" for one that
+   * comes from data.
+   */
+  public String spec() {
+    return spec == null ? "" : spec.text();
   }
 
   /** Returns whether it comes from a law or a formula, with no data behind it. */

@@ -10,8 +10,25 @@ import java.util.Optional;
  */
 public interface Result extends Run {
 
-  /** Returns the rows: by estimator, then by design, then by horizon, each in the order asked. */
+  /** Returns the rows: by part, estimator, design and then horizon, each in the order asked. */
   List<Row> rows();
+
+  /**
+   * Returns the result of each population in a sweep, and of each value of a measure's parameter;
+   * or else just this one.
+   */
+  List<Result> parts();
+
+  /**
+   * Returns what tells a part from the others: its population, and any swept measure. It is empty
+   * for data, and for several parts.
+   */
+  String label();
+
+  /**
+   * Returns the best row of each design whose parameters are swept, by part and then by horizon.
+   */
+  List<Best> best();
 
   /** Returns a fit for each estimator and design, or none if there is a single horizon. */
   List<Fit> fits();

@@ -11,12 +11,11 @@ import java.util.Optional;
  *
  * <p>Rows are immutable, and equal when their values are. Only this library implements them.
  */
-public interface Row {
-
-  /** Returns the design as it was written. */
+public interface Row extends GridPoint {
+  @Override
   String design();
 
-  /** Returns the estimator as it was written. */
+  @Override
   String estimator();
 
   /** Returns the horizon T. */
@@ -39,6 +38,12 @@ public interface Row {
 
   /** Returns a simulated measure with its standard error. */
   Estimate get(Measure measure);
+
+  /**
+   * Returns T times the variance: {@link Measure#NORMALIZED_VARIANCE}, or the empirical one where
+   * that is missing.
+   */
+  Estimate variance();
 
   /**
    * Returns each group's Neyman regret, and last everyone's. It is empty without groups, and under

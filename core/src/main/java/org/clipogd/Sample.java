@@ -4,12 +4,7 @@ import java.util.Map;
 import java.util.OptionalLong;
 
 /** One replication of a study. Samples are immutable, and only this library implements them. */
-public interface Sample {
-  /** Returns the design as it was written. */
-  String design();
-
-  /** Returns the estimator as it was written. */
-  String estimator();
+public interface Sample extends GridPoint {
 
   /** Returns its number, from 0. */
   long replication();

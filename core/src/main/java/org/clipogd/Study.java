@@ -5,7 +5,11 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.clipogd.internal.estimator.EstimatorSpec;
+import org.clipogd.internal.input.Axis;
 import org.clipogd.internal.input.Limits;
+import org.clipogd.internal.study.Objective;
+import org.clipogd.internal.study.Setup;
 import org.clipogd.internal.study.StudyRequest;
 
 /**
@@ -16,12 +20,12 @@ import org.clipogd.internal.study.StudyRequest;
  * at once, with the field's name.
  */
 public final class Study {
-  final Population population;
-  final StudyRequest request;
+  /** A request for each population, and for each value of a measure's parameter. */
+  final List<StudyRequest> parts;
 
-  private Study(Population population, StudyRequest request) {
-    this.population = population;
-    this.request = request;
+  private Study(List<StudyRequest> parts) {
+    StudyRequest.checkTogether(parts);
+    this.parts = parts;
   }
 
   /**
@@ -36,20 +40,63 @@ public final class Study {
   /** Returns such a study at another horizon, for designs that could not play the default one. */
   public static Study at(long rounds, Population population, Design... designs) {
     return new Study(
-        population,
-        new StudyRequest.Builder(population.source, Design.specs(designs), rounds).build());
+        List.of(
+            new StudyRequest.Builder(population.setup(EstimatorSpec.DEFAULT, designs), rounds)
+                .build()));
+  }
+
+  /**
+   * Returns some studies as one, with one progress and one checkpoint. Each is one of its
+   * {@linkplain Result#parts parts}, and later changes apply to them all.
+   */
+  public static Study allOf(List<Study> studies) {
+    return new Study(studies.stream().flatMap(study -> study.parts.stream()).toList());
+  }
+
+  /**
+   * Returns this study at every combination of some sweeps' values. Each sets its parameter in all
+   * of the designs, estimators, measures and populations that have it, so give those first. Each
+   * row is the one that its own study would give.
+   *
+   * <pre>{@code
+   * Study grid = study.withSweeps(Sweep.parse("step=0.02..2:12log"), Sweep.of("mean1", 0.4, 0.6));
+   * Best best = Engine.create().run(grid).best().get(0);
+   * }</pre>
+   */
+  public Study withSweeps(Sweep... sweeps) {
+    List<Axis> axes = Sweep.axes(sweeps);
+    Setup.checkSweep(
+        parts.stream().map(StudyRequest::setup).toList(), axes, parts.get(0).horizons().size());
+    return new Study(
+        parts.stream()
+            .flatMap(
+                part ->
+                    part.setup().swept(axes).stream()
+                        .map(setup -> part.with(study -> study.setup = setup)))
+            .toList());
+  }
+
+  /**
+   * Returns this swept study with another field for its {@linkplain Result#best best rows} than the
+   * variance.
+   *
+   * @param field a {@link Measure#field}, a field of the looks such as {@code expected_rounds}, or
+   *     a report. Its least value is sought, or after {@code max:} its greatest.
+   */
+  public Study withBest(String field) {
+    return with(study -> study.objective = Objective.parse(field));
   }
 
   /** Returns this study with each design played under each of these. The default is {@code ht}. */
   public Study withEstimators(Estimator... estimators) {
-    return with(study -> study.estimators = Estimator.named(estimators));
+    return with(study -> study.setup = study.setup.withEstimators(Estimator.specs(estimators)));
   }
 
   /**
    * Returns this study with these measures on each design. {@link Row#reports} has what they find.
    */
   public Study withMeasures(MeasureFormula... measures) {
-    return with(study -> study.designs = MeasureFormula.on(study.designs, measures));
+    return with(study -> study.setup = study.setup.withMeasures(MeasureFormula.specs(measures)));
   }
 
   /**
@@ -115,15 +162,20 @@ public final class Study {
 
   /** Returns the names of all that its designs and measures report. */
   public List<String> reports() {
-    return request.reports();
+    return parts.stream().flatMap(part -> part.reports().stream()).distinct().toList();
+  }
+
+  /** Returns what its rows will be played with, once for all horizons. */
+  public List<GridPoint> points() {
+    return parts.stream().flatMap(part -> part.points().stream()).toList();
   }
 
   /** Returns the rounds that it plays, summed over replications, if no row stops at a precision. */
   public double plannedRounds() {
-    return request.plannedRounds();
+    return parts.stream().mapToDouble(StudyRequest::plannedRounds).sum();
   }
 
   private Study with(Consumer<StudyRequest.Builder> change) {
-    return new Study(population, request.with(change));
+    return new Study(parts.stream().map(part -> part.with(change)).toList());
   }
 }

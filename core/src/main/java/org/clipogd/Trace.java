@@ -57,7 +57,7 @@ public final class Trace {
    * @param observer may cancel the pass over the units that {@code neyman} needs first
    */
   public static Trace of(Study study, long replication, RunObserver observer) {
-    return new Trace(study.request, replication, observer);
+    return new Trace(study.parts.get(0), replication, observer);
   }
 
   /** Returns the warnings about its population and its design. */

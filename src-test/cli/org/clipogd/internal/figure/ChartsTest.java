@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -18,6 +20,8 @@ import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import org.clipogd.Estimate;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ChartsTest {
   private static List<String> labels(double... values) {
@@ -63,7 +67,8 @@ class ChartsTest {
         figure(
             Figure.Axis.logarithmic("y"),
             line("R&D", Curve.Point.exact(1e3, -1), Curve.Point.exact(1e6, -1e3)));
-    List<Mark> marks = Chart.of(figure);
+    Chart chart = Chart.of(List.of(figure));
+    List<Mark> marks = chart.marks();
     Map<String, Mark.Text> texts =
         marks.stream()
             .filter(Mark.Text.class::isInstance)
@@ -98,7 +103,7 @@ class ChartsTest {
     assertThat(curve.getMinY() + baseline)
         .as("the greater value is higher")
         .isLessThan(texts.get("−10").y());
-    assertThat(Svg.of(figure.title(), marks))
+    assertThat(Svg.of(chart))
         .contains("<path", ">R&amp;D</text>", ">a &lt;title&gt; </text>")
         .doesNotContainPattern("\\.\\d{6}");
   }
@@ -128,7 +133,11 @@ class ChartsTest {
                         new Curve.Point(10, new Estimate(values.get(0) * unit, unit))))
             .toArray(Curve[]::new);
 
-    for (Mark mark : Chart.of(figure(new Figure.Axis("y", isLogarithmic), curves))) {
+    Chart chart =
+        Chart.of(
+            Collections.nCopies(
+                1 + values.size() % 5, figure(new Figure.Axis("y", isLogarithmic), curves)));
+    for (Mark mark : chart.marks()) {
       Rectangle2D bounds =
           mark instanceof Mark.Text text
               ? new Rectangle2D.Double(text.x(), text.y(), 0, 0)
@@ -136,8 +145,37 @@ class ChartsTest {
                   .getBounds2D();
       assertThat(bounds.getMinX()).isPositive();
       assertThat(bounds.getMinY()).isPositive();
-      assertThat(bounds.getMaxX()).isLessThan(Chart.WIDTH);
-      assertThat(bounds.getMaxY()).isLessThan(Chart.HEIGHT);
+      assertThat(bounds.getMaxX()).isLessThan(chart.width());
+      assertThat(bounds.getMaxY()).isLessThan(chart.height());
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 14, 40, 300})
+  void noLegendIsCut(int count) {
+    List<String> labels =
+        IntStream.range(0, count)
+            .mapToObj(i -> "a label that is far longer than any usual design's, number " + i)
+            .toList();
+    Curve[] curves =
+        labels.stream()
+            .map(label -> line(label, Curve.Point.exact(1, 1), Curve.Point.exact(10, 2)))
+            .toArray(Curve[]::new);
+
+    Chart chart = Chart.of(List.of(figure(Figure.Axis.linear("y"), curves)));
+
+    List<Mark.Text> shown =
+        chart.marks().stream()
+            .filter(Mark.Text.class::isInstance)
+            .map(Mark.Text.class::cast)
+            .filter(text -> labels.contains(text.text()))
+            .toList();
+    assertThat(shown).extracting(Mark.Text::text).isEqualTo(labels);
+    assertThat(shown)
+        .allMatch(
+            text ->
+                text.x() + Mark.Text.width(text.text(), text.font()) < chart.width()
+                    && text.y() < chart.height());
+    assertThat(shown).extracting(text -> List.of(text.x(), text.y())).doesNotHaveDuplicates();
   }
 }

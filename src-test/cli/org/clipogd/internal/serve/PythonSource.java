@@ -17,7 +17,7 @@ final class PythonSource {
 
       from ._call import call
       from ._result import Result
-      from ._types import Column, Columns, Data, File, Files, Label, Numbers, Spec, Specs
+      from ._types import Column, Columns, Data, File, Files, Label, Numbers, Spec, Specs, Sweeps
       """;
 
   private PythonSource() {}

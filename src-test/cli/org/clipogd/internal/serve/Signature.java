@@ -65,6 +65,10 @@ record Signature(
       case "Data" -> DATA + meaning;
       case "Column", "Column | float" -> meaning + " With no table, the values themselves.";
       case "Columns" -> meaning + " Names of columns, or values by their names.";
+      case "Sweeps" ->
+          meaning
+              + " They can also come by name, as in "
+              + (isR ? "list(step = c(0.1, 0.2))." : "{\"step\": [0.1, 0.2]}.");
       case "Files" -> meaning + " One or several.";
       case "Specs" ->
           meaning
@@ -102,6 +106,7 @@ record Signature(
       case PATH -> isList ? "Files" : key.equals("samples") ? "bool | File" : "File";
       case TABLE -> "Data";
       case COLUMN -> isList ? "Columns" : key.equals("p") ? "Column | float" : "Column";
+      case SWEEP -> "Sweeps";
       case SETTING -> "Mapping[str, Label] | Iterable[str]";
     };
   }

@@ -253,7 +253,7 @@ class TileTest {
     assertThat(kernels.compile(rule, new JobSize(Limits.REPLICATIONS, 1000, 16), () -> {}).kernel())
         .isEqualTo(Kernel.VECTOR);
     Source scalar =
-        Source.ofFormula("f", "a = normal()\ny0 = a + 0.5 * student(5)\ny1 = a + 1.7 * student(5)");
+        Examples.source("f", "a = normal()\ny0 = a + 0.5 * student(5)\ny1 = a + 1.7 * student(5)");
     assertThat(kernels.compile(scalar, 1e9, () -> {})).isNotSameAs(scalar);
   }
 

@@ -17,6 +17,7 @@ import org.clipogd.Design;
 import org.clipogd.Engine;
 import org.clipogd.Estimate;
 import org.clipogd.Estimator;
+import org.clipogd.Examples;
 import org.clipogd.Kernel;
 import org.clipogd.Measure;
 import org.clipogd.Plan;
@@ -42,7 +43,7 @@ class FormulaPopulationTest {
       "gain = t > T / 2¶y0 = normal()¶y1 = y0 + gain + exponential() - 1¶effect = gain";
 
   private static Source source(String text) {
-    return Source.ofFormula("f", text.replace('¶', '\n'));
+    return Examples.source("f", text.replace('¶', '\n'));
   }
 
   private static Study study(String text, boolean redrawn, String... designs) {
@@ -175,7 +176,7 @@ class FormulaPopulationTest {
     assertThat(source.effect(1000)).isCloseTo(1.001, within(1e-12));
     assertThat(source.withSwappedFirst(10).effect(1000))
         .isCloseTo(1.001 - 2 * 0.11 / 1000, within(1e-12));
-    assertThat(Source.ofFormula("f:effect=3", "param effect = 1\ny1 = effect\ny0 = 0").effect(7))
+    assertThat(Examples.source("f:effect=3", "param effect = 1\ny1 = effect\ny0 = 0").effect(7))
         .isEqualTo(3);
     assertThat(source("y1 = normal()¶y0 = 0").isStationary()).isTrue();
   }

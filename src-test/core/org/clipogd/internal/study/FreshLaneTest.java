@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.clipogd.Kernel;
@@ -49,8 +50,15 @@ class FreshLaneTest {
   private static Row simulate(
       Source source, String design, String estimator, int replications, List<Sample> samples) {
     StudyRequest.Builder study =
-        new StudyRequest.Builder(source, List.of(DesignSpec.of(design)), ROUNDS);
-    study.estimators = List.of(EstimatorSpec.of(estimator));
+        new StudyRequest.Builder(
+            new Setup(
+                source,
+                null,
+                Map::of,
+                List.of(DesignSpec.of(design).spec()),
+                List.of(EstimatorSpec.of(estimator).spec()),
+                List.of()),
+            ROUNDS);
     study.replications = replications;
     study.seed = 3;
     RunObserver sampler =
@@ -126,7 +134,7 @@ class FreshLaneTest {
                           .mapToDouble(group -> group.neymanRegret().value() / ROUNDS),
                       // The first mean is the law's effect for fresh units, and the fits are not
                       // always kept.
-                      Arrays.stream(((StudyRow) row).population().means(), 1, 12)))
+                      Arrays.stream(((StudyRow) row).units().means(), 1, 12)))
               .toArray();
         };
 

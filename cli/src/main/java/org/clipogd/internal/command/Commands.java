@@ -50,6 +50,7 @@ public final class Commands {
             case GROUPS -> Text.of("analyze, simulate or scale, on units with groups ({group})");
             case REPORTS -> Text.of("a {measure}, or a formula that reports");
             case LOOKS -> Text.of("simulate, scale or plan, with {looks}");
+            case BEST -> Text.of("a {sweep} of a design's parameter");
             default -> Text.of("plan");
           };
       throw Reason.CONFLICTING_OPTIONS.refusal(

@@ -20,11 +20,13 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.clipogd.Catalog;
 import org.clipogd.Design;
+import org.clipogd.Estimator;
 import org.clipogd.MeasureFormula;
 import org.clipogd.Message;
 import org.clipogd.Policy;
+import org.clipogd.Sweep;
 import org.clipogd.internal.input.Limits;
-import org.clipogd.internal.input.Registry;
+import org.clipogd.internal.input.Spec;
 import org.clipogd.internal.message.BadInput;
 import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.message.Text;
@@ -139,15 +141,36 @@ final class Library implements AutoCloseable {
 
   /** The designs that were asked for; or if none were, these and every formula. */
   Design[] designs(String... defaults) {
-    List<String> asked = request.all(RunOptions.DESIGN);
-    List<String> specs =
-        asked.isEmpty()
-            ? Stream.concat(
+    List<Design> designs =
+        request.isGiven(RunOptions.DESIGN)
+            ? request.make(
+                RunOptions.DESIGN,
+                grid -> catalog.design(grid.spec()).swept(grid.toArray()),
+                Design::toString)
+            : Stream.concat(
                     Stream.of(defaults), catalog.formulas(Catalog.Kind.DESIGN).keySet().stream())
-                .toList()
-            : asked;
-    request.settle(RunOptions.DESIGN, specs);
-    return specs.stream().map(catalog::design).toArray(Design[]::new);
+                .map(catalog::design)
+                .toList();
+    request.settle(RunOptions.DESIGN, designs);
+    return designs.toArray(Design[]::new);
+  }
+
+  /** The estimators that were asked for, or else this one. */
+  Estimator[] estimators(String byDefault) {
+    List<Estimator> estimators =
+        request.isGiven(RunOptions.ESTIMATOR)
+            ? request.make(
+                RunOptions.ESTIMATOR,
+                grid -> Estimator.of(grid.spec()).swept(grid.toArray()),
+                Estimator::toString)
+            : List.of(Estimator.of(byDefault));
+    request.settle(RunOptions.ESTIMATOR, estimators);
+    return estimators.toArray(Estimator[]::new);
+  }
+
+  /** The sweeps that were asked for. */
+  Sweep[] sweeps() {
+    return request.all(RunOptions.SWEEP).toArray(Sweep[]::new);
   }
 
   /** The measures that were asked for, and then every other formula that is one. */
@@ -185,8 +208,7 @@ final class Library implements AutoCloseable {
   private Stream<String> unnamed(Catalog.Kind kind, List<?> specs) {
     return catalog.formulas(kind).keySet().stream()
         .filter(
-            name ->
-                specs.stream().noneMatch(spec -> Registry.nameIn(spec.toString()).equals(name)));
+            name -> specs.stream().noneMatch(spec -> Spec.nameIn(spec.toString()).equals(name)));
   }
 
   @Override

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import org.clipogd.Catalog;
 import org.clipogd.Message;
 import org.clipogd.Parameter;
-import org.clipogd.internal.input.Registry;
+import org.clipogd.internal.input.Spec;
 import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.message.Text;
 import org.clipogd.internal.option.Request;
@@ -105,7 +105,7 @@ final class ListCommands {
                             "No formula can state %s. A formula flips one coin in each round, from"
                                 + " the outcomes that it was shown. Start from another design, such"
                                 + " as clip-smt.",
-                            Registry.nameIn(spec)))
+                            Spec.nameIn(spec)))
             : catalog.measure(spec).formulaText();
     Optional<Message> warning =
         Text.warningIf(

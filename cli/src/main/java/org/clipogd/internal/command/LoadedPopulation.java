@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.clipogd.Catalog;
-import org.clipogd.Design;
+import org.clipogd.GridPoint;
 import org.clipogd.Message;
 import org.clipogd.Observations;
 import org.clipogd.Population;
-import org.clipogd.internal.input.Registry;
+import org.clipogd.internal.input.Spec;
 import org.clipogd.internal.intake.ExperimentIntake;
 import org.clipogd.internal.intake.PopulationIntake;
 import org.clipogd.internal.message.Numbers;
@@ -25,16 +25,18 @@ import org.clipogd.internal.option.RunOptions;
 import org.clipogd.internal.option.Type;
 import org.clipogd.internal.output.Display;
 import org.clipogd.internal.report.StudyDescription;
+import org.clipogd.internal.report.SweepColumns;
 import org.clipogd.internal.run.Context;
 import org.clipogd.internal.table.layout.ColumnRequest;
 
 /**
  * The population that a request asks for, ready to play.
  *
+ * @param populations the one that was asked for, or several from a request that lists them
  * @param description the population in words
  * @param warnings what came up as it was read
  */
-record LoadedPopulation(Population population, String description, List<Message> warnings) {
+record LoadedPopulation(List<Population> populations, String description, List<Message> warnings) {
   private static final String STAND_IN = "microfinance-like";
 
   private static final List<Option<?>> OF_PILOT =
@@ -63,6 +65,15 @@ record LoadedPopulation(Population population, String description, List<Message>
           DataOptions.GROUP,
           DataOptions.DROP_MISSING);
 
+  private LoadedPopulation(Population population, String description, List<Message> warnings) {
+    this(List.of(population), description, warnings);
+  }
+
+  /** The first of them. All are generated if there are several, and so have one default horizon. */
+  Population population() {
+    return populations.get(0);
+  }
+
   /**
    * Reads or generates the population. A plan's units are always new, so it resamples a list
    * unasked.
@@ -73,23 +84,27 @@ record LoadedPopulation(Population population, String description, List<Message>
     long swapped = request.get(DataOptions.SWAP_FIRST);
     boolean fresh = request.get(DataOptions.FRESH);
     boolean redraw = request.get(DataOptions.REDRAW) || (isPlan && !fresh);
-    boolean resample = request.get(DataOptions.RESAMPLE) || (isPlan && plain.population.isFinite());
-    Population units =
-        scaled(
-            plain
-                .population
-                .withSeed(request.get(DataOptions.POPULATION_SEED))
-                .withSwappedFirst(swapped),
-            request);
-    units = resample ? units.resampled() : units;
-    units = redraw ? units.redrawn() : units;
-    units = fresh ? units.fresh() : units;
+    boolean resample =
+        request.get(DataOptions.RESAMPLE) || (isPlan && plain.population().isFinite());
+    List<Population> populations =
+        plain.populations.stream()
+            .map(
+                units ->
+                    scaled(
+                        units
+                            .withSeed(request.get(DataOptions.POPULATION_SEED))
+                            .withSwappedFirst(swapped),
+                        request))
+            .map(units -> resample ? units.resampled() : units)
+            .map(units -> redraw ? units.redrawn() : units)
+            .map(units -> fresh ? units.fresh() : units)
+            .toList();
 
     request.settle(DataOptions.RESAMPLE, resample);
     request.settle(DataOptions.SWAP_FIRST, swapped);
     request.settle(DataOptions.REDRAW, redraw ? true : List.of());
-    request.note("data_digest", plain.population::digest);
-    List<String> played = units.isGenerated() ? List.of(spec(request, library)) : List.of();
+    request.note("data_digest", plain.population()::digest);
+    List<String> played = populations.stream().map(Population::spec).toList();
     String description =
         plain.description
             + (request.get(DataOptions.NORMALIZE) ? ", normalized" : "")
@@ -99,7 +114,7 @@ record LoadedPopulation(Population population, String description, List<Message>
             + (fresh ? ", fresh units in every replication" : "")
             + Text.onlyIf(swapped > 0, ", first %,d swapped", swapped);
     return new LoadedPopulation(
-        units,
+        populations,
         description,
         Stream.concat(plain.warnings.stream(), library.unplayed(Catalog.Kind.POPULATION, played))
             .toList());
@@ -116,19 +131,24 @@ record LoadedPopulation(Population population, String description, List<Message>
         : request.get(DataOptions.RESCALE) ? units.rescaled() : units;
   }
 
-  /** Describes a study or a plan of these designs on it. */
-  StudyDescription describe(Request request, Library library, Design... designs) {
+  /** Describes a study or a plan on it, whose rows will have these points. */
+  StudyDescription describe(Request request, Library library, List<GridPoint> points) {
     boolean hasNewUnits =
         request.command() == Command.PLAN
             || request.get(DataOptions.FRESH)
             || request.get(DataOptions.REDRAW);
     return new StudyDescription(
         description,
-        population.isGenerated(),
+        population().isGenerated(),
         hasNewUnits,
+        new SweepColumns(
+            points, request.all(RunOptions.SWEEP), request.hasGrids(DataOptions.POPULATION)),
         request.get(RunOptions.CONFIDENCE),
         request::echo,
-        Stream.concat(warnings.stream(), library.unplayed(Catalog.Kind.DESIGN, List.of(designs)))
+        Stream.concat(
+                warnings.stream(),
+                library.unplayed(
+                    Catalog.Kind.DESIGN, points.stream().map(GridPoint::design).toList()))
             .toList());
   }
 
@@ -160,25 +180,30 @@ record LoadedPopulation(Population population, String description, List<Message>
       return listed(request, context);
     }
     request.refuse(OF_UNITS, ofFile);
-    String spec = spec(request, library);
-    request.settle(DataOptions.POPULATION, spec);
+    List<Population> generated =
+        request.isGiven(DataOptions.POPULATION)
+            ? request.make(
+                DataOptions.POPULATION,
+                grid -> library.catalog.population(grid.spec()).swept(grid.toArray()),
+                Population::spec)
+            : List.of(library.catalog.population(defaultSpec(library)));
+    List<String> specs = generated.stream().map(Population::spec).toList();
+    request.settle(DataOptions.POPULATION, specs.size() == 1 ? specs.get(0) : specs);
     String label =
-        Registry.nameIn(spec).equals(STAND_IN)
+        Spec.nameIn(specs.get(0)).equals(STAND_IN) && specs.size() == 1
             ? " (a synthetic stand-in for the paper's data)"
             : " (synthetic)";
-    return new LoadedPopulation(library.catalog.population(spec), spec + label, List.of());
+    return new LoadedPopulation(generated, String.join("; ", specs) + label, List.of());
   }
 
-  /**
-   * The generated population: the one that is named, or else the only formula, or else the default.
-   */
-  private static String spec(Request request, Library library) {
+  /** Where no population is named, it is the only formula that is one, or else the stand-in. */
+  private static String defaultSpec(Library library) {
     Set<String> own = library.catalog.formulas(Catalog.Kind.POPULATION).keySet();
-    if (!request.isGiven(DataOptions.POPULATION) && own.size() > 1) {
+    if (own.size() > 1) {
       throw Reason.MISSING_OPTION.refusal(
           "The formulas %s are all populations. Choose one with {population}.", Text.quoteAll(own));
     }
-    return request.find(DataOptions.POPULATION).or(() -> own.stream().findFirst()).orElse(STAND_IN);
+    return own.stream().findFirst().orElse(STAND_IN);
   }
 
   private static LoadedPopulation listed(Request request, Context context) {

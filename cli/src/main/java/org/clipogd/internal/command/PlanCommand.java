@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.clipogd.Alternative;
 import org.clipogd.Design;
-import org.clipogd.Estimator;
 import org.clipogd.Plan;
 import org.clipogd.PlanResult;
+import org.clipogd.PlanRow;
 import org.clipogd.Population;
 import org.clipogd.Stopping;
 import org.clipogd.internal.message.Numbers;
@@ -20,6 +20,7 @@ import org.clipogd.internal.report.Answer;
 import org.clipogd.internal.report.PlanFigures;
 import org.clipogd.internal.report.PlanReport;
 import org.clipogd.internal.report.StudyDescription;
+import org.clipogd.internal.report.SweepFigures;
 import org.clipogd.internal.run.Context;
 import org.clipogd.internal.run.RunFolder;
 import org.clipogd.internal.run.Simulation;
@@ -50,10 +51,17 @@ final class PlanCommand {
     Optional<Stopping> looks = LookOptions.ofSimulation(request);
     Design[] designs = library.designs("bernoulli", "clip-sdt");
     LoadedPopulation loaded = LoadedPopulation.of(request, context, library);
-    Plan plan = plan(request, library, loaded.population(), designs);
+    Plan plan =
+        Plan.allOf(
+            loaded.populations().stream()
+                .map(population -> plan(request, library, population, designs))
+                .toList());
     plan = looks.isPresent() ? plan.withStopping(looks.get()) : plan;
     plan = counts ? plan.counted() : plan;
     plan = isRobust ? plan.withRobustTest() : plan;
+    plan = plan.withSweeps(library.sweeps());
+    plan = request.find(RunOptions.BEST).map(plan::withBest).orElse(plan);
+    StudyDescription description = loaded.describe(request, library, plan.points());
 
     boolean isTwoSided = request.get(RunOptions.ALTERNATIVE) == Alternative.TWO_SIDED;
     request.settle(
@@ -70,17 +78,21 @@ final class PlanCommand {
         Map.of(
             RunOptions.TableName.CURVES,
             true,
+            RunOptions.TableName.BEST,
+            description.sweep().variesDesigns(),
             RunOptions.TableName.REPORTS,
             !plan.reports().isEmpty(),
             RunOptions.TableName.LOOKS,
             looks.isPresent()));
     boolean isAsRelease110 = counts && isRobust && isTwoSided && looks.isEmpty();
-    StudyDescription description = loaded.describe(request, library, designs);
+
     try (Simulation simulation =
         new Simulation(
             request,
             context,
-            LookOptions.withFigures(request, List.of(PlanFigures.POWER)),
+            LookOptions.withFigures(
+                request,
+                SweepFigures.withNames(description, plan.reports(), List.of(PlanFigures.POWER))),
             () -> identity(request, isAsRelease110))) {
       PlanResult result = simulation.run(plan);
       String interval =
@@ -96,7 +108,7 @@ final class PlanCommand {
           PlanReport.of(
               description,
               result,
-              question(request, interval, result.rows().get(0).ate()),
+              question(request, interval, result.rows()),
               request.get(RunOptions.POWER),
               looks.isPresent());
       simulation.finish("How many units?", description, answer, user);
@@ -105,16 +117,12 @@ final class PlanCommand {
 
   private static Plan plan(
       Request request, Library library, Population population, Design[] designs) {
-    List<String> estimators =
-        request.isGiven(RunOptions.ESTIMATOR)
-            ? request.all(RunOptions.ESTIMATOR)
-            : List.of("hajek");
-    request.settle(RunOptions.ESTIMATOR, estimators);
+
     return request
         .find(RunOptions.MAX_ROUNDS)
         .map(most -> Plan.upTo(most, population, designs))
         .orElseGet(() -> Plan.of(population, designs))
-        .withEstimators(estimators.stream().map(Estimator::of).toArray(Estimator[]::new))
+        .withEstimators(library.estimators("hajek"))
         .withMeasures(library.measures())
         .withPower(request.get(RunOptions.POWER), request.get(RunOptions.CONFIDENCE))
         .withAlternative(request.get(RunOptions.ALTERNATIVE), request.get(RunOptions.MARGIN))
@@ -132,7 +140,10 @@ final class PlanCommand {
   }
 
   /** Says in a sentence what was searched for. */
-  private static String question(Request request, String interval, double effect) {
+  private static String question(Request request, String interval, List<PlanRow> rows) {
+    boolean hasOneEffect = rows.stream().map(PlanRow::population).distinct().count() == 1;
+    String effect =
+        hasOneEffect ? Display.number(rows.get(0).ate()) : "the size that each population has";
     String level = Display.level(request.get(RunOptions.CONFIDENCE));
     String power = Display.level(request.get(RunOptions.POWER));
     double margin = request.get(RunOptions.MARGIN);
@@ -148,6 +159,10 @@ final class PlanCommand {
                   "one-sided at %s, %s power to show that the effect is below %s where it is",
                   level, power, Numbers.rounded(margin, 6));
         };
-    return "The units that give " + interval + ", " + aim + " " + Display.number(effect) + ".";
+    String under =
+        rows.stream().map(PlanRow::estimator).distinct().count() == 1
+            ? " under " + rows.get(0).estimator()
+            : "";
+    return "The units that give " + interval + under + ", " + aim + " " + effect + ".";
   }
 }

@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.clipogd.Design;
 import org.clipogd.Estimator;
+import org.clipogd.GridPoint;
 import org.clipogd.Population;
 import org.clipogd.Result;
 import org.clipogd.Row;
@@ -33,6 +35,7 @@ import org.clipogd.internal.report.SimulationFigures;
 import org.clipogd.internal.report.StudyDescription;
 import org.clipogd.internal.report.StudyFields;
 import org.clipogd.internal.report.StudyReport;
+import org.clipogd.internal.report.SweepFigures;
 import org.clipogd.internal.run.Context;
 import org.clipogd.internal.run.Simulation;
 
@@ -49,38 +52,44 @@ final class StudyCommands {
   private final Request request;
   private final Context context;
   private final Library library;
-  private final List<String> estimators;
+  private final Estimator[] estimators;
 
   StudyCommands(Request request, Context context, Library library) {
     this.request = request;
     this.context = context;
     this.library = library;
-    estimators =
-        request.isGiven(RunOptions.ESTIMATOR) ? request.all(RunOptions.ESTIMATOR) : List.of("ht");
-    request.settle(RunOptions.ESTIMATOR, estimators.equals(List.of("ht")) ? List.of() : estimators);
+    estimators = library.estimators("ht");
+    if (estimators.length == 1 && estimators[0].toString().equals("ht")) {
+      request.settle(RunOptions.ESTIMATOR, List.of());
+    }
   }
 
   void simulate(Consumer<Answer> user) {
     Design[] designs = library.designs("bernoulli", "neyman", "clip-ogd");
     LoadedPopulation loaded = LoadedPopulation.of(request, context, library);
     long replications = replications(REPLICATIONS);
-    long rows = (long) designs.length * estimators.size();
-    Study study =
-        withLooks(
-            study(loaded.population(), designs, rounds(loaded)).withReplications(replications));
+    Study study = withLooks(study(loaded, designs, rounds(loaded)).withReplications(replications));
     if (request.isGiven(RunOptions.PATH)) {
       study =
           study.withPath((int) Limits.check("path", request.get(RunOptions.PATH), 1, Limits.PATH));
     }
+    study = swept(study);
+    List<GridPoint> points = study.points();
+    long rows = points.size();
     if (request.isGiven(RunOptions.OUT) || request.wantsFigures) {
       study = study.withEstimatesKept(SimulationFigures.estimatesOfEach(rows, replications));
     }
     List<String> reports = study.reports();
+    StudyDescription description = loaded.describe(request, library, points);
     List<Field<Sample>> ofSamples =
-        StudyFields.ofSamples(estimators, request.isGiven(RunOptions.LOOKS), reports);
-    StudyDescription description = loaded.describe(request, library, designs);
+        StudyFields.ofSamples(description.sweep(), request.isGiven(RunOptions.LOOKS), reports);
     try (Simulation simulation =
-        open(loaded, study, 1, SimulationFigures.names(estimators, reports))) {
+        open(
+            description,
+            loaded,
+            study,
+            1,
+            SimulationFigures.names(description.sweep().estimators(), reports))) {
       Study played = study;
       List<Result> results = new ArrayList<>();
       // The study runs as its table of samples is read, so that a file of them is never held whole.
@@ -89,7 +98,7 @@ final class StudyCommands {
               ofSamples,
               taker -> {
                 simulation.takeSamples(taker);
-                results.add(run(simulation, loaded, played));
+                results.add(run(simulation, description, loaded, played));
               });
       Map<String, Object> columns = Map.of();
       if (request.wantsSamples) {
@@ -98,7 +107,7 @@ final class StudyCommands {
       } else if (request.isGiven(RunOptions.SAMPLES)) {
         WholeFile.writeText(request.get(RunOptions.SAMPLES), out -> Csv.write(samples, out));
       } else {
-        results.add(run(simulation, loaded, study));
+        results.add(run(simulation, description, loaded, study));
       }
       Answer answer = answer(description, loaded, results.get(0), SimulationFigures::of);
       Answer given = request.wantsSamples ? answer.with("samples", columns) : answer;
@@ -112,22 +121,21 @@ final class StudyCommands {
     List<Long> horizons = horizons(loaded.population());
     request.settle(RunOptions.HORIZONS, horizons);
     Study plain =
-        study(loaded.population(), designs, horizons.get(0))
-            .withReplications(replications(SCALING_REPLICATIONS));
+        withLooks(
+            study(loaded, designs, horizons.get(0))
+                .withReplications(replications(SCALING_REPLICATIONS)));
     Study study =
-        atAll(
-            withLooks(
-                request.find(RunOptions.REGRET_PRECISION).map(plain::withPrecision).orElse(plain)),
-            horizons);
-    StudyDescription description = loaded.describe(request, library, designs);
-    try (Simulation simulation =
-        open(
-            loaded,
-            study,
-            horizons.size(),
-            ScalingFigures.names(estimators, hasGroups(loaded), study.reports()))) {
+        swept(
+            atAll(
+                request.find(RunOptions.REGRET_PRECISION).map(plain::withPrecision).orElse(plain),
+                horizons));
+    StudyDescription description = loaded.describe(request, library, study.points());
+    List<String> figures =
+        ScalingFigures.names(description.sweep().estimators(), hasGroups(loaded), study.reports());
+    try (Simulation simulation = open(description, loaded, study, horizons.size(), figures)) {
       Answer answer =
-          answer(description, loaded, run(simulation, loaded, study), ScalingFigures::of);
+          answer(
+              description, loaded, run(simulation, description, loaded, study), ScalingFigures::of);
       simulation.finish("Regret scaling study", description, answer, user);
     }
   }
@@ -146,22 +154,26 @@ final class StudyCommands {
                 study(population, designs.stream().map(Design::of).toArray(Design[]::new), longest)
                     .withReplications(replications(REPLICATIONS)),
                 Paper.horizons(longest));
-    List<Study> studies =
-        List.of(
-            scenario
-                .apply(loaded.population(), Paper.ALL)
-                .withEstimatesKept(Paper.HISTOGRAM_REPLICATIONS, Design.of(Paper.CLIP_OGD)),
-            scenario.apply(loaded.population().withSwappedFirst(Paper.SWAPPED_UNITS), Paper.MAIN));
+    Study study =
+        Study.allOf(
+            List.of(
+                scenario
+                    .apply(loaded.population(), Paper.ALL)
+                    .withEstimatesKept(Paper.HISTOGRAM_REPLICATIONS, Design.of(Paper.CLIP_OGD)),
+                scenario.apply(
+                    loaded.population().withSwappedFirst(Paper.SWAPPED_UNITS), Paper.MAIN)));
     request.settle(RunOptions.DESIGN, Paper.ALL);
-    StudyDescription description = loaded.describe(request, library);
+    StudyDescription description = loaded.describe(request, library, study.points());
     try (Simulation simulation =
         new Simulation(request, context, PaperFigures.NAMES, request::identity)) {
-      List<Result> results =
-          simulation.run(studies, rows -> PaperReport.rows(rows, hasGroups(loaded)));
+      int plainRows = Paper.ALL.size() * Paper.horizons(longest).size();
+      Function<List<Row>, ResultTable<?>> table =
+          rows -> PaperReport.rows(rows, plainRows, hasGroups(loaded));
+      Result result = simulation.run(study, table);
       simulation.finish(
           "Clip-OGD: the paper's numerical section",
           description,
-          PaperReport.of(description, results, hasGroups(loaded)),
+          PaperReport.of(description, result, table.apply(result.rows())),
           user);
     }
   }
@@ -177,7 +189,7 @@ final class StudyCommands {
     Design[] designs = asked.length == 0 ? new Design[] {Design.of("clip-ogd")} : asked;
     LoadedPopulation loaded = LoadedPopulation.of(request, context, library);
     long rounds = rounds(loaded);
-    Study study = study(loaded.population(), designs, rounds);
+    Study study = study(loaded, designs, rounds);
     Trace trace = Trace.of(study, request.get(RunOptions.REPLICATION), context.caller());
     ResultTable<Trace.Round> table =
         new ResultTable<>(
@@ -192,14 +204,26 @@ final class StudyCommands {
         table,
         rounds,
         Stream.concat(
-                loaded.describe(request, library, designs).warnings().stream(),
+                loaded.describe(request, library, study.points()).warnings().stream(),
                 trace.messages().stream())
             .toList());
   }
 
+  private Study study(LoadedPopulation loaded, Design[] designs, long rounds) {
+    return Study.allOf(
+        loaded.populations().stream()
+            .map(population -> study(population, designs, rounds))
+            .toList());
+  }
+
+  private Study swept(Study study) {
+    Study swept = request.isGiven(RunOptions.SWEEP) ? study.withSweeps(library.sweeps()) : study;
+    return request.find(RunOptions.BEST).map(swept::withBest).orElse(swept);
+  }
+
   private Study study(Population population, Design[] designs, long rounds) {
     return Study.at(rounds, population, designs)
-        .withEstimators(estimators.stream().map(Estimator::of).toArray(Estimator[]::new))
+        .withEstimators(estimators)
         .withMeasures(library.measures())
         .withSeed(request.get(RunOptions.SEED))
         .withConfidence(request.get(RunOptions.CONFIDENCE));
@@ -240,14 +264,20 @@ final class StudyCommands {
   }
 
   private static boolean hasGroups(LoadedPopulation loaded) {
-    return !loaded.population().groups().isEmpty();
+    return loaded.populations().stream().anyMatch(population -> !population.groups().isEmpty());
   }
 
   private Simulation open(
-      LoadedPopulation loaded, Study study, int horizons, List<String> figures) {
+      StudyDescription description,
+      LoadedPopulation loaded,
+      Study study,
+      int horizons,
+      List<String> figures) {
     Commands.checkTable(
         request,
         Map.of(
+            RunOptions.TableName.BEST,
+            description.sweep().variesDesigns(),
             RunOptions.TableName.FITS,
             horizons > 1,
             RunOptions.TableName.GROUPS,
@@ -257,7 +287,11 @@ final class StudyCommands {
             RunOptions.TableName.LOOKS,
             request.isGiven(RunOptions.LOOKS)));
     return new Simulation(
-        request, context, LookOptions.withFigures(request, figures), request::identity);
+        request,
+        context,
+        LookOptions.withFigures(
+            request, SweepFigures.withNames(description, study.reports(), figures)),
+        request::identity);
   }
 
   private List<Field<Row>> fields(LoadedPopulation loaded) {
@@ -267,10 +301,9 @@ final class StudyCommands {
         request.isGiven(RunOptions.LOOKS));
   }
 
-  private Result run(Simulation simulation, LoadedPopulation loaded, Study study) {
-    return simulation
-        .run(List.of(study), rows -> ResultTable.of(fields(loaded), rows.get(0)))
-        .get(0);
+  private Result run(
+      Simulation simulation, StudyDescription description, LoadedPopulation loaded, Study study) {
+    return simulation.run(study, rows -> description.sweep().table(fields(loaded), rows));
   }
 
   private Answer answer(
@@ -278,11 +311,6 @@ final class StudyCommands {
       LoadedPopulation loaded,
       Result result,
       BiFunction<StudyDescription, Result, List<Figure>> figures) {
-    return StudyReport.of(
-        description,
-        result,
-        fields(loaded),
-        hasGroups(loaded),
-        () -> figures.apply(description, result));
+    return StudyReport.of(description, result, fields(loaded), hasGroups(loaded), figures);
   }
 }

@@ -42,9 +42,15 @@ public record Curve(String label, Pen pen, Style style, List<Point> points) {
     }
   }
 
-  /** A colour and a marker, so that series can be told apart in grey too. */
-  public record Pen(int rgb, int marker) {
-    public static final Pen NEUTRAL = new Pen(0x444444, 0);
+  /**
+   * A colour and a marker, so that series can be told apart in grey too.
+   *
+   * @param label what it stands for
+   * @param scale if it belongs to an ordered scale, how the labels of that scale begin, such as
+   *     "clip-ogd, step"; or else ""
+   */
+  public record Pen(int rgb, int marker, String label, String scale) {
+    public static final Pen NEUTRAL = new Pen(0x444444, 0, "", "");
   }
 
   /** A value with its standard error, which is NaN where the value is exact. */

@@ -6,10 +6,25 @@ import java.util.function.Predicate;
 /**
  * A figure, described apart from how it is drawn.
  *
- * @param name the stem of its files
+ * @param name the stem of its files. Figures of one name are drawn as the panels of one.
  */
 public record Figure(
-    String name, String title, String caption, Axis x, Axis y, List<Curve> curves) {
+    String name, String title, String caption, Axis x, Axis y, List<Curve> curves, Panel panel) {
+  /**
+   * What tells a panel from the others.
+   *
+   * @param population the one that it is of, or "" if it is not of one alone
+   */
+  public record Panel(String title, String population) {}
+
+  /** Makes a figure that has no other panels. */
+  public Figure(String name, String title, String caption, Axis x, Axis y, List<Curve> curves) {
+    this(name, title, caption, x, y, curves, new Panel("", ""));
+  }
+
+  public Figure in(Panel other) {
+    return new Figure(name, title, caption, x, y, curves, other);
+  }
 
   /** The label and the scale of an axis. */
   public record Axis(String label, boolean isLogarithmic) {
@@ -25,7 +40,7 @@ public record Figure(
   /** Adds a sentence to the caption if any curve passes a test. */
   public Figure saying(Predicate<Curve> isSo, String sentence) {
     return curves.stream().anyMatch(curve -> !curve.shown().isEmpty() && isSo.test(curve))
-        ? new Figure(name, title, (caption + " " + sentence).strip(), x, y, curves)
+        ? new Figure(name, title, (caption + " " + sentence).strip(), x, y, curves, panel)
         : this;
   }
 
@@ -40,7 +55,7 @@ public record Figure(
   }
 
   public Figure titled(String other) {
-    return new Figure(name, other, caption, x, y, curves);
+    return new Figure(name, other, caption, x, y, curves, panel);
   }
 
   /** Whether there is anything to draw. */

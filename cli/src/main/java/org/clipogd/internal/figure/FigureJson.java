@@ -17,6 +17,12 @@ public final class FigureJson {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("name", figure.name());
     json.put("title", figure.title());
+    if (!figure.panel().title().isEmpty()) {
+      json.put("panel", figure.panel().title());
+    }
+    if (!figure.panel().population().isEmpty()) {
+      json.put("population", figure.panel().population());
+    }
     json.put("x", of(figure.x()));
     json.put("y", of(figure.y()));
     json.put(

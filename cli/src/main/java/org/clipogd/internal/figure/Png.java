@@ -7,31 +7,34 @@ import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.List;
 import javax.imageio.ImageIO;
 
 /** Paints a chart, with no need of a display. */
 public final class Png {
-  /** 2,400 pixels across: 300 to the inch on a full-width page. */
+  /** The usual chart is then 2,400 pixels across: 300 to the inch on a full-width page. */
   private static final double SCALE = 2.5;
+
+  /** A page with a very long legend is painted coarser, so that it stays within 36 MB. */
+  private static final double MOST_PIXELS = 12e6;
 
   private Png() {}
 
-  public static void write(List<Mark> marks, OutputStream out) throws IOException {
+  public static void write(Chart chart, OutputStream out) throws IOException {
+    double scale = Math.min(SCALE, Math.sqrt(MOST_PIXELS / chart.width() / chart.height()));
     BufferedImage image =
         new BufferedImage(
-            (int) (Chart.WIDTH * SCALE),
-            (int) (Chart.HEIGHT * SCALE),
+            (int) (chart.width() * scale),
+            (int) (chart.height() * scale),
             BufferedImage.TYPE_3BYTE_BGR);
     Graphics2D graphics = image.createGraphics();
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     graphics.setRenderingHint(
         RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-    graphics.scale(SCALE, SCALE);
+    graphics.scale(scale, scale);
     graphics.setColor(Color.WHITE);
-    graphics.fillRect(0, 0, Chart.WIDTH, Chart.HEIGHT);
-    marks.forEach(mark -> paint(mark, graphics));
+    graphics.fillRect(0, 0, chart.width(), chart.height());
+    chart.marks().forEach(mark -> paint(mark, graphics));
     graphics.dispose();
     ImageIO.setUseCache(false);
     ImageIO.write(image, "png", out);

@@ -4,7 +4,6 @@ import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.PathIterator;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -21,16 +20,16 @@ public final class Svg {
 
   private Svg() {}
 
-  public static String of(String title, List<Mark> marks) {
+  public static String of(Chart chart) {
     StringBuilder svg = new StringBuilder("<svg xmlns=\"http://www.w3.org/2000/svg\"");
-    svg.append(attribute("viewBox", "0 0 " + Chart.WIDTH + " " + Chart.HEIGHT))
-        .append(attribute("width", Chart.WIDTH))
-        .append(attribute("height", Chart.HEIGHT))
+    svg.append(attribute("viewBox", "0 0 " + chart.width() + " " + chart.height()))
+        .append(attribute("width", chart.width()))
+        .append(attribute("height", chart.height()))
         .append(attribute("role", "img"))
-        .append(attribute("aria-label", title))
+        .append(attribute("aria-label", chart.title()))
         .append(" font-family=\"sans-serif\" stroke-linejoin=\"round\">\n")
         .append("<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n");
-    for (Mark mark : marks) {
+    for (Mark mark : chart.marks()) {
       if (mark instanceof Mark.Line line) {
         svg.append(path(line.shape(), " fill=\"none\"" + stroke(line)));
       } else if (mark instanceof Mark.Area area) {

@@ -12,7 +12,8 @@ public enum Command {
   SCALE(
       "See how regret grows over many horizons, with fitted slopes and a report.",
       "The default designs are bernoulli and clip-ogd.",
-      "scale --population gaussian --design clip-ogd --rounds 1e3..1e8 --out study"),
+      "scale --population gaussian --design clip-ogd --rounds 1e3..1e8 --out study",
+      "scale --population gaussian --design clip-ogd --sweep step=0.02..2:12log --out steps"),
   PLAN(
       "Find how many units an experiment needs, and whether adapting pays.",
       "The default designs are bernoulli and clip-sdt. The units are redrawn unless they are fresh,"

@@ -2,14 +2,18 @@ package org.clipogd.internal.option;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.message.Text;
 import org.clipogd.internal.output.Json;
@@ -23,6 +27,8 @@ public final class Request {
   private final Command command;
   private final Map<Option<?>, List<?>> values = new HashMap<>();
   private final Map<Option<?>, List<Column>> sent = new HashMap<>();
+
+  private final Map<Option<?>, List<SpecGrid>> grids = new HashMap<>();
 
   /** What the command made of options, where the echo must say more than was given. */
   private final Map<Option<?>, Object> settled = new LinkedHashMap<>();
@@ -58,6 +64,49 @@ public final class Request {
     List<T> all = new ArrayList<>(all(option));
     all.add(value);
     values.put(option, all);
+  }
+
+  /** Gives an option specs that have sweeps of their own. So even a population can be several. */
+  public void addGrids(Option<?> option, List<SpecGrid> more) {
+    checkUnset(option);
+    List<SpecGrid> all = Stream.concat(grids(option).stream(), more.stream()).toList();
+    grids.put(option, all);
+    values.put(option, all.stream().map(SpecGrid::spec).toList());
+  }
+
+  /** Whether an option's specs came with sweeps of their own, or could have. */
+  public boolean hasGrids(Option<?> option) {
+    return grids.containsKey(option);
+  }
+
+  /** The specs that an option was given, each with any sweeps of its own. */
+  public List<SpecGrid> grids(Option<?> option) {
+    List<SpecGrid> known = grids.getOrDefault(option, List.of());
+    return Stream.concat(
+            known.stream(),
+            all(option).stream()
+                .skip(known.size())
+                .map(spec -> new SpecGrid(spec.toString(), List.of())))
+        .toList();
+  }
+
+  /**
+   * Makes what an option's specs name, at every value of their own sweeps. Where those overlap, it
+   * makes each once.
+   *
+   * @param name gives the text of what was made
+   */
+  public <T> List<T> make(
+      Option<String> option, Function<SpecGrid, List<T>> make, Function<T, String> name) {
+    List<T> made = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
+    for (SpecGrid grid : grids(option)) {
+      make.apply(grid).stream()
+          .filter(each -> seen.add(name.apply(each)) || !hasGrids(option))
+          .forEach(made::add);
+      Limits.check("the number of " + option.name() + "s", made.size(), 1, Limits.RESULT_ROWS);
+    }
+    return made;
   }
 
   /** Gives an option that names columns their values instead. */

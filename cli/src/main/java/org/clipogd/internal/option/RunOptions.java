@@ -24,12 +24,14 @@ import java.util.List;
 import java.util.Set;
 import org.clipogd.Alternative;
 import org.clipogd.Kernel;
+import org.clipogd.Sweep;
 
 /** The second half of the table of options: what a command does, and where its answer goes. */
 public final class RunOptions {
   static final List<Option<?>> ALL = new ArrayList<>();
 
   private static final Set<Command> PLAYING = Set.of(SIMULATE, SCALE, PLAN, TRACE);
+  private static final Set<Command> COMPARING = Set.of(SIMULATE, SCALE, PLAN);
   private static final Set<Command> ESTIMATING =
       Set.of(SIMULATE, SCALE, PLAN, TRACE, ANALYZE, NEXT);
   private static final Set<Command> FLIPPING = EnumSet.range(SIMULATE, TRACE);
@@ -75,7 +77,8 @@ public final class RunOptions {
     GROUPS,
     REPORTS,
     LOOKS,
-    CURVES
+    CURVES,
+    BEST
   }
 
   public static final Option<String> DESIGN =
@@ -107,6 +110,19 @@ public final class RunOptions {
               "A built-in measure, such as allocation, or the parameters of your own; see"
                   + " {measures()}.");
 
+  public static final Option<Sweep> SWEEP =
+      option("sweep", Type.SWEEP, IF_SET, COMPARING)
+          .repeatable()
+          .help(
+              "Vary a parameter of the designs, population, estimators or measures:"
+                  + " step=0.05,0.1,0.2, or rate1=0.05..0.08:7 for seven values, or"
+                  + " step=0.02..2:12log. Write clip-ogd.step for one design. Several give every"
+                  + " combination.");
+  public static final Option<String> BEST =
+      option("best", Type.NAME.labelled("FIELD"), IF_SET, COMPARING)
+          .help(
+              "The field or report whose least value makes a swept design the best, or max:FIELD"
+                  + " for its greatest. Default: the variance, or a plan's sample size.");
   public static final Option<Long> ROUNDS =
       option("rounds", Type.WHOLE.labelled("T"), ALWAYS, Set.of(SIMULATE, TRACE, REPRODUCE))
           .help("The horizon. Default: the file's length, or 17334.");

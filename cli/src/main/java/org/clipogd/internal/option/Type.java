@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.clipogd.Sweep;
 import org.clipogd.internal.message.BadInput;
 import org.clipogd.internal.message.Numbers;
 import org.clipogd.internal.message.Reason;
@@ -42,7 +43,8 @@ public record Type<T>(
     PATH,
     TABLE,
     COLUMN,
-    SETTING
+    SETTING,
+    SWEEP
   }
 
   /** A share, which may be typed as a decimal, a percentage or a fraction. */
@@ -68,6 +70,8 @@ public record Type<T>(
   static final Type<String> LABEL = asTyped(Kind.LABEL, "LABEL", null);
   static final Type<String> SPEC = asTyped(Kind.SPEC, "SPEC", null);
   static final Type<String> SETTING = asTyped(Kind.SETTING, "COL=VALUE", null);
+  static final Type<Sweep> SWEEP =
+      new Type<>(Kind.SWEEP, "NAME=VALUES", (option, text) -> Sweep.parse(text), null);
   static final Type<Path> PATH = new Type<>(Kind.PATH, "FILE", Type::path, null);
   static final Type<TableSource> TABLE =
       new Type<>(Kind.TABLE, "FILE", (option, text) -> new TableFile(text), null);

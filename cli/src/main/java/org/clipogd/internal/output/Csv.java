@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * Renders a table as CSV that keeps every digit. A number that is not finite leaves its cell empty.
@@ -25,7 +26,11 @@ public final class Csv {
         values -> {
           String[] cells = new String[values.size()];
           Arrays.setAll(
-              cells, i -> values.get(i) instanceof String text ? inert(text) : cell(values.get(i)));
+              cells,
+              i ->
+                  values.get(i) instanceof Number number
+                      ? cell(number)
+                      : inert(cell(values.get(i))));
           writer.writeRecord(cells);
         };
     line.accept(table.names());
@@ -37,11 +42,13 @@ public final class Csv {
     return FORMULA.matcher(text).lookingAt() && !NUMBER.matcher(text).matches() ? "'" + text : text;
   }
 
-  /** A value as it is written. */
+  /** A value as it is written. A list has semicolons between its items, which may hold commas. */
   public static String cell(Object value) {
     if (value instanceof Double number) {
       return Double.isFinite(number) ? NumberOutput.toString(number, true) : "";
     }
-    return value.toString();
+    return value instanceof List<?> items
+        ? items.stream().map(Csv::cell).collect(Collectors.joining("; "))
+        : value.toString();
   }
 }

@@ -3,7 +3,11 @@ package org.clipogd.internal.output;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Collection;
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.clipogd.Estimate;
 import org.clipogd.Interval;
 import org.clipogd.internal.math.Normal;
@@ -13,6 +17,8 @@ import org.clipogd.internal.message.Numbers;
 public final class Display {
   private static final String MISSING = "-";
   private static final int MOST_DIGITS = 6;
+  private static final int DIGITS_OF_DOUBLE = 17;
+  private static final double LARGEST_GROUPED = 1e13;
   private static final double WILSON_Z = Normal.criticalValue(0.95);
 
   private Display() {}
@@ -39,6 +45,29 @@ public final class Display {
   /** Four significant digits. */
   public static String number(double value) {
     return Double.isFinite(value) ? Numbers.rounded(value, 4) : MISSING;
+  }
+
+  /**
+   * Writes numbers to three digits, or as many more as tell all of these apart. Any other value
+   * stays as it is.
+   */
+  public static Function<Object, String> distinctly(Collection<?> values) {
+    IntFunction<Function<Object, String>> toDigits =
+        digits ->
+            value -> {
+              if (!(value instanceof Double number)) {
+                return value.toString();
+              }
+              return Field.wholeIfAble(number) instanceof Long whole
+                      && Math.abs(whole) < LARGEST_GROUPED
+                  ? Numbers.grouped(whole)
+                  : Numbers.rounded(number, digits);
+            };
+    return IntStream.range(3, DIGITS_OF_DOUBLE)
+        .mapToObj(toDigits)
+        .filter(shown -> values.stream().map(shown).distinct().count() == values.size())
+        .findFirst()
+        .orElse(toDigits.apply(DIGITS_OF_DOUBLE));
   }
 
   /** The value down to its standard error's first digit, and that error in brackets. */
@@ -102,10 +131,11 @@ public final class Display {
 
   /**
    * Writes a share that was counted in this many independent trials. If it is 0 or 1, it has
-   * Wilson's 95% limit in place of a standard error of 0, which would pass it off as exact.
+   * Wilson's 95% limit in place of a standard error of 0, which would pass it off as exact. One
+   * that was not counted has no trials.
    */
   public static String share(Estimate share, long trials) {
-    if (share.value() != 0 && share.value() != 1) {
+    if ((share.value() != 0 && share.value() != 1) || trials == 0) {
       return percent(share);
     }
     double reach = 100 * WILSON_Z * WILSON_Z / ((double) trials + WILSON_Z * WILSON_Z);

@@ -1,9 +1,11 @@
 package org.clipogd.internal.output;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.ToLongFunction;
 import org.clipogd.Estimate;
 import org.clipogd.Interval;
 
@@ -52,6 +54,15 @@ public record Field<R>(
     return withError(name, value, Estimate::value, Display::percent);
   }
 
+  /**
+   * A share that was counted in some independent trials. People see a limit beside one of 0 or 1.
+   */
+  public static <R> Field<R> countedShare(
+      String name, Function<R, Estimate> value, ToLongFunction<R> trials) {
+    return share(name, value)
+        .shownAs(row -> Display.share(value.apply(row), trials.applyAsLong(row)));
+  }
+
   /** A simulated value that is a whole number. */
   public static <R> Field<R> count(String name, Function<R, Estimate> value) {
     return withError(name, value, count -> wholeIfAble(count.value()), Display::count);
@@ -90,6 +101,15 @@ public record Field<R>(
   public static Object wholeIfAble(double value) {
     long whole = (long) value;
     return whole == value ? (Object) whole : (Object) value;
+  }
+
+  /** Reads a row's value, with its standard error if it has one. The field must hold a number. */
+  public Estimate read(R row) {
+    List<Object> cells = new ArrayList<>();
+    values.accept(row, cells);
+    return new Estimate(
+        ((Number) cells.get(0)).doubleValue(),
+        cells.size() > 1 ? (Double) cells.get(1) : Double.NaN);
   }
 
   public Field<R> headed(String other) {

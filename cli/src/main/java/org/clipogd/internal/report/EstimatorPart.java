@@ -5,13 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.clipogd.Estimate;
 import org.clipogd.Estimator;
 import org.clipogd.Fit;
-import org.clipogd.Measure;
 import org.clipogd.Result;
 import org.clipogd.Row;
-import org.clipogd.internal.input.Registry;
+import org.clipogd.internal.input.Spec;
 
 /**
  * The rows of a study that belong to one estimator.
@@ -55,8 +53,8 @@ record EstimatorPart(
    * name.
    */
   private static String suffix(List<String> all, String estimator) {
-    String name = Registry.nameIn(estimator);
-    boolean isShared = all.stream().map(Registry::nameIn).filter(name::equals).count() > 1;
+    String name = Spec.nameIn(estimator);
+    boolean isShared = all.stream().map(Spec::nameIn).filter(name::equals).count() > 1;
     return all.size() == 1 ? "" : "-" + name + (isShared ? "-" + (all.indexOf(estimator) + 1) : "");
   }
 
@@ -68,11 +66,5 @@ record EstimatorPart(
   /** Whether its estimator has a cost, and so regrets and slopes. */
   public boolean hasRegret() {
     return Estimator.of(estimator).hasRegret();
-  }
-
-  /** The more precise of the two values of T·Var that a row has. */
-  static Estimate variance(Row row) {
-    Estimate precise = row.get(Measure.NORMALIZED_VARIANCE);
-    return precise.isMissing() ? row.get(Measure.EMPIRICAL_NORMALIZED_VARIANCE) : precise;
   }
 }

@@ -7,6 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.clipogd.Estimate;
+import org.clipogd.GridPoint;
 import org.clipogd.Measure;
 import org.clipogd.Row;
 import org.clipogd.Stops;
@@ -22,14 +23,37 @@ final class FigureSet {
   private final StudyDescription study;
   private final List<Figure> figures = new ArrayList<>();
 
-  /** Starts with no figure, and a pen for each of these series. */
-  FigureSet(StudyDescription study, List<String> series) {
+  /** Starts with no figure, and a pen for each design of these rows. */
+  FigureSet(StudyDescription study, List<? extends GridPoint> rows) {
     this.study = study;
-    palette = new Palette(series);
+    palette = new Palette(designs(rows));
   }
 
-  static List<String> designs(List<Row> rows) {
-    return rows.stream().map(Row::design).distinct().toList();
+  /**
+   * Draws each part of a result. Where there are several, those of one name are the panels of a
+   * figure.
+   */
+  static <P> List<Figure> asPanels(
+      List<P> parts,
+      Function<P, String> label,
+      Function<P, GridPoint> first,
+      Function<P, List<Figure>> figures) {
+    return parts.stream()
+        .flatMap(
+            part ->
+                figures.apply(part).stream()
+                    .map(
+                        figure ->
+                            parts.size() == 1
+                                ? figure
+                                : figure.in(
+                                    new Figure.Panel(
+                                        label.apply(part), first.apply(part).population()))))
+        .toList();
+  }
+
+  static List<String> designs(List<? extends GridPoint> rows) {
+    return rows.stream().map(GridPoint::design).distinct().toList();
   }
 
   public static List<Row> rowsOf(String design, List<Row> rows) {
@@ -39,7 +63,11 @@ final class FigureSet {
   /** A design's measured curve. */
   public Curve curve(String design, List<Row> rows, Function<Row, Estimate> quantity) {
     return againstRounds(
-        design, palette.of(design), Curve.Style.MEASURED, rowsOf(design, rows), quantity);
+        palette.of(design).label(),
+        palette.of(design),
+        Curve.Style.MEASURED,
+        rowsOf(design, rows),
+        quantity);
   }
 
   /** A measure times a factor that depends on T. */

@@ -74,7 +74,7 @@ final class Histogram {
         (design, own) ->
             curves.add(
                 new Curve(
-                    design,
+                    palette.of(design).label(),
                     palette.of(design),
                     Curve.Style.SOLID,
                     outline(own, range.getMin() - bin / 2, bin, bins))));

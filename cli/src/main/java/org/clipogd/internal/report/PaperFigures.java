@@ -33,7 +33,11 @@ public final class PaperFigures {
   private final List<Row> plain;
 
   private PaperFigures(StudyDescription study, List<Row> plain) {
-    figures = new FigureSet(study, FigureSet.designs(plain));
+    // The other steps have a figure and a scale of colour to themselves.
+    figures =
+        new FigureSet(
+            study,
+            plain.stream().filter(row -> !row.design().startsWith(Paper.CLIP_OGD + ":")).toList());
     this.plain = plain;
   }
 
@@ -60,7 +64,7 @@ public final class PaperFigures {
     addVariance(
         "step-sizes",
         "Clip-OGD at five step sizes",
-        "Plain clip-ogd has step=1.",
+        "The default step is 1.",
         Stream.concat(Stream.of("bernoulli", "neyman"), Paper.STEPS.stream()).toList(),
         plain);
     addAlternatives("dbcd", "Variance, with DBCD", List.of("dbcd"));
@@ -88,9 +92,17 @@ public final class PaperFigures {
 
   private void addVariance(
       String name, String title, String caption, List<String> designs, List<Row> rows) {
+    Palette palette = designs.containsAll(Paper.STEPS) ? new Palette(designs) : figures.palette;
     List<Curve> curves =
         designs.stream()
-            .map(design -> figures.curve(design, rows, row -> row.get(Measure.NORMALIZED_VARIANCE)))
+            .map(
+                design ->
+                    FigureSet.againstRounds(
+                        palette.of(design).label(),
+                        palette.of(design),
+                        Curve.Style.MEASURED,
+                        FigureSet.rowsOf(design, rows),
+                        row -> row.get(Measure.NORMALIZED_VARIANCE)))
             .toList();
     figures.add(new Figure(name, title, caption, ROUNDS, NORMALIZED, curves));
   }

@@ -26,8 +26,8 @@ public final class PaperReport {
 
   private PaperReport() {}
 
-  /** Makes one table of each scenario's rows. */
-  public static ResultTable<?> rows(List<List<Row>> byScenario, boolean hasGroups) {
+  /** Makes the table of some rows, of which the first {@code plain} are on the plain data. */
+  public static ResultTable<?> rows(List<Row> rows, int plain, boolean hasGroups) {
     List<Field<Map.Entry<String, Row>>> fields = new ArrayList<>();
     for (Field<Row> field : StudyFields.ofRows(false, hasGroups, false)) {
       if (field.names().contains("ate")) {
@@ -35,19 +35,16 @@ public final class PaperReport {
       }
       fields.add(field.from(Map.Entry::getValue));
     }
-    return new ResultTable<>(
+    return ResultTable.of(
         fields,
-        action -> {
-          for (int i = 0; i < byScenario.size(); i++) {
-            for (Row row : byScenario.get(i)) {
-              action.accept(Map.entry(SCENARIOS.get(i), row));
-            }
-          }
-        });
+        IntStream.range(0, rows.size())
+            .mapToObj(i -> Map.entry(SCENARIOS.get(i < plain ? 0 : 1), rows.get(i)))
+            .toList());
   }
 
   /** The paper's horizons are too short for slopes, so it has none, and does not warn of that. */
-  public static Answer of(StudyDescription study, List<Result> results, boolean hasGroups) {
+  public static Answer of(StudyDescription study, Result whole, ResultTable<?> rows) {
+    List<Result> results = whole.parts();
     Stream<Message> warnings =
         IntStream.range(0, results.size())
             .boxed()
@@ -58,15 +55,16 @@ public final class PaperReport {
                         .map(message -> Text.of("[%s] %s", SCENARIOS.get(i), message)));
     return study
         .answer(
-            rows(results.stream().map(Result::rows).toList(), hasGroups),
-            results,
+            rows,
+            whole,
             warnings,
-            () -> summary(study, results),
+            () -> summary(study, whole),
             () -> PaperFigures.of(study, results))
-        .with("fits", StudyReport.fits(Map.of()));
+        .with("fits", ResultTable.of(StudyFields.FIT, List.of()));
   }
 
-  private static Document summary(StudyDescription study, List<Result> results) {
+  private static Document summary(StudyDescription study, Result whole) {
+    List<Result> results = whole.parts();
     Row longest = EstimatorPart.of(results.get(0)).get(0).longest();
     Document summary =
         study
@@ -96,13 +94,13 @@ public final class PaperReport {
             Field.of("design", Detail::design),
             Field.of("interval", each -> each.value().name()),
             Field.estimate("width", each -> each.value().get("WIDTH")),
-            Field.share("coverage", each -> each.value().get("COVERAGE"))),
+            Field.countedShare("coverage", each -> each.value().get("COVERAGE"), Detail::trials)),
         Detail.of(
             compared,
             row ->
                 Stream.of("chebyshev", "normal", "robust")
                     .map(name -> new IntervalOfRow(row, name))));
-    return StudyReport.finish(summary, results);
+    return StudyReport.finish(summary, results.get(0).advice(), whole);
   }
 
   private record IntervalOfRow(Row row, String name) {

@@ -3,9 +3,10 @@ package org.clipogd.internal.report;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Function;
 import org.clipogd.Estimate;
+import org.clipogd.GridPoint;
 import org.clipogd.PlanRow;
-import org.clipogd.Stops;
 import org.clipogd.internal.figure.Curve;
 import org.clipogd.internal.figure.Figure;
 import org.clipogd.internal.message.Numbers;
@@ -20,14 +21,8 @@ public final class PlanFigures {
 
   private PlanFigures() {}
 
-  public static List<Figure> of(
-      StudyDescription plan, List<PlanRow> rows, List<Detail<Stops>> stops, double power) {
-    boolean namesEstimators = rows.stream().map(PlanRow::estimator).distinct().count() > 1;
-    List<String> labels =
-        rows.stream()
-            .map(row -> row.design() + (namesEstimators ? ", " + row.estimator() : ""))
-            .toList();
-    FigureSet figures = new FigureSet(plan, labels);
+  public static List<Figure> of(StudyDescription plan, List<PlanRow> rows, double power) {
+    FigureSet figures = new FigureSet(plan, rows);
     figures.add(
         new Figure(
                 POWER,
@@ -35,15 +30,15 @@ public final class PlanFigures {
                 "The dashed line is the target.",
                 Figure.Axis.logarithmic("Units T"),
                 Figure.Axis.linear("Power (%)"),
-                curves(rows, labels, figures.palette, 100 * power))
+                curves(rows, rows.size() <= Palette.FEW && !plan.sweep().hasPanels(), 100 * power))
             .saying(
                 curve -> curve.style() == Curve.Style.MARKED,
                 "A ring on it is the units that a design needs."));
-    return figures.finish(stops);
+    return figures.finish(Detail.ofPlan(rows, row -> row.stops().stream()));
   }
 
-  private static List<Curve> curves(
-      List<PlanRow> rows, List<String> labels, Palette palette, double target) {
+  private static List<Curve> curves(List<PlanRow> rows, boolean namesSizes, double target) {
+    Function<GridPoint, Curve.Pen> pens = Palette.ofRows(rows);
     double from =
         SHOWN_FROM
             * rows.stream()
@@ -53,10 +48,10 @@ public final class PlanFigures {
                 .orElse(0);
     List<Curve> curves = new ArrayList<>();
     DoubleSummaryStatistics sizes = new DoubleSummaryStatistics();
-    for (int i = 0; i < rows.size(); i++) {
-      Curve.Pen pen = palette.of(labels.get(i));
+    for (PlanRow row : rows) {
+      Curve.Pen pen = pens.apply(row);
       List<Curve.Point> points =
-          rows.get(i).curve().stream()
+          row.curve().stream()
               .filter(point -> (double) point.rounds() >= from)
               .map(
                   point ->
@@ -66,8 +61,8 @@ public final class PlanFigures {
                               100 * point.power().value(), 100 * point.power().standardError())))
               .toList();
       points.forEach(point -> sizes.accept(point.x()));
-      curves.add(new Curve(labels.get(i), pen, Curve.Style.MEASURED, points));
-      Estimate needed = rows.get(i).rounds();
+      curves.add(new Curve(pen.label(), pen, Curve.Style.MEASURED, points));
+      Estimate needed = row.rounds();
       if (!needed.isMissing()) {
         curves.add(
             new Curve(
@@ -79,8 +74,10 @@ public final class PlanFigures {
                     Curve.Point.exact(needed.value(), target))));
         curves.add(
             new Curve(
-                Numbers.withError(needed.value(), needed.standardError()).replace("+/-", "±")
-                    + " units",
+                namesSizes
+                    ? Numbers.withError(needed.value(), needed.standardError()).replace("+/-", "±")
+                        + " units"
+                    : "sample size",
                 pen,
                 Curve.Style.MARKED,
                 List.of(Curve.Point.exact(needed.value(), target))));

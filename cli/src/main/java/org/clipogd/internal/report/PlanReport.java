@@ -1,8 +1,10 @@
 package org.clipogd.internal.report;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clipogd.Estimate;
 import org.clipogd.PlanResult;
@@ -10,32 +12,35 @@ import org.clipogd.PlanRow;
 import org.clipogd.PowerPoint;
 import org.clipogd.Reported;
 import org.clipogd.Stops;
+import org.clipogd.internal.figure.Figure;
 import org.clipogd.internal.output.Display;
 import org.clipogd.internal.output.Document;
 import org.clipogd.internal.output.Field;
-import org.clipogd.internal.output.ResultTable;
 
 /** The answer of {@code plan}. */
 public final class PlanReport {
-  private static final Estimate MISSING = new Estimate(Double.NaN, Double.NaN);
-  private static final Stops NO_STOPS = new Stops(MISSING, MISSING, MISSING, MISSING, List.of());
+  private static final Stops NO_STOPS =
+      new Stops(Estimate.MISSING, Estimate.MISSING, Estimate.MISSING, Estimate.MISSING, List.of());
 
   private static final Field<PlanRow> DESIGN = Field.of("design", PlanRow::design);
   private static final Field<PlanRow> ESTIMATOR = Field.of("estimator", PlanRow::estimator);
   private static final Field<PlanRow> ROUNDS =
       Field.count("rounds", PlanRow::rounds).headed("units", "the sample size, over both arms");
-  private static final Field<PlanRow> POWER = Field.share("power", PlanRow::power);
-  private static final Field<PlanRow> COVERAGE = Field.share("coverage", PlanRow::coverage);
+  private static final Field<PlanRow> POWER =
+      Field.countedShare("power", PlanRow::power, PlanReport::trials);
+  private static final Field<PlanRow> COVERAGE =
+      Field.countedShare("coverage", PlanRow::coverage, PlanRow::independentReplications);
   private static final Field<PlanRow> SAVING =
       Field.share("saving", PlanRow::saving)
-          .headed("saving", "the share of units saved against the first row");
+          .headed("saving", "the share of units saved against the first design");
   private static final Field<PlanRow> METHOD = Field.of("method", PlanRow::method);
   private static final Field<PlanRow> TREATED =
       arm("treated_units", PlanRow::treatedUnits).headed("treated");
   private static final Field<PlanRow> CONTROLS =
       arm("control_units", PlanRow::controlUnits).headed("controls");
   private static final Field<PlanRow> TYPE_ONE_ERROR =
-      Field.share("false_positive_rate", PlanRow::falsePositiveRate).headed("type I error");
+      Field.countedShare("false_positive_rate", PlanRow::falsePositiveRate, PlanReport::trials)
+          .headed("type I error");
   private static final Field<PlanRow> EXPECTED_UNDER_NULL =
       Field.estimate("expected_rounds_null", PlanRow::expectedRoundsWithoutEffect)
           .headed("expected N, no effect")
@@ -78,8 +83,16 @@ public final class PlanReport {
         .shownAs(row -> Display.count(new Estimate(units.apply(row).value(), Double.NaN)));
   }
 
-  private static Stops stops(PlanRow row) {
-    return row.stops().orElse(NO_STOPS);
+  private static Detail<Stops> stops(PlanRow row) {
+    return new Detail<>(row, 0, trials(row), row.stops().orElse(NO_STOPS));
+  }
+
+  /**
+   * The independent replications that a row's rejections were counted in, or 0 if they were worked
+   * out.
+   */
+  static long trials(PlanRow row) {
+    return row.method().equals("count") ? row.independentReplications() : 0;
   }
 
   /**
@@ -93,35 +106,47 @@ public final class PlanReport {
     List<PlanRow> rows = result.rows();
     List<Detail<Stops>> stops = Detail.ofPlan(rows, row -> row.stops().stream());
     List<Detail<Reported>> reports = Detail.ofPlan(rows, row -> row.reports().stream());
+    SweepColumns sweep = plan.sweep();
     Supplier<Document> summary =
         () -> {
+          Set<PlanRow> firsts =
+              result.parts().stream().map(part -> part.rows().get(0)).collect(Collectors.toSet());
           Field<PlanRow> saving =
-              SAVING.shownAs(row -> row.equals(rows.get(0)) ? "" : Display.percent(row.saving()));
-          List<Field<PlanRow>> checks =
-              List.of(DESIGN, ESTIMATOR, METHOD, POWER, TYPE_ONE_ERROR, COVERAGE);
+              SAVING.shownAs(row -> firsts.contains(row) ? "" : Display.percent(row.saving()));
+          List<Field<PlanRow>> checks = List.of(METHOD, POWER, TYPE_ONE_ERROR, COVERAGE);
           Document document =
               plan.summary()
                   .paragraph(question)
-                  .table(List.of(DESIGN, ESTIMATOR, ROUNDS, saving, TREATED, CONTROLS), rows)
-                  .table(plus(checks, hasLooks, List.of(EXPECTED_UNDER_NULL)), rows);
-          StopTables.addTo(document, stops);
-          ReportTables.addTo(document, reports);
-          return document
-              .key()
-              .paragraph(StudyDescription.sentence(List.of(result)))
-              .gap()
-              .paragraph(result.conclusion());
+                  .table(sweep.forPeople(rows, List.of(ROUNDS, saving, TREATED, CONTROLS)), rows)
+                  .table(
+                      sweep.forPeople(rows, plus(checks, hasLooks, List.of(EXPECTED_UNDER_NULL))),
+                      rows);
+          StopTables.addTo(document, sweep, stops);
+          ReportTables.addTo(document, sweep, reports);
+          document.key().paragraph(StudyDescription.sentence(result)).gap();
+          result.conclusion().lines().forEach(document::paragraph);
+          return BestTable.addTo(document, sweep, result.best(), false);
         };
+    List<Field<PlanRow>> fields = plus(FIELDS, hasLooks, WITH_LOOKS);
+    Supplier<List<Figure>> figures =
+        () ->
+            SweepFigures.ofPlan(
+                plan,
+                result,
+                fields,
+                FigureSet.asPanels(
+                    result.parts(),
+                    PlanResult::label,
+                    part -> part.rows().get(0),
+                    part -> PlanFigures.of(plan, part.rows(), power)));
     Answer answer =
-        plan.answer(
-                ResultTable.of(plus(FIELDS, hasLooks, WITH_LOOKS), rows),
-                List.of(result),
-                result.messages().stream(),
-                summary,
-                () -> PlanFigures.of(plan, rows, stops, power))
-            .with("curves", ResultTable.of(CURVE, Detail.ofPlan(rows, row -> row.curve().stream())))
+        plan.answer(sweep.table(fields, rows), result, result.messages().stream(), summary, figures)
+            .with("curves", sweep.table(CURVE, Detail.ofPlan(rows, row -> row.curve().stream())))
             .with("conclusion", result.conclusion());
-    return ReportTables.addTo(StopTables.addTo(answer, stops), reports);
+    return BestTable.addTo(
+        ReportTables.addTo(StopTables.addTo(answer, sweep, stops), sweep, reports),
+        sweep,
+        result.best());
   }
 
   private static List<Field<PlanRow>> plus(

@@ -81,7 +81,7 @@ final class ReportFigures {
               .map(
                   each ->
                       new Curve(
-                          each.getKey(),
+                          figures.palette.of(each.getKey()).label(),
                           figures.palette.of(each.getKey()),
                           style,
                           Curve.thinned(each.getValue())))

@@ -5,15 +5,16 @@ import java.awt.Font;
 import java.awt.font.FontRenderContext;
 import java.awt.font.TextLayout;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clipogd.internal.figure.Chart;
 import org.clipogd.internal.figure.Figure;
-import org.clipogd.internal.figure.Mark;
 import org.clipogd.internal.figure.Png;
 import org.clipogd.internal.figure.Svg;
+import org.clipogd.internal.message.Numbers;
 import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.message.Text;
 import org.clipogd.internal.message.Vocabulary;
@@ -25,6 +26,9 @@ import org.clipogd.internal.output.WholeFile;
 /** The page that {@code --out} writes: an answer's summary, figures, warnings and request. */
 public final class ReportPage {
   private static final String PAGE = "report.html";
+
+  /** More would be too small to read. */
+  private static final int MOST_PANELS = 36;
 
   private ReportPage() {}
 
@@ -50,13 +54,10 @@ public final class ReportPage {
       answer.messages().forEach(page::notice);
     }
     page.heading("Figures");
-    for (Figure figure : answer.figures().get()) {
-      if (figure.hasPoints()) {
-        page.image(draw(figure, folder), figure.caption());
-      } else {
-        page.paragraph("Not drawn, since it has no value to show: " + figure.title() + ".");
-      }
-    }
+    answer.figures().get().stream()
+        .collect(Collectors.groupingBy(Figure::name, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .forEach(panels -> add(panels, page, folder));
     page.heading("The request")
         .paragraph("results.json and the CSV files hold every number.")
         .code(
@@ -68,13 +69,30 @@ public final class ReportPage {
     return folder.resolve(PAGE);
   }
 
-  /** Writes a figure's files, and returns its SVG. */
-  private static String draw(Figure figure, Path folder) {
-    List<Mark> marks = Chart.of(figure);
-    String svg = Svg.of(figure.title(), marks);
-    WholeFile.writeText(folder.resolve(figure.name() + ".svg"), out -> out.write(svg));
-    WholeFile.write(folder.resolve(figure.name() + ".png"), out -> Png.write(marks, out));
-    return svg;
+  /** Adds the figure that has these panels, and writes its files. */
+  private static void add(List<Figure> all, Document page, Path folder) {
+    List<Figure> panels = all.stream().filter(Figure::hasPoints).toList();
+    if (panels.isEmpty() || panels.size() > MOST_PANELS) {
+      page.paragraph(
+          Text.of(
+              "Not drawn, since it %s: %s.",
+              panels.isEmpty()
+                  ? "has no value to show"
+                  : "would have " + Numbers.counted(panels.size(), "panel"),
+              all.get(0).title()));
+      return;
+    }
+    Chart chart = Chart.of(panels);
+    String svg = Svg.of(chart);
+    WholeFile.writeText(folder.resolve(all.get(0).name() + ".svg"), out -> out.write(svg));
+    WholeFile.write(folder.resolve(all.get(0).name() + ".png"), out -> Png.write(chart, out));
+    // Each panel's caption speaks of what that panel shows.
+    page.image(
+        svg,
+        panels.stream()
+            .flatMap(panel -> Stream.of(panel.caption().split("(?<=\\.) ", -1)))
+            .distinct()
+            .collect(Collectors.joining(" ")));
   }
 
   /** Refuses, with the remedy, a Java that cannot draw text, as in many small containers. */

@@ -6,7 +6,6 @@ import org.clipogd.Reported;
 import org.clipogd.internal.message.Text;
 import org.clipogd.internal.output.Document;
 import org.clipogd.internal.output.Field;
-import org.clipogd.internal.output.ResultTable;
 
 /** The tables of what formulas report, in a study or a plan. */
 final class ReportTables {
@@ -33,12 +32,12 @@ final class ReportTables {
 
   private ReportTables() {}
 
-  static Answer addTo(Answer answer, List<Detail<Reported>> reports) {
-    return reports.isEmpty() ? answer : answer.with("reports", ResultTable.of(FIELDS, reports));
+  static Answer addTo(Answer answer, SweepColumns sweep, List<Detail<Reported>> reports) {
+    return reports.isEmpty() ? answer : answer.with("reports", sweep.table(FIELDS, reports));
   }
 
   /** Adds a line for each report at its horizon. One report's lines stand together. */
-  static void addTo(Document summary, List<Detail<Reported>> reports) {
+  static void addTo(Document summary, SweepColumns sweep, List<Detail<Reported>> reports) {
     List<String> names = reports.stream().map(each -> each.value().name()).distinct().toList();
     List<Detail<Reported>> last =
         reports.stream()
@@ -47,14 +46,7 @@ final class ReportTables {
             .toList();
     if (!last.isEmpty()) {
       summary.table(
-          List.of(
-              Field.forPeople("design", Detail.labels(last)),
-              NAME.headed("report"),
-              ROUNDS,
-              MEAN,
-              SD,
-              MISSING),
-          last);
+          sweep.forPeople(last, List.of(NAME.headed("report"), ROUNDS, MEAN, SD, MISSING)), last);
     }
     if (last.size() < reports.size()) {
       summary.paragraph(Text.of("For the paths, see {format=json}; {out} draws them."));

@@ -29,6 +29,11 @@ public final class ScalingFigures {
       List.of(Curve.Style.MEASURED, Curve.Style.DASHED, Curve.Style.DOTTED);
   private static final String PREDICTED = "A dotted line is the large-T prediction for clip-ogd.";
 
+  /**
+   * Among more designs than this, the lines of fits and predictions would hide the measured ones.
+   */
+  private static final int MOST_WITH_GUIDES = 16;
+
   private final FigureSet figures;
   private final EstimatorPart part;
   private final List<Row> rows;
@@ -61,13 +66,13 @@ public final class ScalingFigures {
   }
 
   public static List<Figure> of(StudyDescription study, Result result) {
-    FigureSet figures = new FigureSet(study, FigureSet.designs(result.rows()));
+    FigureSet figures = new FigureSet(study, result.rows());
     List<EstimatorPart> parts = EstimatorPart.of(result);
     if (!parts.get(0).under().isEmpty()) {
       addVariances(figures, parts);
     }
     for (EstimatorPart part : parts) {
-      new ScalingFigures(figures, part).add();
+      new ScalingFigures(figures, part).add(!study.sweep().hasPanels());
       ReportFigures.addHorizons(figures, part);
     }
     return figures.finish(StudyReport.stops(result.rows()));
@@ -81,11 +86,11 @@ public final class ScalingFigures {
       for (String design : FigureSet.designs(part.rows())) {
         curves.add(
             FigureSet.againstRounds(
-                part.estimator() + ", " + design,
+                figures.palette.of(design).label() + ", " + part.estimator(),
                 figures.palette.of(design),
                 STYLES.get(i % STYLES.size()),
                 FigureSet.rowsOf(design, part.rows()),
-                EstimatorPart::variance));
+                Row::variance));
       }
     }
     boolean isEmpirical =
@@ -107,17 +112,19 @@ public final class ScalingFigures {
             curves));
   }
 
-  private void add() {
+  /** Panels share one legend, which then cannot hold the slopes. */
+  private void add(boolean namesSlopes) {
     if (part.hasRegret()) {
-      addRegrets();
+      addRegrets(namesSlopes);
     }
     figures.addCoverage(kind -> "coverage-" + kind + suffix, under, ROUNDS, designs, rows);
   }
 
-  private void addRegrets() {
-
-    List<Curve> regret = regretCurves(rounds -> 1, this::withSlope);
-    part.fits().forEach(fit -> regret.add(fitted(fit)));
+  private void addRegrets(boolean namesSlopes) {
+    List<Curve> regret = regretCurves(rounds -> 1, design -> namesSlopes ? slope(design) : "");
+    if (designs.size() <= MOST_WITH_GUIDES) {
+      part.fits().forEach(fit -> regret.add(fitted(fit)));
+    }
     addSigned(
         new Figure(
                 "regret" + suffix,
@@ -138,7 +145,7 @@ public final class ScalingFigures {
                 "Regret that grows as √T is a level line here.",
                 ROUNDS,
                 Figure.Axis.logarithmic("Neyman regret / √T"),
-                regretCurves(rounds -> 1 / Math.sqrt(rounds), design -> design))
+                regretCurves(rounds -> 1 / Math.sqrt(rounds), design -> ""))
             .saying(curve -> curve.style() == Curve.Style.DOTTED, PREDICTED));
     addRatio();
     if (!rows.get(0).groups().isEmpty()) {
@@ -159,10 +166,11 @@ public final class ScalingFigures {
     for (String design : designs) {
       for (int index = 0; index < groups.size(); index++) {
         int group = index;
-        Curve.Pen pen = new Curve.Pen(figures.palette.of(design).rgb(), group);
+        Curve.Pen own = figures.palette.of(design);
+        Curve.Pen pen = new Curve.Pen(own.rgb(), group, own.label(), own.scale());
         curves.add(
             FigureSet.againstRounds(
-                design + ", " + groups.get(group).group(),
+                own.label() + ", " + groups.get(group).group(),
                 pen,
                 group == groups.size() - 1 ? Curve.Style.DASHED : Curve.Style.MEASURED,
                 FigureSet.rowsOf(design, rows),
@@ -180,12 +188,12 @@ public final class ScalingFigures {
             curves));
   }
 
-  private String withSlope(String design) {
+  private String slope(String design) {
     return part.fits().stream()
         .filter(fit -> fit.design().equals(design) && !fit.slope().isMissing())
-        .map(fit -> String.format(Locale.ROOT, "%s, slope %.2f", design, fit.slope().value()))
+        .map(fit -> String.format(Locale.ROOT, ", slope %.2f", fit.slope().value()))
         .findAny()
-        .orElse(design);
+        .orElse("");
   }
 
   private void addRatio() {
@@ -201,19 +209,19 @@ public final class ScalingFigures {
                 .toList()));
   }
 
-  private List<Curve> regretCurves(DoubleUnaryOperator factor, UnaryOperator<String> label) {
+  private List<Curve> regretCurves(DoubleUnaryOperator factor, UnaryOperator<String> remark) {
     List<Curve> curves = new ArrayList<>();
     for (String design : designs) {
       curves.add(
           FigureSet.againstRounds(
-              label.apply(design),
+              figures.palette.of(design).label() + remark.apply(design),
               figures.palette.of(design),
               Curve.Style.MEASURED,
               FigureSet.rowsOf(design, rows),
               FigureSet.scaled(Measure.NEYMAN_REGRET, factor)));
       curves.add(
           FigureSet.againstRounds(
-              design + ", predicted",
+              "predicted",
               figures.palette.of(design),
               Curve.Style.DOTTED,
               FigureSet.rowsOf(design, rows),
@@ -222,6 +230,8 @@ public final class ScalingFigures {
                       row.predictedRegret() * factor.applyAsDouble((double) row.rounds()),
                       Double.NaN)));
     }
+    curves.removeIf(
+        curve -> curve.style() == Curve.Style.DOTTED && designs.size() > MOST_WITH_GUIDES);
     return curves;
   }
 

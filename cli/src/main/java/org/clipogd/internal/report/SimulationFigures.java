@@ -32,7 +32,7 @@ public final class SimulationFigures {
   }
 
   public static List<Figure> of(StudyDescription study, Result result) {
-    FigureSet figures = new FigureSet(study, FigureSet.designs(result.rows()));
+    FigureSet figures = new FigureSet(study, result.rows());
     for (EstimatorPart part : EstimatorPart.of(result)) {
       Map<String, double[]> byDesign = new LinkedHashMap<>();
       part.rows().forEach(row -> byDesign.put(row.design(), result.estimates(row)));

@@ -3,6 +3,7 @@ package org.clipogd.internal.report;
 import java.util.List;
 import java.util.function.Function;
 import org.clipogd.Estimate;
+import org.clipogd.GridPoint;
 import org.clipogd.Look;
 import org.clipogd.Stops;
 import org.clipogd.internal.figure.Curve;
@@ -28,8 +29,7 @@ public final class StopFigures {
     if (rows.isEmpty()) {
       return;
     }
-    Function<Detail<Stops>, String> label = Detail.labels(rows);
-    Palette palette = new Palette(rows.stream().map(label).toList());
+    Function<GridPoint, Curve.Pen> pens = Palette.ofRows(rows);
     figures.add(bounds(rows.get(0)));
     figures.add(
         new Figure(
@@ -43,8 +43,8 @@ public final class StopFigures {
                 .map(
                     row ->
                         new Curve(
-                            label.apply(row),
-                            palette.of(label.apply(row)),
+                            pens.apply(row).label(),
+                            pens.apply(row),
                             Curve.Style.MEASURED,
                             points(
                                 row,

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.clipogd.Engine;
-import org.clipogd.Kernel;
 import org.clipogd.Message;
 import org.clipogd.Run;
 import org.clipogd.internal.figure.Figure;
@@ -28,16 +27,17 @@ public record StudyDescription(
     String population,
     boolean isSynthetic,
     boolean hasNewUnits,
+    SweepColumns sweep,
     double confidence,
     Supplier<Map<String, Object>> request,
     List<Message> warnings) {
-  private static final List<Field<List<? extends Run>>> RUN =
+  private static final List<Field<Run>> RUN =
       List.of(
-          Field.of("version", runs -> Engine.version()),
+          Field.of("version", run -> Engine.version()),
           Field.of("kernel", StudyDescription::kernel),
-          Field.of("threads", runs -> runs.get(0).threads()),
-          Field.of("seconds", StudyDescription::seconds),
-          Field.of("rounds_per_second", StudyDescription::rate));
+          Field.of("threads", Run::threads),
+          Field.of("seconds", Run::seconds),
+          Field.of("rounds_per_second", Run::roundsPerSecond));
 
   /** Begins its summary. */
   Document summary() {
@@ -47,38 +47,29 @@ public record StudyDescription(
   /** Begins its answer, with the request, the rows and how they were run. */
   Answer answer(
       ResultTable<?> rows,
-      List<? extends Run> runs,
+      Run run,
       Stream<Message> later,
       Supplier<Document> summary,
       Supplier<List<Figure>> figures) {
     List<Message> all = Stream.concat(warnings.stream(), later).toList();
     return new Answer(() -> Map.of("request", request.get()), Map.of(), all, summary, figures)
         .with(Answer.RESULTS, rows)
-        .with("run", ResultTable.of(RUN, List.<List<? extends Run>>of(runs)).records().get(0));
+        .with("run", ResultTable.of(RUN, List.of(run)).records().get(0));
   }
 
-  /** Says in a sentence how some runs went, taken together. */
-  static String sentence(List<? extends Run> runs) {
+  /** Says in a sentence how it was run. */
+  static String sentence(Run run) {
     return String.format(
         Locale.ROOT,
         "clipogd %s, %s kernel, %s: %s s at %s.",
         Engine.version(),
-        kernel(runs),
-        Numbers.counted(runs.get(0).threads(), "thread"),
-        Numbers.rounded(seconds(runs), 3),
-        Display.rate(rate(runs)));
+        kernel(run),
+        Numbers.counted(run.threads(), "thread"),
+        Numbers.rounded(run.seconds(), 3),
+        Display.rate(run.roundsPerSecond()));
   }
 
-  private static String kernel(List<? extends Run> runs) {
-    return runs.stream().anyMatch(run -> run.kernel() == Kernel.VECTOR) ? "vector" : "scalar";
-  }
-
-  private static double seconds(List<? extends Run> runs) {
-    return runs.stream().mapToDouble(Run::seconds).sum();
-  }
-
-  private static double rate(List<? extends Run> runs) {
-    return runs.stream().mapToDouble(run -> run.roundsPerSecond() * run.seconds()).sum()
-        / seconds(runs);
+  private static String kernel(Run run) {
+    return run.kernel().name().toLowerCase(Locale.ROOT);
   }
 }

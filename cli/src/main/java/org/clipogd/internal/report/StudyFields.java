@@ -2,7 +2,6 @@ package org.clipogd.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.clipogd.Fit;
@@ -42,12 +41,20 @@ public final class StudyFields {
           Field.of("suggested_step", Row::suggestedStep),
           PREDICTED);
 
-  static final List<Field<Fit>> FIT =
+  /** What people see of a fit. */
+  static final List<Field<Detail<Fit>>> SLOPE =
       List.of(
-          Field.of("design", Fit::design),
-          Field.estimate("slope", Fit::slope).headed("slope of log regret"),
-          Field.of("from_rounds", Fit::fromRounds).headed("from T"),
-          Field.of("to_rounds", Fit::toRounds).headed("to T"));
+          Field.estimate("slope", Fit::slope).headed("slope of log regret").from(Detail::value),
+          Field.of("from_rounds", Fit::fromRounds).headed("from T").from(Detail::value),
+          Field.of("to_rounds", Fit::toRounds).headed("to T").from(Detail::value));
+
+  static final List<Field<Detail<Fit>>> FIT =
+      List.of(
+          Field.of("design", Detail::design),
+          SLOPE.get(0),
+          SLOPE.get(1),
+          SLOPE.get(2),
+          Field.of("estimator", Detail::estimator));
 
   static final List<Field<Detail<GroupRegret>>> GROUP =
       List.of(
@@ -84,28 +91,28 @@ public final class StudyFields {
               StopTables.EXPECTED_ROUNDS,
               StopTables.BIAS,
               StopTables.COVERAGE)
-          .forEach(field -> fields.add(field.from(row -> row.stops().orElseThrow())));
+          .forEach(field -> fields.add(field.from(row -> StudyReport.stops(List.of(row)).get(0))));
     }
     return fields;
   }
 
   static Field<Row> of(Measure measure) {
-    return Field.estimate(measure.name().toLowerCase(Locale.ROOT), row -> row.get(measure));
+    return Field.estimate(measure.field(), row -> row.get(measure));
   }
 
-  /** The fields of single replications, in a study with these estimators and reports. */
+  /** The fields of single replications, in a study with these reports. */
   public static List<Field<Sample>> ofSamples(
-      List<String> estimators, boolean hasLooks, List<String> reports) {
-    List<Field<Sample>> fields =
-        new ArrayList<>(
-            List.of(
-                Field.of("design", Sample::design),
-                Field.of("replication", Sample::replication),
-                Field.of("estimate", Sample::estimate),
-                Field.of("variance_bound", Sample::varianceBound),
-                Field.of("robust_variance", Sample::robustVariance),
-                Field.of("neyman_regret", Sample::neymanRegret)));
-    if (EstimatorPart.areNamed(estimators)) {
+      SweepColumns sweep, boolean hasLooks, List<String> reports) {
+    List<Field<Sample>> fields = new ArrayList<>(sweep.beforeSamples());
+    fields.addAll(
+        List.of(
+            Field.of("design", Sample::design),
+            Field.of("replication", Sample::replication),
+            Field.of("estimate", Sample::estimate),
+            Field.of("variance_bound", Sample::varianceBound),
+            Field.of("robust_variance", Sample::robustVariance),
+            Field.of("neyman_regret", Sample::neymanRegret)));
+    if (EstimatorPart.areNamed(sweep.estimators())) {
       fields.add(Field.of("estimator", Sample::estimator));
     }
     if (hasLooks) {
@@ -123,7 +130,7 @@ public final class StudyFields {
               ResultTable.freeName(name, fields),
               sample -> sample.reports().getOrDefault(name, Double.NaN)));
     }
-    return fields;
+    return sweep.withParameters(fields);
   }
 
   /**

@@ -1,7 +1,6 @@
 package org.clipogd.internal.run;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,8 +11,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clipogd.Checkpoint;
 import org.clipogd.Engine;
@@ -52,12 +49,12 @@ public final class Simulation implements RunObserver, AutoCloseable {
   private final Engine engine;
   private final ProgressDisplay display;
   private final Interruption interruption = new Interruption();
-  private final List<Checkpoint> studies = new ArrayList<>();
+
   private Checkpoint checkpoint = Checkpoint.empty();
   private @Nullable RunFolder folder;
   private @Nullable Consumer<Sample> samples;
   private Runnable saveRows = () -> {};
-  private UnaryOperator<Progress> ofWhole = UnaryOperator.identity();
+
   private long lastSaved = System.nanoTime();
   private long rowsSaved;
   private boolean isFailingToSave;
@@ -109,7 +106,7 @@ public final class Simulation implements RunObserver, AutoCloseable {
     interruption.watch();
   }
 
-  /** Has every replication of the studies to come handed over. */
+  /** Has every replication of the study to come handed over. */
   public void takeSamples(Consumer<Sample> taker) {
     if (checkpoint.hasReplications()) {
       throw Reason.CONFLICTING_OPTIONS.refusal(
@@ -120,31 +117,20 @@ public final class Simulation implements RunObserver, AutoCloseable {
   }
 
   /**
-   * Runs studies one after another, as one piece of work.
+   * Runs a study.
    *
-   * @param table makes the table of each study's rows, which is saved while they are finished
+   * @param table makes the table of its rows, which is saved while they are finished
    */
-  public List<Result> run(List<Study> all, Function<List<List<Row>>, ResultTable<?>> table) {
-    IntStream.range(0, all.size()).mapToObj(checkpoint::ofStudy).forEach(studies::add);
+  public Result run(Study study, Function<List<Row>, ResultTable<?>> table) {
     saveRows =
         () -> {
-          List<List<Row>> finished = studies.stream().map(Checkpoint::finishedRows).toList();
-          long count = finished.stream().mapToLong(List::size).sum();
-          if (count > rowsSaved) {
+          List<Row> finished = checkpoint.finishedRows();
+          if (finished.size() > rowsSaved) {
             Objects.requireNonNull(folder).saveRows(table.apply(finished));
-            rowsSaved = count;
+            rowsSaved = finished.size();
           }
         };
-    List<Result> results = new ArrayList<>();
-    for (Study study : all) {
-      if (all.size() > 1) {
-        double behind = all.stream().limit(results.size()).mapToDouble(Study::plannedRounds).sum();
-        double total = all.stream().mapToDouble(Study::plannedRounds).sum();
-        ofWhole = own -> new Progress(behind + own.roundsDone(), total, own.roundsPerSecond());
-      }
-      results.add(savingOnFailure(() -> engine.run(study, this, studies.get(results.size()))));
-    }
-    return results;
+    return savingOnFailure(() -> engine.run(study, this, checkpoint));
   }
 
   public PlanResult run(Plan plan) {
@@ -182,8 +168,7 @@ public final class Simulation implements RunObserver, AutoCloseable {
   }
 
   @Override
-  public void onProgress(Progress own) {
-    Progress progress = ofWhole.apply(own);
+  public void onProgress(Progress progress) {
     context.caller().onProgress(progress);
     display.show(progress);
     if (interruption.isRequested()) {

@@ -112,17 +112,9 @@ final class Exchange implements RunObserver {
               + " or cancel",
           name);
     }
-    Map<String, Object> answer =
-        new Sweep(request.values, keys.get())
-            .answer(
-                values -> {
-                  Map<String, Object> reply = new LinkedHashMap<>();
-                  Commands.answer(
-                      RequestBuilder.build(keys.get(), request, values),
-                      context,
-                      found -> reply.putAll(json(found)));
-                  return reply;
-                });
+    Map<String, Object> answer = new LinkedHashMap<>();
+    Commands.answer(
+        RequestBuilder.build(keys.get(), request), context, found -> answer.putAll(json(found)));
     checkDigests(answer);
     return answer;
   }

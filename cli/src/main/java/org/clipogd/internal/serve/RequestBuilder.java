@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.clipogd.Sweep;
 import org.clipogd.internal.message.BadInput;
 import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.message.Text;
@@ -40,8 +41,8 @@ final class RequestBuilder {
 
   private RequestBuilder() {}
 
-  /** Builds the request that has these values, once any sweep is spelled out. */
-  static Request build(Keys keys, JsonRequest json, Map<String, @Nullable Object> values) {
+  static Request build(Keys keys, JsonRequest json) {
+    Map<String, @Nullable Object> values = json.values;
     String noun = values.containsKey(JsonRequest.LANGUAGE) ? "argument" : "key";
     Request request = new Request(keys.command);
     request.wantsFigures = json.asksFor(JsonRequest.FIGURES);
@@ -63,11 +64,39 @@ final class RequestBuilder {
                     .orElseThrow(),
                 frame);
           } else if (!RESERVED.contains(key)) {
-            Option<?> option = keys.option(key, noun);
-            texts(key, option, value).forEach(text -> request.parse(option, text));
+            set(request, key, keys.option(key, noun), value);
           }
         });
     return request;
+  }
+
+  private static void set(Request request, String key, Option<?> option, @Nullable Object value) {
+    boolean isPopulation = option.equals(DataOptions.POPULATION);
+    if (option.equals(RunOptions.SWEEP) && value instanceof Map<?, ?> byName) {
+      byName.forEach(
+          (name, own) ->
+              request.add(
+                  RunOptions.SWEEP,
+                  own instanceof String text
+                      ? Sweep.parse(name + "=" + text)
+                      : Specs.sweep(name.toString(), own)));
+    } else if (option.type().kind() != Type.Kind.SPEC
+        || !(Specs.hasObject(value) || (isPopulation && value instanceof List))) {
+      texts(key, option, value).forEach(text -> request.parse(option, text));
+    } else if (request.command().compares()
+        && (isPopulation
+            || option.equals(RunOptions.DESIGN)
+            || option.equals(RunOptions.ESTIMATOR))) {
+      request.addGrids(option, Specs.of(key, value));
+    } else {
+      List<String> texts =
+          Specs.of(key, value).stream().map(grid -> Specs.text(key, grid)).distinct().toList();
+      if (texts.size() > 1 && !option.isRepeatable()) {
+        throw Reason.CONFLICTING_OPTIONS.refusal(
+            "%s takes one here, but %d are given. Make a call for each.", key, texts.size());
+      }
+      texts.forEach(text -> request.parse(option, text));
+    }
   }
 
   private static Map<String, String> formulas(@Nullable Object value) {

@@ -2,32 +2,21 @@ package org.clipogd.internal.serve;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
-import org.clipogd.internal.input.Limits;
+import org.clipogd.Sweep;
 import org.clipogd.internal.message.Numbers;
 import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.message.Text;
-import org.clipogd.internal.output.Csv;
+import org.clipogd.internal.option.SpecGrid;
 import org.clipogd.internal.output.Json;
 import org.jspecify.annotations.Nullable;
 
-/** Spells out specs that come as objects, such as {@code {"clip-ogd": {"step": [0.1, 0.25]}}}. */
+/**
+ * Reads the specs and the sweeps that come as objects, such as {@code {"clip-ogd": {"step": [0.1,
+ * 0.25]}}}.
+ */
 final class Specs {
-  /** One spec as it would be typed, and the parameters that were given apart. */
-  record Spec(String text, Map<String, Object> parameters) {
-    private Spec with(String name, Object value) {
-      Map<String, Object> more = new LinkedHashMap<>(parameters);
-      more.put(name, value);
-      String word = value instanceof Json.Literal number ? number.digits() : value.toString();
-      return new Spec(text + (text.contains(":") ? "," : ":") + name + "=" + word, more);
-    }
-  }
-
-  private static final Pattern WORD = Pattern.compile("[^,:=]+");
-
   private Specs() {}
 
   /** Whether a value holds an object. */
@@ -36,79 +25,65 @@ final class Specs {
         || (value instanceof List<?> list && list.stream().anyMatch(Specs::hasObject));
   }
 
-  /**
-   * Reads specs from a string, an object or a list of either: one for every combination of the
-   * values.
-   */
-  static List<Spec> of(String key, @Nullable Object value) {
-    List<Spec> specs = new ArrayList<>();
+  /** Reads specs from a string, an object or a list of either. */
+  static List<SpecGrid> of(String key, @Nullable Object value) {
+    List<SpecGrid> grids = new ArrayList<>();
     if (value instanceof String text) {
-      specs.add(new Spec(text, Map.of()));
+      grids.add(new SpecGrid(text, List.of()));
     } else if (value instanceof List<?> list) {
-      list.forEach(item -> addAll(key, specs, of(key, item)));
+      list.forEach(item -> grids.addAll(of(key, item)));
     } else if (value instanceof Map<?, ?> byName) {
       byName.forEach(
-          (name, parameters) -> addAll(key, specs, combinations(key, name.toString(), parameters)));
+          (name, parameters) ->
+              grids.add(new SpecGrid(name.toString(), sweeps(key, name, parameters))));
     }
-    if (specs.isEmpty()) {
+    if (grids.isEmpty()) {
       throw Reason.INVALID_REQUEST.refusal(
           "%s must be one or more names, each with any parameters, but holds %s.",
           key, Text.quote(Json.compact(value)));
     }
-    return specs;
+    return grids;
   }
 
-  private static void addAll(String key, List<Spec> specs, List<Spec> more) {
-    checkCount(key, (long) specs.size() + more.size());
-    specs.addAll(more);
-  }
-
-  private static List<Spec> combinations(String key, String name, @Nullable Object given) {
-    List<Spec> specs = List.of(new Spec(name, Map.of()));
+  private static List<Sweep> sweeps(String key, Object name, @Nullable Object given) {
     if (given == null || given.equals(List.of())) {
-      return specs;
+      return List.of();
     }
     if (!(given instanceof Map<?, ?> parameters)) {
       throw Reason.INVALID_REQUEST.refusal(
           "%s must give %s its parameters by their names, but has %s.",
           key, Text.quote(name), Text.quote(Json.compact(given)));
     }
-    for (Map.Entry<?, ?> parameter : parameters.entrySet()) {
-      String own = parameter.getKey().toString();
-      List<?> listed =
-          parameter.getValue() instanceof List<?> list && !list.isEmpty()
-              ? list
-              : Collections.singletonList(parameter.getValue());
-      List<Object> values = listed.stream().map(value -> checked(name, own, value)).toList();
-      checkCount(key, (long) specs.size() * values.size());
-      specs =
-          specs.stream()
-              .flatMap(spec -> values.stream().map(value -> spec.with(own, value)))
-              .toList();
-    }
-    return specs;
+    return parameters.entrySet().stream()
+        .map(each -> sweep(each.getKey().toString(), each.getValue()))
+        .toList();
   }
 
-  /**
-   * A number in its shortest digits, since they name a row; or a word, which must not start another
-   * setting.
-   */
-  private static Object checked(String name, String parameter, @Nullable Object value) {
-    if (WORD.matcher(parameter).matches()) {
-      if (value instanceof Json.Literal number) {
-        return new Json.Literal(
-            Csv.cell(Numbers.real(parameter, number.digits())).replaceFirst("\\.0$", ""));
-      }
-      if (value instanceof String word && WORD.matcher(word).matches()) {
-        return word;
-      }
-    }
-    throw Reason.INVALID_REQUEST.refusal(
-        "The parameter %s of %s is %s. Give a number or a word, or a list of those.",
-        Text.quote(parameter), Text.quote(name), Text.quote(Json.compact(value)));
+  /** Reads one value of a parameter, or a list of them. */
+  static Sweep sweep(String parameter, @Nullable Object given) {
+    List<?> values = given instanceof List<?> list ? list : Collections.singletonList(given);
+    return Sweep.of(
+        parameter,
+        values.stream()
+            .map(
+                value ->
+                    value instanceof Json.Literal number
+                        ? (Object) Numbers.real(parameter, number.digits())
+                        : value == null ? Double.NaN : value)
+            .toList());
   }
 
-  private static void checkCount(String key, long count) {
-    Limits.check("the number of " + key, count, 1, Limits.RESULT_ROWS);
+  /** Writes a spec as it would be typed, where a command has no use for several. */
+  static String text(String key, SpecGrid grid) {
+    StringBuilder text = new StringBuilder(grid.spec());
+    for (Sweep sweep : grid.sweeps()) {
+      if (sweep.values().size() > 1) {
+        throw Reason.CONFLICTING_OPTIONS.refusal(
+            "%s takes one here, but %d are given. Make a call for each.",
+            key, sweep.values().size());
+      }
+      text.append(text.indexOf(":") < 0 ? ':' : ',').append(sweep);
+    }
+    return text.toString();
   }
 }

@@ -6,14 +6,12 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.clipogd.Message;
-import org.clipogd.Policy;
 import org.clipogd.internal.estimator.AccumulatorLayout;
 import org.clipogd.internal.estimator.EstimatorSpec;
 import org.clipogd.internal.formula.BoundMeasure;
-import org.clipogd.internal.formula.Formula;
 import org.clipogd.internal.formula.FormulaKind;
 import org.clipogd.internal.formula.FormulaSpec;
-import org.clipogd.internal.input.Registry;
+import org.clipogd.internal.input.Spec;
 import org.clipogd.internal.message.BadInput;
 import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.message.Text;
@@ -23,47 +21,42 @@ import org.clipogd.internal.population.PopulationMoments;
 /**
  * A design as a user asked for it, and the estimator that it is played under.
  *
- * @param text the design as typed, which names it in results
  * @param features those of the population that it is played on
  * @param countsTreated whether its simulations count their treated units
  * @param measures what its simulations follow beside their sums
  */
 public record DesignSpec(
-    String text,
-    RuleFactory factory,
+    Spec<RuleFactory> spec,
     EstimatorSpec estimator,
     Features features,
     boolean countsTreated,
     List<FormulaSpec> measures) {
-  /** The design that {@code text} names in a catalog. */
-  public static DesignSpec of(String text, Registry<RuleFactory> catalog) {
-    return new DesignSpec(
-        text, catalog.parse(text), EstimatorSpec.DEFAULT, Features.NONE, false, List.of());
+  public DesignSpec(Spec<RuleFactory> spec) {
+    this(spec, EstimatorSpec.DEFAULT, Features.NONE, false, List.of());
   }
 
   /** The built-in design that {@code text} names. */
   public static DesignSpec of(String text) {
-    return of(text, Designs.CATALOG);
-  }
-
-  /** The user's design that {@code text} names. */
-  public static DesignSpec of(String text, Supplier<? extends Policy> factory) {
-    return of(text, new Registry<>("design", List.of(PolicyRule.entry(factory))));
+    return new DesignSpec(Designs.CATALOG.parse(text));
   }
 
   /** The design that a formula states, under the name and with the parameters of {@code text}. */
   public static DesignSpec ofFormula(String text, String formula) {
-    String name = Registry.nameIn(text);
-    return of(
-        text,
-        new Registry<>(
-            "design",
-            List.of(Formulas.entry(name, Formula.parse(name, formula, FormulaKind.DESIGN)))));
+    return new DesignSpec(FormulaSpec.parse(text, formula, FormulaKind.DESIGN, Formulas::entry));
+  }
+
+  /** The design as typed, which names it in results. */
+  public String text() {
+    return spec.text();
+  }
+
+  public RuleFactory factory() {
+    return spec.value();
   }
 
   /** Returns this design under another estimator. */
   public DesignSpec under(EstimatorSpec other) {
-    return new DesignSpec(text, factory, other, features, countsTreated, measures);
+    return new DesignSpec(spec, other, features, countsTreated, measures);
   }
 
   /**
@@ -71,14 +64,14 @@ public record DesignSpec(
    * reads.
    */
   public DesignSpec on(Features known) {
-    factory.check(known);
+    factory().check(known);
     measures.forEach(measure -> known.checkReadBy(measure.name(), measure.formula()));
-    return new DesignSpec(text, factory, estimator, known, countsTreated, measures);
+    return new DesignSpec(spec, estimator, known, countsTreated, measures);
   }
 
   /** Returns this design with its treated units counted. */
   public DesignSpec countingTreated() {
-    return new DesignSpec(text, factory, estimator, features, true, measures);
+    return new DesignSpec(spec, estimator, features, true, measures);
   }
 
   /**
@@ -87,14 +80,14 @@ public record DesignSpec(
    */
   public DesignSpec measuredBy(List<FormulaSpec> others) {
     DesignSpec measured =
-        new DesignSpec(text, factory, estimator, features, countsTreated, List.copyOf(others));
+        new DesignSpec(spec, estimator, features, countsTreated, List.copyOf(others));
     List<String> names = measured.reports();
     for (String name : names) {
       if (Collections.frequency(names, name) > 1) {
         throw Reason.CONFLICTING_OPTIONS.refusal(
             "Two reports on %s are named %s. Rename one; to set a measure in two ways, copy its"
                 + " formula.",
-            text, Text.quote(name));
+            text(), Text.quote(name));
       }
     }
     return measured;
@@ -102,7 +95,7 @@ public record DesignSpec(
 
   /** The names of its own reports, and then of its measures'. */
   public List<String> reports() {
-    return Stream.concat(factory.formula().stream(), measures.stream().map(FormulaSpec::formula))
+    return Stream.concat(factory().formula().stream(), measures.stream().map(FormulaSpec::formula))
         .flatMap(formula -> formula.reportNames().stream())
         .toList();
   }
@@ -110,9 +103,9 @@ public record DesignSpec(
   /** What the design's user should know, whatever the outcomes are. */
   public List<Message> warnings() {
     List<Message> warnings = new ArrayList<>();
-    factory
+    factory()
         .warnings(features)
-        .forEach(each -> warnings.add(Text.of("%s: %s", Registry.nameIn(text), each)));
+        .forEach(each -> warnings.add(Text.of("%s: %s", spec.entry().name(), each)));
     measures.forEach(measure -> warnings.addAll(measure.warnings()));
     return warnings;
   }
@@ -155,7 +148,7 @@ public record DesignSpec(
   public Rule rule(long rounds, double neymanProbability) {
     List<BoundMeasure> settled =
         measures.stream().map(measure -> BoundMeasure.of(measure, rounds)).toList();
-    return factory
+    return factory()
         .rule(rounds, neymanProbability)
         .under(
             new AccumulatorLayout(

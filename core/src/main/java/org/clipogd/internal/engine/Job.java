@@ -2,6 +2,7 @@ package org.clipogd.internal.engine;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Set;
 import org.clipogd.internal.analysis.HypothesisTest;
 import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.population.FreshUnits;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param moments the population's at each horizon; none if its units are drawn anew, or if the
  *     backend is to find them
  * @param hypothesis what a plan tests in each replication; null for a study
+ * @param jackknifed the names of the quantities that a sweep compares its rows by
  * @param keepsSamples whether each replication is reported by itself too, at the last horizon
  */
 public record Job(
@@ -32,6 +34,7 @@ public record Job(
     long seed,
     Confidence confidence,
     @Nullable HypothesisTest hypothesis,
+    Set<String> jackknifed,
     boolean keepsSamples)
     implements Serializable {
 
@@ -69,6 +72,7 @@ public record Job(
         seed,
         confidence,
         hypothesis,
+        jackknifed,
         keepsSamples);
   }
 }

@@ -150,7 +150,8 @@ final class TileReader {
     }
 
     private Tally tally(int horizon) {
-      return tallies.computeIfAbsent(horizon, key -> new Tally(job.source().sampling()));
+      return tallies.computeIfAbsent(
+          horizon, key -> new Tally(job.source().sampling(), job.jackknifed()));
     }
 
     private void score(Tile tile, int horizon, Chunk chunk, List<double[]> reports) {

@@ -6,20 +6,11 @@ import org.clipogd.internal.input.Arguments;
 import org.clipogd.internal.input.Entry;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.input.Registry;
+import org.clipogd.internal.input.Spec;
 import org.clipogd.internal.population.Features;
 
-/**
- * An estimator as a user asked for it.
- *
- * @param text as typed, which names it in results
- */
-public record EstimatorSpec(String text, EstimatorStatement statement) {
-  public static final EstimatorSpec DEFAULT = new EstimatorSpec("ht", new HorvitzThompson());
-
-  /** The estimators that a finished experiment gets where none is asked for. */
-  public static final EstimatorSpec HAJEK = new EstimatorSpec("hajek", new Hajek());
-
-  public static final EstimatorSpec OLS = new EstimatorSpec("ols", new Ols(0));
+/** An estimator as a user asked for it. */
+public record EstimatorSpec(Spec<EstimatorStatement> spec, EstimatorStatement statement) {
 
   private static final List<Parameter> START =
       List.of(new Parameter("start", "0", "the prediction of the first outcome"));
@@ -79,22 +70,38 @@ public record EstimatorSpec(String text, EstimatorStatement statement) {
                   START,
                   given -> new Stabilized(aipw(given)))));
 
+  public static final EstimatorSpec DEFAULT = of("ht");
+
+  /** The estimators that a finished experiment gets where none is asked for. */
+  public static final EstimatorSpec HAJEK = of("hajek");
+
+  public static final EstimatorSpec OLS = of("ols");
+
+  public EstimatorSpec(Spec<EstimatorStatement> spec) {
+    this(spec, spec.value());
+  }
+
   private static Aipw aipw(Arguments given) {
     return new Aipw(given.real("start", Limits::isOutcome, "at most 1e50 in magnitude"));
   }
 
   /** Returns this estimator for a run of this many units with these features. */
   public EstimatorSpec on(Features features, long rounds) {
-    return new EstimatorSpec(text, statement.on(features, rounds));
+    return new EstimatorSpec(spec, statement.on(features, rounds));
+  }
+
+  /** Returns the estimator as typed, which names it in results. */
+  public String text() {
+    return spec.text();
   }
 
   /** Returns the name, without any parameters. */
   public String name() {
-    return Registry.nameIn(text);
+    return spec.entry().name();
   }
 
   /** The estimator that {@code text} names. */
   public static EstimatorSpec of(String text) {
-    return new EstimatorSpec(text, CATALOG.parse(text));
+    return new EstimatorSpec(CATALOG.parse(text));
   }
 }

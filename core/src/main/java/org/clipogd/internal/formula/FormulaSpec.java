@@ -15,6 +15,7 @@ import org.clipogd.internal.graph.Graph;
 import org.clipogd.internal.input.Arguments;
 import org.clipogd.internal.input.Entry;
 import org.clipogd.internal.input.Registry;
+import org.clipogd.internal.input.Spec;
 import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.message.Text;
 
@@ -69,10 +70,15 @@ public record FormulaSpec(String name, Formula formula, Map<String, Double> sett
     return entry(name, formula, List.of(), (spec, given) -> spec);
   }
 
-  /** A text that states a subject, under the name and with the parameters of {@code spec}. */
-  public static FormulaSpec of(String spec, String text, FormulaKind kind) {
-    String name = Registry.nameIn(spec);
-    return new Registry<>(kind.noun(), List.of(entry(name, Formula.parse(name, text, kind))))
+  /**
+   * Reads a formula, under the name and with the parameters of {@code spec}.
+   *
+   * @param entry makes the entry of a name and a formula
+   */
+  public static <T> Spec<T> parse(
+      String spec, String text, FormulaKind kind, BiFunction<String, Formula, Entry<T>> entry) {
+    String name = Spec.nameIn(spec);
+    return new Registry<>(kind.noun(), List.of(entry.apply(name, Formula.parse(name, text, kind))))
         .parse(spec);
   }
 

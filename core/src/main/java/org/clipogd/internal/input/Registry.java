@@ -1,6 +1,7 @@
 package org.clipogd.internal.input;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.clipogd.internal.message.Reason;
@@ -33,18 +34,12 @@ public record Registry<T>(String kind, List<Entry<T>> entries) {
     return new Registry<>(kind, entries.stream().filter(isDropped.negate()).toList());
   }
 
-  /** The name with which a spec begins. */
-  public static String nameIn(String spec) {
-    return spec.split(":", 2)[0].strip();
-  }
-
-  /** Makes what {@code spec} describes. */
-  public T parse(String spec) {
-    String[] parts = spec.split(":", 2);
-    String name = nameIn(spec);
+  /** Makes what {@code text} describes. */
+  public Spec<T> parse(String text) {
+    String name = Spec.nameIn(text);
     for (Entry<T> entry : entries) {
       if (entry.name().equals(name)) {
-        return entry.factory().apply(new Arguments(entry, parts.length > 1 ? parts[1] : ""));
+        return Spec.of(entry, text, Map.of());
       }
     }
     throw Reason.UNKNOWN_NAME.refusal(

@@ -13,6 +13,15 @@ public final class Numbers {
 
   private Numbers() {}
 
+  /** Whether a text has the form of a number. */
+  public static boolean isDecimal(String text) {
+    return DECIMAL.matcher(bare(text)).matches();
+  }
+
+  private static String bare(String text) {
+    return text.strip().replace("_", "");
+  }
+
   /** Reads a finite decimal number. */
   public static double real(Object field, String text) {
     double value = decimal(field, text, "a number, such as 0.25").doubleValue();
@@ -89,11 +98,10 @@ public final class Numbers {
   }
 
   private static BigDecimal decimal(Object field, String text, String wanted) {
-    String bare = text.strip().replace("_", "");
-    if (!DECIMAL.matcher(bare).matches()) {
+    if (!isDecimal(text)) {
       throw notA(field, text, wanted);
     }
-    return new BigDecimal(bare);
+    return new BigDecimal(bare(text));
   }
 
   private static BadInput notA(Object field, String text, String wanted) {

@@ -337,12 +337,12 @@ final class LargeSampleSizing implements Sizing {
   /** Without looks the rule would only repeat the level. */
   @Override
   public Estimate falsePositiveRate() {
-    return withoutEffect().map(Stops::rejectionRate).orElse(Planner.MISSING);
+    return withoutEffect().map(Stops::rejectionRate).orElse(Estimate.MISSING);
   }
 
   @Override
   public Estimate expectedRoundsWithoutEffect() {
-    return withoutEffect().map(Stops::expectedRounds).orElse(Planner.MISSING);
+    return withoutEffect().map(Stops::expectedRounds).orElse(Estimate.MISSING);
   }
 
   @Override

@@ -6,41 +6,37 @@ import java.util.function.Consumer;
 import org.clipogd.Alternative;
 import org.clipogd.internal.analysis.HypothesisTest;
 import org.clipogd.internal.design.DesignSpec;
-import org.clipogd.internal.estimator.EstimatorSpec;
 import org.clipogd.internal.population.Sampling;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.stopping.Looks;
+import org.clipogd.internal.study.Objective;
+import org.clipogd.internal.study.Setup;
 import org.clipogd.internal.study.StudyRequest;
 import org.jspecify.annotations.Nullable;
 
 /**
  * All that decides a plan's numbers, checked when made.
  *
- * @param source redrawn unless it is fresh, and resampled if it is a list, whatever was given
+ * @param setup whose units are redrawn unless they are fresh, and resampled if they are a list,
+ *     whatever was given
  */
-public record PlanRequest(
-    Source source,
-    List<DesignSpec> designs,
-    List<EstimatorSpec> estimators,
-    PowerGoal goal,
-    long seed) {
+public record PlanRequest(Setup setup, PowerGoal goal, long seed, Objective objective) {
 
   /** A formula's effect takes a pass over the rounds, and this many take under a second. */
   private static final long LONGEST_AVERAGE = 100_000_000;
 
   public PlanRequest {
-    source = source.listed().isPresent() ? source.resampled() : source;
-    source = source.sampling() == Sampling.FIXED ? source.redrawn() : source;
-    designs = List.copyOf(designs);
-    estimators = List.copyOf(estimators);
-    longestStudy(source, designs, estimators, goal, seed);
+    Source source =
+        setup.source().listed().isPresent() ? setup.source().resampled() : setup.source();
+    setup = setup.withSource(source.sampling() == Sampling.FIXED ? source.redrawn() : source);
+    StudyRequest study = longestStudy(setup, goal, seed);
+    objective.check(() -> BestSizes.fields(study.reports(), goal.looks() != null), setup);
   }
 
   /** A request's values while they are being changed. It starts with the defaults. */
   public static final class Builder {
-    private final Source source;
-    public List<DesignSpec> designs;
-    public List<EstimatorSpec> estimators = List.of(EstimatorSpec.HAJEK);
+    public Setup setup;
+    public Objective objective = Objective.DEFAULT;
     public long seed = StudyRequest.DEFAULT_SEED;
     public Alternative alternative = Alternative.TWO_SIDED;
     public double margin;
@@ -52,26 +48,24 @@ public record PlanRequest(
     public OptionalLong maxRounds = OptionalLong.empty();
     public boolean alwaysCounts;
 
-    public Builder(Source source, List<DesignSpec> designs) {
-      this.source = source;
-      this.designs = designs;
+    public Builder(Setup setup) {
+      this.setup = setup;
     }
 
     public PlanRequest build() {
       HypothesisTest test = HypothesisTest.of(alternative, margin, confidence, isRobust);
       return new PlanRequest(
-          source,
-          designs,
-          estimators,
+          setup,
           new PowerGoal(test, looks, power, precision, maxRounds, alwaysCounts),
-          seed);
+          seed,
+          objective);
     }
   }
 
   /** Returns a copy with some values changed. */
   public PlanRequest with(Consumer<Builder> change) {
-    Builder copy = new Builder(source, designs);
-    copy.estimators = estimators;
+    Builder copy = new Builder(setup);
+    copy.objective = objective;
     copy.seed = seed;
     copy.alternative = goal.hypothesis().alternative();
     copy.margin = goal.hypothesis().margin();
@@ -86,9 +80,13 @@ public record PlanRequest(
     return copy.build();
   }
 
+  Source source() {
+    return setup.source();
+  }
+
   /** The effect that it is to detect, whatever the size. */
   double effect() {
-    return source.lastingEffect(Math.min(goal.mostPlayed(), LONGEST_AVERAGE));
+    return source().lastingEffect(Math.min(goal.mostPlayed(), LONGEST_AVERAGE));
   }
 
   /** How far that lies within the alternative. No size has the power unless it is above 0. */
@@ -103,18 +101,12 @@ public record PlanRequest(
 
   /** Returns the plan's designs as a study of the most units that are simulated. */
   public StudyRequest longestStudy() {
-    return longestStudy(source, designs, estimators, goal, seed);
+    return longestStudy(setup, goal, seed);
   }
 
   /** Making it checks the designs and the estimators. */
-  private static StudyRequest longestStudy(
-      Source source,
-      List<DesignSpec> designs,
-      List<EstimatorSpec> estimators,
-      PowerGoal goal,
-      long seed) {
-    StudyRequest.Builder study = new StudyRequest.Builder(source, designs, goal.mostPlayed());
-    study.estimators = estimators;
+  private static StudyRequest longestStudy(Setup setup, PowerGoal goal, long seed) {
+    StudyRequest.Builder study = new StudyRequest.Builder(setup, goal.mostPlayed());
     study.seed = seed;
     study.confidence = goal.confidence();
     return study.build();
@@ -122,6 +114,7 @@ public record PlanRequest(
 
   /** What a row is called in a sentence. */
   String label(DesignSpec design) {
-    return design.text() + (estimators.size() == 1 ? "" : " under " + design.estimator().text());
+    return design.text()
+        + (setup.estimatorSpecs().size() == 1 ? "" : " under " + design.estimator().text());
   }
 }

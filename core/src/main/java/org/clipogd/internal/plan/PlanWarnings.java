@@ -31,7 +31,7 @@ final class PlanWarnings {
     if (request.distance() <= 0) {
       warnings.add(ofEffect(request));
     }
-    DesignWarnings ofDesigns = new DesignWarnings(request.estimators().size() > 1);
+    DesignWarnings ofDesigns = new DesignWarnings(request.setup().estimatorSpecs().size() > 1);
     for (Sizing sizing : sizings) {
       warnings.addAll(sizing.design().warnings());
       sizing.decisive().stream()
@@ -82,7 +82,7 @@ final class PlanWarnings {
               point.tally().count()));
     }
     warnings.addAll(
-        StudyWarnings.ofSettings(sizing.design(), request.source(), point.rounds(), point.tally()));
+        StudyWarnings.ofSettings(sizing.design(), request.setup(), point.rounds(), point.tally()));
     return warnings;
   }
 

@@ -5,8 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.clipogd.Estimate;
-import org.clipogd.Kernel;
-import org.clipogd.Message;
+import org.clipogd.GridPoint;
 import org.clipogd.PlanResult;
 import org.clipogd.PlanRow;
 import org.clipogd.PowerPoint;
@@ -15,12 +14,11 @@ import org.clipogd.RunObserver;
 import org.clipogd.Stops;
 import org.clipogd.internal.design.DesignSpec;
 import org.clipogd.internal.engine.Backend;
-import org.clipogd.internal.message.Text;
+import org.clipogd.internal.study.AtGridPoint;
 import org.clipogd.internal.study.StudyState;
 
 /** Carries out a plan from its state, on any backend. Not thread-safe. */
 public final class Planner {
-  static final Estimate MISSING = new Estimate(Double.NaN, Double.NaN);
 
   private final PlanRequest request;
   private final List<Sizing> sizings = new ArrayList<>();
@@ -41,14 +39,18 @@ public final class Planner {
       PlanRequest request, StudyState state, Backend backend, RunObserver observer) {
     Planner planner = new Planner(request);
     planner.search(new PowerSimulator(request, state, backend, observer, planner::secondsLeft));
+    List<PlanRow> rows = planner.sizings.stream().map(planner::row).toList();
     return new FinishedPlan(
-        planner.sizings.stream().map(planner::row).toList(),
+        request.setup().label(),
+        rows,
+        List.copyOf(BestSizes.of(request.objective(), planner.sizings, rows)),
         Conclusion.of(request, planner.sizings),
         PlanWarnings.warnings(request, planner.sizings),
         state.kernel(),
         backend.threads(),
         state.seconds(),
-        state.roundsPerSecond());
+        state.roundsPerSecond(),
+        List.of());
   }
 
   /** The order of the steps is part of a checkpoint's format. */
@@ -95,8 +97,9 @@ public final class Planner {
   private PlanRow row(Sizing sizing) {
     Optional<SampleSize> found = sizing.size();
     Function<Function<SampleSize, Estimate>, Estimate> read =
-        quantity -> found.map(quantity).orElse(MISSING);
+        quantity -> found.map(quantity).orElse(Estimate.MISSING);
     return new SizedRow(
+        request.setup().point(sizing.design()),
         sizing.design().text(),
         sizing.design().estimator().text(),
         sizing.method(),
@@ -110,7 +113,7 @@ public final class Planner {
         sizing.expectedRoundsWithoutEffect(),
         read.apply(SampleSize::coverage),
         read.apply(SampleSize::treatedShare),
-        read.apply(size -> sizings.get(0).size().map(size::savingOver).orElse(MISSING)),
+        read.apply(size -> sizings.get(0).size().map(size::savingOver).orElse(Estimate.MISSING)),
         sizing.decisive().map(point -> point.tally().count()).orElse(0L),
         sizing.fewestClusters(),
         sizing.curve(),
@@ -123,6 +126,7 @@ public final class Planner {
   }
 
   private record SizedRow(
+      GridPoint point,
       String design,
       String estimator,
       String method,
@@ -141,20 +145,5 @@ public final class Planner {
       long independentReplications,
       List<PowerPoint> curve,
       List<Reported> reports)
-      implements PlanRow {}
-
-  private record FinishedPlan(
-      List<PlanRow> rows,
-      String conclusion,
-      List<Message> messages,
-      Kernel kernel,
-      int threads,
-      double seconds,
-      double roundsPerSecond)
-      implements PlanResult {
-    @Override
-    public List<String> warnings() {
-      return Text.texts(messages);
-    }
-  }
+      implements PlanRow, AtGridPoint {}
 }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.clipogd.Progress;
@@ -133,7 +134,7 @@ final class PowerSimulator {
                           point.tally()))
               .toList();
       replicator.play(
-          List.of(new Replicator.Prefixes(StudyState.NEXT_RUN, design, horizons)),
+          List.of(new Replicator.Prefixes(StudyState.NEXT_RUN, design, horizons, Set.of())),
           ReplicationTarget.exactly(replications),
           step::pause);
     }

@@ -38,6 +38,24 @@ record SampleSize(
     return new Estimate(1 - ratio, ratio * StrictMath.hypot(ofDraws, ofMethods));
   }
 
+  /**
+   * The standard error of the difference of two numbers of units, of which one moves with this size
+   * and one with another.
+   */
+  double errorOfDifference(Estimate own, SampleSize other, Estimate others) {
+    double ofDraws =
+        standardError(
+            group ->
+                own.value() * groupErrors.get(group)
+                    - others.value() * other.groupErrors.get(group));
+    return Math.sqrt(ofDraws * ofDraws + unsharedVariance(own) + other.unsharedVariance(others));
+  }
+
+  private double unsharedVariance(Estimate part) {
+    double ofDraws = part.value() * standardError(groupErrors::get);
+    return Math.max(0, part.standardError() * part.standardError() - ofDraws * ofDraws);
+  }
+
   /** A number of units that moves with this size, and so has its error too. */
   Estimate withOwnError(Estimate part) {
     return new Estimate(

@@ -143,7 +143,7 @@ final class SampleSizeSearch implements Sizing {
 
   @Override
   public Estimate falsePositiveRate() {
-    return withoutEffect == null ? Planner.MISSING : withoutEffect.power();
+    return withoutEffect == null ? Estimate.MISSING : withoutEffect.power();
   }
 
   @Override
@@ -160,7 +160,7 @@ final class SampleSizeSearch implements Sizing {
                 goal.boundary(point.rounds())
                     .map(boundary -> StoppingTimes.summarize(point.tally(), boundary)))
         .map(stops -> size().orElseThrow().withOwnError(stops.expectedRounds()))
-        .orElse(Planner.MISSING);
+        .orElse(Estimate.MISSING);
   }
 
   /** Leaps up the grid until the intervals' width puts the crossing within a doubling. */

@@ -7,8 +7,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.clipogd.Message;
 import org.clipogd.internal.compiler.CompiledProgram;
-import org.clipogd.internal.formula.FormulaKind;
-import org.clipogd.internal.formula.FormulaSpec;
 import org.clipogd.internal.graph.Program;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.math.Streams;
@@ -54,7 +52,7 @@ public final class Source implements Serializable {
 
   /** The generated population that {@code spec} describes. */
   public static Source of(String spec) {
-    return of(Generators.CATALOG.parse(spec));
+    return of(Generators.CATALOG.parse(spec).value());
   }
 
   /** The units of a law. */
@@ -67,11 +65,9 @@ public final class Source implements Serializable {
     return new Source(pilot);
   }
 
-  /**
-   * The population that a formula states, under the name and with the parameters of {@code spec}.
-   */
-  public static Source ofFormula(String spec, String text) {
-    return of(FormulaGenerator.of(FormulaSpec.of(spec, text, FormulaKind.POPULATION)));
+  /** Returns this population from another law, with its seed, swap and sampling as they are. */
+  public Source from(Generator generator) {
+    return with(generator);
   }
 
   /** Whether each horizon has units of its own, which only {@link #at} gives. */

@@ -1,10 +1,12 @@
 package org.clipogd.internal.reducer;
 
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.clipogd.Measure;
 import org.clipogd.internal.population.PopulationMoments;
@@ -14,7 +16,7 @@ import org.clipogd.internal.reducer.Quantity.Summary;
  * The quantities that studies and plans tally. Checkpoints hold their names, so those must stay.
  */
 public final class Quantities {
-  /** The groups over which the regret is jackknifed. */
+  /** The groups over which the regret is jackknifed, and whatever else a sweep compares. */
   public static final int JACKKNIFE_GROUPS = 32;
 
   /** The groups by which a plan compares its rows, which share their random numbers. */
@@ -53,6 +55,20 @@ public final class Quantities {
   static final Quantity ERROR_AT_END = new Quantity("error_at_end", Summary.REPORT);
   static final Quantity COVERS_AT_END = new Quantity("covers_at_end", Summary.REPORT);
 
+  /** The same four, by the names of their fields. */
+  public static final SortedMap<String, Quantity> OF_STOPS =
+      Collections.unmodifiableSortedMap(
+          new TreeMap<>(
+              Map.of(
+                  "rejection_rate",
+                  STOPS,
+                  "expected_rounds",
+                  ROUNDS_AT_END,
+                  "stopped_bias",
+                  ERROR_AT_END,
+                  "stopped_coverage",
+                  COVERS_AT_END)));
+
   /** The {@link ExactFields} of drawn units, in their order. */
   static final List<Quantity> EXACT_FIELDS =
       Stream.of(
@@ -72,7 +88,7 @@ public final class Quantities {
       OF_MEASURES.put(
           measure,
           new Quantity(
-              measure.name().toLowerCase(Locale.ROOT),
+              measure.field(),
               summary(measure),
               measure == Measure.NEYMAN_REGRET ? JACKKNIFE_GROUPS : 0));
     }
@@ -100,7 +116,7 @@ public final class Quantities {
   }
 
   /** The Neyman regret over the units of one of the population's groups, from 0. */
-  static Quantity groupRegret(int group) {
+  public static Quantity groupRegret(int group) {
     return new Quantity("neyman_regret_of_group_" + group, Summary.SPREAD);
   }
 

@@ -32,25 +32,18 @@ final class Statistic {
   /** The clusters in which a report had a number. */
   long reportingClusters;
 
-  /**
-   * Enters the values of consecutive replications, which start a block and a cluster.
-   *
-   * @param first the number of the first replication
-   */
-  void add(Quantity quantity, int clusterSize, long first, double[] lanes, int count) {
-    switch (quantity.summary()) {
+  /** Enters the values of consecutive replications, which start a block and a cluster. */
+  void add(Quantity.Summary summary, int clusterSize, double[] lanes, int count) {
+    switch (summary) {
       case MEAN -> values.addToSum(lanes, count);
       case REPORT -> addReports(clusterSize, lanes, count);
       case SHARE, SPREAD, RANGE -> {
         if (clusterSize > 1) {
           addClusters(clusterSize, lanes, count);
         } else {
-          addIndependent(quantity.summary(), lanes, count);
+          addIndependent(summary, lanes, count);
         }
       }
-    }
-    if (quantity.groups() > 0) {
-      addToGroups(quantity.groups(), clusterSize, first, lanes, count);
     }
   }
 
@@ -98,15 +91,26 @@ final class Statistic {
     }
   }
 
-  private void addToGroups(int all, int clusterSize, long first, double[] lanes, int count) {
+  /**
+   * Deals such values' clusters into {@code all} groups in turn.
+   *
+   * @param first the number of the first replication
+   * @param skipsNaN whether a NaN is missing, as in a report
+   */
+  void addToGroups(
+      int all, int clusterSize, long first, double[] lanes, int count, boolean skipsNaN) {
     int group = (int) (first / clusterSize % all);
     group(all - 1);
     for (int from = 0; from < count; from += clusterSize) {
-      int size = Math.min(clusterSize, count - from);
-      groups
-          .get(group)
-          .addTotal(
-              size == 1 ? lanes[from] : RunningStatistics.total(lanes, from, from + size), size);
+      int to = Math.min(from + clusterSize, count);
+      if (skipsNaN) {
+        groups.get(group).addNumbersAsBlock(lanes, from, to);
+      } else {
+        groups
+            .get(group)
+            .addTotal(
+                to == from + 1 ? lanes[from] : RunningStatistics.total(lanes, from, to), to - from);
+      }
       group = group + 1 == all ? 0 : group + 1;
     }
   }

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.clipogd.Estimate;
@@ -31,11 +32,20 @@ public final class Tally {
   private static final int NAMED_FORMAT = 7;
 
   private final Sampling sampling;
+  private final Set<String> jackknifed;
   private final Map<String, Statistic> statistics = new HashMap<>();
 
   /** An empty tally, of replications whose units are drawn so. */
   public Tally(Sampling sampling) {
+    this(sampling, Set.of());
+  }
+
+  /**
+   * Makes one that also deals the quantities of these names into the groups of a {@link Jackknife}.
+   */
+  public Tally(Sampling sampling, Set<String> jackknifed) {
     this.sampling = sampling;
+    this.jackknifed = jackknifed;
   }
 
   /** How the units of its replications are drawn. */
@@ -50,7 +60,19 @@ public final class Tally {
    * @param count a multiple of {@link #BLOCK}, unless they are the row's last
    */
   public void add(Quantity quantity, long first, double[] lanes, int count) {
-    open(quantity.name()).add(quantity, sampling.clusterSize(), first, lanes, count);
+    Statistic statistic = open(quantity.name());
+    statistic.add(quantity.summary(), sampling.clusterSize(), lanes, count);
+    int groups =
+        jackknifed.contains(quantity.name()) ? Quantities.JACKKNIFE_GROUPS : quantity.groups();
+    if (groups > 0) {
+      statistic.addToGroups(
+          groups,
+          sampling.clusterSize(),
+          first,
+          lanes,
+          count,
+          quantity.summary() == Quantity.Summary.REPORT);
+    }
   }
 
   /** The statistic of a name, which is added if it is new. */

@@ -15,7 +15,6 @@ import org.clipogd.internal.population.Source;
 
 /** Reads the measures of a row off its tally, each with its Monte Carlo standard error. */
 public final class TallySummary {
-  private static final Estimate MISSING = new Estimate(Double.NaN, Double.NaN);
 
   private final Tally tally;
   private final boolean isFixed;
@@ -61,8 +60,8 @@ public final class TallySummary {
     }
     for (IntervalKind kind : IntervalKind.ALL) {
       if (mean(kind.width).isMissing()) {
-        measures.put(kind.coverage, MISSING);
-        measures.put(kind.power, MISSING);
+        measures.put(kind.coverage, Estimate.MISSING);
+        measures.put(kind.power, Estimate.MISSING);
       }
     }
     return new RowMeasures(
@@ -94,17 +93,29 @@ public final class TallySummary {
         : mean;
   }
 
-  /** On fixed units, some measures are linear in others. */
+  /** The quantity in whose mean a measure is linear. On fixed units it may be another measure's. */
+  public static Quantity basis(Measure measure, Sampling sampling) {
+    if (sampling != Sampling.FIXED) {
+      return Quantities.of(measure);
+    }
+    return switch (measure) {
+      case BIAS -> Quantities.of(Measure.MEAN_ESTIMATE);
+      case NORMALIZED_VARIANCE, NEYMAN_RATIO -> Quantities.of(Measure.NEYMAN_REGRET);
+      case NORMALIZED_VARIANCE_BOUND -> Quantities.VARIANCE_BOUND;
+      default -> Quantities.of(measure);
+    };
+  }
+
   private Estimate ofFixedUnits(Measure measure) {
+    Estimate basis = tally.estimate(basis(measure, Sampling.FIXED));
     double neyman = exact.neymanVariance();
     return switch (measure) {
-      case BIAS -> affine(mean(Measure.MEAN_ESTIMATE), 1, -effect);
+      case BIAS -> affine(basis, 1, -effect);
       // Proposition 2.2: T·Var = E[mean of f_t] − mean of τ_t², which is E[R]/T + T·V_N.
-      case NORMALIZED_VARIANCE -> affine(mean(Measure.NEYMAN_REGRET), 1 / rounds, neyman);
-      case NEYMAN_RATIO -> affine(mean(Measure.NEYMAN_REGRET), 1 / rounds / neyman, 0);
-      case NORMALIZED_VARIANCE_BOUND ->
-          affine(tally.estimate(Quantities.VARIANCE_BOUND), rounds, 0);
-      default -> mean(measure);
+      case NORMALIZED_VARIANCE -> affine(basis, 1 / rounds, neyman);
+      case NEYMAN_RATIO -> affine(basis, 1 / rounds / neyman, 0);
+      case NORMALIZED_VARIANCE_BOUND -> affine(basis, rounds, 0);
+      default -> basis;
     };
   }
 
@@ -142,7 +153,7 @@ public final class TallySummary {
     RunningStatistics e = statistic(Measure.BIAS).clusterMeans();
     RunningStatistics q = statistic(Measure.MEAN_SQUARED_ERROR).clusterMeans();
     if (e.count < 2) {
-      return MISSING;
+      return Estimate.MISSING;
     }
     Estimate bias = mean(Measure.BIAS);
     double b = bias.value();

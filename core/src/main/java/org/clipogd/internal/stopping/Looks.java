@@ -63,7 +63,7 @@ public record Looks(List<Double> shares, String text, StopRule rule) {
 
   /** Looks at these shares. */
   public static Looks at(List<Double> shares, String rule) {
-    return new Looks(shares, rule, StopRules.CATALOG.parse(rule));
+    return new Looks(shares, rule, StopRules.CATALOG.parse(rule).value());
   }
 
   /** Makes {@code count} looks, evenly spaced. */

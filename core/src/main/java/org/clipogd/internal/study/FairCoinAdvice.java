@@ -37,7 +37,7 @@ public final class FairCoinAdvice {
       return Optional.empty();
     }
     StudyRow last = Collections.max(own, Comparator.comparingLong(Row::rounds));
-    PopulationMoments longest = last.population();
+    PopulationMoments longest = last.units();
     double best =
         own.stream()
             .filter(row -> row.rounds() == longest.rounds())
@@ -67,7 +67,7 @@ public final class FairCoinAdvice {
         || (!estimator.predictsZero() && row.rounds() < ENOUGH_ROUNDS)) {
       return Optional.empty();
     }
-    double fair = row.summary().samplingVariance() + estimator.fairCoinVariance(row.population());
+    double fair = row.summary().samplingVariance() + estimator.fairCoinVariance(row.units());
     Estimate own = row.variance();
     if (!(own.value() - 2 * own.standardError() > CLEARLY_MORE * fair)) {
       return Optional.empty();
@@ -80,7 +80,7 @@ public final class FairCoinAdvice {
                 ? Numbers.rounded(own.value() / fair, 2) + " times the variance of a fair coin"
                 : "variance where a fair coin has none",
             Text.onlyIf(
-                hasRareEvents(row.population()) && row.rule().learnsFromOutcomes(),
+                hasRareEvents(row.units()) && row.rule().learnsFromOutcomes(),
                 " An arm that has yet to show a rare event looks constant, and is starved;"
                     + " clip-sdt:warmup=10 stays a fair coin until each has shown ten.")));
   }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
@@ -72,8 +73,10 @@ public final class Replicator {
    *
    * @param number tells its wave from the others' in a checkpoint
    * @param horizons shortest first
+   * @param jackknifed the names of the quantities that a sweep compares its rows by
    */
-  public record Prefixes(int number, DesignSpec design, List<Horizon> horizons) {
+  public record Prefixes(
+      int number, DesignSpec design, List<Horizon> horizons, Set<String> jackknifed) {
     /** The replication-rounds that its longest horizon has behind it. */
     double tallied() {
       return (double) horizons.get(horizons.size() - 1).tally().count() * (double) rounds();
@@ -190,7 +193,7 @@ public final class Replicator {
     if (open.isEmpty()) {
       return Optional.empty();
     }
-    Job job = job(run.design(), open, pause);
+    Job job = job(run, open, pause);
     long from = open.get(0).tally().count();
     // The longest horizon is the first to be checked.
     long nextCheck = target.next(job.rounds(), from);
@@ -202,7 +205,8 @@ public final class Replicator {
     return Optional.of(new Task(job, wave, new Recorder(run, job, wave, open, onProgress)));
   }
 
-  private Job job(DesignSpec design, List<Horizon> open, Runnable pause) {
+  private Job job(Prefixes run, List<Horizon> open, Runnable pause) {
+    DesignSpec design = run.design();
     List<Long> horizons = open.stream().map(Horizon::rounds).toList();
     long rounds = horizons.get(horizons.size() - 1);
     boolean isOracle = design.isOracle(rounds);
@@ -229,6 +233,7 @@ public final class Replicator {
         seed,
         confidence,
         hypothesis,
+        run.jackknifed(),
         samples != null && samples.wants(design, rounds, open.get(0).tally().count()));
   }
 

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.clipogd.Best;
 import org.clipogd.Fit;
 import org.clipogd.Message;
 import org.clipogd.Result;
@@ -24,6 +25,8 @@ import org.clipogd.internal.stopping.Boundary;
 
 /** Turns a study's tallies into its rows, fits and warnings. Not thread-safe. */
 final class ResultBuilder {
+  final BestRows bestRows;
+
   private final StudyRequest request;
   private final List<DesignSpec> played;
   private final StudyState state;
@@ -38,6 +41,7 @@ final class ResultBuilder {
   ResultBuilder(StudyRequest request, StudyState state, ReplicationTarget target) {
     this.request = request;
     this.played = request.played();
+    bestRows = new BestRows(request);
     this.state = state;
     this.target = target;
     this.rising = request.risingHorizons();
@@ -78,7 +82,7 @@ final class ResultBuilder {
   Result result(int threads, SampleCollector samples) {
     Map<String, List<Fit>> fits = new LinkedHashMap<>();
     Set<Message> warnings = new LinkedHashSet<>(request.source().warnings());
-    for (int design = 0; design < played.size(); design += request.designs().size()) {
+    for (int design = 0; design < played.size(); design += request.setup().designSpecs().size()) {
       StudyWarnings.ofPopulation(rows(design)).ifPresent(warnings::add);
     }
     StudyWarnings.ofGroups(row(0, rising.size() - 1)).forEach(warnings::add);
@@ -109,14 +113,34 @@ final class ResultBuilder {
     }
     warnings.addAll(ofDesigns.sentences());
     return new StudyResult(
+        request.setup().label(),
         finishedRows(),
         fits,
+        best(),
         List.copyOf(warnings),
         samples::estimates,
         state.kernel(),
         threads,
         state.seconds,
-        state.roundsPerSecond());
+        state.roundsPerSecond(),
+        List.of());
+  }
+
+  private List<Best> best() {
+    return request.horizons().stream()
+        .map(rounds -> Collections.binarySearch(rising, rounds))
+        .flatMap(
+            horizon ->
+                bestRows.among(
+                    IntStream.range(0, played.size())
+                        .mapToObj(
+                            design ->
+                                new BestRows.Entrant(
+                                    played.get(design),
+                                    row(design, horizon),
+                                    tally(design, horizon)))
+                        .toList()))
+        .toList();
   }
 
   /** A design's rows, shortest first. */
@@ -138,7 +162,7 @@ final class ResultBuilder {
             : TallySummary.pooledMoments(tally, source, rounds);
     return StudyRow.of(
         spec,
-        source,
+        request.setup(),
         moments,
         tally,
         request.pathTo(rounds, spec),

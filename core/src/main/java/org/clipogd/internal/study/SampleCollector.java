@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import org.clipogd.GridPoint;
 import org.clipogd.Row;
 import org.clipogd.RunObserver;
 import org.clipogd.Sample;
@@ -23,6 +24,7 @@ final class SampleCollector {
   private final Map<List<String>, Integer> starts = new HashMap<>();
 
   private record FinishedSample(
+      GridPoint point,
       String design,
       String estimator,
       long replication,
@@ -32,7 +34,7 @@ final class SampleCollector {
       double neymanRegret,
       OptionalLong stopRound,
       Map<String, Double> reports)
-      implements Sample {}
+      implements Sample, AtGridPoint {}
 
   SampleCollector(StudyRequest request, StudyState state, RunObserver observer) {
     this.request = request;
@@ -71,12 +73,14 @@ final class SampleCollector {
               .toArray());
     }
     List<String> names = design.reports();
+    GridPoint point = request.setup().point(design);
     for (int i = 0; observer.wantsSamples() && i < results.size(); i++) {
       ReplicationResult result = results.get(i);
       Map<String, Double> reports = new LinkedHashMap<>();
       names.forEach(name -> reports.put(name, result.reports().get(reports.size())));
       observer.onSample(
           new FinishedSample(
+              point,
               design.text(),
               design.estimator().text(),
               first + i,

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
+import org.clipogd.GridPoint;
 import org.clipogd.internal.design.DesignSpec;
 import org.clipogd.internal.design.Measures;
 import org.clipogd.internal.estimator.EstimatorSpec;
@@ -28,9 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param keptDesigns the designs that they are kept of, or none for all
  */
 public record StudyRequest(
-    Source source,
-    List<DesignSpec> designs,
-    List<EstimatorSpec> estimators,
+    Setup setup,
     List<Long> horizons,
     long replications,
     long seed,
@@ -39,24 +38,21 @@ public record StudyRequest(
     int path,
     @Nullable Looks looks,
     int keptEstimates,
-    List<String> keptDesigns) {
+    List<String> keptDesigns,
+    Objective objective) {
   public static final long DEFAULT_REPLICATIONS = 50_000;
   public static final long DEFAULT_SEED = 1;
   public static final double DEFAULT_CONFIDENCE = 0.95;
 
   public StudyRequest {
-    designs = designs.stream().map(design -> design.on(source.features())).toList();
-    estimators = List.copyOf(estimators);
+    Source source = setup.source();
+    List<DesignSpec> designs = setup.designs();
+    List<EstimatorSpec> estimators = setup.estimators();
     horizons = List.copyOf(horizons);
     Limits.check("the number of estimators", estimators.size(), 1, Limits.RESULT_ROWS);
     Limits.check("the number of designs", designs.size(), 1, Limits.RESULT_ROWS);
     Limits.check("the number of horizons (rounds)", horizons.size(), 1, Limits.RESULT_ROWS);
-    long rows = (long) designs.size() * estimators.size() * horizons.size();
-    Limits.check(
-        "the number of result rows (designs times estimators times horizons)",
-        rows,
-        1,
-        Limits.RESULT_ROWS);
+    checkRows((long) designs.size() * estimators.size() * horizons.size());
     Limits.check("replications", replications, 1, Limits.REPLICATIONS);
     Limits.checkConfidence(confidence);
     if (precision != 0) {
@@ -65,9 +61,7 @@ public record StudyRequest(
     checkDistinct("design", designs.stream().map(DesignSpec::text).toList());
     checkDistinct("estimator", estimators.stream().map(EstimatorSpec::text).toList());
     checkDistinct("rounds", horizons);
-    Limits.check("the number of points on all paths", rows * path, 0, Limits.RESULT_ROWS);
     if (looks != null) {
-      Limits.check("the number of looks in all rows", rows * looks.count(), 1, Limits.RESULT_ROWS);
       horizons.forEach(looks::checkRounds);
     }
     Limits.check(
@@ -85,12 +79,36 @@ public record StudyRequest(
     }
   }
 
+  private static void checkRows(long rows) {
+    Limits.check(
+        "the number of result rows (designs times estimators times horizons)",
+        rows,
+        1,
+        Limits.RESULT_ROWS);
+  }
+
+  /** Refuses the parts of a study if they have too many results in all, or none. */
+  public static void checkTogether(List<StudyRequest> parts) {
+    checkRows(parts.stream().mapToLong(StudyRequest::rows).sum());
+    Limits.check(
+        "the number of points on all paths",
+        parts.stream().mapToLong(part -> part.rows() * part.path).sum(),
+        0,
+        Limits.RESULT_ROWS);
+    Limits.check(
+        "the number of looks in all rows",
+        parts.stream()
+            .mapToLong(part -> part.looks == null ? 0 : part.rows() * part.looks.count())
+            .sum(),
+        0,
+        Limits.RESULT_ROWS);
+    parts.forEach(part -> part.objective.check(() -> BestRows.fields(part), part.setup));
+  }
+
   /** A request's values while they are being changed. It starts with the defaults. */
   public static final class Builder {
-    private final Source source;
-    public List<DesignSpec> designs;
+    public Setup setup;
     public List<Long> horizons;
-    public List<EstimatorSpec> estimators = List.of(EstimatorSpec.DEFAULT);
     public long replications = DEFAULT_REPLICATIONS;
     public long seed = DEFAULT_SEED;
     public double confidence = DEFAULT_CONFIDENCE;
@@ -99,18 +117,16 @@ public record StudyRequest(
     public @Nullable Looks looks;
     public int keptEstimates;
     public List<String> keptDesigns = List.of();
+    public Objective objective = Objective.DEFAULT;
 
-    public Builder(Source source, List<DesignSpec> designs, long rounds) {
-      this.source = source;
-      this.designs = designs;
+    public Builder(Setup setup, long rounds) {
+      this.setup = setup;
       horizons = List.of(rounds);
     }
 
     public StudyRequest build() {
       return new StudyRequest(
-          source,
-          designs,
-          estimators,
+          setup,
           horizons,
           replications,
           seed,
@@ -119,15 +135,15 @@ public record StudyRequest(
           path,
           looks,
           keptEstimates,
-          keptDesigns);
+          keptDesigns,
+          objective);
     }
   }
 
   /** Returns a copy with some values changed. */
   public StudyRequest with(Consumer<Builder> change) {
-    Builder copy = new Builder(source, designs, 0);
+    Builder copy = new Builder(setup, 0);
     copy.horizons = horizons;
-    copy.estimators = estimators;
     copy.replications = replications;
     copy.seed = seed;
     copy.confidence = confidence;
@@ -136,8 +152,26 @@ public record StudyRequest(
     copy.looks = looks;
     copy.keptEstimates = keptEstimates;
     copy.keptDesigns = keptDesigns;
+    copy.objective = objective;
     change.accept(copy);
     return copy.build();
+  }
+
+  public Source source() {
+    return setup.source();
+  }
+
+  public List<DesignSpec> designs() {
+    return setup.designs();
+  }
+
+  /** Where each design lies in a sweep, under each estimator. */
+  public List<GridPoint> points() {
+    return played().stream().map(setup::point).toList();
+  }
+
+  private long rows() {
+    return (long) setup.designSpecs().size() * setup.estimatorSpecs().size() * horizons.size();
   }
 
   /** The rows of the longest horizon whose estimates are kept. */
@@ -170,15 +204,13 @@ public record StudyRequest(
 
   /** Each design under each estimator: by estimator, then by design. */
   public List<DesignSpec> played() {
+    boolean needsMeasure = path > 0 && reports(designs()).isEmpty();
     List<DesignSpec> measured =
-        path > 0 && reports(designs).isEmpty()
-            ? designs.stream()
-                .map(
-                    design ->
-                        design.measuredBy(List.of(Measures.CATALOG.parse(Measures.ALLOCATION))))
-                .toList()
-            : designs;
-    return estimators.stream()
+        (needsMeasure
+                ? setup.withMeasures(List.of(Measures.CATALOG.parse(Measures.ALLOCATION)))
+                : setup)
+            .designs();
+    return setup.estimators().stream()
         .flatMap(estimator -> measured.stream().map(design -> design.under(estimator)))
         // A run does not stop while an arm has too few units.
         .map(
@@ -210,7 +242,8 @@ public record StudyRequest(
 
   /** Whether it leaves the estimator at its default, as every request of the first release did. */
   public boolean hasDefaultEstimator() {
-    return estimators.equals(List.of(EstimatorSpec.DEFAULT));
+    return setup.estimatorSpecs().stream()
+        .allMatch(spec -> spec.text().equals(EstimatorSpec.DEFAULT.text()));
   }
 
   /** The horizons, shortest first. */
@@ -220,7 +253,7 @@ public record StudyRequest(
 
   /** Replications times rounds over all runs, if no row stops early. */
   public double plannedRounds() {
-    return SharedRun.plan(source, played(), risingHorizons()).stream()
+    return SharedRun.plan(source(), played(), risingHorizons()).stream()
         .mapToDouble(pass -> (double) pass.rounds() * replications)
         .sum();
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.clipogd.Estimate;
+import org.clipogd.GridPoint;
 import org.clipogd.GroupRegret;
 import org.clipogd.Measure;
 import org.clipogd.Reported;
@@ -17,7 +18,6 @@ import org.clipogd.internal.design.Rule;
 import org.clipogd.internal.estimator.EstimatorStatement;
 import org.clipogd.internal.population.Features;
 import org.clipogd.internal.population.PopulationMoments;
-import org.clipogd.internal.population.Source;
 import org.clipogd.internal.reducer.Quantities;
 import org.clipogd.internal.reducer.RoundingLoss;
 import org.clipogd.internal.reducer.RowMeasures;
@@ -30,15 +30,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * A finished row, and what its warnings are drawn from.
  *
- * @param population its moments; those of the draws pooled, unless it is fixed
+ * @param units the population's moments; those of the draws pooled, unless it is fixed
  * @param moments the population's moments about the estimator's best fixed predictions
  * @param omittedArms the replications whose variances leave out an arm that had too few units
  */
 record StudyRow(
-    String design,
-    String estimator,
+    GridPoint point,
     Rule rule,
-    PopulationMoments population,
+    PopulationMoments units,
     PopulationMoments moments,
     RegretPrediction prediction,
     long replications,
@@ -48,11 +47,11 @@ record StudyRow(
     RowMeasures summary,
     List<Reported> reports,
     Optional<Stops> stops)
-    implements Row {
+    implements Row, AtGridPoint {
 
   static StudyRow of(
       DesignSpec spec,
-      Source source,
+      Setup setup,
       PopulationMoments population,
       Tally tally,
       List<Long> path,
@@ -61,12 +60,11 @@ record StudyRow(
     EstimatorStatement estimator = spec.estimator().statement();
     PopulationMoments residuals = estimator.residuals(population);
     return new StudyRow(
-        spec.text(),
-        spec.estimator().text(),
+        setup.point(spec),
         spec.rule(population),
         population,
         residuals,
-        RegretPrediction.of(residuals, source.isStationary() && estimator.predictsZero()),
+        RegretPrediction.of(residuals, setup.source().isStationary() && estimator.predictsZero()),
         tally.count(),
         tally.occurrences(Quantities.VIOLATES_POSITIVITY),
         tally.occurrences(Quantities.OMITS_AN_ARM),
@@ -74,6 +72,16 @@ record StudyRow(
         TallySummary.of(tally, residuals),
         tally.reports(spec.reports(), path, population.rounds()),
         boundary.map(looks -> StoppingTimes.summarize(tally, looks)));
+  }
+
+  @Override
+  public String design() {
+    return point.design();
+  }
+
+  @Override
+  public String estimator() {
+    return point.estimator();
   }
 
   @Override
@@ -98,8 +106,7 @@ record StudyRow(
     for (Estimate regret : summary.groupRegrets()) {
       int index = groups.size();
       groups.add(
-          new GroupRegret(
-              names.get(index), population.features().groups().get(index).units(), regret));
+          new GroupRegret(names.get(index), units.features().groups().get(index).units(), regret));
     }
     if (!groups.isEmpty()) {
       groups.add(new GroupRegret(Features.EVERYONE, (double) rounds(), get(Measure.NEYMAN_REGRET)));
@@ -113,7 +120,7 @@ record StudyRow(
     return groups().stream()
         .map(GroupRegret::neymanRegret)
         .max(Comparator.comparingDouble(Estimate::value))
-        .orElse(new Estimate(Double.NaN, Double.NaN));
+        .orElse(Estimate.MISSING);
   }
 
   @Override
@@ -164,8 +171,8 @@ record StudyRow(
         : Double.NaN;
   }
 
-  /** The more precise of its two values of T·Var that it has. */
-  Estimate variance() {
+  @Override
+  public Estimate variance() {
     Estimate precise = get(Measure.NORMALIZED_VARIANCE);
     return precise.isMissing() ? get(Measure.EMPIRICAL_NORMALIZED_VARIANCE) : precise;
   }
@@ -187,10 +194,7 @@ record StudyRow(
   /** What its estimator must know of it, given this T·Var. */
   EstimatorStatement.Circumstances circumstances(double normalizedVariance) {
     return new EstimatorStatement.Circumstances(
-        rounds(),
-        population.spread().middle(),
-        normalizedVariance,
-        population.features().largestNorm());
+        rounds(), units.spread().middle(), normalizedVariance, units.features().largestNorm());
   }
 
   /** Two rows are equal if they say the same, whichever objects their designs were made from. */
@@ -206,8 +210,8 @@ record StudyRow(
 
   private List<Object> values() {
     return List.of(
-        design,
-        estimator,
+        design(),
+        estimator(),
         prediction,
         replications,
         positivityViolations,
@@ -219,9 +223,9 @@ record StudyRow(
 
   @Override
   public String toString() {
-    return design
+    return design()
         + " under "
-        + estimator
+        + estimator()
         + " at "
         + rounds()
         + " rounds, "

@@ -76,7 +76,11 @@ public final class StudyRunner {
                           builder.boundary(rising.get(index)),
                           builder.tally(pass.design(), index)))
               .toList();
-      runs.add(new Replicator.Prefixes(runs.size(), played.get(pass.design()), horizons));
+      DesignSpec design = played.get(pass.design());
+      List<Long> rounds = pass.horizons().stream().map(rising::get).toList();
+      runs.add(
+          new Replicator.Prefixes(
+              runs.size(), design, horizons, builder.bestRows.jackknifed(design, rounds)));
     }
     return runs;
   }

@@ -90,7 +90,7 @@ public final class StudyWarnings {
     }
     double units = (double) row.rounds() * (double) row.summary().clusters();
     double drawn = row.summary().drawnEffect();
-    PopulationMoments pooled = row.population();
+    PopulationMoments pooled = row.units();
     double error = pooled.spread().errorOfEffect(units);
     return Text.warningIf(
         units >= ENOUGH_TO_JUDGE_EFFECT
@@ -112,7 +112,7 @@ public final class StudyWarnings {
     return IntStream.range(0, names.size())
         .mapToObj(
             group -> {
-              double units = row.population().features().groups().get(group).units();
+              double units = row.units().features().groups().get(group).units();
               return Text.warningIf(
                   units == 0 || units == (double) row.rounds(),
                   "trivial_group",
@@ -127,12 +127,12 @@ public final class StudyWarnings {
   }
 
   /** Warns about the settings of a population, a design and an estimator that cost a plan units. */
-  public static List<Message> ofSettings(
-      DesignSpec design, Source source, long rounds, Tally tally) {
+  public static List<Message> ofSettings(DesignSpec design, Setup setup, long rounds, Tally tally) {
+    Source source = setup.source();
     StudyRow row =
         StudyRow.of(
             design,
-            source,
+            setup,
             TallySummary.pooledMoments(tally, source, rounds),
             tally,
             List.of(),
