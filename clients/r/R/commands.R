@@ -8,9 +8,10 @@ clipogd_simulate <- function(
   decimal = NULL, covariates = NULL, groups = NULL, population = NULL,
   population_seed = NULL, normalize = FALSE, rescale = FALSE, resample = FALSE,
   swap_first = NULL, fresh = FALSE, redraw = FALSE, designs = NULL, estimators = NULL,
-  formula = NULL, formulas = NULL, plugin = NULL, measures = NULL, rounds = NULL,
-  reps = NULL, path = NULL, looks = NULL, stop = NULL, seed = NULL, confidence = NULL,
-  threads = NULL, kernel = NULL, samples = NULL, out = NULL, progress = TRUE
+  formula = NULL, formulas = NULL, plugin = NULL, measures = NULL, sweep = NULL,
+  best = NULL, rounds = NULL, reps = NULL, path = NULL, looks = NULL, stop = NULL,
+  seed = NULL, confidence = NULL, threads = NULL, kernel = NULL, samples = NULL,
+  out = NULL, progress = TRUE
 ) {
   run("simulate", environment(), list(...))
 }
@@ -23,9 +24,10 @@ clipogd_scale <- function(
   decimal = NULL, covariates = NULL, groups = NULL, population = NULL,
   population_seed = NULL, normalize = FALSE, rescale = FALSE, resample = FALSE,
   swap_first = NULL, fresh = FALSE, redraw = FALSE, designs = NULL, estimators = NULL,
-  formula = NULL, formulas = NULL, plugin = NULL, measures = NULL, rounds = NULL,
-  points = NULL, reps = NULL, precision = NULL, looks = NULL, stop = NULL, seed = NULL,
-  confidence = NULL, threads = NULL, kernel = NULL, out = NULL, progress = TRUE
+  formula = NULL, formulas = NULL, plugin = NULL, measures = NULL, sweep = NULL,
+  best = NULL, rounds = NULL, points = NULL, reps = NULL, precision = NULL,
+  looks = NULL, stop = NULL, seed = NULL, confidence = NULL, threads = NULL,
+  kernel = NULL, out = NULL, progress = TRUE
 ) {
   run("scale", environment(), list(...))
 }
@@ -38,10 +40,11 @@ clipogd_plan <- function(
   decimal = NULL, covariates = NULL, groups = NULL, population = NULL,
   population_seed = NULL, normalize = FALSE, rescale = FALSE, resample = FALSE,
   swap_first = NULL, fresh = FALSE, redraw = FALSE, designs = NULL, estimators = NULL,
-  formula = NULL, formulas = NULL, plugin = NULL, measures = NULL, power = NULL,
-  alternative = NULL, margin = NULL, test = NULL, method = NULL, precision = NULL,
-  max_rounds = NULL, looks = NULL, stop = NULL, seed = NULL, confidence = NULL,
-  threads = NULL, kernel = NULL, out = NULL, progress = TRUE
+  formula = NULL, formulas = NULL, plugin = NULL, measures = NULL, sweep = NULL,
+  best = NULL, power = NULL, alternative = NULL, margin = NULL, test = NULL,
+  method = NULL, precision = NULL, max_rounds = NULL, looks = NULL, stop = NULL,
+  seed = NULL, confidence = NULL, threads = NULL, kernel = NULL, out = NULL,
+  progress = TRUE
 ) {
   run("plan", environment(), list(...))
 }

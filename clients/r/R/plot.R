@@ -2,6 +2,8 @@
 
 # Standard errors on each side of a line.
 band_errors <- 1.96
+# A longer legend would hide the curves, so it stands beside them.
+most_inside <- 8
 marker_shapes <- c(16, 15, 18, 17, 6)
 line_types <- c(
   measured = "solid", path = "solid", solid = "solid", dashed = "dashed", dotted = "dotted", marked = "blank"
@@ -47,7 +49,7 @@ panels_of_measure <- function(x, measure) {
   title <- sub("^(.)", "\\U\\1", gsub("_", " ", measure), perl = TRUE)
   lapply(in_order(points, points[["population"]]), function(own) {
     list(
-      title = title, population = own[["population"]][1], curves = curves_of_measure(own, measure),
+      title = title, panel = own[["population"]][1], curves = curves_of_measure(own, measure),
       x = list(label = "Rounds T", log = TRUE), y = list(label = title, log = !is_plan)
     )
   })
@@ -59,7 +61,8 @@ in_order <- function(points, keys) if (is.null(keys)) list(points) else split(po
 curves_of_measure <- function(points, measure) {
   labels <- if (length(unique(points$estimator)) > 1) paste0(points$design, ", ", points$estimator) else points$design
   series <- in_order(points, labels)
-  colours <- grDevices::palette.colors(length(series), "Okabe-Ito", recycle = TRUE)
+  is_few <- length(series) <= most_inside
+  colours <- if (is_few) grDevices::palette.colors(palette = "Okabe-Ito") else grDevices::hcl.colors(length(series))
   lapply(seq_along(series), function(i) {
     own <- series[[i]][order(series[[i]]$rounds), ]
     list(
@@ -78,11 +81,29 @@ draw_panel <- function(figure, ...) {
   frame <- list(
     x = x, y = y, type = "n", log = paste(c("x", "y")[is_log], collapse = ""),
     ylim = range(y, if (!is_log[2]) edges, finite = TRUE), xlab = figure$x$label, ylab = figure$y$label,
-    main = paste(c(figure$title, figure[["population"]]), collapse = "\n"), cex.main = 1
+    main = paste(c(figure$title, figure[["panel"]]), collapse = "\n"), cex.main = 1
   )
+  labels <- vapply(curves, `[[`, "", "label")
+  named <- curves[nzchar(labels) & !duplicated(labels)]
+  place <- if (length(named) > most_inside) place_beside(named)
+  if (!is.null(place)) {
+    before <- graphics::par(mai = replace(graphics::par("mai"), 4, place$inches))
+    on.exit(graphics::par(before))
+  }
   do.call(graphics::plot, utils::modifyList(frame, list(...)))
   lapply(curves, draw_curve)
-  draw_legend(Filter(function(curve) nzchar(curve$label), curves), curves)
+  draw_legend(named, if (is.null(place)) emptiest_corner(curves) else place$arguments)
+}
+
+# In the right margin, in type that is small enough for it to fit in half of the width.
+place_beside <- function(curves) {
+  columns <- ceiling(length(curves) / 24)
+  letter <- graphics::par("cin") * graphics::par("cex")
+  width <- columns * (max(graphics::strwidth(lapply(curves, `[[`, "label"), "inches")) + 6 * letter[1])
+  height <- (ceiling(length(curves) / columns) + 1) * letter[2]
+  size <- min(0.8, graphics::par("fin")[1] / 2 / width, graphics::par("pin")[2] / height)
+  arguments <- list(x = "topleft", inset = c(1, 0), ncol = columns, cex = size, xpd = NA, bty = "n")
+  list(inches = size * width, arguments = arguments)
 }
 
 as_drawn <- function(curve) {
@@ -109,8 +130,8 @@ draw_curve <- function(curve) {
   graphics::points(curve$x, curve$y, col = curve$color, pch = curve$pch, cex = curve$cex, lwd = 1.5)
 }
 
-# In the corner that the lines cross least.
-draw_legend <- function(curves, drawn) {
+# The corner that the lines cross least.
+emptiest_corner <- function(drawn) {
   along <- function(key, convert) {
     unlist(lapply(drawn, function(curve) {
       places <- convert(curve[[key]][!is.na(curve$y)], to = "npc")
@@ -127,10 +148,12 @@ draw_legend <- function(curves, drawn) {
     topleft = is_top & is_left, topright = is_top & is_right,
     bottomright = is_bottom & is_right, bottomleft = is_bottom & is_left, bottom = is_bottom & !is_left & !is_right
   ))
+  shade <- grDevices::adjustcolor("white", 0.8)
+  list(x = names(which.min(crowds)), bg = shade, box.col = "grey80", inset = 0.02, cex = 0.8)
+}
+
+draw_legend <- function(curves, place) {
   field <- function(key) unlist(lapply(curves, `[[`, key))
-  graphics::legend(
-    names(which.min(crowds)),
-    legend = field("label"), col = field("color"), pch = field("pch"), lty = field("lty"),
-    bg = grDevices::adjustcolor("white", 0.8), box.col = "grey80", inset = 0.02, cex = 0.8
-  )
+  entries <- list(legend = field("label"), col = field("color"), pch = field("pch"), lty = field("lty"))
+  do.call(graphics::legend, c(place, entries))
 }

@@ -64,7 +64,7 @@ encode_path <- function(key, value) {
 }
 
 # A named list is an object. One with some names, or a name twice, is a list that holds objects.
-encode_setting <- function(place, value, takes_names = place %in% c("formulas", "for_", "for")) {
+encode_setting <- function(place, value, takes_names = place %in% c("formulas", "for_", "for", "sweep")) {
   keys <- names(value)
   if (!is.list(value) && (is.null(keys) || !takes_names)) {
     return(encode_values(place, value))

@@ -8,7 +8,7 @@ as_result <- function(command, reply) {
     return(structure(frame_of_columns(body), warnings = reply$warnings, messages = reply$messages))
   }
   rows <- frame_of_records(records_of(command, body))
-  for (key in intersect(c("fits", "groups", "reports", "looks", "curves"), names(body))) {
+  for (key in intersect(c("fits", "groups", "reports", "looks", "curves", "best"), names(body))) {
     attr(rows, key) <- frame_of_records(body[[key]])
   }
   for (key in intersect(c("conclusion", "request", "run"), names(body))) {
@@ -40,7 +40,11 @@ records_of <- function(command, body) {
 
 frame_of_records <- function(records) {
   keys <- as.character(unique(unlist(lapply(records, names))))
-  list2DF(sapply(keys, function(key) as_column(lapply(records, `[[`, key)), simplify = FALSE))
+  list2DF(sapply(keys, simplify = FALSE, function(key) {
+    cells <- lapply(records, `[[`, key)
+    # A best row has any number of ties.
+    if (key == "ties") lapply(cells, as.character) else as_column(cells)
+  }))
 }
 
 frame_of_columns <- function(body) {

@@ -15,10 +15,11 @@ clipogd_plan(
   decimal = NULL, covariates = NULL, groups = NULL, population = NULL,
   population_seed = NULL, normalize = FALSE, rescale = FALSE, resample = FALSE,
   swap_first = NULL, fresh = FALSE, redraw = FALSE, designs = NULL, estimators = NULL,
-  formula = NULL, formulas = NULL, plugin = NULL, measures = NULL, power = NULL,
-  alternative = NULL, margin = NULL, test = NULL, method = NULL, precision = NULL,
-  max_rounds = NULL, looks = NULL, stop = NULL, seed = NULL, confidence = NULL,
-  threads = NULL, kernel = NULL, out = NULL, progress = TRUE
+  formula = NULL, formulas = NULL, plugin = NULL, measures = NULL, sweep = NULL,
+  best = NULL, power = NULL, alternative = NULL, margin = NULL, test = NULL,
+  method = NULL, precision = NULL, max_rounds = NULL, looks = NULL, stop = NULL,
+  seed = NULL, confidence = NULL, threads = NULL, kernel = NULL, out = NULL,
+  progress = TRUE
 )
 }
 \arguments{
@@ -75,6 +76,11 @@ clipogd_plan(
 \item{plugin}{Load your own designs in Java. One or several.}
 \item{measures}{A built-in measure, such as allocation, or the parameters of your own; see clipogd_measures().
   One or several. list(NAME = list(key = values)) gives one for each value, and the rows say which.}
+\item{sweep}{Vary a parameter of the designs, population, estimators or measures: step=0.05,0.1,0.2, or
+  rate1=0.05..0.08:7 for seven values, or step=0.02..2:12log. Write clip-ogd.step for one design. Several give
+  every combination. They can also come by name, as in list(step = c(0.1, 0.2)).}
+\item{best}{The field or report whose least value makes a swept design the best, or max:FIELD for its greatest.
+  Default: the variance, or a plan's sample size.}
 \item{power}{The chance that the experiment shows the effect. Default: 0.8.}
 \item{alternative}{What it is to show of the effect. Default: two-sided.}
 \item{margin}{For non-inferiority, the loss that is acceptable: greater then means above -M, and less below M.

@@ -23,12 +23,13 @@ have figures.}
 }
 \details{
 Its attributes hold the rest, where the command gives them. These are data frames: \code{fits} (each design's slope of
-log regret), \code{groups}, \code{reports} (at each horizon and along any path), \code{looks}, \code{samples} and
-\code{curves} (a plan's power). The others are \code{conclusion}, \code{warnings}, \code{messages}
+log regret), \code{groups}, \code{reports} (at each horizon and along any path), \code{looks}, \code{samples},
+\code{curves} (a plan's power) and \code{best} (the best value of a swept design, with its \code{ties}).
+ The others are \code{conclusion}, \code{warnings}, \code{messages}
 (the same with their codes), \code{request} and \code{run}.
 
 A band is 1.96 standard errors on each side, and along a path one standard deviation. Several populations get a panel
-each. Errors have the class \code{clipogd_error}, and warnings \code{clipogd_warning}. Their
+each, as do the values of a second sweep. Errors have the class \code{clipogd_error}, and warnings \code{clipogd_warning}. Their
 fields \code{reason} and \code{code} say which kind they are.
 }
 \value{\code{x}, invisibly.}

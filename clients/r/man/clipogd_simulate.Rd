@@ -15,9 +15,10 @@ clipogd_simulate(
   decimal = NULL, covariates = NULL, groups = NULL, population = NULL,
   population_seed = NULL, normalize = FALSE, rescale = FALSE, resample = FALSE,
   swap_first = NULL, fresh = FALSE, redraw = FALSE, designs = NULL, estimators = NULL,
-  formula = NULL, formulas = NULL, plugin = NULL, measures = NULL, rounds = NULL,
-  reps = NULL, path = NULL, looks = NULL, stop = NULL, seed = NULL, confidence = NULL,
-  threads = NULL, kernel = NULL, samples = NULL, out = NULL, progress = TRUE
+  formula = NULL, formulas = NULL, plugin = NULL, measures = NULL, sweep = NULL,
+  best = NULL, rounds = NULL, reps = NULL, path = NULL, looks = NULL, stop = NULL,
+  seed = NULL, confidence = NULL, threads = NULL, kernel = NULL, samples = NULL,
+  out = NULL, progress = TRUE
 )
 }
 \arguments{
@@ -74,6 +75,11 @@ clipogd_simulate(
 \item{plugin}{Load your own designs in Java. One or several.}
 \item{measures}{A built-in measure, such as allocation, or the parameters of your own; see clipogd_measures().
   One or several. list(NAME = list(key = values)) gives one for each value, and the rows say which.}
+\item{sweep}{Vary a parameter of the designs, population, estimators or measures: step=0.05,0.1,0.2, or
+  rate1=0.05..0.08:7 for seven values, or step=0.02..2:12log. Write clip-ogd.step for one design. Several give
+  every combination. They can also come by name, as in list(step = c(0.1, 0.2)).}
+\item{best}{The field or report whose least value makes a swept design the best, or max:FIELD for its greatest.
+  Default: the variance, or a plan's sample size.}
 \item{rounds}{The horizon. Default: the file's length, or 17334.}
 \item{reps}{Replications in each row. Default: 50000, and for scale 256.}
 \item{path}{Also read every report at N evenly spaced rounds. With no other report it takes the measure

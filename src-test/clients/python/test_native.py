@@ -127,9 +127,22 @@ def test_a_sweep_gives_the_rows_of_its_single_calls(pyplot):
     assert swept.samples.groupby("population").size().tolist() == [3 * 48] * 2
     assert [ax.get_title().splitlines()[1] for ax in swept.plot()] == swept.request["population"]
     with pytest.raises(clipogd.ClipogdError, match="a call for each"):
-        clipogd.simulate(population=["binary", "gaussian"], out="never")
+        clipogd.trace(population=["binary", "gaussian"])
     with pytest.raises(clipogd.ClipogdError, match="Give a number or a word"):
         clipogd.simulate(designs={"clip-ogd": {"step": "1,batch=2"}})
+
+
+def test_a_sweep_names_its_best_and_draws_every_curve(pyplot, tmp_path):
+    sweep = {"p": "0.05..0.95:19", "y1": np.array([1, 3])}
+    result = clipogd.scale(population="constant:y0=1", designs="bernoulli", sweep=sweep, rounds=[20, 40], reps=16)
+    assert result.best.design_p.tolist() == [0.5, 0.5, 0.75, 0.75]
+    assert result.best.ties.tolist() == [[]] * 4
+    assert [ax.get_title().splitlines()[1] for ax in result.plot()] == ["y1 = 1", "y1 = 3"]
+    ax = result.plot(figure="regret")[0]
+    ax.figure.savefig(tmp_path / "regret.png")
+    legend = ax.get_legend().get_window_extent()
+    assert len(ax.get_legend().get_texts()) == 19
+    assert ax.bbox.x1 < legend.x0 < legend.x1 < ax.figure.bbox.x1
 
 
 def test_the_figures_are_those_of_the_report_in_a_home_folder(pyplot, tmp_path, monkeypatch):

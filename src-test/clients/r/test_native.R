@@ -85,6 +85,16 @@ stopifnot(
 pdf(NULL)
 plot(swept)
 
+# With y(1) = 3 and y(0) = 1 the best probability is 3/4, and every row has the full power.
+grid <- list(population = "constant:y1=3,y0=1", designs = "bernoulli", rounds = c(400, 800), reps = 16)
+swept <- suppressWarnings(do.call(clipogd_scale, c(grid, list(sweep = c(p = "0.05..0.95:19")))))
+tied <- do.call(clipogd_scale, c(grid, list(sweep = list(p = c(0.5, 0.6, 0.7)), best = "max:robust_power")))
+stopifnot(
+  identical(attr(swept, "best")$design_p, c(0.75, 0.75)),
+  identical(attr(tied, "best")$ties[[2]], c("bernoulli:p=0.6", "bernoulli:p=0.7"))
+)
+plot(swept, figure = "regret")
+
 # Each of a report's figures is drawn, and ~ is home.
 stopifnot(startsWith(path.expand("~"), getwd()))
 saved <- suppressWarnings(clipogd_simulate(rounds = 40, reps = 48, path = 4, looks = 2, out = "~/study"))

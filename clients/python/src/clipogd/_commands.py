@@ -7,7 +7,7 @@ from typing import Literal, NoReturn
 
 from ._call import call
 from ._result import Result
-from ._types import Column, Columns, Data, File, Files, Label, Numbers, Spec, Specs
+from ._types import Column, Columns, Data, File, Files, Label, Numbers, Spec, Specs, Sweeps
 
 
 def simulate(
@@ -51,6 +51,8 @@ def simulate(
     formulas: Mapping[str, str] | None = None,
     plugin: Files | None = None,
     measures: Specs | None = None,
+    sweep: Sweeps | None = None,
+    best: str | None = None,
     rounds: int | float | None = None,
     reps: int | float | None = None,
     path: int | float | None = None,
@@ -122,6 +124,11 @@ def simulate(
         plugin: Load your own designs in Java. One or several.
         measures: A built-in measure, such as allocation, or the parameters of your own; see measures(). One or
             several. {NAME: {key: values}} gives one for each value, and the rows say which.
+        sweep: Vary a parameter of the designs, population, estimators or measures: step=0.05,0.1,0.2, or
+            rate1=0.05..0.08:7 for seven values, or step=0.02..2:12log. Write clip-ogd.step for one design.
+            Several give every combination. They can also come by name, as in {"step": [0.1, 0.2]}.
+        best: The field or report whose least value makes a swept design the best, or max:FIELD for its
+            greatest. Default: the variance, or a plan's sample size.
         rounds: The horizon. Default: the file's length, or 17334.
         reps: Replications in each row. Default: 50000, and for scale 256.
         path: Also read every report at N evenly spaced rounds. With no other report it takes the measure
@@ -182,6 +189,8 @@ def scale(
     formulas: Mapping[str, str] | None = None,
     plugin: Files | None = None,
     measures: Specs | None = None,
+    sweep: Sweeps | None = None,
+    best: str | None = None,
     rounds: Numbers | None = None,
     points: int | float | None = None,
     reps: int | float | None = None,
@@ -253,6 +262,11 @@ def scale(
         plugin: Load your own designs in Java. One or several.
         measures: A built-in measure, such as allocation, or the parameters of your own; see measures(). One or
             several. {NAME: {key: values}} gives one for each value, and the rows say which.
+        sweep: Vary a parameter of the designs, population, estimators or measures: step=0.05,0.1,0.2, or
+            rate1=0.05..0.08:7 for seven values, or step=0.02..2:12log. Write clip-ogd.step for one design.
+            Several give every combination. They can also come by name, as in {"step": [0.1, 0.2]}.
+        best: The field or report whose least value makes a swept design the best, or max:FIELD for its
+            greatest. Default: the variance, or a plan's sample size.
         rounds: The horizons: 500,1000,5000 or 1e3..1e8. Default: 1e3..1e6, or the last two decades of a file
             that is not resampled.
         points: Log-spaced horizons in a range. Default: two a decade.
@@ -313,6 +327,8 @@ def plan(
     formulas: Mapping[str, str] | None = None,
     plugin: Files | None = None,
     measures: Specs | None = None,
+    sweep: Sweeps | None = None,
+    best: str | None = None,
     power: float | None = None,
     alternative: Literal["two-sided", "greater", "less"] | None = None,
     margin: float | None = None,
@@ -388,6 +404,11 @@ def plan(
         plugin: Load your own designs in Java. One or several.
         measures: A built-in measure, such as allocation, or the parameters of your own; see measures(). One or
             several. {NAME: {key: values}} gives one for each value, and the rows say which.
+        sweep: Vary a parameter of the designs, population, estimators or measures: step=0.05,0.1,0.2, or
+            rate1=0.05..0.08:7 for seven values, or step=0.02..2:12log. Write clip-ogd.step for one design.
+            Several give every combination. They can also come by name, as in {"step": [0.1, 0.2]}.
+        best: The field or report whose least value makes a swept design the best, or max:FIELD for its
+            greatest. Default: the variance, or a plan's sample size.
         power: The chance that the experiment shows the effect. Default: 0.8.
         alternative: What it is to show of the effect. Default: two-sided.
         margin: For non-inferiority, the loss that is acceptable: greater then means above -M, and less below M.

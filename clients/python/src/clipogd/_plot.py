@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import Any
 
 import numpy as np
@@ -13,6 +14,10 @@ _Figure = dict[str, Any]
 # Standard errors on each side of a line.
 _BAND = 1.96
 _MARKERS = "osD^v"
+# A longer legend would hide the curves, so it stands beside them, in columns of up to twice as many lines.
+_MOST_INSIDE = 8
+# Matplotlib's own colours repeat after this many.
+_MOST_COLOURS = 10
 _STYLES: dict[str, dict[str, Any]] = {
     "dashed": {"linestyle": "--"},
     "dotted": {"linestyle": ":"},
@@ -24,9 +29,10 @@ def draw(panels: list[_Figure], ax: Any) -> Any:
     """Draw a figure's panels, and return their axes."""
     axes = _new_axes(len(panels)) if ax is None else np.ravel(ax)
     if len(axes) != len(panels):
-        raise ClipogdError(f"The figure has {len(panels)} panels, one for each population. Give ax as many axes.")
-    for panel, own in zip(panels, axes):
-        _draw_panel(panel, own)
+        raise ClipogdError(f"The figure has {len(panels)} panels. Give ax as many axes.")
+    beside = max(_draw_panel(panel, own) for panel, own in zip(panels, axes))
+    if ax is None:
+        axes[0].figure.set_figwidth(axes[0].figure.get_figwidth() + beside)
     return axes[0] if len(axes) == 1 else axes
 
 
@@ -57,32 +63,38 @@ def of_measure(command: str, figures: list[_Figure], points: Any, measure: str) 
     x = {"label": "Rounds T", "log": True}
     y = {"label": title, "log": command == "scale"}
     frame: _Figure = {"title": title, "x": x, "y": y}
-    return [{**frame, "population": name, "curves": _curves(own, measure)} for name, own in parts]
+    return [{**frame, "panel": name, "curves": _curves(own, measure)} for name, own in parts]
 
 
 def _curves(points: Any, measure: str) -> list[dict[str, Any]]:
     names_estimators = points.estimator.nunique() > 1
     curves = []
-    for index, ((design, estimator), rows) in enumerate(points.groupby(["design", "estimator"], sort=False)):
+    series = points.groupby(["design", "estimator"], sort=False)
+    for index, ((design, estimator), rows) in enumerate(series):
         own = rows.sort_values("rounds")
         label = f"{design}, {estimator}" if names_estimators else design
-        look = {"label": label, "style": "measured", "color": f"C{index}", "marker": index}
+        color = f"C{index}" if len(series) <= _MOST_COLOURS else _pyplot().get_cmap("viridis")(index / len(series))
+        look = {"label": label, "style": "measured", "color": color, "marker": index}
         curves.append({**look, "x": own.rounds, "y": own[measure], "band": _BAND * own.get(f"{measure}_se", 0)})
     return curves
 
 
-def _draw_panel(figure: _Figure, ax: Any) -> None:
+def _draw_panel(figure: _Figure, ax: Any) -> float:
+    """Draw one panel, and return the inches that its legend needs beside it."""
     # The measured lines first, in the order of the rows.
     curves = sorted(figure["curves"], key=lambda curve: bool(curve["style"] != "measured"))
     lines = [_draw_curve(curve, ax) for curve in curves]
     ax.set(xscale=_scale(figure, "x"), yscale=_scale(figure, "y"))
     ax.set(xlabel=_literal(figure["x"]["label"]), ylabel=_literal(figure["y"]["label"]))
-    ax.set_title(_literal("\n".join(filter(None, [figure["title"], figure.get("population")]))))
+    ax.set_title(_literal("\n".join(filter(None, [figure["title"], figure.get("panel")]))))
     ax.grid(color="0.92")
     ax.set_axisbelow(True)
     # Passed by hand, since a legend leaves out a name that starts with an underscore.
-    labelled = [(line, _literal(curve["label"])) for line, curve in zip(lines, curves) if curve["label"]]
-    ax.legend(*zip(*labelled), fontsize="small")
+    entries = {_literal(curve["label"]): line for line, curve in zip(lines, curves) if curve["label"]}
+    beside = {"loc": "upper left", "bbox_to_anchor": (1, 1), "ncol": math.ceil(len(entries) / (2 * _MOST_INSIDE))}
+    is_long = len(entries) > _MOST_INSIDE
+    legend = ax.legend(entries.values(), entries.keys(), fontsize="small", **(beside if is_long else {}))
+    return float(legend.get_window_extent().width / ax.figure.dpi) if is_long else 0
 
 
 def _draw_curve(curve: dict[str, Any], ax: Any) -> Any:
@@ -111,11 +123,16 @@ def _literal(text: str) -> str:
     return text.replace("$", r"\$")
 
 
-def _new_axes(count: int) -> Any:
+def _pyplot() -> Any:
     try:
         from matplotlib import pyplot
     except ImportError as error:
         raise ImportError("plot needs matplotlib. Run: pip install matplotlib") from error
+    return pyplot
+
+
+def _new_axes(count: int) -> Any:
+    pyplot = _pyplot()
     width, height = pyplot.rcParams["figure.figsize"]
     figure, axes = pyplot.subplots(count, squeeze=False, figsize=(width, height * count), constrained_layout=True)
     return axes[:, 0]

@@ -33,6 +33,7 @@ class Result:
         looks: With looks, the bound at each and the share of the runs that stop there.
         samples: From `simulate` with ``samples=True``, a row for each replication.
         curves: From `plan`, the power at sizes around the answer.
+        best: Where a design's parameter is swept, its best value, with a list of the designs that tie.
         conclusion: From `plan`, which design needs the fewest units.
         warnings: What a reader must know before trusting the rows.
         messages: The same warnings, each as a dict of its stable ``code`` and its ``text``.
@@ -55,6 +56,7 @@ class Result:
     _summary: dict[str, str] = field(default_factory=dict)
     _figures: list[dict[str, Any]] = field(default_factory=list)
     messages: list[dict[str, str]] = field(default_factory=list)
+    best: pd.DataFrame = field(default_factory=pd.DataFrame)
 
     @classmethod
     def of(cls, command: str, reply: dict[str, Any]) -> Result:
@@ -68,6 +70,7 @@ class Result:
             reports=_of_records([] if has_columns else reply.get("reports", [])),
             looks=_of_records(reply.get("looks", [])),
             curves=_of_records(reply.get("curves", [])),
+            best=_of_records(reply.get("best", [])),
             conclusion=reply.get("conclusion", ""),
             warnings=[message["text"] for message in reply["messages"]],
             messages=reply["messages"],
@@ -86,7 +89,7 @@ class Result:
     def plot(self, measure: str | None = None, ax: Any = None, *, figure: str | None = None) -> Any:
         """Draw a result of `simulate`, `scale` or `plan`, and return the matplotlib axes.
 
-        Several populations get a panel each, and their axes come as an array.
+        Several populations get a panel each, as do the values of a second sweep. Their axes come as an array.
 
         Args:
             measure: For `scale`, a column of the rows to draw against the rounds, in place of a figure.
@@ -131,15 +134,7 @@ def _scalars(reply: dict[str, Any]) -> dict[str, Any]:
 
 
 def _of_records(records: list[dict[str, Any]]) -> pd.DataFrame:
-    return _frame({key: [record.get(key) for record in records] for key in _keys(records)})
-
-
-def _keys(records: list[dict[str, Any]]) -> dict[str, Any]:
-    """One population of several may have fields that another lacks."""
-    keys: dict[str, Any] = {}
-    for record in records:
-        keys.update(record)
-    return keys
+    return _frame({key: [record[key] for record in records] for key in next(iter(records), {})})
 
 
 def _of_columns(reply: dict[str, Any]) -> pd.DataFrame:
@@ -157,4 +152,4 @@ def _frame(columns: dict[str, list[Any]]) -> pd.DataFrame:
 def _array(items: list[Any]) -> Any:
     """Pandas takes longer to find a list's type than a small request takes to run."""
     kinds = set(map(type, items))
-    return items if str in kinds else np.array(items, dtype=float if type(None) in kinds else None)
+    return items if kinds & {str, list} else np.array(items, dtype=float if type(None) in kinds else None)

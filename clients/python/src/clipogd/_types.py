@@ -25,5 +25,8 @@ Label = Union[str, float, bool]
 Spec = Union[str, Mapping[str, Union[Mapping[str, Any], None]]]
 Specs = Union[Spec, Iterable[Spec]]
 
+# "step=0.02..2:12log" or a list of such texts; or values by their parameters, as in {"step": [0.1, 0.25]}.
+Sweeps = Union[str, Iterable[str], Mapping[str, Any]]
+
 # One number, a list of them, or the command line's text for one.
 Numbers = Union[float, Iterable[float], str]
