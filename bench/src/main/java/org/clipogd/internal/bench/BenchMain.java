@@ -22,6 +22,7 @@ public final class BenchMain {
    *   <li>{@code formulas [PAIRS]} runs those of a population, a measure and a bandit as formulas.
    *   <li>{@code short [PAIRS]} runs those of short trials, on fresh units and on fixed ones.
    *   <li>{@code looks [PAIRS]} runs those of studies with looks.
+   *   <li>{@code sweeps [PAIRS]} runs those of sweeps with few replications in each row.
    *   <li>{@code ceiling [DESIGN ESTIMATOR] [PAIRS]} pairs kernels with their own graphs in C.
    *   <li>{@code c DESIGN ESTIMATOR} prints that C.
    *   <li>{@code against JAR [PAIRS]} pairs each design with an earlier release's.
@@ -49,6 +50,7 @@ public final class BenchMain {
       case "formulas" -> FormulaRatios.measure(pairs(arguments, 1));
       case "short" -> ShortTrialRatios.measure(pairs(arguments, 1));
       case "looks" -> LookRatios.measure(pairs(arguments, 1));
+      case "sweeps" -> SweepRatios.measure(pairs(arguments, 1));
       case "ceiling" ->
           arguments.length > 2
               ? CeilingRatios.measure(

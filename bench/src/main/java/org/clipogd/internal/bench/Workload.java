@@ -12,6 +12,7 @@ import org.clipogd.Kernel;
 import org.clipogd.Population;
 import org.clipogd.Stopping;
 import org.clipogd.Study;
+import org.clipogd.Sweep;
 import org.clipogd.internal.compiler.LoopShape;
 
 /**
@@ -59,6 +60,8 @@ record Workload(
     /** The same law, as a formula. */
     LONG_FORMULA,
     GAUSSIAN,
+    /** The same, with 16 steps of the design. */
+    STEPS,
     LINEAR,
     ONE_COVARIATE,
     GROUPED,
@@ -140,7 +143,7 @@ record Workload(
       case NO_EFFECT, LOOKS -> run(Population.of(fixture.y1, fixture.y1), rounds);
       case LONG_GAUSSIAN -> run(Population.generated("gaussian"), LONG_HORIZON);
       case LONG_FORMULA -> run(Population.formula("own", GAUSSIAN_FORMULA), LONG_HORIZON);
-      case GAUSSIAN -> run(Population.generated("gaussian"), rounds);
+      case GAUSSIAN, STEPS -> run(Population.generated("gaussian"), rounds);
       case LINEAR -> run(Population.generated("linear"), rounds);
       case ONE_COVARIATE -> run(Population.generated("linear:covariates=1"), rounds);
       case GROUPED -> run(Population.generated("grouped"), rounds);
@@ -164,6 +167,9 @@ record Workload(
             .withReplications(replications);
     if (!estimator.equals(DEFAULT_ESTIMATOR)) {
       study = study.withEstimators(Estimator.of(estimator));
+    }
+    if (setting == Setting.STEPS) {
+      study = study.withSweeps(Sweep.parse("step=0.02..2:16log"));
     }
     if (setting == Setting.PATH) {
       study = study.withPath(PATH_POINTS);
