@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.clipogd.testing.MonteCarlo;
 import org.junit.jupiter.api.Test;
@@ -110,7 +111,9 @@ class EdgeCaseTest {
     double[] y1 = times(factor, Examples.Y1);
     double[] y0 = times(factor, Examples.Y0);
     Result result = run(y1, y0, "clip-ogd");
-    assertThat(result.warnings()).singleElement().asString().contains(symptom, "rescaled()");
+    assertThat(result.warnings().get(0)).contains(symptom, "rescaled()");
+    assertThat(result.messages().stream().skip(1).map(Message::code))
+        .isEqualTo(factor > 1 ? List.of("clip_trap") : List.of());
     MonteCarlo.assertAgrees("bias", result.rows().get(0).get(Measure.BIAS), 0);
     String advised = result.warnings().get(0).replaceAll(".*try (step=.*)\\.$", "clip-ogd:$1");
     assertThat(run(y1, y0, advised).warnings()).isEmpty();
@@ -140,7 +143,9 @@ class EdgeCaseTest {
     Result result =
         Engine.create()
             .run(
-                Examples.study("gaussian", "neyman").withRounds(1000, 100_000).withReplications(8));
+                Examples.study("gaussian", "neyman")
+                    .withRounds(1000, 100_000)
+                    .withReplications(16));
     assertThat(result.rows())
         .allMatch(row -> row.get(Measure.NEYMAN_REGRET).equals(new Estimate(0, 0)));
     assertThat(result.fits().get(0).slope().isMissing()).isTrue();

@@ -269,7 +269,7 @@ class EstimatorTest {
     Function<String, List<String>> warnings =
         estimator ->
             Engine.create()
-                .run(study(far, "optrack", estimator).withRounds(2000).withReplications(9))
+                .run(study(far, "optrack", estimator).withRounds(2000).withReplications(16))
                 .warnings();
     assertThat(warnings.apply("aipw"))
         .hasSize(2)

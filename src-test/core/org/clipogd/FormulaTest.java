@@ -183,7 +183,8 @@ class FormulaTest {
   @Test
   void stateThatIsNeverUpdatedGetsAWarning() {
     Result result =
-        Engine.create().run(study(Design.formula("f", "state a = 0.5, n = 0\np = a\nn += 1")));
+        Engine.create()
+            .run(study(Design.formula("f", "state a = 0.5, n = 0\np = a + 0 * n\nn += 1")));
     assertThat(result.warnings())
         .singleElement()
         .asString()

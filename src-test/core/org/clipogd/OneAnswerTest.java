@@ -132,14 +132,14 @@ class OneAnswerTest {
       assertThat(row.missedPrecision())
           .isEqualTo(regret.standardError() > 0.01 * regret.value())
           .isEqualTo(row.design().equals("etc"));
-      assertThat(row.replications()).isIn(32L, 64L, 128L, 256L, 512L, 1024L, 2048L, 3000L);
-      if (row.design().equals("clip-ogd-sc")) {
+      assertThat(row.replications()).isIn(1024L, 2048L, 3000L);
+      if (row.replications() == 2048) {
         Estimate earlier =
             Examples.row(alone.withReplications(row.replications() / 2)).get(Measure.NEYMAN_REGRET);
         assertThat(earlier.standardError()).isGreaterThan(0.01 * earlier.value());
       }
     }
-    assertThat(result.rows().subList(4, 8)).allMatch(row -> row.replications() == 32);
+    assertThat(result.rows().subList(4, 8)).allMatch(row -> row.replications() == 1024);
     assertThat(result.warnings())
         .anyMatch(warning -> warning.startsWith("etc") && warning.contains("cap of 3,000"));
   }

@@ -91,9 +91,9 @@ class RatioEstimatorTest {
 
   @Test
   void meansWarnsOfNoPositivity() {
-    Study study = Study.of(TINY, Design.formula("pairs", PAIRS)).withReplications(10);
+    Study study = Study.of(TINY, Design.formula("pairs", PAIRS)).withReplications(16);
     Result result = run(study.withEstimators(Estimator.of("means"), Estimator.of("hajek")));
-    assertThat(result.rows()).allMatch(row -> row.positivityViolations() == 10);
+    assertThat(result.rows()).allMatch(row -> row.positivityViolations() == 16);
     assertThat(result.warnings())
         .singleElement()
         .asString()
