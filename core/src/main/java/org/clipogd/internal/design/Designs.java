@@ -17,6 +17,8 @@ public final class Designs {
   static final String NOAROV = "Noarov, Fogliato, Bertran, Roth (2025), arXiv 2502.17427";
 
   private static final Domain START = Domain.whole("start", 1);
+  private static final Domain LOWER =
+      Domain.of("lower", value -> value == 0 || value == 1, "0 or 1");
 
   /**
    * A user's design of one of these names takes the built-in one's place, since programs may have
@@ -31,14 +33,16 @@ public final class Designs {
               RuleTraits.UNKNOWN,
               Domain.between("floor", 0, 0.5).declaredAs("least"),
               Domain.positive("power"),
-              START),
+              START,
+              LOWER),
           Formulas.learning(
               "mad",
               "The mixture adaptive design: Thompson sampling, mixed with a fair coin that fades.",
               "Liang, Bojinov, arXiv 2311.05794",
               RuleTraits.UNKNOWN,
               Domain.nonNegative("decay"),
-              START),
+              START,
+              LOWER),
           Formulas.learning(
               "hu-zhang",
               "A doubly adaptive biased coin, which pulls the treated share toward the Neyman one.",
