@@ -1,6 +1,6 @@
 package org.clipogd;
 
-/** What a {@link Plan}'s experiment is to show. */
+/** What an experiment is to show, in a {@link Plan}, a {@link Study} or an {@link Analysis}. */
 public enum Alternative {
   /** The effect is not 0. */
   TWO_SIDED,

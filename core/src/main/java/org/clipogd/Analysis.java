@@ -70,23 +70,48 @@ public interface Analysis {
 
   /**
    * Returns the effect's interval: Student's, Newcombe's or the robust one, as {@link #method}
-   * says.
+   * says. For a one-sided test at the confidence 1 − a, it has both limits at 1 − 2a.
    */
   Interval effectInterval();
 
-  /** Returns the two-sided p-value: one less the confidence at which that interval touches 0. */
+  /**
+   * Returns the p-value: one less the confidence at which the test first shows its alternative. A
+   * test with several looks has none.
+   */
   double pValue();
 
   /**
-   * Returns the standard errors that the interval of {@linkplain Observations#analyzeLook a look}
-   * reaches on each side: infinite where it is too early to stop, and NaN for no look.
+   * Returns what the test concludes. With no look it has ended, so it is never futile and never
+   * goes on.
+   */
+  Verdict verdict();
+
+  /**
+   * Returns the bound for efficacy of {@linkplain Observations#analyzeLook a look}: the normal
+   * quantile of its interval's level. It is infinite where it is too early to stop, and NaN for no
+   * look.
    */
   double bound();
 
   /**
-   * Returns whether that interval excludes 0, so that the experiment may stop. A look has no
-   * p-value.
+   * Returns the Z below which a look is {@linkplain Stopping#withFutility futile}, or NaN if it
+   * cannot be.
    */
+  double futilityBound();
+
+  /**
+   * Returns the chance that the test shows its alternative by the end, at a look before that; and
+   * else NaN.
+   */
+  double predictivePower();
+
+  /**
+   * Returns the units whose outcomes are {@linkplain Observations#withPending pending}. Nothing
+   * else counts them.
+   */
+  long pending();
+
+  /** Returns whether it is a look that shows the alternative, so that the experiment may stop. */
   boolean stops();
 
   /** Returns the effect's estimator and interval, in a few words. */
@@ -107,7 +132,7 @@ public interface Analysis {
   /** Returns the ratio of those means less 1, if the controls' is four standard errors above 0. */
   double lift();
 
-  /** Returns the lift's interval. */
+  /** Returns the lift's interval, by Fieller's method. */
   Interval liftInterval();
 
   /**

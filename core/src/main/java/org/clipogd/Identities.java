@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.clipogd.internal.analysis.HypothesisTest;
+import org.clipogd.internal.analysis.Hypothesis;
 import org.clipogd.internal.design.DesignSpec;
 import org.clipogd.internal.design.Formulas;
 import org.clipogd.internal.estimator.EstimatorSpec;
@@ -53,6 +53,7 @@ final class Identities {
     fields.put("path", Integer.toString(study.path()));
     fields.put("looks", looks(study.looks()));
     fields.put("kept_estimates", study.keptEstimates() + " of " + study.keptDesigns());
+    Optional.ofNullable(study.hypothesis()).ifPresent(hypothesis -> put(hypothesis, fields));
     // Rows are tallied by groups only for the field that they are compared by.
     if (!study.objective().field().isEmpty()) {
       fields.put("best", study.objective().field());
@@ -62,16 +63,21 @@ final class Identities {
 
   static Map<String, String> of(PlanRequest plan) {
     PowerGoal goal = plan.goal();
-    HypothesisTest test = goal.hypothesis();
+
     Map<String, String> fields = of(plan.longestStudy());
     fields.put("precision", exactly(goal.precision()));
     fields.put("looks", looks(goal.looks()));
     fields.put("power", exactly(goal.power()));
-    fields.put("alternative", test.alternative() + " by " + exactly(test.margin()));
-    fields.put("test", test.isRobust() ? "robust" : "analyze");
+    put(goal.hypothesis().hypothesis(), fields);
+    goal.givenRounds().ifPresent(rounds -> fields.put("given_rounds", Long.toString(rounds)));
     fields.put("method", goal.alwaysCounts() ? "count" : "auto");
     fields.put("max_rounds", Long.toString(goal.maxRounds().orElse(0)));
     return fields;
+  }
+
+  private static void put(Hypothesis hypothesis, Map<String, String> fields) {
+    fields.put("alternative", hypothesis.alternative() + " by " + exactly(hypothesis.margin()));
+    fields.put("test", hypothesis.isRobust() ? "robust" : "analyze");
   }
 
   /**
@@ -99,7 +105,11 @@ final class Identities {
   private static String looks(@Nullable Looks looks) {
     return looks == null
         ? "none"
-        : looks.text() + looks.shares().stream().map(Identities::exactly).toList();
+        : looks.text()
+            + looks.shares().stream().map(Identities::exactly).toList()
+            + (looks.futility().isPresent()
+                ? ", futile below " + exactly(looks.futility().getAsDouble())
+                : "");
   }
 
   /** The digits of {@link Double#toString} differ between JDKs. */

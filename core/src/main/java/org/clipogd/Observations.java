@@ -14,6 +14,8 @@ import java.util.TreeSet;
 import java.util.function.IntUnaryOperator;
 import org.clipogd.internal.analysis.Analyzer;
 import org.clipogd.internal.analysis.Granularity;
+import org.clipogd.internal.analysis.Hypothesis;
+import org.clipogd.internal.analysis.HypothesisTest;
 import org.clipogd.internal.analysis.InterimAnalysis;
 import org.clipogd.internal.analysis.LogColumns;
 import org.clipogd.internal.analysis.Replay;
@@ -41,6 +43,7 @@ import org.jspecify.annotations.Nullable;
 public final class Observations {
   private final LogColumns rows;
   private final Granularity granularity;
+  private final Hypothesis hypothesis;
 
   /** Found on demand. Threads that race find the same. */
   private @Nullable Merged merged;
@@ -48,7 +51,12 @@ public final class Observations {
   /** The rows as units, and the warnings about any that were left out. */
   record Merged(LogColumns units, List<Message> warnings) {}
 
-  private Observations(LogColumns rows, Granularity granularity) {
+  private Observations(LogColumns rows) {
+    this(rows, Granularity.UNITS, Hypothesis.DEFAULT);
+  }
+
+  private Observations(LogColumns rows, Granularity granularity, Hypothesis hypothesis) {
+    this.hypothesis = hypothesis;
     this.rows = rows;
     this.granularity = granularity;
   }
@@ -64,8 +72,7 @@ public final class Observations {
     double[] arms = Doubles.of(Objects.requireNonNull(z, "z"));
     Limits.check("the number of rounds in the log", arms.length, 1, Limits.ROUNDS);
     return new Observations(
-        LogColumns.of(arms, Objects.requireNonNull(y, "y").clone(), null, Map.of(), Map.of()),
-        Granularity.UNITS);
+        LogColumns.of(arms, Objects.requireNonNull(y, "y").clone(), null, Map.of(), Map.of()));
   }
 
   /**
@@ -91,8 +98,7 @@ public final class Observations {
       }
     }
     return new Observations(
-        LogColumns.of(z, y, p, new LinkedHashMap<>(covariates), new LinkedHashMap<>(groups)),
-        Granularity.UNITS);
+        LogColumns.of(z, y, p, new LinkedHashMap<>(covariates), new LinkedHashMap<>(groups)));
   }
 
   /**
@@ -151,7 +157,7 @@ public final class Observations {
    * {@link #withTrials} and {@link #withUnits} each take the others' place.
    */
   public Observations withCounts(long[] counts) {
-    return new Observations(rows, Granularity.counts(asDoubles(counts, "counts")));
+    return new Observations(rows, Granularity.counts(asDoubles(counts, "counts")), hypothesis);
   }
 
   /**
@@ -159,7 +165,7 @@ public final class Observations {
    * converted.
    */
   public Observations withTrials(long[] trials) {
-    return new Observations(rows, Granularity.trials(asDoubles(trials, "trials")));
+    return new Observations(rows, Granularity.trials(asDoubles(trials, "trials")), hypothesis);
   }
 
   /**
@@ -182,14 +188,30 @@ public final class Observations {
   public Observations withUnits(int[] codes, PerUnit perUnit) {
     Limits.check("the least code of a unit", Arrays.stream(codes).min().orElse(0), 0, Limits.UNITS);
     return new Observations(
-        rows, Granularity.parts(codes.clone(), Objects.requireNonNull(perUnit, "perUnit")));
+        rows,
+        Granularity.parts(codes.clone(), Objects.requireNonNull(perUnit, "perUnit")),
+        hypothesis);
   }
 
   /**
-   * Returns these rows with the outcomes of some yet to arrive. Only {@link #next} takes such rows.
+   * Returns these rows with the outcomes of some yet to arrive. Only {@link #next} and {@link
+   * #analyzeLook} take such rows.
    */
   public Observations withPending(BitSet pending) {
-    return new Observations(rows.awaiting(pending::get), granularity);
+    return new Observations(rows.awaiting(pending::get), granularity, hypothesis);
+  }
+
+  /**
+   * Returns these rows to be tested for an alternative, as {@link Plan#withAlternative} describes
+   * it.
+   */
+  public Observations withAlternative(Alternative alternative, double margin) {
+    return new Observations(rows, granularity, hypothesis.withAlternative(alternative, margin));
+  }
+
+  /** Returns these rows to be tested by the normal interval on the robust standard error. */
+  public Observations withRobustTest() {
+    return new Observations(rows, granularity, hypothesis.robust());
   }
 
   /** Returns the number of units that the rows stand for. */
@@ -273,8 +295,8 @@ public final class Observations {
   }
 
   /**
-   * Analyzes them as one look at a running experiment. The result's interval takes the look's
-   * {@linkplain Analysis#bound bound}.
+   * Analyzes them as one look at a running experiment: the ordinary result, at the stricter level
+   * of the look's {@linkplain Analysis#bound bound}.
    *
    * @param planned the units that the experiment is to have at most
    * @param earlier the rule, {@linkplain Stopping#at at} the shares of the looks before this one
@@ -293,12 +315,16 @@ public final class Observations {
   }
 
   private static InterimAnalysis interim(long planned, Stopping earlier) {
-    return new InterimAnalysis(planned, Objects.requireNonNull(earlier, "earlier").looks);
+    return new InterimAnalysis(
+        planned, Objects.requireNonNull(earlier, "earlier").looks, earlier.isFinal);
   }
 
   private Analysis analyze(
       @Nullable EstimatorSpec asked, double confidence, @Nullable InterimAnalysis interim) {
-    return Analyzer.analyze(finished().units, asked, confidence, interim, merged().warnings);
+    Limits.check("the number of rounds in the log", rows.rows(), 1, Limits.ROUNDS);
+    Merged entered = interim == null ? finished() : merged();
+    return Analyzer.analyze(
+        entered.units, asked, HypothesisTest.of(hypothesis, confidence), interim, entered.warnings);
   }
 
   /** Returns the units, which must all have their outcomes. */
@@ -323,7 +349,8 @@ public final class Observations {
 
   private Observations with(
       double @Nullable [] p, Map<String, double[]> covariates, Map<String, BitSet> groups) {
-    return new Observations(LogColumns.of(rows.z(), rows.y(), p, covariates, groups), granularity);
+    return new Observations(
+        LogColumns.of(rows.z(), rows.y(), p, covariates, groups), granularity, hypothesis);
   }
 
   private static <T> Map<String, T> adding(

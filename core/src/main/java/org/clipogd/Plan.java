@@ -120,19 +120,15 @@ public final class Plan {
    *     0
    */
   public Plan withAlternative(Alternative alternative, double margin) {
-    return with(
-        plan -> {
-          plan.alternative = Objects.requireNonNull(alternative, "alternative");
-          plan.margin = margin;
-        });
+    return with(plan -> plan.hypothesis = plan.hypothesis.withAlternative(alternative, margin));
   }
 
   /**
    * Returns this plan for the {@linkplain Analysis#robustInterval robust interval}. With {@link
-   * #counted}, that gives the rows of release 1.1.0.
+   * #counted}, that gives the rows of release 1.1.0. Its looks are those of release 1.2.0.
    */
   public Plan withRobustTest() {
-    return with(plan -> plan.isRobust = true);
+    return with(plan -> plan.hypothesis = plan.hypothesis.robust());
   }
 
   /**
@@ -141,6 +137,14 @@ public final class Plan {
    */
   public Plan withStopping(Stopping stopping) {
     return with(plan -> plan.looks = Objects.requireNonNull(stopping, "stopping").looks);
+  }
+
+  /**
+   * Returns this plan for the other question: this many units are to be had. Its rows give their
+   * power, and the {@linkplain PlanRow#detectableEffect effect that they can detect}.
+   */
+  public Plan withRounds(long rounds) {
+    return with(plan -> plan.givenRounds = OptionalLong.of(rounds));
   }
 
   /** Returns this plan with rejections counted for every row, however large. */

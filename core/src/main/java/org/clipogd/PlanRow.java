@@ -35,8 +35,17 @@ public interface PlanRow extends GridPoint {
   Estimate power();
 
   /**
-   * Returns that share on the same units with no effect. It is missing with a margin, and in a
-   * large-sample row with no looks.
+   * Returns the effect against which a {@linkplain Plan#withRounds given size} has the power that
+   * was asked for. It is missing where no size is given.
+   */
+  Estimate detectableEffect();
+
+  /** Returns that effect over the controls' mean, if that is above 0. */
+  Estimate detectableLift();
+
+  /**
+   * Returns the share that show it on the same units with no effect. It is missing with a margin,
+   * and in a large-sample row with no looks.
    */
   Estimate falsePositiveRate();
 
@@ -44,6 +53,9 @@ public interface PlanRow extends GridPoint {
    * Returns how experiments of that size end, if the plan {@linkplain Plan#withStopping has looks}
    * and an answer.
    */
+  Optional<OperatingCharacteristics> operatingCharacteristics();
+
+  /** Returns the part of those that tells of efficacy. */
   Optional<Stops> stops();
 
   /** Returns their mean units with no effect. It is missing without looks, and with a margin. */

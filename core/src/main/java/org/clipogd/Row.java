@@ -62,7 +62,13 @@ public interface Row extends GridPoint {
    */
   List<Reported> reports();
 
-  /** Returns how its runs ended, if the study {@linkplain Study#withStopping looks at them}. */
+  /**
+   * Returns how its runs ended, if the study {@linkplain Study#withStopping looks at them} or
+   * {@linkplain Study#withAlternative tests them}.
+   */
+  Optional<OperatingCharacteristics> operatingCharacteristics();
+
+  /** Returns the part of those that tells of efficacy. */
   Optional<Stops> stops();
 
   /** Returns the average treatment effect. */

@@ -21,7 +21,7 @@ public interface Sample extends GridPoint {
   /** Returns its Neyman regret, or NaN where a row would have none. */
   double neymanRegret();
 
-  /** Returns the round of the look at which it passed its bound, if it passed one. */
+  /** Returns the round of the look at which it showed the alternative, if it did. */
   OptionalLong stopRound();
 
   /** Returns what the design's formula and the measures report of it, by their names. */

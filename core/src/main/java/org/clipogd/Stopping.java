@@ -7,16 +7,23 @@ import org.clipogd.internal.stopping.Looks;
 
 /**
  * When an experiment is looked at, and the rule by which it stops: {@code obrien-fleming}, {@code
- * pocock}, {@code anytime}, {@code anytime:at=0.25} or {@code naive}. It stops where the estimate
- * over its robust standard error passes the look's bound.
+ * pocock}, {@code anytime}, {@code anytime:at=0.25} or {@code naive}. It stops where the ordinary
+ * result shows the alternative at the stricter level of the look's bound.
  *
  * <p>It is immutable and thread-safe. A bad argument throws {@link IllegalArgumentException}.
  */
 public final class Stopping {
   final Looks looks;
 
+  final boolean isFinal;
+
   private Stopping(Looks looks) {
+    this(looks, false);
+  }
+
+  private Stopping(Looks looks, boolean isFinal) {
     this.looks = looks;
+    this.isFinal = isFinal;
   }
 
   /** Returns this many evenly spaced looks, up to 100, the last being the end. */
@@ -30,6 +37,23 @@ public final class Stopping {
         Looks.at(
             Arrays.stream(Objects.requireNonNull(shares, "shares")).boxed().toList(),
             Objects.requireNonNull(rule, "rule")));
+  }
+
+  /**
+   * Returns this rule with a stop for futility, wherever the predictive power at a look before the
+   * end is below this, such as 0.1. It does not bind: the bounds for efficacy stay as they are.
+   */
+  public Stopping withFutility(double predictivePower) {
+    return new Stopping(looks.withFutility(predictivePower), isFinal);
+  }
+
+  /**
+   * Returns this rule for {@linkplain Observations#analyzeLook a look} that ends the test before
+   * its planned units are in, and so spends all the type I error that is left. A simulated run's
+   * last look always does.
+   */
+  public Stopping ending() {
+    return new Stopping(looks, true);
   }
 
   /** Returns the rule as it was written. */

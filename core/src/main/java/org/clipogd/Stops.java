@@ -3,14 +3,14 @@ package org.clipogd;
 import java.util.List;
 
 /**
- * How the runs of a row ended under a rule for {@link Stopping}. One that passes no bound ends at
- * its last look.
+ * How the runs of a row ended under a rule for {@link Stopping}. One that stops neither for
+ * efficacy nor for futility ends at its last look.
  *
- * @param rejectionRate the share that passed a bound
+ * @param rejectionRate the share that showed the alternative
  * @param expectedRounds the mean units at the end
  * @param bias the mean estimate there, less the row's effect
- * @param coverage the share whose interval there, of the look's bound times the standard error,
- *     held that effect
+ * @param coverage the share whose interval there, at the level of the look's bound, held that
+ *     effect
  * @param looks in order
  */
 public record Stops(

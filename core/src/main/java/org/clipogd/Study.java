@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.clipogd.internal.analysis.Hypothesis;
 import org.clipogd.internal.estimator.EstimatorSpec;
 import org.clipogd.internal.input.Axis;
 import org.clipogd.internal.input.Limits;
@@ -113,6 +114,22 @@ public final class Study {
    */
   public Study withStopping(Stopping stopping) {
     return with(study -> study.looks = Objects.requireNonNull(stopping, "stopping").looks);
+  }
+
+  /**
+   * Returns this study with each run tested for an alternative, as {@link Plan#withAlternative}
+   * describes it: at its looks, or else once at its end.
+   */
+  public Study withAlternative(Alternative alternative, double margin) {
+    return with(study -> study.test(test -> test.withAlternative(alternative, margin)));
+  }
+
+  /**
+   * Returns this study with each run tested by the normal interval on the robust standard error.
+   * Its looks then give the rows of release 1.2.0.
+   */
+  public Study withRobustTest() {
+    return with(study -> study.test(Hypothesis::robust));
   }
 
   /** Returns this study at these horizons. With two or more, the result has fitted slopes. */

@@ -7,15 +7,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.PrimitiveIterator;
+import java.util.function.DoubleConsumer;
 import java.util.function.IntPredicate;
+import java.util.stream.LongStream;
 import org.clipogd.Analysis;
 import org.clipogd.Message;
 import org.clipogd.internal.estimator.EstimatorSpec;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.message.Text;
-import org.clipogd.internal.reducer.Confidence;
+import org.clipogd.internal.stopping.Boundary;
 import org.jspecify.annotations.Nullable;
 
 /** Analyzes the columns of a finished experiment: all its units, and each group's. */
@@ -44,16 +46,21 @@ public final class Analyzer {
    * Analyzes units that a {@link Granularity} gave.
    *
    * @param asked as {@link ExperimentLog} takes it
-   * @param interim null for a finished experiment
+   * @param interim null for a finished experiment. Only a look takes pending outcomes.
    * @param warnings what came up as the columns were made
    */
   public static Analysis analyze(
-      LogColumns units,
+      LogColumns entered,
       @Nullable EstimatorSpec asked,
-      double level,
+      HypothesisTest test,
       @Nullable InterimAnalysis interim,
       List<Message> warnings) {
-    Confidence confidence = Confidence.of(level);
+    LogColumns units = entered.known();
+    if (units.rows() == 0) {
+      throw Reason.INVALID_DATA.refusal(
+          "Every outcome is pending, so there is nothing to look at yet. Wait for some, or check"
+              + " the column of outcomes ({y}).");
+    }
     if (asked != null && asked.statement().needsOrder() && units.counts() != null) {
       throw Reason.INVALID_DATA.refusal(
           "%s needs the units in the order of assignment, and counts have none. Leave {estimator}"
@@ -61,23 +68,39 @@ public final class Analyzer {
           asked.name());
     }
     Analyzer analyzer = new Analyzer(units, needsPositivity(asked), interim);
-    ExperimentLog log = analyzer.log(asked, row -> true);
+    long known = units.units(row -> true);
+    Boundary boundary = interim == null ? null : interim.boundary(known, test);
+    List<Double> variances = new ArrayList<>();
+    // Counts have no order, so they cannot show what an earlier look saw.
+    ExperimentLog log =
+        analyzer.log(
+            asked,
+            row -> true,
+            boundary == null || units.counts() != null ? List.of() : boundary.rounds(),
+            variances::add);
     LogDiagnostics.checkOrder(log);
-    double bound = interim == null ? Double.NaN : interim.bound(log.rounds(), level);
-    EffectEstimate result = EffectEstimate.of(log, log.counts.isBinary(), confidence, bound);
+    LookTest look = interim == null || boundary == null ? null : interim.test(boundary, test);
+    EffectEstimate result = EffectEstimate.of(log, log.counts.isBinary(), test, look);
     List<Message> all = new ArrayList<>(warnings);
     all.addAll(LogDiagnostics.of(log, result));
-    Optional.ofNullable(interim).flatMap(InterimAnalysis::warning).ifPresent(all::add);
+    if (interim != null && boundary != null) {
+      interim.warning(boundary, variances, test).ifPresent(all::add);
+    }
     Map<String, Analysis> groups = analyzer.groups(log, result);
     all.addAll(analyzer.warningsOf(groups));
-    return LogAnalysis.of(log, result, groups, all);
+    return LogAnalysis.of(
+        log,
+        result,
+        groups,
+        all,
+        entered.units(row -> true) - known,
+        interim == null ? Double.NaN : interim.predictivePower(result, known));
   }
 
   /** Analyzes the log of a live experiment that has ended. */
   public static Analysis analyze(ExperimentLog log, double level) {
-    EffectEstimate result =
-        EffectEstimate.of(log, log.counts.isBinary(), Confidence.of(level), Double.NaN);
-    return LogAnalysis.of(log, result, Map.of(), LogDiagnostics.of(log, result));
+    EffectEstimate result = EffectEstimate.of(log, level);
+    return LogAnalysis.of(log, result, LogDiagnostics.of(log, result));
   }
 
   /** The log of all these units, for the estimator that they get where none is asked for. */
@@ -109,6 +132,22 @@ public final class Analyzer {
   }
 
   private ExperimentLog log(@Nullable EstimatorSpec asked, IntPredicate isMember) {
+    return log(asked, isMember, List.of(), variance -> {});
+  }
+
+  /**
+   * Enters some rows, and tells the variance of the sum of their terms after each of some rising
+   * rounds.
+   */
+  private ExperimentLog log(
+      @Nullable EstimatorSpec asked,
+      IntPredicate isMember,
+      List<Long> looks,
+      DoubleConsumer variances) {
+    PrimitiveIterator.OfLong later =
+        LongStream.concat(looks.stream().mapToLong(Long::longValue), LongStream.of(Long.MAX_VALUE))
+            .iterator();
+    long nextLook = later.nextLong();
     // An estimator that is tuned to the horizon must be the same at every look.
     ExperimentLog log =
         new ExperimentLog(
@@ -121,6 +160,10 @@ public final class Analyzer {
           unit[column] = covariates[column][row];
         }
         log.add(unit, p[row], units.z()[row] == 1, units.y()[row], units.count(row));
+        for (; log.rounds() == nextLook; nextLook = later.nextLong()) {
+          variances.accept(
+              (double) nextLook * (double) nextLook * log.infer(log.chosen).robustVariance());
+        }
       }
     }
     return log;
@@ -132,10 +175,9 @@ public final class Analyzer {
     for (Map.Entry<String, BitSet> group : units.groups().entrySet()) {
       if (!group.getValue().isEmpty()) {
         ExperimentLog log = log(whole.chosen, group.getValue()::get);
-        EffectEstimate result =
-            EffectEstimate.of(log, isBinary, overall.confidence(), overall.bound());
+        EffectEstimate result = EffectEstimate.of(log, isBinary, overall.test(), overall.look());
         List<Message> doubts = LogDiagnostics.doubt(log, result, isBinary).stream().toList();
-        groups.put(group.getKey(), LogAnalysis.of(log, result, Map.of(), doubts));
+        groups.put(group.getKey(), LogAnalysis.of(log, result, doubts));
       }
     }
     return groups;

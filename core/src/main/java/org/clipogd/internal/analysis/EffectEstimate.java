@@ -2,19 +2,29 @@ package org.clipogd.internal.analysis;
 
 import java.util.Objects;
 import org.clipogd.Interval;
+import org.clipogd.Verdict;
 import org.clipogd.internal.estimator.Contrast;
 import org.clipogd.internal.reducer.Confidence;
 import org.clipogd.internal.reducer.Evidence;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one result of an experiment. What is undefined is NaN.
  *
  * @param arms the arms' means: the estimator's own if it has them, and else Hájek's
- * @param bound the standard errors that the interval of a look reaches, or NaN for no look
+ * @param look null for a finished experiment that was not looked at
  */
-record EffectEstimate(TestStatistic statistic, Contrast arms, Confidence confidence, double bound) {
+record EffectEstimate(
+    TestStatistic statistic, Contrast arms, HypothesisTest test, @Nullable LookTest look) {
   /** A lift needs the controls' mean to be this many standard errors above 0. */
   private static final double CLEAR_OF_ZERO = 4;
+
+  private static final Interval NO_INTERVAL = new Interval(Double.NaN, Double.NaN);
+
+  /** Estimates the effect of a finished experiment, with a two-sided interval. */
+  static EffectEstimate of(ExperimentLog log, double confidence) {
+    return of(log, log.counts.isBinary(), HypothesisTest.of(Hypothesis.DEFAULT, confidence), null);
+  }
 
   /**
    * Estimates the effect from a log.
@@ -22,31 +32,46 @@ record EffectEstimate(TestStatistic statistic, Contrast arms, Confidence confide
    * @param isBinary whether its outcomes can only be 0 or 1, which one group's cannot tell
    */
   static EffectEstimate of(
-      ExperimentLog log, boolean isBinary, Confidence confidence, double bound) {
+      ExperimentLog log, boolean isBinary, HypothesisTest test, @Nullable LookTest look) {
     Evidence evidence = log.evidence(isBinary);
+    TestStatistic own = TestStatistic.of(evidence);
     return new EffectEstimate(
-        TestStatistic.of(evidence),
+        test.isRobust() ? new TestStatistic.Wald(own.estimate(), own.standardError()) : own,
         Objects.requireNonNullElseGet(evidence.arms(), log::arms),
-        confidence,
-        bound);
+        test,
+        look);
   }
 
-  boolean isLook() {
-    return !Double.isNaN(bound);
+  /** Whether it is at a stricter level than that of a test with no looks. */
+  boolean allowsForLooks() {
+    return look != null && !(look.isLast() && look.level().normal() == test.ofTest().normal());
+  }
+
+  private Confidence level() {
+    return look == null ? test.ofTest() : look.level();
   }
 
   Interval interval() {
-    return isLook()
-        ? new TestStatistic.Wald(statistic.estimate(), statistic.standardError())
-            .interval(arms.omitsAnArm() ? Double.NaN : bound)
-        : statistic.interval(confidence);
+    return look != null && look.isRobust() && arms.omitsAnArm()
+        ? NO_INTERVAL
+        : statistic.interval(level());
   }
 
-  /** Whether it is a look, at which the experiment may stop. */
-  boolean stops() {
-    return !arms.omitsAnArm()
-        && HypothesisTest.ofAnyEffect(confidence)
-            .rejectsAtLook(statistic.estimate(), statistic.standardError(), bound);
+  Verdict verdict() {
+    return look == null
+        ? test.verdict(statistic, level())
+        : look.verdict(statistic, arms.omitsAnArm());
+  }
+
+  double pValue() {
+    return allowsForLooks() ? Double.NaN : test.pValue(statistic);
+  }
+
+  String method() {
+    if (!allowsForLooks()) {
+      return statistic.method();
+    }
+    return (test.isRobust() ? "" : statistic.method() + " at ") + "the bound of a stopping rule";
   }
 
   /** The treated mean over the controls', less 1. */
@@ -57,16 +82,9 @@ record EffectEstimate(TestStatistic statistic, Contrast arms, Confidence confide
         : Double.NaN;
   }
 
-  /** Uses the delta method, which would take the mean of an arm that never varies to be exact. */
   Interval liftInterval() {
-    double treated = arms.treated().variance();
-    double control = arms.control().variance();
-    double ratio = 1 + lift();
-    double error =
-        treated > 0 && control > 0
-            ? Math.sqrt(treated + ratio * ratio * control) / arms.control().mean()
-            : Double.NaN;
-    return new TestStatistic.Wald(lift(), error)
-        .interval(isLook() ? bound : statistic.criticalValue(confidence));
+    return Double.isNaN(lift()) || !Double.isFinite(level().normal())
+        ? NO_INTERVAL
+        : statistic.liftInterval(arms, level());
   }
 }

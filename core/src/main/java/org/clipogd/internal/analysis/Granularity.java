@@ -36,15 +36,16 @@ public interface Granularity {
       double[] counts = new double[twice.length];
       for (int row = 0; row < trials.length; row++) {
         double events = rows.y()[row];
-        if (!Limits.isCount(events) || events > trials[row]) {
+        boolean isPending = Double.isNaN(events);
+        if (!isPending && (!Limits.isCount(events) || events > trials[row])) {
           throw Reason.INVALID_DATA.refusal(
               "%s is %s. With trials, it must be a whole number from 0 to that row's %,.0f.",
               Text.element("y", row), events, trials[row]);
         }
         twice[2 * row] = twice[2 * row + 1] = row;
-        outcomes[2 * row] = 1;
-        counts[2 * row] = events;
-        counts[2 * row + 1] = trials[row] - events;
+        outcomes[2 * row] = isPending ? Double.NaN : 1;
+        counts[2 * row] = isPending ? trials[row] : events;
+        counts[2 * row + 1] = trials[row] - counts[2 * row];
       }
       return counts(counts).units(rows.select(twice, outcomes, null), warnings);
     };

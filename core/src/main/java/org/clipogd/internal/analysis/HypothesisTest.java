@@ -2,8 +2,8 @@ package org.clipogd.internal.analysis;
 
 import java.io.Serializable;
 import org.clipogd.Alternative;
+import org.clipogd.Verdict;
 import org.clipogd.internal.estimator.Inference;
-import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.math.Doubles;
 import org.clipogd.internal.message.Numbers;
 import org.clipogd.internal.message.Reason;
@@ -12,77 +12,86 @@ import org.clipogd.internal.reducer.Confidence;
 import org.clipogd.internal.reducer.Evidence;
 
 /**
- * What an experiment is to show. Plans, simulated looks and analyses all ask it whether to reject.
+ * What an experiment is to show. Plans, simulated looks and analyses all ask it for their verdicts.
  *
  * @param margin how far the effect may lie on the wrong side of 0
- * @param isRobust whether it always takes the robust interval, and not the one of an analysis
  * @param ofInterval the confidence of the two-sided interval, which is one less the type I error
  * @param ofTest the confidence of the interval that must clear the {@link #boundary}
  */
 public record HypothesisTest(
     Alternative alternative,
     double margin,
-    boolean isRobust,
+    Intervals intervals,
     Confidence ofInterval,
     Confidence ofTest)
     implements Serializable {
+  /** Which interval a test takes. */
+  public enum Intervals {
+    /** Student's, Newcombe's or the robust one, as suits the estimator and the outcomes. */
+    SUITABLE,
+    /** The robust one at looks alone, as a checkpoint of release 1.2.0 was begun. */
+    ROBUST_AT_LOOKS,
+    ROBUST
+  }
 
   /** Makes a test, or refuses settings that contradict one another. */
-  public static HypothesisTest of(
-      Alternative alternative, double margin, double confidence, boolean isRobust) {
+  public static HypothesisTest of(Hypothesis hypothesis, double confidence) {
     Confidence ofInterval = Confidence.of(confidence);
-    if (!(margin >= 0 && Limits.isOutcome(margin))) {
-      throw Reason.INVALID_VALUE.refusal(
-          "margin is %s. Give the loss that you could accept as a size of 0 or more, such as 0.05:"
-              + " the alternative says which way it lies.",
-          Numbers.rounded(margin, 10));
-    }
-    boolean isTwoSided = alternative == Alternative.TWO_SIDED;
-    if (margin > 0 && isTwoSided) {
-      throw Reason.MISSING_OPTION.refusal(
-          "A margin needs a side. Add {alternative=greater} if high outcomes are good, or less if"
-              + " low ones are.");
-    }
+    boolean isTwoSided = hypothesis.alternative() == Alternative.TWO_SIDED;
     if (!isTwoSided && confidence <= 0.5) {
       throw Reason.INVALID_VALUE.refusal(
           "confidence is %s, and a one-sided test needs more than 0.5, such as 0.95.",
           Numbers.rounded(confidence, 10));
     }
     return new HypothesisTest(
-        alternative,
-        margin,
-        isRobust,
+        hypothesis.alternative(),
+        hypothesis.margin(),
+        hypothesis.isRobust() ? Intervals.ROBUST : Intervals.SUITABLE,
         ofInterval,
         isTwoSided ? ofInterval : Confidence.of(2 * confidence - 1));
   }
 
-  /** Makes the two-sided test of no effect, by the robust interval. */
-  public static HypothesisTest ofAnyEffect(Confidence confidence) {
-    return new HypothesisTest(Alternative.TWO_SIDED, 0, true, confidence, confidence);
+  /** What it was made from, beside its confidence. */
+  public Hypothesis hypothesis() {
+    return new Hypothesis(alternative, margin, isRobust());
   }
 
-  /** Whether an experiment that has reached its end shows the alternative. */
+  /** Returns this test with the robust interval at its looks. */
+  public HypothesisTest withRobustLooks() {
+    return isRobust()
+        ? this
+        : new HypothesisTest(alternative, margin, Intervals.ROBUST_AT_LOOKS, ofInterval, ofTest);
+  }
+
+  public boolean isRobust() {
+    return intervals == Intervals.ROBUST;
+  }
+
+  public boolean isTwoSided() {
+    return alternative == Alternative.TWO_SIDED;
+  }
+
+  /** Whether an experiment that has reached its end with no look shows the alternative. */
   public boolean rejects(Evidence evidence) {
-    return rejects(statistic(evidence).side(boundary(), ofTest));
+    return verdict(counted(evidence), ofTest).isShown();
   }
 
-  /** Whether an experiment may stop at a look, where the estimate must pass this bound. */
-  public boolean rejectsAtLook(double estimate, double standardError, double bound) {
-    return rejects(new TestStatistic.Wald(estimate, standardError).side(boundary(), bound));
-  }
-
-  private boolean rejects(TestStatistic.Side side) {
-    return (side == TestStatistic.Side.ABOVE && alternative != Alternative.LESS)
-        || (side == TestStatistic.Side.BELOW && alternative != Alternative.GREATER);
+  /** The verdict of an interval at a level, if there is no more to come. */
+  Verdict verdict(TestStatistic statistic, Confidence level) {
+    return switch (statistic.side(boundary(), level)) {
+      case ABOVE -> alternative == Alternative.LESS ? Verdict.INCONCLUSIVE : Verdict.HIGHER;
+      case BELOW -> alternative == Alternative.GREATER ? Verdict.INCONCLUSIVE : Verdict.LOWER;
+      default -> Verdict.INCONCLUSIVE;
+    };
   }
 
   /** Whether an experiment's two-sided interval holds the true effect. */
   public boolean covers(Evidence evidence, double effect) {
-    return statistic(evidence).side(effect, ofInterval) == TestStatistic.Side.AROUND;
+    return counted(evidence).side(effect, ofInterval) == TestStatistic.Side.AROUND;
   }
 
-  private TestStatistic statistic(Evidence evidence) {
-    if (!isRobust) {
+  private TestStatistic counted(Evidence evidence) {
+    if (!isRobust()) {
       return TestStatistic.of(evidence);
     }
     // Plans of release 1.1.0 counted an interval of no width, so the error is kept above 0.
@@ -106,13 +115,22 @@ public record HypothesisTest(
         + Numbers.rounded(boundary(), 6);
   }
 
+  /**
+   * 1 if the side sought is the higher one, and −1 if the lower. With two sides it is that of an
+   * effect.
+   */
+  public int direction(double effect) {
+    return alternative == Alternative.LESS || (isTwoSided() && effect < 0) ? -1 : 1;
+  }
+
   /** How far an effect lies within the alternative. No test can show one that is not above 0. */
   public double distance(double effect) {
-    double beyond = PopulationMoments.difference(effect, boundary());
-    return switch (alternative) {
-      case TWO_SIDED -> Math.abs(beyond);
-      case GREATER -> beyond;
-      case LESS -> -beyond;
-    };
+    return direction(effect) * PopulationMoments.difference(effect, boundary()) + 0.0;
+  }
+
+  /** One less the confidence at which a statistic first shows the alternative. */
+  double pValue(TestStatistic statistic) {
+    double tails = statistic.pValue(boundary());
+    return isTwoSided() ? tails : distance(statistic.estimate()) > 0 ? tails / 2 : 1 - tails / 2;
   }
 }

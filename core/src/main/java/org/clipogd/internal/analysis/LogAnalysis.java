@@ -6,6 +6,7 @@ import java.util.Map;
 import org.clipogd.Analysis;
 import org.clipogd.Interval;
 import org.clipogd.Message;
+import org.clipogd.Verdict;
 import org.clipogd.internal.estimator.EstimatorSpec;
 import org.clipogd.internal.estimator.Inference;
 import org.clipogd.internal.message.Text;
@@ -26,15 +27,24 @@ record LogAnalysis(
     Inference hajek,
     boolean hasFixedProbability,
     double assignmentMismatch,
+    long pending,
+    double predictivePower,
     Map<String, Analysis> groups,
     List<Message> messages)
     implements Analysis {
+
+  /** The analysis of a group, or of a finished experiment that has none. */
+  static Analysis of(ExperimentLog log, EffectEstimate result, List<Message> messages) {
+    return of(log, result, Map.of(), messages, 0, Double.NaN);
+  }
 
   static Analysis of(
       ExperimentLog log,
       EffectEstimate result,
       Map<String, Analysis> groups,
-      List<Message> messages) {
+      List<Message> messages,
+      long pending,
+      double predictivePower) {
     return new LogAnalysis(
         result,
         log.chosen.text(),
@@ -43,6 +53,8 @@ record LogAnalysis(
         log.counts.hasPositivity() ? log.infer(EstimatorSpec.HAJEK) : Inference.NONE,
         !Double.isNaN(log.counts.fixedProbability()),
         log.counts.mismatch(),
+        pending,
+        predictivePower,
         Collections.unmodifiableMap(groups),
         List.copyOf(messages));
   }
@@ -64,24 +76,34 @@ record LogAnalysis(
 
   @Override
   public double pValue() {
-    return result.isLook() ? Double.NaN : result.statistic().pValue();
+    return result.pValue();
   }
 
   @Override
   public double bound() {
-    return result.bound();
+    LookTest look = result.look();
+    return look == null ? Double.NaN : look.level().normal();
+  }
+
+  @Override
+  public double futilityBound() {
+    LookTest look = result.look();
+    return look == null ? Double.NaN : look.futilityBound();
+  }
+
+  @Override
+  public Verdict verdict() {
+    return result.verdict();
   }
 
   @Override
   public boolean stops() {
-    return result.stops();
+    return result.look() != null && verdict().isShown();
   }
 
   @Override
   public String method() {
-    return resultEstimator
-        + " with "
-        + (result.isLook() ? "the bound of a stopping rule" : result.statistic().method());
+    return resultEstimator + " with " + result.method();
   }
 
   @Override
@@ -128,7 +150,7 @@ record LogAnalysis(
 
   @Override
   public double confidence() {
-    return result.confidence().level();
+    return result.test().confidence();
   }
 
   @Override
@@ -167,7 +189,7 @@ record LogAnalysis(
   }
 
   private Interval interval(IntervalKind kind, Inference inference) {
-    double half = kind.halfWidth(inference, result.confidence());
+    double half = kind.halfWidth(inference, result.test().ofInterval());
     return new Interval(inference.estimate() - half, inference.estimate() + half);
   }
 }

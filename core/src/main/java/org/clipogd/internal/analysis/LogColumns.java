@@ -1,5 +1,6 @@
 package org.clipogd.internal.analysis;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * A finished experiment as columns, which are not copied.
  *
  * @param z 1 for a treated unit, and 0 for a control
- * @param y NaN for a pending outcome, which only a {@link Replay} takes
+ * @param y NaN for a pending outcome, which only a {@link Replay} and a look take
  * @param p each row's probability of treatment, or null for the treated share of the units
  * @param counts how many units each row stands for, or null for one each
  * @param covariates by their names, in order
@@ -80,6 +81,16 @@ public record LogColumns(
         covariates,
         groups,
         sourceRow);
+  }
+
+  /** Returns the rows whose outcomes are not pending. */
+  LogColumns known() {
+    if (Arrays.stream(y).noneMatch(Double::isNaN)) {
+      return this;
+    }
+    int[] kept = IntStream.range(0, rows()).filter(row -> !Double.isNaN(y[row])).toArray();
+    return select(
+        kept, Doubles.select(y, kept), counts == null ? null : Doubles.select(counts, kept));
   }
 
   /** The covariates' and the groups' names. */

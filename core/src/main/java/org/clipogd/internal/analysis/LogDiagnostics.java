@@ -136,9 +136,8 @@ final class LogDiagnostics {
           Text.warning("empty_arm", "An arm has no unit, so the result is missing."));
     }
     // Newcombe's interval needs no variance. But an outcome that is the arm itself is a slip.
-    if (result.statistic() instanceof Newcombe
-        && !result.isLook()
-        && Math.abs(arms.difference()) < 1) {
+    if (result.statistic() instanceof Newcombe && Math.abs(arms.difference()) < 1) {
+
       return Optional.empty();
     }
     if (arms.omitsAnArm()) {
@@ -192,9 +191,13 @@ final class LogDiagnostics {
                   + " narrow to trust. %s",
               ENOUGH_EVENTS,
               Text.of(
-                  Double.isNaN(log.counts.fixedProbability()) || result.isLook()
+                  Double.isNaN(log.counts.fixedProbability())
                       ? "Gather more units."
-                      : "With no {covariate} and no {estimator} it is Newcombe's, which holds.")));
+                      : result.test().isRobust()
+                          ? "With no {test}, no {covariate} and no {estimator} it is Newcombe's,"
+                              + " which holds."
+                          : "With no {covariate} and no {estimator} it is Newcombe's, which"
+                              + " holds.")));
     }
     Contrast arms = log.arms();
     return arms.treated().spread() == 0 || arms.control().spread() == 0

@@ -4,6 +4,7 @@ import org.clipogd.Interval;
 import org.clipogd.internal.estimator.Contrast;
 import org.clipogd.internal.math.Normal;
 import org.clipogd.internal.reducer.Confidence;
+import org.clipogd.internal.reducer.Reach;
 
 /**
  * The hybrid score interval for a difference of two rates, from each one's Wilson interval: method
@@ -39,24 +40,55 @@ record Newcombe(Contrast arms) implements TestStatistic {
 
   @Override
   public Interval interval(Confidence confidence) {
-    double z = confidence.normal();
-    double difference = arms.difference();
-    return new Interval(
-        difference - reach(arms.treated(), arms.control(), z),
-        difference + reach(arms.control(), arms.treated(), z));
+    Reach reach = reach(confidence);
+    return new Interval(arms.difference() - reach.below(), arms.difference() + reach.above());
   }
 
-  /** The p-value is one less the confidence at which the interval first touches 0. */
   @Override
-  public double pValue() {
-    boolean isPositive = arms.difference() > 0;
+  public Reach reach(Confidence confidence) {
+    double z = confidence.normal();
+    return new Reach(
+        reach(arms.treated(), arms.control(), z),
+        reach(arms.control(), arms.treated(), z),
+        Double.POSITIVE_INFINITY);
+  }
+
+  /** The controls' rate and its Wilson limits are multiplied by each ratio. */
+  @Override
+  public Interval liftInterval(Contrast same, Confidence confidence) {
+    double z = confidence.normal();
+    Contrast.Arm treated = arms.treated();
+    Contrast.Arm control = arms.control();
+    return new Interval(
+        treated.mean() == 0 && Double.isFinite(z)
+            ? -1
+            : fieller(
+                    fall(treated.mean(), treated.units(), z),
+                    fall(1 - control.mean(), control.units(), z))
+                .lower(),
+        fieller(
+                fall(1 - treated.mean(), treated.units(), z),
+                fall(control.mean(), control.units(), z))
+            .upper());
+  }
+
+  private Fieller fieller(double ofTreated, double ofControl) {
+    double square = ofControl * ofControl;
+    return new Fieller(arms, ofTreated * ofTreated + square, square, square);
+  }
+
+  /** The p-value is one less the confidence at which the interval first touches the value. */
+  @Override
+  public double pValue(double value) {
+    double gap = arms.difference() - value;
+    boolean isPositive = gap > 0;
     Contrast.Arm higher = isPositive ? arms.treated() : arms.control();
     Contrast.Arm lower = isPositive ? arms.control() : arms.treated();
     double z = 0;
     double step = FARTHEST;
     for (int i = 0; i < HALVINGS; i++) {
       step /= 2;
-      z += reach(higher, lower, z + step) < Math.abs(arms.difference()) ? step : 0;
+      z += reach(higher, lower, z + step) < Math.abs(gap) ? step : 0;
     }
     return 2 * Normal.probabilityBelow(-z);
   }

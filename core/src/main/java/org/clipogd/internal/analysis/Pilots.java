@@ -10,7 +10,6 @@ import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.message.Text;
 import org.clipogd.internal.population.Pilot;
 import org.clipogd.internal.population.PilotRows;
-import org.clipogd.internal.reducer.Confidence;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a population of a finished experiment's units. */
@@ -48,8 +47,7 @@ public final class Pilots {
   private static Pilot ofArms(
       LogColumns units, @Nullable UnaryOperator<Pilot> change, List<Message> given) {
     ExperimentLog log = Analyzer.log(units);
-    EffectEstimate shown =
-        EffectEstimate.of(log, log.counts.isBinary(), Confidence.of(SURE), Double.NaN);
+    EffectEstimate shown = EffectEstimate.of(log, SURE);
     List<Message> warnings = new ArrayList<>(given);
     LogDiagnostics.ofMismatch(log).ifPresent(warnings::add);
     if (change == null && shown.interval().lower() <= 0 && shown.interval().upper() >= 0) {

@@ -8,6 +8,7 @@ import org.clipogd.internal.math.Normal;
 import org.clipogd.internal.population.PopulationMoments;
 import org.clipogd.internal.reducer.Confidence;
 import org.clipogd.internal.reducer.Evidence;
+import org.clipogd.internal.reducer.Reach;
 
 /**
  * An estimate with the method that gives its intervals. {@link #of} is the one place that chooses
@@ -57,8 +58,28 @@ interface TestStatistic {
     return new Wald(estimate(), standardError()).interval(criticalValue(confidence));
   }
 
-  /** The two-sided p-value against no effect. */
-  double pValue();
+  /** The interval in the form that a simulation keeps. */
+  Reach reach(Confidence confidence);
+
+  /** The two-sided p-value against an effect of this value. */
+  double pValue(double value);
+
+  /** The lift's interval, by Fieller's method with the same quantile, from these arms' means. */
+  default Interval liftInterval(Contrast arms, Confidence confidence) {
+    // The mean of an arm that never varies would be taken for exact.
+    boolean bothVary = arms.treated().variance() > 0 && arms.control().variance() > 0;
+    double quantile = bothVary ? criticalValue(confidence) : Double.NaN;
+    double square = quantile * quantile;
+    Contrast.Arm control = arms.control();
+    double covariance =
+        (arms.treated().fitVariance() - control.fitVariance() - arms.heterogeneity()) / 2;
+    return new Fieller(
+            arms,
+            square * arms.variance(),
+            square * (control.variance() - covariance),
+            square * (control.variance() + control.fitVariance()))
+        .interval();
+  }
 
   /** Where its interval lies against a value. */
   Side side(double value, Confidence confidence);
@@ -82,21 +103,24 @@ interface TestStatistic {
     }
 
     @Override
-    public double pValue() {
+    public Reach reach(Confidence confidence) {
+      return Reach.of(confidence.normal() * standardError);
+    }
+
+    @Override
+    public double pValue(double value) {
       return standardError > 0
-          ? 2 * Normal.probabilityBelow(-Math.abs(estimate) / standardError)
+          ? 2 * Normal.probabilityBelow(-Math.abs(estimate - value) / standardError)
           : Double.NaN;
     }
 
     @Override
     public Side side(double value, Confidence confidence) {
-      return side(value, confidence.normal());
-    }
 
-    Side side(double value, double criticalValue) {
       // An exact estimate must not miss by rounding.
       double gap = PopulationMoments.difference(estimate, value);
-      return Side.of(gap - halfWidth(criticalValue), gap + halfWidth(criticalValue));
+      double half = halfWidth(confidence.normal());
+      return Side.of(gap - half, gap + half);
     }
   }
 
@@ -124,14 +148,19 @@ interface TestStatistic {
     @Override
     public double criticalValue(Confidence confidence) {
       return isDefined()
-          ? TDistribution.of(arms.freedom())
-              .inverseSurvivalProbability((1 - confidence.level()) / 2)
+          ? TDistribution.of(arms.freedom()).inverseSurvivalProbability(confidence.tails() / 2)
           : Double.NaN;
     }
 
     @Override
-    public double pValue() {
-      return isDefined() ? tails(estimate() / standardError()) : Double.NaN;
+    public Reach reach(Confidence confidence) {
+      double half = isDefined() ? confidence.normal() * standardError() : Double.NaN;
+      return new Reach(half, half, arms.freedom());
+    }
+
+    @Override
+    public double pValue(double value) {
+      return isDefined() ? tails((estimate() - value) / standardError()) : Double.NaN;
     }
 
     private double tails(double t) {
@@ -149,7 +178,7 @@ interface TestStatistic {
         return Side.NO_INTERVAL;
       }
       double t = (estimate() - value) / error;
-      return Math.abs(t) > confidence.normal() && tails(t) < 1 - confidence.level()
+      return Math.abs(t) > confidence.normal() && tails(t) < confidence.tails()
           ? Side.of(t, t)
           : Side.AROUND;
     }

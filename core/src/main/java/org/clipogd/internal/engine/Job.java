@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param boundaries for each horizon, its looks; none if the runs are not looked at
  * @param moments the population's at each horizon; none if its units are drawn anew, or if the
  *     backend is to find them
- * @param hypothesis what a plan tests in each replication; null for a study
+ * @param hypothesis what is tested at any looks, with the confidence of all intervals
+ * @param isPlan whether each replication is tested at its end too
  * @param jackknifed the names of the quantities that a sweep compares its rows by
  * @param keepsSamples whether each replication is reported by itself too, at the last horizon
  */
@@ -32,8 +33,8 @@ public record Job(
     List<Boundary> boundaries,
     List<PopulationMoments> moments,
     long seed,
-    Confidence confidence,
-    @Nullable HypothesisTest hypothesis,
+    HypothesisTest hypothesis,
+    boolean isPlan,
     Set<String> jackknifed,
     boolean keepsSamples)
     implements Serializable {
@@ -43,6 +44,11 @@ public record Job(
     paths = List.copyOf(paths);
     boundaries = List.copyOf(boundaries);
     moments = List.copyOf(moments);
+  }
+
+  /** The level of the two-sided intervals. */
+  Confidence confidence() {
+    return hypothesis.ofInterval();
   }
 
   /** The longest horizon. */
@@ -70,8 +76,8 @@ public record Job(
         boundaries,
         moments,
         seed,
-        confidence,
         hypothesis,
+        isPlan,
         jackknifed,
         keepsSamples);
   }

@@ -173,7 +173,8 @@ public record LocalBackend(Workers workers, Kernels kernels) implements Backend 
 
   /** The doubles that a wave keeps of each replication. */
   private int keptOfEach(Job job, int memory) {
-    return (isShort(job, memory) ? 0 : memory) + StoppingTimes.WIDTH * job.boundaries().size();
+    return (isShort(job, memory) ? 0 : memory)
+        + StoppingTimes.width(job.rule().reports().size()) * job.boundaries().size();
   }
 
   /** Tiles and waves hold a multiple of this many replications. */

@@ -38,7 +38,7 @@ final class TestTally {
     for (int lane = 0; lane < count; lane++) {
       Evidence evidence = byLane.apply(lane);
       boolean isShown =
-          (stops != null && hasLooks) ? stops.hasStopped(lane) : test.rejects(evidence);
+          (stops != null && hasLooks) ? stops.hasRejected(lane) : test.rejects(evidence);
       rejects[lane] = isShown ? 1 : 0;
       covers[lane] = test.covers(evidence, effect) ? 1 : 0;
       variances[lane] = evidence.inference().robustVariance();

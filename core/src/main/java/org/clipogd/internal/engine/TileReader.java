@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.clipogd.internal.analysis.HypothesisTest;
 import org.clipogd.internal.kernel.Chunk;
 import org.clipogd.internal.kernel.CompiledRule;
 import org.clipogd.internal.kernel.Kernels;
@@ -60,19 +59,19 @@ final class TileReader {
     this.tileSize = tileSize;
 
     schedule = new ReadingSchedule(job);
-    monitor = new InterimMonitor(job, wave);
+    monitor = new InterimMonitor(job, wave, kernel);
 
-    scoring = Scoring.of(kernel, job.source().sampling(), job.hypothesis() != null);
+    scoring = Scoring.of(kernel, job.source().sampling(), job.isPlan());
     double count = wave.count();
     atHorizon =
         kernels.sheets(
             scoring.readout(), tileSize, count * job.horizons().size(), workers::checkCancelled);
     int looks = job.boundaries().stream().mapToInt(Boundary::looks).sum();
     atLook =
-        looks == 0
-            ? null
-            : kernels.sheets(
-                InterimMonitor.readout(kernel), tileSize, count * looks, workers::checkCancelled);
+        monitor
+            .readout()
+            .map(code -> kernels.sheets(code, tileSize, count * looks, workers::checkCancelled))
+            .orElse(null);
     ofOracle =
         job.rule().isLaneOracle()
             ? kernels.sheets(scoring.bestProbability(), tileSize, count, workers::checkCancelled)
@@ -137,7 +136,7 @@ final class TileReader {
       List<double[]> reports = tile.reports(chunk, index);
       for (ReadingSchedule.Reading reading : readings) {
         if (reading instanceof ReadingSchedule.AtLook at) {
-          monitor.look(tile, at.horizon(), at.look(), Objects.requireNonNull(interim));
+          monitor.look(tile, at.horizon(), at.look(), Objects.requireNonNull(interim), reports);
         } else if (reading instanceof ReadingSchedule.OfReports at) {
           for (int report = 0; report < reports.size(); report++) {
             tally(at.horizon())
@@ -165,12 +164,11 @@ final class TileReader {
       StoppingTimes stoppingTimes =
           job.boundaries().isEmpty() ? null : monitor.stoppingTimes(tile, horizon);
       if (stoppingTimes != null) {
-        stoppingTimes.addTo(tally(horizon), tile, effect);
+        stoppingTimes.addTo(tally(horizon), tile, effect, job.hypothesis().boundary());
       }
-      HypothesisTest test = job.hypothesis();
-      if (test != null) {
+      if (job.isPlan()) {
         TestTally.add(
-            test,
+            job.hypothesis(),
             lane -> scoring.evidence(results, lane),
             stoppingTimes,
             effect,

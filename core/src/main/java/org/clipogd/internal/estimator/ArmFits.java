@@ -2,14 +2,21 @@ package org.clipogd.internal.estimator;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.clipogd.internal.graph.LeastSquares;
+import org.clipogd.internal.graph.Op;
 import org.clipogd.internal.graph.Value;
 
 /** Reads an experiment's {@link ArmSums} as two least-squares fits. */
 public final class ArmFits {
   /** How many of the {@link #values} belong to each arm. */
-  private static final int OF_AN_ARM = 5;
+  private static final int OF_AN_ARM = 6;
+
+  /**
+   * Outcomes are taken for 0 or 1 if their variance is within this share of what theirs would be.
+   */
+  private static final double BINARY_WITHIN = 1e-9;
 
   private final ArmSums sums;
   private final Totals totals;
@@ -62,10 +69,44 @@ public final class ArmFits {
     List<Value> values = new ArrayList<>();
     for (ArmFit arm : List.of(treated, control)) {
       values.addAll(
-          List.of(arm.units, arm.freedom, arm.origin.plus(arm.shift), arm.spread, arm.variance));
+          List.of(
+              arm.units,
+              arm.freedom,
+              arm.origin.plus(arm.shift),
+              arm.spread,
+              arm.variance,
+              varianceOfMean(arm.residual::get)));
     }
     values.addAll(List.of(difference(), heterogeneity()));
     return values;
+  }
+
+  /**
+   * Where the means are plain and the outcomes so far all 0 or 1, gives 1/√k for the fewest k of
+   * either that an arm has. Elsewhere it gives 0. Only such outcomes have the variance m·(1 − m),
+   * short of a coincidence in both arms, so no kernel need track them.
+   */
+  public Value rarity() {
+    if (!hasEqualWeights) {
+      return totals.constant(0);
+    }
+    Value one = fewestOfAKind(treated);
+    Value other = fewestOfAKind(control);
+    return totals
+        .constant(0)
+        .isAtMost(one.plus(other))
+        .select(one.apply(Op.MIN, other).max(1).sqrt().inverse(), 0);
+  }
+
+  /** This is NaN unless the arm's outcomes are all 0 or 1. */
+  private Value fewestOfAKind(ArmFit arm) {
+    Value mean = arm.origin.plus(arm.shift);
+    Value binary = mean.times(mean.complement());
+    return arm.spread
+        .minus(binary)
+        .abs()
+        .isAtMost(binary.times(BINARY_WITHIN))
+        .select(arm.units.times(mean.apply(Op.MIN, mean.complement())), Double.NaN);
   }
 
   /** The contrast whose {@link #values} are these numbers, by their indexes. */
@@ -84,7 +125,8 @@ public final class ArmFits {
         number.applyAsDouble(from + 1),
         number.applyAsDouble(from + 2),
         number.applyAsDouble(from + 3),
-        number.applyAsDouble(from + 4));
+        number.applyAsDouble(from + 4),
+        number.applyAsDouble(from + 5));
   }
 
   /** The contrast, where the totals are constants. */
@@ -144,6 +186,11 @@ public final class ArmFits {
 
   /** Σ (d_t − τ̂)²/T², where d_t is the difference of the fits at unit t. */
   private Value heterogeneity() {
+    return varianceOfMean(this::gapOfSlopes);
+  }
+
+  /** The variance of the mean, over all units, of the covariates times these slopes. */
+  private Value varianceOfMean(IntFunction<Value> slope) {
     Value variance = totals.constant(0);
     if (sums.covariates() == 0) {
       return variance;
@@ -151,7 +198,7 @@ public final class ArmFits {
     for (int i = 1; i < pooled.length; i++) {
       for (int j = 1; j < pooled.length; j++) {
         Value covariance = pooled[i][j].minus(pooled[i][0].times(pooled[j][0]));
-        variance = variance.plus(gapOfSlopes(i).times(covariance).times(gapOfSlopes(j)));
+        variance = variance.plus(slope.apply(i).times(covariance).times(slope.apply(j)));
       }
     }
     return zeroIfAnArmIsEmpty(variance.max(0).over(totals.rounds()));

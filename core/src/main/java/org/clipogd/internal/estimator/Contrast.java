@@ -15,8 +15,15 @@ public record Contrast(
    * @param freedom its units, less the terms of its fit
    * @param spread Â: its weighted mean squared residual
    * @param variance of its mean, or 0 if it has no freedom
+   * @param fitVariance that of its fit's mean over all units' covariates, were the fit exact
    */
-  public record Arm(double units, double freedom, double mean, double spread, double variance) {
+  public record Arm(
+      double units,
+      double freedom,
+      double mean,
+      double spread,
+      double variance,
+      double fitVariance) {
     /** How many terms its fit has: 1, and each covariate that added to it. */
     public double terms() {
       return units - freedom;

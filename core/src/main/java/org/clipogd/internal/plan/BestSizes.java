@@ -9,14 +9,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clipogd.Best;
 import org.clipogd.Estimate;
+import org.clipogd.OperatingCharacteristics;
 import org.clipogd.PlanRow;
 import org.clipogd.Reported;
-import org.clipogd.Stops;
 import org.clipogd.internal.study.Objective;
 
 /** Finds the best rows of a plan's sweep. */
 final class BestSizes {
   private static final String ROUNDS = "rounds";
+  private static final String DETECTABLE = "detectable_effect";
 
   /**
    * The fields that grow with the sample size. Rows share their draws, and so part of these fields'
@@ -31,7 +32,9 @@ final class BestSizes {
           "control_units",
           PlanRow::controlUnits,
           "expected_rounds",
-          atStop(Stops::expectedRounds),
+          atStop(ends -> ends.stops().expectedRounds()),
+          "expected_enrolled",
+          atStop(OperatingCharacteristics::expectedEnrolled),
           "expected_rounds_null",
           PlanRow::expectedRoundsWithoutEffect);
 
@@ -49,27 +52,35 @@ final class BestSizes {
           "false_positive_rate",
           PlanRow::falsePositiveRate,
           "stopped_bias",
-          atStop(Stops::bias),
+          atStop(ends -> ends.stops().bias()),
           "stopped_coverage",
-          atStop(Stops::coverage));
+          atStop(ends -> ends.stops().coverage()),
+          "futility_rate",
+          atStop(OperatingCharacteristics::futilityRate),
+          DETECTABLE,
+          PlanRow::detectableEffect);
 
   private BestSizes() {}
 
-  private static Function<PlanRow, Estimate> atStop(Function<Stops, Estimate> field) {
-    return row -> row.stops().map(field).orElse(Estimate.MISSING);
+  private static Function<PlanRow, Estimate> atStop(
+      Function<OperatingCharacteristics, Estimate> field) {
+    return row -> row.operatingCharacteristics().map(field).orElse(Estimate.MISSING);
   }
 
   /** The fields that the rows of a plan with these reports can be best at. */
-  static List<String> fields(List<String> reports, boolean hasLooks) {
+  static List<String> fields(List<String> reports, PowerGoal goal) {
     Stream<String> own =
         Stream.concat(OF_SIZE.keySet().stream(), OTHERS.keySet().stream())
-            .filter(field -> hasLooks || !field.matches("(expected|stopped)_.*"));
+            .filter(
+                field -> goal.looks() != null || !field.matches("(expected|stopped|futility)_.*"))
+            .filter(field -> goal.givenRounds().isPresent() || !field.equals(DETECTABLE));
     return Stream.concat(own.sorted(), reports.stream()).toList();
   }
 
   /** Returns the best of each design, given each sizing's row. */
-  static List<Best> of(Objective objective, List<Sizing> sizings, List<PlanRow> rows) {
-    String field = objective.field().isEmpty() ? ROUNDS : objective.field();
+  static List<Best> of(PlanRequest request, List<Sizing> sizings, List<PlanRow> rows) {
+    Objective objective = objective(request);
+    String field = objective.field();
     List<Best> best = new ArrayList<>();
     for (List<Integer> rivals :
         Objective.rivals(
@@ -96,6 +107,19 @@ final class BestSizes {
           .ifPresent(best::add);
     }
     return best;
+  }
+
+  /**
+   * Unless told, the best design needs the fewest units; or with a given size, detects the effect
+   * nearest to none.
+   */
+  private static Objective objective(PlanRequest request) {
+    if (!request.objective().field().isEmpty()) {
+      return request.objective();
+    }
+    return request.goal().givenRounds().isPresent()
+        ? new Objective(DETECTABLE, request.goal().hypothesis().direction(request.effect()) < 0)
+        : new Objective(ROUNDS, false);
   }
 
   private static Estimate value(String field, PlanRow row) {

@@ -1,20 +1,69 @@
 package org.clipogd.internal.plan;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.clipogd.Alternative;
 import org.clipogd.Estimate;
-import org.clipogd.Stops;
+import org.clipogd.PlanRow;
 import org.clipogd.internal.message.Numbers;
+import org.clipogd.internal.message.Text;
 import org.clipogd.internal.study.TypeOneError;
 
 /** Which design needs the fewest units, and whether its saving is sure, in plain words. */
 final class Conclusion {
   private Conclusion() {}
 
-  static String of(PlanRequest request, List<Sizing> sizings) {
+  static String of(PlanRequest request, List<Sizing> sizings, List<PlanRow> rows) {
+    if (!request.goal().canStop()) {
+      return "No look can stop a run of "
+          + Numbers.counted(request.goal().mostPlayed(), "unit")
+          + " or fewer.";
+    }
+    return request.goal().givenRounds().isPresent()
+        ? ofPower(request, sizings, rows)
+        : ofSize(request, sizings);
+  }
+
+  /** Speaks of the design that detects the least effect, or else has the most power. */
+  private static String ofPower(PlanRequest request, List<Sizing> sizings, List<PlanRow> rows) {
+    PowerGoal goal = request.goal();
+    PlanRow best =
+        Collections.min(
+            rows,
+            Comparator.comparingDouble(
+                    (PlanRow row) -> goal.hypothesis().distance(row.detectableEffect().value()))
+                .thenComparingDouble(row -> -row.power().value()));
+    Sizing sizing = sizings.get(rows.indexOf(best));
+    Estimate effect = best.detectableEffect();
+    return Text.of(
+            "With %,d units, %s%s has %s.%s%s",
+            goal.mostRounds(),
+            request.label(sizing.design()),
+            Text.onlyIf(rows.size() > 1, " does best, and"),
+            effect.isMissing()
+                ? Text.of(
+                    "less than %s power against every effect that was tried",
+                    PlanWarnings.percent(goal.power()))
+                : Text.of(
+                    "%s power against an effect of %s%s",
+                    PlanWarnings.percent(goal.power()),
+                    Numbers.rounded(effect.value(), 3),
+                    Text.onlyIf(
+                        !best.detectableLift().isMissing(),
+                        ", a lift of %s",
+                        Numbers.percent(best.detectableLift().value(), 3))),
+            Text.onlyIf(
+                request.distance() > 0,
+                " Against the stated effect of %s its power is %s.",
+                Numbers.rounded(best.ate(), 4),
+                Numbers.percent(best.power().value(), 3)),
+            doubt(sizing, goal))
+        .text();
+  }
+
+  private static String ofSize(PlanRequest request, List<Sizing> sizings) {
     if (request.distance() <= 0) {
-      return request.goal().hypothesis().alternative() == Alternative.TWO_SIDED
+      return request.goal().hypothesis().isTwoSided()
           ? "The effect is 0, so no number of units can detect it."
           : "The effect is not "
               + request.goal().hypothesis().side()
@@ -48,12 +97,12 @@ final class Conclusion {
 
   private static String expected(Sizing best) {
     return best.stops()
-        .map(Stops::expectedRounds)
+        .map(ends -> ends.stops().expectedRounds())
         .map(
             units ->
-                " That is the most: with this effect it ends after "
+                " That is the maximum: with this effect the expected sample size is "
                     + Numbers.withError(units.value(), units.standardError())
-                    + " on average.")
+                    + ".")
         .orElse("");
   }
 

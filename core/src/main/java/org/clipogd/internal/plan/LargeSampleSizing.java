@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.clipogd.Estimate;
 import org.clipogd.Measure;
+import org.clipogd.OperatingCharacteristics;
 import org.clipogd.PowerPoint;
 import org.clipogd.Stops;
 import org.clipogd.internal.design.DesignSpec;
@@ -60,7 +61,9 @@ final class LargeSampleSizing implements Sizing {
   private final DesignSpec design;
   private final PowerGoal goal;
   private final PowerSimulator simulator;
-  private final double effect;
+
+  /** 1 if the test is to show a higher effect, and −1 if a lower one. */
+  private final int direction;
 
   /** How far the effect lies from what the test must rule out. */
   private final double distance;
@@ -80,7 +83,7 @@ final class LargeSampleSizing implements Sizing {
     this.design = design;
     this.goal = goal;
     this.simulator = simulator;
-    this.effect = effect;
+    direction = goal.hypothesis().direction(effect);
     distance = goal.hypothesis().distance(effect);
     normal = new NormalPower(goal, goal.mostRounds(), rounds -> 1);
     needed = normal.needed(goal.power());
@@ -168,8 +171,14 @@ final class LargeSampleSizing implements Sizing {
     return distance * Math.sqrt(rounds / profile.normalizedVariance(rounds));
   }
 
-  /** The size at which the power last rises through its target, or 0 if every point has it. */
+  /**
+   * The given size; or that at which the power last rises through its target, which is 0 if every
+   * point has it.
+   */
   private double answer() {
+    if (goal.givenRounds().isPresent()) {
+      return (double) goal.mostRounds();
+    }
     double beyond =
         (double) top().rounds() * square(needed / standardErrors((double) top().rounds()));
     return beyond <= (double) top().rounds()
@@ -185,7 +194,7 @@ final class LargeSampleSizing implements Sizing {
   private boolean isHopeless(double answer) {
     double reach = Math.min(answer, (double) goal.mostPlayed());
     return top().tally().occurrences(Quantities.VIOLATES_POSITIVITY) > 0
-        || !(answer >= (double) FIRST_SIZE)
+        || !(answer >= (double) Math.max(FIRST_SIZE, goal.fewestRounds()))
         || !(profile.variation(reach) <= 2 * MOST_VARIATION * goal.precision());
   }
 
@@ -260,19 +269,22 @@ final class LargeSampleSizing implements Sizing {
     if (rounds > (double) goal.mostRounds()) {
       return Optional.empty();
     }
+    Estimate coverage = top().verdicts().coverage();
+    Estimate treatedShare =
+        new Estimate(
+            profile.at(rounds, point -> point.tally().estimate(Quantities.TREATED_SHARE).value()),
+            profile.at(
+                rounds, point -> point.tally().estimate(Quantities.TREATED_SHARE).standardError()));
     return Optional.of(
-        new SampleSize(
-            (long) rounds,
-            SampleSize.byGroup(group -> groupError(rounds, group)),
-            methodError(rounds),
-            power(rounds),
-            top().verdicts().coverage(),
-            new Estimate(
-                profile.at(
-                    rounds, point -> point.tally().estimate(Quantities.TREATED_SHARE).value()),
-                profile.at(
-                    rounds,
-                    point -> point.tally().estimate(Quantities.TREATED_SHARE).standardError()))));
+        goal.givenRounds().isPresent()
+            ? SampleSize.given((long) rounds, power(rounds), coverage, treatedShare)
+            : new SampleSize(
+                (long) rounds,
+                SampleSize.byGroup(group -> groupError(rounds, group)),
+                methodError(rounds),
+                power(rounds),
+                coverage,
+                treatedShare));
   }
 
   private double groupError(double rounds, int group) {
@@ -346,30 +358,28 @@ final class LargeSampleSizing implements Sizing {
   }
 
   @Override
-  public Optional<Stops> stops() {
+  public Optional<OperatingCharacteristics> stops() {
     return stopsAt(1);
   }
 
   private Optional<Stops> withoutEffect() {
-    return goal.hypothesis().margin() == 0 ? stopsAt(0) : Optional.empty();
+    return goal.hypothesis().margin() == 0
+        ? stopsAt(0).map(OperatingCharacteristics::stops)
+        : Optional.empty();
   }
 
   /** Returns how runs of the chosen size stop, under this share of the effect. */
-  private Optional<Stops> stopsAt(double share) {
+  private Optional<OperatingCharacteristics> stopsAt(double share) {
     double rounds = Math.ceil(answer());
     if (goal.looks() == null || rounds > (double) goal.mostRounds()) {
       return Optional.empty();
     }
-    double unit =
-        Math.copySign(distance, effect - goal.hypothesis().boundary()) / standardErrors(rounds);
-    Stops exact = normalAt(rounds).stops(share * standardErrors(rounds), unit);
-    double expected = exact.expectedRounds().value();
     return Optional.of(
-        new Stops(
-            exact.rejectionRate(),
-            new Estimate(expected, expected * relativeError(rounds)),
-            exact.bias(),
-            exact.coverage(),
-            exact.looks()));
+        normalAt(rounds)
+            .stops(
+                share * standardErrors(rounds),
+                direction * Math.sqrt(profile.normalizedVariance(rounds) / rounds),
+                design.draft((long) rounds).delay(),
+                goal.givenRounds().isPresent() ? Double.NaN : relativeError(rounds)));
   }
 }

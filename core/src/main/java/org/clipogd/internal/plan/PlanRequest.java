@@ -3,7 +3,7 @@ package org.clipogd.internal.plan;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
-import org.clipogd.Alternative;
+import org.clipogd.internal.analysis.Hypothesis;
 import org.clipogd.internal.analysis.HypothesisTest;
 import org.clipogd.internal.design.DesignSpec;
 import org.clipogd.internal.population.Sampling;
@@ -30,7 +30,7 @@ public record PlanRequest(Setup setup, PowerGoal goal, long seed, Objective obje
         setup.source().listed().isPresent() ? setup.source().resampled() : setup.source();
     setup = setup.withSource(source.sampling() == Sampling.FIXED ? source.redrawn() : source);
     StudyRequest study = longestStudy(setup, goal, seed);
-    objective.check(() -> BestSizes.fields(study.reports(), goal.looks() != null), setup);
+    objective.check(() -> BestSizes.fields(study.reports(), goal), setup);
   }
 
   /** A request's values while they are being changed. It starts with the defaults. */
@@ -38,10 +38,9 @@ public record PlanRequest(Setup setup, PowerGoal goal, long seed, Objective obje
     public Setup setup;
     public Objective objective = Objective.DEFAULT;
     public long seed = StudyRequest.DEFAULT_SEED;
-    public Alternative alternative = Alternative.TWO_SIDED;
-    public double margin;
+    public Hypothesis hypothesis = Hypothesis.DEFAULT;
     public double confidence = PowerGoal.DEFAULT.confidence();
-    public boolean isRobust;
+    public OptionalLong givenRounds = OptionalLong.empty();
     public @Nullable Looks looks;
     public double power = PowerGoal.DEFAULT.power();
     public double precision = PowerGoal.DEFAULT.precision();
@@ -53,10 +52,10 @@ public record PlanRequest(Setup setup, PowerGoal goal, long seed, Objective obje
     }
 
     public PlanRequest build() {
-      HypothesisTest test = HypothesisTest.of(alternative, margin, confidence, isRobust);
+      HypothesisTest test = HypothesisTest.of(hypothesis, confidence);
       return new PlanRequest(
           setup,
-          new PowerGoal(test, looks, power, precision, maxRounds, alwaysCounts),
+          new PowerGoal(test, looks, power, precision, givenRounds, maxRounds, alwaysCounts),
           seed,
           objective);
     }
@@ -67,10 +66,9 @@ public record PlanRequest(Setup setup, PowerGoal goal, long seed, Objective obje
     Builder copy = new Builder(setup);
     copy.objective = objective;
     copy.seed = seed;
-    copy.alternative = goal.hypothesis().alternative();
-    copy.margin = goal.hypothesis().margin();
+    copy.hypothesis = goal.hypothesis().hypothesis();
     copy.confidence = goal.confidence();
-    copy.isRobust = goal.hypothesis().isRobust();
+    copy.givenRounds = goal.givenRounds();
     copy.looks = goal.looks();
     copy.power = goal.power();
     copy.precision = goal.precision();
@@ -84,14 +82,22 @@ public record PlanRequest(Setup setup, PowerGoal goal, long seed, Objective obje
     return setup.source();
   }
 
-  /** The effect that it is to detect, whatever the size. */
+  /** The effect that it is to detect: at its given size, or else whatever the size. */
   double effect() {
-    return source().lastingEffect(Math.min(goal.mostPlayed(), LONGEST_AVERAGE));
+    long rounds = Math.min(goal.mostPlayed(), LONGEST_AVERAGE);
+    return goal.givenRounds().isPresent()
+        ? source().effect(rounds)
+        : source().lastingEffect(rounds);
   }
 
   /** How far that lies within the alternative. No size has the power unless it is above 0. */
   double distance() {
     return goal.hypothesis().distance(effect());
+  }
+
+  /** Whether there is a size to search for, or a power to find. */
+  boolean hasAnswer() {
+    return goal.canStop() && (goal.givenRounds().isPresent() || distance() > 0);
   }
 
   /** Each design under each estimator: by estimator, then by design. */

@@ -5,9 +5,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.clipogd.Alternative;
 import org.clipogd.Estimate;
 import org.clipogd.Message;
+import org.clipogd.PlanRow;
 import org.clipogd.PowerPoint;
 import org.clipogd.internal.analysis.HypothesisTest;
 import org.clipogd.internal.input.Limits;
@@ -16,6 +16,7 @@ import org.clipogd.internal.message.Text;
 import org.clipogd.internal.reducer.Quantities;
 import org.clipogd.internal.stopping.Looks;
 import org.clipogd.internal.study.DesignWarnings;
+import org.clipogd.internal.study.StudyState;
 import org.clipogd.internal.study.StudyWarnings;
 import org.clipogd.internal.study.TypeOneError;
 
@@ -26,11 +27,37 @@ final class PlanWarnings {
 
   private PlanWarnings() {}
 
-  static List<Message> warnings(PlanRequest request, List<Sizing> sizings) {
+  static List<Message> warnings(
+      PlanRequest request, StudyState state, List<Sizing> sizings, List<PlanRow> rows) {
+    PowerGoal goal = request.goal();
     Set<Message> warnings = new LinkedHashSet<>(request.source().warnings());
-    if (request.distance() <= 0) {
+    Looks looks = goal.looks();
+    if (looks != null && !goal.canStop()) {
+      warnings.add(
+          Text.warning(
+              "power_not_reached",
+              "Under %s no look counts before %,d units, and at most %,d are allowed, so there is"
+                  + " no answer. Allow more units, or use {stop=obrien-fleming}.",
+              looks.text(),
+              looks.rule().firstRound(),
+              goal.mostPlayed()));
+    } else if (!request.hasAnswer()) {
       warnings.add(ofEffect(request));
+    } else if (goal.givenRounds().isPresent()
+        && rows.stream().anyMatch(row -> row.detectableEffect().isMissing())) {
+      warnings.add(
+          Text.warning(
+              "no_detectable_effect",
+              "Where detectable_effect is missing, no effect that this population can be given has"
+                  + " %s power with %,d units. %s",
+              percent(goal.power()),
+              goal.mostRounds(),
+              Text.of(
+                  request.source().hasSwappedUnits()
+                      ? "With {swap-first} it can be given no other."
+                      : "Give more {rounds}, or ask for less {power}.")));
     }
+    TypeOneError.warnOfCheckpoint(state, looks, goal.hypothesis()).ifPresent(warnings::add);
     DesignWarnings ofDesigns = new DesignWarnings(request.setup().estimatorSpecs().size() > 1);
     for (Sizing sizing : sizings) {
       warnings.addAll(sizing.design().warnings());
@@ -44,7 +71,7 @@ final class PlanWarnings {
 
   private static Message ofEffect(PlanRequest request) {
     HypothesisTest test = request.goal().hypothesis();
-    boolean isTwoSided = test.alternative() == Alternative.TWO_SIDED;
+    boolean isTwoSided = test.isTwoSided();
     return Text.warning(
         "no_effect",
         "The population's mean effect is %s%s, so no number of units gives more power than the type"
@@ -112,7 +139,8 @@ final class PlanWarnings {
         "inflated_type_one_error",
         "%s. So its power is not to be believed. %s",
         finding,
-        TypeOneError.remedy(goal.looks(), sizing.design().draft(point.rounds())));
+        TypeOneError.remedy(
+            goal.looks(), sizing.design().text(), sizing.design().draft(point.rounds())));
   }
 
   private static Optional<Message> ofSize(PowerGoal goal, Sizing sizing, SimulatedSize point) {

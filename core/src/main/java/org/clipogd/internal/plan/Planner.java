@@ -1,11 +1,15 @@
 package org.clipogd.internal.plan;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.clipogd.Estimate;
 import org.clipogd.GridPoint;
+import org.clipogd.OperatingCharacteristics;
 import org.clipogd.PlanResult;
 import org.clipogd.PlanRow;
 import org.clipogd.PowerPoint;
@@ -14,6 +18,8 @@ import org.clipogd.RunObserver;
 import org.clipogd.Stops;
 import org.clipogd.internal.design.DesignSpec;
 import org.clipogd.internal.engine.Backend;
+import org.clipogd.internal.population.EffectFamily;
+import org.clipogd.internal.population.Source;
 import org.clipogd.internal.study.AtGridPoint;
 import org.clipogd.internal.study.StudyState;
 
@@ -25,6 +31,9 @@ public final class Planner {
 
   /** The sizings that count rejections. */
   private final List<SampleSizeSearch> searches = new ArrayList<>();
+
+  /** What each sizing can detect, if the size is given. */
+  private final Map<Sizing, DetectableEffect> detectable = new HashMap<>();
 
   private Planner(PlanRequest request) {
     this.request = request;
@@ -38,14 +47,21 @@ public final class Planner {
   public static PlanResult run(
       PlanRequest request, StudyState state, Backend backend, RunObserver observer) {
     Planner planner = new Planner(request);
-    planner.search(new PowerSimulator(request, state, backend, observer, planner::secondsLeft));
+    PowerSimulator simulator =
+        new PowerSimulator(request, state, backend, observer, planner::secondsLeft);
+    if (request.goal().givenRounds().isPresent() && request.hasAnswer()) {
+      planner.findPowers(simulator);
+    } else {
+      planner.search(simulator);
+    }
+    simulator.finish();
     List<PlanRow> rows = planner.sizings.stream().map(planner::row).toList();
     return new FinishedPlan(
         request.setup().label(),
         rows,
-        List.copyOf(BestSizes.of(request.objective(), planner.sizings, rows)),
-        Conclusion.of(request, planner.sizings),
-        PlanWarnings.warnings(request, planner.sizings),
+        List.copyOf(BestSizes.of(request, planner.sizings, rows)),
+        Conclusion.of(request, planner.sizings, rows),
+        PlanWarnings.warnings(request, state, planner.sizings, rows),
         state.kernel(),
         backend.threads(),
         state.seconds(),
@@ -55,30 +71,56 @@ public final class Planner {
 
   /** The order of the steps is part of a checkpoint's format. */
   private void search(PowerSimulator simulator) {
-    request.played().forEach(design -> sizings.add(choose(design.countingTreated(), simulator)));
-    if (request.distance() > 0) {
+    for (DesignSpec design : designs()) {
+      sizings.add(
+          project(design, request.effect(), simulator)
+              .orElseGet(() -> newSearch(design, simulator)));
+    }
+    if (request.hasAnswer()) {
       // All scout first, so that the time left is known early.
       searches.forEach(search -> search.scout(request.source()::effect));
       searches.forEach(SampleSizeSearch::refine);
-      simulator.removeEffect();
+      simulator.use(request.source().withoutEffect());
       searches.forEach(SampleSizeSearch::countFalsePositives);
     }
-    simulator.finish();
   }
 
-  /** A finished projection, where that holds; and else a search that has yet to begin. */
-  private Sizing choose(DesignSpec design, PowerSimulator simulator) {
-    PowerGoal goal = request.goal();
-    boolean mayProject =
-        !goal.alwaysCounts() && request.source().isStationary() && request.distance() > 0;
-    Optional<Sizing> projected =
-        mayProject
-            ? LargeSampleSizing.of(design, goal, request.effect(), simulator)
-            : Optional.empty();
-    if (projected.isPresent()) {
-      return projected.get();
+  /** Finds each design's power at the given size, and the effect that it can detect there. */
+  private void findPowers(PowerSimulator simulator) {
+    Optional<EffectFamily<Source>> laws =
+        request.source().withOtherEffects(request.goal().mostPlayed());
+    for (DesignSpec design : designs()) {
+      BiFunction<Source, Double, Sizing> sizeOn =
+          (units, effect) -> {
+            simulator.use(units);
+            return project(design, effect, simulator)
+                .orElseGet(() -> new CountedPower(design, request.goal(), simulator));
+          };
+      Sizing stated = sizeOn.apply(request.source(), request.effect());
+      if (stated instanceof CountedPower counted) {
+        counted.sketch();
+        simulator.use(request.source().withoutEffect());
+        counted.countFalsePositives();
+      }
+      sizings.add(stated);
+      laws.ifPresent(
+          family -> detectable.put(stated, DetectableEffect.find(request, stated, family, sizeOn)));
     }
-    SampleSizeSearch search = new SampleSizeSearch(design, goal, simulator);
+  }
+
+  private List<DesignSpec> designs() {
+    return request.played().stream().map(DesignSpec::countingTreated).toList();
+  }
+
+  /** A finished sizing by the large-sample rule, where that holds. */
+  private Optional<Sizing> project(DesignSpec design, double effect, PowerSimulator simulator) {
+    return !request.goal().alwaysCounts() && request.source().isStationary() && request.hasAnswer()
+        ? LargeSampleSizing.of(design, request.goal(), effect, simulator)
+        : Optional.empty();
+  }
+
+  private Sizing newSearch(DesignSpec design, PowerSimulator simulator) {
+    SampleSizeSearch search = new SampleSizeSearch(design, request.goal(), simulator);
     searches.add(search);
     return search;
   }
@@ -98,6 +140,7 @@ public final class Planner {
     Optional<SampleSize> found = sizing.size();
     Function<Function<SampleSize, Estimate>, Estimate> read =
         quantity -> found.map(quantity).orElse(Estimate.MISSING);
+    DetectableEffect least = detectable.getOrDefault(sizing, DetectableEffect.MISSING);
     return new SizedRow(
         request.setup().point(sizing.design()),
         sizing.design().text(),
@@ -108,6 +151,8 @@ public final class Planner {
         read.apply(SampleSize::treatedUnits),
         read.apply(SampleSize::controlUnits),
         read.apply(SampleSize::power),
+        least.effect(),
+        least.lift(),
         sizing.falsePositiveRate(),
         sizing.stops(),
         sizing.expectedRoundsWithoutEffect(),
@@ -135,8 +180,10 @@ public final class Planner {
       Estimate treatedUnits,
       Estimate controlUnits,
       Estimate power,
+      Estimate detectableEffect,
+      Estimate detectableLift,
       Estimate falsePositiveRate,
-      Optional<Stops> stops,
+      Optional<OperatingCharacteristics> operatingCharacteristics,
       Estimate expectedRoundsWithoutEffect,
       Estimate coverage,
       Estimate treatedShare,
@@ -145,5 +192,10 @@ public final class Planner {
       long independentReplications,
       List<PowerPoint> curve,
       List<Reported> reports)
-      implements PlanRow, AtGridPoint {}
+      implements PlanRow, AtGridPoint {
+    @Override
+    public Optional<Stops> stops() {
+      return operatingCharacteristics.map(OperatingCharacteristics::stops);
+    }
+  }
 }

@@ -1,15 +1,18 @@
 package org.clipogd.internal.plan;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
-import java.util.function.LongFunction;
+import java.util.function.LongPredicate;
 import org.clipogd.Estimate;
 import org.clipogd.Look;
+import org.clipogd.OperatingCharacteristics;
 import org.clipogd.Stops;
+import org.clipogd.internal.design.DesignSpec;
 import org.clipogd.internal.math.Normal;
 import org.clipogd.internal.reducer.Quantities;
-import org.clipogd.internal.reducer.StoppingTimes;
 import org.clipogd.internal.stopping.Boundary;
 
 /**
@@ -28,8 +31,12 @@ final class PowerCrossing {
 
   private final List<Double> errors;
 
-  /** The window's last point must have the power. */
-  PowerCrossing(List<SimulatedSize> window, double power) {
+  /**
+   * The window's last point must have the power.
+   *
+   * @param jumpsAt whether the power jumps at a size
+   */
+  PowerCrossing(List<SimulatedSize> window, double power, LongPredicate jumpsAt) {
     int first = window.size() - 1;
     while (first > 0 && window.get(first - 1).power().value() >= power) {
       first--;
@@ -48,7 +55,10 @@ final class PowerCrossing {
 
     double wide = slope(window.get(0), window.get(window.size() - 1));
     boolean isLocal = above.rounds() == below.rounds() + 1 || !(wide > 0);
-    double powerPerLog = Normal.density(target) * (isLocal ? slope(below, above) : wide) * root / 2;
+    // A jump may be too small to show beside the noise.
+    double local =
+        jumpsAt.test(above.rounds()) ? Math.max(slope(below, above), wide) : slope(below, above);
+    double powerPerLog = Normal.density(target) * (isLocal ? local : wide) * root / 2;
     errors =
         SampleSize.byGroup(
             group ->
@@ -80,35 +90,68 @@ final class PowerCrossing {
   }
 
   /** How the runs of this size end, from those of the points beside it. */
-  Stops stops(LongFunction<Boundary> boundaryAt) {
-    Function<SimulatedSize, Stops> read =
-        point -> StoppingTimes.summarize(point.tally(), boundaryAt.apply(point.rounds()));
-    Stops low = read.apply(below);
-    Stops high = read.apply(above);
-    Function<Function<Stops, Estimate>, Estimate> mixed =
+  OperatingCharacteristics stops(PowerGoal goal, DesignSpec design) {
+    OperatingCharacteristics low = below.stops(goal, design).orElseThrow();
+    OperatingCharacteristics high = above.stops(goal, design).orElseThrow();
+    Function<Function<OperatingCharacteristics, Estimate>, Estimate> mixed =
         quantity -> mix(quantity.apply(low), quantity.apply(high));
-    Boundary boundary = boundaryAt.apply(rounds);
+    Boundary boundary = goal.boundary(rounds).orElseThrow();
     List<Look> looks = new ArrayList<>();
+    List<OperatingCharacteristics.Futility> futility = new ArrayList<>();
     // The last look has the rest, so that the shares add up to the power.
     double rest = power().value();
     for (int index = 0; index < boundary.looks(); index++) {
       int look = index;
-      Estimate share = mixed.apply(stops -> stops.looks().get(look).stopShare());
+      long round = boundary.rounds().get(look);
+      Estimate share = mixed.apply(ends -> ends.stops().looks().get(look).stopShare());
       looks.add(
           new Look(
-              boundary.rounds().get(look),
+              round,
               boundary.bounds().get(look),
               look < boundary.looks() - 1
                   ? share
                   : new Estimate(Math.max(0, rest), share.standardError())));
+      futility.add(
+          new OperatingCharacteristics.Futility(
+              round,
+              boundary.futilityBounds().get(look),
+              mixed.apply(ends -> ends.futility().get(look).share())));
       rest -= share.value();
     }
-    return new Stops(
-        power(),
-        size().withOwnError(mixed.apply(Stops::expectedRounds)),
-        mixed.apply(Stops::bias),
-        mixed.apply(Stops::coverage),
-        looks);
+    Estimate higher = mixed.apply(OperatingCharacteristics::higherRate);
+    Estimate lower = mixed.apply(OperatingCharacteristics::lowerRate);
+    double scale = power().value() / (higher.value() + lower.value());
+    Map<String, Estimate> means = new LinkedHashMap<>();
+    design
+        .reports()
+        .forEach(
+            name ->
+                means.put(
+                    name,
+                    mixed.apply(ends -> ends.stoppedMeans().getOrDefault(name, Estimate.MISSING))));
+    return new OperatingCharacteristics(
+        new Stops(
+            power(),
+            units(mixed.apply(ends -> ends.stops().expectedRounds())),
+            mixed.apply(ends -> ends.stops().bias()),
+            mixed.apply(ends -> ends.stops().coverage()),
+            looks),
+        new Estimate(scale * higher.value(), higher.standardError()),
+        new Estimate(scale * lower.value(), lower.standardError()),
+        mixed.apply(OperatingCharacteristics::futilityRate),
+        units(mixed.apply(OperatingCharacteristics::expectedEnrolled)),
+        futility,
+        means);
+  }
+
+  /**
+   * The weights are linear in the root of the size, so a mixed number of units can pass the size
+   * itself.
+   */
+  private Estimate units(Estimate mixed) {
+    return size()
+        .withOwnError(
+            new Estimate(Math.min(mixed.value(), (double) rounds), mixed.standardError()));
   }
 
   private Estimate power() {

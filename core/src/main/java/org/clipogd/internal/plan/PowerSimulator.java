@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
 import org.clipogd.Progress;
 import org.clipogd.RunObserver;
 import org.clipogd.internal.design.DesignSpec;
@@ -14,6 +15,7 @@ import org.clipogd.internal.engine.Backend;
 import org.clipogd.internal.population.Sampling;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.reducer.Tally;
+import org.clipogd.internal.stopping.Looks;
 import org.clipogd.internal.study.ReplicationTarget;
 import org.clipogd.internal.study.Replicator;
 import org.clipogd.internal.study.SharedRun;
@@ -70,9 +72,21 @@ final class PowerSimulator {
     return source.sampling();
   }
 
-  /** Makes all later runs play the same units with no effect. */
-  void removeEffect() {
-    source = source.withoutEffect();
+  /**
+   * The sizes at which a design may be simulated. An older checkpoint keeps those that its steps
+   * were taken on.
+   */
+  SizeGrid grid(DesignSpec design) {
+    PowerGoal goal = request.goal();
+    Looks looks = goal.looks();
+    return looks == null || state.predatesOneTest()
+        ? new SizeGrid(design, PowerGoal.FEWEST_ROUNDS, goal.mostPlayed(), LongStream.empty())
+        : new SizeGrid(design, goal.fewestRounds(), goal.mostPlayed(), looks.jumps());
+  }
+
+  /** Makes all later runs play these units. */
+  void use(Source other) {
+    source = other;
     replicator = replicator();
   }
 

@@ -21,6 +21,11 @@ record SampleSize(
     Estimate power,
     Estimate coverage,
     Estimate treatedShare) {
+  /** A size that was given, and so has no error. */
+  static SampleSize given(long units, Estimate power, Estimate coverage, Estimate treatedShare) {
+    return new SampleSize(units, byGroup(group -> 0), 0, power, coverage, treatedShare);
+  }
+
   Estimate rounds() {
     return new Estimate((double) units, (double) units * relativeError());
   }

@@ -1,5 +1,6 @@
 package org.clipogd.internal.plan;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -9,15 +10,13 @@ import java.util.function.LongToDoubleFunction;
 import java.util.stream.Stream;
 import org.clipogd.Estimate;
 import org.clipogd.Measure;
+import org.clipogd.OperatingCharacteristics;
 import org.clipogd.PowerPoint;
-import org.clipogd.Stops;
 import org.clipogd.internal.design.DesignSpec;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.math.Normal;
-import org.clipogd.internal.population.Sampling;
 import org.clipogd.internal.population.Source;
 import org.clipogd.internal.reducer.Quantities;
-import org.clipogd.internal.reducer.StoppingTimes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,9 +37,6 @@ final class SampleSizeSearch implements Sizing {
   /** Draws are added as if the precision asked for more, since a second pass costs its start. */
   private static final double MARGIN = 1.05;
 
-  /** How much less a replication is worth for sharing its draw, where the arms are independent. */
-  private static final double DESIGN_EFFECT_OF_DRAWS = 5.5;
-
   /** A search gives up its precision at this many times the draws that it expected to need. */
   private static final int PATIENCE = 64;
 
@@ -51,7 +47,7 @@ final class SampleSizeSearch implements Sizing {
   private static final List<Integer> SKETCH = List.of(-12, -8, -5, -3, 3);
 
   /** The false-positive rate is then known to half a point or so. */
-  private static final long FEWEST_NULL_DRAWS = 256;
+  static final long FEWEST_NULL_DRAWS = 256;
 
   /**
    * A sketched point lies at least this many steps from the window, or its noise would show as a
@@ -81,7 +77,7 @@ final class SampleSizeSearch implements Sizing {
     this.design = design;
     this.goal = goal;
     this.simulator = simulator;
-    grid = new SizeGrid(design, goal.mostPlayed());
+    grid = simulator.grid(design);
   }
 
   @Override
@@ -147,19 +143,16 @@ final class SampleSizeSearch implements Sizing {
   }
 
   @Override
-  public Optional<Stops> stops() {
+  public Optional<OperatingCharacteristics> stops() {
     return Optional.ofNullable(goal.looks() == null ? null : crossing)
-        .map(found -> found.stops(rounds -> goal.boundary(rounds).orElseThrow()));
+        .map(found -> found.stops(goal, design));
   }
 
   @Override
   public Estimate expectedRoundsWithoutEffect() {
     return Optional.ofNullable(withoutEffect)
-        .flatMap(
-            point ->
-                goal.boundary(point.rounds())
-                    .map(boundary -> StoppingTimes.summarize(point.tally(), boundary)))
-        .map(stops -> size().orElseThrow().withOwnError(stops.expectedRounds()))
+        .flatMap(point -> point.stops(goal, design))
+        .map(ends -> size().orElseThrow().withOwnError(ends.stops().expectedRounds()))
         .orElse(Estimate.MISSING);
   }
 
@@ -206,7 +199,7 @@ final class SampleSizeSearch implements Sizing {
       window = bracket(draws);
       SimulatedSize last = window.get(window.size() - 1);
       double wanted = (double) expectedDraws();
-      crossing = hasPower(last) ? new PowerCrossing(window, goal.power()) : null;
+      crossing = hasPower(last) ? new PowerCrossing(window, goal.power(), grid::jumpsAt) : null;
       if (crossing == null) {
         guess = (double) grid.top();
         isOver = isClearlyShort(last) || draws >= expectedDraws();
@@ -217,11 +210,11 @@ final class SampleSizeSearch implements Sizing {
         wanted = MARGIN * excess * excess * (double) draws;
         isOver = excess <= 1 || draws >= most;
       }
-      drawsWanted = Math.max(draws, wholeGroups(Math.min(wanted, (double) most)));
+      drawsWanted = Math.max(draws, PowerGoal.wholeGroups(Math.min(wanted, (double) most)));
       draws =
           Math.min(
               most,
-              wholeGroups(
+              PowerGoal.wholeGroups(
                   wanted < MOST_GROWTH * (double) draws ? wanted : MOST_GROWTH * (double) draws));
     }
     if (crossing != null) {
@@ -266,10 +259,25 @@ final class SampleSizeSearch implements Sizing {
         next = grid.windowFrom(grid.step((double) sizes.get(0), 1 - SizeGrid.WINDOW));
       }
       if (next.equals(sizes)) {
-        return tried;
+        return withJumps(tried, draws);
       }
       sizes = next;
     }
+  }
+
+  /**
+   * Adds the sizes on both sides of each jump within a window, so that no answer is interpolated
+   * across one.
+   */
+  private List<SimulatedSize> withJumps(List<SimulatedSize> tried, long draws) {
+    List<Long> sizes = tried.stream().map(SimulatedSize::rounds).toList();
+    List<Long> more =
+        grid.aroundJumps(sizes.get(0), sizes.get(sizes.size() - 1)).stream()
+            .filter(size -> !sizes.contains(size))
+            .toList();
+    return Stream.concat(tried.stream(), measure(more, draws).stream())
+        .sorted(Comparator.comparingLong(SimulatedSize::rounds))
+        .toList();
   }
 
   private boolean hasPower(SimulatedSize point) {
@@ -287,7 +295,12 @@ final class SampleSizeSearch implements Sizing {
    */
   private Estimate roughPower(SimulatedSize point) {
     double power = Math.max(point.power().value(), 1 - goal.confidence());
-    double usual = Math.sqrt(designEffect() * power * (1 - power) / (double) point.tally().count());
+    double usual =
+        Math.sqrt(
+            PowerGoal.designEffect(simulator.sampling())
+                * power
+                * (1 - power)
+                / (double) point.tally().count());
     return new Estimate(point.power().value(), Math.max(point.power().standardError(), usual));
   }
 
@@ -325,27 +338,11 @@ final class SampleSizeSearch implements Sizing {
   }
 
   private long firstDraws() {
-    return wholeGroups(
+    return PowerGoal.wholeGroups(
         FEWEST_MISSES / Math.min(goal.power(), 1 - goal.power()) / Source.REPLICATIONS_PER_DRAW);
   }
 
-  /** What the precision would take if the estimate were normal. */
   private long expectedDraws() {
-    double error =
-        goal.precision()
-            * Normal.density(Normal.quantile(goal.power()))
-            * goal.standardErrors()
-            / 2;
-    double replications = designEffect() * goal.power() * (1 - goal.power()) / (error * error);
-    return wholeGroups(
-        Math.min(replications, (double) Limits.REPLICATIONS) / Source.REPLICATIONS_PER_DRAW);
-  }
-
-  private double designEffect() {
-    return simulator.sampling() == Sampling.REDRAWN ? DESIGN_EFFECT_OF_DRAWS : 1;
-  }
-
-  private static long wholeGroups(double draws) {
-    return (long) Math.ceil(draws / Quantities.PLAN_GROUPS) * Quantities.PLAN_GROUPS;
+    return goal.expectedDraws(simulator.sampling());
   }
 }

@@ -1,10 +1,14 @@
 package org.clipogd.internal.plan;
 
+import java.util.Optional;
 import org.clipogd.Estimate;
 import org.clipogd.Measure;
+import org.clipogd.OperatingCharacteristics;
+import org.clipogd.internal.design.DesignSpec;
 import org.clipogd.internal.math.Normal;
 import org.clipogd.internal.population.PopulationMoments;
 import org.clipogd.internal.reducer.Quantities;
+import org.clipogd.internal.reducer.StoppingTimes;
 import org.clipogd.internal.reducer.Tally;
 
 /**
@@ -19,6 +23,12 @@ record SimulatedSize(long rounds, Tally tally, long inherited) {
 
   Estimate power() {
     return verdicts().power();
+  }
+
+  /** How its runs ended, if they were looked at. */
+  Optional<OperatingCharacteristics> stops(PowerGoal goal, DesignSpec design) {
+    return goal.boundary(rounds)
+        .map(boundary -> StoppingTimes.summarize(tally, boundary, design.reports()));
   }
 
   /**

@@ -2,6 +2,8 @@ package org.clipogd.internal.plan;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -21,8 +23,15 @@ final class SizeGrid {
 
   private final List<Long> points;
 
-  /** The sizes up to {@code most} that a design can play, with that one on top. */
-  SizeGrid(DesignSpec design, long most) {
+  /** The sizes whose power lies a step above that of the size before. */
+  private final NavigableSet<Long> jumps = new TreeSet<>();
+
+  /**
+   * The sizes from {@code least} to {@code most} that a design can play. It has both of those, if
+   * the design can.
+   */
+  SizeGrid(DesignSpec design, long least, long most, LongStream jumpsOfLooks) {
+    jumpsOfLooks.forEach(jumps::add);
     LongStream spaced =
         IntStream.iterate(1, step -> step + 1)
             .mapToLong(
@@ -31,13 +40,28 @@ final class SizeGrid {
                         EVERY_SIZE_UP_TO * StrictMath.pow(2, (double) step / POINTS_PER_DOUBLING)))
             .takeWhile(rounds -> rounds < most);
     LongStream small =
-        LongStream.range(PowerGoal.FEWEST_ROUNDS, Math.min(EVERY_SIZE_UP_TO + 1, most))
+        LongStream.range(least, Math.min(Math.max(EVERY_SIZE_UP_TO, least) + 1, most))
             .dropWhile(rounds -> !design.canPlay(rounds));
-    points = Stream.of(small, spaced, LongStream.of(most)).flatMap(LongStream::boxed).toList();
+    points =
+        Stream.of(small, spaced.filter(rounds -> rounds > least), LongStream.of(most))
+            .flatMap(LongStream::boxed)
+            .toList();
   }
 
   long top() {
     return points.get(points.size() - 1);
+  }
+
+  boolean jumpsAt(long rounds) {
+    return jumps.contains(rounds);
+  }
+
+  /** The sizes on both sides of each jump between two sizes, rising. */
+  List<Long> aroundJumps(long from, long to) {
+    return jumps.subSet(from, false, to, true).stream()
+        .flatMap(jump -> Stream.of(jump - 1, jump))
+        .distinct()
+        .toList();
   }
 
   /** The least point at or above a size, or the top one. */

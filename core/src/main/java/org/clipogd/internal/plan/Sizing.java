@@ -3,12 +3,12 @@ package org.clipogd.internal.plan;
 import java.util.List;
 import java.util.Optional;
 import org.clipogd.Estimate;
+import org.clipogd.OperatingCharacteristics;
 import org.clipogd.PowerPoint;
-import org.clipogd.Stops;
 import org.clipogd.internal.design.DesignSpec;
 
 /** What one method found of one design's size. */
-sealed interface Sizing permits SampleSizeSearch, LargeSampleSizing {
+sealed interface Sizing permits SampleSizeSearch, LargeSampleSizing, CountedPower {
   DesignSpec design();
 
   /** The method's name in results. */
@@ -35,7 +35,7 @@ sealed interface Sizing permits SampleSizeSearch, LargeSampleSizing {
   Estimate falsePositiveRate();
 
   /** How the runs at the answer end, if there are looks. */
-  Optional<Stops> stops();
+  Optional<OperatingCharacteristics> stops();
 
   /** Their mean units where there is no effect, if that is known. */
   Estimate expectedRoundsWithoutEffect();

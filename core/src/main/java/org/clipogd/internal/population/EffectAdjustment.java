@@ -1,7 +1,6 @@
 package org.clipogd.internal.population;
 
 import java.io.Serializable;
-import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.clipogd.internal.graph.Bindings;
 import org.clipogd.internal.graph.Value;
@@ -25,14 +24,14 @@ record EffectAdjustment(double factor, double shift, double chance, double flipp
   static EffectAdjustment to(double effect, DonorPool treated, DonorPool control) {
     double mean = treated.mean();
     double wanted = control.mean() + effect;
-    Supplier<DoubleStream> all = () -> DoubleStream.concat(treated.outcomes(), control.outcomes());
+
     if (PopulationMoments.difference(wanted, mean) == 0) {
       return NONE;
     }
-    if (all.get().allMatch(y -> y == 0 || y == 1)) {
+    if (treated.isBinary() && control.isBinary()) {
       return flips(effect, mean, wanted);
     }
-    if (all.get().anyMatch(y -> y < 0)) {
+    if (treated.hasNegatives() || control.hasNegatives()) {
       return new EffectAdjustment(1, wanted - mean, 0, 0);
     }
     if (wanted < 0) {
@@ -50,7 +49,7 @@ record EffectAdjustment(double factor, double shift, double chance, double flipp
     return new EffectAdjustment(wanted / mean, 0, 0, 0);
   }
 
-  private static EffectAdjustment flips(double effect, double rate, double wanted) {
+  static EffectAdjustment flips(double effect, double rate, double wanted) {
     if (wanted < 0 || PopulationMoments.difference(wanted, 1) > 0) {
       throw Reason.INVALID_VALUE.refusal(
           "An effect of %s would take the treated rate to %s, outside 0 to 1. Ask for a smaller"
@@ -59,7 +58,7 @@ record EffectAdjustment(double factor, double shift, double chance, double flipp
     }
     return wanted > rate
         ? new EffectAdjustment(1, 0, (wanted - rate) / (1 - rate), 1)
-        : new EffectAdjustment(1, 0, (rate - wanted) / rate, 0);
+        : new EffectAdjustment(1, 0, rate > 0 ? (rate - wanted) / rate : 0, 0);
   }
 
   double apply(double outcome, UnitStreams random) {

@@ -66,6 +66,12 @@ public interface Generator extends Origin {
     public double effect() {
       return mean1 - mean0;
     }
+
+    @Override
+    public EffectFamily<Origin> withOtherEffects(long rounds) {
+      return EffectFamily.ofAnyEffect(
+          mean0, effect -> new Gaussian(mean0 + effect, mean0, sd1, sd0, correlation));
+    }
   }
 
   /** Independent lognormal outcomes. */
@@ -91,6 +97,18 @@ public interface Generator extends Origin {
       return PopulationMoments.difference(
           StrictMath.exp(mu1 + sigma1 * sigma1 / 2), StrictMath.exp(mu0 + sigma0 * sigma0 / 2));
     }
+
+    @Override
+    public EffectFamily<Origin> withOtherEffects(long rounds) {
+      double mean = StrictMath.exp(mu0 + sigma0 * sigma0 / 2);
+      return new EffectFamily<>(
+          -Math.nextDown(mean),
+          Double.POSITIVE_INFINITY,
+          mean,
+          effect ->
+              new Lognormal(
+                  StrictMath.log(mean + effect) - sigma1 * sigma1 / 2, mu0, sigma1, sigma0));
+    }
   }
 
   /** Independent outcomes of 0 or 1. */
@@ -115,6 +133,11 @@ public interface Generator extends Origin {
     @Override
     public double effect() {
       return rate1 - rate0;
+    }
+
+    @Override
+    public EffectFamily<Origin> withOtherEffects(long rounds) {
+      return EffectFamily.ofRates(rate0, effect -> new Binary(rate0 + effect, rate0));
     }
   }
 

@@ -86,6 +86,11 @@ final class Matching {
     return order.stream().mapToInt(Integer::intValue).toArray();
   }
 
+  /** Each row's prediction, up to a constant. The array is not copied. */
+  double[] predictions() {
+    return predictions;
+  }
+
   /** The units whose groups no row of the arm shares, and which take the whole arm. */
   double unmatchedUnits() {
     return unmatchedUnits;

@@ -79,6 +79,11 @@ interface Origin extends Serializable {
   /** Refuses the first of some units that has a value which no unit can have. */
   default void check(Units units) {}
 
+  /** The populations that differ from it in their effect over a run of this many rounds. */
+  default EffectFamily<Origin> withOtherEffects(long rounds) {
+    return AdjustedOrigin.family(this, rounds);
+  }
+
   /** What a reader must know of it. */
   default List<Message> warnings() {
     return List.of();

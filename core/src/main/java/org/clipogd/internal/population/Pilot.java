@@ -22,7 +22,6 @@ import org.clipogd.internal.message.Text;
  * exactly. Immutable.
  */
 public final class Pilot implements Empirical {
-  private static final long MEASURED_UNITS = 1_000_000;
 
   private final Table table;
   private final EffectAdjustment adjustment;
@@ -56,9 +55,9 @@ public final class Pilot implements Empirical {
 
   /** The law of these rows, with the effect that they show. */
   public static Pilot of(PilotRows rows, List<Message> warnings) {
-    DonorPool control = new DonorPool(rows, rows.control());
+    DonorPool control = DonorPool.of(rows, rows.control());
     DonorPool treated =
-        rows.treated().equals(rows.control()) ? control : new DonorPool(rows, rows.treated());
+        rows.treated().equals(rows.control()) ? control : DonorPool.of(rows, rows.treated());
     long units = Arrays.stream(rows.units()).mapToLong(count -> (long) count).sum();
     GuideTableSampler ofRows =
         new GuideTableSampler(rows.features().size() == 0 ? new double[] {1} : rows.units());
@@ -112,6 +111,40 @@ public final class Pilot implements Empirical {
       throw Limits.badOutcome("lift", lift);
     }
     return withEffect(lift * mean);
+  }
+
+  @Override
+  public EffectFamily<Origin> withOtherEffects(long rounds) {
+    double mean = table.control.mean();
+    double width = range.width();
+    boolean isShifted = table.treated.hasNegatives() || table.control.hasNegatives();
+    double greatest =
+        table.treated.isBinary() && table.control.isBinary()
+            ? 1 - mean
+            : isShifted || table.treated.mean() > 0 ? Double.POSITIVE_INFINITY : -mean;
+    double least = isShifted ? Double.NEGATIVE_INFINITY : -mean;
+    return new EffectFamily<>(
+        least / width,
+        greatest / width,
+        range.toUnit(mean),
+        wanted -> withEffect(Math.max(least, Math.min(wanted * width, greatest))));
+  }
+
+  /** Returns this distribution with its donors' outcomes as they were seen. */
+  Pilot withPlainMatching() {
+    return new Pilot(
+        new Table(
+            table.features,
+            table.columns,
+            table.rows,
+            table.units,
+            table.ofRows,
+            table.treated.unadjusted(),
+            table.control.unadjusted()),
+        adjustment,
+        effect,
+        range,
+        warnings);
   }
 
   @Override
@@ -187,7 +220,7 @@ public final class Pilot implements Empirical {
 
   @Override
   public PopulationMoments moments() {
-    return MomentSums.of(Source.of(this), MEASURED_UNITS);
+    return MomentSums.of(Source.of(this), AdjustedOrigin.MEASURED_UNITS);
   }
 
   @Override

@@ -141,6 +141,28 @@ public final class Source implements Serializable {
     return new Source(origin, seed, swapped, sampling, true, draw);
   }
 
+  /**
+   * The same units with other effects over a run of this many rounds. There are none where some are
+   * swapped, since a change would reach both arms.
+   */
+  public Optional<EffectFamily<Source>> withOtherEffects(long rounds) {
+    return hasSwappedUnits()
+        ? Optional.empty()
+        : Optional.of(origin.at(rounds).withOtherEffects(rounds).map(this::with));
+  }
+
+  public boolean hasSwappedUnits() {
+    return swapped > 0;
+  }
+
+  /**
+   * Returns this population as release 1.2.0 made it, whose pilots never adjusted a donor's
+   * outcome.
+   */
+  public Source withPlainMatching() {
+    return origin instanceof Pilot pilot ? with(pilot.withPlainMatching()) : this;
+  }
+
   /** How often its units are drawn. Its own are those of replication 0. */
   public Sampling sampling() {
     return sampling;

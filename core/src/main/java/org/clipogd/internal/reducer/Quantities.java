@@ -55,19 +55,25 @@ public final class Quantities {
   static final Quantity ERROR_AT_END = new Quantity("error_at_end", Summary.REPORT);
   static final Quantity COVERS_AT_END = new Quantity("covers_at_end", Summary.REPORT);
 
-  /** The same four, by the names of their fields. */
+  // Its verdict, and the units that have entered by then.
+  static final Quantity HIGHER = new Quantity("higher", Summary.REPORT);
+  static final Quantity LOWER = new Quantity("lower", Summary.REPORT);
+  static final Quantity FUTILE = new Quantity("futile", Summary.REPORT);
+  static final Quantity ENROLLED = new Quantity("enrolled", Summary.REPORT);
+
+  /** Those of a run's end, by the names of their fields. */
   public static final SortedMap<String, Quantity> OF_STOPS =
       Collections.unmodifiableSortedMap(
           new TreeMap<>(
-              Map.of(
-                  "rejection_rate",
-                  STOPS,
-                  "expected_rounds",
-                  ROUNDS_AT_END,
-                  "stopped_bias",
-                  ERROR_AT_END,
-                  "stopped_coverage",
-                  COVERS_AT_END)));
+              Map.ofEntries(
+                  Map.entry("rejection_rate", STOPS),
+                  Map.entry("expected_rounds", ROUNDS_AT_END),
+                  Map.entry("stopped_bias", ERROR_AT_END),
+                  Map.entry("stopped_coverage", COVERS_AT_END),
+                  Map.entry("higher_rate", HIGHER),
+                  Map.entry("lower_rate", LOWER),
+                  Map.entry("futility_rate", FUTILE),
+                  Map.entry("expected_enrolled", ENROLLED))));
 
   /** The {@link ExactFields} of drawn units, in their order. */
   static final List<Quantity> EXACT_FIELDS =
@@ -130,7 +136,17 @@ public final class Quantities {
     return new Quantity("report_" + index + "_at_" + round, Summary.REPORT);
   }
 
-  /** 1 if a run stopped at a look, from 0. */
+  /** Names one of a rule's reports at the look where a run ends. */
+  static Quantity reportAtEnd(int index) {
+    return new Quantity("report_" + index + "_at_end", Summary.REPORT);
+  }
+
+  /** 1 if a run stopped for futility at a look, from 0. */
+  static Quantity futileAt(int look) {
+    return new Quantity("futile_at_look_" + look, Summary.REPORT);
+  }
+
+  /** 1 if a run showed the alternative at a look, from 0. */
   static Quantity stopsAt(int look) {
     return new Quantity("stops_at_look_" + look, Summary.REPORT);
   }

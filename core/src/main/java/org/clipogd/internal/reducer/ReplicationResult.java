@@ -8,7 +8,8 @@ import java.util.List;
  *
  * @param neymanRegret NaN where the variance identity does not hold
  * @param reports in the order of its rule's
- * @param stopRound the round of the look at which it stopped, or 0 if it passed no bound
+ * @param stopRound the round of the look at which it stopped, for efficacy, or 0 if it passed no
+ *     such bound
  */
 public record ReplicationResult(
     double estimate,

@@ -310,7 +310,7 @@ public final class Scoring {
         results.get(ROBUST_VARIANCE)[lane],
         results.get(REGRET)[lane],
         reports.stream().map(column -> column[lane]).toList(),
-        stoppingTimes != null && stoppingTimes.hasStopped(lane) ? stoppingTimes.rounds(lane) : 0);
+        stoppingTimes != null && stoppingTimes.hasRejected(lane) ? stoppingTimes.rounds(lane) : 0);
   }
 
   /** What a test needs of one replication, from the program's results. */

@@ -1,6 +1,7 @@
 package org.clipogd.internal.stopping;
 
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.DoubleStream;
 import org.clipogd.internal.math.Normal;
 import org.clipogd.internal.math.PortableMath;
 
@@ -73,27 +74,34 @@ public final class BrownianGrid {
     return Math.abs(z) > REACH ? (z > 0 ? 0 : 1) : Normal.probabilityBelow(-z);
   }
 
-  /** Lets the paths whose Z lies between two values go on to the next look, if there is one. */
-  public void pass(double from, double to) {
+  /**
+   * Lets some paths go on to the next look, if there is one.
+   *
+   * @param limits the two ends of each stretch of Z in which they do
+   */
+  public void pass(double... limits) {
     if (look + 1 == times.length) {
       return;
     }
+    DoubleStream.Builder nextPlaces = DoubleStream.builder();
+    DoubleStream.Builder nextMasses = DoubleStream.builder();
     double root = Math.sqrt(times[look]);
-    double low = Math.max(from, -FARTHEST) * root;
-    double width = Math.max(0, Math.min(to, FARTHEST) * root - low);
     double finest = SPACING * Math.min(step(look), step(look + 1));
-    int intervals =
-        2 * (int) Math.min(Math.max(1, Math.ceil(width / finest / 2)), MOST_INTERVALS / 2.0);
-    double spacing = width / intervals;
-    double[] next = new double[intervals + 1];
-    double[] nextMasses = new double[next.length];
-    for (int i = 0; i <= intervals; i++) {
-      next[i] = low + i * spacing;
-      nextMasses[i] =
-          density(next[i]) * spacing / 3 * (i == 0 || i == intervals ? 1 : 2 + 2 * (i % 2));
+    for (int end = 0; end < limits.length; end += 2) {
+      double low = Math.max(limits[end], -FARTHEST) * root;
+      double width = Math.max(0, Math.min(limits[end + 1], FARTHEST) * root - low);
+      int intervals =
+          2 * (int) Math.min(Math.max(1, Math.ceil(width / finest / 2)), MOST_INTERVALS / 2.0);
+      double spacing = width / intervals;
+      for (int i = 0; i <= intervals; i++) {
+        double place = low + i * spacing;
+        nextPlaces.add(place);
+        nextMasses.add(
+            density(place) * spacing / 3 * (i == 0 || i == intervals ? 1 : 2 + 2 * (i % 2)));
+      }
     }
-    places = next;
-    masses = nextMasses;
+    places = nextPlaces.build().toArray();
+    masses = nextMasses.build().toArray();
     look++;
   }
 

@@ -30,14 +30,14 @@ enum Spending implements StopRule {
   }
 
   @Override
-  public double[] bounds(long[] rounds, long planned, double level) {
+  public double[] bounds(long[] rounds, long planned, double level, boolean isFinal) {
     double[] shares =
         Arrays.stream(rounds).mapToDouble(round -> (double) round / (double) planned).toArray();
     double[] bounds = new double[shares.length];
     BrownianGrid walk = new BrownianGrid(shares);
     double before = 0;
     for (int look = 0; look < shares.length; look++) {
-      double spent = spent(1 - level, shares[look]);
+      double spent = spent(1 - level, isFinal && look == shares.length - 1 ? 1 : shares[look]);
       boolean isFirst = look == 0 || bounds[look - 1] > BrownianGrid.FARTHEST;
       bounds[look] = isFirst ? Normal.withTail((spent - before) / 2) : bound(walk, spent, before);
       walk.pass(-bounds[look], bounds[look]);

@@ -11,9 +11,20 @@ public interface StopRule extends Serializable {
    * The bounds of a two-sided test. An infinite one is never passed.
    *
    * @param rounds those of the looks, rising
-   * @param level one less the chance of a false positive
+   * @param level one less the type I error
+   * @param isFinal whether the last of them ends the test, even if it comes before the planned end
    */
-  double[] bounds(long[] rounds, long planned, double level);
+  double[] bounds(long[] rounds, long planned, double level, boolean isFinal);
+
+  /** Whether the planned units end the test. */
+  default boolean hasEnd() {
+    return true;
+  }
+
+  /** The first round at which a look can stop a run. */
+  default long firstRound() {
+    return 1;
+  }
 
   /** Whether it keeps that level over several looks, where the estimates are normal. */
   default boolean isSound() {
@@ -28,7 +39,7 @@ public interface StopRule extends Serializable {
   /** The plain test's bound at every look. */
   record Naive() implements StopRule {
     @Override
-    public double[] bounds(long[] rounds, long planned, double level) {
+    public double[] bounds(long[] rounds, long planned, double level, boolean isFinal) {
       double[] bounds = new double[rounds.length];
       Arrays.fill(bounds, Normal.criticalValue(level));
       return bounds;
@@ -50,7 +61,17 @@ public interface StopRule extends Serializable {
     private static final long FEWEST_UNITS = 100;
 
     @Override
-    public double[] bounds(long[] rounds, long planned, double level) {
+    public boolean hasEnd() {
+      return false;
+    }
+
+    @Override
+    public long firstRound() {
+      return FEWEST_UNITS;
+    }
+
+    @Override
+    public double[] bounds(long[] rounds, long planned, double level, boolean isFinal) {
       double surprise = -2 * StrictMath.log(1 - level);
       double best = surprise + StrictMath.log1p(surprise);
       return Arrays.stream(rounds)

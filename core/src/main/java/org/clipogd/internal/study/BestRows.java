@@ -92,8 +92,14 @@ final class BestRows {
     if (!request.source().features().groups().isEmpty()) {
       fields.add(MULTIGROUP_REGRET);
     }
-    if (request.looks() != null) {
-      fields.addAll(Quantities.OF_STOPS.keySet());
+    if (request.tests().isPresent()) {
+      Quantities.OF_STOPS.keySet().stream()
+          .filter(
+              field ->
+                  field.matches("(higher|lower)_rate")
+                      ? request.test().isTwoSided()
+                      : request.looks() != null || field.equals("rejection_rate"))
+          .forEach(fields::add);
     }
     fields.addAll(request.reports());
     return fields;

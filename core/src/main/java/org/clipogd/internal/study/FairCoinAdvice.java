@@ -9,6 +9,7 @@ import org.clipogd.Message;
 import org.clipogd.Row;
 import org.clipogd.internal.estimator.Aipw;
 import org.clipogd.internal.estimator.EstimatorStatement;
+import org.clipogd.internal.input.Spec;
 import org.clipogd.internal.message.Numbers;
 import org.clipogd.internal.message.Text;
 import org.clipogd.internal.population.PopulationMoments;
@@ -81,8 +82,15 @@ public final class FairCoinAdvice {
                 : "variance where a fair coin has none",
             Text.onlyIf(
                 hasRareEvents(row.units()) && row.rule().learnsFromOutcomes(),
-                " An arm that has yet to show a rare event looks constant, and is starved;"
-                    + " clip-sdt:warmup=10 stays a fair coin until each has shown ten.")));
+                " An arm that has yet to show a rare event looks constant, and is starved%s.",
+                Text.onlyIf(
+                    hasWarmup(row.design()),
+                    "; clip-sdt:warmup=10 stays a fair coin until each has shown ten"))));
+  }
+
+  /** Whether a design can be told to stay a fair coin until each arm has had some events. */
+  static boolean hasWarmup(String design) {
+    return Spec.nameIn(design).equals("clip-sdt");
   }
 
   /** For outcomes of 0 or 1, the squared second moment over the fourth is the rate. */

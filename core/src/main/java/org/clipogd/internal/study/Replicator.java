@@ -26,7 +26,6 @@ import org.clipogd.internal.engine.Wave;
 import org.clipogd.internal.population.PopulationMoments;
 import org.clipogd.internal.population.Sampling;
 import org.clipogd.internal.population.Source;
-import org.clipogd.internal.reducer.Confidence;
 import org.clipogd.internal.reducer.Quantities;
 import org.clipogd.internal.reducer.ReplicationResult;
 import org.clipogd.internal.reducer.Tally;
@@ -37,8 +36,7 @@ import org.jspecify.annotations.Nullable;
 public final class Replicator {
   private final Source source;
   private final long seed;
-  private final Confidence confidence;
-  private final @Nullable HypothesisTest hypothesis;
+  private final HypothesisTest hypothesis;
   private final StudyState state;
   private final Backend backend;
   private final RunObserver observer;
@@ -113,8 +111,7 @@ public final class Replicator {
         request.source(),
         request.risingHorizons(),
         request.seed(),
-        request.confidence(),
-        null,
+        request.test(),
         samples,
         state,
         backend,
@@ -129,35 +126,24 @@ public final class Replicator {
       StudyState state,
       Backend backend,
       RunObserver observer) {
-    this(
-        source,
-        List.of(),
-        seed,
-        hypothesis.confidence(),
-        hypothesis,
-        null,
-        state,
-        backend,
-        observer);
+    this(source, List.of(), seed, hypothesis, null, state, backend, observer);
   }
 
   private Replicator(
       Source source,
       List<Long> horizons,
       long seed,
-      double confidence,
-      @Nullable HypothesisTest hypothesis,
+      HypothesisTest hypothesis,
       @Nullable SampleCollector samples,
       StudyState state,
       Backend backend,
       RunObserver observer) {
     this.samples = samples;
     this.observer = observer;
-    this.source = source;
+    this.source = state.predatesOneTest() ? source.withPlainMatching() : source;
     this.rising = horizons;
     this.seed = seed;
-    this.confidence = Confidence.of(confidence);
-    this.hypothesis = hypothesis;
+    this.hypothesis = state.predatesOneTest() ? hypothesis.withRobustLooks() : hypothesis;
     this.state = state;
     this.backend = backend;
   }
@@ -231,8 +217,8 @@ public final class Replicator {
         open.stream().flatMap(horizon -> horizon.boundary().stream()).toList(),
         moments,
         seed,
-        confidence,
         hypothesis,
+        samples == null,
         run.jackknifed(),
         samples != null && samples.wants(design, rounds, open.get(0).tally().count()));
   }

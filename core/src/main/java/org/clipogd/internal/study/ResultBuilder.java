@@ -54,11 +54,12 @@ final class ResultBuilder {
 
   /** The looks at a run of this many rounds, if it has any. They are worked out once. */
   Optional<Boundary> boundary(long rounds) {
-    return Optional.ofNullable(request.looks())
+    return request
+        .tests()
         .map(
             looks ->
                 boundaries.computeIfAbsent(
-                    rounds, key -> looks.boundary(rounds, request.confidence())));
+                    rounds, key -> looks.boundary(rounds, request.test().ofTest().level())));
   }
 
   private int key(int design, int horizon) {
@@ -91,6 +92,8 @@ final class ResultBuilder {
         .reduce((shorter, longer) -> longer)
         .ifPresent(warnings::add);
     StudyWarnings.ofReplications(request).ifPresent(warnings::add);
+    TypeOneError.warnOfFixedUnits(request).ifPresent(warnings::add);
+    TypeOneError.warnOfCheckpoint(state, request.looks(), request.test()).ifPresent(warnings::add);
     request.designs().forEach(design -> warnings.addAll(design.warnings()));
     DesignWarnings ofDesigns = new DesignWarnings(!request.hasDefaultEstimator());
     for (int design = 0; design < played.size(); design++) {

@@ -2,10 +2,15 @@ package org.clipogd.internal.study;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 import org.clipogd.GridPoint;
+import org.clipogd.internal.analysis.Hypothesis;
+import org.clipogd.internal.analysis.HypothesisTest;
 import org.clipogd.internal.design.DesignSpec;
 import org.clipogd.internal.design.Measures;
 import org.clipogd.internal.estimator.EstimatorSpec;
@@ -24,7 +29,8 @@ import org.jspecify.annotations.Nullable;
  * @param replications for each row; the cap, if there is a precision
  * @param precision the share of the regret that its standard error should fall to, or 0 for none
  * @param path at how many evenly spaced rounds the reports are read, or 0 for the horizon alone
- * @param looks null for runs that are not looked at
+ * @param hypothesis null unless one was asked for
+ * @param looks null for runs that are not looked at before their end
  * @param keptEstimates how many of a row's first estimates are kept
  * @param keptDesigns the designs that they are kept of, or none for all
  */
@@ -36,6 +42,7 @@ public record StudyRequest(
     double confidence,
     double precision,
     int path,
+    @Nullable Hypothesis hypothesis,
     @Nullable Looks looks,
     int keptEstimates,
     List<String> keptDesigns,
@@ -54,7 +61,7 @@ public record StudyRequest(
     Limits.check("the number of horizons (rounds)", horizons.size(), 1, Limits.RESULT_ROWS);
     checkRows((long) designs.size() * estimators.size() * horizons.size());
     Limits.check("replications", replications, 1, Limits.REPLICATIONS);
-    Limits.checkConfidence(confidence);
+    HypothesisTest.of(Objects.requireNonNullElse(hypothesis, Hypothesis.DEFAULT), confidence);
     if (precision != 0) {
       checkPrecision(precision);
     }
@@ -114,6 +121,7 @@ public record StudyRequest(
     public double confidence = DEFAULT_CONFIDENCE;
     public double precision;
     public int path;
+    public @Nullable Hypothesis hypothesis;
     public @Nullable Looks looks;
     public int keptEstimates;
     public List<String> keptDesigns = List.of();
@@ -122,6 +130,10 @@ public record StudyRequest(
     public Builder(Setup setup, long rounds) {
       this.setup = setup;
       horizons = List.of(rounds);
+    }
+
+    public void test(UnaryOperator<Hypothesis> change) {
+      hypothesis = change.apply(Objects.requireNonNullElse(hypothesis, Hypothesis.DEFAULT));
     }
 
     public StudyRequest build() {
@@ -133,6 +145,7 @@ public record StudyRequest(
           confidence,
           precision,
           path,
+          hypothesis,
           looks,
           keptEstimates,
           keptDesigns,
@@ -149,12 +162,24 @@ public record StudyRequest(
     copy.confidence = confidence;
     copy.precision = precision;
     copy.path = path;
+    copy.hypothesis = hypothesis;
     copy.looks = looks;
     copy.keptEstimates = keptEstimates;
     copy.keptDesigns = keptDesigns;
     copy.objective = objective;
     change.accept(copy);
     return copy.build();
+  }
+
+  /** What its looks test. */
+  HypothesisTest test() {
+    return HypothesisTest.of(
+        Objects.requireNonNullElse(hypothesis, Hypothesis.DEFAULT), confidence);
+  }
+
+  /** When its runs are tested, if they are. */
+  Optional<Looks> tests() {
+    return Optional.ofNullable(looks == null && hypothesis != null ? Looks.AT_END : looks);
   }
 
   public Source source() {
@@ -215,7 +240,7 @@ public record StudyRequest(
         // A run does not stop while an arm has too few units.
         .map(
             design ->
-                looks == null || design.estimator().statement().countsArms()
+                tests().isEmpty() || design.estimator().statement().countsArms()
                     ? design
                     : design.countingTreated())
         .toList();

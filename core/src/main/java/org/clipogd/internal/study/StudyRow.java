@@ -9,6 +9,7 @@ import org.clipogd.Estimate;
 import org.clipogd.GridPoint;
 import org.clipogd.GroupRegret;
 import org.clipogd.Measure;
+import org.clipogd.OperatingCharacteristics;
 import org.clipogd.Reported;
 import org.clipogd.Row;
 import org.clipogd.Stops;
@@ -46,7 +47,7 @@ record StudyRow(
     boolean missedPrecision,
     RowMeasures summary,
     List<Reported> reports,
-    Optional<Stops> stops)
+    Optional<OperatingCharacteristics> operatingCharacteristics)
     implements Row, AtGridPoint {
 
   static StudyRow of(
@@ -71,7 +72,7 @@ record StudyRow(
         missedPrecision,
         TallySummary.of(tally, residuals),
         tally.reports(spec.reports(), path, population.rounds()),
-        boundary.map(looks -> StoppingTimes.summarize(tally, looks)));
+        boundary.map(looks -> StoppingTimes.summarize(tally, looks, spec.reports())));
   }
 
   @Override
@@ -121,6 +122,11 @@ record StudyRow(
         .map(GroupRegret::neymanRegret)
         .max(Comparator.comparingDouble(Estimate::value))
         .orElse(Estimate.MISSING);
+  }
+
+  @Override
+  public Optional<Stops> stops() {
+    return operatingCharacteristics.map(OperatingCharacteristics::stops);
   }
 
   @Override
@@ -218,7 +224,7 @@ record StudyRow(
         missedPrecision,
         summary,
         reports,
-        stops);
+        operatingCharacteristics);
   }
 
   @Override

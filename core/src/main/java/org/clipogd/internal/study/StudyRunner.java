@@ -40,8 +40,11 @@ public final class StudyRunner {
     List<Long> rising = request.risingHorizons();
     Replicator replicator = new Replicator(request, state, backend, samples, observer);
     double planned = request.plannedRounds();
-    for (long rounds : request.looks() == null ? List.<Long>of() : rising) {
-      // The bounds of many looks take a while, so the run must stay open to a cancellation.
+    for (long rounds :
+        request.tests().filter(looks -> looks.rule().spends()).isPresent()
+            ? rising
+            : List.<Long>of()) {
+      // The bounds that many looks spend take a while, so the run must stay open to a cancellation.
       backend.workers().checkCancelled();
       replicator.pause(0, planned);
       builder.boundary(rounds);

@@ -27,9 +27,9 @@ public final class StudyState {
    * The format that {@link #write} has. The second added the arms' spreads, and a count to each
    * tally; the third, tallies of draws; the fourth, a wave for each run; the fifth, reports, and a
    * scan for each horizon; the sixth, a plan's verdicts, and stops; the seventh, a name for each
-   * statistic of a tally.
+   * statistic of a tally; the eighth, the format that a run began in, and more of each stop.
    */
-  public static final int FORMAT = 7;
+  public static final int FORMAT = 8;
 
   /**
    * The number of a run that is known only as the first unfinished one. Formats 1 to 3 have no
@@ -61,6 +61,16 @@ public final class StudyState {
 
   /** Whether it was saved by a release that checked a precision from 32 replications on. */
   boolean checkedEarly;
+
+  private int firstFormat = FORMAT;
+
+  /**
+   * Whether it was begun by a release whose looks all took the robust interval, and whose pilots'
+   * donors were never adjusted. It goes on so, since one row must not mix two methods.
+   */
+  public boolean predatesOneTest() {
+    return firstFormat < 8;
+  }
 
   /** The scan of a fixed population that leads to one of a study's rising horizons. */
   MomentScan.Counter scan(Source source, List<Long> rising, long rounds) {
@@ -153,6 +163,7 @@ public final class StudyState {
     out.writeDouble(seconds);
     out.writeDouble(roundsSimulated);
     out.writeBoolean(usedVector);
+    out.writeInt(firstFormat);
     out.writeInt(scans.size());
     for (Map.Entry<Long, MomentScan> scan : scans.entrySet()) {
       out.writeLong(scan.getKey());
@@ -176,6 +187,7 @@ public final class StudyState {
     state.roundsSimulated = in.readDouble();
     state.usedVector = in.readBoolean();
     state.checkedEarly = format < 7;
+    state.firstFormat = format >= 8 ? in.readInt() : format;
     for (int left = format >= 5 ? in.readInt() : 1; left > 0; left--) {
       state.scans.put(format >= 5 ? in.readLong() : SHARED, MomentScan.read(in));
     }
