@@ -9,9 +9,10 @@ clipogd_simulate <- function(
   population_seed = NULL, normalize = FALSE, rescale = FALSE, resample = FALSE,
   swap_first = NULL, fresh = FALSE, redraw = FALSE, designs = NULL, estimators = NULL,
   formula = NULL, formulas = NULL, plugin = NULL, measures = NULL, sweep = NULL,
-  best = NULL, rounds = NULL, reps = NULL, path = NULL, looks = NULL, stop = NULL,
-  seed = NULL, confidence = NULL, threads = NULL, kernel = NULL, samples = NULL,
-  out = NULL, progress = TRUE
+  best = NULL, rounds = NULL, reps = NULL, path = NULL, alternative = NULL,
+  margin = NULL, test = NULL, looks = NULL, stop = NULL, futility = NULL, seed = NULL,
+  confidence = NULL, threads = NULL, kernel = NULL, samples = NULL, out = NULL,
+  progress = TRUE
 ) {
   run("simulate", environment(), list(...))
 }
@@ -26,8 +27,9 @@ clipogd_scale <- function(
   swap_first = NULL, fresh = FALSE, redraw = FALSE, designs = NULL, estimators = NULL,
   formula = NULL, formulas = NULL, plugin = NULL, measures = NULL, sweep = NULL,
   best = NULL, rounds = NULL, points = NULL, reps = NULL, precision = NULL,
-  looks = NULL, stop = NULL, seed = NULL, confidence = NULL, threads = NULL,
-  kernel = NULL, out = NULL, progress = TRUE
+  alternative = NULL, margin = NULL, test = NULL, looks = NULL, stop = NULL,
+  futility = NULL, seed = NULL, confidence = NULL, threads = NULL, kernel = NULL,
+  out = NULL, progress = TRUE
 ) {
   run("scale", environment(), list(...))
 }
@@ -43,8 +45,8 @@ clipogd_plan <- function(
   formula = NULL, formulas = NULL, plugin = NULL, measures = NULL, sweep = NULL,
   best = NULL, power = NULL, alternative = NULL, margin = NULL, test = NULL,
   method = NULL, precision = NULL, max_rounds = NULL, looks = NULL, stop = NULL,
-  seed = NULL, confidence = NULL, threads = NULL, kernel = NULL, out = NULL,
-  progress = TRUE
+  futility = NULL, rounds = NULL, seed = NULL, confidence = NULL, threads = NULL,
+  kernel = NULL, out = NULL, progress = TRUE
 ) {
   run("plan", environment(), list(...))
 }
@@ -54,7 +56,8 @@ clipogd_analyze <- function(
   y = NULL, outcome = NULL, treated = NULL, control = NULL, event = NULL,
   missing_as = NULL, count = NULL, trials = NULL, unit = NULL, per_unit = NULL,
   sheet = NULL, drop_missing = FALSE, decimal = NULL, covariates = NULL, groups = NULL,
-  estimator = NULL, planned = NULL, looks = NULL, stop = NULL, confidence = NULL
+  estimator = NULL, alternative = NULL, margin = NULL, test = NULL, planned = NULL,
+  looks = NULL, stop = NULL, futility = NULL, final = FALSE, confidence = NULL
 ) {
   run("analyze", environment(), list(...))
 }

@@ -11,7 +11,8 @@ clipogd_analyze(
   y = NULL, outcome = NULL, treated = NULL, control = NULL, event = NULL,
   missing_as = NULL, count = NULL, trials = NULL, unit = NULL, per_unit = NULL,
   sheet = NULL, drop_missing = FALSE, decimal = NULL, covariates = NULL, groups = NULL,
-  estimator = NULL, planned = NULL, looks = NULL, stop = NULL, confidence = NULL
+  estimator = NULL, alternative = NULL, margin = NULL, test = NULL, planned = NULL,
+  looks = NULL, stop = NULL, futility = NULL, final = FALSE, confidence = NULL
 )
 }
 \arguments{
@@ -43,11 +44,18 @@ clipogd_analyze(
 \item{groups}{A column of 0 or 1, or of categories with a group for each: for the groups' results, mgate and a
   formula's g1, g2, ... Up to 8, and in analyze 100. Names of columns, or values by their names.}
 \item{estimator}{ht, aipw, hajek, means, ols, ridge or stabilized; see clipogd_estimators(). Default: ht; for
-  plan hajek; for analyze hajek, or ols with covariates.}
+  plan and analyze hajek, or ols with covariates.}
+\item{alternative}{What the test is to show of the effect. Default: two-sided.}
+\item{margin}{For non-inferiority, the loss that is acceptable: greater then means above -M, and less below M.
+  Default: 0.}
+\item{test}{The test's interval: the one that suits the estimator and the outcomes, as analyze picks it, or
+  always the robust one. Default: analyze.}
 \item{planned}{The table is one look at a running test, which is to have so many units at most.}
 \item{looks}{Look at the runs K times, or after shares of their units, such as 0.2,0.45,0.7,1. For analyze, the
   shares of the earlier looks.}
 \item{stop}{When to stop at a look: obrien-fleming, pocock, anytime:at=0.5 or naive. Default: obrien-fleming.}
+\item{futility}{Also stop at a look where the predictive power is below this, such as 0.1.}
+\item{final}{This look is the last, though the planned units were not reached.}
 \item{confidence}{The level of the intervals. Default: 0.95.}
 }
 \value{A data frame that prints as a summary: see \link{clipogd_result}.}

@@ -46,7 +46,7 @@ clipogd_next(
   formula's g1, g2, ... Up to 8, and in analyze 100. Names of columns, or values by their names.}
 \item{design}{A design, such as clip-ogd:step=0.25; see clipogd_designs().}
 \item{estimator}{ht, aipw, hajek, means, ols, ridge or stabilized; see clipogd_estimators(). Default: ht; for
-  plan hajek; for analyze hajek, or ols with covariates.}
+  plan and analyze hajek, or ols with covariates.}
 \item{formula}{A design, population or measure of your own, named for the file. One or several.}
 \item{formulas}{Such formulas as text, by their names.}
 \item{plugin}{Load your own designs in Java. One or several.}

@@ -18,8 +18,8 @@ clipogd_plan(
   formula = NULL, formulas = NULL, plugin = NULL, measures = NULL, sweep = NULL,
   best = NULL, power = NULL, alternative = NULL, margin = NULL, test = NULL,
   method = NULL, precision = NULL, max_rounds = NULL, looks = NULL, stop = NULL,
-  seed = NULL, confidence = NULL, threads = NULL, kernel = NULL, out = NULL,
-  progress = TRUE
+  futility = NULL, rounds = NULL, seed = NULL, confidence = NULL, threads = NULL,
+  kernel = NULL, out = NULL, progress = TRUE
 )
 }
 \arguments{
@@ -69,8 +69,8 @@ clipogd_plan(
 \item{designs}{A design, such as clip-ogd:step=0.25; see clipogd_designs(). One or several. list(NAME = list(key
   = values)) gives one for each value, and the rows say which.}
 \item{estimators}{ht, aipw, hajek, means, ols, ridge or stabilized; see clipogd_estimators(). Default: ht; for
-  plan hajek; for analyze hajek, or ols with covariates. One or several. list(NAME = list(key = values)) gives
-  one for each value, and the rows say which.}
+  plan and analyze hajek, or ols with covariates. One or several. list(NAME = list(key = values)) gives one for
+  each value, and the rows say which.}
 \item{formula}{A design, population or measure of your own, named for the file. One or several.}
 \item{formulas}{Such formulas as text, by their names.}
 \item{plugin}{Load your own designs in Java. One or several.}
@@ -82,16 +82,20 @@ clipogd_plan(
 \item{best}{The field or report whose least value makes a swept design the best, or max:FIELD for its greatest.
   Default: the variance, or a plan's sample size.}
 \item{power}{The chance that the experiment shows the effect. Default: 0.8.}
-\item{alternative}{What it is to show of the effect. Default: two-sided.}
+\item{alternative}{What the test is to show of the effect. Default: two-sided.}
 \item{margin}{For non-inferiority, the loss that is acceptable: greater then means above -M, and less below M.
   Default: 0.}
-\item{test}{The interval to plan for: the one that analyze would give, or the robust one. Default: analyze.}
+\item{test}{The test's interval: the one that suits the estimator and the outcomes, as analyze picks it, or
+  always the robust one. Default: analyze.}
 \item{method}{auto takes a large-sample rule where it holds. count always counts rejections. Default: auto.}
 \item{precision}{The standard error of the units, as a share of them. Default: 0.02.}
 \item{max_rounds}{The most units to consider. Default: any number, of which 1e7 are simulated.}
 \item{looks}{Look at the runs K times, or after shares of their units, such as 0.2,0.45,0.7,1. For analyze, the
   shares of the earlier looks.}
 \item{stop}{When to stop at a look: obrien-fleming, pocock, anytime:at=0.5 or naive. Default: obrien-fleming.}
+\item{futility}{Also stop at a look where the predictive power is below this, such as 0.1.}
+\item{rounds}{The units that are to be had. The plan then gives their power, and the effect that they can
+  detect.}
 \item{seed}{Fixes the coin flips, or what impute draws. Default: 1.}
 \item{confidence}{The level of the intervals. Default: 0.95.}
 \item{threads}{How many threads work. It never changes a result. Default: one for each core.}

@@ -17,8 +17,9 @@ clipogd_scale(
   swap_first = NULL, fresh = FALSE, redraw = FALSE, designs = NULL, estimators = NULL,
   formula = NULL, formulas = NULL, plugin = NULL, measures = NULL, sweep = NULL,
   best = NULL, rounds = NULL, points = NULL, reps = NULL, precision = NULL,
-  looks = NULL, stop = NULL, seed = NULL, confidence = NULL, threads = NULL,
-  kernel = NULL, out = NULL, progress = TRUE
+  alternative = NULL, margin = NULL, test = NULL, looks = NULL, stop = NULL,
+  futility = NULL, seed = NULL, confidence = NULL, threads = NULL, kernel = NULL,
+  out = NULL, progress = TRUE
 )
 }
 \arguments{
@@ -68,8 +69,8 @@ clipogd_scale(
 \item{designs}{A design, such as clip-ogd:step=0.25; see clipogd_designs(). One or several. list(NAME = list(key
   = values)) gives one for each value, and the rows say which.}
 \item{estimators}{ht, aipw, hajek, means, ols, ridge or stabilized; see clipogd_estimators(). Default: ht; for
-  plan hajek; for analyze hajek, or ols with covariates. One or several. list(NAME = list(key = values)) gives
-  one for each value, and the rows say which.}
+  plan and analyze hajek, or ols with covariates. One or several. list(NAME = list(key = values)) gives one for
+  each value, and the rows say which.}
 \item{formula}{A design, population or measure of your own, named for the file. One or several.}
 \item{formulas}{Such formulas as text, by their names.}
 \item{plugin}{Load your own designs in Java. One or several.}
@@ -85,9 +86,15 @@ clipogd_scale(
 \item{points}{Log-spaced horizons in a range. Default: two a decade.}
 \item{reps}{Replications in each row. Default: 50000, and for scale 256.}
 \item{precision}{Add replications, up to reps, until the regret's standard error is this share of it.}
+\item{alternative}{What the test is to show of the effect. Default: two-sided.}
+\item{margin}{For non-inferiority, the loss that is acceptable: greater then means above -M, and less below M.
+  Default: 0.}
+\item{test}{The test's interval: the one that suits the estimator and the outcomes, as analyze picks it, or
+  always the robust one. Default: analyze.}
 \item{looks}{Look at the runs K times, or after shares of their units, such as 0.2,0.45,0.7,1. For analyze, the
   shares of the earlier looks.}
 \item{stop}{When to stop at a look: obrien-fleming, pocock, anytime:at=0.5 or naive. Default: obrien-fleming.}
+\item{futility}{Also stop at a look where the predictive power is below this, such as 0.1.}
 \item{seed}{Fixes the coin flips, or what impute draws. Default: 1.}
 \item{confidence}{The level of the intervals. Default: 0.95.}
 \item{threads}{How many threads work. It never changes a result. Default: one for each core.}

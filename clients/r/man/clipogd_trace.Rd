@@ -65,7 +65,7 @@ clipogd_trace(
 \item{redraw}{Draw new units for every 16 replications. That needs more of them than fresh units do.}
 \item{design}{A design, such as clip-ogd:step=0.25; see clipogd_designs().}
 \item{estimator}{ht, aipw, hajek, means, ols, ridge or stabilized; see clipogd_estimators(). Default: ht; for
-  plan hajek; for analyze hajek, or ols with covariates.}
+  plan and analyze hajek, or ols with covariates.}
 \item{formula}{A design, population or measure of your own, named for the file. One or several.}
 \item{formulas}{Such formulas as text, by their names.}
 \item{plugin}{Load your own designs in Java. One or several.}

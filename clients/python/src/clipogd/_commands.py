@@ -56,8 +56,12 @@ def simulate(
     rounds: int | float | None = None,
     reps: int | float | None = None,
     path: int | float | None = None,
+    alternative: Literal["two-sided", "greater", "less"] | None = None,
+    margin: float | None = None,
+    test: Literal["analyze", "robust"] | None = None,
     looks: Numbers | None = None,
     stop: Spec | None = None,
+    futility: float | None = None,
     seed: int | None = None,
     confidence: float | None = None,
     threads: int | float | None = None,
@@ -117,8 +121,8 @@ def simulate(
         designs: A design, such as clip-ogd:step=0.25; see designs(). One or several. {NAME: {key: values}}
             gives one for each value, and the rows say which.
         estimators: ht, aipw, hajek, means, ols, ridge or stabilized; see estimators(). Default: ht; for plan
-            hajek; for analyze hajek, or ols with covariates. One or several. {NAME: {key: values}} gives one
-            for each value, and the rows say which.
+            and analyze hajek, or ols with covariates. One or several. {NAME: {key: values}} gives one for each
+            value, and the rows say which.
         formula: A design, population or measure of your own, named for the file. One or several.
         formulas: Such formulas as text, by their names.
         plugin: Load your own designs in Java. One or several.
@@ -133,9 +137,15 @@ def simulate(
         reps: Replications in each row. Default: 50000, and for scale 256.
         path: Also read every report at N evenly spaced rounds. With no other report it takes the measure
             allocation.
+        alternative: What the test is to show of the effect. Default: two-sided.
+        margin: For non-inferiority, the loss that is acceptable: greater then means above -M, and less below M.
+            Default: 0.
+        test: The test's interval: the one that suits the estimator and the outcomes, as analyze picks it, or
+            always the robust one. Default: analyze.
         looks: Look at the runs K times, or after shares of their units, such as 0.2,0.45,0.7,1. For analyze,
             the shares of the earlier looks.
         stop: When to stop at a look: obrien-fleming, pocock, anytime:at=0.5 or naive. Default: obrien-fleming.
+        futility: Also stop at a look where the predictive power is below this, such as 0.1.
         seed: Fixes the coin flips, or what impute draws. Default: 1.
         confidence: The level of the intervals. Default: 0.95.
         threads: How many threads work. It never changes a result. Default: one for each core.
@@ -195,8 +205,12 @@ def scale(
     points: int | float | None = None,
     reps: int | float | None = None,
     precision: float | None = None,
+    alternative: Literal["two-sided", "greater", "less"] | None = None,
+    margin: float | None = None,
+    test: Literal["analyze", "robust"] | None = None,
     looks: Numbers | None = None,
     stop: Spec | None = None,
+    futility: float | None = None,
     seed: int | None = None,
     confidence: float | None = None,
     threads: int | float | None = None,
@@ -255,8 +269,8 @@ def scale(
         designs: A design, such as clip-ogd:step=0.25; see designs(). One or several. {NAME: {key: values}}
             gives one for each value, and the rows say which.
         estimators: ht, aipw, hajek, means, ols, ridge or stabilized; see estimators(). Default: ht; for plan
-            hajek; for analyze hajek, or ols with covariates. One or several. {NAME: {key: values}} gives one
-            for each value, and the rows say which.
+            and analyze hajek, or ols with covariates. One or several. {NAME: {key: values}} gives one for each
+            value, and the rows say which.
         formula: A design, population or measure of your own, named for the file. One or several.
         formulas: Such formulas as text, by their names.
         plugin: Load your own designs in Java. One or several.
@@ -272,9 +286,15 @@ def scale(
         points: Log-spaced horizons in a range. Default: two a decade.
         reps: Replications in each row. Default: 50000, and for scale 256.
         precision: Add replications, up to reps, until the regret's standard error is this share of it.
+        alternative: What the test is to show of the effect. Default: two-sided.
+        margin: For non-inferiority, the loss that is acceptable: greater then means above -M, and less below M.
+            Default: 0.
+        test: The test's interval: the one that suits the estimator and the outcomes, as analyze picks it, or
+            always the robust one. Default: analyze.
         looks: Look at the runs K times, or after shares of their units, such as 0.2,0.45,0.7,1. For analyze,
             the shares of the earlier looks.
         stop: When to stop at a look: obrien-fleming, pocock, anytime:at=0.5 or naive. Default: obrien-fleming.
+        futility: Also stop at a look where the predictive power is below this, such as 0.1.
         seed: Fixes the coin flips, or what impute draws. Default: 1.
         confidence: The level of the intervals. Default: 0.95.
         threads: How many threads work. It never changes a result. Default: one for each core.
@@ -338,6 +358,8 @@ def plan(
     max_rounds: int | float | None = None,
     looks: Numbers | None = None,
     stop: Spec | None = None,
+    futility: float | None = None,
+    rounds: int | float | None = None,
     seed: int | None = None,
     confidence: float | None = None,
     threads: int | float | None = None,
@@ -397,8 +419,8 @@ def plan(
         designs: A design, such as clip-ogd:step=0.25; see designs(). One or several. {NAME: {key: values}}
             gives one for each value, and the rows say which.
         estimators: ht, aipw, hajek, means, ols, ridge or stabilized; see estimators(). Default: ht; for plan
-            hajek; for analyze hajek, or ols with covariates. One or several. {NAME: {key: values}} gives one
-            for each value, and the rows say which.
+            and analyze hajek, or ols with covariates. One or several. {NAME: {key: values}} gives one for each
+            value, and the rows say which.
         formula: A design, population or measure of your own, named for the file. One or several.
         formulas: Such formulas as text, by their names.
         plugin: Load your own designs in Java. One or several.
@@ -410,16 +432,20 @@ def plan(
         best: The field or report whose least value makes a swept design the best, or max:FIELD for its
             greatest. Default: the variance, or a plan's sample size.
         power: The chance that the experiment shows the effect. Default: 0.8.
-        alternative: What it is to show of the effect. Default: two-sided.
+        alternative: What the test is to show of the effect. Default: two-sided.
         margin: For non-inferiority, the loss that is acceptable: greater then means above -M, and less below M.
             Default: 0.
-        test: The interval to plan for: the one that analyze would give, or the robust one. Default: analyze.
+        test: The test's interval: the one that suits the estimator and the outcomes, as analyze picks it, or
+            always the robust one. Default: analyze.
         method: auto takes a large-sample rule where it holds. count always counts rejections. Default: auto.
         precision: The standard error of the units, as a share of them. Default: 0.02.
         max_rounds: The most units to consider. Default: any number, of which 1e7 are simulated.
         looks: Look at the runs K times, or after shares of their units, such as 0.2,0.45,0.7,1. For analyze,
             the shares of the earlier looks.
         stop: When to stop at a look: obrien-fleming, pocock, anytime:at=0.5 or naive. Default: obrien-fleming.
+        futility: Also stop at a look where the predictive power is below this, such as 0.1.
+        rounds: The units that are to be had. The plan then gives their power, and the effect that they can
+            detect.
         seed: Fixes the coin flips, or what impute draws. Default: 1.
         confidence: The level of the intervals. Default: 0.95.
         threads: How many threads work. It never changes a result. Default: one for each core.
@@ -454,9 +480,14 @@ def analyze(
     covariates: Columns | None = None,
     groups: Columns | None = None,
     estimator: Spec | None = None,
+    alternative: Literal["two-sided", "greater", "less"] | None = None,
+    margin: float | None = None,
+    test: Literal["analyze", "robust"] | None = None,
     planned: int | float | None = None,
     looks: Numbers | None = None,
     stop: Spec | None = None,
+    futility: float | None = None,
+    final: bool = False,
     confidence: float | None = None,
     **synonyms: NoReturn,
 ) -> Result:
@@ -488,12 +519,19 @@ def analyze(
             Up to 8. Names of columns, or values by their names.
         groups: A column of 0 or 1, or of categories with a group for each: for the groups' results, mgate and a
             formula's g1, g2, ... Up to 8, and in analyze 100. Names of columns, or values by their names.
-        estimator: ht, aipw, hajek, means, ols, ridge or stabilized; see estimators(). Default: ht; for plan
-            hajek; for analyze hajek, or ols with covariates.
+        estimator: ht, aipw, hajek, means, ols, ridge or stabilized; see estimators(). Default: ht; for plan and
+            analyze hajek, or ols with covariates.
+        alternative: What the test is to show of the effect. Default: two-sided.
+        margin: For non-inferiority, the loss that is acceptable: greater then means above -M, and less below M.
+            Default: 0.
+        test: The test's interval: the one that suits the estimator and the outcomes, as analyze picks it, or
+            always the robust one. Default: analyze.
         planned: The table is one look at a running test, which is to have so many units at most.
         looks: Look at the runs K times, or after shares of their units, such as 0.2,0.45,0.7,1. For analyze,
             the shares of the earlier looks.
         stop: When to stop at a look: obrien-fleming, pocock, anytime:at=0.5 or naive. Default: obrien-fleming.
+        futility: Also stop at a look where the predictive power is below this, such as 0.1.
+        final: This look is the last, though the planned units were not reached.
         confidence: The level of the intervals. Default: 0.95.
         **synonyms: The other names that a request to ``clipogd serve`` may have.
     """
@@ -563,8 +601,8 @@ def next(
         groups: A column of 0 or 1, or of categories with a group for each: for the groups' results, mgate and a
             formula's g1, g2, ... Up to 8, and in analyze 100. Names of columns, or values by their names.
         design: A design, such as clip-ogd:step=0.25; see designs().
-        estimator: ht, aipw, hajek, means, ols, ridge or stabilized; see estimators(). Default: ht; for plan
-            hajek; for analyze hajek, or ols with covariates.
+        estimator: ht, aipw, hajek, means, ols, ridge or stabilized; see estimators(). Default: ht; for plan and
+            analyze hajek, or ols with covariates.
         formula: A design, population or measure of your own, named for the file. One or several.
         formulas: Such formulas as text, by their names.
         plugin: Load your own designs in Java. One or several.
@@ -742,8 +780,8 @@ def trace(
             resampled.
         redraw: Draw new units for every 16 replications. That needs more of them than fresh units do.
         design: A design, such as clip-ogd:step=0.25; see designs().
-        estimator: ht, aipw, hajek, means, ols, ridge or stabilized; see estimators(). Default: ht; for plan
-            hajek; for analyze hajek, or ols with covariates.
+        estimator: ht, aipw, hajek, means, ols, ridge or stabilized; see estimators(). Default: ht; for plan and
+            analyze hajek, or ols with covariates.
         formula: A design, population or measure of your own, named for the file. One or several.
         formulas: Such formulas as text, by their names.
         plugin: Load your own designs in Java. One or several.

@@ -19,6 +19,7 @@ import org.clipogd.internal.option.Command;
 import org.clipogd.internal.option.DataOptions;
 import org.clipogd.internal.option.Option;
 import org.clipogd.internal.option.Request;
+import org.clipogd.internal.option.RunOptions;
 import org.clipogd.internal.run.Context;
 import org.clipogd.internal.table.TableSource;
 import org.clipogd.internal.table.column.CellType;
@@ -87,14 +88,11 @@ final class ExperimentReader {
     }
     columns.sort(Comparator.comparing(ColumnRequest::role));
     ExperimentIntake intake = intake(request, labels, need);
-    boolean isRunning = need == Need.HISTORY;
-    return gather(
-        request,
-        context,
-        table,
-        columns,
-        UnusedColumns::typeOf,
-        isRunning ? intake::readRunning : intake::read);
+    Function<Table, ExperimentIntake.Finished> reading =
+        need == Need.HISTORY
+            ? intake::readRunning
+            : request.isGiven(RunOptions.PLANNED) ? intake::readLook : intake::read;
+    return gather(request, context, table, columns, UnusedColumns::typeOf, reading);
   }
 
   /**

@@ -247,6 +247,11 @@ record LoadedPopulation(List<Population> populations, String description, List<M
           description + ", given an effect of " + Numbers.rounded(effect.get(), 10),
           read.warnings());
     }
+    if (lift.isEmpty() && rows.treatedUnits() == 0 && request.isGiven(RunOptions.GIVEN_ROUNDS)) {
+      // The plan is to find the effect.
+      return new LoadedPopulation(
+          Population.ofPilotWithEffect(rows, 0), description, read.warnings());
+    }
     if (lift.isEmpty()) {
       return new LoadedPopulation(Population.ofPilot(rows), description, read.warnings());
     }

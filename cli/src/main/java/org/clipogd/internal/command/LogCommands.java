@@ -13,6 +13,7 @@ import org.clipogd.Estimator;
 import org.clipogd.Message;
 import org.clipogd.Next;
 import org.clipogd.Observations;
+import org.clipogd.Stopping;
 import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.intake.ExperimentIntake;
 import org.clipogd.internal.message.Numbers;
@@ -25,6 +26,7 @@ import org.clipogd.internal.output.Document;
 import org.clipogd.internal.output.Field;
 import org.clipogd.internal.report.AnalysisReport;
 import org.clipogd.internal.report.Answer;
+import org.clipogd.internal.report.StatedTest;
 import org.clipogd.internal.run.Context;
 import org.clipogd.internal.table.column.Cells;
 
@@ -35,7 +37,9 @@ final class LogCommands {
   static Answer analyze(Request request, Context context) {
     double confidence = Limits.checkConfidence(request.get(RunOptions.CONFIDENCE));
     Estimator asked = request.only(RunOptions.ESTIMATOR).map(Estimator::of).orElse(null);
-    AnalysisReport.Interim look = LookOptions.ofAnalysis(request).orElse(null);
+    StatedTest test = TestOptions.ofAnalysis(request);
+    Stopping earlier = test.stopping().orElse(null);
+    long planned = request.find(RunOptions.PLANNED).orElse(0L);
     Commands.checkTable(
         request, Map.of(RunOptions.TableName.GROUPS, request.isGiven(DataOptions.GROUP)));
     ExperimentIntake.Finished log =
@@ -46,21 +50,23 @@ final class LogCommands {
             asked == null || asked.needsPositivity()
                 ? ExperimentReader.Need.WEIGHTS
                 : ExperimentReader.Need.ARMS);
-    Observations rows = log.observations();
+    Observations rows = log.observations().withAlternative(test.alternative(), test.margin());
+    rows = test.isRobust() ? rows.withRobustTest() : rows;
     Analysis analysis;
-    if (look == null) {
+    if (earlier == null) {
       analysis = asked == null ? rows.analyze(confidence) : rows.analyze(confidence, asked);
     } else {
       analysis =
           asked == null
-              ? rows.analyzeLook(confidence, look.planned(), look.earlier())
-              : rows.analyzeLook(confidence, look.planned(), look.earlier(), asked);
+              ? rows.analyzeLook(confidence, planned, earlier)
+              : rows.analyzeLook(confidence, planned, earlier, asked);
     }
     return AnalysisReport.of(
         analysis,
         ExperimentReader.describe(log.columns(), request, DataOptions.FILE),
         log.warnings(),
-        look);
+        test,
+        planned);
   }
 
   static Answer next(Request request, Context context, Library library) {

@@ -4,21 +4,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.clipogd.Alternative;
+import org.clipogd.Checkpoint;
 import org.clipogd.Design;
+import org.clipogd.Estimator;
 import org.clipogd.Plan;
-import org.clipogd.PlanResult;
-import org.clipogd.PlanRow;
 import org.clipogd.Population;
-import org.clipogd.Stopping;
-import org.clipogd.internal.message.Numbers;
-import org.clipogd.internal.message.Text;
+import org.clipogd.internal.option.DataOptions;
 import org.clipogd.internal.option.Request;
 import org.clipogd.internal.option.RunOptions;
-import org.clipogd.internal.output.Display;
+import org.clipogd.internal.output.Json;
 import org.clipogd.internal.report.Answer;
 import org.clipogd.internal.report.PlanFigures;
 import org.clipogd.internal.report.PlanReport;
+import org.clipogd.internal.report.StatedTest;
 import org.clipogd.internal.report.StudyDescription;
 import org.clipogd.internal.report.SweepFigures;
 import org.clipogd.internal.run.Context;
@@ -33,42 +31,38 @@ final class PlanCommand {
   private PlanCommand() {}
 
   static void answer(Request request, Context context, Library library, Consumer<Answer> user) {
-    // A checkpoint that names no method was begun as release 1.1.0 planned, and goes on so.
-    boolean isOld =
-        request
-            .find(RunOptions.OUT)
-            .flatMap(RunFolder::checkpointIn)
-            .filter(saved -> !saved.request().containsKey("method"))
-            .isPresent();
+    Optional<Checkpoint> saved = request.find(RunOptions.OUT).flatMap(RunFolder::checkpointIn);
+    // Release 1.1.0 always counted, with the robust interval, and its checkpoints go on so.
+    boolean isOld = saved.filter(checkpoint -> checkpoint.version().startsWith("1.1.")).isPresent();
     boolean counts =
         request.isGiven(RunOptions.PLAN_METHOD)
             ? request.get(RunOptions.PLAN_METHOD) == RunOptions.PlanMethod.COUNT
             : isOld;
-    boolean isRobust =
-        request.isGiven(RunOptions.TEST)
-            ? request.get(RunOptions.TEST) == RunOptions.Test.ROBUST
-            : isOld;
-    Optional<Stopping> looks = LookOptions.ofSimulation(request);
+    StatedTest test = TestOptions.ofSimulation(request, isOld);
     Design[] designs = library.designs("bernoulli", "clip-sdt");
     LoadedPopulation loaded = LoadedPopulation.of(request, context, library);
+    Estimator[] estimators = library.estimators(defaultEstimator(request, saved));
     Plan plan =
         Plan.allOf(
             loaded.populations().stream()
-                .map(population -> plan(request, library, population, designs))
+                .map(
+                    population ->
+                        plan(request, population, designs)
+                            .withEstimators(estimators)
+                            .withMeasures(library.measures()))
                 .toList());
-    plan = looks.isPresent() ? plan.withStopping(looks.get()) : plan;
+    plan = test.stopping().map(plan::withStopping).orElse(plan);
     plan = counts ? plan.counted() : plan;
-    plan = isRobust ? plan.withRobustTest() : plan;
+    plan = test.isRobust() ? plan.withRobustTest() : plan;
     plan = plan.withSweeps(library.sweeps());
     plan = request.find(RunOptions.BEST).map(plan::withBest).orElse(plan);
-    StudyDescription description = loaded.describe(request, library, plan.points());
 
-    boolean isTwoSided = request.get(RunOptions.ALTERNATIVE) == Alternative.TWO_SIDED;
+    StudyDescription description = loaded.describe(request, library, plan.points());
     request.settle(
         RunOptions.PLAN_METHOD, counts ? RunOptions.PlanMethod.COUNT : RunOptions.PlanMethod.AUTO);
-    request.settle(RunOptions.TEST, isRobust ? RunOptions.Test.ROBUST : RunOptions.Test.ANALYZE);
-    request.settle(RunOptions.MARGIN, isTwoSided ? List.of() : request.get(RunOptions.MARGIN));
-    if (counts) {
+    request.settle(RunOptions.MARGIN, test.isTwoSided() ? List.of() : test.margin());
+    boolean isSizeGiven = request.isGiven(RunOptions.GIVEN_ROUNDS);
+    if (counts && !isSizeGiven) {
       // A count is the same whether its limit was given or not.
       request.settle(
           RunOptions.MAX_ROUNDS, request.find(RunOptions.MAX_ROUNDS).orElse(MOST_COUNTED));
@@ -83,86 +77,65 @@ final class PlanCommand {
             RunOptions.TableName.REPORTS,
             !plan.reports().isEmpty(),
             RunOptions.TableName.LOOKS,
-            looks.isPresent()));
-    boolean isAsRelease110 = counts && isRobust && isTwoSided && looks.isEmpty();
-
+            test.hasLooks()));
     try (Simulation simulation =
         new Simulation(
             request,
             context,
-            LookOptions.withFigures(
+            TestOptions.withFigures(
                 request,
                 SweepFigures.withNames(description, plan.reports(), List.of(PlanFigures.POWER))),
-            () -> identity(request, isAsRelease110))) {
-      PlanResult result = simulation.run(plan);
-      String interval =
-          looks
-              .map(
-                  own ->
-                      own.rule()
-                          + " with "
-                          + Numbers.counted(
-                              own.shares().size() + (own.shares().contains(1.0) ? 0 : 1), "look"))
-              .orElse(isRobust ? "the robust interval" : "analyze's interval");
+            () -> identity(request, saved.filter(checkpoint -> counts && test.isRobust())))) {
       Answer answer =
           PlanReport.of(
-              description,
-              result,
-              question(request, interval, result.rows()),
-              request.get(RunOptions.POWER),
-              looks.isPresent());
-      simulation.finish("How many units?", description, answer, user);
+              description, simulation.run(plan), test, request.get(RunOptions.POWER), isSizeGiven);
+      simulation.finish(
+          isSizeGiven ? "What can these units show?" : "How many units?",
+          description,
+          answer,
+          user);
     }
   }
 
-  private static Plan plan(
-      Request request, Library library, Population population, Design[] designs) {
-
-    return request
-        .find(RunOptions.MAX_ROUNDS)
-        .map(most -> Plan.upTo(most, population, designs))
-        .orElseGet(() -> Plan.of(population, designs))
-        .withEstimators(library.estimators("hajek"))
-        .withMeasures(library.measures())
-        .withPower(request.get(RunOptions.POWER), request.get(RunOptions.CONFIDENCE))
-        .withAlternative(request.get(RunOptions.ALTERNATIVE), request.get(RunOptions.MARGIN))
-        .withPrecision(request.get(RunOptions.SIZE_PRECISION))
-        .withSeed(request.get(RunOptions.SEED));
+  /** It is the one that analyze would take, unless a checkpoint was begun under hajek. */
+  private static String defaultEstimator(Request request, Optional<Checkpoint> saved) {
+    boolean wasHajek =
+        saved
+            .map(checkpoint -> checkpoint.request().get("estimators"))
+            .filter(Json.compact(List.of("hajek"))::equals)
+            .isPresent();
+    return request.isGiven(DataOptions.COVARIATE) && !wasHajek ? "ols" : "hajek";
   }
 
-  /** The checkpoints of release 1.1.0 have its method and test without saying so. */
-  private static Map<String, String> identity(Request request, boolean isAsRelease110) {
+  private static Plan plan(Request request, Population population, Design[] designs) {
+    Optional<Long> given = request.find(RunOptions.GIVEN_ROUNDS);
+    Plan plan =
+        request
+            .find(RunOptions.MAX_ROUNDS)
+            .or(() -> given.filter(rounds -> rounds > 1 && rounds < MOST_COUNTED))
+            .map(most -> Plan.upTo(most, population, designs))
+            .orElseGet(() -> Plan.of(population, designs))
+            .withPower(request.get(RunOptions.POWER), request.get(RunOptions.CONFIDENCE))
+            .withAlternative(request.get(RunOptions.ALTERNATIVE), request.get(RunOptions.MARGIN))
+            .withPrecision(request.get(RunOptions.SIZE_PRECISION))
+            .withSeed(request.get(RunOptions.SEED));
+    return given.map(plan::withRounds).orElse(plan);
+  }
+
+  /**
+   * Names the request.
+   *
+   * @param countedRobustly the folder's checkpoint, if this request counts with the robust
+   *     interval. Releases up to 1.2.0 left those two unsaid.
+   */
+  private static Map<String, String> identity(
+      Request request, Optional<Checkpoint> countedRobustly) {
     Map<String, String> identity = request.identity();
-    if (isAsRelease110) {
+    if (countedRobustly
+        .filter(checkpoint -> !checkpoint.request().containsKey("method"))
+        .isPresent()) {
       identity.keySet().removeAll(List.of("method", "test"));
     }
     return identity;
-  }
-
-  /** Says in a sentence what was searched for. */
-  private static String question(Request request, String interval, List<PlanRow> rows) {
-    boolean hasOneEffect = rows.stream().map(PlanRow::population).distinct().count() == 1;
-    String effect =
-        hasOneEffect ? Display.number(rows.get(0).ate()) : "the size that each population has";
-    String level = Display.level(request.get(RunOptions.CONFIDENCE));
-    String power = Display.level(request.get(RunOptions.POWER));
-    double margin = request.get(RunOptions.MARGIN);
-    Text aim =
-        switch (request.get(RunOptions.ALTERNATIVE)) {
-          case TWO_SIDED -> Text.of("at %s, %s power against an effect of", level, power);
-          case GREATER ->
-              Text.of(
-                  "one-sided at %s, %s power to show that the effect is above %s where it is",
-                  level, power, Numbers.rounded(-margin, 6));
-          case LESS ->
-              Text.of(
-                  "one-sided at %s, %s power to show that the effect is below %s where it is",
-                  level, power, Numbers.rounded(margin, 6));
-        };
-    String under =
-        rows.stream().map(PlanRow::estimator).distinct().count() == 1
-            ? " under " + rows.get(0).estimator()
-            : "";
-    return "The units that give " + interval + under + ", " + aim + " " + effect + ".";
   }
 }

@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.clipogd.Checkpoint;
 import org.clipogd.Design;
 import org.clipogd.Estimator;
 import org.clipogd.GridPoint;
@@ -32,11 +33,13 @@ import org.clipogd.internal.report.PaperFigures;
 import org.clipogd.internal.report.PaperReport;
 import org.clipogd.internal.report.ScalingFigures;
 import org.clipogd.internal.report.SimulationFigures;
+import org.clipogd.internal.report.StatedTest;
 import org.clipogd.internal.report.StudyDescription;
 import org.clipogd.internal.report.StudyFields;
 import org.clipogd.internal.report.StudyReport;
 import org.clipogd.internal.report.SweepFigures;
 import org.clipogd.internal.run.Context;
+import org.clipogd.internal.run.RunFolder;
 import org.clipogd.internal.run.Simulation;
 
 /**
@@ -53,11 +56,27 @@ final class StudyCommands {
   private final Context context;
   private final Library library;
   private final Estimator[] estimators;
+  private final StatedTest test;
+
+  /**
+   * Whether the folder's checkpoint has looks and names no test, as those of release 1.2.0 do.
+   * Their test is the robust one.
+   */
+  private final boolean hasUnnamedTest;
 
   StudyCommands(Request request, Context context, Library library) {
     this.request = request;
     this.context = context;
     this.library = library;
+    hasUnnamedTest =
+        request.isGiven(RunOptions.LOOKS)
+            && request
+                .find(RunOptions.OUT)
+                .flatMap(RunFolder::checkpointIn)
+                .map(Checkpoint::request)
+                .filter(saved -> saved.containsKey("looks") && !saved.containsKey("test"))
+                .isPresent();
+    test = TestOptions.ofSimulation(request, hasUnnamedTest);
     estimators = library.estimators("ht");
     if (estimators.length == 1 && estimators[0].toString().equals("ht")) {
       request.settle(RunOptions.ESTIMATOR, List.of());
@@ -68,7 +87,7 @@ final class StudyCommands {
     Design[] designs = library.designs("bernoulli", "neyman", "clip-ogd");
     LoadedPopulation loaded = LoadedPopulation.of(request, context, library);
     long replications = replications(REPLICATIONS);
-    Study study = withLooks(study(loaded, designs, rounds(loaded)).withReplications(replications));
+    Study study = tested(study(loaded, designs, rounds(loaded)).withReplications(replications));
     if (request.isGiven(RunOptions.PATH)) {
       study =
           study.withPath((int) Limits.check("path", request.get(RunOptions.PATH), 1, Limits.PATH));
@@ -121,7 +140,7 @@ final class StudyCommands {
     List<Long> horizons = horizons(loaded.population());
     request.settle(RunOptions.HORIZONS, horizons);
     Study plain =
-        withLooks(
+        tested(
             study(loaded, designs, horizons.get(0))
                 .withReplications(replications(SCALING_REPLICATIONS)));
     Study study =
@@ -234,8 +253,19 @@ final class StudyCommands {
     return study.withRounds(horizons.stream().mapToLong(Long::longValue).toArray());
   }
 
-  private Study withLooks(Study study) {
-    return LookOptions.ofSimulation(request).map(study::withStopping).orElse(study);
+  private Study tested(Study study) {
+    Study tested =
+        test.isAsked() ? study.withAlternative(test.alternative(), test.margin()) : study;
+    tested = test.isRobust() ? tested.withRobustTest() : tested;
+    return test.stopping().map(tested::withStopping).orElse(tested);
+  }
+
+  private Map<String, String> identity() {
+    Map<String, String> identity = request.identity();
+    if (hasUnnamedTest && test.isRobust()) {
+      identity.remove("test");
+    }
+    return identity;
   }
 
   private long rounds(LoadedPopulation loaded) {
@@ -289,16 +319,14 @@ final class StudyCommands {
     return new Simulation(
         request,
         context,
-        LookOptions.withFigures(
+        TestOptions.withFigures(
             request, SweepFigures.withNames(description, study.reports(), figures)),
-        request::identity);
+        this::identity);
   }
 
   private List<Field<Row>> fields(LoadedPopulation loaded) {
     return StudyFields.ofRows(
-        request.isGiven(RunOptions.REGRET_PRECISION),
-        hasGroups(loaded),
-        request.isGiven(RunOptions.LOOKS));
+        request.isGiven(RunOptions.REGRET_PRECISION), hasGroups(loaded), test);
   }
 
   private Result run(
@@ -311,6 +339,6 @@ final class StudyCommands {
       LoadedPopulation loaded,
       Result result,
       BiFunction<StudyDescription, Result, List<Figure>> figures) {
-    return StudyReport.of(description, result, fields(loaded), hasGroups(loaded), figures);
+    return StudyReport.of(description, result, fields(loaded), hasGroups(loaded), test, figures);
   }
 }

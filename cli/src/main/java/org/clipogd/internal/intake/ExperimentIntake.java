@@ -46,23 +46,28 @@ public record ExperimentIntake(
 
   /** Reads a table that has outcomes. If it has no arms, every row is a control. */
   public Finished read(Table table) {
-    return read(table, false, missingAs);
+    return read(table, false, false);
   }
 
   /**
-   * Reads the log of an experiment that is still running. Unless it stands for a number, a missing
-   * outcome is pending, and comes as NaN.
+   * Reads a look at a running test. Unless it stands for a number, a missing outcome is pending.
    */
+  public Finished readLook(Table table) {
+    return read(table, false, Double.isNaN(missingAs));
+  }
+
+  /** Reads likewise the log that a design is to follow, which may have only just begun. */
   public Finished readRunning(Table table) {
     if (table.find(Role.COUNT).or(() -> table.find(Role.TRIALS)).isPresent()) {
       throw Reason.INVALID_DATA.refusal(
           "A design learns from the units in their order, and counts have none. Give a row for each"
               + " unit.");
     }
-    return read(table, true, Double.isNaN(missingAs) ? 0 : missingAs);
+    return read(table, true, Double.isNaN(missingAs));
   }
 
-  private Finished read(Table table, boolean isRunning, double blank) {
+  private Finished read(Table table, boolean isRunning, boolean mayBePending) {
+    double blank = mayBePending ? 0 : missingAs;
     List<Message> warnings = new ArrayList<>();
     RowSelection selection = new RowSelection(table, dropsMissing);
     Column outcomes =
@@ -103,7 +108,7 @@ public record ExperimentIntake(
     if (arms.isPresent() && table.find(Role.PROBABILITY).isEmpty()) {
       unused.ofProbabilities(chances != null).ifPresent(warnings::add);
     }
-    if (isRunning && Double.isNaN(missingAs)) {
+    if (mayBePending) {
       BitSet pending = pending(outcomes);
       int[] used = selection.rows();
       rows = rows.withPending(Rows.where(used.length, row -> pending.get(used[row])));

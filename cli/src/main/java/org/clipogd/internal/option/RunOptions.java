@@ -38,14 +38,14 @@ public final class RunOptions {
   private static final Set<Command> WITH_DESIGN = Set.of(SIMULATE, SCALE, PLAN, TRACE, NEXT);
   private static final Set<Command> WITH_PLUGIN =
       Set.of(SIMULATE, SCALE, PLAN, TRACE, NEXT, DESIGNS);
-  private static final Set<Command> WITH_LOOKS = Set.of(SIMULATE, SCALE, PLAN, ANALYZE);
+  private static final Set<Command> TESTING = Set.of(SIMULATE, SCALE, PLAN, ANALYZE);
   private static final Set<Command> WITH_TABLES = Set.of(SIMULATE, SCALE, PLAN, REPRODUCE, ANALYZE);
   private static final Set<Command> WITH_FORMULA =
       Set.of(SIMULATE, SCALE, PLAN, TRACE, NEXT, DESIGNS, POPULATIONS, MEASURES);
   private static final Set<Command> WITH_FORMAT =
       EnumSet.complementOf(EnumSet.of(TRACE, IMPUTE, SERVE));
 
-  /** The interval that a plan is for. */
+  /** The interval that a test takes. */
   public enum Test {
     ANALYZE,
     ROBUST
@@ -91,7 +91,7 @@ public final class RunOptions {
           .repeatable()
           .help(
               "ht, aipw, hajek, means, ols, ridge or stabilized; see {estimators()}. Default: ht;"
-                  + " for plan hajek; for analyze hajek, or ols with covariates.");
+                  + " for plan and analyze hajek, or ols with covariates.");
 
   public static final Option<Path> FORMULA =
       option("formula", Type.PATH, NEVER, WITH_FORMULA)
@@ -164,21 +164,23 @@ public final class RunOptions {
           .help("The chance that the experiment shows the effect.");
 
   public static final Option<Alternative> ALTERNATIVE =
-      option("alternative", Type.oneOf(Alternative.values()), IF_SET, Set.of(PLAN))
+      option("alternative", Type.oneOf(Alternative.values()), IF_SET, TESTING)
           .or(Alternative.TWO_SIDED)
-          .help("What it is to show of the effect.");
+          .help("What the test is to show of the effect.");
 
   public static final Option<Double> MARGIN =
-      option("margin", Type.REAL.labelled("M"), IF_SET, Set.of(PLAN))
+      option("margin", Type.REAL.labelled("M"), IF_SET, TESTING)
           .or(0.0)
           .help(
               "For non-inferiority, the loss that is acceptable: greater then means above -M, and"
                   + " less below M.");
 
   public static final Option<Test> TEST =
-      option("test", Type.oneOf(Test.values()), ALWAYS, Set.of(PLAN))
+      option("test", Type.oneOf(Test.values()), IF_SET, TESTING)
           .or(Test.ANALYZE)
-          .help("The interval to plan for: the one that analyze would give, or the robust one.");
+          .help(
+              "The test's interval: the one that suits the estimator and the outcomes, as analyze"
+                  + " picks it, or always the robust one.");
 
   public static final Option<PlanMethod> PLAN_METHOD =
       option("method", Type.oneOf(PlanMethod.values()), ALWAYS, Set.of(PLAN))
@@ -199,16 +201,28 @@ public final class RunOptions {
           .help("The table is one look at a running test, which is to have so many units at most.");
 
   public static final Option<String> LOOKS =
-      option("looks", Type.NUMBERS.labelled("K|SHARES"), IF_SET, WITH_LOOKS)
+      option("looks", Type.NUMBERS.labelled("K|SHARES"), IF_SET, TESTING)
           .help(
               "Look at the runs K times, or after shares of their units, such as 0.2,0.45,0.7,1."
                   + " For analyze, the shares of the earlier looks.");
 
   public static final Option<String> STOP =
-      option("stop", Type.SPEC.labelled("RULE"), IF_SET, WITH_LOOKS)
+      option("stop", Type.SPEC.labelled("RULE"), IF_SET, TESTING)
           .or("obrien-fleming")
           .help("When to stop at a look: obrien-fleming, pocock, anytime:at=0.5 or naive.");
 
+  public static final Option<Double> FUTILITY =
+      option("futility", Type.REAL.labelled("POWER"), IF_SET, TESTING)
+          .help("Also stop at a look where the predictive power is below this, such as 0.1.");
+  public static final Option<Boolean> FINAL =
+      option("final", Type.FLAG, NEVER, Set.of(ANALYZE))
+          .or(false)
+          .help("This look is the last, though the planned units were not reached.");
+  public static final Option<Long> GIVEN_ROUNDS =
+      option("rounds", Type.WHOLE.labelled("T"), IF_SET, Set.of(PLAN))
+          .help(
+              "The units that are to be had. The plan then gives their power, and the effect that"
+                  + " they can detect.");
   public static final Option<Long> PLANNED_ROUNDS =
       option("rounds", Type.WHOLE.labelled("T"), NEVER, Set.of(NEXT))
           .help("The planned units, for a design that depends on them.");

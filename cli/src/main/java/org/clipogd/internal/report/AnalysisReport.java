@@ -6,23 +6,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clipogd.Analysis;
 import org.clipogd.Interval;
 import org.clipogd.Message;
-import org.clipogd.Stopping;
-import org.clipogd.internal.message.Numbers;
 import org.clipogd.internal.message.Text;
 import org.clipogd.internal.output.Display;
 import org.clipogd.internal.output.Document;
 import org.clipogd.internal.output.Field;
 import org.clipogd.internal.output.ResultTable;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The answer of {@code analyze}. People see the one result first, and the paper's intervals last.
+ * The answer of {@code analyze}. People see one result, and the paper's intervals only under {@code
+ * ht}.
  */
 public final class AnalysisReport {
   /** The fields that a group has too. */
@@ -40,6 +36,9 @@ public final class AnalysisReport {
           Field.of("lift", Analysis::lift),
           Field.interval("lift", Analysis::liftInterval));
 
+  private static final Field<Analysis> VERDICT =
+      Field.of("verdict", analysis -> analysis.verdict().name().toLowerCase(Locale.ROOT));
+
   private static final List<Field<Analysis>> PAPERS_INTERVALS =
       List.of(
           Field.interval("chebyshev", Analysis::chebyshevInterval),
@@ -48,15 +47,27 @@ public final class AnalysisReport {
 
   private final Analysis analysis;
   private final List<Message> warnings;
-  private final @Nullable Interim look;
+  private final List<Message> voiding;
+  private final StatedTest test;
 
-  /** A look at an experiment that is to have this many units, after some earlier looks. */
-  public record Interim(long planned, Stopping earlier) {}
+  /** The units that the test is to have at most, if this is a look. */
+  private final long planned;
 
-  private AnalysisReport(Analysis analysis, List<Message> warnings, @Nullable Interim look) {
+  private AnalysisReport(Analysis analysis, List<Message> warnings, StatedTest test, long planned) {
     this.analysis = analysis;
     this.warnings = warnings;
-    this.look = look;
+    this.test = test;
+    this.planned = planned;
+    // A warning that is handed on from a group voids only that group's result.
+    List<String> ofGroups =
+        analysis.groups().values().stream().flatMap(group -> group.warnings().stream()).toList();
+    voiding =
+        warnings.stream()
+            .filter(StatedTest::voidsResult)
+            .filter(
+                warning ->
+                    ofGroups.stream().noneMatch(text -> warning.text().endsWith(": " + text)))
+            .toList();
   }
 
   /**
@@ -66,10 +77,13 @@ public final class AnalysisReport {
    * @param earlier the warnings about reading them
    */
   public static Answer of(
-      Analysis analysis, String source, List<Message> earlier, @Nullable Interim look) {
+      Analysis analysis, String source, List<Message> earlier, StatedTest test, long planned) {
     AnalysisReport report =
         new AnalysisReport(
-            analysis, Stream.concat(earlier.stream(), analysis.messages().stream()).toList(), look);
+            analysis,
+            Stream.concat(earlier.stream(), analysis.messages().stream()).toList(),
+            test,
+            planned);
     Answer answer =
         Answer.ofRow(report.fields(), analysis, report.warnings, () -> report.summary(source));
     if (!analysis.groups().isEmpty()) {
@@ -95,10 +109,14 @@ public final class AnalysisReport {
     fields.add(Field.of("treated_rounds", Analysis::treatedRounds));
     fields.add(Field.of("assignment_mismatch", Analysis::assignmentMismatch));
     fields.addAll(RESULT);
-    if (look != null) {
+    if (test.hasLooks()) {
       fields.add(Field.of("bound", Analysis::bound));
       fields.add(Field.of("stop", Analysis::stops));
+      fields.add(Field.of("futility_bound", Analysis::futilityBound));
+      fields.add(Field.of("predictive_power", Analysis::predictivePower));
+      fields.add(Field.of("pending", Analysis::pending));
     }
+    fields.add(VERDICT);
     return fields;
   }
 
@@ -143,85 +161,47 @@ public final class AnalysisReport {
                         : analysis.rounds() - analysis.treatedRounds()),
             Field.forPeople(mean, treated -> armMean(analysis, treated)));
     Document summary =
-        new Document().paragraph("Experiment: ", source).table(arms, List.of(true, false)).gap();
-    summary.paragraph("Effect   ", effect(analysis));
-    if (look == null) {
-      summary.paragraph("p-value  ", Display.pValue(analysis.pValue()));
+        new Document().paragraph("Experiment: ", source).table(arms, List.of(true, false));
+    if (voiding.isEmpty()) {
+      summary.gap();
+    }
+    StatedTest.warnFirst(summary, voiding).paragraph("Effect   ", effect(analysis));
+    if (!test.hasLooks() || !Double.isNaN(analysis.pValue())) {
+      summary.paragraph(
+          "p-value  ",
+          Display.pValue(analysis.pValue()) + (test.isTwoSided() ? "" : ", one-sided"));
     }
     summary.paragraph("Lift     ", lift());
-    String caution =
-        veto().orElse(warnings.isEmpty() ? "" : " Read the warnings before you report it.");
     summary.paragraph(
         "Method   ",
-        analysis.method()
-            + ", at "
-            + Display.level(analysis.confidence())
-            + " confidence."
-            + caution);
-    if (look != null) {
-      addLook(look, summary);
-    }
+        Text.of(
+            "%s, at %s confidence.%s%s",
+            analysis.method(),
+            test.levelOfLimits(),
+            Text.onlyIf(
+                !test.isTwoSided(),
+                " That is a one-sided test at %s, to show that the effect is %s.",
+                test.level(),
+                test.side()),
+            caution()));
+    new VerdictLines(analysis, test, planned).addTo(summary, warnings.isEmpty());
     if (!analysis.groups().isEmpty()) {
       addGroups(summary);
     }
     // The paper's intervals make no allowance for looks.
-    if (look == null
-        && (!analysis.hasFixedProbability() || analysis.method().matches("\\s*ht\\b.*"))) {
+    if (!test.hasLooks() && analysis.method().matches("\\s*ht\\b.*")) {
       addPapersIntervals(summary);
     }
     return summary;
   }
 
-  /** The sentence that forbids reporting the result, if a warning voids it. */
-  private Optional<String> veto() {
-    List<String> codes = warnings.stream().map(Message::code).toList();
-    if (codes.contains("missing_arm") || codes.contains("equal_outcomes")) {
-      return Optional.of(" Do not report it: see the warning.");
+  private String caution() {
+    if (voiding.isEmpty()) {
+      return warnings.isEmpty() ? "" : " Read the warnings first.";
     }
-    return Optional.of(" Do not report it until the probabilities match the arms: see the warning.")
-        .filter(sentence -> codes.contains("assignment_mismatch"));
-  }
-
-  private void addLook(Interim interim, Document summary) {
-    Stopping earlier = interim.earlier;
-    double share = (double) analysis.rounds() / (double) interim.planned;
-    String place =
-        earlier.dependsOnEarlierLooks()
-            ? "Number " + (earlier.shares().size() + 1) + ", after"
-            : "After";
-    Text bound =
-        Double.isFinite(analysis.bound())
-            ? Text.of(
-                "The effect is %s standard errors from 0, and the bound of %s is %s.",
-                Display.number(Math.abs(analysis.effect()) / analysis.effectStandardError()),
-                earlier.rule(),
-                Display.number(analysis.bound()))
-            : Text.of("It is too early for %s to stop.", earlier.rule());
-    summary.paragraph(
-        "Look     ",
-        Text.of(
-            "%s %s of the %,d planned units. %s",
-            place, Display.percent(share, 1), interim.planned, bound));
-    summary.paragraph("Stop     ", decision(earlier, share));
-  }
-
-  private Text decision(Stopping earlier, double share) {
-    if (analysis.stops()) {
-      return Text.of(
-          "Yes: the effect is shown. Report this interval.%s",
-          share < 1 ? " An early stop tends to overstate the effect itself." : "");
-    }
-    if (share >= 1) {
-      return Text.of(
-          "No bound was passed, and the planned units are in: the test has not shown an effect.");
-    }
-    String shares =
-        Stream.concat(earlier.shares().stream(), Stream.of(share))
-            .map(each -> Numbers.rounded(each, 6))
-            .collect(Collectors.joining(","));
-    return Text.of(
-        "No: go on.%s",
-        Text.onlyIf(earlier.dependsOnEarlierLooks(), " At the next look, give {looks=%s}", shares));
+    return voiding.stream().allMatch(warning -> warning.code().equals("assignment_mismatch"))
+        ? " Do not report it until the probabilities match the arms: see the warning."
+        : " Do not report it: see the warning.";
   }
 
   private void addGroups(Document summary) {
@@ -280,7 +260,7 @@ public final class AnalysisReport {
                 Display.level(analysis.confidence()) + " interval",
                 kind -> kind.shown().apply(analysis))),
         PAPERS_INTERVALS);
-    if (veto().isEmpty()) {
+    if (voiding.isEmpty()) {
       summary.gap();
       PAPERS_INTERVALS.stream()
           .map(Field::heading)

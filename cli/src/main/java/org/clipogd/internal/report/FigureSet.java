@@ -130,7 +130,10 @@ final class FigureSet {
 
   /** Ends with the figures of any looks, and returns them all. */
   List<Figure> finish(List<Detail<Stops>> stops) {
-    StopFigures.add(this, StopTables.longest(stops));
+    // A test that is made only at the end has nothing to draw.
+    if (!stops.isEmpty() && study.request().get().containsKey("looks")) {
+      StopFigures.add(this, StopTables.longest(stops));
+    }
     return figures;
   }
 

@@ -29,7 +29,7 @@ public final class PaperReport {
   /** Makes the table of some rows, of which the first {@code plain} are on the plain data. */
   public static ResultTable<?> rows(List<Row> rows, int plain, boolean hasGroups) {
     List<Field<Map.Entry<String, Row>>> fields = new ArrayList<>();
-    for (Field<Row> field : StudyFields.ofRows(false, hasGroups, false)) {
+    for (Field<Row> field : StudyFields.ofRows(false, hasGroups, null)) {
       if (field.names().contains("ate")) {
         fields.add(Field.of("scenario", Map.Entry::getKey));
       }

@@ -1,11 +1,12 @@
 package org.clipogd.internal.report;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.clipogd.Estimate;
 import org.clipogd.PlanResult;
 import org.clipogd.PlanRow;
@@ -45,6 +46,11 @@ public final class PlanReport {
       Field.estimate("expected_rounds_null", PlanRow::expectedRoundsWithoutEffect)
           .headed("expected N, no effect")
           .shownAs(row -> Display.count(row.expectedRoundsWithoutEffect()));
+
+  private static final List<Field<PlanRow>> DETECTABLE =
+      List.of(
+          Field.estimate("detectable_effect", PlanRow::detectableEffect),
+          Field.share("detectable_lift", PlanRow::detectableLift));
 
   private static final List<Field<PlanRow>> FIELDS =
       List.of(
@@ -98,36 +104,25 @@ public final class PlanReport {
   /**
    * Makes the answer.
    *
-   * @param question what was searched for, in a sentence
    * @param power the power that was asked for
    */
   public static Answer of(
-      StudyDescription plan, PlanResult result, String question, double power, boolean hasLooks) {
+      StudyDescription plan,
+      PlanResult result,
+      StatedTest test,
+      double power,
+      boolean isSizeGiven) {
+    Protocol protocol = new Protocol(test, power, isSizeGiven);
     List<PlanRow> rows = result.rows();
     List<Detail<Stops>> stops = Detail.ofPlan(rows, row -> row.stops().stream());
     List<Detail<Reported>> reports = Detail.ofPlan(rows, row -> row.reports().stream());
     SweepColumns sweep = plan.sweep();
-    Supplier<Document> summary =
-        () -> {
-          Set<PlanRow> firsts =
-              result.parts().stream().map(part -> part.rows().get(0)).collect(Collectors.toSet());
-          Field<PlanRow> saving =
-              SAVING.shownAs(row -> firsts.contains(row) ? "" : Display.percent(row.saving()));
-          List<Field<PlanRow>> checks = List.of(METHOD, POWER, TYPE_ONE_ERROR, COVERAGE);
-          Document document =
-              plan.summary()
-                  .paragraph(question)
-                  .table(sweep.forPeople(rows, List.of(ROUNDS, saving, TREATED, CONTROLS)), rows)
-                  .table(
-                      sweep.forPeople(rows, plus(checks, hasLooks, List.of(EXPECTED_UNDER_NULL))),
-                      rows);
-          StopTables.addTo(document, sweep, stops);
-          ReportTables.addTo(document, sweep, reports);
-          document.key().paragraph(StudyDescription.sentence(result)).gap();
-          result.conclusion().lines().forEach(document::paragraph);
-          return BestTable.addTo(document, sweep, result.best(), false);
-        };
-    List<Field<PlanRow>> fields = plus(FIELDS, hasLooks, WITH_LOOKS);
+    List<Field<PlanRow>> fields = new ArrayList<>(FIELDS);
+    if (test.hasLooks()) {
+      fields.addAll(WITH_LOOKS);
+      StopTables.ofVerdicts(test).forEach(field -> fields.add(field.from(PlanReport::stops)));
+    }
+    fields.addAll(isSizeGiven ? DETECTABLE : List.of());
     Supplier<List<Figure>> figures =
         () ->
             SweepFigures.ofPlan(
@@ -140,17 +135,58 @@ public final class PlanReport {
                     part -> part.rows().get(0),
                     part -> PlanFigures.of(plan, part.rows(), power)));
     Answer answer =
-        plan.answer(sweep.table(fields, rows), result, result.messages().stream(), summary, figures)
+        plan.answer(
+                sweep.table(fields, rows),
+                result,
+                result.messages().stream(),
+                () -> summary(plan, result, protocol),
+                figures)
             .with("curves", sweep.table(CURVE, Detail.ofPlan(rows, row -> row.curve().stream())))
             .with("conclusion", result.conclusion());
+    answer =
+        answer.with(
+            "protocol",
+            protocol
+                .chosen(result)
+                .map(row -> protocol.paragraph(row, plan.population()))
+                .orElse(""));
     return BestTable.addTo(
-        ReportTables.addTo(StopTables.addTo(answer, sweep, stops), sweep, reports),
+        ReportTables.addTo(StopTables.addTo(answer, sweep, stops), sweep, reports, test),
         sweep,
         result.best());
   }
 
-  private static List<Field<PlanRow>> plus(
-      List<Field<PlanRow>> fields, boolean hasMore, List<Field<PlanRow>> more) {
-    return hasMore ? Stream.concat(fields.stream(), more.stream()).toList() : fields;
+  private static Document summary(StudyDescription plan, PlanResult result, Protocol protocol) {
+    List<PlanRow> rows = result.rows();
+    SweepColumns sweep = plan.sweep();
+    StatedTest test = protocol.test();
+    Set<PlanRow> firsts =
+        result.parts().stream().map(part -> part.rows().get(0)).collect(Collectors.toSet());
+    Field<PlanRow> saving =
+        SAVING.shownAs(row -> firsts.contains(row) ? "" : Display.percent(row.saving()));
+    List<Field<PlanRow>> sizes =
+        protocol.isSizeGiven()
+            ? List.of(DETECTABLE.get(0), DETECTABLE.get(1), TREATED, CONTROLS)
+            : List.of(ROUNDS, saving, TREATED, CONTROLS);
+    List<Field<PlanRow>> checks = new ArrayList<>(List.of(METHOD, POWER, TYPE_ONE_ERROR, COVERAGE));
+    checks.addAll(test.hasLooks() ? List.of(EXPECTED_UNDER_NULL) : List.of());
+    Document document =
+        StatedTest.warnFirst(
+                plan.summary(), result.messages().stream().filter(StatedTest::voidsResult).toList())
+            .paragraph(protocol.question(rows))
+            .table(sweep.forPeople(rows, sizes), rows)
+            .table(sweep.forPeople(rows, checks), rows);
+    Optional<PlanRow> chosen = protocol.chosen(result);
+    List<Detail<Stops>> stops = Detail.ofPlan(rows, row -> row.stops().stream());
+    if (!stops.isEmpty()) {
+      StopTables.addSizes(document, sweep, stops);
+      StopTables.addBoundaries(
+          document, sweep, chosen.map(row -> List.of(stops(row))).orElse(stops), test);
+    }
+    ReportTables.addTo(document, sweep, Detail.ofPlan(rows, row -> row.reports().stream()), test);
+    document.key().paragraph(StudyDescription.sentence(result)).gap();
+    result.conclusion().lines().forEach(document::paragraph);
+    chosen.ifPresent(row -> document.gap().paragraph(protocol.paragraph(row, plan.population())));
+    return BestTable.addTo(document, sweep, result.best(), false);
   }
 }

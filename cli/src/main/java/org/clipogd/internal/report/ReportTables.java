@@ -2,6 +2,8 @@ package org.clipogd.internal.report;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
+import org.clipogd.Estimate;
 import org.clipogd.Reported;
 import org.clipogd.internal.message.Text;
 import org.clipogd.internal.output.Document;
@@ -19,6 +21,8 @@ final class ReportTables {
   private static final Field<Detail<Reported>> MISSING =
       Field.of("missing", each -> each.value().missing());
 
+  private static final Field<Detail<Reported>> STOPPED_MEAN =
+      Field.estimate("stopped_mean", ReportTables::stoppedMean).headed("mean at stop");
   private static final List<Field<Detail<Reported>>> FIELDS =
       List.of(
           Field.of("design", Detail::design),
@@ -32,12 +36,31 @@ final class ReportTables {
 
   private ReportTables() {}
 
-  static Answer addTo(Answer answer, SweepColumns sweep, List<Detail<Reported>> reports) {
-    return reports.isEmpty() ? answer : answer.with("reports", sweep.table(FIELDS, reports));
+  /** A point of a path has none. */
+  private static Estimate stoppedMean(Detail<Reported> report) {
+    return StopTables.of(report)
+        .filter(ends -> report.value().round() == report.value().rounds())
+        .map(ends -> ends.stoppedMeans().get(report.value().name()))
+        .orElse(Estimate.MISSING);
+  }
+
+  private static List<Field<Detail<Reported>>> withLooks(
+      List<Field<Detail<Reported>>> fields, StatedTest test) {
+    return test.hasLooks()
+        ? Stream.concat(fields.stream(), Stream.of(STOPPED_MEAN)).toList()
+        : fields;
+  }
+
+  static Answer addTo(
+      Answer answer, SweepColumns sweep, List<Detail<Reported>> reports, StatedTest test) {
+    return reports.isEmpty()
+        ? answer
+        : answer.with("reports", sweep.table(withLooks(FIELDS, test), reports));
   }
 
   /** Adds a line for each report at its horizon. One report's lines stand together. */
-  static void addTo(Document summary, SweepColumns sweep, List<Detail<Reported>> reports) {
+  static void addTo(
+      Document summary, SweepColumns sweep, List<Detail<Reported>> reports, StatedTest test) {
     List<String> names = reports.stream().map(each -> each.value().name()).distinct().toList();
     List<Detail<Reported>> last =
         reports.stream()
@@ -46,7 +69,9 @@ final class ReportTables {
             .toList();
     if (!last.isEmpty()) {
       summary.table(
-          sweep.forPeople(last, List.of(NAME.headed("report"), ROUNDS, MEAN, SD, MISSING)), last);
+          sweep.forPeople(
+              last, withLooks(List.of(NAME.headed("report"), ROUNDS, MEAN, SD, MISSING), test)),
+          last);
     }
     if (last.size() < reports.size()) {
       summary.paragraph(Text.of("For the paths, see {format=json}; {out} draws them."));

@@ -2,6 +2,7 @@ package org.clipogd.internal.report;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.clipogd.Estimate;
 import org.clipogd.GridPoint;
 import org.clipogd.Look;
@@ -24,19 +25,17 @@ public final class StopFigures {
 
   private StopFigures() {}
 
-  /** Adds them for one row of each design and estimator, if there are any looks. */
+  /** Adds them for one row of each design and estimator. */
   static void add(FigureSet figures, List<Detail<Stops>> rows) {
-    if (rows.isEmpty()) {
-      return;
-    }
+
     Function<GridPoint, Curve.Pen> pens = Palette.ofRows(rows);
     figures.add(bounds(rows.get(0)));
     figures.add(
         new Figure(
             STOPS,
             "Where the runs stop",
-            "The share of all runs that pass their bound first at each look. The others end at the"
-                + " last look with no effect shown.",
+            "The share of all runs that pass their bound first at each look. The others stop for"
+                + " futility, or end at the last look with no effect shown.",
             SHARE,
             Figure.Axis.linear("Runs that stop (%)"),
             rows.stream()
@@ -63,21 +62,30 @@ public final class StopFigures {
                 new Estimate(
                     look.bound() <= HIGHEST_SHOWN ? look.bound() : Double.NaN, Double.NaN));
     boolean isCut = points.stream().anyMatch(point -> point.y().isMissing());
+    List<Curve.Point> futility =
+        points(row, look -> new Estimate(StopTables.futility(row.with(look)).bound(), Double.NaN))
+            .stream()
+            .filter(point -> !point.y().isMissing())
+            .toList();
     Curve.Pen pen = Curve.Pen.NEUTRAL;
     return new Figure(
         BOUNDS,
         "The bound at each look",
         "A run stops where its estimate lies more standard errors from no effect than the bound."
+            + (futility.isEmpty() ? "" : " Below the dashed line it stops for futility.")
             + (isCut ? " Looks that can hardly stop it are left out." : ""),
         SHARE,
         Figure.Axis.linear("Standard errors"),
-        List.of(
-            new Curve("bound", pen, Curve.Style.MEASURED, points),
-            new Curve(
-                "",
-                pen,
-                Curve.Style.SOLID,
-                List.of(Curve.Point.exact(0, 0), Curve.Point.exact(100, 0)))));
+        Stream.of(
+                new Curve("bound", pen, Curve.Style.MEASURED, points),
+                new Curve("futility bound", pen, Curve.Style.DASHED, futility),
+                new Curve(
+                    "",
+                    pen,
+                    Curve.Style.SOLID,
+                    List.of(Curve.Point.exact(0, 0), Curve.Point.exact(100, 0))))
+            .filter(curve -> !curve.points().isEmpty())
+            .toList());
   }
 
   private static List<Curve.Point> points(Detail<Stops> row, Function<Look, Estimate> quantity) {

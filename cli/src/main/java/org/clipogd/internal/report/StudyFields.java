@@ -10,11 +10,13 @@ import org.clipogd.Measure;
 import org.clipogd.Population;
 import org.clipogd.Row;
 import org.clipogd.Sample;
+import org.clipogd.Stops;
 import org.clipogd.Trace;
 import org.clipogd.internal.message.Numbers;
 import org.clipogd.internal.message.Text;
 import org.clipogd.internal.output.Field;
 import org.clipogd.internal.output.ResultTable;
+import org.jspecify.annotations.Nullable;
 
 /** The fields of a study's tables, under the names that users' programs rely on. */
 public final class StudyFields {
@@ -72,8 +74,9 @@ public final class StudyFields {
 
   private StudyFields() {}
 
-  /** The fields of the rows of a study that has a precision, groups and looks, or has not. */
-  public static List<Field<Row>> ofRows(boolean hasPrecision, boolean hasGroups, boolean hasLooks) {
+  /** The fields of the rows of a study that has a precision, groups and a test, or has not. */
+  public static List<Field<Row>> ofRows(
+      boolean hasPrecision, boolean hasGroups, @Nullable StatedTest test) {
     List<Field<Row>> fields = new ArrayList<>(List.of(DESIGN, ROUNDS, REPLICATIONS));
     fields.add(Field.of("positivity_violations", Row::positivityViolations));
     if (hasPrecision) {
@@ -85,12 +88,14 @@ public final class StudyFields {
     if (hasGroups) {
       fields.add(Field.estimate("multigroup_regret", Row::multigroupRegret));
     }
-    if (hasLooks) {
+    if (test != null && test.isAsked()) {
       Stream.of(
-              StopTables.REJECTION_RATE,
-              StopTables.EXPECTED_ROUNDS,
-              StopTables.BIAS,
-              StopTables.COVERAGE)
+              List.of(StopTables.REJECTION_RATE),
+              test.hasLooks()
+                  ? List.of(StopTables.EXPECTED_ROUNDS, StopTables.BIAS, StopTables.COVERAGE)
+                  : List.<Field<Detail<Stops>>>of(),
+              StopTables.ofVerdicts(test))
+          .flatMap(List::stream)
           .forEach(field -> fields.add(field.from(row -> StudyReport.stops(List.of(row)).get(0))));
     }
     return fields;

@@ -60,6 +60,7 @@ public final class StudyReport {
       Result result,
       List<Field<Row>> fields,
       boolean hasGroups,
+      StatedTest test,
       BiFunction<StudyDescription, Result, List<Figure>> figures) {
     List<Row> rows = result.rows();
     SweepColumns sweep = study.sweep();
@@ -80,7 +81,7 @@ public final class StudyReport {
                 sweep.table(fields, rows),
                 result,
                 result.messages().stream(),
-                () -> summary(study, result, hasGroups),
+                () -> summary(study, result, hasGroups, test),
                 all)
             .with("fits", sweep.table(StudyFields.FIT, fits(result)));
     if (hasGroups) {
@@ -89,7 +90,8 @@ public final class StudyReport {
               "groups",
               sweep.table(StudyFields.GROUP, Detail.of(rows, row -> row.groups().stream())));
     }
-    answer = ReportTables.addTo(StopTables.addTo(answer, sweep, stops(rows)), sweep, reports(rows));
+    answer = test.hasLooks() ? StopTables.addTo(answer, sweep, stops(rows)) : answer;
+    answer = ReportTables.addTo(answer, sweep, reports(rows), test);
     return BestTable.addTo(answer, sweep, result.best());
   }
 
@@ -121,7 +123,8 @@ public final class StudyReport {
     return Detail.of(rows, row -> row.reports().stream());
   }
 
-  private static Document summary(StudyDescription study, Result result, boolean hasGroups) {
+  private static Document summary(
+      StudyDescription study, Result result, boolean hasGroups, StatedTest test) {
     Document summary = study.summary();
     SweepColumns sweep = study.sweep();
     long longest = result.rows().stream().mapToLong(Row::rounds).max().orElseThrow();
@@ -147,8 +150,15 @@ public final class StudyReport {
             summary.table(sweep.forPeople(own, StudyFields.SLOPE), own);
           }
         });
-    StopTables.addTo(summary, sweep, stops(result.rows()));
-    ReportTables.addTo(summary, sweep, reports(result.rows()));
+    List<Detail<Stops>> stops = stops(result.rows());
+    if (test.isAsked()) {
+      StopTables.addVerdicts(summary, sweep, stops, test);
+    }
+    if (test.hasLooks()) {
+      StopTables.addSizes(summary, sweep, stops);
+      StopTables.addBoundaries(summary, sweep, StopTables.longest(stops), test);
+    }
+    ReportTables.addTo(summary, sweep, reports(result.rows()), test);
     List<Detail<GroupRegret>> groups =
         Detail.of(
             result.rows(), row -> row.groups().stream().filter(group -> row.rounds() == longest));

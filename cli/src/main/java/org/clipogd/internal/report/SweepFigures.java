@@ -56,6 +56,11 @@ public final class SweepFigures<R extends GridPoint> {
               "Sample size",
               Figure.Axis.logarithmic("Units in both arms")),
           new Subject(
+              "detectable-effect",
+              "detectable_effect",
+              "Detectable effect",
+              Figure.Axis.linear("Effect")),
+          new Subject(
               "type-one-error",
               "false_positive_rate",
               "Type I error",
