@@ -24,7 +24,8 @@ class StoppingTest {
                 .withEstimators(Estimator.of("hajek"))
                 .withRounds(2000)
                 .withReplications(4096)
-                .withStopping(stopping));
+                .withStopping(stopping)
+                .withRobustTest());
   }
 
   private static Estimate rejections(Result result) {
@@ -36,8 +37,8 @@ class StoppingTest {
   }
 
   /**
-   * From 20,000 runs of an independent simulation. Its anytime looked at every unit, and so is an
-   * upper limit.
+   * From 20,000 runs of an independent simulation of the robust test. Its anytime looked at every
+   * unit, and so is an upper limit.
    */
   @ParameterizedTest
   @CsvSource(
@@ -91,7 +92,8 @@ class StoppingTest {
             .withRounds(300, 2100)
             .withReplications(70);
     List<Row> plain = Examples.rows(study);
-    List<Row> once = Examples.rows(study.withStopping(Stopping.evenly("obrien-fleming", 1)));
+    List<Row> once =
+        Examples.rows(study.withStopping(Stopping.evenly("obrien-fleming", 1)).withRobustTest());
     List<Row> often = Examples.rows(study.withStopping(Stopping.evenly("pocock", 7)));
     for (int row = 0; row < plain.size(); row++) {
       for (Measure measure : Measure.values()) {
@@ -127,11 +129,12 @@ class StoppingTest {
    * each arm.
    */
   @Test
-  void aRunNeverStopsOnAThinArmOrOnNoVariance() {
+  void aRobustRunNeverStopsOnAThinArmOrOnNoVariance() {
     Study study =
         Examples.study("constant:y1=1,y0=-0.9", "bernoulli")
             .withRounds(5)
             .withReplications(4096)
+            .withRobustTest()
             .withStopping(Stopping.evenly("naive", 5));
     List<Look> looks = Examples.row(study).stops().orElseThrow().looks();
     double[] exact = {0, 0, 0, 6 / 16.0, 20 / 32.0 - 6 / 16.0};
@@ -182,12 +185,13 @@ class StoppingTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"pocock, TWO_SIDED, 0.1", "anytime, LESS, -0.1"})
-  void integrationAndCountingAgree(String rule, Alternative side, double effect) {
+  @CsvSource({"pocock, TWO_SIDED, 0.1, 0.3", "anytime, LESS, -0.1,"})
+  void integrationAndCountingAgree(String rule, Alternative side, double effect, Double futility) {
+    Stopping looks = Stopping.at(rule, 0.25, 0.6);
     Plan plan =
         PlanTest.plan("gaussian:mean0=0,sd1=1,sd0=1,mean1=" + effect, "bernoulli")
             .withAlternative(side, 0)
-            .withStopping(Stopping.at(rule, 0.25, 0.6))
+            .withStopping(futility == null ? looks : looks.withFutility(futility))
             .withPrecision(0.04);
     PlanRow projected = PlanTest.run(plan).rows().get(0);
     PlanRow counted = PlanTest.run(plan.counted()).rows().get(0);
@@ -200,7 +204,9 @@ class StoppingTest {
             row -> row.stops().orElseThrow().expectedRounds(),
             row -> row.stops().orElseThrow().bias(),
             row -> row.stops().orElseThrow().coverage(),
-            row -> row.stops().orElseThrow().looks().get(1).stopShare());
+            row -> row.stops().orElseThrow().looks().get(1).stopShare(),
+            row -> row.operatingCharacteristics().orElseThrow().futilityRate(),
+            row -> row.operatingCharacteristics().orElseThrow().futility().get(1).share());
     for (Function<PlanRow, Estimate> quantity : quantities) {
       assertAgrees(
           "quantity " + quantities.indexOf(quantity),
@@ -233,7 +239,7 @@ class StoppingTest {
   }
 
   @Test
-  void aPlanMayNeedFewerUnitsThanItHasLooks() {
+  void aPlanHasAUnitForEachOfItsLooks() {
     PlanRow row =
         PlanTest.run(
                 PlanTest.plan("gaussian:mean1=1000", "bernoulli")
@@ -241,9 +247,8 @@ class StoppingTest {
                     .withPrecision(0.1))
             .rows()
             .get(0);
-    assertThat(row.rounds().value())
-        .as("two in each arm have a chance of 25/32 at 6, and 7/8 at 7")
-        .isEqualTo(7);
+    assertThat(row.rounds().value()).isEqualTo(10);
+    assertThat(row.stops().orElseThrow().expectedRounds().value()).isBetween(4.0, 10.0);
     assertThat(
             row.stops().orElseThrow().looks().stream()
                 .mapToDouble(look -> look.stopShare().value())
@@ -252,10 +257,11 @@ class StoppingTest {
   }
 
   @Test
-  void aLookAtALogTakesItsBound() {
+  void aRobustLookAtALogTakesItsBound() {
     Observations log =
         Observations.of(new boolean[] {true, true, false, false}, new double[] {1, 0, 1, 0})
-            .withCounts(new long[] {130, 370, 100, 400});
+            .withCounts(new long[] {130, 370, 100, 400})
+            .withRobustTest();
     double error = log.analyze(0.95).effectStandardError();
     Analysis look = log.analyzeLook(0.95, 2500, Stopping.at("obrien-fleming", 0.2));
     assertThat(look.bound()).isCloseTo(3.3570, within(1e-4));

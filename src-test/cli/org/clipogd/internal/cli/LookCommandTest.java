@@ -115,10 +115,27 @@ class LookCommandTest {
             "stopped_bias",
             "stopped_bias_se",
             "stopped_coverage",
-            "stopped_coverage_se");
+            "stopped_coverage_se",
+            "futility_rate",
+            "futility_rate_se",
+            "expected_enrolled",
+            "expected_enrolled_se",
+            "higher_rate",
+            "higher_rate_se",
+            "lower_rate",
+            "lower_rate_se");
     assertThat(keys(answer.at("/looks/3")))
         .containsExactly(
-            "design", "estimator", "rounds", "round", "bound", "stop_share", "stop_share_se");
+            "design",
+            "estimator",
+            "rounds",
+            "round",
+            "bound",
+            "stop_share",
+            "stop_share_se",
+            "futility_bound",
+            "futility_share",
+            "futility_share_se");
     assertThat(json(pipe(answer.get("request").toString(), "serve")).get("looks"))
         .isEqualTo(answer.get("looks"));
     assertThat(folder.resolve("report.html"))

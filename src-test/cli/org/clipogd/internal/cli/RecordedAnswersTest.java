@@ -10,7 +10,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,6 +27,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What programs read of every command. Fields may be added, and sentences may change. */
 class RecordedAnswersTest {
   private static final Path FOLDER = Checkout.ROOT.resolve("src-test/cli/fixtures/recorded");
+  private static final Set<String> CORRECTED = Set.of("lift_lower", "lift_upper");
   private static final Set<String> PROSE =
       Set.of("warnings", "message", "conclusion", "validity", "meaning", "title", "label");
 
@@ -48,17 +48,26 @@ class RecordedAnswersTest {
                 : run(words.get(0), words.subList(1, words.size()).toArray()))
             .succeeded();
 
-    JsonNode answer = out.startsWith("{") ? json(out) : cells(out);
-    dropLaterWarnings(answer, json(recorded).path("warnings").toString());
+    JsonNode expected = json(inFolder(recorded));
+    JsonNode answer = out.startsWith("{") ? json(out) : cells(out, expected.get(0).size());
+    dropLaterWarnings(answer, expected.path("warnings").toString());
+    if (expected.isArray()) {
+      blankCorrected(expected);
+      blankCorrected(answer);
+    }
 
-    assertHolds("", answer, json(inFolder(recorded)), false);
+    assertHolds("", answer, expected, false);
   }
 
-  /** The answers were recorded when too few draws were warned of only if there was a single one. */
+  /**
+   * The answers were recorded when too few draws were warned of only if there was a single one, and
+   * fixed units never.
+   */
   private static void dropLaterWarnings(JsonNode answer, String recorded) {
     for (int i = answer.path("messages").size() - 1; i >= 0; i--) {
-      if (answer.at("/messages/" + i + "/code").asText().equals("few_draws")
-          && !recorded.contains("two draws")) {
+      String code = answer.at("/messages/" + i + "/code").asText();
+      if (code.equals("test_on_fixed_units")
+          || (code.equals("few_draws") && !recorded.contains("two draws"))) {
         ((ArrayNode) answer.get("warnings")).remove(i);
       }
     }
@@ -68,17 +77,32 @@ class RecordedAnswersTest {
     return text.replace("DIR", FOLDER.toString());
   }
 
-  private static JsonNode cells(String csv) {
+  /** The lift's limits were recorded by the delta method. */
+  private static void blankCorrected(JsonNode table) {
+    for (int column = 0; column < table.get(0).size(); column++) {
+      for (int row = 1;
+          row < table.size() && CORRECTED.contains(table.get(0).get(column).asText());
+          row++) {
+        ((ArrayNode) table.get(row)).set(column, "");
+      }
+    }
+  }
+
+  /** The first columns of a table. New ones come last. */
+  private static JsonNode cells(String csv, int columns) {
     return new ObjectMapper()
         .valueToTree(
-            CsvReader.builder().ofCsvRecord(csv).stream().map(CsvRecord::getFields).toList());
+            CsvReader.builder().ofCsvRecord(csv).stream()
+                .map(line -> line.getFields().subList(0, columns))
+                .toList());
   }
 
   private static void assertHolds(String at, JsonNode actual, JsonNode recorded, boolean isProse) {
     assertThat(actual.getNodeType()).as(at).isEqualTo(recorded.getNodeType());
     if (recorded.isObject()) {
       recorded
-          .properties()
+          .propertyStream()
+          .filter(field -> !CORRECTED.contains(field.getKey()))
           .forEach(
               field ->
                   assertHolds(

@@ -7,10 +7,12 @@ import static org.clipogd.internal.cli.Commands.roundsPlayed;
 import static org.clipogd.internal.cli.Commands.run;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.clipogd.testing.Checkout;
 import org.clipogd.testing.Child;
 import org.clipogd.testing.Outcome;
@@ -38,6 +40,15 @@ class StoredCheckpointTest {
     JsonNode whole = json(run(line, Child.words(List.of(more), "--format=json").toArray()));
 
     assertThat(outcome.err()).contains("Resuming");
+    if (line.contains("--looks") && format.compareTo("8") < 0) {
+      // Earlier formats did not tally these.
+      whole
+          .get("results")
+          .forEach(
+              row ->
+                  Stream.of("higher_rate", "lower_rate", "futility_rate", "expected_enrolled")
+                      .forEach(field -> ((ObjectNode) row).remove(List.of(field, field + "_se"))));
+    }
     ReleaseTest.assertSameRows(
         ReleaseTest.rows(whole.get("results")), ReleaseTest.rows(resumed.get("results")));
     assertThat(resumed.get("reports")).isEqualTo(whole.get("reports"));
@@ -117,7 +128,7 @@ class StoredCheckpointTest {
     assertResumes(
         "6-looks",
         "simulate --population gaussian:mean1=0.304 --design clip-smt:delay=3 --rounds 1e6 --reps"
-            + " 16 --looks 20 --stop pocock");
+            + " 16 --looks 20 --stop pocock --test robust");
   }
 
   /** A change to the slots of fresh units, or to a statistic's name, shows here. */
@@ -126,6 +137,17 @@ class StoredCheckpointTest {
     assertResumes(
         "7-fresh",
         "scale --population linear:covariates=1 --fresh --design clip-smt --design bernoulli"
-            + " --estimator ridge --rounds 100,1e5 --reps 3 --looks 2 --kernel scalar");
+            + " --estimator ridge --rounds 100,1e5 --reps 3 --looks 2 --kernel scalar --test"
+            + " robust");
+  }
+
+  /** Its wave holds stops of both kinds, and their reports. */
+  @Test
+  void format8WithFutility() throws IOException {
+    assertResumes(
+        "8-futility",
+        "simulate --population binary:rate1=0.302,rate0=0.3 --fresh --design bernoulli --estimator"
+            + " hajek --measure allocation --rounds 1e6 --reps 16 --looks 10 --stop pocock"
+            + " --futility 0.3 --kernel scalar");
   }
 }

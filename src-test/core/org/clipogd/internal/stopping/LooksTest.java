@@ -43,7 +43,7 @@ class LooksTest {
             (found, published) -> assertThat(found).isCloseTo(published, within(1e-4)));
     for (int look = 0; look < boundary.looks(); look++) {
       Looks earlier = Looks.at(numbers(shares).subList(0, look), rule);
-      assertThat(earlier.boundAfter(boundary.rounds().get(look), 2000, 0.95))
+      assertThat(earlier.upTo(boundary.rounds().get(look), 2000, 0.95, false).lastBound())
           .as("as a running test finds it")
           .isCloseTo(boundary.bounds().get(look), within(1e-6));
     }
@@ -57,7 +57,7 @@ class LooksTest {
     assertThat(boundary.bounds().get(2))
         .isCloseTo(3.0352, within(1e-4))
         .isLessThan(boundary.lastBound());
-    assertThat(Looks.at(List.of(1.0), "anytime:at=2").boundAfter(2000, 1000, 0.95))
+    assertThat(Looks.at(List.of(1.0), "anytime:at=2").upTo(2000, 1000, 0.95, false).lastBound())
         .isCloseTo(3.0352, within(1e-4));
   }
 
@@ -103,9 +103,9 @@ class LooksTest {
   @Test
   void aTestThatOverrunsSpendsWhatIsLeft() {
     Looks earlier = Looks.at(List.of(0.5), "pocock");
-    assertThat(earlier.boundAfter(1100, 1000, 0.95))
+    assertThat(earlier.upTo(1100, 1000, 0.95, false).lastBound())
         .isBetween(2.2011, Normal.withTail(0.025 * (1 - Math.log(1 + (Math.E - 1) / 2))));
-    assertThatThrownBy(() -> Looks.evenly(2, "pocock").boundAfter(1100, 1000, 0.95))
+    assertThatThrownBy(() -> Looks.evenly(2, "pocock").upTo(1100, 1000, 0.95, false).lastBound())
         .hasMessageContaining("nothing left");
   }
 }
