@@ -56,6 +56,9 @@ record Workload(
     /** The same with no effect, so that few runs stop; and that with 20 looks. */
     NO_EFFECT,
     LOOKS,
+    /** Fresh outcomes of 0 or 1, with no effect. */
+    CONVERSIONS,
+    LOOKS_AT_CONVERSIONS,
     LONG_GAUSSIAN,
     /** The same law, as a formula. */
     LONG_FORMULA,
@@ -141,6 +144,8 @@ record Workload(
     return switch (setting) {
       case FIXTURE, PATH -> run(Population.of(fixture.y1, fixture.y0), rounds);
       case NO_EFFECT, LOOKS -> run(Population.of(fixture.y1, fixture.y1), rounds);
+      case CONVERSIONS, LOOKS_AT_CONVERSIONS ->
+          run(Population.generated("binary:rate1=0.05,rate0=0.05").fresh(), rounds);
       case LONG_GAUSSIAN -> run(Population.generated("gaussian"), LONG_HORIZON);
       case LONG_FORMULA -> run(Population.formula("own", GAUSSIAN_FORMULA), LONG_HORIZON);
       case GAUSSIAN, STEPS -> run(Population.generated("gaussian"), rounds);
@@ -174,7 +179,7 @@ record Workload(
     if (setting == Setting.PATH) {
       study = study.withPath(PATH_POINTS);
     }
-    if (setting == Setting.LOOKS) {
+    if (setting == Setting.LOOKS || setting == Setting.LOOKS_AT_CONVERSIONS) {
       study = study.withStopping(Stopping.evenly("obrien-fleming", LOOKS));
     }
     return Engine.create().withThreads(threads).withKernel(kernel).run(study).roundsPerSecond();
