@@ -11,7 +11,7 @@ as_result <- function(command, reply) {
   for (key in intersect(c("fits", "groups", "reports", "looks", "curves", "best"), names(body))) {
     attr(rows, key) <- frame_of_records(body[[key]])
   }
-  for (key in intersect(c("conclusion", "request", "run"), names(body))) {
+  for (key in intersect(c("conclusion", "protocol", "request", "run"), names(body))) {
     attr(rows, key) <- body[[key]]
   }
   if (!is.null(body[["samples"]])) {

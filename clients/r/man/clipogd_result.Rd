@@ -25,7 +25,7 @@ have figures.}
 Its attributes hold the rest, where the command gives them. These are data frames: \code{fits} (each design's slope of
 log regret), \code{groups}, \code{reports} (at each horizon and along any path), \code{looks}, \code{samples},
 \code{curves} (a plan's power) and \code{best} (the best value of a swept design, with its \code{ties}).
- The others are \code{conclusion}, \code{warnings}, \code{messages}
+ The others are \code{conclusion}, \code{protocol}, \code{warnings}, \code{messages}
 (the same with their codes), \code{request} and \code{run}.
 
 A band is 1.96 standard errors on each side, and along a path one standard deviation. Several populations get a panel

@@ -35,6 +35,7 @@ class Result:
         curves: From `plan`, the power at sizes around the answer.
         best: Where a design's parameter is swept, its best value, with a list of the designs that tie.
         conclusion: From `plan`, which design needs the fewest units.
+        protocol: From `plan`, a paragraph that states that design's test, size and error rates.
         warnings: What a reader must know before trusting the rows.
         messages: The same warnings, each as a dict of its stable ``code`` and its ``text``.
         request: The options that decided the numbers.
@@ -57,6 +58,7 @@ class Result:
     _figures: list[dict[str, Any]] = field(default_factory=list)
     messages: list[dict[str, str]] = field(default_factory=list)
     best: pd.DataFrame = field(default_factory=pd.DataFrame)
+    protocol: str = ""
 
     @classmethod
     def of(cls, command: str, reply: dict[str, Any]) -> Result:
@@ -72,6 +74,7 @@ class Result:
             curves=_of_records(reply.get("curves", [])),
             best=_of_records(reply.get("best", [])),
             conclusion=reply.get("conclusion", ""),
+            protocol=reply.get("protocol", ""),
             warnings=[message["text"] for message in reply["messages"]],
             messages=reply["messages"],
             request=reply.get("request", {}),

@@ -141,12 +141,26 @@ class PilotTest {
   void aCovariateKeepsItsCorrelation() {
     double[] x = column(200, row -> row % 100);
     Observations rows =
-        halves(column(200, row -> 2 * x[row] + (row < 100 ? 3 : 0))).withCovariate("x", x);
+        halves(column(200, row -> 2 * x[row] + (row < 100 ? 3 : 0) + row % 2 * 80))
+            .withCovariate("x", x);
     List<Unit> units = draw(Population.ofPilot(rows));
     assertThat(units.stream().filter(unit -> unit.features[0] == 50).map(Unit::y0).distinct())
-        .containsExactlyInAnyOrder(96.0, 98.0, 100.0, 102.0, 104.0);
+        .containsExactlyInAnyOrder(96.0, 178.0, 100.0, 182.0, 104.0);
     assertThat(units.stream().filter(unit -> unit.features[0] == 0).map(Unit::y1).distinct())
-        .containsExactlyInAnyOrder(3.0, 5.0, 7.0, 9.0, 11.0);
+        .containsExactlyInAnyOrder(3.0, 85.0, 7.0, 89.0, 11.0);
+  }
+
+  @Test
+  void matchingAddsNoNoiseToAnExactFit() {
+    double[] x = column(200, row -> row % 100);
+    Observations rows =
+        halves(column(200, row -> 2 * x[row] + (row < 100 ? 3 : 0))).withCovariate("x", x);
+
+    assertThat(draw(Population.ofPilot(rows)))
+        .allMatch(
+            unit ->
+                Math.abs(unit.y0() - 2 * unit.features[0]) < 1e-9
+                    && Math.abs(unit.y1() - unit.y0() - 3) < 1e-9);
   }
 
   @Test

@@ -143,6 +143,14 @@ public final class Checkpoint {
     return version;
   }
 
+  /**
+   * Returns the format of checkpoints in which the run began. A corrected method applies only to
+   * runs that began after it.
+   */
+  public int firstFormat() {
+    return states.stream().mapToInt(StudyState::firstFormat).min().orElse(StudyState.FORMAT);
+  }
+
   /** Returns the fields that name its request, or none if it is not yet bound to one. */
   public Map<String, String> request() {
     return Collections.unmodifiableMap(request);

@@ -207,10 +207,15 @@ class LookCommandTest {
   }
 
   @Test
-  void serveTakesNullForAPendingOutcomeOnlyInNext() {
+  void serveTakesNullForAPendingOutcomeOnlyOfARunningTest() {
     String request = "{\"z\":[1,0,1],\"y\":[2,1,null],\"p\":0.5,\"command\":%s}";
     assertThat(
             json(pipe(request.formatted("\"next\",\"design\":\"clip-sdt\""), "serve"))
+                .get("pending")
+                .asInt())
+        .isEqualTo(1);
+    assertThat(
+            json(pipe(request.formatted("\"analyze\",\"planned\":10"), "serve"))
                 .get("pending")
                 .asInt())
         .isEqualTo(1);

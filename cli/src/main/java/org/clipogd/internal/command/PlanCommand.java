@@ -12,7 +12,6 @@ import org.clipogd.Population;
 import org.clipogd.internal.option.DataOptions;
 import org.clipogd.internal.option.Request;
 import org.clipogd.internal.option.RunOptions;
-import org.clipogd.internal.output.Json;
 import org.clipogd.internal.report.Answer;
 import org.clipogd.internal.report.PlanFigures;
 import org.clipogd.internal.report.PlanReport;
@@ -28,12 +27,20 @@ final class PlanCommand {
   /** The most units that a count simulates unless told. */
   private static final long MOST_COUNTED = 10_000_000;
 
+  private static final int FIRST_FORMAT_WITH_OLS = 8;
+
   private PlanCommand() {}
 
   static void answer(Request request, Context context, Library library, Consumer<Answer> user) {
     Optional<Checkpoint> saved = request.find(RunOptions.OUT).flatMap(RunFolder::checkpointIn);
     // Release 1.1.0 always counted, with the robust interval, and its checkpoints go on so.
-    boolean isOld = saved.filter(checkpoint -> checkpoint.version().startsWith("1.1.")).isPresent();
+    boolean isOld =
+        saved
+            .filter(
+                checkpoint ->
+                    checkpoint.version().matches("1\\.[01]\\..*")
+                        && !checkpoint.request().containsKey("method"))
+            .isPresent();
     boolean counts =
         request.isGiven(RunOptions.PLAN_METHOD)
             ? request.get(RunOptions.PLAN_METHOD) == RunOptions.PlanMethod.COUNT
@@ -97,13 +104,13 @@ final class PlanCommand {
     }
   }
 
-  /** It is the one that analyze would take, unless a checkpoint was begun under hajek. */
+  /**
+   * It is the one that analyze would take, but a checkpoint of an earlier release goes on under
+   * hajek.
+   */
   private static String defaultEstimator(Request request, Optional<Checkpoint> saved) {
     boolean wasHajek =
-        saved
-            .map(checkpoint -> checkpoint.request().get("estimators"))
-            .filter(Json.compact(List.of("hajek"))::equals)
-            .isPresent();
+        saved.filter(checkpoint -> checkpoint.firstFormat() < FIRST_FORMAT_WITH_OLS).isPresent();
     return request.isGiven(DataOptions.COVARIATE) && !wasHajek ? "ols" : "hajek";
   }
 

@@ -144,7 +144,10 @@ final class JsonRequest {
       throw Reason.INVALID_REQUEST.refusal(
           "The request is not valid JSON, nor even text. Send UTF-8.");
     }
-    fault = columns.wrongType("next".equals(values.get("command"))).orElse(null);
+    fault =
+        columns
+            .wrongType("next".equals(values.get("command")) || values.containsKey("planned"))
+            .orElse(null);
     return true;
   }
 

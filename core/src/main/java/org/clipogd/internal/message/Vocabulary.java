@@ -63,7 +63,8 @@ public interface Vocabulary {
       case "lift" -> "Population.ofPilotWithLift";
       case "reps" -> "the replications";
       case "max-rounds" -> "maxRounds";
-      case "test" -> "Plan.withRobustTest()";
+      case "test" -> "withRobustTest()";
+      case "futility" -> "Stopping.withFutility";
       case "estimator", "stop" -> value == null ? "the " + name : argument;
       default -> value == null ? name : name + " = " + argument;
     };

@@ -64,6 +64,10 @@ public final class StudyState {
 
   private int firstFormat = FORMAT;
 
+  public int firstFormat() {
+    return firstFormat;
+  }
+
   /**
    * Whether it was begun by a release whose looks all took the robust interval, and whose pilots'
    * donors were never adjusted. It goes on so, since one row must not mix two methods.
