@@ -103,6 +103,7 @@ class ResumeTest {
   private static <R> R resume(int pausesInAttempt, Work<R> work) throws IOException {
     Checkpoint checkpoint = Checkpoint.empty();
     for (int attempt = 0; ; attempt++) {
+      assertThat(attempt).as("attempts, each of which should get further").isLessThan(2000);
       Checkpoint current = checkpoint;
       int stopAt = attempt == 0 ? 1 : pausesInAttempt;
       RunObserver stopper =
@@ -226,7 +227,7 @@ class ResumeTest {
             .withSweeps(Sweep.parse("step=0.05..1:9log"), Sweep.of("mean1", 0.4, 0.8))
             .withBest("mean_squared_error");
 
-    assertThat(assertResumes(study, 1).best()).hasSize(4).isEqualTo(engine(1).run(study).best());
+    assertThat(assertResumes(study, 2).best()).hasSize(4).isEqualTo(engine(1).run(study).best());
   }
 
   @Test
