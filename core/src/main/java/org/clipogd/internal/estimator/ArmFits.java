@@ -11,7 +11,7 @@ import org.clipogd.internal.graph.Value;
 /** Reads an experiment's {@link ArmSums} as two least-squares fits. */
 public final class ArmFits {
   /** How many of the {@link #values} belong to each arm. */
-  private static final int OF_AN_ARM = 6;
+  private static final int OF_AN_ARM = 7;
 
   /**
    * Outcomes are taken for 0 or 1 if their variance is within this share of what theirs would be.
@@ -21,6 +21,7 @@ public final class ArmFits {
   private final ArmSums sums;
   private final Totals totals;
   private final boolean hasEqualWeights;
+  private final boolean allowsForSlopes;
 
   /** The mean products of (1, x) over all units. */
   private final Value[][] pooled;
@@ -28,14 +29,15 @@ public final class ArmFits {
   private final ArmFit treated;
   private final ArmFit control;
 
-  ArmFits(ArmSums sums, Totals totals) {
+  ArmFits(ArmSums sums, Totals totals, boolean allowsForSlopes) {
+    this.allowsForSlopes = allowsForSlopes && sums.covariates() > 0;
     this.sums = sums;
     this.totals = totals;
     hasEqualWeights = totals.fixedProbability() != null || !sums.isWeighted();
     pooled = sums.pooled().means(totals, totals.rounds());
     Value treatedUnits = totals.ownSum(sums.treatedUnits());
     treated = fit(ArmSums.TREATED, treatedUnits);
-    control = fit(ArmSums.CONTROL, totals.rounds().minus(treatedUnits));
+    control = fit(ArmSums.CONTROL, totals.roundsInArms().minus(treatedUnits));
   }
 
   /**
@@ -50,6 +52,7 @@ public final class ArmFits {
       Value freedom,
       Value spread,
       Value variance,
+      Value inflation,
       Value origin,
       Value shift,
       List<Value> residual) {}
@@ -75,7 +78,8 @@ public final class ArmFits {
               arm.origin.plus(arm.shift),
               arm.spread,
               arm.variance,
-              varianceOfMean(arm.residual::get)));
+              varianceOfMean(arm.residual::get),
+              arm.inflation));
     }
     values.addAll(List.of(difference(), heterogeneity()));
     return values;
@@ -126,7 +130,8 @@ public final class ArmFits {
         number.applyAsDouble(from + 2),
         number.applyAsDouble(from + 3),
         number.applyAsDouble(from + 4),
-        number.applyAsDouble(from + 5));
+        number.applyAsDouble(from + 5),
+        number.applyAsDouble(from + 6));
   }
 
   /** The contrast, where the totals are constants. */
@@ -143,11 +148,18 @@ public final class ArmFits {
     return treated.units.times(control.units).isEqual(0).select(0, value);
   }
 
-  /** Fits one arm. With residuals e, the mean's variance is n/f·Σ (w·e)²/(Σ w)². */
+  /**
+   * Fits one arm. With residuals e, the mean's variance is n/f·Σ (w·e)²/(Σ w)², times its
+   * inflation.
+   */
   private ArmFit fit(int arm, Value units) {
     int y = sums.outcome();
     Value weight = sums.isWeighted() ? sums.weighted(arm).first(totals) : units;
-    LeastSquares fit = LeastSquares.of(sums.weighted(arm).means(totals, weight), y);
+    Value[][] products = sums.weighted(arm).means(totals, weight);
+    LeastSquares fit =
+        LeastSquares.of(allowsForSlopes ? withPooledMeans(products, arm) : products, y);
+    Value inflation =
+        allowsForSlopes ? fit.coefficient(y + 1, y + 1).negated() : totals.constant(1);
     Value shift = fit.coefficient(0, y);
     List<Value> residual = new ArrayList<>(List.of(shift.negated()));
     for (int i = 1; i < y; i++) {
@@ -170,10 +182,29 @@ public final class ArmFits {
         units,
         freedom,
         spread,
-        spread.isEqual(0).select(0, variance),
+        spread.isEqual(0).select(0, allowsForSlopes ? variance.times(inflation) : variance),
+        inflation,
         isEmpty.select(Double.NaN, sums.outcomeOrigin(totals, arm)),
         shift,
         residual);
+  }
+
+  /**
+   * Borders an arm's mean products M with u, the means of (1, x) over all units, and a corner of 0.
+   * Elimination leaves −u′M⁻¹u in that corner, which is −(1 + d′S⁻¹d).
+   */
+  private Value[][] withPooledMeans(Value[][] products, int arm) {
+    int last = products.length;
+    Value[][] bordered = new Value[last + 1][last + 1];
+    for (int i = 0; i <= last; i++) {
+      if (i < last) {
+        System.arraycopy(products[i], 0, bordered[i], 0, last);
+      }
+      bordered[i][last] =
+          bordered[last][i] =
+              i > 0 && i < sums.outcome() ? pooledMean(i, arm) : totals.constant(i == 0 ? 1 : 0);
+    }
+    return bordered;
   }
 
   /** A covariate's mean over all units, less its first value in an arm. */

@@ -18,6 +18,14 @@ interface ArmRegression extends EstimatorStatement {
   /** What it adds up. */
   ArmSums sums();
 
+  /**
+   * Whether an arm's variance counts the error of its slopes, in moving its mean to everyone's
+   * covariates.
+   */
+  default boolean allowsForSlopes() {
+    return false;
+  }
+
   @Override
   default int ownSums() {
     return sums().count();
@@ -38,12 +46,12 @@ interface ArmRegression extends EstimatorStatement {
 
   @Override
   default LaneInference infer(Totals totals) {
-    return new ArmFits(sums(), totals).inference();
+    return new ArmFits(sums(), totals, allowsForSlopes()).inference();
   }
 
   @Override
   default Optional<ArmFits> fits(Totals totals) {
-    return Optional.of(new ArmFits(sums(), totals));
+    return Optional.of(new ArmFits(sums(), totals, allowsForSlopes()));
   }
 
   @Override

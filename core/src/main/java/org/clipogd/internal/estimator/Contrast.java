@@ -16,6 +16,8 @@ public record Contrast(
    * @param spread Â: its weighted mean squared residual
    * @param variance of its mean, or 0 if it has no freedom
    * @param fitVariance that of its fit's mean over all units' covariates, were the fit exact
+   * @param inflation the factor 1 + d′S⁻¹d in its variance, where d is how far everyone's mean
+   *     covariates lie from its own, and S is its covariance of them
    */
   public record Arm(
       double units,
@@ -23,7 +25,8 @@ public record Contrast(
       double mean,
       double spread,
       double variance,
-      double fitVariance) {
+      double fitVariance,
+      double inflation) {
     /** How many terms its fit has: 1, and each covariate that added to it. */
     public double terms() {
       return units - freedom;

@@ -61,7 +61,7 @@ public record EstimatorSpec(Spec<EstimatorStatement> spec, EstimatorStatement st
                       + " order.",
                   "Lin (2013)",
                   List.of(),
-                  given -> new Ols(0)),
+                  given -> new Ols(0, true)),
               new Entry<>(
                   "stabilized",
                   "As aipw, with less weight on the rounds whose probability is near 0 or 1. For"
@@ -88,6 +88,11 @@ public record EstimatorSpec(Spec<EstimatorStatement> spec, EstimatorStatement st
   /** Returns this estimator for a run of this many units with these features. */
   public EstimatorSpec on(Features features, long rounds) {
     return new EstimatorSpec(spec, statement.on(features, rounds));
+  }
+
+  /** Returns this estimator with the variance that it had up to release 1.2.0. */
+  public EstimatorSpec asFirstReleased() {
+    return new EstimatorSpec(spec, statement.asFirstReleased());
   }
 
   /** Returns the estimator as typed, which names it in results. */

@@ -115,4 +115,9 @@ public interface EstimatorStatement extends Serializable {
    * @param largestNorm the greatest 1 + ‖x‖²
    */
   record Circumstances(long rounds, double mean, double normalizedVariance, double largestNorm) {}
+
+  /** Returns this estimator with the variance that it had up to release 1.2.0. */
+  default EstimatorStatement asFirstReleased() {
+    return this;
+  }
 }

@@ -12,8 +12,4 @@ public record Inference(
     double estimate, double varianceBound, double robustVariance, boolean omitsAnArm) {
   /** The inference from an experiment that says nothing. */
   public static final Inference NONE = new Inference(Double.NaN, Double.NaN, Double.NaN, true);
-
-  public Inference withRobustVariance(double variance) {
-    return new Inference(estimate, varianceBound, variance, omitsAnArm);
-  }
 }

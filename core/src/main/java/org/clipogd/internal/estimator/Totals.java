@@ -9,9 +9,19 @@ import org.jspecify.annotations.Nullable;
  * a tile, or the constants of one log.
  *
  * @param fixedProbability the probability of every round, or null if it adapted
+ * @param roundsInArms the rounds, less any in which a log's unit took a third arm
  */
 public record Totals(
-    List<Value> sums, List<Value> memory, Value rounds, @Nullable Value fixedProbability) {
+    List<Value> sums,
+    List<Value> memory,
+    Value rounds,
+    Value roundsInArms,
+    @Nullable Value fixedProbability) {
+  /** The totals of a run that has only the two arms. */
+  public Totals(
+      List<Value> sums, List<Value> memory, Value rounds, @Nullable Value fixedProbability) {
+    this(sums, memory, rounds, rounds, fixedProbability);
+  }
 
   /** Returns one of the sums that every estimator has. */
   public Value sum(Sum sum) {

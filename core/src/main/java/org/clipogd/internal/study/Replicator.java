@@ -140,10 +140,10 @@ public final class Replicator {
       RunObserver observer) {
     this.samples = samples;
     this.observer = observer;
-    this.source = state.predatesOneTest() ? source.withPlainMatching() : source;
+    this.source = state.keepsEarlierMethods() ? source.withPlainMatching() : source;
     this.rising = horizons;
     this.seed = seed;
-    this.hypothesis = state.predatesOneTest() ? hypothesis.withRobustLooks() : hypothesis;
+    this.hypothesis = state.keepsEarlierMethods() ? hypothesis.withRobustLooks() : hypothesis;
     this.state = state;
     this.backend = backend;
   }
@@ -192,7 +192,10 @@ public final class Replicator {
   }
 
   private Job job(Prefixes run, List<Horizon> open, Runnable pause) {
-    DesignSpec design = run.design();
+    DesignSpec design =
+        state.keepsEarlierMethods()
+            ? run.design().under(run.design().estimator().asFirstReleased())
+            : run.design();
     List<Long> horizons = open.stream().map(Horizon::rounds).toList();
     long rounds = horizons.get(horizons.size() - 1);
     boolean isOracle = design.isOracle(rounds);

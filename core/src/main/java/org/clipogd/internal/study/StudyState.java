@@ -69,10 +69,11 @@ public final class StudyState {
   }
 
   /**
-   * Whether it was begun by a release whose looks all took the robust interval, and whose pilots'
-   * donors were never adjusted. It goes on so, since one row must not mix two methods.
+   * Whether it was begun by a release whose looks all took the robust interval, whose pilots'
+   * donors were never adjusted, and whose ols took its slopes for exact. It goes on so, since one
+   * row must not mix two methods.
    */
-  public boolean predatesOneTest() {
+  public boolean keepsEarlierMethods() {
     return firstFormat < 8;
   }
 

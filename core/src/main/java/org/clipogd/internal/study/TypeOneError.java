@@ -93,7 +93,7 @@ public final class TypeOneError {
   public static Optional<Message> warnOfCheckpoint(
       StudyState state, @Nullable Looks looks, HypothesisTest test) {
     return Text.warningIf(
-        state.predatesOneTest() && looks != null && !test.isRobust(),
+        state.keepsEarlierMethods() && looks != null && !test.isRobust(),
         "robust_looks",
         "The checkpoint was begun by a release whose looks took the robust interval, and they go on"
             + " so. For the intervals of analyze, start anew.");
