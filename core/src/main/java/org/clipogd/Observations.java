@@ -1,5 +1,6 @@
 package org.clipogd;
 
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -18,6 +19,7 @@ import org.clipogd.internal.analysis.Hypothesis;
 import org.clipogd.internal.analysis.HypothesisTest;
 import org.clipogd.internal.analysis.InterimAnalysis;
 import org.clipogd.internal.analysis.LogColumns;
+import org.clipogd.internal.analysis.LogLayout;
 import org.clipogd.internal.analysis.Replay;
 import org.clipogd.internal.estimator.EstimatorSpec;
 import org.clipogd.internal.input.Limits;
@@ -42,23 +44,20 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Observations {
   private final LogColumns rows;
-  private final Granularity granularity;
+  private final LogLayout layout;
   private final Hypothesis hypothesis;
 
   /** Found on demand. Threads that race find the same. */
-  private @Nullable Merged merged;
-
-  /** The rows as units, and the warnings about any that were left out. */
-  record Merged(LogColumns units, List<Message> warnings) {}
+  private LogLayout.@Nullable Units merged;
 
   private Observations(LogColumns rows) {
-    this(rows, Granularity.UNITS, Hypothesis.DEFAULT);
+    this(rows, LogLayout.PLAIN, Hypothesis.DEFAULT);
   }
 
-  private Observations(LogColumns rows, Granularity granularity, Hypothesis hypothesis) {
+  private Observations(LogColumns rows, LogLayout layout, Hypothesis hypothesis) {
     this.hypothesis = hypothesis;
     this.rows = rows;
-    this.granularity = granularity;
+    this.layout = layout;
   }
 
   /**
@@ -157,7 +156,7 @@ public final class Observations {
    * {@link #withTrials} and {@link #withUnits} each take the others' place.
    */
   public Observations withCounts(long[] counts) {
-    return new Observations(rows, Granularity.counts(asDoubles(counts, "counts")), hypothesis);
+    return with(layout.with(Granularity.counts(asDoubles(counts, "counts"))));
   }
 
   /**
@@ -165,7 +164,7 @@ public final class Observations {
    * converted.
    */
   public Observations withTrials(long[] trials) {
-    return new Observations(rows, Granularity.trials(asDoubles(trials, "trials")), hypothesis);
+    return with(layout.with(Granularity.trials(asDoubles(trials, "trials"))));
   }
 
   /**
@@ -187,10 +186,34 @@ public final class Observations {
   /** Merges rows in the same way, by ids that are small numbers from 0, as a factor's codes are. */
   public Observations withUnits(int[] codes, PerUnit perUnit) {
     Limits.check("the least code of a unit", Arrays.stream(codes).min().orElse(0), 0, Limits.UNITS);
-    return new Observations(
-        rows,
-        Granularity.parts(codes.clone(), Objects.requireNonNull(perUnit, "perUnit")),
-        hypothesis);
+    return with(
+        layout.with(Granularity.parts(codes.clone(), Objects.requireNonNull(perUnit, "perUnit"))));
+  }
+
+  /**
+   * Returns these rows for a result of Σ y/Σ denominators, such as clicks per view where users were
+   * assigned. A unit's rows must be {@linkplain PerUnit#SUM summed}.
+   */
+  public Observations withDenominators(double[] denominators) {
+    Limits.checkLength("denominators", denominators.length, rows.rows());
+    return with(layout.withDenominators(denominators.clone()));
+  }
+
+  /**
+   * Returns these rows with the treated share of each stratum, such as a wave or a site, as its
+   * probability. Strata are small numbers from 0.
+   */
+  public Observations withProbabilitiesBy(int[] strata) {
+    Limits.checkLength("strata", strata.length, rows.rows());
+    return with(layout.withStrata(strata.clone()));
+  }
+
+  /**
+   * Returns these rows with some marked as units of third arms, which count among all units and
+   * have no weight. A control's p is then 1 less the chance of its own arm.
+   */
+  public Observations withOtherArms(BitSet others) {
+    return with(layout.withOtherArms((BitSet) others.clone()));
   }
 
   /**
@@ -198,7 +221,7 @@ public final class Observations {
    * #analyzeLook} take such rows.
    */
   public Observations withPending(BitSet pending) {
-    return new Observations(rows.awaiting(pending::get), granularity, hypothesis);
+    return new Observations(rows.awaiting(pending::get), layout, hypothesis);
   }
 
   /**
@@ -206,22 +229,22 @@ public final class Observations {
    * it.
    */
   public Observations withAlternative(Alternative alternative, double margin) {
-    return new Observations(rows, granularity, hypothesis.withAlternative(alternative, margin));
+    return new Observations(rows, layout, hypothesis.withAlternative(alternative, margin));
   }
 
   /** Returns these rows to be tested by the normal interval on the robust standard error. */
   public Observations withRobustTest() {
-    return new Observations(rows, granularity, hypothesis.robust());
+    return new Observations(rows, layout, hypothesis.robust());
   }
 
   /** Returns the number of units that the rows stand for. */
   public long units() {
-    return merged().units.units(row -> true);
+    return merged().all().units(merged().all()::isInArms);
   }
 
   /** Returns how many of those units were treated. */
   public long treatedUnits() {
-    LogColumns units = merged().units;
+    LogColumns units = merged().all();
     return units.units(row -> units.z()[row] == 1);
   }
 
@@ -249,16 +272,16 @@ public final class Observations {
         design.spec,
         estimator == null ? null : estimator.named,
         rounds,
-        merged().units,
+        merged().plain(),
         unit,
-        merged().warnings);
+        merged().warnings());
   }
 
   /** Returns a population of these units, each with the outcome that it did not show made up. */
   public Imputed impute(Imputation imputation) {
-    LogColumns units = finished().units.oneByOne();
+    LogColumns units = finished().plain().oneByOne();
     ImputedUnits made = imputation.apply(units.z(), units.y());
-    List<Message> warnings = new ArrayList<>(merged().warnings);
+    List<Message> warnings = new ArrayList<>(merged().warnings());
     ImputationChecks.warn(
             units.z(), units.y(), made.units(), imputation.isShift, imputation.effect.isEmpty())
         .ifPresent(warnings::add);
@@ -322,35 +345,36 @@ public final class Observations {
   private Analysis analyze(
       @Nullable EstimatorSpec asked, double confidence, @Nullable InterimAnalysis interim) {
     Limits.check("the number of rounds in the log", rows.rows(), 1, Limits.ROUNDS);
-    Merged entered = interim == null ? finished() : merged();
+    LogLayout.Units entered = interim == null ? finished() : merged();
     return Analyzer.analyze(
-        entered.units, asked, HypothesisTest.of(hypothesis, confidence), interim, entered.warnings);
+        entered.all(),
+        asked,
+        HypothesisTest.of(hypothesis, confidence),
+        interim,
+        entered.warnings());
   }
 
   /** Returns the units, which must all have their outcomes. */
-  Merged finished() {
+  LogLayout.Units finished() {
     Limits.check("the number of rounds in the log", rows.rows(), 1, Limits.ROUNDS);
     rows.checkOutcomes();
-    return merged();
+    return merged().finished();
   }
 
-  private Merged merged() {
-    Merged found = merged;
-    if (found == null) {
-      List<Message> warnings = new ArrayList<>();
-      found =
-          new Merged(
-              rows.rows() == 0 ? rows : granularity.units(rows, warnings::add),
-              List.copyOf(warnings));
-      merged = found;
-    }
+  private LogLayout.Units merged() {
+    LogLayout.Units found = Objects.requireNonNullElseGet(merged, () -> layout.units(rows));
+    merged = found;
     return found;
+  }
+
+  private Observations with(LogLayout other) {
+    return new Observations(rows, other, hypothesis);
   }
 
   private Observations with(
       double @Nullable [] p, Map<String, double[]> covariates, Map<String, BitSet> groups) {
     return new Observations(
-        LogColumns.of(rows.z(), rows.y(), p, covariates, groups), granularity, hypothesis);
+        LogColumns.of(rows.z(), rows.y(), p, covariates, groups), layout, hypothesis);
   }
 
   private static <T> Map<String, T> adding(

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.clipogd.internal.analysis.LogLayout;
 import org.clipogd.internal.analysis.Pilots;
 import org.clipogd.internal.estimator.EstimatorSpec;
 import org.clipogd.internal.formula.FormulaKind;
@@ -79,12 +80,9 @@ public final class Population {
 
   private static Population ofPilot(
       Observations pilot, String history, @Nullable UnaryOperator<Pilot> change) {
-    Observations.Merged merged = Objects.requireNonNull(pilot, "pilot").finished();
+    LogLayout.Units units = Objects.requireNonNull(pilot, "pilot").finished();
     return new Population(
-        Source.of(Pilots.of(merged.units(), change, merged.warnings())),
-        history,
-        Digests.of(merged.units()),
-        null);
+        Source.of(Pilots.of(units, change)), history, Digests.of(units.plain()), null);
   }
 
   private Population then(String step, Source changed) {

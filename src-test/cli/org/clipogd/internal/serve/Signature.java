@@ -105,7 +105,8 @@ record Signature(
           key.endsWith("s") || (key.equals("population") && command.compares()) ? "Specs" : "Spec";
       case PATH -> isList ? "Files" : key.equals("samples") ? "bool | File" : "File";
       case TABLE -> "Data";
-      case COLUMN -> isList ? "Columns" : key.equals("p") ? "Column | float" : "Column";
+      case COLUMN ->
+          isList && !key.equals("unit") ? "Columns" : key.equals("p") ? "Column | float" : "Column";
       case SWEEP -> "Sweeps";
       case SETTING -> "Mapping[str, Label] | Iterable[str]";
     };

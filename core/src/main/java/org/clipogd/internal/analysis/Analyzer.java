@@ -10,6 +10,8 @@ import java.util.Objects;
 import java.util.PrimitiveIterator;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.clipogd.Analysis;
 import org.clipogd.Message;
@@ -32,7 +34,7 @@ public final class Analyzer {
     this.interim = interim;
     p = probabilities(units);
     for (int row = 0; row < p.length; row++) {
-      if (!Limits.isPossible(p[row], units.z()[row], needsPositivity)) {
+      if (units.isInArms(row) && !Limits.isPossible(p[row], units.z()[row], needsPositivity)) {
         throw Reason.INVALID_DATA.refusal(
             "%s is %s. A probability must lie strictly between 0 and 1%s.",
             Text.element("p", units.sourceRow().applyAsInt(row)),
@@ -55,20 +57,20 @@ public final class Analyzer {
       HypothesisTest test,
       @Nullable InterimAnalysis interim,
       List<Message> warnings) {
-    LogColumns units = entered.known();
-    if (units.rows() == 0) {
+    // An estimator that has no weights has no use for the units of third arms.
+    LogColumns units = (needsPositivity(asked) ? entered : entered.inArms()).known();
+    long known = units.units(units::isInArms);
+    if (known == 0) {
       throw Reason.INVALID_DATA.refusal(
           "Every outcome is pending, so there is nothing to look at yet. Wait for some, or check"
               + " the column of outcomes ({y}).");
     }
-    if (asked != null && asked.statement().needsOrder() && units.counts() != null) {
-      throw Reason.INVALID_DATA.refusal(
-          "%s needs the units in the order of assignment, and counts have none. Leave {estimator}"
-              + " out: hajek and ols need no order.",
-          asked.name());
+    RatioOfSums.check(units);
+    if (asked != null) {
+      checkSuits(asked, units);
     }
     Analyzer analyzer = new Analyzer(units, needsPositivity(asked), interim);
-    long known = units.units(row -> true);
+
     Boundary boundary = interim == null ? null : interim.boundary(known, test);
     List<Double> variances = new ArrayList<>();
     // Counts have no order, so they cannot show what an earlier look saw.
@@ -93,8 +95,22 @@ public final class Analyzer {
         result,
         groups,
         all,
-        entered.units(row -> true) - known,
+        entered.units(entered::isInArms) - known,
         interim == null ? Double.NaN : interim.predictivePower(result, known));
+  }
+
+  private static void checkSuits(EstimatorSpec asked, LogColumns units) {
+    if (asked.statement().needsOrder() && units.counts() != null) {
+      throw Reason.INVALID_DATA.refusal(
+          "%s needs the units in the order of assignment, and counts have none. Leave {estimator}"
+              + " out: hajek and ols need no order.",
+          asked.name());
+    }
+    if (asked.name().equals("stabilized") && units.units(row -> !units.isInArms(row)) > 0) {
+      throw Reason.INVALID_DATA.refusal(
+          "stabilized needs both arms' chances in every round, and a log of more arms gives only"
+              + " that of the arm taken. Use {estimator=aipw}.");
+    }
   }
 
   /** Analyzes the log of a live experiment that has ended. */
@@ -154,16 +170,33 @@ public final class Analyzer {
             asked, units.features(), interim == null ? units.units(isMember) : interim.planned());
     double[][] covariates = units.covariates().values().toArray(double[][]::new);
     double[] unit = new double[covariates.length];
+    IntToDoubleFunction outcome = RatioOfSums.outcomes(units, needsPositivity(asked), isMember);
+    double typical =
+        IntStream.range(0, p.length)
+            .filter(row -> units.z()[row] == 0 && isMember.test(row))
+            .mapToDouble(outcome)
+            .filter(Double::isFinite)
+            .findFirst()
+            .orElse(0);
     for (int row = 0; row < p.length; row++) {
-      if (isMember.test(row)) {
-        for (int column = 0; column < unit.length; column++) {
-          unit[column] = covariates[column][row];
-        }
-        log.add(unit, p[row], units.z()[row] == 1, units.y()[row], units.count(row));
-        for (; log.rounds() == nextLook; nextLook = later.nextLong()) {
-          variances.accept(
-              (double) nextLook * (double) nextLook * log.infer(log.chosen).robustVariance());
-        }
+      if (!isMember.test(row)) {
+        continue;
+      }
+      for (int column = 0; column < unit.length; column++) {
+        unit[column] = covariates[column][row];
+      }
+      if (!units.isInArms(row)) {
+        log.addOthers(unit, typical, units.count(row));
+        continue;
+      }
+      double y = outcome.applyAsDouble(row);
+      // A group's arm may have no ratio, and then counts as empty.
+      if (!Double.isNaN(y)) {
+        log.add(unit, p[row], units.z()[row] == 1, y, units.count(row));
+      }
+      for (; log.rounds() == nextLook; nextLook = later.nextLong()) {
+        variances.accept(
+            (double) nextLook * (double) nextLook * log.infer(log.chosen).robustVariance());
       }
     }
     return log;
@@ -173,7 +206,7 @@ public final class Analyzer {
     boolean isBinary = whole.counts.isBinary();
     Map<String, Analysis> groups = new LinkedHashMap<>();
     for (Map.Entry<String, BitSet> group : units.groups().entrySet()) {
-      if (!group.getValue().isEmpty()) {
+      if (group.getValue().stream().anyMatch(units::isInArms)) {
         ExperimentLog log = log(whole.chosen, group.getValue()::get);
         EffectEstimate result = EffectEstimate.of(log, isBinary, overall.test(), overall.look());
         List<Message> doubts = LogDiagnostics.doubt(log, result, isBinary).stream().toList();

@@ -10,6 +10,7 @@ import org.clipogd.internal.estimator.Contrast;
 import org.clipogd.internal.estimator.EstimatorSpec;
 import org.clipogd.internal.estimator.EstimatorStatement;
 import org.clipogd.internal.estimator.Inference;
+import org.clipogd.internal.estimator.Totals;
 import org.clipogd.internal.population.Features;
 import org.clipogd.internal.reducer.Evidence;
 import org.jspecify.annotations.Nullable;
@@ -58,11 +59,23 @@ public final class ExperimentLog {
   public void add(double[] unit, double p, boolean treated, double y, long count) {
     counts.add(p, treated, y, count);
     for (RunningTotals each : totals) {
-      each.add(rounds(), unit, p, treated, y, count);
+      each.add(counts.allRounds(), unit, p, treated, y, count);
     }
   }
 
-  /** The rounds entered. */
+  /**
+   * Enters units that took a third arm. They count among all units, and have no weight.
+   *
+   * @param typical any control's outcome, about which that arm may be summed
+   */
+  void addOthers(double[] unit, double typical, long count) {
+    counts.addOthers(count);
+    for (RunningTotals each : totals) {
+      each.add(counts.allRounds(), unit, RunningTotals.WEIGHTLESS, false, typical, count);
+    }
+  }
+
+  /** The rounds entered in the two arms. */
   public long rounds() {
     return counts.rounds();
   }
@@ -77,21 +90,25 @@ public final class ExperimentLog {
     if (contrast(estimator).filter(Contrast::lacksAnArm).isPresent()) {
       return Inference.NONE;
     }
-    RunningTotals own = totalsOf(estimator);
-    long rounds = rounds();
-    Inference inference =
-        estimator.statement().infer(own.totals(rounds, counts.fixedProbability())).evaluate();
-    return estimator.statement().hasCost()
-        ? inference.withRobustVariance(own.termSquares() / (double) (rounds - 1) / (double) rounds)
-        : inference;
+    double rounds = (double) counts.allRounds();
+    Inference inference = estimator.statement().infer(finalTotals(estimator)).evaluate();
+    return new Inference(
+        inference.estimate(),
+        // The paper's bound is for two arms.
+        counts.hasOthers() ? Double.NaN : inference.varianceBound(),
+        estimator.statement().hasCost()
+            ? totalsOf(estimator).termSquares() / (rounds - 1) / rounds
+            : inference.robustVariance(),
+        inference.omitsAnArm());
+  }
+
+  private Totals finalTotals(EstimatorSpec estimator) {
+    return totalsOf(estimator).totals(counts.allRounds(), rounds(), counts.fixedProbability());
   }
 
   /** The arms as one of its three estimators sees them, if that one compares their means. */
   Optional<Contrast> contrast(EstimatorSpec estimator) {
-    return estimator
-        .statement()
-        .fits(totalsOf(estimator).totals(rounds(), counts.fixedProbability()))
-        .map(ArmFits::evaluate);
+    return estimator.statement().fits(finalTotals(estimator)).map(ArmFits::evaluate);
   }
 
   /** What the test of its result needs. */

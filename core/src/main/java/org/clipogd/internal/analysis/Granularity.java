@@ -1,5 +1,7 @@
 package org.clipogd.internal.analysis;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.clipogd.Message;
@@ -22,6 +24,7 @@ public interface Granularity {
   static Granularity counts(double[] counts) {
     return (rows, warnings) -> {
       check("counts", counts, rows);
+      CountChecks.ofRunningTotals(rows, counts).ifPresent(warnings);
       int[] filled = IntStream.range(0, counts.length).filter(row -> counts[row] > 0).toArray();
       return rows.select(filled, Doubles.select(rows.y(), filled), Doubles.select(counts, filled));
     };
@@ -31,6 +34,10 @@ public interface Granularity {
   static Granularity trials(double[] trials) {
     return (rows, warnings) -> {
       check("trials", trials, rows);
+      if (rows.denominators() != null) {
+        throw Reason.CONFLICTING_OPTIONS.refusal(
+            "{trials} makes each trial a unit, and {per} each row. Keep one.");
+      }
       int[] twice = new int[2 * trials.length];
       double[] outcomes = new double[twice.length];
       double[] counts = new double[twice.length];
@@ -39,7 +46,8 @@ public interface Granularity {
         boolean isPending = Double.isNaN(events);
         if (!isPending && (!Limits.isCount(events) || events > trials[row])) {
           throw Reason.INVALID_DATA.refusal(
-              "%s is %s. With trials, it must be a whole number from 0 to that row's %,.0f.",
+              "%s is %s. With trials, it must be a whole number from 0 to that row's %,.0f. For"
+                  + " another ratio of sums, use {per}.",
               Text.element("y", row), events, trials[row]);
         }
         twice[2 * row] = twice[2 * row + 1] = row;
@@ -47,7 +55,13 @@ public interface Granularity {
         counts[2 * row] = isPending ? trials[row] : events;
         counts[2 * row + 1] = trials[row] - counts[2 * row];
       }
-      return counts(counts).units(rows.select(twice, outcomes, null), warnings);
+      List<Message> ofTotals = new ArrayList<>();
+      LogColumns units = counts(counts).units(rows.select(twice, outcomes, null), ofTotals::add);
+      ofTotals.stream()
+          .findFirst()
+          .or(() -> CountChecks.ofTrials(rows, trials))
+          .ifPresent(warnings);
+      return units;
     };
   }
 

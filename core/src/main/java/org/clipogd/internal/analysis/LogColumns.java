@@ -1,6 +1,5 @@
 package org.clipogd.internal.analysis;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,10 +19,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * A finished experiment as columns, which are not copied.
  *
- * @param z 1 for a treated unit, and 0 for a control
+ * @param z 1 for a treated unit, 0 for a control, and {@link #OTHER_ARM} for one of a third arm
  * @param y NaN for a pending outcome, which only a {@link Replay} and a look take
  * @param p each row's probability of treatment, or null for the treated share of the units
  * @param counts how many units each row stands for, or null for one each
+ * @param denominators where the result is a ratio of sums, each row's part of the lower one; else
+ *     null
  * @param covariates by their names, in order
  * @param groups the rows of each, by its name, in order
  * @param sourceRow for each row, the one that it came from in the columns as they were first given
@@ -34,9 +35,12 @@ public record LogColumns(
     double[] y,
     double @Nullable [] p,
     double @Nullable [] counts,
+    double @Nullable [] denominators,
     Map<String, double[]> covariates,
     Map<String, BitSet> groups,
     IntUnaryOperator sourceRow) {
+
+  static final double OTHER_ARM = -1;
 
   /** Columns as they are first given. It refuses any row that no experiment could have made. */
   public static LogColumns of(
@@ -54,7 +58,7 @@ public record LogColumns(
 
     Limits.check("the number of groups", groups.size(), 0, Limits.ANALYZED_GROUPS);
     LogColumns columns =
-        new LogColumns(z, y, p, null, covariates, groups, IntUnaryOperator.identity());
+        new LogColumns(z, y, p, null, null, covariates, groups, IntUnaryOperator.identity());
     columns.checkOutcomes();
     columns.features().check(List.copyOf(covariates.values()), z.length);
     return columns;
@@ -71,24 +75,44 @@ public record LogColumns(
 
   /** Returns these rows, with some marked as still waiting for their outcomes. */
   public LogColumns awaiting(IntPredicate isPending) {
-    return new LogColumns(
+    return with(
         z,
         IntStream.range(0, rows())
             .mapToDouble(row -> isPending.test(row) ? Double.NaN : y[row])
             .toArray(),
         p,
-        counts,
-        covariates,
-        groups,
-        sourceRow);
+        denominators);
+  }
+
+  /** Returns the same rows with these columns. */
+  LogColumns with(
+      double[] arms,
+      double[] outcomes,
+      double @Nullable [] probabilities,
+      double @Nullable [] newDenominators) {
+    return new LogColumns(
+        arms, outcomes, probabilities, counts, newDenominators, covariates, groups, sourceRow);
   }
 
   /** Returns the rows whose outcomes are not pending. */
   LogColumns known() {
-    if (Arrays.stream(y).noneMatch(Double::isNaN)) {
+    return where(row -> !Double.isNaN(y[row]));
+  }
+
+  /** Returns the rows of the two arms that are compared. */
+  public LogColumns inArms() {
+    return where(this::isInArms);
+  }
+
+  public boolean isInArms(int row) {
+    return z[row] != OTHER_ARM;
+  }
+
+  private LogColumns where(IntPredicate isKept) {
+    if (IntStream.range(0, rows()).allMatch(isKept)) {
       return this;
     }
-    int[] kept = IntStream.range(0, rows()).filter(row -> !Double.isNaN(y[row])).toArray();
+    int[] kept = IntStream.range(0, rows()).filter(isKept).toArray();
     return select(
         kept, Doubles.select(y, kept), counts == null ? null : Doubles.select(counts, kept));
   }
@@ -143,6 +167,7 @@ public record LogColumns(
         outcomes,
         p == null ? null : selected.apply(p),
         newCounts,
+        denominators == null ? null : selected.apply(denominators),
         ownCovariates,
         ownGroups,
         sourceRow.compose(row -> rows[row]));

@@ -16,8 +16,8 @@ final class LogDiagnostics {
   /** A sound log passes this once in a thousand. */
   private static final double MOST_MISMATCH = 3.3;
 
-  /** A log in its order passes this once in 30,000. */
-  private static final double MOST_CLUMPING = 4;
+  /** A fit is carried too far where that alone would double an arm's variance. */
+  private static final double MOST_INFLATION = 2;
 
   /** An estimate is far from normal if an arm has fewer events. */
   private static final int ENOUGH_EVENTS = 5;
@@ -58,12 +58,12 @@ final class LogDiagnostics {
     // Wrong probabilities make arms seem to clump too, and have their own warning.
     if (log.chosen.statement().needsOrder()
         && !isMismatched(log.counts)
-        && log.counts.clumping() > MOST_CLUMPING) {
+        && log.counts.isOutOfOrder()) {
       throw Reason.INVALID_DATA.refusal(
           "%s needs the rows in the order of assignment, and these are not: neighbours share an arm"
-              + " far more often than chance allows, by %.1f standard errors. Put them in that"
+              + " far more often than chance allows. Put them in that"
               + " order, or leave {estimator} out: hajek and ols need none.",
-          log.chosen.name(), log.counts.clumping());
+          log.chosen.name());
     }
   }
 
@@ -72,7 +72,7 @@ final class LogDiagnostics {
     if (isMismatched(counts)) {
       return List.of(mismatch(counts, "the design learns wrongly"));
     }
-    return counts.clumping() > MOST_CLUMPING
+    return counts.isOutOfOrder()
         ? List.of(
             Text.warning(
                 "rows_out_of_order",
@@ -114,6 +114,16 @@ final class LogDiagnostics {
   }
 
   private static Message mismatch(LogCounts counts, String harm) {
+    if (counts.hasOthers()) {
+      return Text.warning(
+          "assignment_mismatch",
+          "The probabilities do not match the arms: weighted by them, an arm's units miss the %,d"
+              + " of all arms by %.1f standard errors. So %s. Check that the column is the chance"
+              + " of the arm that was taken, and that no rows were lost.",
+          counts.allRounds(),
+          Math.abs(counts.mismatch()),
+          harm);
+    }
     return Text.warning(
         "assignment_mismatch",
         "The probabilities do not match the arms: %,d units were treated where they lead to expect"
@@ -167,6 +177,16 @@ final class LogDiagnostics {
                   + " fewer covariates.",
               UNITS_PER_TERM,
               fits.omitsAnArm() ? "missing" : "too narrow"));
+    }
+    double inflation = Math.max(fits.treated().inflation(), fits.control().inflation());
+    if (inflation > MOST_INFLATION) {
+      return Optional.of(
+          Text.warning(
+              "distant_covariates",
+              "An arm's covariates lie far from everyone's, so its mean rests on carrying its fit"
+                  + " there, which makes its variance %s times as large. Check that they were known"
+                  + " before the assignment, and have no stray values.",
+              Numbers.rounded(inflation, 2)));
     }
     return fits.treated().spread() == 0 && fits.control().spread() == 0
         ? Optional.of(

@@ -23,16 +23,16 @@ public final class Pilots {
    * The law of some units. If none is treated there are no arms, and every row serves both.
    *
    * @param change gives it another effect than the units showed, if one is asked for
-   * @param warnings what came up as the units were made
    */
-  public static Pilot of(
-      LogColumns units, @Nullable UnaryOperator<Pilot> change, List<Message> warnings) {
+  public static Pilot of(LogLayout.Units pilot, @Nullable UnaryOperator<Pilot> change) {
+    LogColumns units = pilot.plain();
+    List<Message> warnings = pilot.warnings();
     if (units.units(row -> units.z()[row] == 0) == 0) {
       throw Reason.INVALID_DATA.refusal(
           "The pilot has no control unit. Check the column of arms ({z}).");
     }
     if (units.units(row -> units.z()[row] == 1) > 0) {
-      return ofArms(units, change, warnings);
+      return ofArms(units, Analyzer.log(pilot.all()), change, warnings);
     }
     if (change == null) {
       throw Reason.MISSING_OPTION.refusal(
@@ -45,8 +45,10 @@ public final class Pilots {
   }
 
   private static Pilot ofArms(
-      LogColumns units, @Nullable UnaryOperator<Pilot> change, List<Message> given) {
-    ExperimentLog log = Analyzer.log(units);
+      LogColumns units,
+      ExperimentLog log,
+      @Nullable UnaryOperator<Pilot> change,
+      List<Message> given) {
     EffectEstimate shown = EffectEstimate.of(log, SURE);
     List<Message> warnings = new ArrayList<>(given);
     LogDiagnostics.ofMismatch(log).ifPresent(warnings::add);

@@ -10,6 +10,7 @@ import org.clipogd.internal.math.Doubles;
 import org.clipogd.internal.message.Numbers;
 import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.message.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes one row of each unit's. A unit was assigned when it was first seen, so its place in the
@@ -23,12 +24,22 @@ final class RepeatedUnits {
   private final int[] firstRows;
   private final int[] sizes;
   private final double[] outcomes;
+
+  /** At each unit's first row, the sum of its denominators, if there are any. */
+  private final double @Nullable [] denominators;
+
   private final BitSet inBothArms = new BitSet();
   private final BitSet changing = new BitSet();
 
   RepeatedUnits(LogColumns rows, int[] unitOfRow, PerUnit perUnit) {
     Limits.checkLength("units", unitOfRow.length, rows.rows());
+    if (rows.denominators() != null && perUnit != PerUnit.SUM) {
+      throw Reason.CONFLICTING_OPTIONS.refusal(
+          "{per} adds up both columns of a unit's rows. Use {per-unit=sum}, which is then the"
+              + " default.");
+    }
     this.rows = rows;
+    denominators = rows.denominators() == null ? null : rows.denominators().clone();
     this.perUnit = perUnit;
     int units = Arrays.stream(unitOfRow).max().orElseThrow() + 1;
     firstRows = new int[units];
@@ -53,6 +64,9 @@ final class RepeatedUnits {
           case SUM -> outcomes[unit] + y;
           case MAX -> Math.max(outcomes[unit], y);
         };
+    if (denominators != null) {
+      denominators[firstRows[unit]] += denominators[row];
+    }
     if (rows.z()[row] != rows.z()[firstRows[unit]]) {
       inBothArms.set(unit);
     } else if (differ(row, firstRows[unit])) {
@@ -88,13 +102,14 @@ final class RepeatedUnits {
     if (firsts.isEmpty()) {
       throw Reason.INVALID_DATA.refusal(
           "Every unit is seen in both arms, so none is left. Give {unit} the column of what was"
-              + " assigned to an arm.");
+              + " assigned to an arm, and any column within which its ids start anew.");
     }
     if (!inBothArms.isEmpty()) {
       warnings.accept(
           Text.warning(
               "units_in_both_arms",
-              "Left out %s seen in both arms, and kept %,d. If they are many, the assignment"
+              "Left out %s seen in both arms, and kept %,d. If they are many, either the ids start"
+                  + " anew in each site, and {unit} needs that column too; or the assignment"
                   + " leaked, and those that remain may not compare fairly.",
               Numbers.counted(inBothArms.cardinality(), "unit"),
               firsts.cardinality()));
@@ -109,6 +124,7 @@ final class RepeatedUnits {
               Numbers.counted(changing.cardinality(), "unit")));
     }
     int[] kept = firsts.stream().toArray();
-    return rows.select(kept, Doubles.select(byRow, kept), null);
+    return rows.with(rows.z(), rows.y(), rows.p(), denominators)
+        .select(kept, Doubles.select(byRow, kept), null);
   }
 }

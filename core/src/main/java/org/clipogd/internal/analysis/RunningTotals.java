@@ -39,6 +39,9 @@ final class RunningTotals {
   /** After the estimator's memory come the terms' mean and their squared deviations. */
   private static final int OF_TERMS = 2;
 
+  /** A control with this "probability" has no weight, and so stands for a unit of a third arm. */
+  static final double WEIGHTLESS = -1e300;
+
   private final RoundInputs inputs;
 
   /** How many of the first slots are sums. */
@@ -107,6 +110,10 @@ final class RunningTotals {
     Map<Integer, Value> updates = new HashMap<>();
     for (int slot = 0; slot < slots; slot++) {
       Value value = all.get(slot).get();
+      if (estimator.needsOrder() && slot >= sums && slot < ofTerms) {
+        // A third arm's unit shows no outcome to learn from.
+        value = graph.input(PROBABILITY).isLess(0).select(graph.state(slot), value);
+      }
       if (value != zero) {
         updates.put(slot, slot < sums ? value.fma(count, graph.state(slot)) : value);
       }
@@ -164,7 +171,7 @@ final class RunningTotals {
   /**
    * The totals so far, as constants. The probability is NaN if it was not the same in all rounds.
    */
-  Totals totals(long rounds, double fixedProbability) {
+  Totals totals(long rounds, long roundsInArms, double fixedProbability) {
     catchUp();
     Graph numbers = new Graph();
     return new Totals(
@@ -173,6 +180,7 @@ final class RunningTotals {
             .toList(),
         numbers.constants(Arrays.copyOfRange(state, sums, state.length - OF_TERMS)),
         numbers.constant((double) rounds),
+        numbers.constant((double) roundsInArms),
         Double.isNaN(fixedProbability) ? null : numbers.constant(fixedProbability));
   }
 }

@@ -64,6 +64,8 @@ public interface Vocabulary {
       case "reps" -> "the replications";
       case "max-rounds" -> "maxRounds";
       case "test" -> "withRobustTest()";
+      case "per" -> "withDenominators";
+      case "p-by" -> "withProbabilitiesBy";
       case "futility" -> "Stopping.withFutility";
       case "estimator", "stop" -> value == null ? "the " + name : argument;
       default -> value == null ? name : name + " = " + argument;

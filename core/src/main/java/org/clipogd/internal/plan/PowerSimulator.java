@@ -79,7 +79,7 @@ final class PowerSimulator {
   SizeGrid grid(DesignSpec design) {
     PowerGoal goal = request.goal();
     Looks looks = goal.looks();
-    return looks == null || state.predatesOneTest()
+    return looks == null || state.keepsEarlierMethods()
         ? new SizeGrid(design, PowerGoal.FEWEST_ROUNDS, goal.mostPlayed(), LongStream.empty())
         : new SizeGrid(design, goal.fewestRounds(), goal.mostPlayed(), looks.jumps());
   }
