@@ -2,7 +2,7 @@
 
 table_keys <- c("data", "file", "pilot")
 path_keys <- c(table_keys, "out", "samples", "formula", "plugin")
-column_keys <- c("y1", "y0", "p", "z", "y", "treatment", "outcome", "count", "trials", "unit")
+column_keys <- c("y1", "y0", "p", "p_by", "z", "y", "treatment", "outcome", "count", "trials", "per", "unit")
 named_column_keys <- c("covariates", "groups", "keep")
 
 # The fields of a request, but for its data frame. Long columns are written into the folder.

@@ -10,10 +10,10 @@ up. To plan or simulate from an experiment, a pilot is as a rule the better way.
 clipogd_impute(
   data = NULL, ..., z = NULL, treatment = NULL, y = NULL, outcome = NULL,
   treated = NULL, control = NULL, event = NULL, missing_as = NULL, count = NULL,
-  trials = NULL, unit = NULL, per_unit = NULL, sheet = NULL, drop_missing = FALSE,
-  decimal = NULL, keep = NULL, complete_rows = FALSE, normalize = FALSE,
-  rescale = FALSE, method = NULL, effect = NULL, noise = NULL, copies = NULL,
-  shuffle = FALSE, seed = NULL
+  trials = NULL, per = NULL, unit = NULL, per_unit = NULL, sheet = NULL,
+  drop_missing = FALSE, decimal = NULL, keep = NULL, complete_rows = FALSE,
+  normalize = FALSE, rescale = FALSE, method = NULL, effect = NULL, noise = NULL,
+  copies = NULL, shuffle = FALSE, seed = NULL
 )
 }
 \arguments{
@@ -30,8 +30,11 @@ clipogd_impute(
 \item{count}{Each row stands for so many units. With no table, the values themselves.}
 \item{trials}{Each row stands for so many units, and its outcome is how many converted. With no table, the
   values themselves.}
-\item{unit}{Rows with one value there are one unit, such as a user. With no table, the values themselves.}
-\item{per_unit}{How a unit's rows become its outcome. Default: mean.}
+\item{per}{The result is the outcomes' sum over this column's, such as clicks per view. Each row, or each unit,
+  is one unit. With no table, the values themselves.}
+\item{unit}{Rows with one value there are one unit, such as a user. Several columns can name a unit together.
+  With no table, the values themselves.}
+\item{per_unit}{How a unit's rows become its outcome. Default: mean, and with per sum.}
 \item{sheet}{The sheet of an .xlsx workbook.}
 \item{drop_missing}{Drop and count the rows with a missing or non-numeric value.}
 \item{decimal}{The decimal mark, where the numbers leave it in doubt.}

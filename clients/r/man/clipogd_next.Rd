@@ -9,12 +9,12 @@ you used.
 }
 \usage{
 clipogd_next(
-  data = NULL, ..., p = NULL, probability_of = NULL, z = NULL, treatment = NULL,
-  y = NULL, outcome = NULL, treated = NULL, control = NULL, event = NULL,
-  missing_as = NULL, count = NULL, trials = NULL, unit = NULL, per_unit = NULL,
-  sheet = NULL, drop_missing = FALSE, decimal = NULL, covariates = NULL, groups = NULL,
-  design = NULL, estimator = NULL, formula = NULL, formulas = NULL, plugin = NULL,
-  rounds = NULL, for_ = NULL
+  data = NULL, ..., p = NULL, p_by = NULL, probability_of = NULL, z = NULL,
+  treatment = NULL, y = NULL, outcome = NULL, treated = NULL, control = NULL,
+  event = NULL, missing_as = NULL, count = NULL, trials = NULL, per = NULL, unit = NULL,
+  per_unit = NULL, sheet = NULL, drop_missing = FALSE, decimal = NULL,
+  covariates = NULL, groups = NULL, design = NULL, estimator = NULL, formula = NULL,
+  formulas = NULL, plugin = NULL, rounds = NULL, for_ = NULL
 )
 }
 \arguments{
@@ -22,6 +22,8 @@ clipogd_next(
 \item{...}{The other names that a request to \command{clipogd serve} may have.}
 \item{p}{The experiment's column of probabilities, by name or position; or a constant, such as 0.5 or 2/3; or
   observed, for the treated share of its units. With no table, the values themselves.}
+\item{p_by}{The probability is the treated share of the units with one value there: a wave, a day, a site or a
+  block. With no table, the values themselves.}
 \item{probability_of}{Whose probability the column holds: the treated arm's, or that of the assigned arm.
   Default: treatment.}
 \item{z}{The experiment's column of arms. With no table, the values themselves.}
@@ -35,8 +37,11 @@ clipogd_next(
 \item{count}{Each row stands for so many units. With no table, the values themselves.}
 \item{trials}{Each row stands for so many units, and its outcome is how many converted. With no table, the
   values themselves.}
-\item{unit}{Rows with one value there are one unit, such as a user. With no table, the values themselves.}
-\item{per_unit}{How a unit's rows become its outcome. Default: mean.}
+\item{per}{The result is the outcomes' sum over this column's, such as clicks per view. Each row, or each unit,
+  is one unit. With no table, the values themselves.}
+\item{unit}{Rows with one value there are one unit, such as a user. Several columns can name a unit together.
+  With no table, the values themselves.}
+\item{per_unit}{How a unit's rows become its outcome. Default: mean, and with per sum.}
 \item{sheet}{The sheet of an .xlsx workbook.}
 \item{drop_missing}{Drop and count the rows with a missing or non-numeric value.}
 \item{decimal}{The decimal mark, where the numbers leave it in doubt.}

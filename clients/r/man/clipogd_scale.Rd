@@ -9,17 +9,17 @@ clip-ogd.
 \usage{
 clipogd_scale(
   data = NULL, ..., y1 = NULL, y0 = NULL, pilot = NULL, effect = NULL, lift = NULL,
-  p = NULL, probability_of = NULL, z = NULL, treatment = NULL, y = NULL, outcome = NULL,
-  treated = NULL, control = NULL, event = NULL, missing_as = NULL, count = NULL,
-  trials = NULL, unit = NULL, per_unit = NULL, sheet = NULL, drop_missing = FALSE,
-  decimal = NULL, covariates = NULL, groups = NULL, population = NULL,
-  population_seed = NULL, normalize = FALSE, rescale = FALSE, resample = FALSE,
-  swap_first = NULL, fresh = FALSE, redraw = FALSE, designs = NULL, estimators = NULL,
-  formula = NULL, formulas = NULL, plugin = NULL, measures = NULL, sweep = NULL,
-  best = NULL, rounds = NULL, points = NULL, reps = NULL, precision = NULL,
-  alternative = NULL, margin = NULL, test = NULL, looks = NULL, stop = NULL,
-  futility = NULL, seed = NULL, confidence = NULL, threads = NULL, kernel = NULL,
-  out = NULL, progress = TRUE
+  p = NULL, p_by = NULL, probability_of = NULL, z = NULL, treatment = NULL, y = NULL,
+  outcome = NULL, treated = NULL, control = NULL, event = NULL, missing_as = NULL,
+  count = NULL, trials = NULL, per = NULL, unit = NULL, per_unit = NULL, sheet = NULL,
+  drop_missing = FALSE, decimal = NULL, covariates = NULL, groups = NULL,
+  population = NULL, population_seed = NULL, normalize = FALSE, rescale = FALSE,
+  resample = FALSE, swap_first = NULL, fresh = FALSE, redraw = FALSE, designs = NULL,
+  estimators = NULL, formula = NULL, formulas = NULL, plugin = NULL, measures = NULL,
+  sweep = NULL, best = NULL, rounds = NULL, points = NULL, reps = NULL,
+  precision = NULL, alternative = NULL, margin = NULL, test = NULL, looks = NULL,
+  stop = NULL, futility = NULL, seed = NULL, confidence = NULL, threads = NULL,
+  kernel = NULL, out = NULL, progress = TRUE
 )
 }
 \arguments{
@@ -33,6 +33,8 @@ clipogd_scale(
 \item{lift}{That effect as a share of the controls' mean: 3\% or 0.03.}
 \item{p}{The experiment's column of probabilities, by name or position; or a constant, such as 0.5 or 2/3; or
   observed, for the treated share of its units. With no table, the values themselves.}
+\item{p_by}{The probability is the treated share of the units with one value there: a wave, a day, a site or a
+  block. With no table, the values themselves.}
 \item{probability_of}{Whose probability the column holds: the treated arm's, or that of the assigned arm.
   Default: treatment.}
 \item{z}{The experiment's column of arms. With no table, the values themselves.}
@@ -46,8 +48,11 @@ clipogd_scale(
 \item{count}{Each row stands for so many units. With no table, the values themselves.}
 \item{trials}{Each row stands for so many units, and its outcome is how many converted. With no table, the
   values themselves.}
-\item{unit}{Rows with one value there are one unit, such as a user. With no table, the values themselves.}
-\item{per_unit}{How a unit's rows become its outcome. Default: mean.}
+\item{per}{The result is the outcomes' sum over this column's, such as clicks per view. Each row, or each unit,
+  is one unit. With no table, the values themselves.}
+\item{unit}{Rows with one value there are one unit, such as a user. Several columns can name a unit together.
+  With no table, the values themselves.}
+\item{per_unit}{How a unit's rows become its outcome. Default: mean, and with per sum.}
 \item{sheet}{The sheet of an .xlsx workbook.}
 \item{drop_missing}{Drop and count the rows with a missing or non-numeric value.}
 \item{decimal}{The decimal mark, where the numbers leave it in doubt.}

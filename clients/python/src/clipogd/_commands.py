@@ -19,6 +19,7 @@ def simulate(
     effect: float | None = None,
     lift: float | str | None = None,
     p: Column | float | None = None,
+    p_by: Column | None = None,
     probability_of: Literal["treatment", "assigned"] | None = None,
     z: Column | None = None,
     treatment: Column | None = None,
@@ -30,6 +31,7 @@ def simulate(
     missing_as: float | None = None,
     count: Column | None = None,
     trials: Column | None = None,
+    per: Column | None = None,
     unit: Column | None = None,
     per_unit: Literal["mean", "sum", "max"] | None = None,
     sheet: str | None = None,
@@ -85,6 +87,8 @@ def simulate(
         lift: That effect as a share of the controls' mean: 3% or 0.03.
         p: The experiment's column of probabilities, by name or position; or a constant, such as 0.5 or 2/3; or
             observed, for the treated share of its units. With no table, the values themselves.
+        p_by: The probability is the treated share of the units with one value there: a wave, a day, a site or a
+            block. With no table, the values themselves.
         probability_of: Whose probability the column holds: the treated arm's, or that of the assigned arm.
             Default: treatment.
         z: The experiment's column of arms. With no table, the values themselves.
@@ -98,8 +102,11 @@ def simulate(
         count: Each row stands for so many units. With no table, the values themselves.
         trials: Each row stands for so many units, and its outcome is how many converted. With no table, the
             values themselves.
-        unit: Rows with one value there are one unit, such as a user. With no table, the values themselves.
-        per_unit: How a unit's rows become its outcome. Default: mean.
+        per: The result is the outcomes' sum over this column's, such as clicks per view. Each row, or each
+            unit, is one unit. With no table, the values themselves.
+        unit: Rows with one value there are one unit, such as a user. Several columns can name a unit together.
+            With no table, the values themselves.
+        per_unit: How a unit's rows become its outcome. Default: mean, and with per sum.
         sheet: The sheet of an .xlsx workbook.
         drop_missing: Drop and count the rows with a missing or non-numeric value.
         decimal: The decimal mark, where the numbers leave it in doubt.
@@ -167,6 +174,7 @@ def scale(
     effect: float | None = None,
     lift: float | str | None = None,
     p: Column | float | None = None,
+    p_by: Column | None = None,
     probability_of: Literal["treatment", "assigned"] | None = None,
     z: Column | None = None,
     treatment: Column | None = None,
@@ -178,6 +186,7 @@ def scale(
     missing_as: float | None = None,
     count: Column | None = None,
     trials: Column | None = None,
+    per: Column | None = None,
     unit: Column | None = None,
     per_unit: Literal["mean", "sum", "max"] | None = None,
     sheet: str | None = None,
@@ -233,6 +242,8 @@ def scale(
         lift: That effect as a share of the controls' mean: 3% or 0.03.
         p: The experiment's column of probabilities, by name or position; or a constant, such as 0.5 or 2/3; or
             observed, for the treated share of its units. With no table, the values themselves.
+        p_by: The probability is the treated share of the units with one value there: a wave, a day, a site or a
+            block. With no table, the values themselves.
         probability_of: Whose probability the column holds: the treated arm's, or that of the assigned arm.
             Default: treatment.
         z: The experiment's column of arms. With no table, the values themselves.
@@ -246,8 +257,11 @@ def scale(
         count: Each row stands for so many units. With no table, the values themselves.
         trials: Each row stands for so many units, and its outcome is how many converted. With no table, the
             values themselves.
-        unit: Rows with one value there are one unit, such as a user. With no table, the values themselves.
-        per_unit: How a unit's rows become its outcome. Default: mean.
+        per: The result is the outcomes' sum over this column's, such as clicks per view. Each row, or each
+            unit, is one unit. With no table, the values themselves.
+        unit: Rows with one value there are one unit, such as a user. Several columns can name a unit together.
+            With no table, the values themselves.
+        per_unit: How a unit's rows become its outcome. Default: mean, and with per sum.
         sheet: The sheet of an .xlsx workbook.
         drop_missing: Drop and count the rows with a missing or non-numeric value.
         decimal: The decimal mark, where the numbers leave it in doubt.
@@ -315,6 +329,7 @@ def plan(
     effect: float | None = None,
     lift: float | str | None = None,
     p: Column | float | None = None,
+    p_by: Column | None = None,
     probability_of: Literal["treatment", "assigned"] | None = None,
     z: Column | None = None,
     treatment: Column | None = None,
@@ -326,6 +341,7 @@ def plan(
     missing_as: float | None = None,
     count: Column | None = None,
     trials: Column | None = None,
+    per: Column | None = None,
     unit: Column | None = None,
     per_unit: Literal["mean", "sum", "max"] | None = None,
     sheet: str | None = None,
@@ -383,6 +399,8 @@ def plan(
         lift: That effect as a share of the controls' mean: 3% or 0.03.
         p: The experiment's column of probabilities, by name or position; or a constant, such as 0.5 or 2/3; or
             observed, for the treated share of its units. With no table, the values themselves.
+        p_by: The probability is the treated share of the units with one value there: a wave, a day, a site or a
+            block. With no table, the values themselves.
         probability_of: Whose probability the column holds: the treated arm's, or that of the assigned arm.
             Default: treatment.
         z: The experiment's column of arms. With no table, the values themselves.
@@ -396,8 +414,11 @@ def plan(
         count: Each row stands for so many units. With no table, the values themselves.
         trials: Each row stands for so many units, and its outcome is how many converted. With no table, the
             values themselves.
-        unit: Rows with one value there are one unit, such as a user. With no table, the values themselves.
-        per_unit: How a unit's rows become its outcome. Default: mean.
+        per: The result is the outcomes' sum over this column's, such as clicks per view. Each row, or each
+            unit, is one unit. With no table, the values themselves.
+        unit: Rows with one value there are one unit, such as a user. Several columns can name a unit together.
+            With no table, the values themselves.
+        per_unit: How a unit's rows become its outcome. Default: mean, and with per sum.
         sheet: The sheet of an .xlsx workbook.
         drop_missing: Drop and count the rows with a missing or non-numeric value.
         decimal: The decimal mark, where the numbers leave it in doubt.
@@ -461,6 +482,7 @@ def analyze(
     data: Data | None = None,
     *,
     p: Column | float | None = None,
+    p_by: Column | None = None,
     probability_of: Literal["treatment", "assigned"] | None = None,
     z: Column | None = None,
     treatment: Column | None = None,
@@ -472,6 +494,7 @@ def analyze(
     missing_as: float | None = None,
     count: Column | None = None,
     trials: Column | None = None,
+    per: Column | None = None,
     unit: Column | None = None,
     per_unit: Literal["mean", "sum", "max"] | None = None,
     sheet: str | None = None,
@@ -497,6 +520,8 @@ def analyze(
         data: A data frame, or the path of a file. The experiment's table.
         p: The experiment's column of probabilities, by name or position; or a constant, such as 0.5 or 2/3; or
             observed, for the treated share of its units. With no table, the values themselves.
+        p_by: The probability is the treated share of the units with one value there: a wave, a day, a site or a
+            block. With no table, the values themselves.
         probability_of: Whose probability the column holds: the treated arm's, or that of the assigned arm.
             Default: treatment.
         z: The experiment's column of arms. With no table, the values themselves.
@@ -510,8 +535,11 @@ def analyze(
         count: Each row stands for so many units. With no table, the values themselves.
         trials: Each row stands for so many units, and its outcome is how many converted. With no table, the
             values themselves.
-        unit: Rows with one value there are one unit, such as a user. With no table, the values themselves.
-        per_unit: How a unit's rows become its outcome. Default: mean.
+        per: The result is the outcomes' sum over this column's, such as clicks per view. Each row, or each
+            unit, is one unit. With no table, the values themselves.
+        unit: Rows with one value there are one unit, such as a user. Several columns can name a unit together.
+            With no table, the values themselves.
+        per_unit: How a unit's rows become its outcome. Default: mean, and with per sum.
         sheet: The sheet of an .xlsx workbook.
         drop_missing: Drop and count the rows with a missing or non-numeric value.
         decimal: The decimal mark, where the numbers leave it in doubt.
@@ -542,6 +570,7 @@ def next(
     data: Data | None = None,
     *,
     p: Column | float | None = None,
+    p_by: Column | None = None,
     probability_of: Literal["treatment", "assigned"] | None = None,
     z: Column | None = None,
     treatment: Column | None = None,
@@ -553,6 +582,7 @@ def next(
     missing_as: float | None = None,
     count: Column | None = None,
     trials: Column | None = None,
+    per: Column | None = None,
     unit: Column | None = None,
     per_unit: Literal["mean", "sum", "max"] | None = None,
     sheet: str | None = None,
@@ -578,6 +608,8 @@ def next(
         data: A data frame, or the path of a file. The experiment's table.
         p: The experiment's column of probabilities, by name or position; or a constant, such as 0.5 or 2/3; or
             observed, for the treated share of its units. With no table, the values themselves.
+        p_by: The probability is the treated share of the units with one value there: a wave, a day, a site or a
+            block. With no table, the values themselves.
         probability_of: Whose probability the column holds: the treated arm's, or that of the assigned arm.
             Default: treatment.
         z: The experiment's column of arms. With no table, the values themselves.
@@ -591,8 +623,11 @@ def next(
         count: Each row stands for so many units. With no table, the values themselves.
         trials: Each row stands for so many units, and its outcome is how many converted. With no table, the
             values themselves.
-        unit: Rows with one value there are one unit, such as a user. With no table, the values themselves.
-        per_unit: How a unit's rows become its outcome. Default: mean.
+        per: The result is the outcomes' sum over this column's, such as clicks per view. Each row, or each
+            unit, is one unit. With no table, the values themselves.
+        unit: Rows with one value there are one unit, such as a user. Several columns can name a unit together.
+            With no table, the values themselves.
+        per_unit: How a unit's rows become its outcome. Default: mean, and with per sum.
         sheet: The sheet of an .xlsx workbook.
         drop_missing: Drop and count the rows with a missing or non-numeric value.
         decimal: The decimal mark, where the numbers leave it in doubt.
@@ -626,6 +661,7 @@ def impute(
     missing_as: float | None = None,
     count: Column | None = None,
     trials: Column | None = None,
+    per: Column | None = None,
     unit: Column | None = None,
     per_unit: Literal["mean", "sum", "max"] | None = None,
     sheet: str | None = None,
@@ -661,8 +697,11 @@ def impute(
         count: Each row stands for so many units. With no table, the values themselves.
         trials: Each row stands for so many units, and its outcome is how many converted. With no table, the
             values themselves.
-        unit: Rows with one value there are one unit, such as a user. With no table, the values themselves.
-        per_unit: How a unit's rows become its outcome. Default: mean.
+        per: The result is the outcomes' sum over this column's, such as clicks per view. Each row, or each
+            unit, is one unit. With no table, the values themselves.
+        unit: Rows with one value there are one unit, such as a user. Several columns can name a unit together.
+            With no table, the values themselves.
+        per_unit: How a unit's rows become its outcome. Default: mean, and with per sum.
         sheet: The sheet of an .xlsx workbook.
         drop_missing: Drop and count the rows with a missing or non-numeric value.
         decimal: The decimal mark, where the numbers leave it in doubt.
@@ -692,6 +731,7 @@ def trace(
     effect: float | None = None,
     lift: float | str | None = None,
     p: Column | float | None = None,
+    p_by: Column | None = None,
     probability_of: Literal["treatment", "assigned"] | None = None,
     z: Column | None = None,
     treatment: Column | None = None,
@@ -703,6 +743,7 @@ def trace(
     missing_as: float | None = None,
     count: Column | None = None,
     trials: Column | None = None,
+    per: Column | None = None,
     unit: Column | None = None,
     per_unit: Literal["mean", "sum", "max"] | None = None,
     sheet: str | None = None,
@@ -747,6 +788,8 @@ def trace(
         lift: That effect as a share of the controls' mean: 3% or 0.03.
         p: The experiment's column of probabilities, by name or position; or a constant, such as 0.5 or 2/3; or
             observed, for the treated share of its units. With no table, the values themselves.
+        p_by: The probability is the treated share of the units with one value there: a wave, a day, a site or a
+            block. With no table, the values themselves.
         probability_of: Whose probability the column holds: the treated arm's, or that of the assigned arm.
             Default: treatment.
         z: The experiment's column of arms. With no table, the values themselves.
@@ -760,8 +803,11 @@ def trace(
         count: Each row stands for so many units. With no table, the values themselves.
         trials: Each row stands for so many units, and its outcome is how many converted. With no table, the
             values themselves.
-        unit: Rows with one value there are one unit, such as a user. With no table, the values themselves.
-        per_unit: How a unit's rows become its outcome. Default: mean.
+        per: The result is the outcomes' sum over this column's, such as clicks per view. Each row, or each
+            unit, is one unit. With no table, the values themselves.
+        unit: Rows with one value there are one unit, such as a user. Several columns can name a unit together.
+            With no table, the values themselves.
+        per_unit: How a unit's rows become its outcome. Default: mean, and with per sum.
         sheet: The sheet of an .xlsx workbook.
         drop_missing: Drop and count the rows with a missing or non-numeric value.
         decimal: The decimal mark, where the numbers leave it in doubt.

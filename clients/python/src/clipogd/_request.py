@@ -15,7 +15,7 @@ from ._errors import ClipogdError
 
 _TABLES = ("data", "file", "pilot")
 _PATHS = (*_TABLES, "out", "samples", "formula", "plugin")
-_COLUMNS = ("y1", "y0", "p", "z", "y", "treatment", "outcome", "count", "trials", "unit")
+_COLUMNS = ("y1", "y0", "p", "p_by", "z", "y", "treatment", "outcome", "count", "trials", "per", "unit")
 _NAMED_COLUMNS = ("covariates", "groups", "keep", "covariate", "group")
 
 # Every whole number up to this is a float, and past it one may have been rounded.

@@ -74,6 +74,8 @@ final class ExperimentReader {
         request.columns(
             DataOptions.COUNT,
             DataOptions.TRIALS,
+            DataOptions.PER,
+            DataOptions.P_BY,
             DataOptions.UNIT,
             DataOptions.COVARIATE,
             DataOptions.GROUP,
@@ -83,16 +85,28 @@ final class ExperimentReader {
         request.isGiven(DataOptions.EVENT)
             ? request.column(outcomes).withLabels(List.of())
             : request.column(outcomes));
-    if (!imputes) {
+    if (request.isGiven(DataOptions.P_BY)) {
+      checkNoOtherProbability(request);
+    } else if (!imputes) {
       columns.add(probabilities(request, need));
+    }
+    if (request.all(DataOptions.UNIT).size() == 1) {
+      // The echo has a list only for several, as programs expect.
+      request.settle(DataOptions.UNIT, request.get(DataOptions.UNIT));
     }
     columns.sort(Comparator.comparing(ColumnRequest::role));
     ExperimentIntake intake = intake(request, labels, need);
     Function<Table, ExperimentIntake.Finished> reading =
         need == Need.HISTORY
-            ? intake::readRunning
+            ? read -> intake.readRunning(read, NextUnit.of(request)::cell)
             : request.isGiven(RunOptions.PLANNED) ? intake::readLook : intake::read;
-    return gather(request, context, table, columns, UnusedColumns::typeOf, reading);
+    return gather(
+        request,
+        context,
+        table,
+        columns,
+        name -> UnusedColumns.typeOf(name, request.isGiven(DataOptions.UNIT)),
+        reading);
   }
 
   /**
@@ -127,6 +141,14 @@ final class ExperimentReader {
           read.notes().forEach(note -> context.tell(Text.of("Note: %s", note)));
           return intake.apply(read);
         });
+  }
+
+  private static void checkNoOtherProbability(Request request) {
+    if (request.isGiven(DataOptions.P)
+        && !request.find(DataOptions.P).orElse("").equalsIgnoreCase("observed")) {
+      throw Reason.CONFLICTING_OPTIONS.refusal(
+          "{p} and {p-by} each give the probabilities. Keep one.");
+    }
   }
 
   /** Says which columns were read, and where. */

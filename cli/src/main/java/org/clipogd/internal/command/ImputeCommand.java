@@ -50,7 +50,16 @@ final class ImputeCommand {
     Observations.Imputed imputed = read.observations().impute(imputation);
     Population population = LoadedPopulation.scaled(imputed.population(), request);
     List<Message> warnings = new ArrayList<>(read.warnings());
-    warnings.addAll(imputed.messages());
+    imputed.messages().stream()
+        .map(
+            warning ->
+                warning.code().equals("split_changes")
+                    ? Text.of(
+                        "%s impute takes no notice of them: give the file to the next command as"
+                            + " {pilot}.",
+                        warning)
+                    : warning)
+        .forEach(warnings::add);
     read.kept().stream()
         .filter(column -> !isShift && !isId(column))
         .findFirst()

@@ -44,6 +44,8 @@ record LoadedPopulation(List<Population> populations, String description, List<M
           DataOptions.Z,
           DataOptions.Y,
           DataOptions.P,
+          DataOptions.P_BY,
+          DataOptions.PER,
           DataOptions.PROBABILITY_OF,
           DataOptions.TREATED,
           DataOptions.CONTROL,

@@ -1,6 +1,5 @@
 package org.clipogd.internal.command;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
@@ -28,7 +27,6 @@ import org.clipogd.internal.report.AnalysisReport;
 import org.clipogd.internal.report.Answer;
 import org.clipogd.internal.report.StatedTest;
 import org.clipogd.internal.run.Context;
-import org.clipogd.internal.table.column.Cells;
 
 /** The commands that read a real experiment's log: {@code analyze} and {@code next}. */
 final class LogCommands {
@@ -80,10 +78,7 @@ final class LogCommands {
     Estimator asked = request.only(RunOptions.ESTIMATOR).map(Estimator::of).orElse(null);
     ExperimentIntake.Finished log =
         ExperimentReader.read(request, context, DataOptions.FILE, ExperimentReader.Need.HISTORY);
-    Map<String, Double> unit = new LinkedHashMap<>();
-    request
-        .all(RunOptions.FOR)
-        .forEach(setting -> unit.putAll(features(setting, log.observations())));
+    Map<String, Double> unit = NextUnit.of(request).features(log);
     OptionalLong rounds =
         request.find(RunOptions.PLANNED_ROUNDS).stream().mapToLong(Long::longValue).findFirst();
     Next next = log.observations().next(designs[0], asked, rounds, unit);
@@ -118,27 +113,5 @@ final class LogCommands {
                     Numbers.rounded(next.probability(), 6) + " of treatment, by " + designs[0])
                 .gap()
                 .paragraph("Flip the coin yourself, and log the probability that you used."));
-  }
-
-  /** The features that one COL=VALUE sets. A category sets every group of its column. */
-  private static Map<String, Double> features(String setting, Observations log) {
-    int split = setting.indexOf('=');
-    String name = setting.substring(0, Math.max(0, split));
-    String text = setting.substring(split + 1).strip();
-    if (log.covariates().contains(name) || log.groups().contains(name)) {
-      double word = Cells.yesOrNo(text);
-      return Map.of(
-          name, Double.isNaN(word) ? Numbers.real(Text.of("{for} %s", name), text) : word);
-    }
-    Map<String, Double> groups = new LinkedHashMap<>();
-    log.groups().stream()
-        .filter(group -> group.startsWith(name + "="))
-        .forEach(
-            group ->
-                groups.put(
-                    group,
-                    Cells.key(group.substring(split + 1)).equals(Cells.key(text)) ? 1.0 : 0.0));
-    // The library refuses a name that the log lacks, and lists those that it has.
-    return groups.containsValue(1.0) ? groups : Map.of(setting, 1.0);
   }
 }

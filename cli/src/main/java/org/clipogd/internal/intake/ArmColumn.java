@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a column of arms. */
 final class ArmColumn {
   /** The arm of a row that belongs to neither of the two. */
-  private static final double OTHER = -1;
+  static final double OTHER = -1;
 
   private final TextColumn column;
   private final RowSelection selection;

@@ -1,21 +1,13 @@
 package org.clipogd.internal.intake;
 
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import org.clipogd.Message;
 import org.clipogd.Observations;
 import org.clipogd.PerUnit;
-import org.clipogd.internal.input.Limits;
-import org.clipogd.internal.math.Rows;
-import org.clipogd.internal.message.Numbers;
 import org.clipogd.internal.message.Reason;
-import org.clipogd.internal.message.Text;
-import org.clipogd.internal.table.column.Cells;
 import org.clipogd.internal.table.column.Column;
-import org.clipogd.internal.table.column.NumberColumn;
 import org.clipogd.internal.table.column.Role;
 import org.clipogd.internal.table.column.Table;
 import org.jspecify.annotations.Nullable;
@@ -42,100 +34,36 @@ public record ExperimentIntake(
    * @param columns names those that were used
    */
   public record Finished(
-      Observations observations, List<Column> kept, String columns, List<Message> warnings) {}
+      Observations observations,
+      List<Column> kept,
+      List<MissingCovariate> filled,
+      String columns,
+      List<Message> warnings) {}
 
   /** Reads a table that has outcomes. If it has no arms, every row is a control. */
   public Finished read(Table table) {
-    return read(table, false, false);
+    return new ExperimentTable(this, table, false, false).finish(name -> Optional.empty());
   }
 
   /**
    * Reads a look at a running test. Unless it stands for a number, a missing outcome is pending.
    */
   public Finished readLook(Table table) {
-    return read(table, false, Double.isNaN(missingAs));
+    return new ExperimentTable(this, table, false, Double.isNaN(missingAs))
+        .finish(name -> Optional.empty());
   }
 
-  /** Reads likewise the log that a design is to follow, which may have only just begun. */
-  public Finished readRunning(Table table) {
+  /**
+   * Reads likewise the log that a design is to follow, which may have only just begun.
+   *
+   * @param upcoming gives the next unit's cell in the column of a name, if there is one
+   */
+  public Finished readRunning(Table table, Function<String, Optional<String>> upcoming) {
     if (table.find(Role.COUNT).or(() -> table.find(Role.TRIALS)).isPresent()) {
       throw Reason.INVALID_DATA.refusal(
           "A design learns from the units in their order, and counts have none. Give a row for each"
               + " unit.");
     }
-    return read(table, true, Double.isNaN(missingAs));
-  }
-
-  private Finished read(Table table, boolean isRunning, boolean mayBePending) {
-    double blank = mayBePending ? 0 : missingAs;
-    List<Message> warnings = new ArrayList<>();
-    RowSelection selection = new RowSelection(table, dropsMissing);
-    Column outcomes =
-        event == null ? table.get(Role.OUTCOME).asNumbers(Role.OUTCOME) : table.get(Role.OUTCOME);
-    Optional<Column> arms = table.find(Role.ARM);
-    double[] z =
-        arms.isEmpty()
-            ? new double[table.rows()]
-            : new ArmColumn(arms.get().asText(), selection).read(labels, isRunning, warnings::add);
-    ProbabilityColumn chances = arms.isEmpty() ? null : probabilities;
-    double[] p = chances == null ? null : chances.read(table, z, selection);
-    double[] y =
-        event == null
-            ? NumericColumns.read(outcomes, Role.OUTCOME, selection, blank)
-            : new EventColumn(outcomes.asText(), event, selection)
-                .read(blank, isRunning, warnings::add);
-    UnaryOperator<Observations> granularity = GranularityColumn.read(table, y, perUnit, selection);
-    FeatureColumns known = new FeatureColumns(table, selection);
-
-    selection.requireSome("row", row -> true);
-    selection.requireSome("control row", row -> z[row] == 0);
-    selection.requireSome("treated row", row -> z[row] == 1);
-    warnings.addAll(selection.settle(() -> ofDropped(outcomes, z, y, selection)));
-
-    double[] usedArms = selection.keep(z);
-    double[] usedOutcomes = selection.keep(y);
-    Observations rows =
-        Observations.wrap(
-            usedArms,
-            usedOutcomes,
-            p == null ? null : selection.keep(p),
-            known.covariates(),
-            known.groups(Limits.ANALYZED_GROUPS));
-    UnusedColumns unused = new UnusedColumns(table, selection, usedArms, usedOutcomes);
-    if (GranularityColumn.rolesIn(table).isEmpty() && usedArms.length > 0) {
-      unused.ofGranularity().ifPresent(warnings::add);
-    }
-    if (arms.isPresent() && table.find(Role.PROBABILITY).isEmpty()) {
-      unused.ofProbabilities(chances != null).ifPresent(warnings::add);
-    }
-    if (mayBePending) {
-      BitSet pending = pending(outcomes);
-      int[] used = selection.rows();
-      rows = rows.withPending(Rows.where(used.length, row -> pending.get(used[row])));
-    }
-    List<Column> kept =
-        table.all(Role.KEPT).stream().map(column -> column.select(selection.rows())).toList();
-    return new Finished(granularity.apply(rows), kept, ColumnsUsed.of(table), warnings);
-  }
-
-  private BitSet pending(Column outcomes) {
-    if (event == null && outcomes instanceof NumberColumn numbers) {
-      return Rows.where(
-          numbers.size(),
-          row -> Double.isNaN(numbers.values()[row]) && Cells.isMissing(numbers.text(row)));
-    }
-    return outcomes.asText().rowsWhere(Cells::isBlankValue);
-  }
-
-  private static Text ofDropped(Column outcomes, double[] z, double[] y, RowSelection selection) {
-    boolean hasBlanks =
-        selection.countLacking(row -> Double.isNaN(y[row]) && Cells.isMissing(outcomes.text(row)))
-            > 0;
-    return Text.of(
-        " They held %s and %,d treated.%s",
-        Numbers.counted(selection.countLacking(row -> z[row] == 0), "control"),
-        selection.countLacking(row -> z[row] == 1),
-        Text.onlyIf(
-            hasBlanks, " %s To drop such units biases the estimate.", NumericColumns.IF_ZERO));
+    return new ExperimentTable(this, table, true, Double.isNaN(missingAs)).finish(upcoming);
   }
 }

@@ -1,10 +1,14 @@
 package org.clipogd.internal.intake;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.message.Text;
 import org.clipogd.internal.table.column.Cells;
@@ -18,13 +22,22 @@ final class GroupColumn {
 
   private final TextColumn column;
   private final boolean isMembership;
+  private final List<String> upcoming;
 
-  /** Leaves out the rows that it says nothing of. */
-  GroupColumn(TextColumn column, RowSelection selection) {
+  /**
+   * Leaves out the rows that it says nothing of, if those are to be dropped. Otherwise a blank is a
+   * category like any other.
+   *
+   * @param upcoming the cell of the unit that comes next, if there is one
+   */
+  GroupColumn(TextColumn column, Optional<String> upcoming, RowSelection selection) {
     this.column = column;
+    this.upcoming = upcoming.stream().toList();
     List<String> labels =
-        Labels.of(column, selection.used()).keySet().stream()
-            .filter(key -> !Cells.isMissing(key))
+        Stream.concat(
+                Labels.of(column, selection.used()).keySet().stream(),
+                upcoming.map(Cells::key).stream())
+            .filter(key -> !(selection.dropsMissing() && Cells.isMissing(key)))
             .toList();
     List<String> others = labels.stream().filter(key -> Double.isNaN(membership(key))).toList();
     // With --drop-missing, a stray word among ones and zeros is a value that is not a number.
@@ -34,10 +47,12 @@ final class GroupColumn {
                 && others.stream().noneMatch(key -> Double.isFinite(Cells.number(key)))
                 && labels.stream().anyMatch(key -> membership(key) == 1)
                 && labels.stream().anyMatch(key -> membership(key) == 0));
-    selection.lackTexts(
-        column,
-        isMembership ? text -> Double.isNaN(membership(text)) : Cells::isBlankValue,
-        Text.EMPTY);
+    if (selection.dropsMissing()) {
+      selection.lackTexts(
+          column,
+          isMembership ? text -> Double.isNaN(membership(text)) : Cells::isBlankValue,
+          Text.EMPTY);
+    }
   }
 
   /** 1 or 0 for a cell that says so, else NaN. */
@@ -46,13 +61,22 @@ final class GroupColumn {
     return number == 0 || number == 1 ? number : Cells.yesOrNo(cell);
   }
 
-  /** The members of each group among the rows in use, which are counted anew from 0. */
-  Map<String, BitSet> groups(RowSelection selection, int most) {
+  /**
+   * The members of each group among the rows in use, which are counted anew from 0.
+   *
+   * @param isRunning whether more categories may come. They then keep the order in which they first
+   *     came, so that a design's g1 stays what it was.
+   */
+  Map<String, BitSet> groups(RowSelection selection, int most, boolean isRunning) {
     TextColumn used = column.select(selection.rows());
     if (isMembership) {
       return Map.of(column.name(), used.rowsWhere(text -> membership(text) == 1));
     }
-    Map<String, Labels.Label> categories = Labels.of(column, selection.used());
+    Map<String, String> categories = isRunning ? new LinkedHashMap<>() : new TreeMap<>(BY_VALUE);
+    // A frame's codes need not follow its rows.
+    Stream.concat(
+            Arrays.stream(used.codes()).distinct().mapToObj(column.texts()::get), upcoming.stream())
+        .forEach(text -> categories.putIfAbsent(Cells.key(text), text));
     if (categories.size() > most) {
       throw Reason.PAST_LIMIT.refusal(
           "%s has %,d categories, past the limit of %d groups. Merge some; or if it measures"
@@ -60,13 +84,10 @@ final class GroupColumn {
           column.heading().label(), categories.size(), most);
     }
     Map<String, BitSet> groups = new LinkedHashMap<>();
-    categories.entrySet().stream()
-        .sorted(Map.Entry.comparingByKey(BY_VALUE))
-        .forEach(
-            each ->
-                groups.put(
-                    column.name() + "=" + each.getValue().text(),
-                    used.rowsWhere(text -> Cells.key(text).equals(each.getKey()))));
+    categories.forEach(
+        (key, label) ->
+            groups.put(
+                column.name() + "=" + label, used.rowsWhere(text -> Cells.key(text).equals(key))));
     return groups;
   }
 }

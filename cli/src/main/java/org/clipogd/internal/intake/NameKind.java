@@ -23,7 +23,9 @@ enum NameKind {
   /** A number of nothing in particular: count, n. */
   TALLY(CellType.NUMBERS),
   /** A number of what one person may have many of: sessions. */
-  OCCASIONS(CellType.NUMBERS);
+  OCCASIONS(CellType.NUMBERS),
+  /** Something within which ids may start anew: site, store_id. */
+  PLACE(CellType.FINGERPRINTS);
 
   private static final Pattern BREAK = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|[^\\p{L}\\p{N}]+");
   private static final Pattern TALLIES = Pattern.compile("n|nobs|counts?|cnt|freq");
@@ -43,7 +45,11 @@ enum NameKind {
           Map.entry(
               Pattern.compile(
                   "sessions|visits|impressions|(page)?views|clicks|exposures|exposed|sent|delivered|units|devices|frequency|cases|size"),
-              OCCASIONS));
+              OCCASIONS),
+          Map.entry(
+              Pattern.compile(
+                  "(site|cent(er|re)|clinic|hospital|ward|practice|lab|study|trial|experiment|country|region|state|county|city|village|district|location|market|store|shop|branch|school|class(room)?|cohort|batch|wave|block|cluster|household|family|team|tenant|company|org|platform|app|source)(id|code|name)?"),
+              PLACE));
 
   final CellType type;
 

@@ -1,7 +1,9 @@
 package org.clipogd.internal.intake;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.clipogd.internal.input.Limits;
+import org.clipogd.internal.math.Rows;
 import org.clipogd.internal.message.Text;
 import org.clipogd.internal.table.column.Cells;
 import org.clipogd.internal.table.column.Column;
@@ -27,12 +29,21 @@ final class NumericColumns {
   /** Reads a column in which a missing value stands for {@code missingAs}, unless that is NaN. */
   static double[] read(Column column, Role role, RowSelection selection, double missingAs) {
     double[] values = numbers(column, role, selection, missingAs);
-    String noun = role == Role.COVARIATE ? "covariate" : "outcome";
+    String noun =
+        role == Role.COVARIATE ? "covariate" : role == Role.DENOMINATOR ? "denominator" : "outcome";
     selection.require(
         column,
         row -> Limits.isOutcome(values[row]),
         Text.of("is past the limit of 1e50 on any %s's magnitude. Rescale the %ss.", noun, noun));
     return values;
+  }
+
+  /** The rows whose cells say that their values are missing. */
+  static BitSet blanks(NumberColumn column) {
+    TextColumn words = column.words();
+    BitSet blanks = words == null ? new BitSet() : words.rowsWhere(Cells::isMissing);
+    return Rows.where(
+        blanks.length(), row -> blanks.get(row) && Double.isNaN(column.values()[row]));
   }
 
   /** Any numbers, which the caller checks. */

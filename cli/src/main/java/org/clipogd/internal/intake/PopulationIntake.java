@@ -1,6 +1,7 @@
 package org.clipogd.internal.intake;
 
 import java.util.List;
+import java.util.Optional;
 import org.clipogd.Message;
 import org.clipogd.Population;
 import org.clipogd.internal.input.Limits;
@@ -29,7 +30,7 @@ public record PopulationIntake(Population population, String columns, List<Messa
     Column control = table.get(Role.CONTROL_OUTCOME);
     double[] y1 = NumericColumns.read(treated, Role.TREATED_OUTCOME, selection);
     double[] y0 = NumericColumns.read(control, Role.CONTROL_OUTCOME, selection);
-    FeatureColumns known = new FeatureColumns(table, selection);
+    FeatureColumns known = new FeatureColumns(table, selection, false, name -> Optional.empty());
     selection.requireSome("row", row -> true);
     List<Message> warnings = selection.settle(() -> Text.EMPTY);
 
@@ -46,7 +47,7 @@ public record PopulationIntake(Population population, String columns, List<Messa
               Text.quote(control.name())));
     }
     return new PopulationIntake(
-        Population.wrap(used1, used0, known.covariates(), known.groups(Limits.FEATURES)),
+        Population.wrap(used1, used0, known.covariates(), known.groups(Limits.FEATURES, false)),
         ColumnsUsed.of(table),
         warnings);
   }

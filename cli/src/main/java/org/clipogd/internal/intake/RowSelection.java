@@ -84,6 +84,11 @@ final class RowSelection {
     used.andNot(rows);
   }
 
+  /** Uses rows again that were left out. */
+  void takeBack(BitSet rows) {
+    used.or(rows);
+  }
+
   /** Leaves out the rows in use that lack a value. */
   void lack(IntPredicate lacksValue, IntFunction<Gap> explain) {
     BitSet rows = where(lacksValue);

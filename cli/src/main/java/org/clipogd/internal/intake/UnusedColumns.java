@@ -1,10 +1,14 @@
 package org.clipogd.internal.intake;
 
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.clipogd.Message;
 import org.clipogd.internal.message.Text;
@@ -13,6 +17,7 @@ import org.clipogd.internal.table.column.Heading;
 import org.clipogd.internal.table.column.NumberColumn;
 import org.clipogd.internal.table.column.Role;
 import org.clipogd.internal.table.column.Table;
+import org.clipogd.internal.table.column.TextColumn;
 
 /**
  * Looks at the columns that a command was not told of, for signs that its rows are not what it
@@ -26,6 +31,10 @@ public final class UnusedColumns {
       return Text.quote(heading.name());
     }
   }
+
+  // Ids start anew if this many are in both arms, and within a place at most this share of them is.
+  private static final int FEWEST_REUSED = 2;
+  private static final double LEFT_MIXED = 0.1;
 
   private final List<Suspect> suspects;
   private final double[] z;
@@ -47,20 +56,81 @@ public final class UnusedColumns {
             .toList();
   }
 
-  /** How to read a column of this name, if it is worth a look. */
-  public static Optional<CellType> typeOf(String name) {
-    return NameKind.of(name).map(kind -> kind.type);
+  /**
+   * How to read a column of this name, if it is worth a look in a table whose units have ids or
+   * have none.
+   */
+  public static Optional<CellType> typeOf(String name, boolean hasUnits) {
+    return NameKind.of(name)
+        .filter(kind -> hasUnits || kind != NameKind.PLACE)
+        .map(kind -> kind.type);
   }
 
   /** Whether a column of this name is likely an id. */
   public static boolean namesId(String name) {
-    return typeOf(name).filter(type -> type == CellType.FINGERPRINTS).isPresent();
+    return typeOf(name, false).filter(type -> type == CellType.FINGERPRINTS).isPresent();
   }
 
   /** A warning, if a row seems not to be one unit. */
   Optional<Message> ofGranularity() {
     RepeatedIdDetector ids = new RepeatedIdDetector(suspects, z);
     return new CountDetector(z, y, ids.hasOneForEachRow()).warning(suspects).or(ids::warning);
+  }
+
+  /**
+   * A warning, if units that are seen in both arms are nearly all told apart by some column.
+   *
+   * @param others further columns that may do so, with a cell for each used row
+   */
+  Optional<Message> ofReusedIds(int[] units, List<TextColumn> others) {
+    long mixed = inBothArms(units, row -> 0);
+    if (mixed < FEWEST_REUSED) {
+      return Optional.empty();
+    }
+    Stream<Heading> places =
+        suspects.stream()
+            .filter(
+                suspect ->
+                    suspect.kind == NameKind.PLACE
+                        && inBothArms(units, row -> suspect.values[row])
+                            <= LEFT_MIXED * (double) mixed)
+            .map(Suspect::heading);
+    Stream<Heading> known =
+        others.stream()
+            .filter(
+                column ->
+                    NameKind.of(column.name()).equals(Optional.of(NameKind.PLACE))
+                        && inBothArms(units, row -> column.codes()[row])
+                            <= LEFT_MIXED * (double) mixed)
+            .map(TextColumn::heading);
+    return Stream.concat(places, known)
+        .findFirst()
+        .map(
+            place ->
+                Text.warning(
+                    "ids_start_anew",
+                    "%,d ids are seen in both arms, but not within one %s. If they start anew in"
+                        + " each, different units were merged or left out: add {unit=%s}.",
+                    mixed,
+                    Text.quote(place.name()),
+                    place.argument()));
+  }
+
+  /** How many ids have both arms within one place. */
+  private long inBothArms(int[] units, IntToDoubleFunction place) {
+    Long2DoubleOpenHashMap firstArms = new Long2DoubleOpenHashMap();
+    firstArms.defaultReturnValue(Double.NaN);
+    BitSet mixed = new BitSet();
+    for (int row = 0; row < units.length; row++) {
+      double first =
+          firstArms.putIfAbsent(
+              HashCommon.mix(Double.doubleToLongBits(place.applyAsDouble(row))) + units[row],
+              z[row]);
+      if (first == 1 - z[row]) {
+        mixed.set(units[row]);
+      }
+    }
+    return mixed.cardinality();
   }
 
   /**

@@ -80,6 +80,11 @@ public final class DataOptions {
               "The experiment's column of probabilities, by name or position; or a constant, such"
                   + " as 0.5 or 2/3; or observed, for the treated share of its units.");
 
+  public static final Option<String> P_BY =
+      option("p-by", Type.column(Role.STRATUM), AS_SOURCE, WITH_LOG)
+          .help(
+              "The probability is the treated share of the units with one value there: a wave, a"
+                  + " day, a site or a block.");
   public static final Option<ProbabilityOf> PROBABILITY_OF =
       option("probability-of", Type.oneOf(ProbabilityOf.values()), AS_SOURCE, WITH_LOG)
           .or(ProbabilityOf.TREATMENT)
@@ -127,13 +132,21 @@ public final class DataOptions {
       option("trials", Type.column(Role.TRIALS), AS_SOURCE, WITH_TABLE)
           .help("Each row stands for so many units, and its outcome is how many converted.");
 
+  public static final Option<String> PER =
+      option("per", Type.column(Role.DENOMINATOR), AS_SOURCE, WITH_TABLE)
+          .help(
+              "The result is the outcomes' sum over this column's, such as clicks per view. Each"
+                  + " row, or each {unit}, is one unit.");
   public static final Option<String> UNIT =
       option("unit", Type.column(Role.UNIT), AS_SOURCE, WITH_TABLE)
-          .help("Rows with one value there are one unit, such as a user.");
+          .repeatable()
+          .help(
+              "Rows with one value there are one unit, such as a user. Several columns can name a"
+                  + " unit together.");
 
   public static final Option<PerUnit> PER_UNIT =
       option("per-unit", Type.oneOf(PerUnit.values()), AS_SOURCE, WITH_TABLE)
-          .help("How a unit's rows become its outcome. Default: mean.");
+          .help("How a unit's rows become its outcome. Default: mean, and with {per} sum.");
 
   public static final Option<String> SHEET =
       option("sheet", Type.NAME, AS_SOURCE, WITH_TABLE).help("The sheet of an .xlsx workbook.");

@@ -38,7 +38,11 @@ public record StatedTest(
           "too_many_covariates",
           "naive_looks",
           "inflated_type_one_error",
-          "low_coverage");
+          "low_coverage",
+          "split_changes",
+          "cumulative_counts",
+          "overdispersed_trials",
+          "ids_start_anew");
 
   public boolean hasLooks() {
     return stopping.isPresent();

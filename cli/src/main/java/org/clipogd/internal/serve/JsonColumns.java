@@ -110,7 +110,7 @@ final class JsonColumns {
     String place = heading.label();
     if (json.isExpectedStartArrayToken()) {
       return role.type() == CellType.LABELS
-          ? labels(place, json).build(heading)
+          ? labels(place, role, json).build(heading)
           : NumberColumn.of(heading, listed(place, role, json));
     }
     if (json.isExpectedStartObjectToken()) {
@@ -121,11 +121,13 @@ final class JsonColumns {
   }
 
   /** A number keeps its digits, since an id may have more than a double does. */
-  private TextColumn.Builder labels(String place, JsonParser json) throws IOException {
+  private TextColumn.Builder labels(String place, Role role, JsonParser json) throws IOException {
     TextColumn.Builder labels = new TextColumn.Builder();
     while (json.nextToken() != JsonToken.END_ARRAY) {
       if (json.currentToken().isScalarValue() && json.currentToken() != JsonToken.VALUE_NULL) {
         labels.add(json.getText());
+      } else if (json.currentToken() == JsonToken.VALUE_NULL && role == Role.GROUP) {
+        labels.add("NA");
       } else {
         refuseLater(place + "[" + labels.size() + "]", "a number or a string", json);
       }
@@ -140,6 +142,8 @@ final class JsonColumns {
         numbers.add(Doubles.withUnsignedZero(json.getDoubleValue()));
       } else if (json.currentToken().isBoolean() && role != Role.PROBABILITY) {
         numbers.add(json.getBooleanValue() ? 1 : 0);
+      } else if (json.currentToken() == JsonToken.VALUE_NULL && role == Role.COVARIATE) {
+        numbers.add(Double.NaN);
       } else if (json.currentToken() == JsonToken.VALUE_NULL && role == Role.OUTCOME) {
         nullOutcome =
             nullOutcome == null

@@ -158,7 +158,8 @@ final class JsonRequest {
           json.nextToken().isStructStart() ? Keys.inAnyCommand(key).orElse(null) : null;
       Role role = option == null ? null : option.type().role();
       boolean isObject = json.isExpectedStartObjectToken();
-      if (option != null && role != null && !option.isRepeatable()) {
+      // An array of units is their ids, although that option is repeatable.
+      if (option != null && role != null && (!option.isRepeatable() || role == Role.UNIT)) {
         sent.put(key, List.of(columns.read(Heading.ofArray(key, key), role, json)));
       } else if (role != null && isObject) {
         sent.put(key, columns.readNamed(key, role, json));

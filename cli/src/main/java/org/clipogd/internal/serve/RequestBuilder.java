@@ -6,8 +6,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clipogd.Sweep;
+import org.clipogd.internal.input.Limits;
 import org.clipogd.internal.message.BadInput;
 import org.clipogd.internal.message.Reason;
 import org.clipogd.internal.message.Text;
@@ -19,6 +21,8 @@ import org.clipogd.internal.option.Type;
 import org.clipogd.internal.output.Json;
 import org.clipogd.internal.table.DataFrame;
 import org.clipogd.internal.table.TableFile;
+import org.clipogd.internal.table.column.Column;
+import org.clipogd.internal.table.column.TextColumn;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,7 +50,8 @@ final class RequestBuilder {
     String noun = values.containsKey(JsonRequest.LANGUAGE) ? "argument" : "key";
     Request request = new Request(keys.command);
     request.wantsFigures = json.asksFor(JsonRequest.FIGURES);
-    json.sent.forEach((key, columns) -> request.send(keys.option(key, noun), columns));
+    boolean hasTable = Stream.of("file", "data", "pilot").anyMatch(values::containsKey);
+    json.sent.forEach((key, columns) -> send(request, keys.option(key, noun), columns, hasTable));
     values.forEach(
         (key, value) -> {
           if (key.equals("formulas") && keys.find("formula").isPresent()) {
@@ -68,6 +73,20 @@ final class RequestBuilder {
           }
         });
     return request;
+  }
+
+  /** Beside a table, the few texts of a unit can only be the names of its columns. */
+  private static void send(
+      Request request, Option<?> option, List<Column> columns, boolean hasTable) {
+    if (hasTable
+        && option.equals(DataOptions.UNIT)
+        && columns.get(0) instanceof TextColumn names
+        && names.size() > 0
+        && names.size() <= Limits.FEATURES) {
+      IntStream.range(0, names.size()).forEach(index -> request.parse(option, names.text(index)));
+    } else {
+      request.send(option, columns);
+    }
   }
 
   private static void set(Request request, String key, Option<?> option, @Nullable Object value) {

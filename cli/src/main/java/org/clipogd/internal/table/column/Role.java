@@ -9,7 +9,10 @@ public enum Role {
   OUTCOME,
   COUNT,
   TRIALS,
+  DENOMINATOR,
   UNIT,
+  /** The rows with one value have one probability. */
+  STRATUM,
   COVARIATE,
   GROUP,
   /** The column is carried into the output. */
@@ -23,7 +26,7 @@ public enum Role {
       case PROBABILITY -> CellType.SHARES;
       case COUNT, TRIALS -> CellType.COUNTS;
       case COVARIATE -> CellType.NUMBERS_OR_DATES;
-      case ARM, UNIT, GROUP -> CellType.LABELS;
+      case ARM, UNIT, STRATUM, GROUP -> CellType.LABELS;
       case KEPT -> CellType.VERBATIM;
       default -> CellType.NUMBERS;
     };
@@ -44,6 +47,6 @@ public enum Role {
 
   /** Whether a column may serve as this beside another use. */
   public boolean isShared() {
-    return this == GROUP || this == KEPT;
+    return this == GROUP || this == KEPT || this == STRATUM;
   }
 }

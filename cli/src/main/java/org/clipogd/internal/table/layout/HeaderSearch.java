@@ -50,8 +50,10 @@ public final class HeaderSearch {
     this.columns = columns;
   }
 
-  public static Finding find(List<Line> head, List<ColumnRequest> columns) {
+  public static Finding find(List<Line> head, List<ColumnRequest> asked) {
     List<Line> lines = head.stream().filter(line -> line.width() > 0).toList();
+    List<ColumnRequest> columns =
+        asked.stream().map(column -> withRecurringArms(column, lines)).toList();
     List<ColumnRequest> needed = columns.stream().filter(column -> !column.isOptional()).toList();
     Finding found = new HeaderSearch(lines, needed).find();
     for (ColumnRequest column : columns) {
@@ -60,6 +62,24 @@ public final class HeaderSearch {
       }
     }
     return found;
+  }
+
+  /**
+   * A table's first row may be of an arm that the user did not name. Its label recurs below, as a
+   * header's would not.
+   */
+  private static ColumnRequest withRecurringArms(ColumnRequest column, List<Line> lines) {
+    if (column.role() != Role.ARM || column.position() < 0 || column.labels().isEmpty()) {
+      return column;
+    }
+    Set<String> seen = new HashSet<>();
+    Set<String> labels = new HashSet<>(column.labels());
+    lines.stream()
+        .filter(line -> !line.startsWithHash())
+        .map(line -> Cells.key(line.cell(column.position())))
+        .filter(key -> !seen.add(key))
+        .forEach(labels::add);
+    return column.withLabels(labels);
   }
 
   /** Only that same header can name an optional column: a row may hold the very text by chance. */
