@@ -1,6 +1,5 @@
 package org.clipogd;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -283,12 +282,17 @@ class ResumeTest {
 
   @Test
   void stagesResume() throws IOException {
-    assertResumes(study(200, designs("clip-ogd-sc", "clip-smt")).withPrecision(0.03), 1);
+    assertResumes(
+        study(4500, designs("clip-ogd-sc", "clip-smt")).withRounds(100, 3000).withPrecision(0.004),
+        1);
   }
 
   @Test
   void aPolicyThatCannotBeSavedStartsItsWaveAgain() throws IOException {
-    assertResumes(study(5, FORGETFUL, Design.of("forgetful:explore=50", Forgetful::new)), 4);
+    assertResumes(
+        study(5, FORGETFUL, Design.of("forgetful:explore=50", Forgetful::new))
+            .withRounds(70_000, 100, 32_768, 40_000, 60_000),
+        5);
   }
 
   @Test

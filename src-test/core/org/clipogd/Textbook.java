@@ -69,9 +69,21 @@ record Textbook(double estimate, double variance, double spread1, double spread0
     }
     IntToDoubleFunction e = i -> y[arm[i]] - at.applyAsDouble(arm[i]);
     double total = sum(n, i -> w[arm[i]]);
+    // 1 + d′S⁻¹d is u′(X′WX/Σw)⁻¹u, for the means u of (1, x) over all units.
+    DMatrixRMaj means = new DMatrixRMaj(rank, 1);
+    IntStream.range(0, rank)
+        .forEach(
+            j -> means.set(j, j == 0 ? 1 : Arrays.stream(x.get(j - 1)).average().orElseThrow()));
+    DMatrixRMaj solved = new DMatrixRMaj(rank, 1);
+    assertThat(CommonOps_DDRM.solve(CommonOps_DDRM.multTransA(design, design, null), means, solved))
+        .isTrue();
+    double inflation = total * CommonOps_DDRM.dot(means, solved);
     return new Fit(
         at,
-        (double) n / (n - rank) * sum(n, i -> Math.pow(w[arm[i]] * e.applyAsDouble(i) / total, 2)),
+        inflation
+            * n
+            / (n - rank)
+            * sum(n, i -> Math.pow(w[arm[i]] * e.applyAsDouble(i) / total, 2)),
         sum(n, i -> w[arm[i]] * Math.pow(e.applyAsDouble(i), 2)) / total);
   }
 

@@ -1,6 +1,5 @@
 package org.clipogd;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
