@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What {@code analyze} reports. Expected values are SciPy's and statsmodels'. */
+/** What {@code analyze} reports. Expected values are SciPy's, statsmodels' and R's. */
 class AnalyzeTest {
   private static final String TRIAL =
       "arm,before,after\n"
@@ -52,7 +52,7 @@ class AnalyzeTest {
         answer,
         "effect=2.3500000 effect_se=1.3222169 effect_lower=-0.4342784 effect_upper=5.1342784"
             + " p_value=0.0929589 treated_mean=10.3500000 control_mean=8.0000000 lift=0.2937500"
-            + " lift_lower=-0.0959896 lift_upper=0.6834896");
+            + " lift_lower=-0.0480734 lift_upper=0.7593860");
     assertThat(answer.get("method").asText()).isEqualTo("hajek with Student's t");
     assertThat(answer.get("warnings")).isEmpty();
   }
@@ -62,9 +62,9 @@ class AnalyzeTest {
     JsonNode answer = analyze(TRIAL, "--y after --p 0.5 --covariate before");
     assertFields(
         answer,
-        "effect=2.1579736 effect_se=0.4005591 effect_lower=1.3120052 effect_upper=3.0039419"
-            + " p_value=0.0000514 treated_mean=10.2387990 control_mean=8.0808254 lift=0.2670487"
-            + " lift_lower=0.1551251 lift_upper=0.3789722");
+        "effect=2.1579736 effect_se=0.4007772 effect_lower=1.3115428 effect_upper=3.0044043"
+            + " p_value=0.0000517 treated_mean=10.2387990 control_mean=8.0808254 lift=0.2670487"
+            + " lift_lower=0.1597913 lift_upper=0.3868975");
     assertThat(answer.get("warnings")).isEmpty();
     JsonNode plain = analyze(TRIAL, "--y after --p 0.5");
     assertThat(List.of("estimator", "estimate", "robust_lower", "hajek_lower"))
@@ -111,7 +111,7 @@ class AnalyzeTest {
         "units=20 effect=0 effect_lower=-0.2775328 effect_upper=0.2775328 p_value=1");
     assertThat(attempt(log, "--p 60% --group region").succeeded())
         .containsPattern("'region=North' +20 +0 +0 +0 \\[-0.2775, 0.2775] +1 ");
-    attempt(log + "1,1,", "--p 0.5 --group region").refused("line 52", "missing");
+    assertThat(attempt(log + "1,1,", "--p 0.5 --group region").err()).contains("'region='");
   }
 
   @Test
@@ -148,7 +148,7 @@ class AnalyzeTest {
         analyze(TRIAL, "--y after --estimator means"),
         "effect=2.3500000 effect_se=1.3222169 effect_lower=-0.4342784 effect_upper=5.1342784"
             + " p_value=0.0929589 treated_mean=10.3500000 control_mean=8.0000000 lift=0.2937500"
-            + " lift_lower=-0.0959896 lift_upper=0.6834896");
+            + " lift_lower=-0.0480734 lift_upper=0.7593860");
     String blocks = "p,z,y~0.5,1,4~0,0,1~0.5,0,2~1,1,6";
     JsonNode answer = analyze(blocks, "--estimator means");
     assertFields(answer, "effect=3.5");

@@ -132,7 +132,7 @@ class FeatureCommandTest {
     for (String[] mistake :
         new String[][] {
           {"{\"a\": [1]}", "1 values for 2 rows"},
-          {"{\"a\": [1, null]}", "[1] must be a number"},
+          {"{\"a\": [1, null]}", "[1] is a missing value"},
           {"{\"a\": 1}", "an array"},
           {"[\"a\"]", "give arrays"}
         }) {

@@ -145,7 +145,7 @@ class MistakenRowsTest {
 
   @Test
   void columnsThatMarkTheArmsAreNoOutcomes() {
-    String line = "simulate --data - --design bernoulli --reps 2";
+    String line = "simulate --data - --design bernoulli --reps 16";
     for (int arms = 2; arms <= 3; arms++) {
       int count = arms;
       String units =

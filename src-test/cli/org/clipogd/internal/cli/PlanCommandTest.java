@@ -58,13 +58,13 @@ class PlanCommandTest {
   }
 
   @Test
-  void theTableEndsWithTheConclusionAndTheReportDrawsThePower() {
+  void theTableEndsWithTheProtocolAndTheReportDrawsThePower() {
     Path out = folder.resolve("out");
     String line = "plan --population binary --precision 0.05 --out";
     String table = run(line, out).succeeded();
     assertThat(table.replace('\n', ' ').strip())
-        .contains("clip-sdt", "hajek")
-        .endsWith("Monte Carlo error.");
+        .contains("clip-sdt", "hajek", "Monte Carlo error.")
+        .endsWith("by simulation.");
     assertThat(out.resolve("report.html"))
         .content()
         .contains("Power against the number of units", "Monte Carlo error");

@@ -201,7 +201,8 @@ class RealExportsTest {
     String data = "y1,y0\n11,10\n12,10.5\n13,11\n";
     Function<String, JsonNode> with =
         flag ->
-            json(pipe(data, "simulate --data - --design bernoulli --reps 2 --format json " + flag));
+            json(
+                pipe(data, "simulate --data - --design bernoulli --reps 16 --format json " + flag));
     JsonNode rescaled = with.apply("--rescale");
     assertThat(rescaled.at("/results/0/s1").asDouble()).isCloseTo(1, within(1e-15));
     assertThat(rescaled.at("/results/0/neyman_ratio").asDouble())

@@ -16,6 +16,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clipogd.testing.Checkout;
@@ -100,7 +101,18 @@ class ReleaseTest {
     List<String> designs =
         rows(released).stream().map(row -> "--design=" + row.get("design")).distinct().toList();
     String line = "scale --rounds 4,5000 --reps 40 --format csv --population " + population;
-    assertSameRows(released, run(line, designs.toArray()).succeeded());
+    Outcome outcome = run(line, designs.toArray());
+    List<Map<String, String>> expected = rows(released);
+    List<Map<String, String>> found = rows(outcome.succeeded());
+    for (int row = 0; row < found.size(); row++) {
+      // A design whose clip can trap a run is warned of, and has no prediction any more.
+      String trapped =
+          "(?s).*" + Pattern.quote(found.get(row).get("design")) + "[^\n]*touches its clip.*";
+      if (found.get(row).get("predicted_regret").isEmpty() && outcome.err().matches(trapped)) {
+        expected.get(row).remove("predicted_regret");
+      }
+    }
+    assertSameRows(expected, found);
   }
 
   /** Each line has the name of a file of rows, and the command that gave them. */

@@ -94,8 +94,12 @@ class TraceAndAnalyzeTest {
 
   @Test
   void theTableSaysWhichIntervalIsValidWhen() {
-    assertThat(pipe("P,Arm,Outcome\n.5,yes,1\n.6,no,2\n", "analyze -").succeeded())
-        .contains("Estimate -1.5", "if the design has converged", "under any design");
+    assertThat(
+            pipe(
+                    "P,Arm,Outcome\n.5,yes,1\n.6,no,2\n.5,yes,3\n.6,no,4\n",
+                    "analyze - --estimator ht")
+                .succeeded())
+        .contains("Estimate -1.75", "if the design has converged", "under any design");
     assertThat(pipe("p,z,y\n.5,1,1\n.6,1,2\n.4,0,0\n.5,0,0\n", "analyze -").err())
         .contains("no width");
   }

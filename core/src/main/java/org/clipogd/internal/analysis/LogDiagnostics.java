@@ -179,7 +179,8 @@ final class LogDiagnostics {
               fits.omitsAnArm() ? "missing" : "too narrow"));
     }
     double inflation = Math.max(fits.treated().inflation(), fits.control().inflation());
-    if (inflation > MOST_INFLATION) {
+    boolean isExact = fits.treated().spread() == 0 && fits.control().spread() == 0;
+    if (inflation > MOST_INFLATION && !isExact) {
       return Optional.of(
           Text.warning(
               "distant_covariates",
@@ -188,7 +189,7 @@ final class LogDiagnostics {
                   + " before the assignment, and have no stray values.",
               Numbers.rounded(inflation, 2)));
     }
-    return fits.treated().spread() == 0 && fits.control().spread() == 0
+    return isExact
         ? Optional.of(
             Text.warning(
                 "exact_fit",

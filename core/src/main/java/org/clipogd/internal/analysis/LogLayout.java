@@ -100,7 +100,7 @@ public record LogLayout(
     }
     // The probabilities of rows that count trials may be given by strata, and then their split is
     // free to change.
-    warnings.removeIf(warning -> strata != null && warning.code().equals(SplitCheck.CODE));
+    warnings.removeIf(warning -> strata != null && warning.code().equals("split_changes"));
     return new Units(units, List.copyOf(warnings));
   }
 

@@ -14,8 +14,6 @@ import org.clipogd.internal.message.Text;
  * arms about their mean, which in a sound log is that of a Brownian bridge.
  */
 final class SplitCheck {
-  static final String CODE = "split_changes";
-
   /** A sound log passes this once in a thousand. */
   private static final double MOST_EXCURSION = 1.95;
 
@@ -67,7 +65,7 @@ final class SplitCheck {
     }
     return Optional.of(
         Text.warning(
-            CODE,
+            "split_changes",
             "The split changes down the file: %s of the first %,.0f units are treated, and %s of"
                 + " the rest. With one probability for all, any drift in the outcomes passes for an"
                 + " effect. Name the column of the waves, days or sites with {p-by=COL}.",
