@@ -181,3 +181,13 @@ def test_warnings_and_errors_have_codes():
         clipogd.simulate(designs="a' [99999999999999999999]")
     assert caught.value.reason == "unknown_name"
     assert "a' [99999999999999999999]" in str(caught.value)
+
+
+def test_ratios_strata_and_units_of_two_columns():
+    visits = pd.DataFrame({
+        "site": [1, 1, 1, 1, 2, 2, 2, 2, 2], "patient": [1, 2, 3, 4, 1, 2, 3, 4, 4], "z": [1, 1, 0, 0, 0, 0, 1, 1, 1],
+        "y": [2, 4, 1, 1, 1, 3, 1, 2, 1], "n": [2, 3, 2, 4, 3, 3, 2, 2, 1]})
+    result = clipogd.analyze(visits, unit=["site", "patient"], per="n", p_by="site")
+    assert (result.rounds, result.effect) == (8, pytest.approx(0.5))
+    assert clipogd.analyze(z=visits.z, y=visits.y, per=visits.n, p=0.5).effect == pytest.approx(0.5)
+    assert clipogd.analyze(z=[1, 0, 1], y=[1, 2, None], p=0.5, planned=10).pending == 1

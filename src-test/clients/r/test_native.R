@@ -108,3 +108,10 @@ forking <- processx::run(file.path(R.home("bin"), "Rscript"), c("-e", paste(
   "fork(); clipogd_estimators(); fork(); Sys.sleep(0.2); cat(length(parallel:::children()))"
 )), env = c("current", PROCESSX_NOTIFY_OLD_SIGCHLD = ""))
 stopifnot(endsWith(forking$stdout, "\n0"), forking$stderr == "")
+
+visits <- data.frame(
+  site = rep(1:2, c(4, 5)), patient = c(1:4, 1:4, 4), z = c(1, 1, 0, 0, 0, 0, 1, 1, 1),
+  y = c(2, 4, 1, 1, 1, 3, 1, 2, 1), n = c(2, 3, 2, 4, 3, 3, 2, 2, 1)
+)
+ratio <- clipogd_analyze(visits, unit = c("site", "patient"), per = "n", p_by = "site")
+stopifnot(ratio$rounds == 8, abs(ratio$effect - 0.5) < 1e-12)

@@ -121,7 +121,7 @@ refused(clipogd_analyze(p = 0.5, z = c(0, 2), y = 1:2), "z[2] is not an arm")
 refused(clipogd_analyze(p = 0.5, z = factor(c("a", "b")), y = 1:2), "treated = LABEL, control = LABEL")
 refused(clipogd_simulate(seed = 2^60), "as a string")
 refused(clipogd_simulate(repz = 5), "Did you mean 'reps'")
-warned <- tryCatch(clipogd_simulate(designs = "mgate", rounds = 10, reps = 1), clipogd_warning = conditionMessage)
+warned <- tryCatch(clipogd_simulate(designs = "mgate", rounds = 10, reps = 16), clipogd_warning = conditionMessage)
 stopifnot(grepl("no groups", warned))
 
 source(file.path(dirname(sub("--file=", "", grep("^--file=", commandArgs(), value = TRUE))), "test_native.R"))

@@ -42,7 +42,7 @@ class JarIT {
             folder,
             JAVA,
             Child.split(
-                "-jar copy.jar simulate --design bernoulli --reps 8 --kernel vector --format"
+                "-jar copy.jar simulate --design bernoulli --reps 16 --kernel vector --format"
                     + " json"));
     assertThat(json(outcome).at("/run/kernel").asText()).isEqualTo("vector");
     assertThat(outcome.err()).isEmpty();
@@ -94,7 +94,7 @@ class JarIT {
             flag,
             "-jar",
             JAR,
-            Child.split("simulate --reps 10 --format json"));
+            Child.split("simulate --reps 16 --format json"));
     assertThat(json(outcome).at("/run/kernel").asText()).isEqualTo("scalar");
     assertThat(outcome.err()).hasLineCount(1).contains(reason);
   }
