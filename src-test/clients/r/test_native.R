@@ -51,7 +51,7 @@ stopifnot(
   effect(y ~ z, data = trial) == 4
 )
 refused(effect(len ~ supp * dose, teeth), "in no other term")
-refused(effect(len ~ supp + dose, within(teeth, dose[2] <- NA), treated = "OJ"), "row 2 (named 5)")
+refused(effect(len ~ supp + dose, within(teeth, len[2] <- NA), treated = "OJ"), "row 2 (named 5)")
 
 # Messages name the caller's arguments and rows.
 refused(effect(transform(trial, y = replace(y, 3, NA))), "with drop_missing = TRUE")
