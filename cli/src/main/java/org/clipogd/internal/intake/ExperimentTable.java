@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.clipogd.Message;
 import org.clipogd.Observations;
@@ -102,14 +103,17 @@ final class ExperimentTable {
     }
     for (int arm = 0; !isRunning && arm <= 1; arm++) {
       int own = arm;
-      BitSet rows = selection.where(row -> z[row] == own && !pending.get(row));
-      boolean hasRatio = rows.stream().anyMatch(row -> values[row] > 0);
-      selection.require(
-          column,
-          row -> hasRatio || !rows.get(row),
-          Text.of(
-              "is 0, as it is in all %s, so that arm has no ratio. Check {per}.",
-              Numbers.counted(rows.cardinality(), arm == 1 ? "treated row" : "control row")));
+      IntPredicate isInArm = row -> z[row] == own && !pending.get(row);
+      if (selection.used().stream().noneMatch(row -> isInArm.test(row) && values[row] > 0)) {
+        selection.require(
+            column,
+            isInArm.negate(),
+            Text.of(
+                "is 0, as it is in all %s, so that arm has no ratio. Check {per}.",
+                Numbers.counted(
+                    selection.where(isInArm).cardinality(),
+                    arm == 1 ? "treated row" : "control row")));
+      }
     }
     return values;
   }

@@ -95,7 +95,7 @@ public final class Analyzer {
         result,
         groups,
         all,
-        entered.units(entered::isInArms) - known,
+        units.rows() == entered.rows() ? 0 : entered.units(entered::isInArms) - known,
         interim == null ? Double.NaN : interim.predictivePower(result, known));
   }
 

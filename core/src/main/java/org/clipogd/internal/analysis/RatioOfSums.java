@@ -65,8 +65,10 @@ final class RatioOfSums {
     double[] n = rows.denominators();
     for (int arm = 0; n != null && arm <= 1; arm++) {
       int own = arm;
-      long units = rows.units(row -> rows.z()[row] == own);
-      if (units > 0 && rows.units(row -> rows.z()[row] == own && n[row] > 0) == 0) {
+      boolean hasRatio =
+          IntStream.range(0, n.length).anyMatch(row -> rows.z()[row] == own && n[row] > 0);
+      long units = hasRatio ? 0 : rows.units(row -> rows.z()[row] == own);
+      if (units > 0) {
         throw Reason.INVALID_DATA.refusal(
             "The denominators of all %s sum to 0, so that arm has no ratio. Check {per}.",
             Numbers.counted(units, arm == 1 ? "treated unit" : "control"));
