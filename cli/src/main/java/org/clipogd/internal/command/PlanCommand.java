@@ -33,14 +33,10 @@ final class PlanCommand {
 
   static void answer(Request request, Context context, Library library, Consumer<Answer> user) {
     Optional<Checkpoint> saved = request.find(RunOptions.OUT).flatMap(RunFolder::checkpointIn);
+    boolean omitsMethod =
+        saved.filter(checkpoint -> !checkpoint.request().containsKey("method")).isPresent();
     // Release 1.1.0 always counted, with the robust interval, and its checkpoints go on so.
-    boolean isOld =
-        saved
-            .filter(
-                checkpoint ->
-                    checkpoint.version().matches("1\\.[01]\\..*")
-                        && !checkpoint.request().containsKey("method"))
-            .isPresent();
+    boolean isOld = omitsMethod && saved.orElseThrow().version().matches("1\\.[01]\\..*");
     boolean counts =
         request.isGiven(RunOptions.PLAN_METHOD)
             ? request.get(RunOptions.PLAN_METHOD) == RunOptions.PlanMethod.COUNT
@@ -92,7 +88,7 @@ final class PlanCommand {
             TestOptions.withFigures(
                 request,
                 SweepFigures.withNames(description, plan.reports(), List.of(PlanFigures.POWER))),
-            () -> identity(request, saved.filter(checkpoint -> counts && test.isRobust())))) {
+            () -> identity(request, omitsMethod && counts && test.isRobust()))) {
       Answer answer =
           PlanReport.of(
               description, simulation.run(plan), test, request.get(RunOptions.POWER), isSizeGiven);
@@ -132,15 +128,12 @@ final class PlanCommand {
   /**
    * Names the request.
    *
-   * @param countedRobustly the folder's checkpoint, if this request counts with the robust
-   *     interval. Releases up to 1.2.0 left those two unsaid.
+   * @param omitsMethod whether to leave out the method and the test, as releases up to 1.2.0 did
+   *     for a count with the robust interval
    */
-  private static Map<String, String> identity(
-      Request request, Optional<Checkpoint> countedRobustly) {
+  private static Map<String, String> identity(Request request, boolean omitsMethod) {
     Map<String, String> identity = request.identity();
-    if (countedRobustly
-        .filter(checkpoint -> !checkpoint.request().containsKey("method"))
-        .isPresent()) {
+    if (omitsMethod) {
       identity.keySet().removeAll(List.of("method", "test"));
     }
     return identity;

@@ -9,6 +9,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.clipogd.Message;
 import org.clipogd.internal.message.Text;
@@ -87,21 +88,20 @@ public final class UnusedColumns {
     if (mixed < FEWEST_REUSED) {
       return Optional.empty();
     }
+    Predicate<IntToDoubleFunction> tellsApart =
+        place -> inBothArms(units, place) <= LEFT_MIXED * (double) mixed;
     Stream<Heading> places =
         suspects.stream()
             .filter(
                 suspect ->
-                    suspect.kind == NameKind.PLACE
-                        && inBothArms(units, row -> suspect.values[row])
-                            <= LEFT_MIXED * (double) mixed)
+                    suspect.kind == NameKind.PLACE && tellsApart.test(row -> suspect.values[row]))
             .map(Suspect::heading);
     Stream<Heading> known =
         others.stream()
             .filter(
                 column ->
                     NameKind.of(column.name()).equals(Optional.of(NameKind.PLACE))
-                        && inBothArms(units, row -> column.codes()[row])
-                            <= LEFT_MIXED * (double) mixed)
+                        && tellsApart.test(row -> column.codes()[row]))
             .map(TextColumn::heading);
     return Stream.concat(places, known)
         .findFirst()

@@ -54,7 +54,8 @@ record Protocol(StatedTest test, double power, boolean isSizeGiven) {
   }
 
   /**
-   * The row that a protocol would take: the first with the fewest units, or else the most power.
+   * The row that a protocol would take: the first with the fewest units, or at a given size the one
+   * that detects the smallest effect. A plan of several populations has none.
    */
   Optional<PlanRow> chosen(PlanResult result) {
 

@@ -171,7 +171,7 @@ public final class Analyzer {
     double[][] covariates = units.covariates().values().toArray(double[][]::new);
     double[] unit = new double[covariates.length];
     IntToDoubleFunction outcome = RatioOfSums.outcomes(units, needsPositivity(asked), isMember);
-    double typical =
+    double firstControlOutcome =
         IntStream.range(0, p.length)
             .filter(row -> units.z()[row] == 0 && isMember.test(row))
             .mapToDouble(outcome)
@@ -186,7 +186,7 @@ public final class Analyzer {
         unit[column] = covariates[column][row];
       }
       if (!units.isInArms(row)) {
-        log.addOthers(unit, typical, units.count(row));
+        log.addOthers(unit, firstControlOutcome, units.count(row));
         continue;
       }
       double y = outcome.applyAsDouble(row);

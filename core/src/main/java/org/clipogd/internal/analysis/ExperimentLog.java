@@ -66,12 +66,12 @@ public final class ExperimentLog {
   /**
    * Enters units that took a third arm. They count among all units, and have no weight.
    *
-   * @param typical any control's outcome, about which that arm may be summed
+   * @param controlOutcome any control's outcome, about which that arm may be summed
    */
-  void addOthers(double[] unit, double typical, long count) {
+  void addOthers(double[] unit, double controlOutcome, long count) {
     counts.addOthers(count);
     for (RunningTotals each : totals) {
-      each.add(counts.allRounds(), unit, RunningTotals.WEIGHTLESS, false, typical, count);
+      each.add(counts.allRounds(), unit, RunningTotals.WEIGHTLESS, false, controlOutcome, count);
     }
   }
 

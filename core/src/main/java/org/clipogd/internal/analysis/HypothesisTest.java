@@ -25,6 +25,9 @@ public record HypothesisTest(
     Confidence ofInterval,
     Confidence ofTest)
     implements Serializable {
+  /** A test is warned of where it errs this many times as often as its level allows. */
+  public static final double TOO_MANY_ERRORS = 1.2;
+
   /** Which interval a test takes. */
   public enum Intervals {
     /** Student's, Newcombe's or the robust one, as suits the estimator and the outcomes. */
@@ -73,7 +76,7 @@ public record HypothesisTest(
 
   /** Whether an experiment that has reached its end with no look shows the alternative. */
   public boolean rejects(Evidence evidence) {
-    return verdict(counted(evidence), ofTest).isShown();
+    return verdict(statisticAtEnd(evidence), ofTest).isShown();
   }
 
   /** The verdict of an interval at a level, if there is no more to come. */
@@ -87,10 +90,10 @@ public record HypothesisTest(
 
   /** Whether an experiment's two-sided interval holds the true effect. */
   public boolean covers(Evidence evidence, double effect) {
-    return counted(evidence).side(effect, ofInterval) == TestStatistic.Side.AROUND;
+    return statisticAtEnd(evidence).side(effect, ofInterval) == TestStatistic.Side.AROUND;
   }
 
-  private TestStatistic counted(Evidence evidence) {
+  private TestStatistic statisticAtEnd(Evidence evidence) {
     if (!isRobust()) {
       return TestStatistic.of(evidence);
     }
@@ -125,7 +128,8 @@ public record HypothesisTest(
 
   /** How far an effect lies within the alternative. No test can show one that is not above 0. */
   public double distance(double effect) {
-    return direction(effect) * PopulationMoments.difference(effect, boundary()) + 0.0;
+    return Doubles.withUnsignedZero(
+        direction(effect) * PopulationMoments.difference(effect, boundary()));
   }
 
   /** One less the confidence at which a statistic first shows the alternative. */

@@ -19,8 +19,6 @@ import org.clipogd.internal.stopping.PredictivePower;
  * @param isFinal whether it ends the test, even if the planned units are not in
  */
 public record InterimAnalysis(long planned, Looks earlier, boolean isFinal) {
-  /** Bounds fail where the type I error is this many times what it should be. */
-  private static final double TOO_MANY_ERRORS = 1.2;
 
   public InterimAnalysis {
     Limits.check("planned", planned, 1, Limits.ROUNDS);
@@ -67,7 +65,7 @@ public record InterimAnalysis(long planned, Looks earlier, boolean isFinal) {
             / test.ofTest().tails();
     double nominal = test.ofInterval().tails();
     return Text.warningIf(
-        excess > TOO_MANY_ERRORS,
+        excess > HypothesisTest.TOO_MANY_ERRORS,
         "inflated_type_one_error",
         "The bounds take every unit to add the same variance, and in this log the later ones add"
             + " more, as when a probability moves toward 0 or 1. On its variances the type I error"

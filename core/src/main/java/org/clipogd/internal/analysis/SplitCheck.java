@@ -18,8 +18,8 @@ final class SplitCheck {
   private static final double MOST_EXCURSION = 1.95;
 
   /**
-   * Arms that alternate less than this share as often as coins would were sorted, and show no
-   * split.
+   * A log is taken to be sorted by arm if its arm changes from row to row at most this share as
+   * often as coin flips would.
    */
   private static final double SORTED = 0.1;
 

@@ -24,10 +24,9 @@ import org.clipogd.internal.stopping.Boundary;
  * array, which checkpoints hold as it is.
  */
 public final class StoppingTimes {
-  // A replication's doubles. The first is the look at which it stopped, from 1 and negative for
-  // futility, or 0.
-  // The others are from the look at which it ended. Before checkpoint format 8 there were only the
-  // first three.
+  // The places of a replication's values. LOOK is 0 until it stops; then it is the look's number,
+  // from 1, and negative for futility. The others are read at the look where it ends. Checkpoints
+  // before format 8 have only the first three.
   private static final int LOOK = 0;
   private static final int ESTIMATE = 1;
   private static final int BELOW = 2;

@@ -18,11 +18,6 @@ import org.jspecify.annotations.Nullable;
  * about it.
  */
 public final class TypeOneError {
-  /**
-   * A test clearly errs too often where it does so this many times as often as it may, beyond two
-   * standard errors.
-   */
-  private static final double TOO_MANY_ERRORS = 1.2;
 
   private TypeOneError() {}
 
@@ -32,7 +27,7 @@ public final class TypeOneError {
    */
   public static boolean isTooOften(Estimate errors, double confidence) {
     double error = Double.isNaN(errors.standardError()) ? 0 : errors.standardError();
-    return errors.value() - 2 * error > TOO_MANY_ERRORS * (1 - confidence);
+    return errors.value() - 2 * error > HypothesisTest.TOO_MANY_ERRORS * (1 - confidence);
   }
 
   /** Tests whether intervals miss more often than their confidence allows. */
